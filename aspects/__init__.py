@@ -1,0 +1,1 @@
+"""The railway: signs, their pictures and the interlocking."""

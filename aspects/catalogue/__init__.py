@@ -1,0 +1,1 @@
+"""The catalogue as validated data, read from `aspects/data`."""

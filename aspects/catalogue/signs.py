@@ -1,0 +1,71 @@
+"""What a chapter file holds: kinds of signal, and the signs that they give."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, StringConstraints
+
+from aspects.catalogue.base import Record, Ref, Refs, Slug, Statement, Wording, Words
+
+Role = Literal["driver", "dispatcher", "shunter"]
+Code = Annotated[str, StringConstraints(pattern=r"^\d{1,2}[a-d]?$")]
+
+
+class Facts(Record):
+    """What a kind says for all its signs, and a sign may add for itself.
+
+    A topic that both leave empty is one on which the regulation is silent.
+    """
+
+    regular: tuple[Statement, ...] = ()  # what the signal shows when no movement is intended
+    fault: tuple[Statement, ...] = ()  # what to do when it is dark, unclear or faulty
+    placement: tuple[Statement, ...] = ()
+    sighting: tuple[Statement, ...] = ()
+    notes: tuple[Statement, ...] = ()
+
+
+class Kind(Facts):
+    id: Slug
+    name: Wording  # of one such signal: "Glavni signal"
+    title: Wording  # of the group, as a heading: "Glavni signali"
+    about: Statement
+    # Where one meets it. A question says this when the look or the name alone does not decide.
+    context: Wording
+    roles: Annotated[tuple[Role, ...], Field(min_length=1)]  # the study tracks that include it
+
+
+class Entry(Facts):
+    id: Slug
+    kind: Slug
+    name: Words
+    official: bool = True  # false where the regulation gives no name, and `name` is ours
+    gloss: Words  # the name in English
+    variant: Wording | None = None  # what sets it apart from the other signs of this name
+    listed_as: Words | None = None  # its name in Prilog 3, where that differs
+    code: Code | None = None
+    code_inferred: bool = False  # only the order of Prilog 3 ties the code to this sign
+    meanings: Literal["one", "two", "both"] | None = None
+    refs: Refs  # the paragraph that defines the sign comes first
+    # The claims that `gist` makes. A gist whose claims another sign also makes is true of
+    # that sign too, so the two are never offered together.
+    says: Annotated[tuple[Slug, ...], Field(min_length=1)]
+    gist: Wording  # the meaning in one sentence that does not name the sign
+    meaning: Statement
+    action: Statement | None = None  # None where the regulation prescribes nothing
+    keywords: tuple[Words, ...] = ()  # everyday words that people search with
+
+
+class Chapter(Record):
+    id: Slug
+    number: Words  # as the rulebook prints it: "II", "A"
+    title: Wording
+    old: bool = False  # still in use, but no longer installed
+    kinds: tuple[Kind, ...]
+    entries: tuple[Entry, ...]
+
+
+class Confusion(Record):
+    """Two signs that learners mix up, and what tells them apart."""
+
+    pair: tuple[Slug, Slug]
+    difference: Wording
+    refs: tuple[Ref, ...] = ()

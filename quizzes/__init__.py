@@ -1,0 +1,1 @@
+"""The learning: questions, practice and progress."""
