@@ -1,5 +1,85 @@
-"""A sign's look, and all that follows from it."""
+"""A sign's look, and all that follows from it: pictures, sound, words and look-alikes."""
 
-from aspects.drawing.looks import Look, parse_look
+from aspects.drawing.adjustable import Parameter, ParameterError, parameters, with_parameters
+from aspects.drawing.audio import notation, sound
+from aspects.drawing.looks import (
+    Arrow,
+    Chainage,
+    Disc,
+    DistantBoard,
+    Gesture,
+    GradientBoard,
+    LetterIndicator,
+    Lights,
+    Locomotive,
+    Look,
+    Plate,
+    Post,
+    RedDiamonds,
+    Ring,
+    Semaphore,
+    SlowBoard,
+    Sound,
+    SpeedBoard,
+    SpeedIndicator,
+    SplitMast,
+    StopBoard,
+    TwinArms,
+    Vane,
+    WhiteDiamonds,
+    parse_look,
+)
+from aspects.drawing.observation import Features, features, moves, signature
+from aspects.drawing.pictures import animation, cutout, draw, draw_row, png, still
+from aspects.drawing.vocabulary import COLOURS, FAMILIES, LAMPS, MASTS, SHAPES
+from aspects.drawing.words import describe
 
-__all__ = ["Look", "parse_look"]
+__all__ = [
+    "COLOURS",
+    "FAMILIES",
+    "LAMPS",
+    "MASTS",
+    "SHAPES",
+    "Arrow",
+    "Chainage",
+    "Disc",
+    "DistantBoard",
+    "Features",
+    "Gesture",
+    "GradientBoard",
+    "LetterIndicator",
+    "Lights",
+    "Locomotive",
+    "Look",
+    "Parameter",
+    "ParameterError",
+    "Plate",
+    "Post",
+    "RedDiamonds",
+    "Ring",
+    "Semaphore",
+    "SlowBoard",
+    "Sound",
+    "SpeedBoard",
+    "SpeedIndicator",
+    "SplitMast",
+    "StopBoard",
+    "TwinArms",
+    "Vane",
+    "WhiteDiamonds",
+    "animation",
+    "cutout",
+    "describe",
+    "draw",
+    "draw_row",
+    "features",
+    "moves",
+    "notation",
+    "parameters",
+    "parse_look",
+    "png",
+    "signature",
+    "sound",
+    "still",
+    "with_parameters",
+]
