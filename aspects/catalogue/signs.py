@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field, StringConstraints
 
 from aspects.catalogue.base import Record, Ref, Refs, Slug, Statement, Wording, Words
+from aspects.drawing import Look, Sound
 
 Role = Literal["driver", "dispatcher", "shunter"]
 Code = Annotated[str, StringConstraints(pattern=r"^\d{1,2}[a-d]?$")]
@@ -33,6 +34,25 @@ class Kind(Facts):
     roles: Annotated[tuple[Role, ...], Field(min_length=1)]  # the study tracks that include it
 
 
+class Form(Record):
+    """One way in which a sign is given: by day, by night, by sound, or as a variant."""
+
+    figure: Annotated[str, StringConstraints(pattern=r"^\d{1,3}a?$")] | None = None
+    time: Literal["day", "night", "any"] = "any"
+    ref: Ref  # the paragraph that describes it
+    from_text: bool = False  # drawn from the rulebook's words, with no figure to compare
+    caption: Wording | None = None  # what sets it apart from the sign's other forms
+    look: Look
+
+    @property
+    def night(self) -> bool:
+        return self.time == "night"
+
+    @property
+    def audible(self) -> bool:
+        return isinstance(self.look, Sound)
+
+
 class Entry(Facts):
     id: Slug
     kind: Slug
@@ -45,6 +65,7 @@ class Entry(Facts):
     code_inferred: bool = False  # only the order of Prilog 3 ties the code to this sign
     meanings: Literal["one", "two", "both"] | None = None
     refs: Refs  # the paragraph that defines the sign comes first
+    forms: Annotated[tuple[Form, ...], Field(min_length=1)]  # the most typical one comes first
     # The claims that `gist` makes. A gist whose claims another sign also makes is true of
     # that sign too, so the two are never offered together.
     says: Annotated[tuple[Slug, ...], Field(min_length=1)]
@@ -53,13 +74,28 @@ class Entry(Facts):
     action: Statement | None = None  # None where the regulation prescribes nothing
     keywords: tuple[Words, ...] = ()  # everyday words that people search with
 
+    @property
+    def figures(self) -> list[str]:
+        return list(dict.fromkeys(form.figure for form in self.forms if form.figure))
 
-class Chapter(Record):
+
+class Sign(Entry):
+    """An entry, with what it takes from its chapter."""
+
+    chapter: Slug
+    rulebook: Slug
+    old: bool
+
+
+class Heading(Record):
     id: Slug
     number: Words  # as the rulebook prints it: "II", "A"
     title: Wording
     old: bool = False  # still in use, but no longer installed
     kinds: tuple[Kind, ...]
+
+
+class Chapter(Heading):
     entries: tuple[Entry, ...]
 
 

@@ -1271,6 +1271,11 @@ entries:
     code: "1"
     meanings: both
     refs: [6(1), 6(2)]
+    forms:
+      - {figure: "1", ref: "6(1)", caption: {hr: dvoznačni signal, en: two-meaning signal},
+         look: {type: lights, head: main, mast: red-white, lamps: [red]}}
+      - {figure: "1", ref: "6(1)", caption: {hr: jednoznačni signal, en: one-meaning signal},
+         look: {type: lights, head: main, mast: black-white, lamps: [red]}}
     says: [stop]
     gist:
       hr: Vlak ne smije nastaviti vožnju dalje od ovog signala.
@@ -1303,6 +1308,8 @@ entries:
     code: "2a"
     meanings: one
     refs: [6(3), 6(4), 6(5), 6(6)]
+    forms:
+      - {figure: "2", ref: "6(3)", look: {type: lights, head: main, mast: black-white, lamps: [green]}}
     says: [go]
     gist:
       hr: Vlak smije nastaviti vožnju, a ovaj mu signal ne ograničava brzinu.
@@ -1336,6 +1343,8 @@ entries:
     code: "2b"
     meanings: two
     refs: [6(7), 6(8), 6(9)]
+    forms:
+      - {figure: "3", ref: "6(7)", look: {type: lights, head: main, mast: red-white, lamps: [green]}}
     says: [go, next-clear]
     gist:
       hr: Vozi se najvećom dopuštenom brzinom, a nju dopušta i idući glavni signal.
@@ -1365,6 +1374,8 @@ entries:
     code: "3"
     meanings: two
     refs: [6(11), 6(12), 6(13)]
+    forms:
+      - {figure: "4", ref: "6(11)", look: {type: lights, head: main, mast: red-white, lamps: [yellow]}}
     says: [go, next-stop]
     gist:
       hr: Ovaj signal ne ograničava brzinu, ali idući glavni signal zabranjuje vožnju.
@@ -1390,6 +1401,9 @@ entries:
     code: "4"
     meanings: two
     refs: [6(14), 6(15)]
+    forms:
+      - {figure: "5", ref: "6(14)",
+         look: {type: lights, head: main, mast: red-white, lamps: [green-flashing]}}
     says: [go, next-restricted]
     gist:
       hr: Ovdje najvećom dopuštenom brzinom, a iza idućega glavnog signala ograničenom.
@@ -1415,6 +1429,9 @@ entries:
     code: "5"
     meanings: two
     refs: [6(16), 6(17), 6(18)]
+    forms:
+      - {figure: "6", ref: "6(16)",
+         look: {type: lights, head: main, mast: red-white, lamps: [yellow-flashing, yellow]}}
     says: [restricted, next-stop]
     gist:
       hr: Preko ovih skretnica ograničenom brzinom, a idući glavni signal zabranjuje vožnju.
@@ -1448,6 +1465,9 @@ entries:
     code: "6a"
     meanings: two
     refs: [6(19), 6(20)]
+    forms:
+      - {figure: "7", ref: "6(19)",
+         look: {type: lights, head: main, mast: red-white, lamps: [yellow-flashing, green]}}
     says: [restricted, next-clear]
     gist:
       hr: Preko ovih skretnica ograničenom brzinom, a idući glavni signal dopušta punu brzinu.
@@ -1473,6 +1493,9 @@ entries:
     code: "6c"
     meanings: two
     refs: [6(21), 6(22)]
+    forms:
+      - {figure: "8", ref: "6(21)",
+         look: {type: lights, head: main, mast: red-white, lamps: [yellow-flashing, green-flashing]}}
     says: [restricted, next-restricted]
     gist:
       hr: Ograničenom brzinom i preko ovih skretnica i preko onih iza idućega glavnog signala.
@@ -1506,6 +1529,9 @@ entries:
     code_inferred: true
     meanings: one
     refs: [6(23), 6(24), 6(25)]
+    forms:
+      - {figure: "9", ref: "6(23)",
+         look: {type: lights, head: main, mast: black-white, lamps: [yellow-flashing, green]}}
     says: [restricted]
     gist:
       hr: Vlak smije dalje, ali preko skretnica iza ovog signala samo ograničenom brzinom.
@@ -1537,6 +1563,9 @@ entries:
     code_inferred: true
     meanings: one
     refs: [6(26), 6(27), 6(28)]
+    forms:
+      - {figure: "10", ref: "6(26)",
+         look: {type: lights, head: main, mast: black-white, lamps: [green, yellow]}}
     says: [restricted]
     gist:
       hr: Vožnja je dopuštena, no skretničko područje ovog signala prelazi se ograničenom brzinom.
@@ -1564,6 +1593,11 @@ entries:
     code: "7"
     meanings: both
     refs: [6(29), 6(30), 6(31), 6(32), 6(33), 6(34), 6(35), 6(36), 6(37)]
+    forms:
+      - {figure: "11", ref: "6(29)", caption: {hr: dvoznačni signal, en: two-meaning signal},
+         look: {type: lights, head: main, mast: red-white, lamps: [red, yellow-flashing]}}
+      - {figure: "11", ref: "6(29)", caption: {hr: jednoznačni signal, en: one-meaning signal},
+         look: {type: lights, head: main, mast: black-white, lamps: [red, yellow-flashing]}}
     says: [restricted, on-sight]
     gist:
       hr: >-
@@ -1613,6 +1647,11 @@ entries:
     gloss: Mast with split red and black bands
     meanings: both
     refs: [4(6)]
+    forms:
+      - {ref: "4(6)", from_text: true, caption: {hr: crna polja lijevo, en: black fields on the left},
+         look: {type: split-mast, black: left}}
+      - {ref: "4(6)", from_text: true, caption: {hr: crna polja desno, en: black fields on the right},
+         look: {type: split-mast, black: right}}
     says: [one-branch]
     gist:
       hr: Ovaj glavni signal najavljuje idući glavni signal samo za neke smjerove vožnje.
@@ -1636,6 +1675,8 @@ entries:
       en: colour-light distant signal
     code: "8"
     refs: [9(1), 9(2)]
+    forms:
+      - {figure: "12", ref: "9(1)", look: {type: lights, head: distant, mast: black-white, lamps: [yellow]}}
     says: [next-stop]
     gist:
       hr: Idući glavni signal, kojemu se vlak tek približava, zabranjuje daljnju vožnju.
@@ -1659,6 +1700,8 @@ entries:
       en: colour-light distant signal
     code: "9"
     refs: [9(3), 9(4)]
+    forms:
+      - {figure: "13", ref: "9(3)", look: {type: lights, head: distant, mast: black-white, lamps: [green]}}
     says: [next-clear]
     gist:
       hr: Idući glavni signal dopušta vožnju i ne nalaže ograničenu brzinu.
@@ -1678,6 +1721,9 @@ entries:
       en: colour-light distant signal
     code: "10"
     refs: [9(5), 9(6)]
+    forms:
+      - {figure: "14", ref: "9(5)",
+         look: {type: lights, head: distant, mast: black-white, lamps: [green-flashing]}}
     says: [next-restricted]
     gist:
       hr: Tek idući glavni signal nalaže ograničenu brzinu, za skretnice iza sebe.
@@ -1702,6 +1748,9 @@ entries:
     gloss: The main signal shows Stop
     code: "11"
     refs: [12(2), 12(1)]
+    forms:
+      - {figure: "15", ref: "12(2)",
+         look: {type: lights, head: distant, mast: black-white, lamps: [yellow, milk-white]}}
     says: [next-stop]
     gist:
       hr: >-
@@ -1724,6 +1773,9 @@ entries:
     gloss: The main signal shows Clear
     code: "12"
     refs: [12(3), 12(1)]
+    forms:
+      - {figure: "16", ref: "12(3)",
+         look: {type: lights, head: distant, mast: black-white, lamps: [green, milk-white]}}
     says: [next-clear]
     gist:
       hr: >-
@@ -1742,6 +1794,9 @@ entries:
     gloss: The main signal shows a speed restriction
     code: "13"
     refs: [12(4), 12(1)]
+    forms:
+      - {figure: "17", ref: "12(4)",
+         look: {type: lights, head: distant, mast: black-white, lamps: [green-flashing, milk-white]}}
     says: [next-restricted]
     gist:
       hr: >-
@@ -1767,6 +1822,8 @@ entries:
     gloss: Run at a restricted speed of … km/h
     code: "14"
     refs: [15(1), 15(2), 14(2)]
+    forms:
+      - {figure: "18", ref: "15(1)", look: {type: speed-indicator, speed: 30}}
     says: [restricted, shown-speed]
     gist:
       hr: Preko skretnica iza ulaznog signala vozi se najviše brzinom koja je ovdje prikazana.
@@ -1791,6 +1848,9 @@ entries:
     gloss: Movement forbidden
     code: "15"
     refs: [17(1), 17(2)]
+    forms:
+      - {figure: "19", ref: "17(1)",
+         look: {type: lights, head: boundary, mast: black-white, lamps: [red, red], layout: row}}
     says: [stop]
     gist:
       hr: Nijedna se vožnja ne smije nastaviti dalje od ovog signala.
@@ -1815,6 +1875,9 @@ entries:
     gloss: Movement permitted
     code: "16"
     refs: [17(4), 17(5), 17(6)]
+    forms:
+      - {figure: "20", ref: "17(4)",
+         look: {type: lights, head: boundary, mast: black-white, lamps: [milk-white, milk-white], layout: diagonal}}
     says: [go]
     gist:
       hr: Smije se, i manevrom, do idućeg manevarskog ili graničnog signala, vozila ili međnika.
@@ -1851,6 +1914,8 @@ entries:
     listed_as: Manevriranje zabranjeno (ms za zaštitu voznoga puta)
     code: "17"
     refs: [21(1), 21(2)]
+    forms:
+      - {figure: "21", ref: "21(1)", look: {type: lights, head: dwarf, lamps: [red]}}
     says: [stop]
     gist:
       hr: Manevarski sastav ili vozilo ne smije voziti dalje od ovog signala.
@@ -1879,6 +1944,8 @@ entries:
     listed_as: Manevriranje slobodno (ms za zaštitu voznoga puta)
     code: "18"
     refs: [21(4), 21(5), 21(6), 21(7), 21(9)]
+    forms:
+      - {figure: "22", ref: "21(4)", look: {type: lights, head: dwarf, lamps: [white]}}
     says: [go, shunting]
     gist:
       hr: Jedna manevarska vožnja smije do idućeg signala, vozila ili međnika.
@@ -1917,6 +1984,8 @@ entries:
     code: "19"
     code_inferred: true
     refs: [24(2), 24(1)]
+    forms:
+      - {figure: "23", ref: "24(2)", look: {type: plate, face: blue-diamond}}
     says: [stop, derailer]
     gist:
       hr: Iskliznica je u položaju u kojem se preko nje ne smije voziti.
@@ -1941,6 +2010,8 @@ entries:
     code: "19"
     code_inferred: true
     refs: [25(2), 25(1)]
+    forms:
+      - {figure: "24", ref: "25(2)", look: {type: plate, face: blue-diamond}}
     says: [stop, turntable]
     gist:
       hr: Vozila ne smiju ni ući na okretnicu ni sići s nje.
@@ -1965,6 +2036,8 @@ entries:
     code: "20"
     code_inferred: true
     refs: [25(3), 25(1)]
+    forms:
+      - {figure: "25", ref: "25(3)", look: {type: plate, face: upright-bar}}
     says: [go, shunting, turntable]
     gist:
       hr: Vozila smiju manevrom ući na okretnicu ili sići s nje.
@@ -1989,6 +2062,10 @@ entries:
     gloss: Limit of shunting
     code: "21"
     refs: [26(2), 26(1)]
+    forms:
+      - {figure: "26", ref: "26(2)", caption: {hr: stup, en: post}, look: {type: post, paint: blue-white}}
+      - {figure: "26", ref: "26(2)", caption: {hr: ploča, en: plate},
+         look: {type: post, paint: blue-white, plate: true}}
     says: [stop, shunting-limit]
     gist:
       hr: Manevarske vožnje iz kolodvora smiju po pružnom kolosijeku samo do ovog mjesta.
@@ -2013,6 +2090,8 @@ entries:
     gloss: Straight route, facing or trailing
     code: "22a"
     refs: [28(1)]
+    forms:
+      - {figure: "27", ref: "28(1)", look: {type: plate, face: upright-bar}}
     says: [switch-straight]
     gist:
       hr: Skretnica je postavljena ravno, s koje god joj se strane prilazi.
@@ -2034,6 +2113,11 @@ entries:
     listed_as: Vožnja u skretanje uz jezičak
     code: "23"
     refs: [28(2)]
+    forms:
+      - {figure: "28", ref: "28(2)", caption: {hr: skretanje ulijevo, en: turnout to the left},
+         look: {type: plate, face: arrow-left}}
+      - {figure: "29", ref: "28(2)", caption: {hr: skretanje udesno, en: turnout to the right},
+         look: {type: plate, face: arrow-right}}
     says: [switch-diverging]
     gist:
       hr: Skretnica vodi na odvojni kolosijek, a prilazi joj se uz jezičak.
@@ -2058,6 +2142,8 @@ entries:
     listed_as: Vožnja u skretanje niz jezičak
     code: "24"
     refs: [28(2)]
+    forms:
+      - {figure: "30", ref: "28(2)", look: {type: plate, face: level-bar}}
     says: [switch-diverging]
     gist:
       hr: Skretnica je postavljena za odvojni kolosijek, a prilazi joj se niz jezičak.
@@ -2074,6 +2160,8 @@ entries:
     gloss: Main straight route, both directions
     code: "22b"
     refs: [29(1)]
+    forms:
+      - {figure: "31", ref: "29(1)", from_text: true, look: {type: plate, face: upright-bar}}
     says: [switch-straight]
     gist:
       hr: Križna skretnica vodi ravno, po svojem glavnom pravcu, s obiju strana.
@@ -2090,6 +2178,8 @@ entries:
     gloss: Secondary straight route, both directions
     code: "25"
     refs: [29(2)]
+    forms:
+      - {figure: "32", ref: "29(2)", from_text: true, look: {type: plate, face: saltire}}
     says: [switch-straight, side-line]
     gist:
       hr: Križna skretnica vodi ravno, ali po svojem sporednom pravcu, s obiju strana.
@@ -2107,6 +2197,8 @@ entries:
     listed_as: Vožnja za skretanje desno
     code: "26"
     refs: [29(3)]
+    forms:
+      - {figure: "33", ref: "29(3)", from_text: true, look: {type: plate, face: arrow-right}}
     says: [switch-diverging, right]
     gist:
       hr: Križna skretnica postavljena je tako da vozilo na njoj skreće udesno.
@@ -2124,6 +2216,8 @@ entries:
     listed_as: Vožnja za skretanje lijevo
     code: "27"
     refs: [29(4)]
+    forms:
+      - {figure: "34", ref: "29(4)", from_text: true, look: {type: plate, face: arrow-left}}
     says: [switch-diverging, left]
     gist:
       hr: Križna skretnica postavljena je tako da vozilo na njoj skreće ulijevo.
@@ -2140,6 +2234,8 @@ entries:
     gloss: Fouling point marker
     code: "28"
     refs: [30(3), 30(1), 30(2)]
+    forms:
+      - {figure: "35", ref: "30(3)", look: {type: plate, face: beam}}
     says: [mednik]
     gist:
       hr: Samo dovde vozila smiju stajati, a da ne ugroze vožnju po susjednom kolosijeku.
@@ -2167,6 +2263,11 @@ entries:
     name: Granica odsjeka
     gloss: Section boundary
     refs: [31(3), 31(1), 31(2)]
+    forms:
+      - {figure: "36", ref: "31(3)", caption: {hr: izolirani odsjek, en: insulated section},
+         look: {type: plate, face: red-yellow-lids}}
+      - {figure: "37", ref: "31(3)", from_text: true, caption: {hr: brojilo osovina, en: axle counter},
+         look: {type: plate, face: silver-lid}}
     says: [granica-odsjeka]
     gist:
       hr: Ovo mjesto treba osloboditi ili zauzeti da bi se rukovalo signalima i skretnicama.
@@ -2215,6 +2316,8 @@ entries:
     listed_as: Signal kraj krnjeg kolosijeka
     code: "29"
     refs: [32(3), 32(1)]
+    forms:
+      - {figure: "38", ref: "32(3)", look: {type: plate, face: half-discs}}
     says: [stop, track-end]
     gist:
       hr: Kolosijek ovdje završava, pa se dalje ne može voziti.
@@ -2240,6 +2343,25 @@ entries:
       en: advance warning board
     code: "30"
     refs: [34(1), 34(2), 34(3), 34(4), 34(7)]
+    forms:
+      - {figure: "39", ref: "34(1)",
+         caption: {hr: "jedan broj, za sve vlakove", en: "one number, for all trains"},
+         look: {type: speed-board, speed: 60}}
+      - {figure: "40", ref: "34(2)", from_text: true,
+         caption: {hr: "dva broja, donji za nagibne vlakove", en: "two numbers, the lower for tilting trains"},
+         look: {type: speed-board, speed: 80, tilting: 100}}
+      - {figure: "41", ref: "34(3)", from_text: true,
+         caption: {hr: "jedan broj, za jednu od odvojnih pruga", en: "one number, for one of the diverging lines"},
+         look: {type: speed-board, speed: 60, arrow: left}}
+      - {figure: "42", ref: "34(3)", from_text: true,
+         caption: {hr: "dva broja, za jednu od odvojnih pruga", en: "two numbers, for one of the diverging lines"},
+         look: {type: speed-board, speed: 80, tilting: 100, arrow: right}}
+      - {figure: "43", ref: "34(4)", from_text: true,
+         caption: {hr: bez ograničenja za nagibne vlakove, en: no limit for tilting trains},
+         look: {type: speed-board, speed: 80, tilting: dash}}
+      - {figure: "44", ref: "34(4)", from_text: true,
+         caption: {hr: ograničenje samo za nagibne vlakove, en: a limit for tilting trains only},
+         look: {type: speed-board, speed: dash, tilting: 100}}
     says: [next-restricted, shown-speed]
     gist:
       hr: >-
@@ -2302,6 +2424,8 @@ entries:
     gloss: Start of restricted speed
     code: "31"
     refs: [34(5), 34(8), 34(9), 34(11)]
+    forms:
+      - {figure: "45", ref: "34(5)", look: {type: plate, face: slanting-stripes}}
     says: [restricted, begins]
     gist:
       hr: Od ovog mjesta vrijedi ograničenje koje je najavila predsignalna ploča.
@@ -2336,6 +2460,8 @@ entries:
     gloss: End of restricted speed
     code: "32"
     refs: [34(6), 34(10), 34(7)]
+    forms:
+      - {figure: "46", ref: "34(6)", look: {type: plate, face: upright-stripes}}
     says: [restriction-ends]
     gist:
       hr: Ograničenje ovdje prestaje i ne počinje novo; ubrzava se kad prođe cijeli vlak.
@@ -2365,6 +2491,9 @@ entries:
     code: "33"
     code_inferred: true
     refs: [36(1), 37(3)]
+    forms:
+      - {figure: "47", ref: "36(1)",
+         look: {type: lights, head: crossing, mast: grey, lamps: [white-flashing, yellow]}}
     says: [crossing-works]
     gist:
       hr: Osiguranje prijelaza radi, pa vlak smije preko njega ako stigne u određenom vremenu.
@@ -2390,6 +2519,8 @@ entries:
     gloss: Level crossing equipment faulty
     code: "34"
     refs: [36(2), 37(4)]
+    forms:
+      - {figure: "48", ref: "36(2)", look: {type: lights, head: crossing, mast: grey, lamps: [dark, yellow]}}
     says: [crossing-unprotected]
     gist:
       hr: Osiguranje prijelaza ne radi, pa se prijelaz mora smatrati neosiguranim.
@@ -2418,6 +2549,9 @@ entries:
     code: "35a"
     code_inferred: true
     refs: [36(3), 36(1), 37(3), 37(5)]
+    forms:
+      - {figure: "49", ref: "36(3)", from_text: true,
+         look: {type: lights, head: crossing, mast: grey, lamps: [white-flashing, yellow], crossings: 2}}
     says: [crossing-works, several]
     gist:
       hr: Osiguranje radi na svih nekoliko prijelaza za koje je ovaj signal zajednički.
@@ -2462,6 +2596,9 @@ entries:
     code: "35b"
     code_inferred: true
     refs: [36(6), 36(1), 37(3)]
+    forms:
+      - {figure: "49a", ref: "36(6)", from_text: true,
+         look: {type: lights, head: crossing, mast: grey, lamps: [white-flashing, yellow], badge: triangle}}
     says: [crossing-works, short-distance]
     gist:
       hr: Osiguranje prijelaza radi, a do prijelaza ima manje od zaustavnog puta.
@@ -2491,6 +2628,15 @@ entries:
     gloss: Switch-on point, expect control signal
     code: "36"
     refs: [37(1), 37(2), 37(3), 37(4), 37(5), 37(6)]
+    forms:
+      - {figure: "50", ref: "37(1)", caption: {hr: za jedan prijelaz, en: for one crossing},
+         look: {type: white-diamonds}}
+      - {figure: "51", ref: "37(5)", from_text: true,
+         caption: {hr: za više prijelaza, en: for several crossings},
+         look: {type: white-diamonds, crossings: 2}}
+      - {ref: "37(6)", from_text: true,
+         caption: {hr: kontrolni signal bliže prijelazu od zaustavnog puta, en: control signal within braking distance of the crossing},
+         look: {type: white-diamonds, triangle: true}}
     says: [switch-on-point, control-signal]
     gist:
       hr: Vlak ovdje uključuje osiguranje prijelaza; treba motriti što pokazuje kontrolni signal.
@@ -2546,6 +2692,11 @@ entries:
     gloss: Switch-on point with remote monitoring
     code: "37"
     refs: [37(7), 37(8), 37(9)]
+    forms:
+      - {figure: "52", ref: "37(7)", caption: {hr: za jedan prijelaz, en: for one crossing},
+         look: {type: red-diamonds, crossings: 1}}
+      - {ref: "37(8)", from_text: true, caption: {hr: za više prijelaza, en: for several crossings},
+         look: {type: red-diamonds, crossings: 3}}
     says: [switch-on-point, remote]
     gist:
       hr: Vlak ovdje uključuje daljinski nadziran prijelaz i mora ga proći u određenom vremenu.
@@ -2583,6 +2734,10 @@ entries:
     gloss: Start of the braking distance before a level crossing
     code: "38"
     refs: [38(1), 38(2)]
+    forms:
+      - {figure: "53", ref: "38(1)", caption: {hr: stup, en: post}, look: {type: post, paint: red-top}}
+      - {figure: "53", ref: "38(1)", caption: {hr: ploča, en: plate},
+         look: {type: post, paint: red-top, plate: true}}
     says: [crossing-unprotected, braking-point]
     gist:
       hr: Odavde se koči da bi vlak stao ispred prijelaza ako je njegov uređaj u kvaru.
@@ -2604,6 +2759,8 @@ entries:
     name: Istosmjerni sustav 3 kV
     gloss: 3 kV direct current system
     refs: [40(2), 40(4)]
+    forms:
+      - {figure: "54", ref: "40(2)", look: {type: plate, face: blue-3}}
     says: [istosmjerni-sustav-3-kv]
     gist:
       hr: Vozni vod na ovom dijelu kolosijeka napaja se istosmjernom strujom.
@@ -2620,6 +2777,8 @@ entries:
     name: Izmjenični sustav 25 kV, 50 Hz
     gloss: 25 kV, 50 Hz alternating current system
     refs: [40(3), 40(4)]
+    forms:
+      - {figure: "55", ref: "40(3)", look: {type: plate, face: blue-25}}
     says: [izmjenicni-sustav-25-kv]
     gist:
       hr: Vozni vod na ovom dijelu kolosijeka napaja se izmjeničnom strujom.
@@ -2638,6 +2797,8 @@ entries:
     gloss: Prepare to lower the pantograph
     code: "39"
     refs: [41(2), 41(3)]
+    forms:
+      - {figure: "56", ref: "41(2)", look: {type: plate, face: blue-offset-lines}}
     says: [pripremi-se-za-spustanje-oduzimaca]
     gist:
       hr: >-
@@ -2682,6 +2843,8 @@ entries:
     gloss: Lower the pantograph
     code: "40"
     refs: [41(4), 41(5)]
+    forms:
+      - {figure: "57", ref: "41(4)", look: {type: plate, face: blue-level-line}}
     says: [no-raised-pantograph]
     gist:
       hr: Ovdje počinje dio voznog voda ispod kojeg se prolazi bez ijednog podignutog pantografa.
@@ -2712,6 +2875,8 @@ entries:
     gloss: Running permitted with one pantograph raised
     code: "41"
     refs: [41(6), 41(7), 41(8), 41(9)]
+    forms:
+      - {figure: "58", ref: "41(6)", look: {type: plate, face: blue-pantograph}}
     says: [voznja-s-jednim-oduzimacem]
     gist:
       hr: Odavde smije ostati podignut jedan pantograf, ali ne više od jednoga.
@@ -2746,6 +2911,8 @@ entries:
     gloss: Raise the pantograph
     code: "42"
     refs: [41(10), 41(11)]
+    forms:
+      - {figure: "59", ref: "41(10)", look: {type: plate, face: blue-upright-line}}
     says: [podigni-oduzimac-struje]
     gist:
       hr: Ovdje završava dio voznog voda ispod kojeg je pantograf morao biti spušten.
@@ -2774,6 +2941,8 @@ entries:
     gloss: Prepare to open the main circuit breaker
     code: "43"
     refs: [42(2), 42(3)]
+    forms:
+      - {figure: "60", ref: "42(2)", look: {type: plate, face: blue-two-lines}}
     says: [pripremi-se-za-iskljucenje-prekidaca]
     gist:
       hr: >-
@@ -2821,6 +2990,8 @@ entries:
     gloss: Open the main circuit breaker
     code: "44"
     refs: [42(4), 42(5)]
+    forms:
+      - {figure: "61", ref: "42(4)", look: {type: plate, face: blue-broken-u}}
     says: [iskljuci-glavni-prekidac]
     gist:
       hr: Ovdje počinje neutralna sekcija, kroz koju glavni prekidač mora biti isključen.
@@ -2860,6 +3031,8 @@ entries:
     gloss: Close the main circuit breaker
     code: "45"
     refs: [42(6), 42(7)]
+    forms:
+      - {figure: "62", ref: "42(6)", look: {type: plate, face: blue-u}}
     says: [ukljuci-glavni-prekidac]
     gist:
       hr: Ovdje završava neutralna sekcija, pa glavni prekidač opet smije biti uključen.
@@ -2888,6 +3061,8 @@ entries:
     gloss: Stop for vehicles with a raised pantograph
     code: "46"
     refs: [43(2), 43(3)]
+    forms:
+      - {figure: "63", ref: "43(2)", look: {type: plate, face: blue-frames}}
     says: [stop, no-raised-pantograph]
     gist:
       hr: >-
@@ -2951,6 +3126,8 @@ entries:
     gloss: Stop for vehicles with a raised pantograph, straight route
     code: "47a"
     refs: [43(4), 43(5)]
+    forms:
+      - {figure: "64", ref: "43(4)", look: {type: plate, face: blue-frames-top}}
     says: [stop, no-raised-pantograph, straight]
     gist:
       hr: >-
@@ -2985,6 +3162,11 @@ entries:
     listed_as: Stoj za vozila s podignutim oduzimačem struje za vožnju udesno ili ulijevo
     code: "47b"
     refs: [43(6), 43(7)]
+    forms:
+      - {figure: "65", ref: "43(6)", caption: {hr: za vožnju udesno, en: for the route to the right},
+         look: {type: plate, face: blue-frames-right}}
+      - {figure: "66", ref: "43(6)", caption: {hr: za vožnju ulijevo, en: for the route to the left},
+         look: {type: plate, face: blue-frames-left}}
     says: [stop, no-raised-pantograph, diverging]
     gist:
       hr: >-
@@ -3020,6 +3202,8 @@ entries:
     gloss: Electric supply on
     code: "48"
     refs: [44(2), 44(3)]
+    forms:
+      - {figure: "67", ref: "44(2)", look: {type: plate, face: blue-lightning}}
     says: [elektricni-napon-ukljucen]
     gist:
       hr: >-
