@@ -29,6 +29,12 @@ class Section(Record):
     signs: tuple[Slug, ...] = ()  # entries to show beside the text
     sketch: Literal["obstruction", "slow-section"] | None = None
 
+    @property
+    def shown(self) -> set[str]:
+        """Every sign in the section, its table included."""
+        cells = [(row.distant, row.entry, row.exit) for row in self.combinations]
+        return {one for ids in (self.signs, *cells) for one in ids if one}
+
 
 class Page(Record):
     id: Slug

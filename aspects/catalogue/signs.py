@@ -11,6 +11,11 @@ Role = Literal["driver", "dispatcher", "shunter"]
 Code = Annotated[str, StringConstraints(pattern=r"^\d{1,2}[a-d]?$")]
 
 
+def code_order(code: str) -> tuple[int, str]:
+    """Sorts codes as Prilog 3 lists them."""
+    return int(code.rstrip("abcd")), code
+
+
 class Facts(Record):
     """What a kind says for all its signs, and a sign may add for itself.
 
@@ -69,6 +74,7 @@ class Entry(Facts):
     # The claims that `gist` makes. A gist whose claims another sign also makes is true of
     # that sign too, so the two are never offered together.
     says: Annotated[tuple[Slug, ...], Field(min_length=1)]
+    also_true: tuple[Slug, ...] = ()  # further signs whose gist one could defend for this one
     gist: Wording  # the meaning in one sentence that does not name the sign
     meaning: Statement
     action: Statement | None = None  # None where the regulation prescribes nothing

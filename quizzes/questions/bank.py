@@ -13,6 +13,9 @@ class Written(Record):
     refs: Refs  # only the paragraphs that one must know in order to answer
     roles: Annotated[tuple[Role, ...], Field(min_length=1)]
     safety: bool = False  # a wrong answer, acted on, would endanger a movement
+    about: Literal["rule", "action", "fault"] = "rule"
+    sign: Slug | None = None  # shown as a picture, in any of its forms
+    dark: bool = False  # the sign's signal is shown with its lamps out
     prompt: Wording
     explanation: Wording
 

@@ -1,0 +1,126 @@
+"""Chooses wrong options: as like the sign as can be, yet never right for it."""
+
+from collections.abc import Callable, Hashable, Iterable
+from functools import lru_cache
+
+from aspects.catalogue.catalogue import Catalogue
+from aspects.catalogue.signs import Form, Sign
+from aspects.drawing import features, signature
+from aspects.search.words import plain, tokens
+
+POOL = 6  # the wrong options of a question are drawn from this many
+
+
+def names_of(sign: Sign) -> set[str]:
+    return {plain(name) for name in (sign.name, sign.listed_as, sign.gloss) if name}
+
+
+def twins(catalogue: Catalogue, form: Form) -> list[Sign]:
+    """Every sign that `form` could be taken for, its own included."""
+    return catalogue.looking_like(form)
+
+
+def namesakes(catalogue: Catalogue, sign: Sign) -> list[Sign]:
+    """Every sign that goes by one of the sign's names, itself included."""
+    return [other for other in catalogue.signs if names_of(other) & names_of(sign)]
+
+
+@lru_cache(maxsize=1024)
+def _nearest(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
+    """The other signs of the same rulebook, the most easily confused first."""
+    sign = catalogue.entries[sign_id]
+    confused = catalogue.confused_with(sign)
+    seen = features(sign.forms[0].look)
+    said = {term for _, term in tokens(sign.name)}
+
+    def likeness(other: Sign) -> float:
+        looks = features(other.forms[0].look)
+        return (
+            4 * (other.id in confused)
+            + 4 * (other.kind == sign.kind)
+            + 1.5 * (other.chapter == sign.chapter)
+            + 2 * (looks.family == seen.family)
+            + (looks.shape == seen.shape)
+            + 2 * _overlap(looks.colours, seen.colours)
+            + 2 * _overlap({term for _, term in tokens(other.name)}, said)
+        )
+
+    others = [s for s in catalogue.signs if s.rulebook == sign.rulebook and s.id != sign.id]
+    return tuple(sorted(others, key=likeness, reverse=True))
+
+
+def _overlap(one: Iterable[str], other: Iterable[str]) -> float:
+    return len({*one} & {*other}) / (len({*one, *other}) or 1)
+
+
+def _pool(candidates: Iterable[Sign], marks: Callable[[Sign], set[Hashable]]) -> tuple[Sign, ...]:
+    """The first candidates of which no two share a mark."""
+    pool: list[Sign] = []
+    taken: set[Hashable] = set()
+    for candidate in candidates:
+        if len(pool) < POOL and not marks(candidate) & taken:
+            pool.append(candidate)
+            taken |= marks(candidate)
+    return tuple(pool)
+
+
+@lru_cache(maxsize=1024)
+def wrong_names(catalogue: Catalogue, sign_id: str, form: Form) -> tuple[Sign, ...]:
+    """Signs whose name is not that of anything that looks like `form`."""
+    right = {name for twin in twins(catalogue, form) for name in names_of(twin)}
+    candidates = [one for one in _nearest(catalogue, sign_id) if not names_of(one) & right]
+    if form.audible:
+        candidates.sort(key=lambda one: not any(other.audible for other in one.forms))
+    return _pool(candidates, lambda one: {*names_of(one)})
+
+
+@lru_cache(maxsize=1024)
+def wrong_meanings(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
+    """Signs whose gist is true neither of the sign nor of anything that looks like it."""
+    sign = catalogue.entries[sign_id]
+    alike = [twin for form in sign.forms for twin in twins(catalogue, form)]
+
+    def defensible(other: Sign) -> bool:
+        claims = set(other.says)
+        return any(
+            claims <= set(twin.says) or claims >= set(twin.says) or other.id in twin.also_true
+            for twin in alike
+        )
+
+    candidates = (one for one in _nearest(catalogue, sign_id) if not defensible(one))
+    return _pool(candidates, lambda one: {frozenset(one.says), one.gist.hr, one.gist.en})
+
+
+@lru_cache(maxsize=1024)
+def wrong_pictures(catalogue: Catalogue, sign_id: str, form: Form) -> tuple[tuple[Sign, Form], ...]:
+    """Pictures that no sign of this name or this code can look like."""
+    sign = catalogue.entries[sign_id]
+    right = namesakes(catalogue, sign)
+    right += [other for other in catalogue.signs if sign.code and other.code == sign.code]
+    taken = {signature(one.look) for other in right for one in other.forms}
+    pool: list[tuple[Sign, Form]] = []
+    for other in _nearest(catalogue, sign_id):
+        usable = [
+            one
+            for one in other.forms
+            if one.audible == form.audible
+            and one.time in ("any", "night" if form.night else "day")
+            and signature(one.look) not in taken
+        ]
+        if usable and len(pool) < POOL:
+            pool.append((other, usable[0]))
+            taken.add(signature(usable[0].look))
+    return tuple(pool)
+
+
+@lru_cache(maxsize=1024)
+def wrong_codes(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
+    """Signs whose code belongs to nothing of this name or this look.
+
+    So no answer turns on which of several signs of one name Prilog 3 means.
+    """
+    sign = catalogue.entries[sign_id]
+    alike = [twin for form in sign.forms for twin in twins(catalogue, form)]
+    right = {None, *(one.code for one in (*alike, *namesakes(catalogue, sign)))}
+    candidates = (one for one in _nearest(catalogue, sign_id) if one.code not in right)
+    return _pool(candidates, lambda one: {one.code})
