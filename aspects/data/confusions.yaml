@@ -335,7 +335,7 @@
   difference:
     hr: >-
       Dva crvena svjetla u vodoravnom redu znače »Vožnja zabranjena«: granični kolosiječni signal ne
-      smije se proći. Dva bijela svjetla ukoso znače »Vožnja dopuštena«.
+      smije se proći. Dva bijela svjetla ukoso znače »Vožnja dopuštena«: smije se dalje.
     en: >-
       Two red lights in a level row are »Vožnja zabranjena«: the boundary track signal must not be
       passed. Two white lights on a slant are »Vožnja dopuštena«, and it may.
@@ -366,10 +366,10 @@
   difference:
     hr: >-
       Crveno svjetlo na signalu za zaštitu voznog puta njegov je redovan znak, »Manevriranje
-      zabranjeno«. Vožnju ne dopušta zeleno, nego bijelo svjetlo, »Manevriranje slobodno«.
+      zabranjeno«. Vožnju dopušta bijelo svjetlo, »Manevriranje slobodno«.
     en: >-
       A red light on the route-protecting signal is its regular sign, »Manevriranje zabranjeno«.
-      Movement is allowed not by a green but by a white light, »Manevriranje slobodno«.
+      Movement is allowed by a white light, »Manevriranje slobodno«.
 - pair: [manevriranje-zabranjeno, iskliznica-manevriranje-zabranjeno]
   refs: ["21(1)", "21(4)", "24(2)", "24(4)"]
   difference:
@@ -674,8 +674,8 @@
   difference:
     hr: >-
       Obje su ploče bijele s trima kosim crnim crtama. Kvadratna je »Početak ograničene brzine«, a
-      široka polegnuta »Približavanje stajalištu«, koja ne ograničava brzinu, nego stoji zaustavni
-      put ispred mjesta zaustavljanja.
+      široka polegnuta »Približavanje stajalištu«, koja ne ograničava brzinu, nego stoji za duljinu
+      zaustavnog puta ispred mjesta zaustavljanja.
     en: >-
       Both boards are white with three slanting black lines. The square one is »Početak ograničene
       brzine«; the wide, low one is »Približavanje stajalištu«, which restricts no speed but stands
@@ -684,8 +684,8 @@
   refs: ["56(3)", "56(4)", "57(2)", "57(4)", "57(14)"]
   difference:
     hr: >-
-      Pred crvenim loparom, znakom »Stoj«, mora se stati. Žuti lopar, znak »Lagano«, stoji zaustavni
-      put prije i najavljuje crveni lopar ili laganu vožnju.
+      Pred crvenim loparom, znakom »Stoj«, mora se stati. Žuti lopar, znak »Lagano«, stoji za
+      duljinu zaustavnog puta prije i najavljuje crveni lopar ili laganu vožnju.
     en: >-
       The red disc, »Stoj«, is where the train must stop. The yellow disc, »Lagano«, stands a
       braking distance earlier and announces a red disc or slow running.
@@ -737,7 +737,7 @@
     hr: >-
       Oba se znaka zovu »Stoj«. Crveni lopar stoji najmanje 100 m, u kolodvoru 50 m, pred
       neprohodnim mjestom, a ručni znak, kruženje zastavicom ili svjetiljkom uz barem pet kratkih
-      zvižduka, daje se zaustavni put ispred štićenog mjesta.
+      zvižduka, daje se za duljinu zaustavnog puta ispred štićenog mjesta.
     en: >-
       Both signs are called »Stoj«. The red disc stands at least 100 m before an obstruction, or 50
       m in a station; the hand sign, a flag or lamp swung in a circle with at least five short
@@ -791,8 +791,8 @@
   difference:
     hr: >-
       Svjetla su ista i javljaju ispravan uređaj. Kontrolni signal bez dodatne oznake udaljen je od
-      prijelaza barem zaustavni put, a onaj s bijelim trokutom okrenutim nadolje stoji bliže od
-      toga.
+      prijelaza barem za duljinu zaustavnog puta, a onaj s bijelim trokutom okrenutim nadolje stoji
+      bliže od toga.
     en: >-
       The lights are the same and report working equipment. A control signal with no extra mark is
       at least a braking distance from the crossing; one with a white triangle pointing down stands
@@ -1006,11 +1006,11 @@
   difference:
     hr: >-
       Oba se znaka zovu »Kraj vlaka«. Dvije ploče s crvenim i bijelim trokutima propisan su znak
-      teretnog vlaka, a jedna okrugla crvena ploča dopuštena je samo dvije godine od stupanja
+      teretnog vlaka, a jedna okrugla crvena ploča bila je dopuštena samo dvije godine od stupanja
       Pravilnika na snagu.
     en: >-
       Both signs are called »Kraj vlaka«. Two plates with red and white triangles are the prescribed
-      sign for a freight train; one round red plate is allowed only for two years from the
+      sign for a freight train; one round red plate was allowed only for two years from the
       rulebook's entry into force.
 - pair: [prijelazni-kraj-vlaka, lopar-stoj]
   refs: ["56(3)", "57(2)", "94(2)"]
@@ -1351,8 +1351,8 @@
   difference:
     hr: >-
       Bijela ploča s trima kosim crtama, »Približavanje stajalištu«, samo najavljuje stajalište.
-      Čelo putničkog vlaka staje zaustavni put dalje, kod crne ploče sa slovom S, »Mjesto
-      zaustavljanja«.
+      Čelo putničkog vlaka staje za duljinu zaustavnog puta dalje, kod crne ploče sa slovom S,
+      »Mjesto zaustavljanja«.
     en: >-
       The white board with three slanting lines, »Približavanje stajalištu«, only announces a halt.
       The head of a passenger train stops a braking distance further on, at the black plate with an
@@ -1423,9 +1423,9 @@
   refs: ["65(1)", "65(2)", "65(3)", "65(4)", "65(7)", "65(8)"]
   difference:
     hr: >-
-      Vodoravne crte znače »Očekuj glavni signal«: slijedi glavni signal bez predsignala, zaustavni
-      put iza posljednje ploče. Kose crte znače »Očekuj predsignal«, koji je 100 m iza posljednje
-      ploče.
+      Vodoravne crte znače »Očekuj glavni signal«: slijedi glavni signal bez predsignala, za duljinu
+      zaustavnog puta iza posljednje ploče. Kose crte znače »Očekuj predsignal«, koji je 100 m iza
+      posljednje ploče.
     en: >-
       Horizontal lines are »Očekuj glavni signal«: a main signal with no distant signal follows, a
       braking distance beyond the last board. Slanting lines are »Očekuj predsignal«: a distant
@@ -1545,6 +1545,17 @@
       Both blue squares forbid shunting over a derailer. The old signal is a lamp with a black
       ground, glows blue at night and has a sign that allows movement; today's is a reflective plate
       with no such sign.
+- pair: [stara-iskliznica-manevriranje-zabranjeno, okretnica-manevriranje-zabranjeno]
+  refs: ["25(1)", "25(2)", "79(2)", "79(3)"]
+  difference:
+    hr: >-
+      Plavi kvadrat postavljen na vrh u oba slučaja znači »Manevriranje zabranjeno«. Na crnoj
+      svjetiljci stare iskliznice, koja noću svijetli plavo, zabranjuje vožnju preko iskliznice, a
+      kao reflektirajuća ploča na okretnici vožnju na nju ili s nje.
+    en: >-
+      A blue square set on its corner is »Manevriranje zabranjeno« in both cases. On an old
+      derailer's black lamp, which glows blue at night, it forbids running over the derailer; as a
+      reflective plate on a turntable, running onto or off the table.
 - pair: [stara-iskliznica-manevriranje-zabranjeno, stara-iskliznica-manevriranje-slobodno]
   refs: ["79(3)", "79(4)"]
   difference:
@@ -1727,6 +1738,17 @@
     en: >-
       A red light or two horizontal arms at a weighbridge are »Prijelaz zabranjen«: do not cross it.
       A dark signal, or the arms raised on a slant, is »Prijelaz dopušten«: crossing is allowed.
+- pair: [vaga-prijelaz-zabranjen, manevriranje-zabranjeno]
+  refs: ["21(1)", "21(2)", "89(1)", "89(2)"]
+  difference:
+    hr: >-
+      Oba znaka mogu biti jedno crveno svjetlo, pa odlučuje mjesto. Na vagonskoj vagi, gdje se vidi
+      iz oba smjera, ono znači »Prijelaz zabranjen« preko vage, a na signalu za zaštitu voznog puta
+      »Manevriranje zabranjeno«.
+    en: >-
+      Both signs can be one red light, so the place decides. At a weighbridge, where it shows both
+      ways, it is »Prijelaz zabranjen« and forbids crossing the scales; on a route-protecting signal
+      it is »Manevriranje zabranjeno«.
 - pair: [vaga-prijelaz-zabranjen, likovni-stoj]
   refs: ["81(4)", "81(6)", "89(2)", "89(5)"]
   difference:
@@ -1838,6 +1860,17 @@
       The green »Prosto« at Ilirska Bistrica looks the same on both signals, so the place decides.
       On the entry signal it means passing through at regular speed; on the exit signal it allows
       leaving.
+- pair: [bistrica-predsignal-prosto, bistrica-izvozni-prosto]
+  refs: ["A"]
+  difference:
+    hr: >-
+      Zeleno svjetlo »Prosto« u Ilirskoj Bistrici izgleda isto na oba signala, pa odlučuje mjesto.
+      Na predsignalu najavljuje ulazak redovnom brzinom, ali ne jamči slobodan izlaz, a na izlaznom
+      signalu dopušta izlazak.
+    en: >-
+      The green »Prosto« at Ilirska Bistrica looks the same on both signals, so the place decides.
+      On the distant signal it announces entry at regular speed, but does not promise a clear exit;
+      on the exit signal it allows leaving.
 - pair: [bistrica-predsignal-previdno, ocekuj-stoj]
   refs: ["9(1)", "9(2)", "A"]
   difference:
@@ -1881,6 +1914,17 @@
       Both »Stoj« signs are one steady red and forbid leaving. The station tells them apart: for
       Ilirska Bistrica, Priloga 6 describes one round plate on a tall mast, while for Sežana's exit
       signal it gives only the light.
+- pair: [bistrica-izvozni-prosto, sezana-izvozni-prosto]
+  refs: ["A", "B"]
+  difference:
+    hr: >-
+      Oba su znaka »Prosto« jedno zeleno mirno svjetlo i dopuštaju izlazak. Razlikuje ih kolodvor: u
+      tablici Ilirske Bistrice taj je znak i dio prolaska redovnom brzinom, a tablica Sežane
+      prolazak ne navodi.
+    en: >-
+      Both »Prosto« signs are one steady green and allow leaving. The station tells them apart: in
+      Ilirska Bistrica's table the sign is also part of a run through at regular speed, while
+      Sežana's table lists no run through.
 - pair: [sezana-pricakuj-omejeno-hitrost, sezana-omejena-hitrost]
   refs: ["B"]
   difference:
