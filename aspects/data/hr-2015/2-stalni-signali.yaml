@@ -44,7 +44,7 @@ kinds:
           line.
         refs: [6(39)]
     fault:
-      - hr: Ako je glavni signal taman ili mu znak nije jasan, vlak mora stati ispred njega.
+      - hr: Ako je glavni signal neosvijetljen ili mu znak nije jasan, vlak mora stati ispred njega.
         en: If a main signal is dark or its aspect is unclear, the train must stop short of it.
         refs: [7(2)]
       - hr: >-
@@ -55,6 +55,17 @@ kinds:
           it. This does not apply to the block signals of an automatic block or of an automatic block post.
         refs: [7(1)]
     placement:
+      - hr: >-
+          U službenom mjestu i na jednokolosiječnoj pruzi stoji desno od kolosijeka, gledano u smjeru vožnje;
+          lijevo samo uz iznimno odobrenje upravitelja infrastrukture. Na dvokolosiječnoj pruzi i usporednim
+          prugama, kao i u službenim mjestima na njihovoj otvorenoj pruzi, stoji s vanjske strane. Svugdje
+          smije biti i točno iznad svojega kolosijeka.
+        en: >-
+          In a station or other operating point and on a single-track line it stands right of the track, seen
+          in the direction of travel; left only with the infrastructure manager's exceptional approval. On
+          double-track and parallel lines, and at operating points on their open line, it stands on the outer
+          side. Anywhere, it may instead be directly above its track.
+        refs: [3(22), 3(23)]
       - hr: >-
           Mjesto ulaznog i zaštitnog signala ovisi o mjesnim prilikama, no do prve ulazne skretnice ili
           štićene točke mora ostati barem 100 m. Ako pruga prije signala barem 2 km pada 10 ‰ ili više, mora
@@ -270,10 +281,21 @@ kinds:
       en: On a colour-light distant signal
     roles: [driver, dispatcher]
     fault:
-      - hr: Taman predsignal ili predsignal s nejasnim znakom vrijedi kao »Očekuj Stoj«.
+      - hr: Neosvijetljen predsignal ili onaj s nejasnim znakom vrijedi kao »Očekuj Stoj«.
         en: A distant signal that is dark or unclear counts as »Očekuj Stoj«.
         refs: ["10"]
     placement:
+      - hr: >-
+          U službenom mjestu i na jednokolosiječnoj pruzi stoji desno od kolosijeka, gledano u smjeru vožnje;
+          lijevo samo uz iznimno odobrenje upravitelja infrastrukture. Na dvokolosiječnoj pruzi i usporednim
+          prugama, kao i u službenim mjestima na njihovoj otvorenoj pruzi, stoji s vanjske strane. Svugdje
+          smije biti i točno iznad svojega kolosijeka.
+        en: >-
+          In a station or other operating point and on a single-track line it stands right of the track, seen
+          in the direction of travel; left only with the infrastructure manager's exceptional approval. On
+          double-track and parallel lines, and at operating points on their open line, it stands on the outer
+          side. Anywhere, it may instead be directly above its track.
+        refs: [3(22), 3(23)]
       - hr: >-
           Od predsignala do glavnog signala jedan je zaustavni put. Iznimno razmak smije biti 5 % kraći, a
           najdulji dopušteni iznosi jedan i pol zaustavni put te dionice.
@@ -313,6 +335,13 @@ kinds:
           White and black bands alternate on the front of the mast, and the white ones must be reflective.
           This rule applies only from the subsystem's first upgrade or renewal.
         refs: [8(5), "92"]
+      - hr: >-
+          Na predsignal upozorava oznaka »Označavanje mjesta predsignala«, u pravilu na njemu samome.
+          Objavnice »Očekuj predsignal« stoje 300, 200 i 100 m prije njega.
+        en: >-
+          The marker »Označavanje mjesta predsignala«, normally on the signal itself, draws attention to a
+          distant signal. The »Očekuj predsignal« boards stand 300, 200 and 100 m before it.
+        refs: [64(1), 64(2), 64(3), 65(4), 65(8)]
 
   - id: ponavljac
     name:
@@ -337,7 +366,8 @@ kinds:
     roles: [driver, dispatcher]
     fault:
       - hr: >-
-          Ako je ponavljač taman, ako mu je znak nejasan ili ako gori samo mliječnobijelo svjetlo, vrijedi kao
+          Ako je ponavljač neosvijetljen, ako mu je znak nejasan ili ako svijetli samo mliječnobijelo
+          svjetlo, vrijedi kao
           »Glavni signal signalizira Stoj«.
         en: >-
           If the repeater is dark or unclear, or only the milk-white light is lit, it counts as »Glavni signal
@@ -400,6 +430,14 @@ kinds:
       hr: Uz ulazni signal
       en: At an entry signal
     roles: [driver, dispatcher]
+    regular:
+      - hr: >-
+          Dok je na ulaznom signalu redovni znak »Stoj«, pokazivač ne svijetli. Izvedba mora jamčiti da može
+          zasvijetliti samo kad ulazni signal nalaže ograničenu brzinu.
+        en: >-
+          While the entry signal shows its regular aspect, »Stoj«, the indicator is dark. It must be built so
+          that it can light only when the entry signal orders restricted speed.
+        refs: [15(7), 6(38)]
     placement:
       - hr: >-
           Nalazi se na stupu ulaznog signala, ispod signalne ploče. Ako je signal iznad kolosijeka ili na
@@ -434,12 +472,6 @@ kinds:
           Without precipitation or fog, it must be visible from half the distance prescribed for the entry
           signal.
         refs: [15(8)]
-    notes:
-      - hr: >-
-          Izvedba mora jamčiti da pokazivač ne može zasvijetliti ako ulazni signal ne nalaže ograničenu
-          brzinu.
-        en: It must be built so that it cannot light unless the entry signal orders restricted speed.
-        refs: [15(7)]
 
   - id: granicni-kolosijecni-signal
     name:
@@ -518,6 +550,11 @@ kinds:
       - hr: Signal u kvaru ili s nejasnim znakom vrijedi kao »Manevriranje zabranjeno«.
         en: A faulty or unclear signal counts as »Manevriranje zabranjeno«.
         refs: ["22"]
+      - hr: >-
+          Signal u kvaru mora se zasjeniti, to jest prekriti neprozirnim materijalom.
+        en: >-
+          A faulty signal must be screened, that is, covered with opaque material.
+        refs: [76(7), 76(6)]
     placement:
       - hr: >-
           Stoji nisko uz tlo, prije izoliranoga skretničkog sastava ili iskliznice, i mora biti u tehničkoj
@@ -631,7 +668,7 @@ kinds:
         refs: [25(5)]
     notes:
       - hr: >-
-          Znakovi signala su reflektirajući. Signal koji još nema reflektirajući sloj mora ga dobiti
+          Oba su znaka reflektirajuća. Signal koji još nema reflektirajući sloj mora ga dobiti
           najkasnije nakon prve modernizacije ili obnove svojega podsustava.
         en: >-
           The signal's signs are reflective. A signal that still lacks the reflective coating must get it, at
@@ -665,6 +702,15 @@ kinds:
           bidirectional working on the outer side of both tracks.
         refs: [26(5)]
       - hr: >-
+          Gdje se manevrira po ulaznim kolosijecima, do ulaznog ili zaštitnog signala mora ostati barem put
+          proklizavanja. Taj razmak nikad nije kraći od 50 m, a ako pruga prije toga signala barem 2 km pada
+          10 ‰ ili više, od 100 m.
+        en: >-
+          Where the entry tracks are used for shunting, at least the overlap must remain to the entry or
+          protecting signal. That gap is never under 50 m, or under 100 m if the line before that signal falls
+          at 10 ‰ or more for at least 2 km.
+        refs: [7(4)]
+      - hr: >-
           Ne smije ga biti u kolodvoru koji ima oznaku »Prilazni signal«. Upravitelj infrastrukture iznimno
           može odrediti i druge kolodvore bez njega, što objavljuje u registru infrastrukture.
         en: >-
@@ -681,7 +727,7 @@ kinds:
         refs: [26(6)]
     notes:
       - hr: >-
-          Plava i bijela polja su reflektirajuća. Signal koji još nema reflektirajući sloj mora ga dobiti
+          Plava su i bijela polja reflektirajuća. Signal koji još nema reflektirajući sloj mora ga dobiti
           najkasnije nakon prve modernizacije ili obnove svojega podsustava.
         en: >-
           The blue and white bands are reflective. A signal that still lacks the reflective coating must get
@@ -931,13 +977,13 @@ kinds:
     about:
       hr: >-
         Kontrolni signal pokazuje strojovođi radi li automatski uređaj prijelaza koji uključuje sam vlak.
-        Ugrađuje se zajedno sa signalom uključne točke. Drugi je način provjere daljinska kontrola iz
-        zaposjednutoga službenog mjesta.
+        Prije njega stoji signal uključne točke. Drugi je način provjere daljinska kontrola iz zaposjednutoga
+        službenog mjesta.
       en: >-
         A control signal shows the driver whether the automatic crossing equipment, which the train itself
-        switches on, is working. It is installed together with a switch-on point signal. The other method of
+        switches on, is working. A switch-on point signal stands some way before it. The other method of
         checking is remote monitoring from a staffed operating point.
-      refs: [35(1), 35(2)]
+      refs: [35(1), 35(2), 37(10)]
     context:
       hr: Na kontrolnom signalu ispred prijelaza
       en: On a control signal before a level crossing
@@ -952,11 +998,11 @@ kinds:
         refs: [37(4)]
     placement:
       - hr: >-
-          U pravilu stoji jedan zaustavni put prije prijelaza. Iznimno smije biti do 5 % bliže ili pak dalje,
-          najviše 2,5 zaustavna puta od prijelaza.
+          U pravilu stoji jedan zaustavni put prije prijelaza. Iznimno taj razmak smije biti do 5 % kraći, a
+          smije biti i dulji, najviše 2,5 zaustavna puta.
         en: >-
-          As a rule it stands one braking distance before the crossing. Exceptionally it may be up to 5 %
-          nearer, or farther away, at most 2.5 braking distances from the crossing.
+          As a rule it stands one braking distance before the crossing. Exceptionally that gap may be up to 5
+          % shorter; it may also be longer, up to 2.5 braking distances.
         refs: [36(5)]
       - hr: >-
           Za otpremu vlakova iz kolodvora upravitelj infrastrukture može odrediti i kraći razmak. Tada
@@ -1253,12 +1299,13 @@ kinds:
         refs: [39(3)]
     notes:
       - hr: >-
-          Za tu ploču, za razliku od ploča za oduzimače struje, prekidače i zaštitu, reflektirajući sloj nije
-          izričito propisan. Odredba koja je opisuje omaškom govori o signalima za zaštitu.
+          Opis te ploče ne spominje reflektirajući sloj, ali ga opće pravilo traži za likovne signale bez
+          svjetiljke. Odredba koja ploču opisuje omaškom govori o signalima za zaštitu.
         en: >-
-          Unlike the pantograph, circuit breaker and protection plates, this plate is not expressly required
-          to be reflective. The provision that describes it speaks of protection signals by a slip.
-        refs: [44(1)]
+          This plate's description does not mention a reflective coating, but the general rule requires one on
+          form signals that have no lamp. The provision that describes the plate speaks of protection signals
+          by a slip.
+        refs: [44(1), 3(18)]
 
 entries:
   - id: stoj
@@ -1296,6 +1343,14 @@ entries:
         track signal, the fouling point marker at the exit end of the reception track, or the route-protecting
         shunting signal, as the case may be.
       refs: [6(2)]
+    notes:
+      - hr: >-
+          Ako glavni signal nema relejno ni elektroničko osiguranje, osoblje vučnog vozila, kad stane pred
+          njim, dvaput daje znak »Pazi«.
+        en: >-
+          If the main signal has neither relay nor electronic interlocking, the traction crew sounds »Pazi«
+          twice after stopping at it.
+        refs: [59(1)]
     keywords: [crveno, semafor, stani, zatvoren signal, red, danger, halt]
 
   - id: slobodno
@@ -1434,8 +1489,10 @@ entries:
          look: {type: lights, head: main, mast: red-white, lamps: [yellow-flashing, yellow]}}
     says: [restricted, next-stop]
     gist:
-      hr: Preko ovih skretnica ograničenom brzinom, a idući glavni signal zabranjuje vožnju.
-      en: Restricted speed over these switches, and the next main signal forbids going on.
+      hr: >-
+        Preko ovih skretnica ograničenom brzinom, zatim stati pred idućim signalom ili međnikom.
+      en: >-
+        Restricted speed over these switches, then stop short of the next signal or fouling point.
     meaning:
       hr: >-
         Vlak smije dalje, ali preko skretničkog područja ovog signala samo ograničenom brzinom. Idući glavni
@@ -1534,8 +1591,10 @@ entries:
          look: {type: lights, head: main, mast: black-white, lamps: [yellow-flashing, green]}}
     says: [restricted]
     gist:
-      hr: Vlak smije dalje, ali preko skretnica iza ovog signala samo ograničenom brzinom.
-      en: The train may proceed, but only at restricted speed over the switches beyond this signal.
+      hr: >-
+        Vlak smije dalje, ali mu ovaj signal nalaže ograničenu brzinu preko svojih skretnica.
+      en: >-
+        The train may proceed, but this signal orders restricted speed over its own switches.
     meaning:
       hr: >-
         Vlak smije dalje, a preko skretničkog područja ovog signala ograničenom brzinom. Znak je jednoznačan,
@@ -1568,8 +1627,10 @@ entries:
          look: {type: lights, head: main, mast: black-white, lamps: [green, yellow]}}
     says: [restricted]
     gist:
-      hr: Vožnja je dopuštena, no skretničko područje ovog signala prelazi se ograničenom brzinom.
-      en: The train may go on, but must cross this signal's switch area at restricted speed.
+      hr: >-
+        Vožnja je dopuštena, no sam signal nalaže ograničenu brzinu preko skretnica koje štiti.
+      en: >-
+        The train may go on, but the signal itself restricts speed over the switches it protects.
     meaning:
       hr: >-
         Vlak smije dalje, ali skretničko područje ovog signala mora prijeći ograničenom brzinom. O idućem
@@ -1599,6 +1660,7 @@ entries:
       - {figure: "11", ref: "6(29)", caption: {hr: jednoznačni signal, en: one-meaning signal},
          look: {type: lights, head: main, mast: black-white, lamps: [red, yellow-flashing]}}
     says: [restricted, on-sight]
+    also_true: [ogranicena-brzina-ocekuj-stoj]
     gist:
       hr: >-
         Dalje osobito oprezno: preko skretnica do 20 km/h, iza prostornog signala do 30 km/h.
@@ -1678,6 +1740,7 @@ entries:
     forms:
       - {figure: "12", ref: "9(1)", look: {type: lights, head: distant, mast: black-white, lamps: [yellow]}}
     says: [next-stop]
+    also_true: [slobodno]
     gist:
       hr: Idući glavni signal, kojemu se vlak tek približava, zabranjuje daljnju vožnju.
       en: The next main signal, which the train has yet to reach, forbids going on.
@@ -1703,6 +1766,7 @@ entries:
     forms:
       - {figure: "13", ref: "9(3)", look: {type: lights, head: distant, mast: black-white, lamps: [green]}}
     says: [next-clear]
+    also_true: [slobodno]
     gist:
       hr: Idući glavni signal dopušta vožnju i ne nalaže ograničenu brzinu.
       en: The next main signal allows the train to proceed and orders no restricted speed.
@@ -1725,6 +1789,7 @@ entries:
       - {figure: "14", ref: "9(5)",
          look: {type: lights, head: distant, mast: black-white, lamps: [green-flashing]}}
     says: [next-restricted]
+    also_true: [slobodno]
     gist:
       hr: Tek idući glavni signal nalaže ograničenu brzinu, za skretnice iza sebe.
       en: It is the next main signal that orders restricted speed, for the switches beyond it.
@@ -1752,6 +1817,7 @@ entries:
       - {figure: "15", ref: "12(2)",
          look: {type: lights, head: distant, mast: black-white, lamps: [yellow, milk-white]}}
     says: [next-stop]
+    also_true: [slobodno]
     gist:
       hr: >-
         Ponovljena najava: idući glavni signal zabranjuje daljnju vožnju.
@@ -1777,6 +1843,7 @@ entries:
       - {figure: "16", ref: "12(3)",
          look: {type: lights, head: distant, mast: black-white, lamps: [green, milk-white]}}
     says: [next-clear]
+    also_true: [slobodno]
     gist:
       hr: >-
         Ponovljena najava: idući glavni signal dopušta vožnju bez ograničene brzine.
@@ -1798,6 +1865,7 @@ entries:
       - {figure: "17", ref: "12(4)",
          look: {type: lights, head: distant, mast: black-white, lamps: [green-flashing, milk-white]}}
     says: [next-restricted]
+    also_true: [slobodno]
     gist:
       hr: >-
         Ponovljena najava: idući glavni signal nalaže vožnju ograničenom brzinom.
@@ -1826,8 +1894,10 @@ entries:
       - {figure: "18", ref: "15(1)", look: {type: speed-indicator, speed: 30}}
     says: [restricted, shown-speed]
     gist:
-      hr: Preko skretnica iza ulaznog signala vozi se najviše brzinom koja je ovdje prikazana.
-      en: Over the switches beyond the entry signal, run no faster than the speed displayed here.
+      hr: >-
+        Broj pomnožen s deset daje najveću brzinu u km/h preko skretnica iza ulaznog signala.
+      en: >-
+        Ten times the number is the top speed in km/h over the switches beyond the entry signal.
     meaning:
       hr: >-
         Određuje ograničenu brzinu preko skretničkog područja ulaznog signala. Brzina u km/h deset je puta
@@ -1861,8 +1931,8 @@ entries:
       refs: [17(2)]
     action:
       hr: >-
-        Stanite ispred signala. Ako se znak pojavi prije nego što vučno vozilo prođe signal, već dopuštena
-        vožnja opozvana je.
+        Stanite ispred signala. Ako se znak pojavi prije nego što vučno vozilo prođe signal, dano dopuštenje
+        time je opozvano.
       en: >-
         Stop short of the signal. If the aspect appears before the traction unit has passed the signal, the
         movement already allowed is cancelled.
@@ -1880,8 +1950,10 @@ entries:
          look: {type: lights, head: boundary, mast: black-white, lamps: [milk-white, milk-white], layout: diagonal}}
     says: [go]
     gist:
-      hr: Smije se, i manevrom, do idućeg manevarskog ili graničnog signala, vozila ili međnika.
-      en: Go on, shunting too, to the next shunting or boundary signal, vehicle or fouling point.
+      hr: >-
+        Smije se voziti do idućega manevarskog ili graničnog signala, vozila ili međnika.
+      en: >-
+        Movement may go on to the next shunting or boundary signal, vehicle or fouling point.
     meaning:
       hr: >-
         Smije se voziti do idućega manevarskog ili graničnoga kolosiječnog signala, do vozila koja stoje na
@@ -1926,8 +1998,8 @@ entries:
       refs: [21(2)]
     action:
       hr: >-
-        Stanite ispred signala. Ako se znak pojavi prije nego što vučno vozilo prođe signal, već dopuštena
-        vožnja opozvana je.
+        Stanite ispred signala. Ako se znak pojavi prije nego što vučno vozilo prođe signal, dano dopuštenje
+        time je opozvano.
       en: >-
         Stop short of the signal. If the aspect appears before the traction unit has passed the signal, the
         movement already allowed is cancelled.
@@ -1948,8 +2020,10 @@ entries:
       - {figure: "22", ref: "21(4)", look: {type: lights, head: dwarf, lamps: [white]}}
     says: [go, shunting]
     gist:
-      hr: Jedna manevarska vožnja smije do idućeg signala, vozila ili međnika.
-      en: One shunting movement may go as far as the next signal, vehicle or fouling point.
+      hr: >-
+        Smije se dalje; manevrom samo jedanput, i to dok glavni signal vlaku zabranjuje vožnju.
+      en: >-
+        Movement may go on; for shunting, once only, and only while the main signal is at stop.
     meaning:
       hr: >-
         Smije se voziti do idućega manevarskog ili graničnoga kolosiječnog signala, do vozila koja stoje na
@@ -2181,6 +2255,7 @@ entries:
     forms:
       - {figure: "32", ref: "29(2)", from_text: true, look: {type: plate, face: saltire}}
     says: [switch-straight, side-line]
+    also_true: [voznja-u-skretanje-uz-jezicak, voznja-u-skretanje-niz-jezicak]
     gist:
       hr: Križna skretnica vodi ravno, ali po svojem sporednom pravcu, s obiju strana.
       en: The double slip leads straight on, but along its secondary route, from either end.
@@ -2381,11 +2456,13 @@ entries:
     action:
       hr: >-
         Prilagodite brzinu tako da već kod početne ploče vozite ispisanom brzinom. Ubrzati smijete tek kad
-        cijeli vlak prođe znak »Kraj ograničene brzine«.
+        cijeli vlak prođe znak »Kraj ograničene brzine« ili, ako se izravno nadovezuje viša ograničena brzina,
+        njezinu početnu ploču.
       en: >-
         Adjust your speed so that you are at the stated speed by the start board. You may accelerate only when
-        the whole train has passed »Kraj ograničene brzine«.
-      refs: [34(7)]
+        the whole train has passed »Kraj ograničene brzine« or, if a higher restricted speed follows directly,
+        its start board.
+      refs: [34(7), 34(11)]
     placement:
       - hr: >-
           Od početne ploče udaljena je 500 m gdje je zaustavni put 700 m, 700 m gdje je on 1000 m i 1000 m
@@ -2495,6 +2572,7 @@ entries:
       - {figure: "47", ref: "36(1)",
          look: {type: lights, head: crossing, mast: grey, lamps: [white-flashing, yellow]}}
     says: [crossing-works]
+    also_true: [slobodno]
     gist:
       hr: Osiguranje prijelaza radi, pa vlak smije preko njega ako stigne u određenom vremenu.
       en: The crossing's protection works, so the train may cross if it does so within the set time.
@@ -2534,9 +2612,15 @@ entries:
         has passed the switch-on point, the crossing counts as unprotected.
       refs: [36(2), 37(4)]
     action:
-      hr: Postupite kao kod neosiguranog prijelaza. Pojedinosti tog postupka ovaj pravilnik ne navodi.
-      en: Act as at an unprotected crossing. This rulebook does not give the details of that procedure.
-      refs: [37(4)]
+      hr: >-
+        Postupite kao kod neosiguranog prijelaza i ispred njega dajte znak »Pazi«. Cijeli postupak ovaj
+        pravilnik ne opisuje, ali uz signal početak zaustavnog puta predviđa da vlak stane ispred prijelaza s
+        neispravnim uređajem.
+      en: >-
+        Act as at an unprotected crossing, and sound »Pazi« before it. This rulebook does not describe the
+        whole procedure, but its rule on the start of braking distance signal has the train stop short of a
+        crossing with faulty equipment.
+      refs: [37(4), 59(1), 38(2)]
     keywords: [ŽCP, rampa, kvar, neosiguran prijelaz, žuto, level crossing, barrier, failure]
 
   - id: prijelaz-ispravan-vise-prijelaza
@@ -2553,9 +2637,12 @@ entries:
       - {figure: "49", ref: "36(3)", from_text: true,
          look: {type: lights, head: crossing, mast: grey, lamps: [white-flashing, yellow], crossings: 2}}
     says: [crossing-works, several]
+    also_true: [slobodno]
     gist:
-      hr: Osiguranje radi na svih nekoliko prijelaza za koje je ovaj signal zajednički.
-      en: The protection is working at each of the several crossings that share this signal.
+      hr: >-
+        Ovaj signal vrijedi za više prijelaza i osiguranje radi na svakome od njih.
+      en: >-
+        This signal serves several crossings, and the protection is working at each of them.
     meaning:
       hr: >-
         Uređaji rade na svim prijelazima za koje je signal zajednički. Koliko ih iza signala ima, kaže broj u
@@ -2600,6 +2687,7 @@ entries:
       - {figure: "49a", ref: "36(6)", from_text: true,
          look: {type: lights, head: crossing, mast: grey, lamps: [white-flashing, yellow], badge: triangle}}
     says: [crossing-works, short-distance]
+    also_true: [slobodno]
     gist:
       hr: Osiguranje prijelaza radi, a do prijelaza ima manje od zaustavnog puta.
       en: The crossing's protection works, and the crossing is less than the braking distance away.
@@ -2749,9 +2837,13 @@ entries:
         short of the crossing.
       refs: [38(2)]
     action:
-      hr: Kad je uređaj prijelaza neispravan, ovdje počnite kočiti i stanite ispred prijelaza.
-      en: When the crossing equipment is faulty, start braking here and stop short of the crossing.
-      refs: [38(2)]
+      hr: >-
+        Kad je uređaj prijelaza neispravan, ovdje počnite kočiti i stanite ispred prijelaza. Ispred takva
+        prijelaza morate dati i znak »Pazi«.
+      en: >-
+        When the crossing equipment is faulty, start braking here and stop short of the crossing. You must
+        also sound »Pazi« before such a crossing.
+      refs: [38(2), 59(1)]
     keywords: [ŽCP, rampa, crveni vrh, kočenje, level crossing, braking point, red top]
 
   - id: istosmjerni-sustav-3-kv
@@ -2802,17 +2894,21 @@ entries:
     says: [pripremi-se-za-spustanje-oduzimaca]
     gist:
       hr: >-
-        Najava: tek od idućeg signala pantograf će morati biti spušten.
+        Najava: pantograf će morati biti spušten, ali tek od znaka koji slijedi.
       en: >-
-        Advance warning: the pantograph will have to be down from a signal farther on.
+        Advance warning: the pantograph will have to be down, but only from a sign farther on.
     meaning:
       hr: Najavljuje strojovođi da slijedi znak »Spusti oduzimač struje«.
       en: It warns the driver that »Spusti oduzimač struje« follows.
       refs: [41(3)]
     action:
-      hr: Pripremite se da spustite oduzimač struje.
-      en: Get ready to lower the pantograph.
-      refs: [41(3)]
+      hr: >-
+        Pripremite se da spustite oduzimač struje. Ako na čelu vlaka rade dva elektrovučna vozila kojima se
+        upravlja zasebno, pri nailasku na signal dajte znak »Pazi«.
+      en: >-
+        Get ready to lower the pantograph. If two separately driven electric vehicles are working at the head
+        of the train, sound »Pazi« as you come to the signal.
+      refs: [41(3), 59(1)]
     placement:
       - hr: >-
           Stoji barem 300 m prije znaka »Spusti oduzimač struje«, a gdje je dopuštena brzina iznad 120 km/h,
@@ -2878,6 +2974,7 @@ entries:
     forms:
       - {figure: "58", ref: "41(6)", look: {type: plate, face: blue-pantograph}}
     says: [voznja-s-jednim-oduzimacem]
+    also_true: [spusti-oduzimac-struje, iskljuci-glavni-prekidac]
     gist:
       hr: Odavde smije ostati podignut jedan pantograf, ali ne više od jednoga.
       en: From here one pantograph may stay raised, but no more than one.
@@ -2915,8 +3012,10 @@ entries:
       - {figure: "59", ref: "41(10)", look: {type: plate, face: blue-upright-line}}
     says: [podigni-oduzimac-struje]
     gist:
-      hr: Ovdje završava dio voznog voda ispod kojeg je pantograf morao biti spušten.
-      en: The stretch of overhead line under which the pantograph had to be down ends here.
+      hr: >-
+        Ovdje prestaje obveza vožnje sa spuštenim pantografom ili sa samo jednim podignutim.
+      en: >-
+        The duty to run with the pantograph down, or with only one raised, ends here.
     meaning:
       hr: >-
         Ovdje završava dio voznog voda pod kojim oduzimač struje mora biti spušten. Tu prestaje vrijediti i
@@ -2946,17 +3045,21 @@ entries:
     says: [pripremi-se-za-iskljucenje-prekidaca]
     gist:
       hr: >-
-        Najava: tek od idućeg signala glavni prekidač morat će biti isključen.
+        Najava: glavni prekidač morat će biti isključen, ali tek od znaka koji slijedi.
       en: >-
-        Advance warning: the main circuit breaker will have to be open from a signal farther on.
+        Advance warning: the main circuit breaker will have to be open, but only farther on.
     meaning:
       hr: Najavljuje strojovođi elektrovučnog vozila da slijedi znak »Isključi glavni prekidač«.
       en: It warns the driver of an electric vehicle that »Isključi glavni prekidač« follows.
       refs: [42(3)]
     action:
-      hr: Pripremite se da isključite glavni prekidač.
-      en: Get ready to open the main circuit breaker.
-      refs: [42(3)]
+      hr: >-
+        Pripremite se da isključite glavni prekidač. Ako na čelu vlaka rade dva elektrovučna vozila kojima se
+        upravlja zasebno, pri nailasku na signal dajte znak »Pazi«.
+      en: >-
+        Get ready to open the main circuit breaker. If two separately driven electric vehicles are working at
+        the head of the train, sound »Pazi« as you come to the signal.
+      refs: [42(3), 59(1)]
     placement:
       - hr: >-
           Stoji barem 300 m prije znaka »Isključi glavni prekidač«, a gdje je najveća dopuštena brzina iznad
