@@ -24,6 +24,16 @@ kinds:
       hr: Na vlaku ili željezničkom vozilu
       en: On a train or rail vehicle
     roles: [driver, dispatcher, shunter]
+    notes:
+      - hr: >-
+          Ako vlaku u vožnji danju zakažu sva čelna svjetla ili mu noću ostane samo jedno, smije do krajnjeg
+          kolodvora brzinom do 100 km/h. Ako noću zakažu sva, smije samo do sljedećeg kolodvora, brzinom do 20
+          km/h.
+        en: >-
+          If all of a train's head lights fail on the way by day, or only one is left at night, it may run to
+          its destination at up to 100 km/h. If all fail at night, it may run only to the next station, at up
+          to 20 km/h.
+        refs: ["47(2)", "47(3)"]
 
 entries:
   - id: kraj-vlaka
@@ -120,6 +130,10 @@ entries:
       en: >-
         The worker at the head holds an unfurled red flag by day and a hand lamp with a white light by night.
       refs: ["47(1)"]
+    placement:
+      - hr: Daje se s čela vlaka, dakle s kraja suprotnog lokomotivi koja gura.
+        en: It is shown at the head of the train, the end away from the propelling locomotive.
+        refs: ["47(1)"]
     notes:
       - hr: Lokomotiva koja gura nosi straga znak »Kraj vlaka«.
         en: The propelling locomotive carries »Kraj vlaka« at its rear.
@@ -127,6 +141,13 @@ entries:
       - hr: Vlakopratitelj na prvom vagonu daje zviždaljkom znakove »Pazi« i »Opasnost, koči«.
         en: The crew member on the leading wagon gives »Pazi« and »Opasnost, koči« with a whistle.
         refs: ["58(8)"]
+      - hr: >-
+          Pred oznakom »Pazi, željezničko-cestovni prijelaz« osoblje na čelu zviždaljkom upozorava strojovođu,
+          a on zatim više puta daje »Pazi«.
+        en: >-
+          On nearing »Pazi, željezničko-cestovni prijelaz« the crew at the head whistle to the driver, who
+          then sounds »Pazi« several times.
+        refs: ["67(5)"]
     keywords: [gurani vlak, guranje, zastavica, lampa, propelled train, pushed train, flag]
 
   - id: manevarska-lokomotiva

@@ -190,6 +190,11 @@ kinds:
       hr: Uz otvorenu prugu, u nizu jednakih signala
       en: Along the open line, in a row of like signals
     roles: [driver, dispatcher]
+    regular:
+      - hr: Crveno svjetlo pali se kada uređaj otkrije opasnost. Drugi znak za ovaj signal nije propisan.
+        en: >-
+          The red light comes on when the device detects danger. No other sign is prescribed for this signal.
+        refs: ["60(2)", "60(9)"]
     placement:
       - hr: >-
           Signali se nižu cijelim ugroženim područjem, s one strane pruge koja bolje odgovara terenu: na
@@ -199,7 +204,7 @@ kinds:
           The signals line the whole endangered area, on whichever side suits the terrain: on every second
           overhead line mast, on their own posts or on brackets in the rock. They may show both ways.
         refs: ["60(5)"]
-      - hr: Prvi je signal barem za zaustavni put ispred opasnog mjesta.
+      - hr: Od prvog signala do opasnog mjesta mora biti barem duljina zaustavnog puta.
         en: The first signal is at least a braking distance before the danger spot.
         refs: ["60(6)"]
     sighting:
@@ -393,7 +398,9 @@ entries:
       refs: ["51(1)", "52(1)", "52(7)"]
     action:
       hr: Strojovođa pokreće vlak. Ne smije krenuti ako sumnja da je znak namijenjen drugom vlaku.
-      en: The driver starts the train, but must not move if the sign might be meant for another train.
+      en: >-
+        The driver starts the train, but must not move on any suspicion that the sign is meant for another
+        train.
       refs: ["51(1)", "52(13)"]
     placement:
       - hr: Prometnik staje ondje gdje ga osoblje vlaka može vidjeti i razumjeti znak.
@@ -478,8 +485,8 @@ entries:
           approaching train.
         refs: ["51(9)"]
       - hr: >-
-          Vlak koji staje ili prolazi po voznom redu prometnik dočekuje mirno stojeći: danju bez loparića, a
-          noću sa spuštenom svjetiljkom čije zeleno svjetlo gleda prema vlaku.
+          Vlak koji staje, kao i onaj kojemu je prolazak predviđen voznim redom, prometnik dočekuje mirno
+          stojeći: danju bez loparića, a noću sa spuštenom svjetiljkom čije zeleno svjetlo gleda prema vlaku.
         en: >-
           For a train that stops, or passes as timetabled, the dispatcher just stands still: by day with no
           baton, by night with the lamp held low and its green light towards the train.
@@ -510,7 +517,9 @@ entries:
       refs: ["51(1)", "51(8)", "52(16)"]
     action:
       hr: Strojovođa pokreće vlak. Ne smije krenuti ako sumnja da je znak namijenjen drugom vlaku.
-      en: The driver starts the train, but must not move if the sign might be meant for another train.
+      en: >-
+        The driver starts the train, but must not move on any suspicion that the sign is meant for another
+        train.
       refs: ["51(1)", "52(13)"]
     notes:
       - hr: >-
@@ -595,12 +604,12 @@ entries:
       en: The driver stops the shunting movement or train.
       refs: ["53(1)", "53(4)"]
     placement:
-      - hr: Daje se za duljinu zaustavnog puta ispred mjesta koje treba zaštititi.
+      - hr: Onaj tko ga daje stoji ispred štićenog mjesta, udaljen od njega za duljinu zaustavnog puta.
         en: It is given a braking distance before the place to be protected.
         refs: ["54(4)"]
       - hr: >-
-          Ako bi znak pao u tunel ili na most, pa bi vlak dijelom ondje stajao, premješta se na propisanu
-          udaljenost ispred tunela ili mosta.
+          Ako bi se znak našao u tunelu ili na mostu, a vlak bi dijelom ondje stajao, znak se premješta na
+          propisanu udaljenost ispred tunela ili mosta.
         en: >-
           If the sign would fall in a tunnel or on a bridge, leaving part of the train standing there, it is
           moved to the prescribed distance before the tunnel or bridge.
@@ -615,12 +624,12 @@ entries:
         refs: ["53(4)", "54(3)"]
       - hr: >-
           »Stoj« se mora dati ili postaviti kada stanje pruge ili smetnja ugrožava promet, kada je vlak upućen
-          na zatvoreni kolosijek bez znanja osoblja, kada vlak ugrožava ljude ili cestovna vozila i kada se na
-          vlaku uoči nedostatak opasan za daljnju vožnju.
+          na zatvoreni kolosijek bez znanja osoblja, kada nailazeći vlak ugrožava ljude ili cestovna vozila i
+          kada se na vlaku uoči nedostatak opasan za daljnju vožnju.
         en: >-
           »Stoj« must be given or set up when the state of the line or an obstruction endangers traffic, when
-          a train is sent onto a closed track without its staff being told, when a train endangers people or
-          road vehicles, and when a defect that could endanger its run is seen on a train.
+          a train is sent onto a closed track without the staff being told, when an approaching train
+          endangers people or road vehicles, and when a defect that could endanger its run is seen on a train.
         refs: ["57(8)"]
       - hr: >-
           Ako se u opasnosti neprohodno mjesto ne može propisno zaštititi, radnik žuri ususret vožnji i bez
@@ -656,8 +665,8 @@ entries:
       - {ref: "53(5)", look: {type: sound, instrument: whistle, beats: [long]}}
     says: [forward, go, shunting]
     gist:
-      hr: Kreni manevarskom vožnjom u smjeru prednjeg kraja vučnog vozila.
-      en: Start a shunting move towards the front end of the traction unit.
+      hr: Manevriraj u smjeru koji za vučno vozilo vrijedi kao prednji; vlak se pritom vuče.
+      en: Shunt in the direction that counts as the traction unit's front; a train is hauled.
     meaning:
       hr: >-
         Zapovijed osoblju vučnog vozila za manevarsku vožnju naprijed. Kada manevrira vlak, znači vožnju
@@ -697,8 +706,8 @@ entries:
       - {ref: "53(6)", look: {type: sound, instrument: whistle, beats: [long, long]}}
     says: [back, go, shunting]
     gist:
-      hr: Kreni manevarskom vožnjom u smjeru stražnjeg kraja vučnog vozila.
-      en: Start a shunting move towards the rear end of the traction unit.
+      hr: Manevriraj u smjeru koji za vučno vozilo vrijedi kao stražnji; vlak se pritom gura.
+      en: Shunt in the direction that counts as the traction unit's rear; a train is propelled.
     meaning:
       hr: >-
         Zapovijed za manevarsku vožnju u smjeru suprotnom od znaka »Naprijed«. Kada manevrira vlak, znači
@@ -737,8 +746,8 @@ entries:
       - {ref: "53(7)", look: {type: sound, instrument: whistle, beats: [short]}}
     says: [forward, a-little, go, shunting]
     gist:
-      hr: Pomakni sastav samo kratko, u smjeru prednjeg kraja vučnog vozila.
-      en: Move only a short way, towards the front end of the traction unit.
+      hr: Pomakni sastav samo kratko, u smjeru koji za vučno vozilo vrijedi kao prednji.
+      en: Move only a short way, in the direction that counts as the traction unit's front.
     meaning:
       hr: >-
         Zapovijed za kratku manevarsku vožnju u istom smjeru kao kod znaka »Naprijed«. Pravilnik ne određuje
@@ -776,8 +785,8 @@ entries:
       - {ref: "53(8)", look: {type: sound, instrument: whistle, beats: [short, short]}}
     says: [back, a-little, go, shunting]
     gist:
-      hr: Pomakni sastav samo kratko, u smjeru stražnjeg kraja vučnog vozila.
-      en: Move only a short way, towards the rear end of the traction unit.
+      hr: Pomakni sastav samo kratko, u smjeru koji za vučno vozilo vrijedi kao stražnji.
+      en: Move only a short way, in the direction that counts as the traction unit's rear.
     meaning:
       hr: >-
         Zapovijed za kratku manevarsku vožnju u smjeru suprotnom od znaka »Naprijed«. Pravilnik ne određuje
@@ -814,6 +823,7 @@ entries:
       - {figure: "94", time: night, ref: "53(9)", look: {type: gesture, pose: swing-up, tool: white-lamp}}
       - {ref: "53(9)", look: {type: sound, instrument: whistle, beats: [short, long]}}
     says: [odbacaj, go, shunting]
+    also_true: [naprijed, natrag]
     gist:
       hr: Gurni vozilo ili skupinu vozila tako da se dalje kreću sama.
       en: Push a vehicle or a group of vehicles so that they roll on alone.
@@ -877,7 +887,7 @@ entries:
       en: During a brake test, asks the driver to apply the brakes.
       refs: ["55(1)", "55(5)"]
     action:
-      hr: Strojovođa zakoči.
+      hr: Strojovođa priteže kočnice.
       en: The driver applies the brakes.
       refs: ["55(5)"]
     notes:
@@ -907,7 +917,7 @@ entries:
       en: During a brake test, asks the driver to release the brakes.
       refs: ["55(1)", "55(6)"]
     action:
-      hr: Strojovođa otkoči.
+      hr: Strojovođa otpušta kočnice.
       en: The driver releases the brakes.
       refs: ["55(6)"]
     notes:
@@ -969,7 +979,7 @@ entries:
     placement:
       - hr: >-
           Od štićenog mjesta udaljen je barem 100 m na otvorenoj pruzi, a barem 50 m na kolodvorskom
-          kolosijeku. Na pruzi ga najavljuje žuti lopar »Lagano«, postavljen za zaustavni put ispred njega.
+          kolosijeku. Na pruzi ga najavljuje žuti lopar »Lagano«, udaljen od njega za duljinu zaustavnog puta.
         en: >-
           It stands at least 100 m before the protected place on the open line, and at least 50 m on a station
           track. On the line, the yellow »Lagano« disc announces it a braking distance earlier.
@@ -984,17 +994,17 @@ entries:
           the middle of it.
         refs: ["57(9)", "57(11)"]
       - hr: >-
-          Vrijedi na dvokolosiječnim i usporednim prugama, a u kolodvoru samo za označeni kolosijek. Ako se na
-          takvim prugama ili u kolodvoru postavlja za samo jedan kolosijek, uz susjedne se u istoj ravnini
-          mora postaviti zeleni lopar.
+          U kolodvoru vrijedi samo za označeni kolosijek. Za dvokolosiječne i usporedne pruge Pravilnik kaže
+          da lopar vrijedi, ali ne kaže jasno za koje kolosijeke. Ako se na takvim prugama ili u kolodvoru
+          postavlja za samo jedan kolosijek, uz susjedne se u istoj ravnini mora postaviti zeleni lopar.
         en: >-
-          It applies on double and parallel lines, and in a station only to the track it marks. If it is put
-          up for just one track on such lines or in a station, a green disc must stand level with it beside
-          the neighbouring tracks.
+          In a station it applies only to the track it marks. On double and parallel lines the rulebook says
+          that it applies, but not clearly to which tracks. If it is put up for just one track on such lines
+          or in a station, a green disc must stand level with it beside the neighbouring tracks.
         refs: ["57(9)", "57(10)"]
       - hr: >-
-          Ako bi znak pao u tunel ili na most, pa bi vlak dijelom ondje stajao, premješta se na propisanu
-          udaljenost ispred tunela ili mosta.
+          Ako bi se znak našao u tunelu ili na mostu, a vlak bi dijelom ondje stajao, znak se premješta na
+          propisanu udaljenost ispred tunela ili mosta.
         en: >-
           If the sign would fall in a tunnel or on a bridge, leaving part of the train standing there, it is
           moved to the prescribed distance before the tunnel or bridge.
@@ -1032,6 +1042,13 @@ entries:
           It is also put on or before the mast of a dark colour-light main signal, except at block signals of
           the automatic block and of an automatic block post.
         refs: ["57(8)", "7(1)"]
+      - hr: >-
+          Dobiva ga i likovni glavni signal koji je zapeo na dopuštenoj vožnji, a treba pokazivati »Stoj«.
+          Stavlja se i pred štitni signal u kvaru.
+        en: >-
+          It also goes on a semaphore main signal that is stuck at proceed and should show »Stoj«, and before
+          a faulty protecting disc signal.
+        refs: ["81(17)", "81(18)", "84(8)"]
     sighting:
       - hr: >-
           Bez oborina i magle lopar se mora vidjeti s 200 m uz zaustavni put od 700 m, s 300 m uz 1000 m i s
@@ -1046,12 +1063,12 @@ entries:
         refs: ["56(3)"]
       - hr: >-
           »Stoj« se mora dati ili postaviti kada stanje pruge ili smetnja ugrožava promet, kada je vlak upućen
-          na zatvoreni kolosijek bez znanja osoblja, kada vlak ugrožava ljude ili cestovna vozila i kada se na
-          vlaku uoči nedostatak opasan za daljnju vožnju.
+          na zatvoreni kolosijek bez znanja osoblja, kada nailazeći vlak ugrožava ljude ili cestovna vozila i
+          kada se na vlaku uoči nedostatak opasan za daljnju vožnju.
         en: >-
           »Stoj« must be given or set up when the state of the line or an obstruction endangers traffic, when
-          a train is sent onto a closed track without its staff being told, when a train endangers people or
-          road vehicles, and when a defect that could endanger its run is seen on a train.
+          a train is sent onto a closed track without the staff being told, when an approaching train
+          endangers people or road vehicles, and when a defect that could endanger its run is seen on a train.
         refs: ["57(8)"]
       - hr: >-
           Ako se u opasnosti neprohodno mjesto ne može propisno zaštititi, radnik žuri ususret vožnji i bez
@@ -1078,18 +1095,21 @@ entries:
       en: "Slow down: a stop or slow running follows, and the sign does not say which."
     meaning:
       hr: >-
-        Na otvorenoj pruzi najavljuje da na udaljenosti zaustavnog puta slijedi lagana vožnja ili crveni lopar
-        »Stoj«.
-      en: On the open line, announces that slow running or the red »Stoj« disc lies a braking distance ahead.
-      refs: ["57(4)", "57(14)", "57(15)"]
+        Na otvorenoj pruzi najavljuje laganu vožnju ili crveni lopar »Stoj«, do kojih u pravilu preostaje
+        zaustavni put.
+      en: >-
+        On the open line, announces that slow running or the red »Stoj« disc lies ahead, as a rule a braking
+        distance away.
+      refs: ["57(4)", "57(14)", "57(15)", "57(22)"]
     action:
       hr: Strojovođa usporava i očekuje znak »Stoj« ili vožnju smanjenom brzinom.
       en: The driver slows down and expects »Stoj« or running at reduced speed.
       refs: ["54(1)", "57(14)"]
     placement:
       - hr: >-
-          Stoji za zaustavni put ispred znaka koji najavljuje. Ako bi zbog lagane vožnje na glavnom prolaznom
-          kolosijeku ili odmah iza kolodvora pao u kolodvor, stavlja se ispred prve ulazne skretnice.
+          Od znaka koji najavljuje udaljen je za duljinu zaustavnog puta. Ako bi se zbog lagane vožnje na
+          glavnom prolaznom kolosijeku ili odmah iza kolodvora našao u kolodvoru, stavlja se ispred prve
+          ulazne skretnice.
         en: >-
           It stands a braking distance before the sign it announces. If slow running on a main through track
           or just beyond a station would put it inside the station, it goes before the first entry switch.
@@ -1140,6 +1160,7 @@ entries:
     forms:
       - {figure: "103", ref: "56(5)", look: {type: slow-board, speed: 20}}
     says: [slow-down, restricted, begins, shown-speed]
+    also_true: [ploca-ocekuj-ogranicenje-brzine]
     gist:
       hr: Odavde se vozi privremeno smanjenom brzinom, najviše onom koju znak navodi.
       en: From here a temporary reduced speed applies, at most the one the sign states.
@@ -1154,11 +1175,13 @@ entries:
     action:
       hr: >-
         Strojovođa od ploče vozi najviše označenom brzinom, dok posljednje vozilo ne prođe »Opozivni signal«.
-        Ako sljedeća ovakva ploča dopušta veću brzinu, ubrzava tek kada je prođe posljednje vozilo.
+        Ako sljedeća ovakva ploča dopušta veću brzinu, ubrzava tek kada posljednje vozilo prođe pokraj nje. Na
+        kolodvorskom kolosijeku koji nije glavni prolazni brzina vrijedi do međnika na drugom kraju.
       en: >-
         From the board the driver keeps to the speed shown until the last vehicle has passed »Opozivni
         signal«. If a further such board allows a higher speed, the driver speeds up only once the last
-        vehicle has passed it.
+        vehicle has passed it. On a station track other than a main through track, the speed holds to the
+        fouling point marker at the far end.
       refs: ["57(21)", "57(23)", "57(26)"]
     placement:
       - hr: >-
@@ -1214,8 +1237,8 @@ entries:
       - {figure: "104", ref: "56(6)", look: {type: disc, colour: green}}
     says: [go, restriction-ends]
     gist:
-      hr: Privremeno smanjena brzina ovdje prestaje ili za ovaj kolosijek ne vrijedi.
-      en: A temporary reduced speed ends here, or does not apply to this track.
+      hr: Ovdje prestaje lagana vožnja ili se za ovaj kolosijek poništava susjedni lopar.
+      en: Slow running ends here, or a neighbouring track's disc does not apply to this one.
     meaning:
       hr: >-
         Označava mjesto na kojem lagana vožnja prestaje. U određenim slučajevima opoziva i crveni ili žuti
@@ -1226,8 +1249,8 @@ entries:
       refs: ["57(10)", "57(19)", "57(25)", "57(26)"]
     action:
       hr: >-
-        Na kraju lagane vožnje strojovođa smije ubrzati do najveće dopuštene brzine tek kada lopar prođe
-        posljednje vozilo.
+        Na kraju lagane vožnje strojovođa smije ubrzati do najveće dopuštene brzine tek kada posljednje vozilo
+        prođe pokraj lopara.
       en: >-
         At the end of slow running, the driver may return to the maximum permitted speed only when the last
         vehicle has passed the disc.
@@ -1278,16 +1301,18 @@ entries:
          look: {type: sound, instrument: whistle, beats: [long]}}
     says: [pazi]
     gist:
-      hr: Opće upozorenje radnicima i drugim osobama da nailazi vlak ili vozilo.
-      en: A general warning to workers and others that a train or vehicle is coming.
+      hr: Opće upozorenje radnicima i drugim osobama, primjerice da nailazi vlak.
+      en: A general warning to workers and others, for instance that a train is coming.
     meaning:
       hr: >-
-        Upozorava željezničke radnike, sudionike u prometu i druge osobe na nailazak vlaka, manevarskog
-        sastava ili pružnog vozila.
+        Opći znak upozorenja. Njime se željeznički radnici, sudionici u prometu i druge osobe upozoravaju na
+        nailazak vlaka, manevarskog sastava ili pružnog vozila. Daje se i nakon zaustavljanja pred nekim
+        signalima te između čelne lokomotive i potiskivalice.
       en: >-
-        Warns railway workers, road users and other people that a train, shunting movement or track vehicle is
-        coming.
-      refs: ["58(1)", "59(1)"]
+        The general warning sign. It warns railway workers, other traffic and third parties that a train,
+        shunting movement or track vehicle is coming. It is also sounded after stopping at some signals, and
+        between the leading and banking locomotives.
+      refs: ["58(1)", "59(1)", "59(4)", "71(4)", "71(5)"]
     action:
       hr: >-
         Strojovođa ga mora dati kad god to traži sigurnost željezničkog prometa, drugih sudionika u prometu
@@ -1335,6 +1360,13 @@ entries:
           With two separately driven electric units working at the head, it is sounded at »Pripremi se za
           spuštanje oduzimača struje« and »Pripremi se za isključenje glavnog prekidača«.
         refs: ["59(1)"]
+      - hr: >-
+          Od oznake »Pazi, željezničko-cestovni prijelaz« ponavlja se više puta do prijelaza, a od oznake
+          »Mjesto rada na pruzi« do radova.
+        en: >-
+          From »Pazi, željezničko-cestovni prijelaz« it is repeated several times up to the crossing, and from
+          »Mjesto rada na pruzi« up to the works.
+        refs: ["67(4)", "68(1)"]
     notes:
       - hr: >-
           Kod vlaka s potiskivalicom strojovođa na čelu daje ga neposredno prije nego što pokrene voznu
@@ -1378,7 +1410,7 @@ entries:
       hr: >-
         Osoblje vučnog vozila daje ga svaki put kada uoči opasnost za promet. Osoblje kojemu je namijenjen
         koči.
-      en: The driver sounds it on every sight of a danger to traffic. The staff it is meant for brake.
+      en: The driver sounds it whenever a danger to traffic is noticed. The staff it is meant for brake.
       refs: ["58(5)", "59(2)"]
     notes:
       - hr: Zvukova je barem pet i slijede brzo jedan za drugim.
@@ -1395,11 +1427,12 @@ entries:
   - id: popusti-kocnice
     kind: sirena
     name: Popusti kočnice
-    gloss: Ease off the brakes
+    gloss: Release the brakes
     refs: ["58(6)", "59(3)", "59(4)"]
     forms:
       - {ref: "58(6)", look: {type: sound, instrument: horn, beats: [long, short, short]}}
     says: [release-brakes, brake-inspection]
+    also_true: [poziv-na-probu-kocenja, polazak, polazak-svjetlosni]
     gist:
       hr: Treba otkočiti; dan dvaput zaredom, znak traži pregled kočnog sustava.
       en: Brakes are to come off; given twice running, it calls for a brake inspection.

@@ -78,7 +78,7 @@ kinds:
       en: Beside the open line
     roles: [driver]
     placement:
-      - hr: Stoji za zaustavni put ispred oznake »Mjesto zaustavljanja«.
+      - hr: Stoji prije oznake »Mjesto zaustavljanja«, udaljena od nje za duljinu zaustavnog puta.
         en: It stands a braking distance before the »Mjesto zaustavljanja« marker.
         refs: ["63(3)"]
     sighting:
@@ -328,9 +328,13 @@ kinds:
       en: Beside the line, at regular intervals
     roles: [driver, dispatcher]
     placement:
-      - hr: Kilometri i parni hektometri označeni su desno od pruge, a neparni hektometri lijevo.
-        en: Kilometres and even hectometres are marked on the right of the line, odd hectometres on the left.
-        refs: ["70(3)"]
+      - hr: >-
+          Kilometri i parni hektometri označeni su desno od pruge, a neparni hektometri lijevo. Strane se
+          određuju gledajući od početka pruge prema njezinu kraju, a ne u smjeru vožnje.
+        en: >-
+          Kilometres and even hectometres are marked on the right of the line, odd hectometres on the left.
+          The sides are as seen from the start of the line towards its end, not in the direction of travel.
+        refs: ["70(3)", "2(5)"]
 
   - id: potiskivanje
     name:
@@ -347,6 +351,10 @@ kinds:
       hr: Na pruzi na kojoj se vlakovi potiskuju
       en: On a line where trains are banked
     roles: [driver]
+    placement:
+      - hr: Jedna oznaka stoji ondje gdje potiskivanje počinje, a druga ondje gdje završava.
+        en: One marker stands where banking begins, the other where it ends.
+        refs: ["71(1)", "71(4)", "71(5)"]
     notes:
       - hr: Bijela ploča i bijeli trokut imaju reflektirajući sloj.
         en: The white board and the white triangle have a reflective coating.
@@ -502,8 +510,8 @@ entries:
     placement:
       - hr: Ako je to jedina oznaka, ne smije biti dalje od kraja perona ili uređene površine za putnike.
         en: >-
-          If it is the only marker, it must be no further on than the end of the platform or paved passenger
-          area.
+          If it is the only marker, it must be no further on than the end of the platform or the area laid out
+          for passengers.
         refs: ["62(12)"]
       - hr: Stoji i ondje gdje kolodvorsko područje graniči s depoom vučnih vozila.
         en: It also stands where the station area borders a traction depot.
@@ -577,6 +585,7 @@ entries:
     forms:
       - {figure: "109", ref: "64(3)", look: {type: distant-board}}
     says: [distant-signal]
+    also_true: [ocekuj-glavni-signal]
     gist:
       hr: Upozorava na signal koji najavljuje što pokazuje sljedeći glavni signal.
       en: Draws attention to a signal that announces what the next main signal shows.
@@ -607,9 +616,10 @@ entries:
          caption: {hr: strelica iznad trokuta, en: the arrow above the triangle},
          look: {type: distant-board, triangle: true, arrow: right}}
     says: [distant-signal, one-branch]
+    also_true: [ocekuj-glavni-signal]
     gist:
-      hr: Upozorava na predsignaliziranje koje vrijedi samo za jednu od odvojnih pruga.
-      en: Draws attention to a distant signal that applies to just one of the branching lines.
+      hr: Upozorenje na predsignal koje vrijedi samo za jednu od odvojnih pruga.
+      en: A warning of a distant signal; the warning holds for just one of the branching lines.
     meaning:
       hr: >-
         Označava mjesto predsignala, ali vrijedi samo za jednu od pruga koje se odvajaju. Strelica pokazuje
@@ -645,6 +655,7 @@ entries:
          caption: {hr: strelica iznad trokuta, en: the arrow above the triangle},
          look: {type: distant-board, triangle: true, arrow: right}}
     says: [distant-signal, short-distance, one-branch]
+    also_true: [ocekuj-glavni-signal]
     gist:
       hr: Ovaj signal najavljuje glavni signal koji je bliže od zaustavnog puta.
       en: This signal announces a main signal that is nearer than the braking distance.
@@ -685,8 +696,8 @@ entries:
       refs: ["65(1)"]
     placement:
       - hr: >-
-          Ploča s jednom crtom stoji za zaustavni put ispred signala. Ploča s dvije crte 100 m je prije nje, a
-          ploča s tri još 100 m prije.
+          Ploča s jednom crtom udaljena je od signala za duljinu zaustavnog puta. Ploča s dvije crte 100 m je
+          prije nje, a ploča s tri još 100 m prije.
         en: >-
           The one-stripe board is a braking distance before the signal. The two-stripe board comes 100 m
           before it, and the three-stripe board 100 m before that.
@@ -707,7 +718,7 @@ entries:
       - {figure: "113", ref: "65(4)", look: {type: plate, face: slanting-line-boards}}
     says: [distant-signal]
     gist:
-      hr: Vlak se približava predsignalu, do kojega ima još nekoliko stotina metara.
+      hr: Vlak se približava predsignalu, do kojega ima najviše nekoliko stotina metara.
       en: The train is nearing a distant signal, a few hundred metres ahead at most.
     meaning:
       hr: Upozorava da slijedi predsignal i odbrojava udaljenost do njega, po 100 m za svaku crtu.
@@ -803,8 +814,8 @@ entries:
       refs: ["67(1)", "67(4)"]
     action:
       hr: >-
-        Strojovođa kod oznake daje »Pazi« i ponavlja ga više puta do prijelaza. Kod guranog vlaka osoblje na
-        čelu pred oznakom ga na to upozorava zviždaljkom, a on zatim više puta daje »Pazi«.
+        Strojovođa kod oznake daje »Pazi« i ponavlja ga više puta do prijelaza. Kod guranog vlaka na to ga
+        pred oznakom zviždaljkom upozorava osoblje na čelu, a on zatim više puta daje »Pazi«.
       en: >-
         The driver sounds »Pazi« at the marker and repeats it several times up to the crossing. On a propelled
         train the crew at the head prompt this with a whistle as they near the marker, and the driver then
@@ -874,6 +885,7 @@ entries:
       - {figure: "119", ref: "70(2)", from_text: true,
          caption: {hr: hektometarska oznaka, en: hectometre marker}, look: {type: chainage, hectometre: 6}}
     says: [chainage]
+    also_true: [stara-hektometarska-oznaka]
     gist:
       hr: Kazuje koliko je ovo mjesto udaljeno od točke od koje se pruga mjeri.
       en: Tells how far this place is from the point where the line's measuring starts.

@@ -25,6 +25,31 @@ kinds:
       hr: Na iskliznici sa signalom starog tipa
       en: At a derailer with an old-type signal
     roles: [driver, dispatcher, shunter]
+    regular:
+      - hr: >-
+          Članak 79. ne određuje redovan znak. Signal iskliznice iz članka 24. redovno pokazuje »Manevriranje
+          zabranjeno«.
+        en: >-
+          Article 79 names no regular sign. The derailer signal of article 24 normally shows »Manevriranje
+          zabranjeno«.
+        refs: ["79", "24(3)"]
+    fault:
+      - hr: >-
+          Članak 79. ne govori o kvaru. Prema članku 24. signal iskliznice u kvaru postavlja se na
+          »Manevriranje zabranjeno«.
+        en: >-
+          Article 79 says nothing of faults. Under article 24 a faulty derailer signal is set to »Manevriranje
+          zabranjeno«.
+        refs: ["79", "24(5)"]
+    placement:
+      - hr: >-
+          Članak 79. ne određuje mjesto. Prema članku 24. signal iskliznice stoji iza međnika: barem 4,5 m ako
+          se skretnica i iskliznica postavljaju na licu mjesta, a barem 6 m ako se postavljaju centralno.
+        en: >-
+          Article 79 gives no position. Under article 24 a derailer signal stands beyond the fouling point
+          marker: at least 4.5 m if the switch and derailer are worked on the spot, and at least 6 m if they
+          are worked centrally.
+        refs: ["79", "24(7)"]
     notes:
       - hr: >-
           Svjetiljke likovnog signala svijetle prema kalendaru osvjetljavanja (Prilog 1), a i danju ako se
@@ -58,6 +83,14 @@ kinds:
       hr: Uz prugu s oznakama starog tipa
       en: Beside a line with old-type markers
     roles: [driver, dispatcher]
+    placement:
+      - hr: >-
+          Članak 80. ne određuje stranu. Prema članku 70. parni su hektometri desno, a neparni lijevo, gledano
+          od početka pruge prema kraju.
+        en: >-
+          Article 80 names no side. Under article 70 even hectometres are on the right and odd ones on the
+          left, as seen from the start of the line towards its end.
+        refs: ["80", "70(3)", "2(5)"]
     notes:
       - hr: >-
           Još je u uporabi, ali se više ne smije ugrađivati. Uklanja se i zamjenjuje signalom ili oznakom iz
@@ -80,7 +113,7 @@ kinds:
       hr: >-
         Glavni signal koji jednoznačne znakove daje brojem i položajem ručica, a noću uz to i mirnim obojenim
         svjetlom. Pokazuje »Stoj« i »Slobodno«, a ako je u ovisnosti sa skretnicama i »Ograničena brzina«.
-        Svrha, uporaba i tehnička pravila iste su kao za svjetlosne glavne signale.
+        Svrha, uporaba i tehnička pravila isti su kao za svjetlosne glavne signale.
       en: >-
         A main signal that gives one-meaning signs by the number and position of its arms, adding a steady
         coloured light at night. It shows »Stoj« and »Slobodno«, and also »Ograničena brzina« if interlocked
@@ -205,7 +238,7 @@ kinds:
     about:
       hr: >-
         Predsignal koji položajem ploče, a noću uz to i mirnim obojenim svjetlom, pokazuje »Očekuj Stoj« ili
-        »Očekuj Slobodno«. Svrha, uporaba i tehnička pravila iste su kao za svjetlosne predsignale.
+        »Očekuj Slobodno«. Svrha, uporaba i tehnička pravila isti su kao za svjetlosne predsignale.
       en: >-
         A distant signal that shows »Očekuj Stoj« or »Očekuj Slobodno« by the position of its board, adding a
         steady coloured light at night. Its purpose, use and technical rules are those of colour-light distant
@@ -228,8 +261,8 @@ kinds:
         refs: ["81(19)"]
     placement:
       - hr: >-
-          Stoji za zaustavni put ispred glavnog signala, iznimno 5 % bliže. Ne smije biti dalje od jednog i
-          pol zaustavnog puta.
+          Od glavnog signala udaljen je za duljinu zaustavnog puta, iznimno 5 % manje. Ne smije biti dalje od
+          jednog i pol zaustavnog puta.
         en: >-
           It stands a braking distance before the main signal, exceptionally 5 % nearer. It must be no further
           than one and a half braking distances.
@@ -302,6 +335,26 @@ kinds:
           Article 83 says nothing of faults. By the general rule for control signals, the crossing counts as
           unprotected if the sign that the equipment works does not appear after the switch-on point.
         refs: ["37(4)"]
+      - hr: Pred prijelazom s neispravnim uređajem strojovođa daje »Pazi«.
+        en: The driver sounds »Pazi« before a crossing whose equipment is faulty.
+        refs: ["59(1)"]
+    placement:
+      - hr: >-
+          Za sam kontrolni signal članak 83. ne određuje udaljenost. Prema članku 36. od prijelaza je udaljen
+          za duljinu zaustavnog puta, a iznimno do 5 % manje ili najviše 2,5 puta toliko.
+        en: >-
+          Article 83 gives no distance for the control signal itself. Under article 36 it stands a braking
+          distance before the crossing, exceptionally up to 5 % less or at most 2.5 times as far.
+        refs: ["83", "36(5)"]
+    sighting:
+      - hr: >-
+          Članak 83. ne određuje vidljivost. Prema članku 36. kontrolni se signal bez oborina i magle mora
+          vidjeti od signala uključne točke. Za pomoćni signal daljina nije posebno propisana.
+        en: >-
+          Article 83 gives no sighting distance. Under article 36, with no precipitation or fog, a control
+          signal must be visible from the switch-on point signal. None is set specially for the auxiliary
+          signal.
+        refs: ["83", "36(8)"]
     notes:
       - hr: >-
           Još je u uporabi, ali se više ne smije ugrađivati. Uklanja se i zamjenjuje signalom ili oznakom iz
@@ -391,7 +444,7 @@ kinds:
       en: Beside the line, before a station
     roles: [driver, dispatcher]
     placement:
-      - hr: Stoji za zaustavni put prije prve ulazne skretnice.
+      - hr: Stoji prije prve ulazne skretnice, udaljena od nje za duljinu zaustavnog puta.
         en: It stands a braking distance before the first entry switch.
         refs: ["85(4)"]
     sighting:
@@ -453,7 +506,7 @@ kinds:
       en: Right of the line, on the approach to a signal
     roles: [driver]
     placement:
-      - hr: Stoji desno od pruge, ispred signala za njegovu propisanu daljinu vidljivosti.
+      - hr: Stoji desno od pruge, onoliko ispred signala kolika je njegova propisana daljina vidljivosti.
         en: It stands on the right of the line, at the signal's prescribed sighting distance.
         refs: ["87(4)"]
     sighting:
@@ -555,6 +608,10 @@ kinds:
       hr: Na vagonskoj vagi
       en: At a wagon weighbridge
     roles: [driver, shunter]
+    placement:
+      - hr: Signal je na samoj vagi; ručice likovnog signala nalaze se na njezinu stupu.
+        en: The signal is at the weighbridge itself; the mechanical signal's arms are on its mast.
+        refs: ["89(1)", "89(2)"]
     notes:
       - hr: Likovni signal noću izgleda isto kao danju, pa okolica vage mora biti osvijetljena.
         en: The mechanical signal has no night signs, so the area around the weighbridge must be lit at night.
@@ -610,7 +667,7 @@ entries:
   - id: stara-iskliznica-manevriranje-zabranjeno
     kind: stari-signal-iskliznice
     name: Manevriranje zabranjeno
-    gloss: Shunting prohibited
+    gloss: Shunting forbidden
     variant:
       hr: signal iskliznice starog tipa
       en: old-type derailer signal
@@ -636,7 +693,7 @@ entries:
   - id: stara-iskliznica-manevriranje-slobodno
     kind: stari-signal-iskliznice
     name: Manevriranje slobodno
-    gloss: Shunting allowed
+    gloss: Shunting permitted
     variant:
       hr: signal iskliznice starog tipa
       en: old-type derailer signal
@@ -669,6 +726,7 @@ entries:
     forms:
       - {figure: "130", ref: "80(2)", from_text: true, look: {type: chainage, kilometre: 42, hectometre: 6}}
     says: [chainage]
+    also_true: [kilometarska-i-hektometarska-oznaka]
     gist:
       hr: Kazuje koliko je ovo mjesto udaljeno od točke od koje se pruga mjeri.
       en: Tells how far this place is from the point where the line's measuring starts.
@@ -793,8 +851,8 @@ entries:
       - {figure: "136", time: night, ref: "81(12)", look: {type: semaphore, arms: 2, raised: 2, lit: true}}
     says: [restricted]
     gist:
-      hr: Daljnja vožnja je dopuštena, ali samo uz ograničenje brzine.
-      en: The train may go on, but only under a restriction of its speed.
+      hr: Vlak smije dalje, ali preko skretnica iza ovog signala samo uz ograničenje brzine.
+      en: The train may go on, but under a speed restriction over the switches beyond this signal.
     meaning:
       hr: >-
         Vožnja je slobodna, ali preko skretnica koje signal štiti samo ograničenom brzinom. Znak daje samo
@@ -812,7 +870,7 @@ entries:
   - id: likovni-ocekuj-stoj
     kind: likovni-predsignal
     name: Očekuj Stoj
-    gloss: Expect stop
+    gloss: Expect Stop
     variant:
       hr: likovni predsignal
       en: mechanical distant signal
@@ -821,6 +879,7 @@ entries:
       - {figure: "137", time: day, ref: "82(5)", look: {type: vane, plate: yellow-stripes}}
       - {figure: "138", time: night, ref: "82(5)", look: {type: vane, plate: yellow-stripes, lit: true}}
     says: [next-stop]
+    also_true: [likovni-slobodno, stitni-slobodno]
     gist:
       hr: Najavljuje da sljedeći glavni signal zabranjuje daljnju vožnju.
       en: Announces that the next main signal forbids going any further.
@@ -837,7 +896,7 @@ entries:
   - id: likovni-ocekuj-slobodno
     kind: likovni-predsignal
     name: Očekuj Slobodno
-    gloss: Expect clear
+    gloss: Expect Clear
     variant:
       hr: likovni predsignal
       en: mechanical distant signal
@@ -848,9 +907,10 @@ entries:
       - {figure: "140", time: night, ref: "82(6)",
          look: {type: vane, plate: yellow-stripes, turned: true, lit: true}}
     says: [next-clear]
+    also_true: [likovni-slobodno, stitni-slobodno]
     gist:
-      hr: Najavljuje da sljedeći glavni signal dopušta vožnju bez ograničenja brzine.
-      en: Announces that the next main signal allows the train on with no speed restriction.
+      hr: Najavljuje da sljedeći glavni signal dopušta vožnju i ne nalaže ograničenu brzinu.
+      en: Announces that the next main signal allows the train on and orders no restricted speed.
     meaning:
       hr: Glavni signal koji slijedi pokazuje »Slobodno«.
       en: The main signal ahead shows »Slobodno«.
@@ -871,7 +931,7 @@ entries:
   - id: stari-prijelaz-ispravan
     kind: stari-kontrolni-signal
     name: Uređaj na željezničko-cestovnom prijelazu ispravan
-    gloss: Level crossing equipment in order
+    gloss: Level crossing equipment working
     variant:
       hr: kontrolni signal starog tipa
       en: old-type control signal
@@ -900,7 +960,7 @@ entries:
   - id: pomocni-kontrolni-signal
     kind: stari-kontrolni-signal
     name: Uređaj na željezničko-cestovnom prijelazu ispravan
-    gloss: Level crossing equipment in order
+    gloss: Level crossing equipment working
     variant:
       hr: pomoćni kontrolni signal
       en: auxiliary control signal
@@ -934,6 +994,13 @@ entries:
       - hr: Prepoznaje se po reflektirajućem bijelom krugu na crnom polju, pričvršćenom na stup.
         en: It is recognised by a reflective white circle on a black field, fixed to the mast.
         refs: ["83(4)"]
+      - hr: >-
+          Budući da daje iste znakove kao kontrolni signal, može pokazati i »Uređaj na željezničko-cestovnom
+          prijelazu neispravan«: samo mirno žuto svjetlo.
+        en: >-
+          As it gives the same signs as the control signal, it can also show »Uređaj na željezničko-cestovnom
+          prijelazu neispravan«: a steady yellow light alone.
+        refs: ["83(3)", "36(2)"]
     keywords: [pomoćni kontrolni signal, rampa, ŽCP, bijeli krug, level crossing, auxiliary, white circle]
 
   - id: stitni-stoj
@@ -1022,6 +1089,9 @@ entries:
       - hr: Oznaka ima reflektirajući sloj.
         en: The marker has a reflective coating.
         refs: ["85(2)"]
+      - hr: U kolodvoru s ovom oznakom ne smije se ugraditi signal granice manevriranja.
+        en: A station with this marker must not have a limit of shunt signal.
+        refs: ["26(3)"]
     keywords: [žuti lopar, kosa crta, nezaštićen kolodvor, pismeni nalog, yellow disc, approach board]
 
   - id: dopustena-voznja-za
@@ -1096,7 +1166,7 @@ entries:
   - id: podrucni-manevriranje-zabranjeno
     kind: podrucni-manevarski-signal
     name: Manevriranje zabranjeno
-    gloss: Shunting prohibited
+    gloss: Shunting forbidden
     variant:
       hr: područni manevarski signal
       en: area shunting signal
@@ -1193,9 +1263,10 @@ entries:
       - {ref: "89(3)", from_text: true, caption: {hr: svjetlosni signal, en: light signal},
          look: {type: lights, head: plain, mast: black}}
     says: [go, shunting, weighbridge]
+    also_true: [signal-ne-vrijedi]
     gist:
-      hr: Manevarski sastav smije nastaviti vožnju preko vagonske vage.
-      en: A shunting movement may carry on over the wagon weighbridge.
+      hr: Vozila smiju nastaviti vožnju preko vagonske vage.
+      en: Vehicles may carry on over the wagon weighbridge.
     meaning:
       hr: >-
         Preko vagonske vage smije se voziti. Svjetlosni signal to pokazuje tako što ne svijetli, ni danju ni

@@ -62,6 +62,10 @@ entries:
           destination at up to 100 km/h. If all fail at night, it may run only to the next station, at up to
           20 km/h.
         refs: ["47(2)", "47(3)"]
+    placement:
+      - hr: Svjetla su ugrađena na vozilu koje je na čelu vlaka.
+        en: The lights are fitted to the vehicle at the head of the train.
+        refs: ["94(1)"]
     notes:
       - hr: Redovno označavanje čela Pravilnik prepušta Odluci Komisije 2012/757/EU i njezinim izmjenama.
         en: The rulebook leaves the normal head marking to Commission Decision 2012/757/EU, as amended.
@@ -90,6 +94,18 @@ entries:
         Marks the tail of a train with one round tail disc. It could be used for at most two years from the
         rulebook's entry into force.
       refs: ["94(2)"]
+    fault:
+      - hr: >-
+          Ako teretni vlak u vožnji izgubi znak »Kraj vlaka« ili se znak ošteti, prijevoznik ga mora
+          nadomjestiti u sljedećem kolodvoru.
+        en: >-
+          If a freight train loses or damages its »Kraj vlaka« on the way, the railway undertaking must
+          replace it at the next station.
+        refs: ["47(5)"]
+    placement:
+      - hr: Ploču nosi vozilo na kraju vlaka.
+        en: The vehicle at the tail of the train carries the disc.
+        refs: ["94(2)"]
     notes:
       - hr: Ploča ima reflektirajući sloj.
         en: The disc has a reflective coating.

@@ -192,8 +192,8 @@ entries:
       - {ref: "A", from_text: true, look: {type: lights, head: round, lamps: [red]}}
     says: [stop]
     gist:
-      hr: Vožnja kojoj je znak namijenjen mora stati i ne smije dalje.
-      en: The movement that the sign is meant for must stop and go no further.
+      hr: Vlak mora stati ispred ovog signala i ne smije ga proći.
+      en: The train must halt before this signal and may not pass it.
     meaning:
       hr: >-
         Ulazak u kolodvor je zabranjen. Predsignal tada pokazuje »Previdno«. Izlazni signal može pokazivati
@@ -280,8 +280,8 @@ entries:
       - {ref: "A", from_text: true, look: {type: lights, head: round, lamps: [red]}}
     says: [stop]
     gist:
-      hr: Vožnja kojoj je znak namijenjen mora stati i ne smije dalje.
-      en: The movement that the sign is meant for must stop and go no further.
+      hr: Vlak mora stati ispred ovog signala i ne smije ga proći.
+      en: The train must halt before this signal and may not pass it.
     meaning:
       hr: >-
         Izlazak iz kolodvora je zabranjen. Ulazni signal tada pokazuje »Stoj« ili »Previdno«, pa vlak koji uđe

@@ -58,6 +58,10 @@ kinds:
       hr: Na ulaznom signalu kolodvora Sežana
       en: At an entry signal of Sežana
     roles: [driver, dispatcher]
+    fault:
+      - hr: Kada glavno crveno svjetlo pregori, »Stoj« pokazuje rezervno crveno svjetlo dolje lijevo.
+        en: When the main red light burns out, the reserve red light at the lower left shows »Stoj«.
+        refs: ["B"]
     placement:
       - hr: >-
           Kolodvor je ovim posebnim signalima zaštićen sa strane A i sa strane B. Stoje lijevo u smjeru
@@ -113,6 +117,7 @@ entries:
     forms:
       - {ref: "B", from_text: true, look: {type: lights, head: two-discs, lamps: [yellow, yellow]}}
     says: [next-stop]
+    also_true: [sezana-uvozni-prosto, sezana-izvozni-prosto, bistrica-izvozni-prosto]
     gist:
       hr: Najavljuje da sljedeći glavni signal zabranjuje daljnju vožnju.
       en: Announces that the next main signal forbids going any further.
@@ -134,6 +139,8 @@ entries:
     forms:
       - {ref: "B", from_text: true, look: {type: lights, head: two-discs, lamps: [green, green]}}
     says: [next-clear]
+    also_true:
+      [bistrica-uvozni-previdno, sezana-uvozni-prosto, sezana-izvozni-prosto, bistrica-izvozni-prosto]
     gist:
       hr: Najavljuje da sljedeći glavni signal dopušta vožnju bez ograničenja brzine.
       en: Announces that the next main signal allows the train on with no speed restriction.
@@ -159,9 +166,12 @@ entries:
     forms:
       - {ref: "B", from_text: true, look: {type: lights, head: two-discs, lamps: [yellow, green]}}
     says: [next-restricted]
+    also_true:
+      [bistrica-uvozni-previdno, sezana-omejena-hitrost, sezana-uvozni-prosto, sezana-izvozni-prosto,
+       bistrica-izvozni-prosto]
     gist:
-      hr: Najavljuje da će se dalje smjeti voziti samo ograničenom brzinom.
-      en: Announces that further on the train may run only at restricted speed.
+      hr: Najavljuje da sljedeći glavni signal dopušta vožnju samo ograničenom brzinom.
+      en: Announces that the next main signal allows the train on at restricted speed only.
     meaning:
       hr: >-
         Ulazni signal pokazuje »Omejena hitrost«, pa je ulazak slobodan ograničenom brzinom. Izlazni signal u
@@ -195,8 +205,8 @@ entries:
       - {ref: "B", from_text: true, look: {type: lights, head: two-discs, lamps: [red, dark]}}
     says: [stop]
     gist:
-      hr: Vožnja kojoj je znak namijenjen mora stati i ne smije dalje.
-      en: The movement that the sign is meant for must stop and go no further.
+      hr: Vlak mora stati ispred ovog signala i ne smije ga proći.
+      en: The train must halt before this signal and may not pass it.
     meaning:
       hr: Ulazak u kolodvor je zabranjen. Predsignal tada pokazuje »Pričakuj stoj« (redak 1 tablice).
       en: >-
@@ -206,10 +216,6 @@ entries:
       hr: Strojovođa zaustavlja vlak ispred signala.
       en: The driver stops the train before the signal.
       refs: ["B"]
-    fault:
-      - hr: Kada glavno crveno svjetlo pregori, »Stoj« pokazuje rezervno crveno svjetlo dolje lijevo.
-        en: When the main red light burns out, the reserve red light at the lower left shows »Stoj«.
-        refs: ["B"]
     keywords: [Slovenija, ulazni signal, crveno, rdeča, Slovenia, red, home signal]
 
   - id: sezana-uvozni-prosto
@@ -223,6 +229,7 @@ entries:
     forms:
       - {ref: "B", from_text: true, look: {type: lights, head: two-discs, lamps: [green, dark]}}
     says: [go]
+    also_true: [sezana-pricakuj-stoj]
     gist:
       hr: Znak dopušta daljnju vožnju, a sam ne nalaže ograničenu brzinu.
       en: The sign lets the train go on, and does not itself call for restricted speed.
@@ -248,9 +255,10 @@ entries:
     forms:
       - {ref: "B", from_text: true, look: {type: lights, head: two-discs, lamps: [green, yellow]}}
     says: [restricted]
+    also_true: [sezana-pricakuj-stoj]
     gist:
-      hr: Daljnja vožnja je dopuštena, ali samo uz ograničenje brzine.
-      en: The train may go on, but only under a restriction of its speed.
+      hr: Ovaj signal dopušta ulazak u kolodvor, ali samo uz ograničenje brzine.
+      en: This signal lets the train enter the station, but only under a speed restriction.
     meaning:
       hr: >-
         Ulazak u kolodvor slobodan je ograničenom brzinom. U toj kombinaciji predsignal pokazuje »Pričakuj
@@ -267,25 +275,25 @@ entries:
 
   - id: sezana-stoj-rezervna-luc
     kind: sezana-uvozni-signal
-    name: Stoj (rezervna luč)
-    gloss: Stop (reserve light)
+    name: Stoj
+    gloss: Stop
     variant:
-      hr: Sežana, uvozni signal
-      en: Sežana, entry signal
+      hr: Sežana, uvozni signal, rezervno svjetlo
+      en: Sežana, entry signal, reserve light
     refs: ["B"]
     forms:
       - {ref: "B", from_text: true, look: {type: lights, head: two-discs, lamps: [dark, red]}}
     says: [stop]
     gist:
-      hr: Vožnja kojoj je znak namijenjen mora stati i ne smije dalje.
-      en: The movement that the sign is meant for must stop and go no further.
+      hr: Vlak mora stati ispred ovog signala i ne smije ga proći.
+      en: The train must halt before this signal and may not pass it.
     meaning:
       hr: >-
-        Znači isto što i »Stoj«: ulazak u kolodvor je zabranjen. Rezervno crveno svjetlo svijetli kada glavno
-        pregori.
+        Znači isto što i glavno crveno svjetlo: ulazak u kolodvor je zabranjen. Rezervno crveno svjetlo
+        svijetli kada glavno pregori.
       en: >-
-        Means the same as »Stoj«: entering the station is forbidden. The reserve red light shows when the main
-        one has burnt out.
+        Means the same as the main red light: entering the station is forbidden. The reserve red light shows
+        when the main one has burnt out.
       refs: ["B"]
     action:
       hr: Strojovođa zaustavlja vlak ispred signala.
@@ -293,6 +301,7 @@ entries:
       refs: ["B"]
     keywords:
       - Slovenija
+      - rezervna luč
       - rezervno crveno
       - pomoćno crveno
       - pregorjela žarulja
@@ -312,8 +321,8 @@ entries:
       - {ref: "B", from_text: true, look: {type: lights, head: plain, lamps: [red]}}
     says: [stop]
     gist:
-      hr: Vožnja kojoj je znak namijenjen mora stati i ne smije dalje.
-      en: The movement that the sign is meant for must stop and go no further.
+      hr: Vlak mora stati ispred ovog signala i ne smije ga proći.
+      en: The train must halt before this signal and may not pass it.
     meaning:
       hr: >-
         Izlazak iz kolodvora je zabranjen. Tablica ovaj znak navodi uz zabranjen ulazak i uz oba dopuštena
