@@ -2,6 +2,7 @@
 
 from aspects.drawing.adjustable import Parameter, ParameterError, parameters, with_parameters
 from aspects.drawing.audio import notation, sound
+from aspects.drawing.files import png
 from aspects.drawing.looks import (
     Arrow,
     Chainage,
@@ -30,7 +31,7 @@ from aspects.drawing.looks import (
     parse_look,
 )
 from aspects.drawing.observation import Features, features, moves, signature
-from aspects.drawing.pictures import animation, cutout, draw, draw_row, png, still
+from aspects.drawing.pictures import animation, cutout, draw, draw_row, still
 from aspects.drawing.vocabulary import COLOURS, FAMILIES, LAMPS, MASTS, SHAPES
 from aspects.drawing.words import describe
 

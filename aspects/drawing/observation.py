@@ -21,7 +21,7 @@ _VANES = {  # shape, colours and mast
     "red-disc": ("circle", "red white", "black-white"),
     "blue-stripes": ("diamond", "blue white", "blue-white"),
 }
-_LANTERNS = {"blue-lantern": ("blue",), "white-lantern": ("white",)}
+_LANTERNS: dict[str, tuple[str, ...]] = {"blue-lantern": ("blue",), "white-lantern": ("white",)}
 _FACE_MASTS = {"half-discs": "black-white", "worker": "red-white"}
 _SAME_FACE = {
     "blue-diamond-on-black": "blue-diamond",
@@ -115,7 +115,10 @@ def features(look: Look) -> Features:
 
 
 def signature(look: Look) -> str:
-    """Equal for two looks that an observer could not be expected to tell apart."""
+    """Equal for two looks that an observer could not be expected to tell apart.
+
+    The values of parameters, the time of day and a sound's instrument do not count.
+    """
     traits: list[object]
     match look:
         case looks.Lights():
@@ -125,11 +128,14 @@ def signature(look: Look) -> str:
         case looks.Disc():
             traits = [look.colour]
         case looks.Post():
-            traits = [look.paint]
+            traits = [look.paint, "plate" if look.plate else "post"]
         case looks.SpeedBoard():
-            traits = []
+            rows = [
+                "dash" if row == "dash" else "number" for row in (look.speed, look.tilting) if row
+            ]
+            traits = [*rows, *(["arrow"] if look.arrow else [])]
         case looks.Semaphore():
-            traits = [look.raised]
+            traits = [look.arms, look.raised]
         case looks.Vane():
             traits = [look.plate, "turned" if look.turned else "facing"]
         case looks.Gesture(pose="held"):

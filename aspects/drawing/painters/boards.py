@@ -38,10 +38,10 @@ def board(scene: Scene, look: looks.Board) -> None:
         case looks.Chainage():
             _chainage(scene, look)
         case looks.Arrow():
-            scene.edged(rect(-17, 0, 17, 100), "silver")
-            for x in (-17, 14.5):
-                scene.fill(rect(x, 0, x + 2.5, 100), "grey")
-            parts.level_arrow(scene, 42, 12.5, 4.4, look.arrow)
+            scene.edged(rect(-24, 0, 24, 100), "silver")
+            for x in (-24, 20.5):
+                scene.fill(rect(x, 0, x + 3.5, 100), "grey")
+            parts.level_arrow(scene, 44, 17.5, 6.2, look.arrow)
         case looks.Disc():
             if look.post:
                 parts.mast(scene, 26, 72, width=4.6)

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from aspects.drawing.geometry import Box, Point, bounds, mirrored, placed, polar
+from aspects.drawing.geometry import Box, Point, bounds, mirrored, placed
 from aspects.drawing.looks import Gesture
 from aspects.drawing.painters import parts, person, poses
 from aspects.drawing.scene import Scene
@@ -22,8 +22,8 @@ def gesture(scene: Scene, look: Gesture) -> None:
 def _frame(look: Gesture, still: bool) -> Box:
     """One frame for the whole loop, so that the person stays put."""
     trial = Scene(night=False)
-    for step in range(1 if still else 12):
-        _figure(trial, look, step / 12)
+    for step in range(1 if still else 16):
+        _figure(trial, look, step / 16)
     if still:
         _arrows(trial, look)
     left, top, right, _ = bounds([point for outline, _, _ in trial.shapes for point in outline])
@@ -73,9 +73,7 @@ def _signalling_arm(
     elif look.tool == "baton":
         person.baton(scene, grip, hold.angle)
     else:
-        hanging = hold.angle == 90
-        at = polar(grip, 9 if hanging else 6.4, hold.angle)
-        person.lamp(scene, at, look.tool.removesuffix("-lamp"))
+        person.lamp(scene, grip, hold.angle, look.tool.removesuffix("-lamp"))
     person.fist(scene, grip, along)
 
 

@@ -2,8 +2,18 @@
 
 import math
 
-from aspects.drawing.geometry import Outline, Point, arc, between, circle, clipped, path, rect
-from aspects.drawing.geometry import bar, spaced
+from aspects.drawing.geometry import (
+    Outline,
+    Point,
+    arc,
+    bar,
+    between,
+    circle,
+    clipped,
+    path,
+    rect,
+    spaced,
+)
 from aspects.drawing.scene import Scene
 
 # A glyph's strokes run through a box 10 high and, unless listed here, 5 wide.
@@ -14,7 +24,7 @@ _D = [*path(0, 10, 0, 0), *arc(2, 3, 3, 3, 270, 360), *arc(2, 7, 3, 3, 0, 90), *
 _P = [*path(0, 10, 0, 0), *arc(2.3, 2.8, 2.7, 2.8, 270, 450), (0.0, 5.6)]
 _S = [*arc(2.5, 2.4, 2.4, 2.4, 340, 112), *arc(2.5, 7.5, 2.6, 2.5, 292, 520)]
 _Z = path(0, 0, 5, 0, 0, 10, 5, 10)
-_SIX = [circle(2.5, 7.2, 2.7) + circle(2.5, 7.2, 2.7)[:2], arc(7.3, 7.2, 7.5, 8.4, 180, 239)]
+_SIX = [circle(2.5, 7.2, 2.7) + circle(2.5, 7.2, 2.7)[:2], arc(7.3, 7.2, 7.5, 8.4, 185, 239)]
 _CARON = path(0.8, -3.6, 2.5, -2.1, 4.2, -3.6)
 _GLYPHS: dict[str, list[Outline]] = {
     " ": [],
@@ -96,10 +106,12 @@ def write(
     window = rect(at[0] - room, top, at[0] + room, bottom)
     for line in lines:
         scene.stroke(line, width, paint)
+        if math.dist(line[0], line[-1]) < width / 2:
+            continue  # a loop has no ends
         for end, inner in ((line[0], line[1]), (line[-1], line[-2])):
             # An end on the cap line or the baseline is cut level with it.
             slanting = min(end[1] - top, bottom - end[1]) < width and abs(end[1] - inner[1]) > width
-            reach = width * (1 if slanting else 0.5 if len(line) < 9 else 0.3)
+            reach = width * (1 if slanting else 0.5 if len(line) < 9 else 0.45)
             tip = between(end, inner, -reach / math.dist(end, inner))
             scene.fill(clipped(bar(between(end, inner, 0.5), tip, width), window), paint)
 

@@ -16,7 +16,7 @@ from aspects.drawing.painters import parts
 from aspects.drawing.painters.lettering import write_in_bulbs
 from aspects.drawing.scene import Scene
 
-_MAST = 40  # how much of it shows: enough to read its colours
+_MAST = 42  # how much of it shows: enough to read its colours
 
 
 def _column(count: int, middle: float, gap: float) -> list[Point]:
@@ -27,9 +27,9 @@ def _head(look: looks.Lights, count: int) -> tuple[list[Outline], list[Point], f
     """The head's plates, where its lamps sit, and their radius. Its top is at y = 0."""
     match look.head:
         case "main":
-            height = 90 if count == 3 else 74
-            places = _column(count, height / 2, 28.5 if count == 3 else 34)
-            return [rounded((-16, 0, 16, height), 16)], places, 8.6 if count == 3 else 9.2
+            height = 94 if count == 3 else 82
+            places = _column(count, height / 2, 29.5 if count == 3 else 39)
+            return [rounded((-16, 0, 16, height), 16)], places, 8.8 if count == 3 else 9.3
         case "distant":
             places = _column(count, 29 if count == 2 else 24, 26)
             return [rounded((-16, 0, 16, 60), 0.6, 16)], places, 9
@@ -44,10 +44,10 @@ def _head(look: looks.Lights, count: int) -> tuple[list[Outline], list[Point], f
         case "square":
             return [rounded((-24, 0, 24, 48), 0.6)], [(0, 24)], 13
         case "hump":
-            places = _column(3, 34, 21.5)
+            places = _column(3, 34, 22)
             if look.layout == "row":
                 places = [(y - 34, 34) for _, y in places]
-            return [rounded((-34, 0, 34, 68), 2)], places, 6.2
+            return [rounded((-34, 0, 34, 68), 2)], places, 5.9
         case "round":
             return [circle(0, 22, 22)], [(0, 22)], 9
         case "two-discs":
@@ -68,9 +68,11 @@ def signal(scene: Scene, look: looks.Lights) -> None:
         parts.mast(scene, head_end, bottom, "black", 10)
     else:
         bare = 31 if look.head == "two-discs" else head_end - 2
-        if fittings:
-            scene.edged(rect(-4, bare, 4, top), "grey", width=0.4)
-        parts.mast(scene, top - 2 if fittings else bare, bottom, look.mast, 8)
+        striped = "-" in look.mast
+        if fittings and striped:  # its fields begin below the fittings, where they can be seen
+            scene.edged(rect(-3.5, bare, 3.5, top), "grey", width=0.4)
+            bare = top - 2
+        parts.mast(scene, bare, bottom, look.mast, 10 if striped else 7)
     if look.head == "two-discs":
         scene.edged(bar(places[0], places[1], 7), "steel", width=0.4)
     for plate in plates:

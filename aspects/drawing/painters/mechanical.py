@@ -1,5 +1,7 @@
 """Semaphore arms and turning plates."""
 
+import math
+
 from aspects.drawing import looks
 from aspects.drawing.geometry import (
     Point,
@@ -48,7 +50,7 @@ def _lanterns(
     shown = list(zip(places, look.night_lamps, strict=False))
     for (x, y), _ in shown:
         if x:
-            scene.edged(rect(3, y - 0.8, x, y + 0.8), "steel", width=0.3)
+            scene.edged(rect(math.copysign(2, x), y - 0.8, x, y + 0.8), "steel", width=0.3)
         scene.edged(circle(x, y, radius * 1.3), "black", width=0.35)
     parts.lamps(scene, shown, radius)
 
@@ -58,7 +60,7 @@ def _semaphore(scene: Scene, look: looks.Semaphore) -> None:
     if look.arms == 2:
         _arm(scene, (0, 78), -45 if look.raised == 2 else -90, 37 if look.raised < 2 else 42)
     _arm(scene, (0, 33), -45 if look.raised else 0)
-    _lanterns(scene, look, path(18, 36 if look.raised else 48, 18, 81), 5.2)
+    _lanterns(scene, look, path(22, 35 if look.raised else 49, 22, 80), 6.2)
     scene.frame = (-22, 0, 48, 122)
 
 
@@ -102,5 +104,5 @@ def _pyramid(scene: Scene, look: looks.Vane) -> None:
             ends = polar((0, 16.5), 14, angle), polar((0, 16.5), -14, angle)
             scene.fill(bar(*ends, 0.9), "white")
         scene.fill(circle(0, 16.5, 4.2), "white")
-    _lanterns(scene, look, [(10 if look.turned else 0, 16.5)], 4.6)
+    _lanterns(scene, look, [(-11 if look.turned else 0, 16.5)], 5.4)
     scene.frame = (-24, 0, 24, 108)

@@ -55,8 +55,8 @@ def lamps(scene: Scene, shown: Sequence[tuple[Point, str]], radius: float) -> No
         light(scene, at, radius, colour)
         if flashing and scene.phase is None:
             for angle in range(0, 360, 45):
-                ray = polar(at, radius * 1.2, angle), polar(at, radius * 1.55, angle)
-                scene.fill(capsule(*ray, radius * 0.27, radius * 0.19), f"{colour}-light")
+                ray = polar(at, radius, angle), polar(at, radius * 1.55, angle)
+                scene.fill(capsule(*ray, radius * 0.3, radius * 0.17), f"{colour}-light")
 
 
 def footing(scene: Scene, y: float, width: float, x: float = 0) -> None:

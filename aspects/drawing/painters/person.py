@@ -138,7 +138,7 @@ def flag(scene: Scene, grip: Point, angle: float, flutter: float) -> None:
         part = steps[start:end]
         outline = [cloth(0, out) for out in part] + [cloth(1, out) for out in part[::-1]]
         scene.fill(outline, paint, 1 if paint == "red" else 0.16)
-    scene.fill(capsule(polar(grip, -3.5, angle), polar(grip, 22.5, angle), 1.3), "wood")
+    scene.fill(capsule(polar(grip, -1.5, angle), polar(grip, 22.5, angle), 1.3), "wood")
 
 
 def baton(scene: Scene, grip: Point, angle: float, length: float = 16) -> None:
@@ -151,9 +151,14 @@ def baton(scene: Scene, grip: Point, angle: float, length: float = 16) -> None:
         scene.fill(clipped(placed(chevron, polar(centre, offset, angle), angle), disc), "hood")
 
 
-def lamp(scene: Scene, at: Point, colour: str) -> None:
-    x, y = at
-    scene.stroke(arc(x, y - 4.5, 3, 4.2, 180, 360), 0.8, "grey")
-    scene.edged(rounded((x - 4.4, y - 5, x + 4.4, y + 5.2), 1.8, 0.8), "black", width=0.3)
-    parts.glow(scene, at, 5.2, colour)
-    parts.light(scene, at, 3.5, colour)
+def lamp(scene: Scene, grip: Point, angle: float, colour: str) -> None:
+    """It hangs by its bail at an angle of 90, and is otherwise held by its handle."""
+    x, y = at = polar(grip, 9.8 if angle == 90 else 8.4, angle)
+    parts.glow(scene, at, 5.8, colour)
+    if angle == 90:
+        scene.stroke(arc(x, y - 5, 3.2, 4.4, 180, 360), 0.9, "grey")
+    else:
+        scene.fill(capsule(polar(grip, -3.2, angle), at, 2.2), "grey")
+    scene.edged(rounded((x - 5.2, y - 5.6, x + 5.2, y + 5.6), 2, 1), "black", width=0.3)
+    scene.fill(circle(x, y, 4.3), f"{colour}-light")
+    scene.fill(circle(x, y, 2.6), f"{colour}-core", 0.45)

@@ -7,6 +7,7 @@ from aspects.drawing.geometry import (
     Outline,
     arc,
     bar,
+    between,
     capsule,
     circle,
     clipped,
@@ -49,6 +50,12 @@ def _box(
         scene.fill(mark, f"{lit}-light" if lit else "white")
 
 
+def _plain_diamond(scene: Scene) -> None:
+    parts.mast(scene, 28, 66, width=4.6)
+    scene.edged(diamond(0, 0, 36), "white")
+    scene.fill(diamond(0, 0, 26), "blue")
+
+
 def _diamond_on_black(scene: Scene) -> None:
     _box(scene, [diamond(0, 0, 25)], tall=28)
     scene.fill(diamond(0, 0, 20), "blue")
@@ -61,9 +68,26 @@ def _half_discs(scene: Scene) -> None:
         scene.fill(arc(0, 0, 20.5, 20.5, start, start + 164), "white")
 
 
+def _converging_rails(scene: Scene) -> None:
+    """Two tracks that meet in the distance."""
+    for way in (1, -1):
+        inner = (way * 74, 62), (way * -9, -108)
+        outer = (way * 116, 62), (way * 9, -108)
+        for share in (0.16, 0.29, 0.41, 0.52, 0.62, 0.71, 0.79, 0.86, 0.92, 0.975):
+            (x, y), (end, _) = between(*inner, share), between(*outer, share)
+            over = way * (7 - 4 * share)
+            scene.fill(rect(x - over, y, end + over, y + 6.5 - 4 * share), "sleeper")
+    for way in (1, -1):
+        for near, far in ((74, -9), (116, 9)):
+            scene.fill(bar((way * near, 62), (way * far, -108), 4.6, 1.8), "grey")
+    scene.frame = (-52, -98, 52, 44)
+
+
 def _beam(scene: Scene) -> None:
+    if not scene.cut_out:
+        _converging_rails(scene)
     scene.edged(path(-40, 0, -36, -6, 36, -6, 40, 0, 40, 10, -40, 10), "white")
-    scene.fill(rect(-40, 0, 40, 10), "silver", 0.3)
+    scene.fill(rect(-40, -0.3, 40, 0.3), "silver")
     top, front = path(21, -6, 36, -6, 40, 0, 23, 0), rect(23, 0, 40, 10)
     for outline, paint in ((top, "hood"), (front, "black")):
         scene.fill(outline, paint)
@@ -89,18 +113,18 @@ def _lids(scene: Scene) -> None:
 
 def _silver_lid(scene: Scene) -> None:
     """From above, beside a rail that shows which way the track runs."""
-    for y in (-34, 0, 34):
-        scene.fill(rounded((-46, y - 6, -21, y + 6), 1), "wood")
+    for top in (-40, -6, 28):
+        scene.fill(rounded((-46, top, -21, top + 12), 1), "wood")
     scene.edged(rect(-39, -46, -33, 46), "grey", width=0.4)
     scene.edged(rounded((-14, -24, 34, 24), 4), "silver")
     scene.fill(rect(-14, -6.5, 34, 6.5), "yellow")
-    for x, y in path(-9, -19, 29, -19, -9, 19, 29, 19):
-        scene.fill(circle(x, y, 1.5), "grey")
+    for bolt in path(-9, -19, 29, -19, -9, 19, 29, 19):
+        scene.fill(circle(*bolt, 1.5), "grey")
 
 
 def _three_slashes(scene: Scene) -> None:
-    for x in (-30, 30):
-        parts.mast(scene, 26, 76, width=4, x=x)
+    for leg in (-30, 30):
+        parts.mast(scene, 26, 76, width=4, x=leg)
     parts.board(scene, (-42, 0, 42, 27), "white", 0, 0.4)
     for x in (-25, -10.5, 4):
         scene.fill(path(x + 14, 0, x + 21, 0, x + 7, 27, x, 27), "black")
@@ -115,8 +139,9 @@ def _tail_plates(scene: Scene) -> None:
 
 def _countdown(scene: Scene, rise: float, lightning: bool = False) -> None:
     bolt = path(
-        0, 5, 6, 6, 0, 29, 7, 25, 1.5, 51, 4.5, 51, -1.5, 60, -4, 50, -1, 50.5, 1.5, 34, -6, 38
-    )
+        3, 3, 8.5, 4, -1.5, 27, 8.5, 21, 1, 52, 4.5, 52.5, -2.5, 62, -4.5, 50, -1.5, 51, 2, 30,
+        -8.5, 36,
+    )  # fmt: skip
     for x, count in ((-26, 3), (0, 2), (26, 1)):
         parts.mast(scene, 64, 100, width=3.4, x=x)
         parts.board(scene, (x - 11, 0, x + 11, 64), "white", 0, 0.3)
@@ -204,6 +229,7 @@ _UPRIGHT = [rect(-9, -22, 9, 22)]
 _L = path(-20, -21, -9, -21, -9, 10, 20, 10, 20, 21, -20, 21)
 
 FACES: dict[Face, Painter] = {
+    "blue-diamond": _plain_diamond,
     "blue-diamond-on-black": _diamond_on_black,
     "blue-lantern": partial(_box, marks=[diamond(0, 0, 19)], tall=28, lit="blue"),
     "white-lantern": partial(_box, marks=_UPRIGHT, wide=18, tall=32, lit="milk-white"),

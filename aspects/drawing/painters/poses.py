@@ -36,7 +36,7 @@ def hold(look: Gesture, phase: float) -> Hold:
         case "under-arm":
             return Hold((-8, 8), 0, 0.9)
         case "lowered":
-            return Hold((-7, 32.6), 90, 0.6)
+            return Hold((-10.5, 31.8), 90, 0.6)
         case "slanting-down":
             return _outstretched(132)
         case "held" if not lamp:
@@ -48,7 +48,7 @@ def hold(look: Gesture, phase: float) -> Hold:
         case "raised-up-down":
             return Hold(between((-15, -29.5), (-17, -16), swing), 270)
         case "circle":
-            return _outstretched(228 + 360 * phase, 29, 0.45)
+            return _outstretched(228 + 360 * phase, 26, 0.4)
         case "up-down-long" | "up-down-short":
             stroke = 26 if look.pose == "up-down-long" else 5.5
             return Hold((-18, 2 - stroke * wave), 90 if lamp else 258 + stroke * wave * 0.4, 0.8)
@@ -60,9 +60,9 @@ def hold(look: Gesture, phase: float) -> Hold:
         case "swing-up":
             # Held at the top, lowered slowly, then thrown up fast.
             height = 1 - _ease((phase - 0.25) / 0.5) + _ease((phase - 0.8) / 0.2)
-            return _outstretched(125 + 95 * height)
+            return Hold(between((-10, 9), (-23, -24), height), 236, 0.7)
         case "hands-together":
-            return _outstretched(244 + 38 * math.sin(math.tau * phase - 0.5), 32.6)
+            return _outstretched(252 + 32.5 * math.sin(math.tau * (phase - 0.125)), 32.6)
         case "arc-and-drop":
             turn = (phase + 0.3) % 1
             if turn < 0.6:
@@ -83,7 +83,8 @@ def arrows(look: Gesture) -> list[tuple[Outline, bool]]:
     beside = -46 if flag else -31
     middle = -8 if flag else 8
     below = 57 if flag else 48
-    ring = 44 if flag else 46
+    ring = 42 if flag else 43
+    over = 47 if look.tool == "hand" else 55
     lines: dict[str, list[tuple[Outline, bool]]] = {
         "raised-up-down": [(path(-29, -44, -29, -20), True)],
         "circle": [(arc(0, 0, ring, ring, start, start + 138), False) for start in (250, 45)],
@@ -91,12 +92,12 @@ def arrows(look: Gesture) -> list[tuple[Outline, bool]]:
         "up-down-short": [(path(beside, middle - 4, beside, middle + 4), True)],
         "sideways-long": [(path(-34, below, 34, below), True)],
         "sideways-short": [(path(-23, below + 4 * flag, -15, below + 4 * flag), True)],
-        "swing-up": [(path(-12, 8, -29, -6), False)],
+        "swing-up": [(path(-17, 5, -30, -13), False)],
         "hands-together": [(arc(4, 0, 46, 46, 228, 267), False)],
         "arc-and-drop": [
             (arc(-14, 10, 31, 32, 100, 256), False),
             (path(-11, -21, -11, 37), False),
         ],
-        "half-circle": [(arc(2, 0, 48, 48, 200, 330), True)],
+        "half-circle": [(arc(0, 0, over, over, 208, 322), True)],
     }
     return lines.get(look.pose, [])

@@ -15,7 +15,7 @@ def score(scene: Scene, look: looks.Sound) -> None:
     (_whistle if look.instrument == "whistle" else _horn)(scene)
     _beats(scene, look)
     if look.repeated:
-        parts.arrow(scene, arc(0, 90, 6, 6, -40, 230), 1.9, "motion")
+        parts.arrow(scene, arc(0, 92, 6, 6, -40, 230), 1.9, "motion")
     scene.frame = (-38, 0, 38, 100)
 
 
@@ -44,8 +44,8 @@ def _horn(scene: Scene) -> None:
 def _beats(scene: Scene, look: looks.Sound) -> None:
     lengths = [_LENGTHS[beat] for beat in look.beats] + [0.0] * look.at_least
     total = sum(lengths) + len(lengths) * (_DOT + _GAP) - _GAP
-    size = min(1.15, _ROOM / total)
-    x, y, dot = (_DOT - total) / 2 * size, 71, _DOT * size
+    size = min(1.7, _ROOM / total)
+    x, y, dot = (_DOT - total) / 2 * size, 74, _DOT * size
     for beat, length in zip(look.beats, lengths, strict=False):
         if beat == "warble":
             wave = [

@@ -9,7 +9,7 @@ from aspects.drawing.painters.lettering import write
 from aspects.drawing.scene import Scene
 
 
-def blue_diamond(scene: Scene, *marks: Outline) -> None:
+def _blue_diamond(scene: Scene, *marks: Outline) -> None:
     scene.edged(diamond(0, 0, 40), "white")
     scene.fill(diamond(0, 0, 34), "blue")
     for mark in marks:
@@ -17,7 +17,7 @@ def blue_diamond(scene: Scene, *marks: Outline) -> None:
 
 
 def _marked(*marks: Outline) -> Callable[[Scene], None]:
-    return lambda scene: blue_diamond(scene, *marks)
+    return lambda scene: _blue_diamond(scene, *marks)
 
 
 def _voltage(scene: Scene, number: int) -> None:
@@ -27,10 +27,10 @@ def _voltage(scene: Scene, number: int) -> None:
 
 
 def _pantograph(scene: Scene) -> None:
-    blue_diamond(scene)
-    scene.stroke(path(-3, -13, -17, 1, -5, 13, 2, 13), 3.4, "white")
-    scene.stroke(path(-10, -11.5, -7, -14.5, 1, -14.5, 4, -11.5), 3, "white")
-    write(scene, 1, (10, 3.5), 19, "white", weight=1.8)
+    _blue_diamond(scene)
+    scene.stroke(path(-1, -14.5, -16, 1.5, -5, 13, 2, 13), 3.2, "white")
+    scene.stroke(path(-10, -13, -7.5, -15.5, 5.5, -15.5, 8, -13), 2.8, "white")
+    write(scene, 1, (11, 4.5), 17, "white", weight=1.8)
 
 
 def _frames(scene: Scene, half: Outline) -> None:
@@ -42,7 +42,6 @@ def _frames(scene: Scene, half: Outline) -> None:
 
 
 FACES: dict[Face, Callable[[Scene], None]] = {
-    "blue-diamond": blue_diamond,
     "blue-3": partial(_voltage, number=3),
     "blue-25": partial(_voltage, number=25),
     "blue-offset-lines": _marked(rect(1, -8.5, 21, -3), rect(-21, 3, -1, 8.5)),

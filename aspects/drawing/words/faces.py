@@ -167,7 +167,8 @@ FACES: dict[Face, FaceFacts] = {
     "blue-frames": _face(
         "diamond",
         "blue white",
-        "Kvadrat postavljen na vrh, u kojem se oko bijele sredine izmjenjuju plavi i bijeli okviri.",
+        "Kvadrat postavljen na vrh, u kojem se oko bijele sredine izmjenjuju plavi i bijeli "
+        "okviri.",
         "A square standing on its corner, with alternate blue and white frames round a white "
         "centre.",
     ),

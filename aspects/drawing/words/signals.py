@@ -19,13 +19,13 @@ _HEADS = {
         "crna ploča gore je ravna i dolje zaobljena",
         "the black head is flat on top and rounded below",
     ),
-    "boundary": Text("crna ploča širok je osmerokut", "the black head is a wide octagon"),
+    "boundary": Text("crna ploča ima oblik širokog osmerokuta", "the black head is a wide octagon"),
     "dwarf": Text(
         "crno kućište zaobljenog vrha stoji pri tlu",
         "the black housing has a rounded top and stands at ground level",
     ),
     "crossing": Text(
-        "crna ploča uspravan je pravokutnik", "the black head is an upright rectangle"
+        "crna ploča ima oblik uspravnog pravokutnika", "the black head is an upright rectangle"
     ),
     "square": Text("crna je ploča kvadratna", "the black head is square"),
     "hump": Text("ploča je crna", "the head is black"),
@@ -34,6 +34,7 @@ _HEADS = {
         "na visokom su stupu dvije okrugle ploče, postavljene ukoso",
         "a tall mast carries two round plates, set on a slant",
     ),
+    "plain": Text("oblik ploče u propisu nije opisan", "the head's shape is not described"),
 }
 _MASTS = {
     "black-white": Text("stup ima bijela i crna polja", "the mast has white and black fields"),
@@ -168,8 +169,8 @@ _ARMS = (
     ),
 )
 _FOLDED = Text(
-    "{upper}, dok druga, niža, stoji uz stup",
-    "{upper}, while a second, lower arm lies along the mast",
+    "{upper}, a donja ručica stoji okomito",
+    "{upper}, and a lower arm stands upright",
 )
 _PYRAMID = Text(
     "postolje je piramida s bijelim i crnim poljima",
@@ -178,7 +179,8 @@ _PYRAMID = Text(
 _VANES = {  # facing the driver, turned, and what carries it
     "yellow-stripes": (
         Text(
-            "uspravljena četverokutna ploča s okomitim žutim i bijelim crtama te crno-bijelim rubom",
+            "uspravljena četverokutna ploča s okomitim žutim i bijelim crtama te "
+            "crno-bijelim rubom",
             "an upright four-sided plate with vertical yellow and white lines and a black and "
             "white border",
         ),
@@ -231,5 +233,5 @@ def mechanical(look: looks.Mechanical) -> Text:
         shown = turned if look.turned else facing
     if not look.lit:
         return sentences(shown, mast)
-    night = Text("uz to svijetli {lamps}; {mast}", "with it shines {lamps}; {mast}")
-    return sentences(shown, night.format(lamps=_column(look.night_lamps), mast=mast))
+    night = Text("uz to svijetli {lamps}", "there is also {lamps}")
+    return sentences(shown, night.format(lamps=_column(look.night_lamps)), mast)

@@ -48,11 +48,11 @@ _POSES: dict[looks.Pose, Text] = {
     ),
     "swing-up": Text("zamahne koso uvis {by}", "swings {it} upwards on a slant"),
     "hands-together": Text(
-        "nekoliko puta sklopi ruke nad glavom",
+        "nekoliko puta sklapa ruke nad glavom",
         "brings both hands together above the head, several times",
     ),
     "arc-and-drop": Text(
-        "nekoliko puta lukom digne {it} do glave pa je spusti ravno dolje",
+        "nekoliko puta u luku diže {it} do glave pa je spušta ravno dolje",
         "lifts {it} in an arc to the head and lowers it straight down, several times",
     ),
     "half-circle": Text(
@@ -67,7 +67,7 @@ _BOTH_ARMS = Text(
 _BOTH_ENDS = Text(
     "ploha loparića gleda prema oba kraja vlaka", "its broad side faces both ends of the train"
 )
-_DRIVER = Text("okrenut je prema strojovođi", "the worker faces the driver")
+_DRIVER = Text("licem je okrenut strojovođi", "the worker faces the driver")
 _LIGHT_TO_DRIVER = Text("svjetlo je okrenuto strojovođi", "the light faces the driver")
 # Which way the sign is turned, where the rulebook says so: art. 51(5)-(9), 55(5), (6).
 _FACING = {
@@ -115,7 +115,14 @@ def gesture(look: looks.Gesture) -> Text:
     )
 
 
-_COUNTS = (("jedan", "one"), ("dva", "two"), ("tri", "three"), ("četiri", "four"), ("pet", "five"), ("šest", "six"))  # fmt: skip
+_COUNTS = (
+    ("jedan", "one"),
+    ("dva", "two"),
+    ("tri", "three"),
+    ("četiri", "four"),
+    ("pet", "five"),
+    ("šest", "six"),
+)
 _LENGTHS = {
     "short": ("kratk", "short"),
     "long": ("dug", "long"),
