@@ -1,0 +1,98 @@
+"""What the engine does where our regulations are silent. None of it has an article."""
+
+from aspects.interlocking.reasons import Reason
+from aspects.text import Text
+
+ASSUMPTIONS = {
+    1: Text(
+        "Vozni put prebacuje i blokira svoje skretnice te one u putu proklizavanja i bočnoj "
+        "zaštiti. Blokirana ili zauzeta skretnica ili iskliznica ne može se prebaciti.",
+        "A route throws and locks its own switches, and those of its overlap and flank "
+        "protection. A switch or derailer cannot be thrown while it is locked or occupied.",
+    ),
+    2: Text(
+        "Skretnicama, iskliznicama i branicima treba vremena. Signal dopušta vožnju tek kada su "
+        "svi u krajnjem položaju.",
+        "Switches, derailers and barriers take time. A signal clears only once they have settled.",
+    ),
+    3: Text(
+        "Put proklizavanja smije dijeliti odsjek samo s nastavkom voznog puta istog vlaka ili s "
+        "drugim putem proklizavanja kojemu odgovara isti položaj skretnica.",
+        "An overlap may share a section only with the same train's onward route, or with another "
+        "overlap that needs the switches the same way.",
+    ),
+    4: Text(
+        "Put proklizavanja razrješuje se sa zadrškom nakon što cijeli vlak stigne na ciljni "
+        "kolosijek. Nemaju ga ulaz na krnji kolosijek ni kratki ulaz bez srednje skretnice.",
+        "An overlap is released after a delay, once the whole train is on the target track. A stub "
+        "entry has none, nor has a short entry without a middle switch.",
+    ),
+    5: Text(
+        "Glavni signal zabranjuje vožnju kada se zauzme odsjek njegova voznog puta ili prestane "
+        "vrijediti koji uvjet. Samo prostorni signali sami ponovno dopuštaju vožnju.",
+        "A main signal goes to stop when a section of its route is occupied or a condition is "
+        "lost. Only block signals clear again by themselves.",
+    ),
+    6: Text(
+        "Vozni put razrješuje se iza vlaka odsjek po odsjek, ako su zauzimani i oslobađani redom.",
+        "A route is released behind the train a section at a time, if they were occupied and "
+        "cleared in order.",
+    ),
+    7: Text(
+        "Opozvani vozni put razrješuje se odmah ako je odsjek ispred signala slobodan, a inače sa "
+        "zadrškom. Prisilno razrješenje uvijek ima zadršku i broji se.",
+        "A cancelled route is released at once if the section before the signal is free, and "
+        "otherwise after a delay. An emergency release is always delayed, and is counted.",
+    ),
+    8: Text(
+        "Izlazni vozni put treba privolu, a ulazni ne. Privola se okreće samo dok je pruga "
+        "slobodna i na nju ne vodi vozni put.",
+        "An exit route needs the line's consent, and an entry route does not. Consent turns only "
+        "while the line is free and no route leads onto it.",
+    ),
+    9: Text(
+        "Znakovi za redovnu brzinu predsignaliziraju se kao »Slobodno«, a oprezna vožnja do "
+        "20 km/h kao »Stoj«. Svaki glavni signal pokazuje »Stoj« dok je sljedeći neosvijetljen.",
+        "Aspects for the regular speed are announced as »Slobodno«, and a call-on as »Stoj«. Every "
+        "main signal shows »Stoj« while the next one is dark.",
+    ),
+    10: Text(
+        "Za opreznu vožnju ne traže se slobodan ciljni kolosijek, put proklizavanja, osiguran "
+        "prijelaz ni osvijetljen ciljni signal. Svi ostali uvjeti vrijede.",
+        "A call-on does without a free target track, the overlap, a secured crossing and a lit "
+        "target signal. Every other condition holds.",
+    ),
+    11: Text(
+        "Bez zelene svjetlosti dvoznačni signal predsignalizira »Stoj«. Svaki drugi znak kojemu "
+        "nedostaje svjetlost postaje »Stoj«, a bez crvene je signal neosvijetljen.",
+        "Without green, a two-meaning signal announces »Stoj«. Any other aspect that lacks a lamp "
+        "becomes »Stoj«, and without red the signal is dark.",
+    ),
+    12: Text(
+        "Manevarski vozni put završava kod sljedećeg signala, na kraju kolosijeka ili ispred "
+        "pruge. Osigurava se kao vozni put vlaka, ali bez puta proklizavanja i bočne zaštite, "
+        "i smije voditi na zauzet kolosijek.",
+        "A shunting route ends at the next signal, at a buffer or short of a line. It is secured "
+        "like a train route, but has no overlap or flank protection and may lead onto an occupied "
+        "track.",
+    ),
+    13: Text(
+        "Signal izvan ruba sheme dopušta vožnju.",
+        "A signal beyond the layout's edge is clear.",
+    ),
+    14: Text(
+        "Vlak staje ispred neosiguranog prijelaza, pa nastavlja. Pokraj signala koji zabranjuje "
+        "vožnju prolazi samo po nalogu, brzinom do 20 km/h do sljedećeg signala.",
+        "A train stops before an unsecured crossing, then goes on. It passes a signal at stop only "
+        "by order, at up to 20 km/h as far as the next signal.",
+    ),
+}
+
+
+def basis(reason: Reason) -> Text | None:
+    """What to print beside a reason: its article, or that it is a training assumption."""
+    if reason.rule:
+        return Text(reason.rule, reason.rule)
+    if reason.assumption:
+        return Text("pretpostavka za vježbu", "training assumption")
+    return None

@@ -1,0 +1,124 @@
+"""What happens while a command is carried out."""
+
+from dataclasses import dataclass
+
+from aspects.interlocking.reasons import Phrasebook, Reason, Wording
+from aspects.text import Text
+
+ROUTINE = {
+    "signal-cleared": Wording(None, "Signal {0} dopušta vožnju.", "Signal {0} has cleared."),
+    "signal-replaced": Wording(
+        None, "Signal {0} ponovno zabranjuje vožnju.", "Signal {0} has gone back to stop."
+    ),
+    "route-released": Wording(None, "Vozni put {0} je razriješen.", "Route {0} is released."),
+    "overlap-released": Wording(
+        4,
+        "Put proklizavanja voznog puta {0} je razriješen.",
+        "The overlap of route {0} is released.",
+    ),
+    "entered": Wording(None, "Vlak {1} ulazi u odsjek {0}.", "Train {1} enters section {0}."),
+    "passed": Wording(None, "Vlak {1} prolazi pokraj {0}.", "Train {1} passes {0}."),
+    "stopped": Wording(
+        None, "Vlak {1} stao je u odsjeku {0}.", "Train {1} has stopped in section {0}."
+    ),
+    "left": Wording(
+        None,
+        "Vlak {1} napustio je shemu preko odsjeka {0}.",
+        "Train {1} has left the layout by section {0}.",
+    ),
+}
+INCIDENTS = {
+    "passed-at-stop": Wording(
+        None,
+        "Vlak {1} prošao je pokraj signala {0}, kod kojega je morao stati.",
+        "Train {1} has passed signal {0}, where it had to stop.",
+    ),
+    "overspeed": Wording(
+        None,
+        "Vlak {1} vozi {2} km/h, a dopušteno je {3} km/h ({0}).",
+        "Train {1} is running at {2} km/h where {3} km/h is allowed ({0}).",
+    ),
+    "collision": Wording(
+        None,
+        "Vlak {1} sudario se s vlakom {2} u odsjeku {0}.",
+        "Train {1} has collided with train {2} in section {0}.",
+    ),
+    "buffer": Wording(
+        None,
+        "Vlak {1} udario je u prsobran na kolosijeku {0}.",
+        "Train {1} has hit the buffer of track {0}.",
+    ),
+    "derailed": Wording(None, "Vlak {1} iskliznuo je kod {0}.", "Train {1} has derailed at {0}."),
+    "unsecured-crossing": Wording(
+        None,
+        "Vlak {1} nije stao ispred neosiguranog prijelaza {0}.",
+        "Train {1} did not stop before the unsecured level crossing {0}.",
+    ),
+    "no-horn": Wording(
+        None,
+        "Vlak {1} kod oznake {0} nije dao signalni znak »Pazi«.",
+        "Train {1} did not sound »Pazi« at marker {0}.",
+    ),
+    "pantograph-up": Wording(
+        None,
+        "Vlak {1} iza signala {0} vozi s podignutim oduzimačem struje.",
+        "Train {1} is beyond signal {0} with its pantograph raised.",
+    ),
+    "breaker-on": Wording(
+        None,
+        "Vlak {1} iza signala {0} vozi s uključenim glavnim prekidačem.",
+        "Train {1} is beyond signal {0} with its main breaker on.",
+    ),
+}
+EVENTS = ROUTINE | INCIDENTS
+
+_phrase = Phrasebook(EVENTS)
+
+
+@dataclass(frozen=True, slots=True)
+class Event:
+    kind: str
+    element: str
+    at: int  # seconds after the command was given
+    train: str | None = None
+    rule: str | None = None
+    entry: str | None = None  # the catalogue entry that a passed signal or marker showed
+    details: tuple[str | int, ...] = ()
+
+    @property
+    def incident(self) -> bool:
+        """Whether something went wrong."""
+        return self.kind in INCIDENTS
+
+    @property
+    def text(self) -> Text:
+        return _phrase(self.kind, self.element, self.train, *self.details).text
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    reasons: tuple[Reason, ...] = ()
+    events: tuple[Event, ...] = ()
+
+    @property
+    def accepted(self) -> bool:
+        return not self.reasons
+
+
+class Log:
+    """Collects one command's events."""
+
+    def __init__(self) -> None:
+        self.now = 0
+        self.events: list[Event] = []
+
+    def add(
+        self,
+        kind: str,
+        element: str,
+        train: str | None = None,
+        *details: str | int,
+        rule: str | None = None,
+        entry: str | None = None,
+    ) -> None:
+        self.events.append(Event(kind, element, self.now, train, rule, entry, details))

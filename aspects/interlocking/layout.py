@@ -1,0 +1,366 @@
+"""A station as the engine sees it: track, signals and routes. Nothing here ever changes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+from math import dist
+from typing import Literal, NamedTuple
+
+from aspects.interlocking.reasons import Reason
+from aspects.interlocking.systems import System
+from aspects.text import Text
+
+Direction = Literal["east", "west"]
+Point = tuple[float, float]
+Setting = tuple[str, str]  # a switch or derailer, and the position it must be in
+
+MAIN_KINDS = frozenset({"entry", "exit", "protective", "block"})
+SIDES: tuple[Direction, Direction] = ("west", "east")
+OTHER_POSITION = {"normal": "reverse", "reverse": "normal", "on": "off", "off": "on"}
+
+
+def opposite(direction: Direction) -> Direction:
+    return "west" if direction == "east" else "east"
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Leg:
+    """One way through a section, drawn from west to east. Ends that coincide are joined."""
+
+    section: str
+    index: int
+    points: tuple[Point, ...]
+    switches: tuple[Setting, ...] = ()
+    derailers: tuple[str, ...] = ()
+    speed: int | None = None
+
+    def end(self, direction: Direction) -> Point:
+        return self.points[-1] if direction == "east" else self.points[0]
+
+    def point_at(self, fraction: float) -> Point:
+        """The place on the drawing that lies `fraction` of the way from the west end."""
+        left = fraction * sum(dist(a, b) for a, b in pairwise(self.points))
+        for a, b in pairwise(self.points):
+            span = dist(a, b)
+            if left <= span:
+                share = left / span
+                return round(a[0] + (b[0] - a[0]) * share, 3), round(
+                    a[1] + (b[1] - a[1]) * share, 3
+                )
+            left -= span
+        return self.points[-1]
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    name: str
+    length: int
+    legs: tuple[Leg, ...]
+    buffer: Direction | None = None
+    line: str | None = None
+
+    @property
+    def plain(self) -> bool:
+        return len(self.legs) == 1
+
+
+@dataclass(frozen=True, slots=True)
+class Switch:
+    """A switch, one half of a double slip, or a derailer."""
+
+    name: str
+    kind: Literal["switch", "double-slip", "derailer"]
+    section: str
+    point: Point
+    offset: int = 0
+
+    @property
+    def positions(self) -> tuple[str, str]:
+        """The position at the start, then the other one."""
+        return ("on", "off") if self.kind == "derailer" else ("normal", "reverse")
+
+
+@dataclass(frozen=True, slots=True)
+class Crossing:
+    name: str
+    section: str
+    offset: int
+    point: Point
+    operated_by: Literal["route", "train"]
+    approaches: tuple[tuple[str, Direction], ...] = ()  # sections whose trains switch it on
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    name: str
+    sections: tuple[str, ...]  # from west to east
+    block: bool
+    consent: Direction
+    edges: tuple[tuple[Direction, Point], ...]  # where it leaves the drawing
+
+
+@dataclass(frozen=True, slots=True)
+class Signal:
+    name: str
+    kind: str
+    system: System
+    direction: Direction
+    section: str  # the one it stands in, or at the end of
+    offset: int  # metres from that section's west end
+    point: Point
+    beyond: str | None = None  # the section it protects; None unless it can stop a train
+    subject: str | None = None  # the main signal or crossing that it reports on
+    speed_indicator: bool = False
+    departure_light: bool = False
+    group: bool = False
+    technical: bool = False
+
+    @property
+    def main(self) -> bool:
+        return self.kind in MAIN_KINDS
+
+
+@dataclass(frozen=True, slots=True)
+class Marker:
+    name: str
+    entry: str
+    direction: Direction
+    section: str
+    offset: int
+    point: Point
+    speed: int | None = None
+
+
+class Block(NamedTuple):
+    """The stretch of a line up to the next main signal, which is None at the layout's edge."""
+
+    line: str
+    sections: tuple[str, ...]
+    signal: str | None
+
+
+class Overlap(NamedTuple):
+    sections: tuple[str, ...]
+    switches: tuple[Setting, ...]
+
+
+class Flank(NamedTuple):
+    """What guards the side of the route's section number `at`."""
+
+    at: int
+    switches: tuple[Setting, ...] = ()
+    signals: tuple[str, ...] = ()
+    sections: tuple[str, ...] = ()  # between the route and its guards: must be free
+
+
+class Post(NamedTuple):
+    """A signal that the route clears, standing before the route's section number `at`."""
+
+    signal: str
+    at: int
+    holds: bool  # stays clear until that section is free again
+    next: str | None  # the next main or boundary signal
+
+
+@dataclass(frozen=True, eq=False)
+class Route:
+    id: str
+    kind: str
+    start: str
+    target: str
+    direction: Direction
+    approach: str  # the section before the start signal
+    legs: tuple[Leg, ...]
+    posts: tuple[Post, ...]
+    speed: int | None  # None is line speed
+    switch_area: tuple[str, ...] = ()  # the sections over which the main signal gives the speed
+    target_signal: str | None = None
+    block: Block | None = None
+    overlaps: tuple[Overlap, ...] = ()  # the choices, best first
+    flanks: tuple[Flank, ...] = ()
+    crossings: tuple[tuple[str, int], ...] = ()
+    via: str | None = None  # what names an alternative route; None for the regular one
+    excludes: frozenset[str] = frozenset()  # conflicts that the project table adds
+
+    @property
+    def shunting(self) -> bool:
+        return self.kind == "shunting"
+
+    @cached_property
+    def sections(self) -> tuple[str, ...]:
+        return tuple(leg.section for leg in self.legs)
+
+    @cached_property
+    def detection(self) -> tuple[str, ...]:
+        """The sections that a train occupies in turn, with the line's first for an exit."""
+        return self.sections + (self.block.sections[:1] if self.block else ())
+
+    @cached_property
+    def switches(self) -> tuple[tuple[Setting, ...], ...]:
+        """What must be set, section by section."""
+        return tuple(
+            leg.switches + tuple((name, "off") for name in leg.derailers) for leg in self.legs
+        )
+
+    @cached_property
+    def track(self) -> int:
+        """The number of the section with which the target track begins."""
+        first = len(self.legs)
+        floor = max(self.posts[-1].at, min(1, first - 1))
+        while not self.block and first > floor and not self.legs[first - 1].switches:
+            first -= 1
+        return first
+
+    @cached_property
+    def footprint(self) -> frozenset[str]:
+        """Every element whose state the route depends on."""
+        names = {*self.elements, *(post.next for post in self.posts if post.next)}
+        guards: tuple[Overlap | Flank, ...] = (*self.overlaps, *self.flanks)
+        for guard in guards:
+            names.update(guard.sections, (name for name, _ in guard.switches))
+        return frozenset(names.union(self.block.sections if self.block else ()))
+
+    @cached_property
+    def elements(self) -> frozenset[str]:
+        """Everything that `via` may name."""
+        return frozenset(
+            [*self.sections, *(post.signal for post in self.posts)]
+            + [name for settings in self.switches for name, _ in settings]
+            + [name for name, _ in self.crossings]
+        )
+
+
+class Times(NamedTuple):
+    switch: int
+    barrier: int
+    overlap: int
+    approach: int
+    emergency: int
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    name: str
+    description: Text | None
+    fingerprint: str
+    speed: int
+    shunting_speed: int
+    braking_distance: int
+    signal_side: Literal["left", "right"]
+    times: Times
+    sections: Mapping[str, Section]
+    switches: Mapping[str, Switch]
+    lines: Mapping[str, Line]
+    crossings: Mapping[str, Crossing] = field(default_factory=dict)
+    signals: Mapping[str, Signal] = field(default_factory=dict)
+    markers: Mapping[str, Marker] = field(default_factory=dict)
+    routes: Mapping[str, Route] = field(default_factory=dict)
+    barred: frozenset[tuple[str, str]] = frozenset()  # compound routes the project table forbids
+    warnings: tuple[Reason, ...] = ()
+
+    def legs_from(self, joint: Point, direction: Direction) -> tuple[Leg, ...]:
+        """The ways on from a joint, normal position first; none at a buffer or an edge."""
+        return self._legs.get((joint, direction), ())
+
+    def guard(self, joint: Point, direction: Direction) -> Signal | None:
+        """The signal at a joint that can stop a movement in this direction."""
+        return self._guards.get((joint, direction))
+
+    def block_from(self, section: str, direction: Direction) -> Block:
+        """The block that begins with a line's section."""
+        line, sections = self.sections[section].line, []
+        assert line is not None
+        for leg in self.straight_on(self.sections[section].legs[0], direction):
+            if self.sections[leg.section].line != line:
+                break
+            sections.append(leg.section)
+            if signal := self.guard(leg.end(direction), direction):
+                return Block(line, tuple(sections), signal.name)
+        return Block(line, tuple(sections), None)
+
+    def straight_on(self, leg: Leg, direction: Direction) -> Iterator[Leg]:
+        """This leg and those after it, taking the normal way at every facing switch."""
+        legs: tuple[Leg, ...] = (leg,)
+        while legs:
+            yield legs[0]
+            legs = self.legs_from(legs[0].end(direction), direction)
+
+    def has_edge(self, line: str, side: Direction) -> bool:
+        """Whether a line leaves the drawing on this side."""
+        return any(edge == side for edge, _ in self.lines[line].edges)
+
+    def mast(self, signal: str) -> str | None:
+        """`one-meaning`, `two-meaning` or `mixed` for a Croatian main light signal (art. 4)."""
+        system = self.signals[signal].system
+        if system.name != "two-meaning":
+            return system.name if system.name == "one-meaning" else None
+        announced = {
+            route.block is None or self.lines[route.block.line].block
+            for route in self.routes.values()
+            if not route.shunting and any(post.signal == signal for post in route.posts)
+        }
+        if announced == {False}:
+            return "one-meaning"
+        return "mixed" if len(announced) == 2 else "two-meaning"
+
+    @cached_property
+    def bounds(self) -> tuple[Point, Point]:
+        """The drawing's top left and bottom right corners."""
+        points = [p for s in self.sections.values() for leg in s.legs for p in leg.points]
+        xs, ys = [x for x, _ in points], [y for _, y in points]
+        return (min(xs), min(ys)), (max(xs), max(ys))
+
+    @cached_property
+    def blocks(self) -> Mapping[str, Block]:
+        """What each block signal protects."""
+        return {
+            signal.name: self.block_from(signal.beyond, signal.direction)
+            for signal in self.signals.values()
+            if signal.kind == "block" and signal.beyond
+        }
+
+    @cached_property
+    def routes_from(self) -> Mapping[str, tuple[Route, ...]]:
+        found: dict[str, list[Route]] = {}
+        for route in self.routes.values():
+            found.setdefault(route.start, []).append(route)
+        return {start: tuple(routes) for start, routes in found.items()}
+
+    @cached_property
+    def crossings_near(self) -> Mapping[str, tuple[Crossing, ...]]:
+        """The crossings that a section's occupation closes or keeps closed."""
+        found: dict[str, tuple[Crossing, ...]] = {}
+        for crossing in self.crossings.values():
+            for name in {crossing.section, *(name for name, _ in crossing.approaches)}:
+                found[name] = (*found.get(name, ()), crossing)
+        return found
+
+    @cached_property
+    def trackside(self) -> Mapping[str, tuple[Signal | Marker | Crossing, ...]]:
+        """What stands along each section, from west to east, but for the signals at its ends."""
+        things: list[Signal | Marker | Crossing] = [
+            *self.markers.values(),
+            *(signal for signal in self.signals.values() if not signal.beyond),
+            *self.crossings.values(),
+        ]
+        found: dict[str, list[Signal | Marker | Crossing]] = {}
+        for thing in sorted(things, key=lambda thing: thing.offset):
+            found.setdefault(thing.section, []).append(thing)
+        return {section: tuple(along) for section, along in found.items()}
+
+    @cached_property
+    def _legs(self) -> Mapping[tuple[Point, Direction], tuple[Leg, ...]]:
+        found: dict[tuple[Point, Direction], tuple[Leg, ...]] = {}
+        for section in self.sections.values():
+            for leg in section.legs:
+                for direction in SIDES:
+                    key = leg.end(opposite(direction)), direction
+                    found[key] = (*found.get(key, ()), leg)
+        return found
+
+    @cached_property
+    def _guards(self) -> Mapping[tuple[Point, Direction], Signal]:
+        return {(s.point, s.direction): s for s in self.signals.values() if s.beyond}

@@ -1,0 +1,1 @@
+"""Reading a layout file, and deriving its routes."""

@@ -1,0 +1,175 @@
+"""Warnings where a layout breaks the signal rulebook's rules on placing signals."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+
+from aspects.interlocking.layout import Layout, Route, Signal
+from aspects.interlocking.layouts.trackside import distance_to
+from aspects.interlocking.reasons import Reason, signalling
+from aspects.text import Text
+
+# Art. 7(9): km/h and the metres from which a main signal must be visible.
+_VISIBILITY = ((40, 100), (65, 150), (80, 200), (100, 250), (120, 300), (140, 400), (160, 500))
+
+
+def _warning(element: str, article: str, hr: str, en: str) -> Reason:
+    return Reason("placement", element, signalling(article), Text(hr, en))
+
+
+def _metres(layout: Layout, sections: tuple[str, ...]) -> int:
+    return sum(layout.sections[name].length for name in sections)
+
+
+def visibility(speed: int) -> int:
+    """Art. 7(9)-(10): interpolated between the table's speeds."""
+    for (slow, near), (fast, far) in pairwise(_VISIBILITY):
+        if slow < speed <= fast:
+            return round(near + (far - near) * (speed - slow) / (fast - slow))
+    return _VISIBILITY[0][1]
+
+
+def protected_point(layout: Layout, route: Route) -> Iterator[Reason]:
+    """Art. 7(3) and 7(5): from an entry or protective signal to the first switch."""
+    first = next((at for at, leg in enumerate(route.legs) if leg.switches), None)
+    if layout.signals[route.start].kind not in ("entry", "protective") or first is None:
+        return
+    name, metres = route.start, _metres(layout, route.sections[:first])
+    hr = f"Signal {name} stoji {metres} m ispred prve skretnice"
+    en = f"Signal {name} stands {metres} m before the first switch"
+    if metres < 100:
+        yield _warning(name, "7(3)", f"{hr}, a treba barem 100 m.", f"{en}; it needs 100 m.")
+    elif metres > 500 and layout.braking_distance < 1500:
+        yield _warning(name, "7(5)", f"{hr}, a smije najviše 500 m.", f"{en}; the most is 500 m.")
+
+
+def _spans(layout: Layout) -> Iterator[tuple[Signal, str, int, bool]]:
+    """Each main signal, the next one, the metres between, and whether it announces it."""
+    for name, block in layout.blocks.items():
+        if block.signal:
+            yield layout.signals[name], block.signal, _metres(layout, block.sections), True
+    for route in layout.routes.values():
+        last = route.block.signal if route.block else route.target_signal
+        for post in route.posts:
+            signal = layout.signals[post.signal]
+            if signal.main and last and layout.signals[last].main:
+                on_line = route.block.sections if route.block else ()
+                announced = route.block is None or layout.lines[route.block.line].block
+                metres = _metres(layout, route.sections[post.at :] + on_line)
+                yield signal, last, metres, announced and signal.system.announces
+
+
+def spacing(layout: Layout) -> Iterator[Reason]:
+    """Art. 7(6) and 7(7): between one main signal and the next."""
+    least, most = layout.braking_distance * 95 // 100, min(3 * layout.braking_distance, 3000)
+    for signal, ahead, metres, announces in _spans(layout):
+        hr = f"Od signala {signal.name} do signala {ahead} ima {metres} m"
+        en = f"From signal {signal.name} to signal {ahead} is {metres} m"
+        if metres < least:
+            yield _warning(
+                signal.name,
+                "7(7)" if announces else "7(6)",
+                f"{hr}, a treba barem {least} m.",
+                f"{en}; it needs {least} m.",
+            )
+        elif announces and metres > most:
+            yield _warning(
+                signal.name,
+                "7(7)",
+                f"{hr}, a smije najviše {most} m.",
+                f"{en}; the most is {most} m.",
+            )
+
+
+def reporting_distance(layout: Layout, signal: Signal) -> Iterator[Reason]:
+    """Art. 9(7), 12(6) and 36(5): distant signals, repeaters and control signals."""
+    if signal.subject is None:
+        return
+    subject = layout.crossings.get(signal.subject) or layout.signals[signal.subject]
+    metres = distance_to(layout, signal, subject.section, subject.offset) or 0
+    braking = layout.braking_distance
+    article, least, most = {
+        "distant": ("9(7)", braking * 95 // 100, braking * 3 // 2),
+        "repeater": ("12(6)", visibility(layout.speed), metres),
+        "control": ("36(5)", braking * 95 // 100, braking * 5 // 2),
+    }[signal.kind]
+    warn = partial(_warning, signal.name, article)
+    hr = f"Signal {signal.name} stoji {metres} m ispred elementa {subject.name}"
+    en = f"Signal {signal.name} stands {metres} m before {subject.name}"
+    if metres < least:
+        yield warn(f"{hr}, a treba barem {least} m.", f"{en}; it needs {least} m.")
+    elif metres > most:
+        yield warn(f"{hr}, a smije najviše {most} m.", f"{en}; the most is {most} m.")
+
+
+def speed_indicator(layout: Layout, route: Route) -> Iterator[Reason]:
+    """Art. 15(5) and 15(6): where an entry signal needs a speed indicator."""
+    start = layout.signals[route.start]
+    if start.kind != "entry":
+        return
+    target = layout.signals[route.target_signal] if route.target_signal else None
+    if target and target.technical:
+        if _metres(layout, route.sections) < layout.braking_distance or not route.overlaps:
+            yield _warning(
+                target.name,
+                "15(6)",
+                f"Signal {target.name} dijeli kolosijek iz tehničkih razloga, pa treba put "
+                f"proklizavanja i cijeli zaustavni put od signala {start.name}.",
+                f"Signal {target.name} divides the track for technical reasons, so it needs an "
+                f"overlap and the full braking distance from signal {start.name}.",
+            )
+    elif not start.speed_indicator and (
+        route.kind in ("short-entry", "stub-entry") or (target and not route.overlaps)
+    ):
+        yield _warning(
+            start.name,
+            "15(5)",
+            f"Signal {start.name} treba pokazivač brzine za vozni put {route.id}.",
+            f"Signal {start.name} needs a speed indicator for route {route.id}.",
+        )
+
+
+def fittings(layout: Layout) -> Iterator[Reason]:
+    """Art. 4(3), 14(1) and 52(20): what a main signal must and may have."""
+    announced = {signal.subject for signal in layout.signals.values() if signal.kind == "distant"}
+    announced |= {ahead for _, ahead, _, announces in _spans(layout) if announces}
+    # Art. 6(2): a group exit signal is announced through the boundary signals before it.
+    for route in layout.routes.values():
+        if route.kind == "entry" and layout.signals[route.start].system.announces:
+            onward = layout.routes_from.get(route.target, ())
+            announced |= {post.signal for r in onward if r.kind == "long-exit" for post in r.posts}
+    for name, signal in layout.signals.items():
+        line = layout.sections[signal.section].line
+        # The signal before the first one on a block line is beyond the layout's edge.
+        if signal.main and name not in announced and not (line and layout.lines[line].block):
+            yield _warning(
+                name,
+                "4(3)",
+                f"Signal {name} nije predsignaliziran.",
+                f"Nothing announces signal {name}.",
+            )
+        if signal.speed_indicator and signal.kind != "entry":
+            yield _warning(
+                name,
+                "14(1)",
+                f"Pokazivač brzine pripada ulaznom signalu, a {name} to nije.",
+                f"A speed indicator belongs on an entry signal, and {name} is not one.",
+            )
+        if signal.departure_light and signal.group:
+            yield _warning(
+                name,
+                "52(20)",
+                f"Svjetlosni »Polazak« ide uz kolosiječne izlazne signale, a {name} je skupinski.",
+                f"The »Polazak« light goes with track exit signals, and {name} is a group signal.",
+            )
+
+
+def warnings(layout: Layout) -> tuple[Reason, ...]:
+    """Only signals of the Croatian rulebook are held to it."""
+    found = [*spacing(layout), *fittings(layout)]
+    for route in layout.routes.values():
+        found += [*protected_point(layout, route), *speed_indicator(layout, route)]
+    for signal in layout.signals.values():
+        found += reporting_distance(layout, signal)
+    croatian = (w for w in found if layout.signals[w.element].system.rulebook == "hr-2015")
+    return tuple(dict.fromkeys(croatian))

@@ -1,0 +1,235 @@
+"""The keys and values that a layout file may hold."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic_core import ErrorDetails
+
+from aspects.interlocking.layout import Direction
+from aspects.interlocking.layouts.problems import Problems
+
+FORMAT = "1"
+MAX_ELEMENTS = 2000
+GROUPS = (
+    "sections",
+    "switches",
+    "double_slips",
+    "derailers",
+    "crossings",
+    "lines",
+    "signals",
+    "markers",
+)
+
+Name = Annotated[str, Field(pattern=r"^\w[\w.]{0,23}$")]
+Names = Annotated[list[Name], Field(max_length=MAX_ELEMENTS)]
+Coordinate = Annotated[float, Field(ge=-100_000, le=100_000, allow_inf_nan=False)]
+Point = tuple[Coordinate, Coordinate]
+Length = Annotated[int, Field(ge=10, le=50_000)]
+Offset = Annotated[int, Field(ge=0, le=50_000)]
+Speed = Annotated[int, Field(ge=10, le=160)]
+Seconds = Annotated[int, Field(ge=1, le=3600)]
+
+
+class Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class SectionEntry(Strict):
+    length: Length
+    points: Annotated[list[Point], Field(min_length=2, max_length=20)]
+    buffer: Direction | None = None
+
+
+class SwitchEntry(Strict):
+    section: Name
+    length: Length
+    tip: Point
+    normal: Point
+    reverse: Point
+    speed: Speed
+
+
+class SlipEntry(Strict):
+    section: Name
+    length: Length
+    main: tuple[Point, Point]
+    side: tuple[Point, Point]
+    speed: Speed
+
+
+class DerailerEntry(Strict):
+    section: Name
+    leg: Literal["normal", "reverse"] | None = None
+    offset: Offset | None = None
+
+
+class CrossingEntry(Strict):
+    section: Name
+    offset: Offset
+    operated_by: Literal["route", "train"] = "route"
+
+
+class LineEntry(Strict):
+    sections: Annotated[Names, Field(min_length=1)]
+    block: bool = False
+    consent: Direction = "east"
+
+
+class SignalEntry(Strict):
+    kind: Literal[
+        "entry",
+        "exit",
+        "protective",
+        "block",
+        "boundary",
+        "shunting",
+        "distant",
+        "repeater",
+        "control",
+    ]
+    system: Annotated[str, Field(max_length=40)] | None = None
+    between: tuple[Name, Name] | None = None
+    subject: Name | None = Field(None, alias="for")
+    section: Name | None = None
+    offset: Offset | None = None
+    direction: Direction | None = None
+    speed_indicator: bool = False
+    departure_light: bool = False
+    group: bool = False
+    technical: bool = False
+
+
+class MarkerEntry(Strict):
+    entry: Annotated[str, Field(pattern=r"^[a-z0-9-]{1,80}$")]
+    section: Name
+    offset: Offset
+    direction: Direction
+    speed: Annotated[int, Field(ge=5, le=160)] | None = None
+
+
+class RouteEntry(Strict):
+    start: Name
+    target: Name
+    via: Name | None = None
+    shunting: bool = False
+    disabled: bool = False
+    regular: bool = False
+    speed: Speed | None = None
+    overlap: Annotated[list[Name], Field(max_length=20)] | None = None
+    flank: (
+        Annotated[
+            dict[Name, Literal["normal", "reverse", "on", "stop", "free"]], Field(max_length=50)
+        ]
+        | None
+    ) = None
+    conflicts: Annotated[list[tuple[Name, Name]], Field(max_length=50)] = []
+
+
+class TimesEntry(Strict):
+    switch: Seconds = 6
+    barrier: Seconds = 20
+    overlap: Seconds = 90
+    approach: Seconds = 90
+    emergency: Seconds = 90
+
+
+class Description(Strict):
+    hr: Annotated[str, Field(max_length=1000)]
+    en: Annotated[str, Field(max_length=1000)]
+
+
+class LayoutFile(Strict):
+    format: str
+    name: Annotated[str, Field(min_length=1, max_length=80)]
+    description: Description | None = None
+    speed: Speed
+    shunting_speed: Speed = 20
+    braking_distance: Literal["700", "1000", "1500"] = "1000"
+    signal_side: Literal["left", "right"] = "right"
+    times: TimesEntry = Field(default_factory=TimesEntry)
+    sections: Annotated[dict[Name, SectionEntry], Field(min_length=1)]
+    switches: dict[Name, SwitchEntry] = {}
+    double_slips: dict[Name, SlipEntry] = {}
+    derailers: dict[Name, DerailerEntry] = {}
+    crossings: dict[Name, CrossingEntry] = {}
+    lines: dict[Name, LineEntry] = {}
+    signals: dict[Name, SignalEntry] = {}
+    markers: dict[Name, MarkerEntry] = {}
+    routes: Annotated[list[RouteEntry], Field(max_length=MAX_ELEMENTS)] = []
+
+
+def _wanted(error: ErrorDetails) -> tuple[str, str]:
+    kind, context = error["type"], error.get("ctx", {})
+    if kind == "literal_error":
+        choices = context["expected"].replace("'", "")
+        return f"mora biti {choices.replace(' or ', ' ili ')}", f"must be {choices}"
+    if kind == "greater_than_equal":
+        return f"mora biti najmanje {context['ge']:g}", f"must be at least {context['ge']:g}"
+    if kind == "less_than_equal":
+        return f"smije biti najviše {context['le']:g}", f"must be at most {context['le']:g}"
+    if kind.endswith("too_short"):
+        least = context["min_length"]
+        return f"ima premalo sadržaja (najmanje {least})", f"is too short (at least {least})"
+    if kind.endswith("too_long"):
+        most = context["max_length"]
+        return f"ima previše sadržaja (najviše {most})", f"is too long (at most {most})"
+    if kind == "string_pattern_mismatch" and error["loc"][-1] == "entry":
+        return "mora biti oznaka unosa u katalogu", "must be a catalogue entry id"
+    return {
+        "string": (
+            "mora biti tekst; naziv elementa ima do 24 slova, znamenke, točke ili podvlake",
+            "must be text; an element's name is up to 24 letters, digits, dots or underscores",
+        ),
+        "int": ("mora biti cijeli broj", "must be a whole number"),
+        "float": ("mora biti broj s decimalnom točkom", "must be a number with a decimal point"),
+        "finite": ("mora biti konačan broj", "must be a finite number"),
+        "bool": ("mora biti true ili false", "must be true or false"),
+        "list": ("mora biti popis u uglatim zagradama", "must be a list in square brackets"),
+        "tuple": ("mora biti par u uglatim zagradama", "must be a pair in square brackets"),
+        "missing": ("mora imati dva člana", "must have two items"),
+    }.get(
+        kind.split("_")[0], ("mora sadržavati ključeve i vrijednosti", "must hold keys and values")
+    )
+
+
+def _report(error: ErrorDetails, problems: Problems) -> None:
+    place = tuple(part for part in error["loc"] if part != "[key]")
+    key = next((part[:40] for part in reversed(place) if isinstance(part, str)), "")
+    if error["type"] == "missing" and isinstance(place[-1], str):
+        problems.add(place, f"Nedostaje ključ »{key}«.", f"The key ‘{key}’ is missing.")
+    elif error["type"] == "extra_forbidden":
+        problems.add(place, f"Nepoznat ključ »{key}«.", f"Unknown key ‘{key}’.")
+    else:
+        hr, en = _wanted(error)
+        if isinstance(given := error["input"], str):
+            hr, en = f"{hr} (piše »{given[:40]}«)", f"{en} (found ‘{given[:40]}’)"
+        problems.add(place, f"Vrijednost »{key}« {hr}.", f"‘{key}’ {en}.")
+
+
+def validate(document: object, problems: Problems) -> LayoutFile:
+    if not isinstance(document, dict) or document.get("format") != FORMAT:
+        problems.add(
+            ("format",),
+            f"Ovo nije shema u podržanom formatu: očekuje se redak »format: {FORMAT}«.",
+            f"This is not a layout in a supported format: expected the line ‘format: {FORMAT}’.",
+        )
+        problems.stop_if_any()
+    assert isinstance(document, dict)
+    count = sum(len(group) for name in GROUPS if isinstance(group := document.get(name), dict))
+    if count > MAX_ELEMENTS:
+        problems.add(
+            (),
+            f"Broj elemenata u shemi je {count}, a dopušteno je najviše {MAX_ELEMENTS}.",
+            f"The layout has {count} elements; the limit is {MAX_ELEMENTS}.",
+        )
+        problems.stop_if_any()
+    # A heading with nothing under it is an empty group.
+    filled = {k: v for k, v in document.items() if v != "" or k not in (*GROUPS, "routes")}
+    try:
+        return LayoutFile.model_validate(filled)
+    except ValidationError as invalid:
+        for error in invalid.errors():
+            _report(error, problems)
+        problems.stop_if_any()
+        raise

@@ -1,0 +1,105 @@
+"""What the routes that are set still hold."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+from aspects.interlocking.layout import Flank, Layout, Overlap, Post, Route, Setting
+from aspects.interlocking.state import Lock
+
+_NO_OVERLAP = Overlap((), ())
+
+
+class Claim:
+    """A route and its lock: the parts that are not released yet."""
+
+    __slots__ = ("flanks", "lock", "overlap", "route", "sections")
+
+    def __init__(self, layout: Layout, lock: Lock) -> None:
+        self.lock = lock
+        self.route: Route = layout.routes[lock.route]
+        self.sections = self.route.sections[lock.released :]
+        self.overlap = self.route.overlaps[lock.overlap] if lock.overlap >= 0 else _NO_OVERLAP
+        self.flanks: list[Flank] = [f for f in self.route.flanks if f.at >= lock.released]
+
+    @property
+    def running_switches(self) -> list[Setting]:
+        """Those in the route itself and in its overlap."""
+        own = self.route.switches[self.lock.released :]
+        return [*(setting for leg in own for setting in leg), *self.overlap.switches]
+
+    @property
+    def flank_switches(self) -> list[Setting]:
+        return [setting for flank in self.flanks for setting in flank.switches]
+
+    @property
+    def switches(self) -> list[Setting]:
+        return self.running_switches + self.flank_switches
+
+    @property
+    def crossings(self) -> list[str]:
+        return [name for name, at in self.route.crossings if at >= self.lock.released]
+
+    @property
+    def posts_ahead(self) -> Iterator[Post]:
+        """The route's signals that no train has passed."""
+        return (post for post in self.route.posts if post.at >= self.lock.entered)
+
+
+class Holders:
+    """Which claims hold each element."""
+
+    def __init__(self, layout: Layout, locks: Iterable[Lock]) -> None:
+        self.claims = [Claim(layout, lock) for lock in locks]
+
+    @cached_property
+    def sections(self) -> dict[str, list[Claim]]:
+        return _index((name, claim) for claim in self.claims for name in claim.sections)
+
+    @cached_property
+    def overlaps(self) -> dict[str, list[Claim]]:
+        return _index((name, claim) for claim in self.claims for name in claim.overlap.sections)
+
+    @cached_property
+    def switches(self) -> dict[str, list[Claim]]:
+        return _index((name, claim) for claim in self.claims for name, _ in claim.switches)
+
+    @cached_property
+    def routes(self) -> dict[str, list[Claim]]:
+        return _index((claim.route.id, claim) for claim in self.claims if claim.sections)
+
+    @cached_property
+    def targets(self) -> dict[str, list[Claim]]:
+        """The signals towards which a train is still on its way."""
+        return _index(
+            (claim.route.target_signal, claim)
+            for claim in self.claims
+            if claim.route.target_signal and claim.sections
+        )
+
+    @cached_property
+    def posts(self) -> dict[str, list[Claim]]:
+        """The signals that a route has cleared, or is about to."""
+        return _index(
+            (post.signal, claim)
+            for claim in self.claims
+            for post, phase in zip(claim.route.posts, claim.lock.posts, strict=True)
+            if phase != "closed"
+        )
+
+    @cached_property
+    def guards(self) -> dict[str, list[Claim]]:
+        """The signals and sections that give flank protection."""
+        return _index(
+            (name, claim)
+            for claim in self.claims
+            for flank in claim.flanks
+            for name in flank.signals + flank.sections
+        )
+
+
+def _index(pairs: Iterable[tuple[str, Claim]]) -> dict[str, list[Claim]]:
+    found = defaultdict(list)
+    for name, claim in pairs:
+        found[name].append(claim)
+    return dict(found)

@@ -1,0 +1,191 @@
+"""What a signal's aspect means for the driver: the speed, and until where."""
+
+from dataclasses import dataclass
+
+from aspects.interlocking.indications import Cleared, Indications, signalled_speed
+from aspects.interlocking.layout import Signal
+from aspects.interlocking.reasons import Phrasebook, Reason, Wording, signalling
+from aspects.interlocking.trains.limits import CAUTIOUS, slow_to_next_signal
+from aspects.text import Text
+
+MEANINGS = {
+    "stop": Wording(None, "Stanite ispred signala {0}.", "Stop before signal {0}."),
+    "regular": Wording(
+        None,
+        "Vozite najvećom dopuštenom brzinom, ovdje {1} km/h.",
+        "Run at the highest permitted speed, here {1} km/h.",
+    ),
+    "restricted": Wording(
+        None,
+        "Vozite najviše {1} km/h dok posljednje vozilo ne napusti {2}.",
+        "Run at no more than {1} km/h until the last vehicle has left {2}.",
+    ),
+    "unstated": Wording(
+        None,
+        "Izlazak je dopušten. Znak ne određuje brzinu; u ovoj shemi vozi se do {1} km/h.",
+        "You may leave. The aspect gives no speed; this layout allows {1} km/h.",
+    ),
+    "on-sight": Wording(
+        None,
+        "Vozite osobito oprezno, spremni stati, najviše {1} km/h dok posljednje vozilo ne napusti "
+        "{2}.",
+        "Run with special caution, ready to stop, at no more than {1} km/h until the last vehicle "
+        "has left {2}.",
+    ),
+    "then-30": Wording(
+        signalling("6(35)"),
+        "Zatim vozite najviše 30 km/h do sljedećega glavnog signala.",
+        "Then run at no more than 30 km/h to the next main signal.",
+    ),
+    "crossing-on-call-on": Wording(
+        signalling("6(33)"),
+        "Prijelaz {0} smatrajte neosiguranim.",
+        "Treat level crossing {0} as unsecured.",
+    ),
+    "movement": Wording(
+        None,
+        "Smijete proći. Ovaj signal ne određuje brzinu.",
+        "You may pass. This signal gives no speed.",
+    ),
+    "shunting": Wording(
+        None,
+        "Smijete manevrirati do sljedećega manevarskog ili graničnog signala, do vozila na "
+        "kolosijeku, a ako ih nema, do međnika ili kraja kolosijeka.",
+        "You may shunt as far as the next shunting or boundary track signal or a vehicle on the "
+        "track; failing those, as far as the clearance marker or the end of the track.",
+    ),
+    "expect-stop": Wording(
+        None,
+        "Pripremite se stati ispred signala {0}.",
+        "Be ready to stop before signal {0}.",
+    ),
+    "expect-end": Wording(
+        signalling("6(18)"),
+        "Stanite prije kraja kolosijeka {0}.",
+        "Stop before the end of track {0}.",
+    ),
+    "expect-restricted": Wording(
+        None,
+        "Signal {0} pokazuje ograničenu brzinu za skretnice iza sebe.",
+        "Signal {0} shows a restricted speed for the switches beyond it.",
+    ),
+    "expect-clear": Wording(
+        None,
+        "Do signala {0} ne treba usporavati.",
+        "There is no need to slow down for signal {0}.",
+    ),
+    "expect-stop-or-restricted": Wording(
+        None,
+        "Signal {0} ili zabranjuje ulazak ili ga dopušta ograničenom brzinom: pripremite se stati.",
+        "Signal {0} either forbids entry or allows it at a restricted speed: be ready to stop.",
+    ),
+    "crossing-secured": Wording(
+        None,
+        "Nema smetnji za vožnju preko prijelaza {0}.",
+        "Nothing hinders the run over level crossing {0}.",
+    ),
+    "crossing-unsecured": Wording(
+        signalling("37(4)"),
+        "Ako to vidite nakon uključne točke, prijelaz {0} smatrajte neosiguranim.",
+        "If you see this after the switch-on point, treat level crossing {0} as unsecured.",
+    ),
+}
+_say = Phrasebook(MEANINGS)
+
+
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    """`action` is stop, regular, restricted, unstated, on-sight, movement or shunting.
+
+    It is None at a signal that only reports on something further on.
+    """
+
+    action: str | None
+    speed: int | None  # km/h; 0 to stop, None where the signal gives none
+    until: str | None  # the section that the last vehicle must leave before speeding up
+    expect: str | None  # stop, restricted, clear or stop-or-restricted
+    expect_at: str | None  # the signal, or stub track, that `expect` is about
+    points: tuple[Reason, ...]  # the same in sentences, each with its rule
+
+    @property
+    def text(self) -> Text:
+        return Text(
+            " ".join(point.text.hr for point in self.points),
+            " ".join(point.text.en for point in self.points),
+        )
+
+
+def announced(signals: Indications, signal: Signal) -> str | None:
+    """The signal that this one's aspect speaks of: a main signal, or a boundary signal at stop."""
+    if signal.kind == "block":
+        return signals.layout.blocks[signal.name].signal
+    name, cleared = signal.subject, signals.cleared.get(signal.name)
+    while cleared and (name := cleared.post.next) and not signals.layout.signals[name].main:
+        cleared = signals.cleared.get(name) if signals.announcement(name) != "stop" else None
+    return name
+
+
+def _area(cleared: Cleared) -> Text:
+    route = cleared.route
+    if any(leg.switches for leg in route.legs if leg.section in route.switch_area):
+        area = Text(
+            "skretničko područje (do kraja odsjeka {s})",
+            "the switch area (which ends with section {s})",
+        )
+    else:
+        area = Text("odsjek {s}", "section {s}")
+    return area.format(s=route.switch_area[-1])
+
+
+def _called_on(signals: Indications, signal: Signal, cleared: Cleared) -> Meaning:
+    route = cleared.route
+    speed = min(signalled_speed(signal, route) or CAUTIOUS, CAUTIOUS)
+    rule = signalling("6(32), 6(34)" if signal.kind == "entry" else "6(32), 6(35)")
+    points = [_say("on-sight", signal.name, speed, _area(cleared), rule=rule)]
+    if slow_to_next_signal(signals, cleared):
+        points.append(_say("then-30", signal.name))
+    if signal.kind == "entry":
+        points += [_say("crossing-on-call-on", name) for name, _ in route.crossings]
+    return Meaning("on-sight", speed, route.switch_area[-1], None, None, tuple(points))
+
+
+def _control(signal: Signal, aspect: str | None) -> Meaning:
+    assert signal.subject is not None
+    if aspect is None or aspect == signal.system.rest:
+        point = _say("crossing-unsecured", signal.subject)
+    else:
+        point = _say("crossing-secured", signal.subject, rule=signal.system.aspects[aspect].rule)
+    return Meaning(None, None, None, None, None, (point,))
+
+
+def meaning(signals: Indications, signal: Signal) -> Meaning:
+    system, name, shown = signal.system, signal.name, signals.shown(signal.name)
+    if signal.kind == "control":
+        return _control(signal, shown.aspect)
+    # A dark signal counts as showing its most restrictive aspect.
+    aspect, cleared = system.aspects[shown.aspect or system.rest], signals.cleared.get(name)
+    rule = system.dark_rule if shown.dark else aspect.rule
+    if shown.stop:
+        return Meaning("stop", 0, None, None, None, (_say("stop", name, rule=rule),))
+    action, speed, until, points = aspect.allows, None, None, []
+    limit = signalled_speed(signal, cleared.route) if cleared else None
+    if action == "as-announced":
+        action = "restricted" if limit else "regular"
+    if cleared and action == "on-sight":
+        return _called_on(signals, signal, cleared)
+    if cleared and action == "movement":
+        action = "shunting" if cleared.route.shunting else action
+        points.append(_say(action, name, rule=rule))
+    elif cleared and action == "restricted":
+        speed, until = limit, cleared.route.switch_area[-1]
+        points.append(_say(action, name, speed, _area(cleared), rule=rule))
+    elif action:
+        speed = limit or signals.layout.speed
+        points.append(_say(action, name, speed, rule=rule))
+    target = announced(signals, signal) if aspect.promises else None
+    if target:
+        points.append(_say(f"expect-{aspect.promises}", target, rule=rule))
+    elif cleared and aspect.promises and cleared.route.kind == "stub-entry":
+        target = cleared.route.target
+        points.append(_say("expect-end", target))
+    return Meaning(action, speed, until, aspect.promises, target, tuple(points))

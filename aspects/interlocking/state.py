@@ -1,0 +1,121 @@
+"""Everything that changes in a station. A state is immutable and hashable, and has no clock.
+
+Timers hold the seconds left, and collections have one order only, so equal situations are equal
+states.
+"""
+
+from typing import Literal, NamedTuple
+
+from aspects.interlocking.layout import OTHER_POSITION, Direction, Layout, Route, opposite
+
+Mode = Literal["route", "callon", "shunt"]
+Phase = Literal["waiting", "open", "closed"]
+
+
+class Lock(NamedTuple):
+    """A route that is set. Sections are counted from its start signal."""
+
+    route: str
+    mode: Mode
+    posts: tuple[Phase, ...]  # one for each signal that the route clears
+    overlap: int = -1  # which of the route's overlaps it holds; -1 for none
+    entered: int = 0  # sections that have been occupied in order
+    released: int = 0
+    overlap_timer: int = 0
+    cancel_timer: int = 0
+    emergency_timer: int = 0
+    departure: bool = False
+
+    @staticmethod
+    def fresh(route: Route, mode: Mode, overlap: int) -> "Lock":
+        waiting: tuple[Phase, ...] = ("waiting",)
+        return Lock(route.id, mode, waiting * len(route.posts), overlap)
+
+
+class Limit(NamedTuple):
+    """A speed limit on a train, between two distances that its head has yet to run (mm)."""
+
+    element: str
+    speed: int
+    start: int
+    end: int | None  # None until the train meets what ends it
+    rule: str | None
+
+
+class Train(NamedTuple):
+    name: str
+    length: int  # metres
+    top_speed: int  # km/h
+    direction: Direction
+    path: tuple[tuple[str, int], ...]  # the sections and legs under it, tail first
+    head: int  # millimetres into the last of them
+    velocity: int = 0  # millimetres a second
+    wanted: int | None = None  # the km/h set by hand; None while it obeys the signals by itself
+    goal: tuple[str, int] | None = None  # an element, and the km/h set by hand for it
+    limits: tuple[Limit, ...] = ()
+    on_sight: bool = False
+    shunting: bool = False
+    authorized: bool = False  # may pass one signal at stop
+    ordered: bool = False  # runs without a route, as far as the next signal
+    speeding: bool = False
+    halted: bool = False
+    pantograph: bool = True
+    breaker: bool = True
+    duties: tuple[str, ...] = ()  # the markers whose pantograph or breaker duty is in force
+    horn: int = 0  # millimetres for which the last blast still counts
+    stopped_for: str | None = None  # the unsecured crossing before which it has stopped
+
+    @property
+    def speed(self) -> int:
+        """In km/h."""
+        return (self.velocity * 36 + 5000) // 10_000
+
+    @property
+    def sections(self) -> tuple[str, ...]:
+        return tuple(section for section, _ in self.path)
+
+
+class State(NamedTuple):
+    """`State()` is any layout at rest."""
+
+    occupied: frozenset[str] = frozenset()  # what train detection reports
+    marked: frozenset[str] = frozenset()  # the part of that which `occupy` put there
+    thrown: frozenset[str] = frozenset()  # switches sent to reverse, derailers sent off
+    closed: frozenset[str] = frozenset()  # crossings, closing or closed
+    moving: tuple[tuple[str, int], ...] = ()  # switches, derailers and barriers: seconds left
+    turned: frozenset[str] = frozenset()  # lines whose consent is not the layout's own
+    faults: frozenset[tuple[str, str]] = frozenset()  # an element, and dark, lost or a lamp
+    locks: tuple[Lock, ...] = ()
+    trains: tuple[Train, ...] = ()
+    emergency_releases: int = 0
+
+    def train(self, name: str) -> Train | None:
+        return next((train for train in self.trains if train.name == name), None)
+
+    def with_train(self, train: Train) -> "State":
+        others = [other for other in self.trains if other.name != train.name]
+        return self._replace(trains=tuple(sorted([*others, train], key=lambda t: t.name)))
+
+    def is_moving(self, name: str) -> bool:
+        return any(name == other for other, _ in self.moving)
+
+    def is_lost(self, name: str) -> bool:
+        return (name, "lost") in self.faults
+
+
+def sent_to(layout: Layout, state: State, switch: str) -> str:
+    """The position that a switch or derailer lies in, or is on its way to."""
+    rest = layout.switches[switch].positions[0]
+    return OTHER_POSITION[rest] if switch in state.thrown else rest
+
+
+def position(layout: Layout, state: State, switch: str) -> str:
+    """normal, reverse, on, off, moving or lost: what the interlocking detects."""
+    if state.is_lost(switch):
+        return "lost"
+    return "moving" if state.is_moving(switch) else sent_to(layout, state, switch)
+
+
+def consent(layout: Layout, state: State, line: str) -> Direction:
+    initial = layout.lines[line].consent
+    return opposite(initial) if line in state.turned else initial

@@ -1,0 +1,53 @@
+"""What a driver sees ahead."""
+
+from typing import NamedTuple
+
+from aspects.interlocking.indications import Indications, Shown
+from aspects.interlocking.layout import Layout
+from aspects.interlocking.state import State, Train
+from aspects.interlocking.trains.limits import duty_of, unsecured
+from aspects.interlocking.trains.way import METRE, nearest_train, spots
+
+
+class Sight(NamedTuple):
+    """`kind` is signal, marker, crossing, switch, obstacle, train, buffer or edge."""
+
+    kind: str
+    name: str
+    distance: int  # whole metres from the head
+    entry: str | None = None  # the catalogue entry that a signal or marker shows
+    speed: int | None = None  # the number on a marker or a speed indicator
+    shown: Shown | None = None  # of a signal
+    duty: str | None = None  # stop, limit, horn, pantograph or breaker
+
+
+def ahead(layout: Layout, state: State, train: Train, metres: int = 3000) -> tuple[Sight, ...]:
+    """Everything within reach, nearest first, along the way that the switches give."""
+    signals, found = Indications(layout, state), []
+    way = list(spots(layout, state, train, metres * METRE))
+    for spot in way:
+        sight = Sight(spot.kind, spot.name, spot.distance // METRE)
+        if spot.kind == "signal":
+            shown = signals.shown(spot.name)
+            does = "stop" if shown.stop else None
+            sight = sight._replace(entry=shown.aspect, speed=shown.speed, shown=shown, duty=does)
+        elif spot.kind == "marker":
+            marker, duty = layout.markers[spot.name], duty_of(layout, spot.name)
+            sight = sight._replace(
+                entry=marker.entry, speed=marker.speed, duty=duty.does if duty else None
+            )
+        elif spot.kind == "crossing" and unsecured(layout, state, spot.name):
+            sight = sight._replace(duty=None if train.stopped_for == spot.name else "stop")
+        elif spot.kind in ("obstacle", "buffer"):
+            sight = sight._replace(duty="stop")
+        elif spot.kind == "section" and spot.leg.switches:
+            sight = sight._replace(
+                kind="switch", name=spot.leg.switches[0][0], speed=spot.leg.speed
+            )
+        elif spot.kind == "section":
+            continue
+        found.append(sight)
+    if other := nearest_train(layout, state, train, way):
+        found.append(Sight("train", other[1].name, other[0] // METRE, duty="stop"))
+    near = (sight for sight in found if sight.distance <= metres)
+    return tuple(sorted(near, key=lambda sight: sight.distance))

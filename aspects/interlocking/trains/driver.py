@@ -1,0 +1,139 @@
+"""Choose a train's speed for the next second: by the signals, or as set by hand."""
+
+from collections.abc import Iterator
+from math import isqrt
+
+from aspects.interlocking.indications import Indications
+from aspects.interlocking.layout import Layout
+from aspects.interlocking.state import Train, consent
+from aspects.interlocking.trains.limits import (
+    CAUTIOUS,
+    CAUTIOUS_ON_LINE,
+    duty_of,
+    permitted,
+    signal_limits,
+    unsecured,
+    velocity,
+)
+from aspects.interlocking.trains.way import METRE, Spot, head_leg, nearest_train
+
+ACCELERATION = 500  # mm/s²
+MARGIN = 10 * METRE  # how far short of a signal or a vehicle a train stops
+
+Target = tuple[int, int]  # a distance, and the km/h to be down to by then
+
+
+def braking(layout: Layout) -> int:
+    """In mm/s²: enough to stop from line speed in 80% of the braking distance."""
+    return max(500, velocity(layout.speed) ** 2 // (1600 * layout.braking_distance))
+
+
+def emergency_braking(layout: Layout) -> int:
+    return max(1200, braking(layout) * 3 // 2)
+
+
+def reach(layout: Layout, train: Train) -> int:
+    """How far ahead anything can matter in the next second."""
+    fastest = train.velocity + ACCELERATION
+    return fastest**2 // (2 * braking(layout)) + 2 * fastest + 10 * MARGIN
+
+
+def has_authority(signals: Indications, train: Train, behind: str, section: str) -> bool:
+    """Whether a route, or a line's consent, lets the train run on into a section."""
+    layout, state = signals.layout, signals.state
+    line = layout.sections[section].line
+    if line and line == layout.sections[behind].line:
+        return consent(layout, state, line) == train.direction
+    return any(
+        (route := layout.routes[lock.route]).direction == train.direction
+        and not lock.emergency_timer
+        and section in route.detection[lock.released :]
+        for lock in state.locks
+    )
+
+
+def _forbids(signals: Indications, name: str) -> bool:
+    """A signal that holds for the train ahead is no permission for the next (art. 17(6))."""
+    cleared = signals.cleared.get(name)
+    return signals.shown(name).stop or bool(cleared and cleared.lock.entered > cleared.post.at)
+
+
+def _by_signals(signals: Indications, train: Train, ahead: list[Spot]) -> Iterator[Target]:
+    layout, state = signals.layout, signals.state
+    behind, order, free = train.path[-1][0], train.authorized, train.ordered
+    for spot in ahead:
+        stop = spot.kind in ("obstacle", "buffer")
+        barred = False
+        if spot.kind == "signal" and layout.signals[spot.name].beyond:
+            barred, free = _forbids(signals, spot.name), False
+            order = order and barred
+            cleared = signals.cleared.get(spot.name)
+            for limit in signal_limits(signals, cleared, 0) if cleared and not barred else ():
+                yield spot.distance + limit.start, limit.speed
+        elif spot.kind == "section":
+            barred = not free and not has_authority(signals, train, behind, spot.name)
+            behind = spot.name
+            if spot.leg.speed:
+                yield spot.distance, spot.leg.speed
+        elif spot.kind == "marker" and (duty := duty_of(layout, spot.name)):
+            barred = duty.does == "stop"
+            if duty.does == "limit":
+                yield spot.distance, layout.markers[spot.name].speed or layout.speed
+        elif spot.kind == "crossing":
+            stop = spot.name != train.stopped_for and bool(unsecured(layout, state, spot.name))
+        if stop or (barred and not order):
+            yield spot.distance - MARGIN, 0
+            return
+        if barred:
+            order, free = False, True
+            yield spot.distance, CAUTIOUS
+
+
+def _by_sight(signals: Indications, train: Train, ahead: list[Spot]) -> Iterator[Target]:
+    """Under a proceed aspect the driver trusts the interlocking, and looks for no other train."""
+    layout = signals.layout
+    if train.on_sight:
+        on_line = layout.sections[head_leg(layout, train).section].line and not train.ordered
+        yield 0, CAUTIOUS_ON_LINE if on_line else max(CAUTIOUS, train.shunting * layout.speed)
+    if not (found := nearest_train(layout, signals.state, train, ahead)):
+        return
+    distance, other, section = found
+    called = any(
+        spot.name in signals.cleared and signals.cleared[spot.name].lock.mode != "route"
+        for spot in ahead
+        if spot.kind == "signal"
+    )
+    if train.on_sight or train.authorized or called or section == train.path[-1][0]:
+        oncoming = other.direction != train.direction and other.velocity
+        yield (distance - MARGIN) // (2 if oncoming else 1), 0
+
+
+def _by_hand(train: Train, ahead: list[Spot]) -> Iterator[Target]:
+    assert train.wanted is not None
+    if train.goal:
+        name, speed = train.goal
+        for spot in ahead:
+            if spot.name == name:
+                yield spot.distance - (0 if speed else MARGIN), speed
+                return
+
+
+def next_velocity(signals: Indications, train: Train, ahead: list[Spot]) -> int:
+    layout = signals.layout
+    service, slowest = braking(layout), max(train.velocity - emergency_braking(layout), 0)
+    if train.halted:
+        return slowest
+    if train.wanted is None:
+        targets = [(limit.start, limit.speed) for limit in train.limits]
+        targets += [*_by_signals(signals, train, ahead), *_by_sight(signals, train, ahead)]
+        best = min(velocity(permitted(layout, train).speed), train.velocity + ACCELERATION)
+    else:
+        targets = list(_by_hand(train, ahead))
+        pull = ACCELERATION if train.pantograph and train.breaker else 0
+        wanted = velocity(min(train.wanted, train.top_speed))
+        best = max(min(wanted, train.velocity + pull), train.velocity - service)
+    for distance, speed in targets:
+        # The highest v that leaves room to brake after a second at it.
+        room = service**2 + 2 * service * max(distance, 0) + velocity(speed) ** 2
+        best = min(best, max(isqrt(room) - service, velocity(speed)))
+    return max(best, slowest)

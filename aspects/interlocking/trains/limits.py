@@ -1,0 +1,75 @@
+"""How fast a train may run, and where it must stop."""
+
+from aspects.interlocking.indications import Cleared, Indications, signalled_speed
+from aspects.interlocking.layout import Layout
+from aspects.interlocking.reasons import signalling
+from aspects.interlocking.state import Limit, State, Train
+from aspects.interlocking.systems import Duty, tables
+from aspects.interlocking.trains.way import METRE, length_of
+
+CAUTIOUS = 20  # Signalni pravilnik 6(34)-(35)
+CAUTIOUS_ON_LINE = 30
+
+
+def velocity(speed: int) -> int:
+    """Millimetres a second, from km/h."""
+    return speed * 10_000 // 36
+
+
+def duty_of(layout: Layout, marker: str) -> Duty | None:
+    return tables().duties.get(layout.markers[marker].entry)
+
+
+def slow_to_next_signal(signals: Indications, cleared: Cleared) -> bool:
+    """Signalni pravilnik 6(35): whether 30 km/h follows a call-on's switch area."""
+    signal = signals.layout.signals[cleared.post.signal]
+    announces = signal.system.announces and signals.ahead(cleared) != "unannounced"
+    return signal.kind != "entry" and announces
+
+
+def signal_limits(signals: Indications, cleared: Cleared, length: int) -> list[Limit]:
+    """What a clear signal imposes on a train of this length, measured from the signal."""
+    layout, (lock, route, post) = signals.layout, cleared
+    signal = layout.signals[post.signal]
+    if route.shunting:
+        return [Limit(signal.name, route.speed or layout.shunting_speed, 0, None, None)]
+    speed = signalled_speed(signal, route)
+    if not signal.main or (lock.mode == "route" and speed is None):
+        return []
+
+    def distance(sections: int) -> int:
+        ends = (sum(length_of(layout, s) for s in route.sections[:n]) for n in (sections, post.at))
+        return next(ends) - next(ends)
+
+    start = max(distance(route.sections.index(route.switch_area[0])), 0)
+    end = distance(route.sections.index(route.switch_area[-1]) + 1) + length * METRE
+    if lock.mode == "route":
+        return [Limit(signal.name, speed or layout.speed, start, end, signalling("4(16)"))]
+    rule = signalling("6(34)" if signal.kind == "entry" else "6(35)")
+    limits = [Limit(signal.name, min(speed or CAUTIOUS, CAUTIOUS), 0, end, rule)]
+    if slow_to_next_signal(signals, cleared):
+        limits.append(Limit(signal.name, CAUTIOUS_ON_LINE, 0, None, rule))
+    return limits
+
+
+def permitted(layout: Layout, train: Train) -> Limit:
+    """The lowest limit in force now. Its element is a signal, a marker or a section."""
+    limits = [limit for limit in train.limits if limit.start <= 0]
+    for section, index in train.path:
+        if speed := layout.sections[section].legs[index].speed:
+            limits.append(Limit(section, speed, 0, None, None))
+    limits.append(Limit(train.path[-1][0], min(layout.speed, train.top_speed), 0, None, None))
+    return min(limits, key=lambda limit: limit.speed)
+
+
+def unsecured(layout: Layout, state: State, name: str) -> str | None:
+    """The article by which a driver must take a crossing as unsecured, if one applies."""
+    for lock in state.locks:
+        route = layout.routes[lock.route]
+        called = lock.mode == "callon" and layout.signals[route.start].kind == "entry"
+        if called and any(name == held and at >= lock.released for held, at in route.crossings):
+            return signalling("6(33)")
+    crossing = layout.crossings[name]
+    if state.is_lost(name) or (crossing.operated_by == "route" and name not in state.closed):
+        return signalling("38(2)")
+    return None

@@ -1,0 +1,221 @@
+"""Move the trains by one second, and report what they pass and what goes wrong."""
+
+from aspects.interlocking.events import Log
+from aspects.interlocking.indications import Indications
+from aspects.interlocking.layout import Layout
+from aspects.interlocking.release import detect
+from aspects.interlocking.state import Limit, State, Train
+from aspects.interlocking.trains.driver import has_authority, next_velocity, reach
+from aspects.interlocking.trains.limits import (
+    CAUTIOUS,
+    duty_of,
+    permitted,
+    signal_limits,
+    unsecured,
+)
+from aspects.interlocking.trains.way import METRE, Spot, length_of, nearest_train, spots
+
+CROSSING_SIGHT = 100 * METRE  # a stop this near counts as a stop before the crossing
+BREACHES = {"pantograph": "pantograph-up", "breaker": "breaker-on"}
+
+
+def _shifted(limit: Limit, by: int) -> Limit:
+    end = None if limit.end is None else limit.end + by
+    return limit._replace(start=max(limit.start + by, 0), end=end)
+
+
+def _under_order(train: Train, element: str, distance: int) -> Train:
+    limit = Limit(element, CAUTIOUS, distance, None, None)
+    return train._replace(
+        authorized=False, ordered=True, on_sight=True, limits=(*train.limits, limit)
+    )
+
+
+def _pass_signal(signals: Indications, train: Train, spot: Spot, log: Log) -> Train:
+    layout, shown = signals.layout, signals.shown(spot.name)
+    signal, cleared = layout.signals[spot.name], signals.cleared.get(spot.name)
+    log.add("passed", spot.name, train.name, entry=shown.aspect)
+    # Signalni pravilnik 4(2): a main signal at stop does not forbid shunting.
+    if not signal.beyond or (train.shunting and signal.main and shown.stop):
+        return train
+    # An order or a shunting speed lasts to the next signal; 6(35)'s 30 km/h to the next main one.
+    kept = tuple(
+        limit
+        for limit in train.limits
+        if limit.end is not None
+        or (limit.rule and (limit.element in layout.markers or not signal.main))
+    )
+    train = train._replace(limits=kept, ordered=False)
+    if shown.stop and train.authorized:
+        return _under_order(train, spot.name, spot.distance)
+    if shown.stop:
+        rule = signal.system.aspects[shown.aspect].rule if shown.aspect else signal.system.dark_rule
+        log.add("passed-at-stop", spot.name, train.name, rule=rule, entry=shown.aspect)
+        return train._replace(halted=True)
+    mode = cleared.lock.mode if cleared else "route"
+    limits = signal_limits(signals, cleared, train.length) if cleared else []
+    return train._replace(
+        limits=(*kept, *(_shifted(limit, spot.distance) for limit in limits)),
+        on_sight=mode != "route" or (train.on_sight and not signal.main),
+        shunting=mode == "shunt",
+        authorized=False,
+    )
+
+
+def _end_duties(layout: Layout, train: Train, spot: Spot) -> Train:
+    """A limit lasts until the last vehicle is past its end, or the next limit's start."""
+    entry = layout.markers[spot.name].entry
+
+    def ends(marker: str) -> bool:
+        duty = duty_of(layout, marker) if marker in layout.markers else None
+        return duty is not None and entry in (duty.until, layout.markers[marker].entry)
+
+    end = spot.distance + train.length * METRE
+    limits = tuple(
+        limit._replace(end=end) if limit.end is None and ends(limit.element) else limit
+        for limit in train.limits
+    )
+    for marker in train.duties if train.wanted is None else ():
+        if ends(marker) and (duty := duty_of(layout, marker)):
+            train = work_device(train, duty.does, on=True)
+    return train._replace(limits=limits, duties=tuple(m for m in train.duties if not ends(m)))
+
+
+def work_device(train: Train, device: str, on: bool) -> Train:
+    return train._replace(pantograph=on) if device == "pantograph" else train._replace(breaker=on)
+
+
+def _pass_marker(layout: Layout, train: Train, spot: Spot, log: Log) -> Train:
+    marker, duty = layout.markers[spot.name], duty_of(layout, spot.name)
+    log.add("passed", marker.name, train.name, entry=marker.entry)
+    train, by_hand = _end_duties(layout, train, spot), train.wanted is not None
+    if duty is None:
+        return train
+    if duty.does == "limit":
+        limit = Limit(marker.name, marker.speed or layout.speed, spot.distance, None, duty.rule)
+        return train._replace(limits=(*train.limits, limit))
+    if duty.does == "stop" and train.authorized:
+        return _under_order(train, marker.name, spot.distance)
+    if duty.does == "stop":
+        log.add("passed-at-stop", marker.name, train.name, rule=duty.rule, entry=marker.entry)
+        return train._replace(halted=True)
+    if duty.does == "horn":
+        if by_hand and train.horn <= spot.distance:
+            log.add("no-horn", marker.name, train.name, rule=duty.rule, entry=marker.entry)
+        return train._replace(horn=0)
+    if not by_hand:
+        train = work_device(train, duty.does, on=False)
+    elif getattr(train, duty.does):
+        log.add(BREACHES[duty.does], marker.name, train.name, rule=duty.rule, entry=marker.entry)
+    return train._replace(duties=(*train.duties, marker.name))
+
+
+def _meet(signals: Indications, train: Train, spot: Spot, log: Log) -> Train:
+    layout = signals.layout
+    if train.goal and train.goal[0] == spot.name:
+        train = train._replace(wanted=train.goal[1], goal=None)
+    if spot.kind == "signal":
+        return _pass_signal(signals, train, spot, log)
+    if spot.kind == "marker":
+        return _pass_marker(layout, train, spot, log)
+    if spot.kind == "crossing":
+        rule = unsecured(layout, signals.state, spot.name)
+        if rule and train.stopped_for != spot.name:
+            log.add("unsecured-crossing", spot.name, train.name, rule=rule)
+        return train._replace(stopped_for=None)
+    if spot.kind != "section":
+        return train
+    log.add("entered", spot.name, train.name)
+    behind = train.path[-1][0]
+    if train.authorized and not has_authority(signals, train, behind, spot.name):
+        train = _under_order(train, spot.name, spot.distance)
+    path = (*train.path, (spot.name, spot.leg.index))
+    return train._replace(path=path, head=train.head - length_of(layout, behind))
+
+
+def _advance(layout: Layout, train: Train, distance: int) -> Train:
+    head, path = train.head + distance, train.path
+    covered = head + sum(length_of(layout, section) for section, _ in path[1:-1])
+    while len(path) > 1 and covered >= train.length * METRE:
+        path = path[1:]
+        covered -= length_of(layout, path[0][0])
+    limits = (_shifted(limit, -distance) for limit in train.limits)
+    return train._replace(
+        head=head,
+        path=path,
+        limits=tuple(limit for limit in limits if limit.end is None or limit.end > 0),
+        horn=max(train.horn - distance, 0),
+    )
+
+
+def _watch_speed(layout: Layout, train: Train, log: Log) -> Train:
+    limit = permitted(layout, train)
+    speeding = train.speed > limit.speed
+    if speeding and not train.speeding:
+        log.add("overspeed", limit.element, train.name, train.speed, limit.speed, rule=limit.rule)
+    return train._replace(speeding=speeding)
+
+
+def _standing(layout: Layout, state: State, train: Train, ahead: list[Spot]) -> Train:
+    for spot in ahead:
+        near = spot.kind == "crossing" and spot.distance <= CROSSING_SIGHT
+        if near and unsecured(layout, state, spot.name):
+            return train._replace(stopped_for=spot.name)
+    return train
+
+
+def report_occupancy(layout: Layout, state: State, sections: tuple[str, ...], log: Log) -> State:
+    """Tell train detection how these sections stand now, in this order."""
+    for name in sections:
+        occupied = name in state.marked or any(name in other.sections for other in state.trains)
+        state = detect(layout, state, name, occupied, log)
+    return state
+
+
+def _run(signals: Indications, state: State, train: Train, log: Log) -> State:
+    layout, before = signals.layout, train
+    ahead = list(spots(layout, state, train, reach(layout, train)))
+    distance = next_velocity(signals, train, ahead)
+    train = train._replace(velocity=distance)
+    other = nearest_train(layout, state, train, ahead) if distance else None
+    crash = other if other and other[0] < distance else None
+    if crash:
+        distance = crash[0] + 1
+    for spot in ahead:
+        if spot.distance >= distance:
+            break
+        if spot.kind in ("obstacle", "buffer"):
+            log.add("buffer" if spot.kind == "buffer" else "derailed", spot.name, train.name)
+            train, distance, crash = train._replace(velocity=0, halted=True), spot.distance, None
+            break
+        train = _meet(signals, train, spot, log)
+    if crash:
+        log.add("collision", crash[2], train.name, crash[1].name)
+        train = train._replace(velocity=0, halted=True)
+        state = state.with_train(crash[1]._replace(velocity=0, halted=True))
+    swept = train.sections
+    train = _watch_speed(layout, _advance(layout, train, distance), log)
+    if not train.velocity:
+        train = _standing(layout, state, train, ahead)
+        if before.velocity:
+            log.add("stopped", swept[-1], train.name)
+    if train.head >= length_of(layout, swept[-1]) + train.length * METRE:
+        log.add("left", swept[-1], train.name)
+        state = state._replace(trains=tuple(t for t in state.trains if t.name != train.name))
+        return report_occupancy(layout, state, swept, log)
+    state = state.with_train(train)
+    for name in swept[len(before.path) :]:
+        state = detect(layout, state, name, True, log)
+    return report_occupancy(layout, state, swept[: len(swept) - len(train.path)], log)
+
+
+def run_trains(layout: Layout, state: State, log: Log) -> State:
+    signals = Indications(layout, state)
+    for name in [train.name for train in state.trains]:
+        if signals.state.occupied is not state.occupied:
+            signals = Indications(layout, state)
+        signals.state = state  # The same signals, but the trains before this one have moved.
+        train = state.train(name)
+        assert train is not None
+        state = _run(signals, state, train, log)
+    return state

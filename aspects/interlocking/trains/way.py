@@ -1,0 +1,125 @@
+"""The track under a train and ahead of it, as the switches lie. Distances are in millimetres."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from aspects.interlocking.layout import Crossing, Direction, Layout, Leg, Marker, Point
+from aspects.interlocking.state import State, Train, sent_to
+
+METRE = 1000
+
+
+class Spot(NamedTuple):
+    """Something that the head of a train will meet.
+
+    `kind` is signal, marker, crossing, section (its beginning), obstacle (a derailer on the rail,
+    or a switch that is moving or set against the train), buffer or edge.
+    """
+
+    distance: int
+    kind: str
+    name: str
+    leg: Leg
+
+
+def length_of(layout: Layout, section: str) -> int:
+    return layout.sections[section].length * METRE
+
+
+def head_leg(layout: Layout, train: Train) -> Leg:
+    section, index = train.path[-1]
+    return layout.sections[section].legs[index]
+
+
+def _against(layout: Layout, state: State, leg: Leg) -> list[str]:
+    return [name for name, lie in leg.switches if sent_to(layout, state, name) != lie]
+
+
+def next_leg(layout: Layout, state: State, leg: Leg, direction: Direction) -> Leg | None:
+    legs = layout.legs_from(leg.end(direction), direction)
+    if len(legs) < 2:
+        return legs[0] if legs else None
+    return min(legs, key=lambda other: len(_against(layout, state, other)))
+
+
+def _along(layout: Layout, state: State, leg: Leg, east: bool) -> list[tuple[int, str, str]]:
+    found = []
+    for thing in layout.trackside.get(leg.section, ()):
+        if isinstance(thing, Crossing):
+            found.append((thing.offset, "crossing", thing.name))
+        elif (thing.direction == "east") == east:
+            kind = "marker" if isinstance(thing, Marker) else "signal"
+            found.append((thing.offset, kind, thing.name))
+    for name in leg.derailers:
+        if name not in state.thrown or state.is_moving(name):
+            found.append((layout.switches[name].offset, "obstacle", name))
+    length = layout.sections[leg.section].length
+    return sorted(((at if east else length - at) * METRE, kind, name) for at, kind, name in found)
+
+
+def spots(layout: Layout, state: State, train: Train, reach: float) -> Iterator[Spot]:
+    """In order, everything up to `reach`, and the rest of the last section."""
+    leg, start, direction = head_leg(layout, train), -train.head, train.direction
+    while True:
+        for at, kind, name in _along(layout, state, leg, direction == "east"):
+            if start + at >= 0:
+                yield Spot(start + at, kind, name, leg)
+        start += length_of(layout, leg.section)
+        if not 0 <= start <= reach:
+            return
+        if guard := layout.guard(leg.end(direction), direction):
+            yield Spot(start, "signal", guard.name, leg)
+        onward = next_leg(layout, state, leg, direction)
+        if onward is None:
+            kind = "buffer" if layout.sections[leg.section].buffer == direction else "edge"
+            yield Spot(start, kind, leg.section, leg)
+            return
+        leg = onward
+        yield Spot(start, "section", leg.section, leg)
+        moving = [name for name, _ in leg.switches if state.is_moving(name)]
+        for name in (moving + _against(layout, state, leg))[:1]:
+            yield Spot(start, "obstacle", name, leg)
+
+
+def spans(layout: Layout, train: Train) -> Iterator[tuple[Leg, int, int]]:
+    """Each leg under the train, head first, with the part covered, from its west end."""
+    front, left = train.head, train.length * METRE
+    for number, (section, index) in enumerate(reversed(train.path)):
+        length = length_of(layout, section)
+        front = length if number else front
+        low, high = min(max(front - left, 0), length), min(front, length)
+        leg = layout.sections[section].legs[index]
+        yield (leg, low, high) if train.direction == "east" else (leg, length - high, length - low)
+        left -= front
+
+
+def nearest_train(
+    layout: Layout, state: State, train: Train, ahead: list[Spot]
+) -> tuple[int, Train, str] | None:
+    """The distance to the first other train on the way, that train, and its section."""
+    entries = [(-train.head, train.path[-1][0])]
+    entries += [(spot.distance, spot.name) for spot in ahead if spot.kind == "section"]
+    for start, section in entries:
+        found = []
+        for other in state.trains if section in state.occupied else ():
+            if other.name == train.name or section not in other.sections:
+                continue
+            low, high = next(s[1:] for s in spans(layout, other) if s[0].section == section)
+            if train.direction == "west":
+                low, high = (length_of(layout, section) - end for end in (high, low))
+            if not layout.sections[section].plain and start >= 0:
+                low = 0  # Anything on a switch fouls all its legs.
+            if start + high > 0 or start >= 0:
+                found.append((max(start + low, 0), other, section))
+        if found:
+            return min(found, key=lambda item: item[0])
+    return None
+
+
+def outline(layout: Layout, train: Train) -> tuple[Point, ...]:
+    """The train as a line on the drawing, from its tail to its head."""
+    points: list[Point] = []
+    for leg, low, high in spans(layout, train):
+        west, east = (leg.point_at(end / length_of(layout, leg.section)) for end in (low, high))
+        points += [west, *(point for point in leg.points if west[0] < point[0] < east[0]), east]
+    return tuple(sorted(set(points), reverse=train.direction == "west"))
