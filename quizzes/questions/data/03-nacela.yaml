@@ -178,8 +178,8 @@
     en: "What light source does the rulebook allow in the lamps of form signals?"
   right: {hr: "Električni ili neki drugi", en: "Electric or any other"}
   wrong:
-    - {hr: "Isključivo električni", en: "Electric only"}
-    - {hr: "Isključivo plinski ili petrolejski", en: "Gas or paraffin only"}
+    - {hr: "Električni i nijedan drugi", en: "Electric and no other"}
+    - {hr: "Plinski, ali ne električni", en: "Gas, but not electric"}
     - {hr: "Bilo koji osim električnoga", en: "Any except electric"}
   explanation:
     hr: "Izvor svjetlosti nije ograničen na jednu vrstu: može biti električni, ali i drukčiji."
@@ -247,8 +247,8 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Gdje u pravilu stoje signali i oznake na jednokolosiječnoj pruzi i u njezinim kolodvorima, ako nisu iznad kolosijeka?"
-    en: "Unless they are above the track, where do signals and markers normally stand on a single-track line and in its stations?"
+    hr: "Gdje u pravilu stoje signali na jednokolosiječnoj pruzi i u njezinim kolodvorima, ako nisu iznad kolosijeka?"
+    en: "Unless they are above the track, where do signals normally stand on a single-track line and in its stations?"
   right: {hr: "Desno od kolosijeka, gledano u smjeru vožnje", en: "Right of the track, seen in the direction of travel"}
   wrong:
     - {hr: "Lijevo od kolosijeka, gledano u smjeru vožnje", en: "Left of the track, seen in the direction of travel"}
@@ -272,9 +272,9 @@
     - hr: "Upravitelj infrastrukture, u registru željezničkih vozila"
       en: "The infrastructure manager, in the register of railway vehicles"
     - hr: "Željeznički prijevoznik, u registru infrastrukture"
-      en: "The train operator, in the infrastructure register"
+      en: "The railway undertaking, in the infrastructure register"
     - hr: "Željeznički prijevoznik, u registru željezničkih vozila"
-      en: "The train operator, in the register of railway vehicles"
+      en: "The railway undertaking, in the register of railway vehicles"
   explanation:
     hr: "Ugradnju slijeva odobrava upravitelj infrastrukture i mora je objaviti u registru infrastrukture."
     en: "The infrastructure manager approves a left-hand position and must publish it in the infrastructure register."
@@ -330,8 +330,8 @@
     - {hr: "primiti s najmanje 500 m", en: "receive it from at least 500 m"}
     - {hr: "potvrditi potpisom", en: "confirm it with a signature"}
   explanation:
-    hr: "Znak vrijedi samo ako stigne na vrijeme i ako je posve razumljiv, tako da se po njemu može postupiti."
-    en: "A sign is of use only if it arrives in time and is fully understood, so that it can be acted on."
+    hr: "Znak se daje pravodobno i posve razumljivo, tako da osoblje po njemu može postupiti."
+    en: "A sign is given in good time and so that it is fully understood, so that staff can act on it."
 
 - id: cl03-provedba-zapovijedi
   type: choice
@@ -373,8 +373,8 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "U kojim slučajevima Pravilnik nalaže da se znak protumači u sigurnijem značenju?"
-    en: "In which cases does the rulebook tell you to take a sign in its safer meaning?"
+    hr: "Što je od navedenoga samo po sebi razlog da se znak protumači u sigurnijem značenju?"
+    en: "Which of these is in itself a reason to take a sign in its safer meaning?"
   right:
     - {hr: "Znak nije dan kako je propisano", en: "The sign is not given as prescribed"}
     - hr: "Signal pokazuje više znakova različita značenja"
@@ -382,11 +382,11 @@
     - {hr: "Daju se znakovi koji si proturječe", en: "Signs that contradict each other are given"}
     - {hr: "Značenje se ne može pouzdano raspoznati", en: "The meaning cannot be made out for certain"}
   wrong:
-    - {hr: "Propisan i jasan znak daje se trepćućim svjetlom", en: "A proper, clear sign is given by a flashing light"}
-    - hr: "Propisan i jasan znak daje se prijenosnim signalom"
-      en: "A proper, clear sign is given by a portable signal"
-    - hr: "Propisan i jasan znak daje signal iznad kolosijeka"
-      en: "A proper, clear sign is given by a signal above the track"
+    - {hr: "Znak se daje trepćućim svjetlom", en: "The sign is given by a flashing light"}
+    - hr: "Znak se daje prijenosnim signalom"
+      en: "The sign is given by a portable signal"
+    - hr: "Znak daje signal ugrađen iznad kolosijeka"
+      en: "The sign is given by a signal above the track"
   explanation:
     hr: "Svaka dvojba o znaku rješava se u korist sigurnosti. Propisan i jasan znak znači točno ono što pokazuje."
     en: "Any doubt about a sign is settled in favour of safety. A proper, clear sign means exactly what it shows."
@@ -408,7 +408,7 @@
     - hr: "Službu održavanja signala, najkasnije do kraja smjene"
       en: "The signal maintenance service, by the end of the shift at the latest"
     - hr: "Svojega prijevoznika, pismeno u roku od 24 sata"
-      en: "The driver's own train operator, in writing within 24 hours"
+      en: "The driver's own railway undertaking, in writing within 24 hours"
   explanation:
     hr: "Tko god u prometu opazi neispravan signal, oznaku ili drugu nepravilnost, bez odgode to javlja prometniku prvog kolodvora odnosno TK-dispečeru."
     en: "Anyone working in traffic who spots a faulty signal, a faulty marker or another irregularity reports it without delay to the first station's dispatcher or the remote-control dispatcher."
@@ -438,9 +438,9 @@
     en: "A signal's lighting is technically able to keep it lit all day. When is that signal lit?"
   right: {hr: "Neprekidno, i danju i noću", en: "All the time, day and night"}
   wrong:
-    - {hr: "Samo u satima iz kalendara", en: "Only in the calendar's hours"}
-    - {hr: "Samo noću, a danju tek za magle", en: "Only at night, and by day in fog"}
-    - {hr: "Samo dok se očekuje dolazak vlaka", en: "Only while a train is expected"}
+    - {hr: "Od sata paljenja do sata gašenja iz kalendara", en: "From the calendar's lighting-up to its lighting-off time"}
+    - {hr: "Noću, a danju tek za magle", en: "At night, and by day just in fog"}
+    - {hr: "Od najave vlaka do njegova prolaska", en: "From a train's announcement until it has passed"}
   explanation:
     hr: "Gdje je cjelodnevno osvjetljavanje tehnički moguće, signal se ne gasi prema kalendaru."
     en: "Where all-day lighting is technically possible, the signal is not put out by the calendar."

@@ -129,8 +129,8 @@
   right: {hr: "Bijela i crvena", en: "White and red"}
   wrong:
     - {hr: "Bijela i crna", en: "White and black"}
-    - {hr: "Samo bijela", en: "White only"}
-    - {hr: "Samo crvena", en: "Red only"}
+    - {hr: "Crvena i crna", en: "Red and black"}
+    - {hr: "Bijela, crvena i crna", en: "White, red and black"}
   explanation:
     hr: "Reflektirajuća su i bijela i crvena polja; za crna se to ne traži."
     en: "Both white and red bands are reflective; black ones need not be."
@@ -200,11 +200,11 @@
   right: {hr: "Oni koji su u tehničkoj ovisnosti sa skretnicama", en: "Those that are interlocked with the switches"}
   wrong:
     - {hr: "Svi koji štite skretnice, bez obzira na ovisnost", en: "All that protect switches, interlocked or not"}
-    - {hr: "Samo oni koji pokazuju dvoznačne znakove", en: "Only those that show two-meaning aspects"}
-    - {hr: "Samo oni koji su opremljeni pokazivačem brzine", en: "Only those that are fitted with a speed indicator"}
+    - {hr: "Oni s dvoznačnim znakovima, za razliku od jednoznačnih", en: "Two-meaning ones, as opposed to one-meaning ones"}
+    - {hr: "Oni koji imaju predsignal, bez obzira na ovisnost", en: "Those that have a distant signal, interlocked with switches or not"}
   explanation:
-    hr: "Brzinu preko skretnica signalizira samo signal koji je s njima u ovisnosti. Signal bez te ovisnosti o brzini ne govori ništa."
-    en: "Only a signal interlocked with the switches signals the speed over them. One that is not says nothing about speed."
+    hr: "Brzinu preko skretnica signalizira samo signal koji je s njima u ovisnosti. Signal koji nije u ovisnosti tu brzinu ne pokazuje."
+    en: "Only a signal interlocked with the switches signals the speed over them. One that is not does not show that speed."
 
 - id: cl04-kraj-ogranicene-brzine
   type: choice
@@ -359,17 +359,17 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Skupinski izlazni signal pokazuje »Stoj«. Ispred čega se, ovisno o opremi kolosijeka, vlak mora zaustaviti?"
-    en: "A group exit signal shows »Stoj«. Depending on how the track is equipped, what must the train stop short of?"
+    hr: "Skupinski izlazni signal pokazuje »Stoj«. Što Pravilnik, ovisno o opremi kolosijeka, određuje kao mjesto ispred kojega vlak mora stati?"
+    en: "A group exit signal shows »Stoj«. Depending on how the track is equipped, which does the rulebook name as the place that the train must stop short of?"
   right:
-    - {hr: "Ispred graničnoga kolosiječnog signala", en: "The boundary track signal"}
-    - hr: "Ispred međnika na izlaznoj strani svojega kolosijeka"
-      en: "The fouling point marker at the exit end of its track"
-    - {hr: "Ispred manevarskog signala za zaštitu voznog puta", en: "The route-protecting shunting signal"}
+    - {hr: "Granični kolosiječni signal", en: "The boundary track signal"}
+    - hr: "Međnik na izlaznoj strani prijamnog kolosijeka"
+      en: "The fouling point marker at the reception track's exit end"
+    - {hr: "Manevarski signal za zaštitu voznog puta", en: "The route-protecting shunting signal"}
   wrong:
-    - {hr: "Tek ispred samoga skupinskog signala", en: "Only the group signal itself"}
-    - {hr: "Tek ispred signala granica manevriranja", en: "Only the shunting limit signal"}
-    - {hr: "Tek ispred posljednje izlazne skretnice", en: "Only the last exit switch"}
+    - {hr: "Stup skupinskoga izlaznog signala", en: "The mast of the group exit signal"}
+    - {hr: "Signal granica manevriranja", en: "The shunting limit signal"}
+    - {hr: "Posljednju izlaznu skretnicu", en: "The last exit switch"}
   explanation:
     hr: "Skupinski signal zajednički je za više kolosijeka, pa vlak ne vozi do njega. Staje na svojem kolosijeku, ispred graničnog signala, međnika odnosno manevarskog signala."
     en: "A group signal is shared by several tracks, so the train does not draw up to it. It stops on its own track, short of the boundary signal, fouling point marker or shunting signal."
@@ -414,8 +414,8 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Ulazni signal pokazuje »Ograničena brzina, očekuj Stoj« za kolosijek koji nije krnji i nema izlaznog signala. Gdje vlak mora stati?"
-    en: "An entry signal shows »Ograničena brzina, očekuj Stoj« for a track that is open at both ends and has no exit signal. Where must the train stop?"
+    hr: "Ulazni signal pokazuje »Ograničena brzina, očekuj Stoj« za kolosijek koji nije krnji i nema izlaznog signala. Koje mjesto zaustavljanja Pravilnik propisuje?"
+    en: "An entry signal shows »Ograničena brzina, očekuj Stoj« for a track that is open at both ends and has no exit signal. Which stopping place does the rulebook prescribe?"
   right:
     hr: "Ispred graničnoga kolosiječnog signala ili međnika na izlaznoj strani"
     en: "Short of the boundary track signal or fouling point marker at the exit end"
@@ -573,8 +573,8 @@
   right: {hr: "Nije, ni za jednu vrstu vlaka", en: "No, not for any kind of train"}
   wrong:
     - {hr: "Jest, za svaku vrstu vlaka", en: "Yes, for every kind of train"}
-    - {hr: "Jest, ali samo za teretni vlak", en: "Yes, but only for a freight train"}
-    - {hr: "Jest, ali samo za vozilo za posebne namjene", en: "Yes, but only for a special-purpose vehicle"}
+    - {hr: "Nije za teretni vlak, a za putnički jest", en: "Not for a freight train, but it is for a passenger train"}
+    - {hr: "Nije za putnički vlak, a za teretni jest", en: "Not for a passenger train, but it is for a freight train"}
   explanation:
     hr: "Tim se znakom ne smije zapovjediti polazak iz kolodvora ni vlaku ni vozilu za posebne namjene."
     en: "That aspect may not be used to order either a train or a special-purpose vehicle to leave a station."
@@ -675,8 +675,8 @@
     - {hr: "Prolazi bez stajanja, do 30 km/h", en: "Passes without stopping, at up to 30 km/h"}
     - {hr: "Vozi prema znaku prethodnog signala", en: "Goes by the previous signal's aspect"}
   explanation:
-    hr: "Ispred svakoga glavnog signala koji ne svijetli ili pokazuje nejasan znak vlak mora stati, bio na njemu lopar ili ne."
-    en: "A train must stop at any main signal that is dark or unclear, disc or no disc."
+    hr: "Ispred glavnog signala koji je u uporabi, a ne svijetli ili pokazuje nejasan znak, vlak mora stati, bio na njemu lopar ili ne."
+    en: "A train must stop at a main signal that is in use but dark or unclear, disc or no disc."
 
 - id: cl07-ulazni-najmanje
   type: choice
@@ -748,7 +748,7 @@
   refs: ["7(5)"]
   roles: [dispatcher]
   prompt:
-    hr: "Koja je, bez iznimaka, najveća udaljenost ulaznoga ili zaštitnog signala od točke koju štiti?"
+    hr: "Ne računajući iznimke, koja je najveća udaljenost ulaznoga ili zaštitnog signala od točke koju štiti?"
     en: "Exceptions aside, what is the greatest distance from an entry or protecting signal to the point that it protects?"
   right:
     hr: "500 m na međunarodnim i regionalnim prugama, 300 m na lokalnima"
@@ -777,7 +777,7 @@
     - {hr: "Objava u registru infrastrukture", en: "Publication in the infrastructure register"}
   wrong:
     - {hr: "Pad pruge od najmanje 10 ‰", en: "A falling gradient of at least 10‰"}
-    - {hr: "Suglasnost svih prijevoznika na pruzi", en: "The agreement of all the line's train operators"}
+    - {hr: "Suglasnost svih prijevoznika na pruzi", en: "The agreement of all the line's railway undertakings"}
     - {hr: "Pokazivač brzine na tom signalu", en: "A speed indicator on that signal"}
   explanation:
     hr: "Iznimka postoji samo za pruge sa zaustavnim putom od 1500 m. Upravitelj o svakom slučaju odlučuje zasebno i odluku objavljuje u registru."
@@ -1128,7 +1128,7 @@
       en: "To every main track that is reached by a diverging route"
     - hr: "Putničkih vlakova na svaki kolosijek uz koji se nalazi peron"
       en: "Of passenger trains to every track that has a platform beside it"
-    - {hr: "Na glavni prolazni kolosijek", en: "To the main through track"}
+    - {hr: "Svih vlakova na svaki glavni prolazni kolosijek", en: "Of all trains to every main through track"}
   explanation:
     hr: "Pokazivač je obvezan za krnji kolosijek i prvi odsjek podijeljenog kolosijeka (30 km/h) te za teretne vlakove bez stalnog puta proklizavanja (20 km/h)."
     en: "The indicator is compulsory for a stub track and the first section of a divided track (30 km/h), and for freight trains without a permanent overlap (20 km/h)."
@@ -1139,8 +1139,8 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Koja je najveća dopuštena brzina za ulazak na glavni krnji kolosijek ili na prvi odsjek glavnog kolosijeka podijeljenog radi prijema dvaju vlakova?"
-    en: "What is the maximum speed for entering a main stub track, or the first section of a main track divided so as to take two trains?"
+    hr: "Putnički vlak ulazi na glavni krnji kolosijek ili na prvi odsjek glavnog kolosijeka podijeljenog radi prijema dvaju vlakova. Koja je najveća dopuštena brzina?"
+    en: "A passenger train enters a main stub track, or the first section of a main track divided so as to take two trains. What is the maximum speed?"
   right: {hr: "30 km/h", en: "30 km/h"}
   wrong:
     - {hr: "10 km/h", en: "10 km/h"}
@@ -1148,8 +1148,8 @@
     - {hr: "40 km/h", en: "40 km/h"}
     - {hr: "50 km/h", en: "50 km/h"}
   explanation:
-    hr: "Za te ulaske pokazivač brzine je obvezan, a brzina je najviše 30 km/h."
-    en: "A speed indicator is compulsory for these entries, and the speed is 30 km/h at most."
+    hr: "Za te je ulaske pokazivač brzine obvezan, a brzina je najviše 30 km/h. Za teretni vlak bez stalno osiguranog puta proklizavanja granica je 20 km/h."
+    en: "A speed indicator is compulsory for these entries, and the speed is 30 km/h at most. For a freight train with no permanently secured overlap the limit is 20 km/h."
 
 - id: cl15-brzina-bez-proklizavanja
   type: choice

@@ -296,7 +296,7 @@
   wrong:
     - {hr: "Za vožnju onamo i natrag", en: "For one out and one back"}
     - {hr: "Za sve vožnje istog sastava", en: "For all by the same consist"}
-    - {hr: "Za sve dok svijetli", en: "For all while it is lit"}
+    - {hr: "Za sve vožnje dok znak svijetli", en: "For all while it is lit"}
   explanation:
     hr: "Znak dopušta samo jednu manevarsku vožnju. Za sljedeću treba novo dopuštenje."
     en: "The aspect allows a single shunting movement. The next one needs a new permission."
@@ -459,7 +459,7 @@
     en: "Where must a derailer signal be lit at night?"
   right: {hr: "Ondje gdje odredi upravitelj infrastrukture", en: "Wherever the infrastructure manager decides"}
   wrong:
-    - {hr: "Ondje gdje odredi željeznički prijevoznik", en: "Wherever the train operator decides"}
+    - {hr: "Ondje gdje odredi željeznički prijevoznik", en: "Wherever the railway undertaking decides"}
     - {hr: "Na svakoj iskliznici na mreži", en: "At every derailer on the network"}
     - {hr: "Nigdje, jer je ploča reflektirajuća", en: "Nowhere, as the plate is reflective"}
   explanation:
@@ -500,8 +500,8 @@
   wrong:
     - hr: "Lijevo od kolosijeka, na oba kraja pokretnog dijela"
       en: "Left of the track, at both ends of the moving part"
-    - hr: "Desno od kolosijeka, samo na sredini pokretnog dijela"
-      en: "Right of the track, only at the middle of the moving part"
+    - hr: "Desno od kolosijeka, na sredini pokretnog dijela"
+      en: "Right of the track, at the middle of the moving part"
     - {hr: "Između tračnica, na svakome prilaznom kolosijeku", en: "Between the rails, on each of the approach tracks"}
   explanation:
     hr: "Signal je na objema stranama pokretnog dijela okretnice, svaki put desno od kolosijeka."
@@ -513,7 +513,7 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Sastav pri redovnom manevriranju izvlači iz kolodvora na pružni kolosijek. Koji signal označava dokle smije?"
+    hr: "Sastav pri redovnom manevriranju izlazi iz kolodvora na pružni kolosijek. Koji signal označava dokle smije?"
     en: "In regular shunting, a consist draws out of the station on to the running line. Which signal marks how far it may go?"
   right: {hr: "Signal granica manevriranja", en: "The shunting limit signal"}
   wrong:
@@ -554,8 +554,8 @@
     - hr: "Upravitelj infrastrukture, u »Narodnim novinama«"
       en: "The infrastructure manager, in the official gazette"
     - hr: "Željeznički prijevoznik, u registru infrastrukture"
-      en: "The train operator, in the infrastructure register"
-    - {hr: "Željeznički prijevoznik, u »Narodnim novinama«", en: "The train operator, in the official gazette"}
+      en: "The railway undertaking, in the infrastructure register"
+    - {hr: "Željeznički prijevoznik, u »Narodnim novinama«", en: "The railway undertaking, in the official gazette"}
   explanation:
     hr: "Takve kolodvore određuje upravitelj infrastrukture, a podatak mora biti u registru infrastrukture."
     en: "The infrastructure manager names such stations, and the fact must appear in the infrastructure register."
@@ -586,8 +586,8 @@
   right: {hr: "Uz oba, s vanjske strane", en: "Both, on the outer side"}
   wrong:
     - {hr: "Uz oba, između kolosijeka", en: "Both, between the tracks"}
-    - {hr: "Samo uz ulazni, s vanjske strane", en: "Only the inbound one, on the outer side"}
-    - {hr: "Samo uz izlazni, s vanjske strane", en: "Only the outbound one, on the outer side"}
+    - {hr: "Uz ulazni, ali ne uz izlazni", en: "The inbound one, not the outbound"}
+    - {hr: "Uz izlazni, ali ne uz ulazni", en: "The outbound one, not the inbound"}
   explanation:
     hr: "Kod obostranog prometa vlak može ući po oba kolosijeka, pa signal imaju oba. Na običnoj dvokolosiječnoj pruzi ima ga ulazni kolosijek."
     en: "With bidirectional running a train may arrive on either track, so both have one. On an ordinary double-track line it is the inbound track that has it."

@@ -28,14 +28,14 @@
   refs: ["33(3)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Kako se mora označiti mjesto s ograničenom brzinom?"
+    hr: "Kako se označava mjesto s ograničenom brzinom?"
     en: "How must a place with a restricted speed be marked?"
-  right: {hr: "Signalom i predsignalom iz oba smjera", en: "Signalled and announced from both directions"}
+  right: {hr: "Signalizira se i predsignalizira iz oba smjera", en: "Signalled and announced from both directions"}
   wrong:
-    - {hr: "Signalom iz oba smjera, bez predsignala", en: "Signalled from both directions, but not announced"}
-    - hr: "Signalom i predsignalom samo iz pravilnog smjera"
-      en: "Signalled and announced from the normal direction only"
-    - {hr: "Samo upisom u vozni red", en: "By a timetable entry alone"}
+    - {hr: "Signalizira se iz oba smjera, ali se ne predsignalizira", en: "Signalled from both directions, but not announced"}
+    - hr: "Signalizira se i predsignalizira iz jednog smjera"
+      en: "Signalled and announced from one direction"
+    - {hr: "Upisuje se u vozni red, bez signala", en: "By a timetable entry, with no signals"}
   explanation:
     hr: "Ograničenje se i najavljuje i označava za svaki od dvaju smjerova vožnje."
     en: "A restriction is both announced and marked for each of the two directions of travel."
@@ -68,8 +68,8 @@
   right: {hr: "Za sve, i za one s nagibnom tehnikom", en: "To all, tilting trains included"}
   wrong:
     - {hr: "Za sve osim onih s nagibnom tehnikom", en: "To all except tilting trains"}
-    - {hr: "Samo za one s nagibnom tehnikom", en: "To tilting trains only"}
-    - {hr: "Samo za teretne i lokomotivske vlakove", en: "To freight trains and light engines only"}
+    - {hr: "Za nagibne, ali ne i za ostale", en: "To tilting trains, but no others"}
+    - {hr: "Za teretne, ali ne i za putničke vlakove", en: "To freight trains, but not passenger trains"}
   explanation:
     hr: "Jedan broj obvezuje svaki vlak. Zasebna brzina za nagibne vlakove postoji samo na ploči s dva retka."
     en: "A single number binds every train. Tilting trains have a speed of their own only on a board with two rows."
@@ -137,13 +137,13 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Od kojeg mjesta vlak ne smije biti brži od broja na ploči »Očekuj ograničenje brzine«?"
-    en: "From which point may a train not exceed the number on the »Očekuj ograničenje brzine« board?"
+    hr: "Od kojeg trenutka vlak ne smije biti brži od broja na ploči »Očekuj ograničenje brzine«?"
+    en: "From which moment may a train not exceed the number on the »Očekuj ograničenje brzine« board?"
   right: {hr: "Čim čelom stigne do početne ploče", en: "As soon as its head reaches the start board"}
   wrong:
     - {hr: "Čim čelom stigne do predsignalne ploče", en: "As soon as its head reaches the warning board"}
     - {hr: "Tek kad zadnje vozilo prođe početnu ploču", en: "Only once its last vehicle passes the start board"}
-    - {hr: "Od 100 m iza početne ploče", en: "From 100 m beyond the start board"}
+    - {hr: "Kad je čelom 100 m iza početne ploče", en: "Once its head is 100 m beyond the start board"}
   explanation:
     hr: "Između predsignalne i početne ploče se koči. Od početne ploče već se vozi najavljenom brzinom."
     en: "The stretch between the warning board and the start board is for braking. From the start board the announced speed already applies."
@@ -277,11 +277,11 @@
     en: "Right where the restriction begins; the infrastructure manager"
   wrong:
     - hr: "Na samom početku ograničenja; željeznički prijevoznik"
-      en: "Right where the restriction begins; the train operator"
+      en: "Right where the restriction begins; the railway undertaking"
     - hr: "100 m ispred početka ograničenja; upravitelj infrastrukture"
       en: "100 m before the restriction begins; the infrastructure manager"
     - hr: "100 m ispred početka ograničenja; željeznički prijevoznik"
-      en: "100 m before the restriction begins; the train operator"
+      en: "100 m before the restriction begins; the railway undertaking"
   explanation:
     hr: "Početna ploča stoji točno ondje odakle se vozi ograničenom brzinom, a mjesto određuje upravitelj infrastrukture."
     en: "The start board stands exactly where restricted speed begins, and the infrastructure manager decides that place."
@@ -420,8 +420,8 @@
     - {hr: "Od 900 m do 2500 m", en: "900 m to 2500 m"}
     - {hr: "Od 900 m do 3000 m", en: "900 m to 3000 m"}
   explanation:
-    hr: "Redovno stoji na zaustavnom putu. Iznimno smije biti do 5 % bliže ili dalje, do dva i pol zaustavna puta."
-    en: "It normally stands at braking distance. Exceptionally it may be up to 5% closer, or farther out, up to two and a half braking distances."
+    hr: "Redovno stoji na zaustavnom putu. Iznimno smije biti najviše 5 % bliže, a najdalje na dva i pol zaustavna puta."
+    en: "It normally stands at braking distance. Exceptionally it may be up to 5% closer, or as far out as two and a half braking distances."
 
 - id: cl36-trokut
   type: choice
@@ -524,7 +524,7 @@
   right: {hr: "Kao da prijelaz nije osiguran", en: "Treats the crossing as unprotected"}
   wrong:
     - {hr: "Kao da je prijelaz osiguran", en: "Treats the crossing as protected"}
-    - {hr: "Kao da je osiguran, ako je dan", en: "Treats it as protected in daylight"}
+    - {hr: "Danju kao da je osiguran", en: "Treats it as protected in daylight"}
     - {hr: "Kao da je osiguran do dojave", en: "Treats it as protected until told"}
   explanation:
     hr: "Prijelaz je osiguran samo ako se pojavi znak da je uređaj ispravan. Izostane li on iz bilo kojeg razloga, prijelaz se smatra neosiguranim."
@@ -606,9 +606,9 @@
     hr: "I uključna točka i početak zaustavnog puta"
     en: "Both the switch-on point and the start of braking distance"
   wrong:
-    - {hr: "Samo uključna točka s daljinskom kontrolom", en: "Only the remotely monitored switch-on point"}
-    - {hr: "Samo početak zaustavnog puta", en: "Only the start of braking distance"}
-    - {hr: "Nijedan, stoje samo uz redovni kolosijek", en: "Neither; they stand by the regular track only"}
+    - {hr: "Uključna točka, ali ne i početak zaustavnog puta", en: "The switch-on point, but not the start of braking distance"}
+    - {hr: "Početak zaustavnog puta, ali ne i uključna točka", en: "The start of braking distance, but not the switch-on point"}
+    - {hr: "Nijedan, oba stoje uz redovni kolosijek", en: "Neither; both stand by the regular track"}
   explanation:
     hr: "Vlak može doći po bilo kojem kolosijeku, pa se oba signala ugrađuju i uz susjedni, po istim pravilima."
     en: "A train may come along either track, so both signals are installed by the adjacent one too, under the same rules."

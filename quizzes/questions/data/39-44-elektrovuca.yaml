@@ -266,7 +266,7 @@
     en: "In which cases must the traction crew be specially told where running with the pantograph down begins and ends?"
   right:
     - {hr: "Signali za oduzimače postavljeni su privremeno", en: "The pantograph signals are temporary"}
-    - {hr: "Ispred njih nema pripremnog znaka", en: "No preparatory sign stands before them"}
+    - {hr: "Ispred signala za oduzimače nema pripremnog znaka", en: "No preparatory sign stands before the pantograph signals"}
   wrong:
     - hr: "Stalni signali s pripremnim znakom prolaze se noću"
       en: "Fixed signals with a preparatory sign are passed at night"
@@ -714,5 +714,5 @@
     - {hr: "Na kraj s priključkom, u visini odbojnika", en: "At the end with the supply, at buffer height"}
     - {hr: "Na sredinu svakog vagona, u visini prozora", en: "In the middle of each coach, at window height"}
   explanation:
-    hr: "Ploča stoji u visini odbojnika, s jedne i druge strane vozila ili skupine vozila pod naponom."
+    hr: "Ploča stoji u visini odbojnika, na oba kraja vozila ili skupine vozila pod naponom."
     en: "A plate goes at buffer height on each end of the live vehicle or group of vehicles."

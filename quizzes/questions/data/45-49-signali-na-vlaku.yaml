@@ -13,7 +13,7 @@
   wrong:
     - {hr: "Na specifikaciju EU-a za elektroenergetski podsustav", en: "The EU specification for the energy subsystem"}
     - hr: "Na interni akt upravitelja infrastrukture"
-      en: "The infrastructure manager's internal rules on marking trains"
+      en: "The infrastructure manager's internal rules"
     - {hr: "Na interni akt svakoga željezničkog prijevoznika", en: "Each railway undertaking's internal rules"}
   explanation:
     hr: "Mjerodavna je Odluka Komisije 2012/757/EU, poglavlje 4.2.2.1., s kasnijim izmjenama. To je tehnička specifikacija za interoperabilnost koja uređuje odvijanje prometa."
@@ -206,6 +206,7 @@
   type: choice
   refs: ["47(4)"]
   roles: [driver, dispatcher]
+  safety: true
   prompt:
     hr: "Putnički vlak stao je u kolodvoru, ali se ne može uključiti nijedno završno svjetlo. Što slijedi?"
     en: "A passenger train has stopped at a station, but no tail light can be made to work. What follows?"
@@ -227,6 +228,7 @@
   type: choice
   refs: ["47(5)"]
   roles: [driver, dispatcher]
+  safety: true
   prompt:
     hr: "Teretni vlak tijekom vožnje izgubi znak »Kraj vlaka«. Tko ga i gdje mora nadomjestiti?"
     en: "A freight train loses its »Kraj vlaka« sign on the way. Who must replace it, and where?"

@@ -48,9 +48,9 @@
     en: "May station staff use the signalling equipment of line staff?"
   right: {hr: "Smije, uz vlastita sredstva", en: "Yes, as well as their own"}
   wrong:
-    - {hr: "Smije, ali samo noću", en: "Yes, but only at night"}
-    - {hr: "Smije, ali samo izvan kolodvora", en: "Yes, but only outside the station"}
-    - {hr: "Ne smije, rabi samo vlastita", en: "No, they use only their own"}
+    - {hr: "Smije noću, a danju ne", en: "At night, but not by day"}
+    - {hr: "Ne smije unutar kolodvora", en: "Not within the station"}
+    - {hr: "Ne smije, ima vlastita sredstva", en: "No, they have equipment of their own"}
   explanation:
     hr: "Osim vlastitih sredstava kolodvorsko osoblje rabi i sredstva osoblja pruge, primjerice signalne lopare."
     en: "Besides their own equipment, station staff use that of line staff, such as signal discs."
@@ -316,16 +316,16 @@
   refs: ["52(9)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Strojovođa motornog vlaka na pokazivačima vidi jesu li vrata zatvorena, rad vrata usklađen je s izmjenom putnika i serija je tako upisana u registar. Koji znak zamjenjuju zatvorena vrata?"
-    en: "A multiple unit's indicators show the driver whether the doors are shut, the doors work in step with boarding, and its class is registered as such. Which sign do closed doors replace?"
+    hr: "Strojovođa motornog vlaka na pokazivačima vidi jesu li vrata zatvorena, rad vrata usklađen je s izmjenom putnika i serija je tako upisana u registar. Koji znak ima isto značenje kao zatvorena vrata, pa se ne daje?"
+    en: "A multiple unit's indicators show the driver whether the doors are shut, the doors work in step with boarding, and its class is registered as such. Which sign means the same as closed doors, and so is not given?"
   right: {hr: "»Spremno za polazak«", en: "»Spremno za polazak«"}
   wrong:
     - {hr: "»Priprema za polazak«", en: "»Priprema za polazak«"}
     - {hr: "»Polazak«", en: "»Polazak«"}
     - {hr: "»Na mjesta«", en: "»Na mjesta«"}
   explanation:
-    hr: "Kod takvih vlakova zatvorena vrata znače spremnost, pa se »Spremno za polazak« ne daje. Ona nisu zapovijed za polazak."
-    en: "On such trains closed doors mean readiness, so »Spremno za polazak« is not given. They are not an order to depart."
+    hr: "Kod takvih vlakova zatvorena vrata znače da je vlak spreman, pa se »Spremno za polazak« ne daje. Tko odlučuje o polasku, zasebno je pravilo."
+    en: "On such trains closed doors mean that the train is ready, so »Spremno za polazak« is not given. Who decides on departure is a separate rule."
 
 - id: cl52-serije-motornih-vlakova
   type: choice
@@ -366,12 +366,12 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Teretni vlak koji je otpremio prometnik iznimno stane još na kolodvorskom području. Što je potrebno da nastavi vožnju?"
-    en: "A freight train sent off by the dispatcher makes an exceptional stop while still in the station area. What does it need to go on?"
-  right: {hr: "Nova prometnikova zapovijed za polazak", en: "A fresh order to depart from the dispatcher"}
+    hr: "Teretni vlak koji je otpremio prometnik iznimno stane još na kolodvorskom području. Što Pravilnik traži da bi nastavio vožnju?"
+    en: "A freight train sent off by the dispatcher makes an exceptional stop while still in the station area. What does the rulebook require for it to go on?"
+  right: {hr: "Novu prometnikovu zapovijed za polazak", en: "A fresh order to depart from the dispatcher"}
   wrong:
-    - {hr: "Samo strojovođin znak »Pazi«", en: "Only the driver's »Pazi«"}
-    - {hr: "Samo vlakopratiteljev znak »Spremno za polazak«", en: "Only the on-board staff's »Spremno za polazak«"}
+    - {hr: "Strojovođin znak »Pazi« umjesto nove zapovijedi", en: "The driver's »Pazi« in place of a fresh order"}
+    - {hr: "Znak »Spremno za polazak« umjesto nove zapovijedi", en: "»Spremno za polazak« in place of a fresh order"}
     - {hr: "Ništa, jer prva zapovijed i dalje vrijedi", en: "Nothing, as the first order still holds"}
   explanation:
     hr: "Nakon takva zaustavljanja prometnik mora ponovno zapovjediti polazak."
@@ -383,14 +383,14 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Na znak »Polazak« mogao bi krenuti i vlak na susjednom kolosijeku. Koji su postupci prometnika ispravni?"
-    en: "A train on the next track might also start on »Polazak«. Which of these may the dispatcher do to meet the rule?"
+    hr: "Na znak »Polazak« mogao bi krenuti i vlak na susjednom kolosijeku. Koje postupke Pravilnik tada predviđa za prometnika?"
+    en: "A train on the next track might also start on »Polazak«. Which courses does the rulebook then give the dispatcher?"
   right:
     - {hr: "Uz znak izgovoriti broj vlaka koji se otprema", en: "Say the departing train's number while giving the sign"}
     - {hr: "Zapovijed dati neposredno strojovođi", en: "Give the order directly to the driver"}
   wrong:
-    - {hr: "Uz znak samo dati dva duga zvižduka", en: "Just add two long whistles to the sign"}
-    - {hr: "Uz znak samo pokazati rukom prema kolosijeku", en: "Just point at the track while giving the sign"}
+    - {hr: "Uz znak dati dva duga zvižduka", en: "Add two long whistles to the sign"}
+    - {hr: "Uz znak pokazati rukom prema kolosijeku", en: "Point at the track while giving the sign"}
     - {hr: "Umjesto njega dati znak »Prolazak slobodan«", en: "Give »Prolazak slobodan« instead"}
   explanation:
     hr: "Zabuna se sprječava na jedan od dva načina: uz znak se izgovara broj vlaka ili se zapovijed daje izravno strojovođi."
@@ -502,7 +502,7 @@
     hr: "U kojim slučajevima o polasku vlaka odlučuje strojovođa?"
     en: "In which cases does the driver decide when the train leaves?"
   right:
-    - {hr: "U službenom mjestu bez prometnika", en: "At a stopping place with no dispatcher"}
+    - {hr: "U službenom mjestu bez prometnika", en: "At an operating point with no dispatcher"}
     - {hr: "Kad je vlak stao na otvorenoj pruzi", en: "When the train has stopped on the open line"}
     - hr: "Kod putničkog vlaka čijim se vratima rukuje s jednog mjesta"
       en: "On a passenger train whose doors are worked from one place"
@@ -614,9 +614,9 @@
     en: "What kinds of sign do shunting and switch staff use to communicate?"
   right: {hr: "Vidnima i čujnima, i danju i noću", en: "Visible and audible, by day and by night"}
   wrong:
-    - {hr: "Danju samo vidnima, noću samo čujnima", en: "By day only visible, at night only audible"}
-    - {hr: "Danju samo vidnima, noću i čujnima", en: "By day only visible, at night audible too"}
-    - {hr: "Samo vidnim znakovima, i danju i noću", en: "Only visible, by day and by night"}
+    - {hr: "Danju vidnima, a noću čujnima", en: "By day visible, at night audible"}
+    - {hr: "Danju vidnima, a noću objema vrstama", en: "By day visible, at night both kinds of sign"}
+    - {hr: "Vidnima, ali ne i čujnima", en: "Visible, but not audible"}
   explanation:
     hr: "Rabe se obje vrste, kod manevriranja i kod vožnji vlakova. Znak zastavicom ili svjetiljkom prati zvižduk."
     en: "Both kinds are used, for shunting and for train movements. A whistle goes with the flag or lamp sign."
@@ -798,7 +798,7 @@
   prompt: {hr: "Što se zapovijeda znakom »Odbačaj«?", en: "What does »Odbačaj« order?"}
   right: {hr: "Odbacivanje jednog vozila ili skupine vozila", en: "Kicking off one vehicle or a group of them"}
   wrong:
-    - {hr: "Otkvačivanje lokomotive od sastava", en: "Uncoupling the locomotive from a standing consist"}
+    - {hr: "Otkvačivanje lokomotive od sastava", en: "Uncoupling the locomotive from the consist"}
     - {hr: "Povlačenje sastava s grbine spuštalice", en: "Drawing the consist back off the hump"}
     - {hr: "Opoziv posljednje dane zapovijedi", en: "Cancelling the last order given"}
   explanation:
@@ -850,7 +850,7 @@
       en: "On trains and track vehicles, but not shunting consists"
     - hr: "Na vlakovima i manevarskim sastavima, ali ne na pružnim vozilima"
       en: "On trains and shunting consists, but not track vehicles"
-    - {hr: "Samo na putničkim i teretnim vlakovima", en: "Only on passenger and freight trains"}
+    - {hr: "Na manevarskim sastavima i pružnim vozilima, ali ne na vlakovima", en: "On shunting consists and track vehicles, but not trains"}
   explanation:
     hr: "Istim se znakovima osoblje sporazumijeva pri provjeri kočnica na sve tri vrste sastava."
     en: "Staff use the same signs for testing the brakes of all three."
@@ -866,11 +866,11 @@
     hr: "Ručnim signalnim sredstvima, ali i drugim sredstvima sporazumijevanja"
     en: "With hand signalling devices, and by other means of communication too"
   wrong:
-    - hr: "Samo ručnim signalnim sredstvima, bez drugih sredstava"
-      en: "Only with hand signalling devices, and by no other means"
-    - {hr: "Samo radijskom vezom, bez ručnih signalnih sredstava", en: "Only by radio, with no hand signalling devices"}
-    - hr: "Danju ručnim signalnim sredstvima, a noću isključivo radijskom vezom"
-      en: "With hand signalling devices by day, and solely by radio at night"
+    - hr: "Ručnim signalnim sredstvima, ali ne i drugim sredstvima sporazumijevanja"
+      en: "With hand signalling devices, but by no other means"
+    - {hr: "Radijskom vezom, ali ne i ručnim signalnim sredstvima", en: "By radio, but not with hand signalling devices"}
+    - hr: "Danju ručnim signalnim sredstvima, a noću radijskom vezom umjesto njih"
+      en: "With hand signalling devices by day, and by radio in their place at night"
   explanation:
     hr: "Znakovi se daju ručnim sredstvima, no dopuštena su i druga sredstva sporazumijevanja."
     en: "The signs are given by hand devices, but other means of communication are allowed as well."

@@ -67,7 +67,7 @@
   roles: [dispatcher]
   safety: true
   prompt:
-    hr: "Prometnik ste vlakova, a ulazni signal vašega kolodvora ostao je neosvijetljen. Čime se mora označiti?"
+    hr: "Vi ste prometnik vlakova, a ulazni signal vašega kolodvora ostao je neosvijetljen. Čime se mora označiti?"
     en: "You are the dispatcher, and your station's entry signal has gone dark. How must it be marked?"
   right: {hr: "Crvenim loparom, na stupu ili ispred njega", en: "With a red disc, on the mast or in front of it"}
   wrong:
@@ -134,7 +134,7 @@
     - {hr: "Odmah, strojovođi prvog vlaka koji sretnem", en: "The driver of the first train I meet, at once"}
   explanation:
     hr: "Tko uoči neispravan signal, odmah to javlja prometniku vlakova u prvom kolodvoru, a na pruzi s telekomandom TK-dispečeru."
-    en: "Whoever notices a faulty signal tells the dispatcher at the first station at once or, on a remotely controlled line, its traffic controller."
+    en: "Whoever notices a faulty signal tells the dispatcher at the first station at once or, on a remotely controlled line, the remote-control dispatcher."
 
 - id: kvar-suprotni-znakovi
   type: choice
@@ -187,7 +187,7 @@
   wrong:
     - {hr: "Kao da pokazuje »Očekuj ograničenje brzine«", en: "As if it showed »Očekuj ograničenje brzine«"}
     - {hr: "Kao da pokazuje »Očekuj Slobodno«", en: "As if it showed »Očekuj Slobodno«"}
-    - {hr: "Kao da je glavni signal sa znakom »Stoj«", en: "As if it were a main signal at »Stoj«"}
+    - {hr: "Kao da signal nije u uporabi", en: "As if it were out of use"}
   explanation:
     hr: "Svaki nejasan znak predsignala vrijedi kao »Očekuj Stoj«, pa i kad je svjetlo zeleno."
     en: "Any unclear aspect on a distant signal counts as »Očekuj Stoj«, even when the light is green."
@@ -314,7 +314,7 @@
   refs: ["76(6)", "76(7)"]
   roles: [dispatcher]
   prompt:
-    hr: "Manevarski signal za zaštitu voznog puta u vašem je kolodvoru neispravan. Što pravilnik propisuje da se s njim učini?"
+    hr: "Manevarski signal za zaštitu voznog puta u vašem je kolodvoru neispravan. Što Pravilnik propisuje da se s njim učini?"
     en: "A route-protecting shunting signal in your station is faulty. What does the rulebook say must be done to it?"
   right: {hr: "Mora se zasjeniti neprozirnim materijalom", en: "It must be covered with opaque material"}
   wrong:
@@ -386,7 +386,7 @@
 - id: kvar-prijelaz-u-kvaru-sirena
   type: choice
   about: fault
-  refs: ["59(1)"]
+  refs: ["59(1)", "58(4)"]
   roles: [driver]
   safety: true
   prompt:
@@ -451,7 +451,7 @@
   wrong:
     - {hr: "Ostaviti mu svjetla i na njega postaviti žuti lopar", en: "Leave its lights on and fix a yellow disc to it"}
     - {hr: "Ugasiti mu svjetla i na njega postaviti bijeli kosi križ", en: "Put out its lights and fix a white cross to it"}
-    - {hr: "Ostaviti ga tako i samo obavijestiti strojovođe", en: "Leave it as it is and just tell the drivers"}
+    - {hr: "Ostaviti mu svjetla i na njega postaviti zeleni lopar", en: "Leave its lights on and fix a green disc to it"}
   explanation:
     hr: "Signal koji pogrešno dopušta vožnju mora se zamračiti, a zabranu tada pokazuje crveni lopar."
     en: "A signal that wrongly shows proceed must be darkened, and a red disc then gives the order to stop."
@@ -463,7 +463,7 @@
   refs: ["81(16)", "81(18)"]
   roles: [dispatcher]
   prompt:
-    hr: "Likovni zaštitni signal otpremništva, koji redovno dopušta vožnju, zbog kvara je ostao u ovom položaju. Vožnju ne treba zabraniti. Što pravilnik propisuje?"
+    hr: "Likovni zaštitni signal otpremništva, koji redovno dopušta vožnju, zbog kvara je ostao u ovom položaju. Vožnju ne treba zabraniti. Što Pravilnik propisuje?"
     en: "The semaphore protecting signal of a loading point, which normally shows proceed, has failed in this position. There is no need to stop traffic. What does the rulebook prescribe?"
   right: {hr: "Postaviti ga na dopuštenu vožnju, ako je to moguće", en: "Set it to proceed, if that is possible"}
   wrong:
@@ -486,12 +486,12 @@
     en: "A semaphore protecting signal that normally shows proceed has stuck in this position, and must now stop a train. What must be done?"
   right: {hr: "Ugasiti mu svjetla i na njega postaviti crveni lopar", en: "Put out the signal's lights and fix a red disc to it"}
   wrong:
-    - {hr: "Samo postaviti predsignal na »Očekuj Stoj«", en: "Only set its distant signal to »Očekuj Stoj«"}
+    - {hr: "Ugasiti mu svjetla i na njega postaviti zeleni lopar", en: "Put out the signal's lights and fix a green disc to it"}
     - {hr: "Ostaviti mu svjetla i na njega staviti žuti lopar", en: "Leave its lights on and fix a yellow disc to it"}
-    - {hr: "Samo ga označiti oznakom »Signal ne vrijedi«", en: "Only mark it with »Signal ne vrijedi«"}
+    - {hr: "Označiti ga oznakom »Signal ne vrijedi«", en: "Mark it with »Signal ne vrijedi«"}
   explanation:
-    hr: "Kad signal ne može pokazati »Stoj«, svjetla mu se gase, a vožnju zabranjuje crveni lopar na njemu."
-    en: "When the signal cannot show »Stoj«, its lights are put out and a red disc on it forbids the movement."
+    hr: "Kad signal ne može pokazati »Stoj«, svjetla mu se gase, a vožnju zabranjuje crveni lopar na njemu. Njegov se ispravan predsignal postavlja na »Očekuj Stoj«."
+    en: "When the signal cannot show »Stoj«, its lights are put out and a red disc on it forbids the movement. Its distant signal, if working, is set to »Očekuj Stoj«."
 
 - id: kvar-predsignal-neispravnog-likovnog-signala
   type: choice
@@ -514,7 +514,7 @@
 - id: kvar-likovni-predsignal-postavljanje
   type: choice
   about: fault
-  refs: ["82(8)"]
+  refs: ["82(8)", "82(5)"]
   roles: [dispatcher]
   safety: true
   prompt:
@@ -579,7 +579,7 @@
   wrong:
     - {hr: "Postaviti ga na »Stoj« i ispred njega staviti zeleni lopar", en: "Set it to »Stoj« and put a green disc in front of it"}
     - {hr: "Postaviti ga na »Slobodno« i ispred njega staviti žuti lopar", en: "Set it to »Slobodno« and put a yellow disc in front of it"}
-    - {hr: "Ostaviti ga kako jest i samo mu ugasiti svjetlo", en: "Leave it as it is and just put out its light"}
+    - {hr: "Ostaviti ga kako jest i ugasiti mu svjetlo", en: "Leave it as it is and put out its light"}
   explanation:
     hr: "Potrebno je oboje: signal u položaju »Stoj« i crveni lopar ispred njega."
     en: "Both are needed: the signal at »Stoj« and a red disc in front of it."
@@ -612,7 +612,7 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Područni manevarski signal je neispravan i stalno pokazuje ovo. Čime se, prema pravilniku, dopušta vožnja pokraj njega?"
+    hr: "Područni manevarski signal je neispravan i stalno pokazuje ovo. Čime se, prema Pravilniku, dopušta vožnja pokraj njega?"
     en: "An area shunting signal is faulty and keeps showing this. How does the rulebook say a movement past it is authorised?"
   right: {hr: "Ručnim signalnim znakovima", en: "By hand signs"}
   wrong:
@@ -655,8 +655,8 @@
     - {hr: "Smije preko vage danju, a noću mora stati", en: "It may cross by day, but must stop at night"}
     - {hr: "Mora čekati da zasvijetli bijelo svjetlo", en: "It must wait for a white light to come on"}
   explanation:
-    hr: "Ovdje tama nije kvar: neosvijetljen signal na vagi danju i noću znači »Prijelaz dopušten«."
-    en: "Here darkness is no fault: by day and by night, a dark weighbridge signal means »Prijelaz dopušten«."
+    hr: "Za razliku od glavnih signala, neosvijetljen signal na vagi daje propisan znak: danju i noću znači »Prijelaz dopušten«."
+    en: "Unlike a main signal, a dark weighbridge signal gives a prescribed sign: by day and by night it means »Prijelaz dopušten«."
 
 - id: kvar-signal-izvan-uporabe
   type: choice
@@ -665,16 +665,16 @@
   refs: ["76(1)", "76(2)", "76(3)", "76(8)"]
   roles: [driver]
   prompt:
-    hr: "Vlakom nailazite na neosvijetljen i zasjenjen glavni signal s ovom oznakom. O njemu niste obaviješteni. Što činite?"
-    en: "Your train comes to a main signal that is dark and covered, and carries this marker. You have not been told about it. What do you do?"
+    hr: "Vlakom nailazite na neosvijetljen i zasjenjen svjetlosni glavni signal s ovom oznakom. O njemu niste obaviješteni. Što činite?"
+    en: "Your train comes to a colour-light main signal that is dark and covered, and carries this marker. You have not been told about it. What do you do?"
   right: {hr: "Nastavljam vožnju jer signal nije u uporabi", en: "Carry on, as the signal is not in use"}
   wrong:
     - {hr: "Moram stati kao ispred svakoga tamnog signala", en: "I must stop, as at any dark signal"}
     - {hr: "Moram stati jer o njemu nemam pismeni nalog", en: "I must stop, as I have no written order about it"}
     - {hr: "Smijem ga proći samo brzinom do 20 km/h", en: "I may pass it only at up to 20 km/h"}
   explanation:
-    hr: "Bijeli kosi križ znači »Signal ne vrijedi«. Takav se signal ne osvjetljava, a osoblje vlaka o njemu se ne obavještava."
-    en: "The white diagonal cross means »Signal ne vrijedi«. Such a signal is left unlit, and train crews are not told about it."
+    hr: "Bijeli kosi križ znači »Signal ne vrijedi«. Takav se signal ne osvjetljava, a osoblje vlaka o njemu se ne obavještava; pismena obavijest propisana je za štitni signal."
+    en: "The white diagonal cross means »Signal ne vrijedi«. Such a signal is left unlit, and train crews are not told about it; written notice is prescribed for a protecting disc signal."
 
 - id: kvar-kraj-teretnog-vlaka
   type: choice
