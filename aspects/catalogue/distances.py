@@ -110,7 +110,7 @@ class Distances(Record):
 
 
 def _at_least(rule: SpeedTable | Derived | SpeedRule, exact: Fraction | None) -> Result:
-    """These distances are minimums, so a fraction of a metre rounds up."""
+    """Only minimums come out fractional, so a fraction of a metre rounds up."""
     if exact is None:
         return Result(title=rule.title, metres=None, refs=rule.refs)
     rounded = exact.denominator != 1

@@ -1,7 +1,6 @@
 """Prilog 1: when signals are lit."""
 
-from datetime import date, datetime, time
-from zoneinfo import ZoneInfo
+from datetime import date, time
 
 from aspects.catalogue.base import Record
 
@@ -18,8 +17,8 @@ Calendar = tuple[tuple[Hours, Hours], ...]
 
 def row_for(day: date) -> tuple[int, int]:
     """The month (1-12) and the half (0 or 1) of the calendar's row that holds on `day`."""
-    summer = bool(datetime.combine(day, time(12), ZoneInfo("Europe/Zagreb")).dst())
-    if (day.month, summer) in ((MARCH, True), (OCTOBER, False)):
+    # The clocks change on the last Sunday of both months, and the next month's hours begin then.
+    if day.month in (MARCH, OCTOBER) and day.day >= 31 - day.replace(day=31).isoweekday() % 7:
         return day.month + 1, 0
     return day.month, int(day.day > 15)
 

@@ -41,7 +41,9 @@ def cite(refs: Iterable[str]) -> Text:
     """References as they are printed: "čl. 6(16), 6(17); Prilog 3"."""
     unique = list(dict.fromkeys(refs))
     articles = ", ".join(ref for ref in unique if article_of(ref))
-    annexes = [f"Priloga 6, {ref}" if len(ref) == 1 else ref for ref in unique if not article_of(ref)]
+    annexes = [
+        f"Priloga 6, {ref}" if len(ref) == 1 else ref for ref in unique if not article_of(ref)
+    ]
 
     def printed(abbreviation: str) -> str:
         return "; ".join([f"{abbreviation}\u00a0{articles}"] * bool(articles) + annexes)

@@ -74,7 +74,9 @@ class Entry(Facts):
     # The claims that `gist` makes. A gist whose claims another sign also makes is true of
     # that sign too, so the two are never offered together.
     says: Annotated[tuple[Slug, ...], Field(min_length=1)]
-    also_true: tuple[Slug, ...] = ()  # further signs whose gist one could defend for this one
+    # Further signs whose gist one could defend for this one. Two signs that list each other
+    # are not offered together by name or picture either.
+    also_true: tuple[Slug, ...] = ()
     gist: Wording  # the meaning in one sentence that does not name the sign
     meaning: Statement
     action: Statement | None = None  # None where the regulation prescribes nothing
@@ -97,6 +99,7 @@ class Heading(Record):
     id: Slug
     number: Words  # as the rulebook prints it: "II", "A"
     title: Wording
+    short_title: Wording  # for menus
     old: bool = False  # still in use, but no longer installed
     kinds: tuple[Kind, ...]
 

@@ -25,6 +25,15 @@ def namesakes(catalogue: Catalogue, sign: Sign) -> list[Sign]:
     return [other for other in catalogue.signs if names_of(other) & names_of(sign)]
 
 
+def _synonyms(catalogue: Catalogue, sign: Sign) -> list[Sign]:
+    """Signs so close in meaning that the name of either could be defended for the other."""
+    return [
+        other
+        for other in catalogue.signs
+        if other.id in sign.also_true and sign.id in other.also_true
+    ]
+
+
 @lru_cache(maxsize=1024)
 def _nearest(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
     """The other signs of the same rulebook, the most easily confused first."""
@@ -67,7 +76,8 @@ def _pool(candidates: Iterable[Sign], marks: Callable[[Sign], set[Hashable]]) ->
 @lru_cache(maxsize=1024)
 def wrong_names(catalogue: Catalogue, sign_id: str, form: Form) -> tuple[Sign, ...]:
     """Signs whose name is not that of anything that looks like `form`."""
-    right = {name for twin in twins(catalogue, form) for name in names_of(twin)}
+    alike = [*twins(catalogue, form), *_synonyms(catalogue, catalogue.entries[sign_id])]
+    right = {name for twin in alike for name in names_of(twin)}
     candidates = [one for one in _nearest(catalogue, sign_id) if not names_of(one) & right]
     if form.audible:
         candidates.sort(key=lambda one: not any(other.audible for other in one.forms))
@@ -95,7 +105,7 @@ def wrong_meanings(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
 def wrong_pictures(catalogue: Catalogue, sign_id: str, form: Form) -> tuple[tuple[Sign, Form], ...]:
     """Pictures that no sign of this name or this code can look like."""
     sign = catalogue.entries[sign_id]
-    right = namesakes(catalogue, sign)
+    right = namesakes(catalogue, sign) + _synonyms(catalogue, sign)
     right += [other for other in catalogue.signs if sign.code and other.code == sign.code]
     taken = {signature(one.look) for other in right for one in other.forms}
     pool: list[tuple[Sign, Form]] = []

@@ -3,6 +3,7 @@ number: II
 title:
   hr: Stalni signali
   en: Fixed signals
+short_title: {hr: Stalni signali, en: Fixed signals}
 
 kinds:
   - id: glavni-signal

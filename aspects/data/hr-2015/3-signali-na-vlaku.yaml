@@ -3,6 +3,7 @@ number: III
 title:
   hr: Signali na vlaku, manevarskoj lokomotivi i pružnom vozilu
   en: Signals on trains, shunting locomotives and track vehicles
+short_title: {hr: Signali na vlaku, en: Signals on trains}
 
 kinds:
   - id: signal-na-vozilu
@@ -116,6 +117,7 @@ entries:
       - {time: day, ref: "47(1)", from_text: true, look: {type: gesture, pose: held, tool: flag}}
       - {time: night, ref: "47(1)", from_text: true, look: {type: gesture, pose: held, tool: white-lamp}}
     says: [train-head, pushed]
+    also_true: [prijelazno-celo-vlaka]
     gist:
       hr: Ovo je prednji kraj vlaka koji lokomotiva gura straga.
       en: This is the front of a train that a locomotive pushes from behind.

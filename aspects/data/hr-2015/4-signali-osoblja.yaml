@@ -3,6 +3,7 @@ number: IV
 title:
   hr: Signali kolodvorskog osoblja, osoblja vlaka i osoblja pruge
   en: Signals of station staff, train crews and line staff
+short_title: {hr: Signali osoblja, en: Staff signals}
 
 kinds:
   - id: otprema-vlaka

@@ -3,6 +3,7 @@ number: V
 title:
   hr: Signalne oznake
   en: Markers
+short_title: {hr: Signalne oznake, en: Markers}
 
 kinds:
   - id: mjesto-zaustavljanja

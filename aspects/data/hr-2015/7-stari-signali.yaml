@@ -3,6 +3,7 @@ number: VII
 title:
   hr: Signali i signalne oznake koji se više ne smiju ugrađivati
   en: Signals and markers that may no longer be installed
+short_title: {hr: Stari signali, en: Old signals}
 old: true
 
 kinds:

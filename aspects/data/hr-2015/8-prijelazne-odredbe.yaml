@@ -3,6 +3,7 @@ number: VIII
 title:
   hr: Prijelazne i završne odredbe
   en: Transitional and final provisions
+short_title: {hr: Prijelazne odredbe, en: Transitional signs}
 
 kinds:
   - id: prijelazni-znak-na-vlaku
@@ -41,6 +42,7 @@ entries:
     forms:
       - {ref: "94(1)", from_text: true, look: {type: locomotive, lights: 2}}
     says: [train-head]
+    also_true: [celo-guranog-vlaka]
     gist:
       hr: Ovo je prednji kraj vlaka, gledano u smjeru njegove vožnje.
       en: This is the front end of the train, in its direction of travel.

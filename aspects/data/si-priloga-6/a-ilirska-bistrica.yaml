@@ -3,6 +3,7 @@ number: A
 title:
   hr: Glavni signali i predsignali u kolodvoru Ilirska Bistrica
   en: Main and distant signals at Ilirska Bistrica
+short_title: {hr: Ilirska Bistrica, en: Ilirska Bistrica}
 
 kinds:
   - id: bistrica-predsignal

@@ -3,6 +3,7 @@ number: B
 title:
   hr: Glavni signali i predsignali u kolodvoru Sežana
   en: Main and distant signals at Sežana
+short_title: {hr: Sežana, en: Sežana}
 
 kinds:
   - id: sezana-predsignal

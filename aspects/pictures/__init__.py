@@ -1,0 +1,1 @@
+"""Drawings on the web: their immutable addresses, and the cache of their files."""

@@ -1,0 +1,1 @@
+"""Finding signs by what people type, or by what they saw. No Django."""

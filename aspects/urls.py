@@ -1,0 +1,16 @@
+"""The reference's routes."""
+
+from django.urls import path
+
+from aspects.views import api, browse, entry, pictures, rules, seen
+
+urlpatterns = [
+    path("pictures/<str:name>/<str:file>", pictures.picture, name="picture"),
+    path("aspects/", browse.sign_list, name="signs"),
+    path("aspects/<slug:sign_id>/", entry.sign_page, name="sign"),
+    path("api/v1/aspects/", api.aspects, name="api-aspects"),
+    path("seen/", seen.what_did_i_see, name="seen"),
+    path("rules/", rules.page_list, name="rules"),
+    path("rules/<slug:page_id>/", rules.rule_page, name="rule"),
+    path("figures/<slug:number>.png", pictures.figure, name="figure"),
+]

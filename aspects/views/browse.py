@@ -1,0 +1,53 @@
+"""The list of signs: by chapter and kind, or as the results of a search."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_headers
+
+from aspects.catalogue.signs import Heading, Kind, Sign
+from aspects.search.index import MAX_QUERY
+from aspects.store import catalogue
+from aspects.views.searching import QueryTooLong, search
+
+
+@require_safe
+@vary_on_headers("HX-Target")
+def sign_list(request: HttpRequest) -> HttpResponse:
+    source = catalogue()
+    query = request.GET.get("q", "").strip()
+    chapter, kind = request.GET.get("chapter", ""), request.GET.get("kind", "")
+    if (chapter and chapter not in source.chapters) or (kind and kind not in source.kinds):
+        raise Http404
+    context: dict[str, Any] = {"query": query, "limit": MAX_QUERY}
+    if query:
+        try:
+            context["signs"], context["pages"] = search(query)
+        except QueryTooLong as error:
+            context["error"] = error
+    else:
+        shown = [s for s in source.signs if chapter in ("", s.chapter) and kind in ("", s.kind)]
+        context |= {
+            "chapters": source.frame.chapters,
+            "chapter": source.chapters[shown[0].chapter] if shown and (chapter or kind) else None,
+            "kind": kind,
+            "groups": _grouped(source.frame.chapters, shown),
+        }
+    partial = request.headers.get("HX-Target") == "results"
+    status = 400 if "error" in context else 200
+    template = "aspects/_results.html" if partial else "aspects/list.html"
+    return render(request, template, context, status=status)
+
+
+def _grouped(
+    chapters: Sequence[Heading], signs: Sequence[Sign]
+) -> list[tuple[Heading, list[tuple[Kind, list[Sign]]]]]:
+    groups = []
+    for chapter in chapters:
+        kinds = [(kind, [s for s in signs if s.kind == kind.id]) for kind in chapter.kinds]
+        if filled := [(kind, members) for kind, members in kinds if members]:
+            groups.append((chapter, filled))
+    return groups

@@ -1,0 +1,25 @@
+"""Who may open the pages that instructors work on."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.contrib.auth.views import redirect_to_login
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponseBase
+
+View = Callable[..., HttpResponseBase]
+
+
+def instructor_required(view: View) -> View:
+    """A guest is sent to sign in, and a trainee is refused."""
+
+    @wraps(view)
+    def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        if not request.user.is_authenticated:
+            return redirect_to_login(request.get_full_path())
+        if not request.user.is_instructor:
+            raise PermissionDenied
+        return view(request, *args, **kwargs)
+
+    return guarded

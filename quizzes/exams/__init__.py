@@ -1,0 +1,1 @@
+"""Exams: blueprints, papers, attempts and results."""

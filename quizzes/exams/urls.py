@@ -1,0 +1,5 @@
+"""The routes under /exams/."""
+
+from django.urls import URLPattern
+
+urlpatterns: list[URLPattern] = []

@@ -1,0 +1,1 @@
+"""Practice: quizzes, spaced repetition, flashcards and progress."""

@@ -1,0 +1,88 @@
+"""A learner's progress in figures."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from django.db.models import Count, F, Q, Sum
+from django.db.models.functions import TruncDate
+
+from aspects.catalogue.signs import Sign
+from aspects.store import catalogue
+from aspects.text import Text
+from quizzes.practice.models import Answer, Card, Learner, Round
+from quizzes.practice.study import course
+from quizzes.questions.syllabus import syllabus_of
+
+MASTERED_DAYS = 7  # an item is mastered once it is expected to be remembered this long
+CHART_DAYS = 30
+WEAKEST = 8
+
+
+@dataclass(frozen=True)
+class Mastery:
+    title: Text
+    items: int
+    known: int  # last answered right; the mastered ones are among them
+    mastered: int
+
+
+@dataclass(frozen=True)
+class Day:
+    day: date
+    answers: int
+    right: int
+
+
+def mastery(learner: Learner) -> list[Mastery]:
+    """By chapter, over the learner's course and whatever else they have practised."""
+    syllabus = syllabus_of(catalogue())
+    rows = Card.objects.filter(learner=learner.pk).values_list("item", "streak", "stability")
+    cards = {item: (streak, days) for item, streak, days in rows if item in syllabus.items}
+    counted = Counter[tuple[str, str]]()
+    for item_id in {item.id for item in course(learner)} | cards.keys():
+        chapter = syllabus.items[item_id].chapter
+        streak, days = cards.get(item_id, (0, 0))
+        counted[chapter, "items"] += 1
+        counted[chapter, "known"] += streak > 0
+        counted[chapter, "mastered"] += streak > 0 and days >= MASTERED_DAYS
+    return [
+        Mastery(title, counted[one, "items"], counted[one, "known"], counted[one, "mastered"])
+        for one, title in syllabus.chapters.items()
+        if counted[one, "items"]
+    ]
+
+
+def history(learner: Learner) -> list[Day]:
+    days = [learner.today() - timedelta(days=back) for back in reversed(range(CHART_DAYS))]
+    rows = (
+        Answer.objects.filter(learner=learner.pk, at__gte=learner.day_bounds(days[0])[0])
+        .values_list(TruncDate("at", tzinfo=learner.zone))
+        .annotate(Count("pk"), hits=Count("pk", filter=Q(right=True)))
+    )
+    found = {day: (answers, right) for day, answers, right in rows}
+    return [Day(day, *found.get(day, (0, 0))) for day in days]
+
+
+def weakest_signs(learner: Learner) -> list[tuple[Sign, int, int]]:
+    """Each with its misses and answers. The extra answer keeps one slip from topping the list."""
+    rows = (
+        Card.objects.filter(learner=learner.pk, sign__retired=False)
+        .values_list("sign")
+        .annotate(missed=Sum("misses"), asked=Sum("answers"))
+        .filter(missed__gt=0)
+        .order_by((F("missed") * 1.0 / (F("asked") + 1)).desc(), "sign")
+    )
+    entries = catalogue().entries
+    return [
+        (entries[one], missed, asked) for one, missed, asked in rows[:WEAKEST] if one in entries
+    ]
+
+
+def scored(sittings: Iterable[Round]) -> list[tuple[Round, int]]:
+    """Each round with its number of right answers."""
+    listed = list(sittings)
+    hits = Answer.objects.filter(asked__round__in=listed, right=True)
+    counts = dict(hits.values_list("asked__round").annotate(Count("pk")))
+    return [(sitting, counts.get(sitting.id, 0)) for sitting in listed]

@@ -1,0 +1,113 @@
+"""Starting a round, answering in it and handing it in."""
+
+import secrets
+from collections.abc import Callable, Sequence
+from datetime import datetime, timedelta
+from random import Random
+
+from django.db import transaction
+from django.utils import timezone
+
+from aspects.store import catalogue
+from quizzes.practice import schedule
+from quizzes.practice.models import Answer, Asked, Learner, Round
+from quizzes.questions.grading import is_right
+from quizzes.questions.mistakes import mistaken_sign
+from quizzes.questions.question import Question, Response
+
+Draw = Callable[[Random], Sequence[Question]]
+
+# The regulation sets no exam, so these are our own defaults.
+MOCK_SECONDS_A_QUESTION = 60
+MOCK_PASS_MARK = 80
+
+
+def start(learner: Learner, mode: Round.Mode, draw: Draw) -> Round | None:
+    """A new round, or None if there is nothing to ask."""
+    seed = secrets.randbits(63)
+    questions = draw(Random(seed))
+    if not questions:
+        return None
+    sitting = Round(learner=learner, mode=mode, seed=seed, length=len(questions))
+    if mode == Round.Mode.MOCK:
+        allowed = timedelta(seconds=MOCK_SECONDS_A_QUESTION * len(questions))
+        sitting.deadline, sitting.pass_mark = sitting.started + allowed, MOCK_PASS_MARK
+    rows = [
+        Asked(
+            round=sitting,
+            number=number,
+            item=question.item,
+            chapter=question.chapter,
+            sign_id=question.sign,
+            content=question.stored(),
+        )
+        for number, question in enumerate(questions, 1)
+    ]
+    with transaction.atomic():
+        sitting.save(force_insert=True)
+        Asked.objects.bulk_create(rows)
+    return sitting
+
+
+@transaction.atomic
+def answer(asked: Asked, response: Response) -> Answer:
+    """Log the response. If the question already has an answer, that one stands."""
+    _lock(asked.round)
+    if earlier := Answer.objects.filter(asked=asked).first():
+        return earlier
+    logged = _log(asked, response, timezone.now())
+    if Answer.objects.filter(asked__round=asked.round_id).count() == asked.round.length:
+        asked.round.finished = logged.at
+        asked.round.save(update_fields=["finished"])
+    return logged
+
+
+@transaction.atomic
+def pencil_in(asked: Asked, response: Response) -> bool:
+    """Keep a mock exam's response, which may still be changed. False if it is too late."""
+    _lock(asked.round)
+    running = Asked.objects.filter(
+        pk=asked.pk, round__finished=None, round__deadline__gt=timezone.now()
+    )
+    return bool(running.update(draft=response))
+
+
+@transaction.atomic
+def hand_in(sitting: Round) -> None:
+    """Close a mock exam and log its responses. A second call does nothing."""
+    _lock(sitting)
+    sitting.refresh_from_db()
+    if not sitting.sealed:
+        return
+    now = timezone.now()
+    for asked in sitting.asked.filter(draft__isnull=False).order_by("number"):
+        _log(asked, tuple(asked.draft or ()), now)
+    sitting.finished = min(now, sitting.deadline or now)
+    sitting.save(update_fields=["finished"])
+
+
+def hand_in_overdue(learner: Learner) -> None:
+    for sitting in learner.rounds.filter(finished=None, deadline__lte=timezone.now()):
+        hand_in(sitting)
+
+
+def _lock(sitting: Round) -> None:
+    """One learner's answers are written one after another, whichever tab sends them."""
+    list(Learner.objects.select_for_update().filter(pk=sitting.learner_id).values_list("pk"))
+
+
+def _log(asked: Asked, response: Response, at: datetime) -> Answer:
+    question = asked.question
+    right = is_right(question, response)
+    mistaken = mistaken_sign(catalogue(), question, response)
+    logged = Answer.objects.create(
+        asked=asked,
+        learner_id=asked.round.learner_id,
+        response=response,
+        right=right,
+        rating=schedule.rating_of(question, response, right),
+        mistaken_id=mistaken.id if mistaken else None,
+        at=at,
+    )
+    schedule.review(logged, asked)
+    return logged

@@ -1,0 +1,65 @@
+"""Which sign a wrong answer stands for, and what tells it from the right one."""
+
+from dataclasses import dataclass
+
+from aspects.catalogue.catalogue import Catalogue
+from aspects.catalogue.signs import Confusion, Sign
+from aspects.drawing import features
+from aspects.search.words import plain
+from quizzes.questions.grading import is_right
+from quizzes.questions.question import Picture, Question, Response
+
+
+@dataclass(frozen=True)
+class Side:
+    sign: Sign
+    picture: Picture
+
+
+@dataclass(frozen=True)
+class Comparison:
+    right: Side
+    chosen: Side
+    confusion: Confusion | None
+
+
+def right_sign(question: Question) -> str | None:
+    if question.mode == "choice":
+        return question.options[int(question.keys[0][0])].sign or question.sign
+    return question.sign
+
+
+def mistaken_sign(catalogue: Catalogue, question: Question, response: Response) -> Sign | None:
+    """The other sign that a wrong response names, shows or lights."""
+    meant = catalogue.entries.get(right_sign(question) or "")
+    if not meant or not response or is_right(question, response):
+        return None
+    if question.mode == "choice":
+        return catalogue.entries.get(question.options[int(response[0])].sign or "")
+    if question.mode == "typed":
+        found = [sign for sign in catalogue.signs if plain(sign.name) == plain(response[0])]
+        return min(found, key=lambda sign: sign.kind != meant.kind, default=None)
+    if question.mode == "lamps":
+        for sign in catalogue.signs:
+            if sign.kind == meant.kind and features(sign.forms[0].look).lamps == response:
+                return sign
+    return None
+
+
+def compared(catalogue: Catalogue, question: Question, response: Response) -> Comparison | None:
+    chosen = mistaken_sign(catalogue, question, response)
+    if not chosen:
+        return None
+    meant = catalogue.entries[right_sign(question) or ""]
+    shown = {option.sign: option.picture for option in question.options if option.picture}
+    if question.picture and question.mode != "lamps" and question.sign == meant.id:
+        shown[meant.id] = question.picture
+    like = shown.get(meant.id)
+
+    def side(sign: Sign) -> Side:
+        """The picture that the learner saw, or else the sign in the same manner as that one."""
+        manner = (like.audible, like.night) if like else (False, False)
+        form = min(sign.forms, key=lambda one: (one.audible != manner[0], one.night != manner[1]))
+        return Side(sign, shown.get(sign.id) or Picture(look=form.look, night=form.night))
+
+    return Comparison(side(meant), side(chosen), catalogue.confused_with(meant).get(chosen.id))

@@ -1,0 +1,1 @@
+"""The dispatcher's panel, the driver's cab and the builder."""

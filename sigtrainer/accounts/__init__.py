@@ -1,0 +1,1 @@
+"""Accounts: who is signed in, and in which role."""

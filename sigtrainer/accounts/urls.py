@@ -1,0 +1,19 @@
+"""The routes under /account/."""
+
+from django.contrib.auth.views import LogoutView
+from django.urls import path
+
+from sigtrainer.accounts import administration, views
+
+urlpatterns = [
+    path("", views.account, name="account"),
+    path("sign-in/", views.sign_in, name="sign-in"),
+    path("sign-up/", views.sign_up, name="sign-up"),
+    path("sign-out/", LogoutView.as_view(next_page="account"), name="sign-out"),
+    path("password/", views.ChangePassword.as_view(), name="password"),
+    path("data/", views.download, name="download-data"),
+    path("delete/", views.delete, name="delete-data"),
+    path("set-up/", administration.set_up, name="set-up"),
+    path("people/", administration.people, name="people"),
+    path("people/<int:user_id>/", administration.appoint, name="appoint"),
+]

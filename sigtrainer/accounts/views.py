@@ -1,0 +1,108 @@
+"""Signing up and in, and a person's own account and data."""
+
+from importlib import import_module
+from typing import Any
+
+from axes.models import AccessAttempt
+from django.apps import apps
+from django.conf import settings
+from django.contrib import messages
+from django.contrib.auth import login, logout
+from django.contrib.auth.views import LoginView, PasswordChangeView
+from django.contrib.messages.views import SuccessMessageMixin
+from django.db import transaction
+from django.db.models import ProtectedError
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse_lazy
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.utils.module_loading import module_has_submodule
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from quizzes.practice.learners import known_learner
+from sigtrainer.accounts.forms import ConfirmForm, NewPasswordForm, SignUpForm
+from sigtrainer.accounts.models import User
+
+sign_in = LoginView.as_view(template_name="accounts/sign_in.html")
+
+
+class ChangePassword(SuccessMessageMixin, PasswordChangeView):  # type: ignore[type-arg]
+    form_class = NewPasswordForm
+    template_name = "accounts/password.html"
+    success_url = reverse_lazy("account")
+    success_message = gettext_lazy("Your password is changed.")
+
+
+def _user(request: HttpRequest) -> User | None:
+    return request.user if request.user.is_authenticated else None
+
+
+@require_safe
+@never_cache
+def account(request: HttpRequest) -> HttpResponse:
+    return render(request, "accounts/account.html", {"learner": known_learner(request)})
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+def sign_up(request: HttpRequest) -> HttpResponse:
+    if request.user.is_authenticated:
+        return redirect("account")
+    form = SignUpForm(request.POST if request.method == "POST" else None)
+    with transaction.atomic():
+        if form.is_valid():
+            login(request, form.save(), settings.PASSWORD_BACKEND)
+            messages.success(request, _("Your account is ready, and it keeps your progress."))
+            onward = request.GET.get("next", "")
+            safe = onward.startswith("/") and url_has_allowed_host_and_scheme(onward, None)
+            return redirect(onward if safe else "practice")
+    status = 400 if form.errors else 200
+    return render(request, "accounts/sign_up.html", {"form": form}, status=status)
+
+
+@require_safe
+@never_cache
+def download(request: HttpRequest) -> JsonResponse:
+    """Each app that keeps personal data has a module `personal` with `export(request)`."""
+    data: dict[str, Any] = {}
+    if user := _user(request):
+        fields = ("username", "first_name", "last_name", "role", "date_joined", "last_login")
+        data["account"] = {name: getattr(user, name) for name in fields}
+    for app in apps.get_app_configs():
+        if module_has_submodule(app.module, "personal"):
+            data[app.label] = import_module(f"{app.name}.personal").export(request)
+    attachment = {"Content-Disposition": 'attachment; filename="sigtrainer.json"'}
+    return JsonResponse(data, json_dumps_params={"ensure_ascii": False}, headers=attachment)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+def delete(request: HttpRequest) -> HttpResponse:
+    user = _user(request)
+    form = ConfirmForm(user, request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        try:
+            with transaction.atomic():
+                if user:
+                    AccessAttempt.objects.filter(username=user.username).delete()
+                if owner := user or known_learner(request):
+                    owner.delete()
+        except ProtectedError:
+            form.add_error(
+                None, _("Other people's results rest on what you made. Delete your classes first.")
+            )
+        else:
+            logout(request)
+            messages.success(request, _("Your data is deleted."))
+            return redirect("account")
+    status = 400 if form.errors else 200
+    return render(request, "accounts/delete.html", {"form": form}, status=status)
+
+
+def locked_out(request: HttpRequest, *details: Any) -> HttpResponse:
+    advice = _("This user name had too many wrong passwords. Try again in 15 minutes.")
+    context = {"title": _("Too many attempts"), "advice": advice}
+    return render(request, "error.html", context, status=429)

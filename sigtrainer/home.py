@@ -1,0 +1,13 @@
+"""The front page."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from aspects.store import catalogue
+
+SHOWN = ("stoj", "ogranicena-brzina-ocekuj-slobodno-ili-oprezno", "naprijed", "likovni-slobodno")
+
+
+def home(request: HttpRequest) -> HttpResponse:
+    entries = catalogue().entries
+    return render(request, "home.html", {"shown": [entries[one] for one in SHOWN]})

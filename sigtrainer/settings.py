@@ -1,0 +1,139 @@
+"""Django's settings. The environment variables are described in docs/operator.md."""
+
+import os
+from datetime import timedelta
+from pathlib import Path
+
+from csp.constants import NONE, SELF
+
+from sigtrainer.database import database_settings
+from sigtrainer.datafolder import open_data_folder, secret_key
+from sigtrainer.stylesheet import joined_styles
+from sigtrainer.translations import compiled_locale
+
+PACKAGE = Path(__file__).resolve().parent
+# A wheel carries the templates and styles inside the package; a checkout has them beside it.
+ASSETS = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
+
+DATA_FOLDER = open_data_folder()
+CACHE_FOLDER = DATA_FOLDER / "cache"
+
+SECRET_KEY = os.environ.get("SIGTRAINER_SECRET_KEY") or secret_key(DATA_FOLDER)
+DEBUG = os.environ.get("SIGTRAINER_DEBUG") == "1"
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+ALLOWED_HOSTS += os.environ.get("SIGTRAINER_HOSTS", "").replace(",", " ").split()
+
+INSTALLED_APPS = [
+    "sigtrainer",
+    "sigtrainer.accounts",
+    "quizzes.questions",
+    "quizzes.practice",
+    "quizzes.scenarios",
+    "quizzes.classes",
+    "quizzes.exams",
+    "aspects",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.messages",
+    "django.contrib.staticfiles",
+    "django_htmx",
+    "axes",
+]
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "sigtrainer.middleware.CompressText",
+    "csp.middleware.CSPMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "sigtrainer.language.language_middleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+    "axes.middleware.AxesMiddleware",
+]
+
+ROOT_URLCONF = "sigtrainer.urls"
+WSGI_APPLICATION = "sigtrainer.wsgi.application"
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [ASSETS / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.template.context_processors.i18n",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ],
+            "builtins": [
+                "django.templatetags.i18n",
+                "django.templatetags.static",
+                "aspects.templatetags.signs",
+            ],
+        },
+    }
+]
+
+DATABASES = {"default": database_settings(DATA_FOLDER)}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+AUTH_USER_MODEL = "accounts.User"
+PASSWORD_BACKEND = "django.contrib.auth.backends.ModelBackend"
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", PASSWORD_BACKEND]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("MinimumLength", "CommonPassword", "NumericPassword")
+]
+LOGIN_URL = "sign-in"
+LOGIN_REDIRECT_URL = "home"
+
+# One name at one address is locked, so that a classmate's typos never lock out a classroom.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 8
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_DISABLE_ACCESS_LOG = True
+AXES_LOCKOUT_CALLABLE = "sigtrainer.accounts.views.locked_out"
+
+LANGUAGE_CODE = "hr"
+LANGUAGES = [("hr", "Hrvatski"), ("en", "English")]
+LOCALE_PATHS = [compiled_locale(CACHE_FOLDER)]
+TIME_ZONE = "Europe/Zagreb"
+
+STATIC_URL = "/static/"
+STATIC_ROOT = CACHE_FOLDER / "static"
+STATICFILES_DIRS = [ASSETS / "static", joined_styles(ASSETS / "static" / "styles", CACHE_FOLDER)]
+STORAGES = {"staticfiles": {"BACKEND": "sigtrainer.storage.StaticStorage"}}
+WHITENOISE_USE_FINDERS = True
+
+# A guest's progress hangs on the session cookie, so it lasts a year.
+SESSION_COOKIE_AGE = 365 * 24 * 3600
+MESSAGE_STORAGE = "django.contrib.messages.storage.cookie.CookieStorage"
+CSRF_FAILURE_VIEW = "sigtrainer.errors.stale_form"
+
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": [SELF],
+        "base-uri": [NONE],
+        "form-action": [SELF],
+        "frame-ancestors": [NONE],
+        "object-src": [NONE],
+    }
+}
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "{asctime} {levelname} {name} {message}", "style": "{"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {"django": {"handlers": [], "level": "ERROR"}, "axes": {"level": "ERROR"}},
+}

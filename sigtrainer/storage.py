@@ -1,0 +1,8 @@
+"""Static files: hashed and compressed once `serve` has collected them, plain until then."""
+
+from whitenoise.storage import CompressedManifestStaticFilesStorage
+
+
+class StaticStorage(CompressedManifestStaticFilesStorage):  # type: ignore[misc]
+    def stored_name(self, name: str) -> str:
+        return str(self.hashed_files.get(name, name))

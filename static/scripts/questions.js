@@ -1,0 +1,40 @@
+// Answering by keyboard, and ordering steps by tapping them. The server does all the grading.
+"use strict";
+
+(() => {
+  const shown = (selector) =>
+    [...document.querySelectorAll(selector)].find((element) => element.checkVisibility());
+
+  document.addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.target.matches("textarea, select, input:not([type=checkbox], [type=radio])")) return;
+    let target;
+    if (/^[1-9]$/.test(event.key)) target = shown(`[data-key="${event.key}"]`);
+    else if (event.key === "Enter" && !event.target.closest("a, button, summary")) target = shown("[data-enter]");
+    if (!target) return;
+    event.preventDefault();
+    if (!event.repeat) target.click();
+  });
+
+  document.addEventListener("click", (event) => {
+    const step = event.target.closest("[data-step]");
+    if (!step || event.target.closest("select")) return;
+    const own = step.querySelector("select");
+    const taken = [...step.parentElement.querySelectorAll("select")].map((select) => select.value);
+    own.value = own.value ? "" : [...own.options].find((one) => one.value && !taken.includes(one.value)).value;
+    own.dispatchEvent(new Event("change", { bubbles: true }));
+  });
+
+  // A new question or verdict takes the focus, so that screen readers read it and keys reach it.
+  document.addEventListener("htmx:afterSettle", ({ target }) => {
+    if (!target.querySelector?.(".question")) return;
+    const verdict = target.querySelector(".verdict");
+    const first = verdict ?? target.querySelector("#response") ?? target.querySelector(".prompt");
+    first.focus({ preventScroll: true });
+    if (verdict && verdict.getBoundingClientRect().top > innerHeight / 3) verdict.scrollIntoView();
+    else window.scrollTo(0, 0);
+    if (!verdict) target.querySelector(".subject [data-play]")?.click();
+  });
+
+  document.addEventListener("DOMContentLoaded", () => document.getElementById("response")?.focus());
+})();

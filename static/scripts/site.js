@@ -1,0 +1,41 @@
+// What every page shares: sounds, printing, confirmations and word of a failed request.
+"use strict";
+
+(() => {
+  let playing;
+
+  document.addEventListener("click", (event) => {
+    const target = event.target.closest("[data-play], [data-print], [data-language]");
+    if (!target) return;
+    if ("print" in target.dataset) {
+      window.print();
+    } else if ("language" in target.dataset) {
+      // The address may have changed since the page was drawn, as it does during a search.
+      const address = new URL(location.href);
+      address.searchParams.set("lang", target.dataset.language);
+      target.href = address;
+    } else {
+      event.preventDefault();
+      playing?.pause();
+      playing = new Audio(target.href);
+      playing.play().catch(() => {});
+    }
+  });
+
+  document.addEventListener("submit", (event) => {
+    const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;
+    if (question && !window.confirm(question)) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+  }, true);
+
+  const failed = (shown) => () => {
+    document.getElementById("request-failed").hidden = !shown;
+  };
+  document.addEventListener("htmx:sendError", failed(true));
+  document.addEventListener("htmx:responseError", failed(true));
+  document.addEventListener("htmx:beforeSwap", (event) => {
+    if (event.detail.shouldSwap) failed(false)();
+  });
+})();

@@ -1,0 +1,57 @@
+"""Fixtures that every test may use."""
+
+import pytest
+from django.utils import translation
+
+from aspects import store
+from aspects.catalogue.loader import load_catalogue
+
+PASSWORD = "kolosijek-7-slobodan"
+
+
+@pytest.fixture(scope="session")
+def catalogue():
+    return load_catalogue()
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker):
+    with django_db_blocker.unblock():
+        store.sync(load_catalogue())
+
+
+@pytest.fixture(autouse=True)
+def _synced(request):
+    """A transactional test empties the database; the next test gets the catalogue back."""
+    asked = {"db", "transactional_db", "live_server"} & set(request.fixturenames)
+    if asked or request.node.get_closest_marker("django_db"):
+        from aspects.models import Edition
+
+        request.getfixturevalue("_django_db_helper")
+        if not Edition.objects.exists():
+            store.sync(load_catalogue())
+        store.forget()
+        store.catalogue()
+    yield
+    translation.deactivate()
+
+
+@pytest.fixture
+def make_user(db, django_user_model):
+    def make(username, role="trainee", **fields):
+        return django_user_model.objects.create_user(username, None, PASSWORD, role=role, **fields)
+
+    return make
+
+
+@pytest.fixture
+def client_of(db, settings):
+    """A separate, signed-in test client for a user."""
+    from django.test import Client
+
+    def signed_in(user):
+        client = Client()
+        client.force_login(user, settings.PASSWORD_BACKEND)
+        return client
+
+    return signed_in
