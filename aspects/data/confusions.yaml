@@ -28,11 +28,11 @@
     hr: >-
       Mirno zeleno znači »Slobodno, očekuj Slobodno ili Oprezno«: do sljedećega glavnog signala ne
       treba usporavati. Trepćuće zeleno znači »Slobodno, očekuj ograničenje brzine«: na skretnicama
-      iza tog signala vrijedit će ograničena brzina.
+      iza sljedećega glavnog signala vrijedit će ograničena brzina.
     en: >-
       Steady green is »Slobodno, očekuj Slobodno ili Oprezno«: there is no need to slow down before
       the next main signal. Flashing green is »Slobodno, očekuj ograničenje brzine«: restricted
-      speed will apply over the switches beyond that signal.
+      speed will apply over the switches beyond the next main signal.
 - pair: [oprezno-ocekuj-stoj, ogranicena-brzina-ocekuj-stoj]
   refs: ["6(11)", "6(12)", "6(16)", "6(17)"]
   difference:
@@ -279,16 +279,16 @@
     hr: >-
       Na ponavljaču je u oba znaka zeleno iznad bijeloga. Mirno zeleno znači »Glavni signal
       signalizira Slobodno«, a trepćuće »Glavni signal signalizira ograničenje brzine«, pa se preko
-      skretnica iza njega mora sporije.
+      skretnica iza glavnog signala mora sporije.
     en: >-
       The repeater shows green above white in both signs. Steady green means »Glavni signal
       signalizira Slobodno«; flashing green means »Glavni signal signalizira ograničenje brzine«, so
-      the switches beyond it must be taken more slowly.
+      the switches beyond the main signal must be taken more slowly.
 - pair: [glavni-signal-signalizira-stoj, prijelaz-ispravan]
   refs: ["12(2)", "36(1)", "36(4)", "37(3)"]
   difference:
     hr: >-
-      Žuto iznad mirnoga bijelog, na crno-bijelom stupu, ponavljačev je znak »Glavni signal
+      Žuto iznad mirnoga bijelog, na crno-bijelom stupu, znak je ponavljača »Glavni signal
       signalizira Stoj«. Trepćuće bijelo iznad žutoga, na sivom stupu, znači »Uređaj na
       željezničko-cestovnom prijelazu ispravan« i ne traži zaustavljanje.
     en: >-
@@ -338,7 +338,7 @@
       smije se proći. Dva bijela svjetla ukoso znače »Vožnja dopuštena«: smije se dalje.
     en: >-
       Two red lights in a level row are »Vožnja zabranjena«: the boundary track signal must not be
-      passed. Two white lights on a slant are »Vožnja dopuštena«, and it may.
+      passed. Two white lights on a slant are »Vožnja dopuštena«: it may be passed.
 - pair: [voznja-zabranjena, manevriranje-zabranjeno]
   refs: ["16(3)", "17(1)", "21(1)", "23(2)"]
   difference:
@@ -674,21 +674,21 @@
   difference:
     hr: >-
       Obje su ploče bijele s trima kosim crnim crtama. Kvadratna je »Početak ograničene brzine«, a
-      široka polegnuta »Približavanje stajalištu«, koja ne ograničava brzinu, nego stoji za duljinu
-      zaustavnog puta ispred mjesta zaustavljanja.
+      široka polegnuta »Približavanje stajalištu«, koja ne ograničava brzinu, nego stoji na
+      udaljenosti zaustavnog puta ispred mjesta zaustavljanja.
     en: >-
       Both boards are white with three slanting black lines. The square one is »Početak ograničene
       brzine«; the wide, low one is »Približavanje stajalištu«, which restricts no speed but stands
       a braking distance before the stopping point.
 - pair: [lopar-stoj, lopar-lagano]
-  refs: ["56(3)", "56(4)", "57(2)", "57(4)", "57(14)"]
+  refs: ["56(3)", "56(4)", "57(2)", "57(4)", "57(14)", "57(15)"]
   difference:
     hr: >-
-      Pred crvenim loparom, znakom »Stoj«, mora se stati. Žuti lopar, znak »Lagano«, stoji za
-      duljinu zaustavnog puta prije i najavljuje crveni lopar ili laganu vožnju.
+      Pred crvenim loparom, znakom »Stoj«, mora se stati. Žuti lopar, znak »Lagano«, najavljuje
+      crveni lopar ili laganu vožnju, u pravilu na udaljenosti zaustavnog puta.
     en: >-
-      The red disc, »Stoj«, is where the train must stop. The yellow disc, »Lagano«, stands a
-      braking distance earlier and announces a red disc or slow running.
+      The red disc, »Stoj«, is where the train must stop. The yellow disc, »Lagano«, announces a red
+      disc or slow running, normally a braking distance ahead.
 - pair: [lopar-lagano, pocetak-lagane-voznje]
   refs: ["56(4)", "56(5)", "57(14)", "57(15)"]
   difference:
@@ -737,7 +737,7 @@
     hr: >-
       Oba se znaka zovu »Stoj«. Crveni lopar stoji najmanje 100 m, u kolodvoru 50 m, pred
       neprohodnim mjestom, a ručni znak, kruženje zastavicom ili svjetiljkom uz barem pet kratkih
-      zvižduka, daje se za duljinu zaustavnog puta ispred štićenog mjesta.
+      zvižduka, daje se na udaljenosti zaustavnog puta ispred štićenog mjesta.
     en: >-
       Both signs are called »Stoj«. The red disc stands at least 100 m before an obstruction, or 50
       m in a station; the hand sign, a flag or lamp swung in a circle with at least five short
@@ -971,8 +971,8 @@
   refs: ["43(4)", "43(5)", "43(6)", "43(7)"]
   difference:
     hr: >-
-      Prugasta polovica ploče pokazuje gdje nema voznog voda. Pruge gore zabranjuju vožnju s
-      podignutim oduzimačem u pravac, a pruge desno ili lijevo skretanje na tu stranu.
+      Prugasta polovica ploče pokazuje gdje nema voznog voda. Crte gore zabranjuju vožnju s
+      podignutim oduzimačem u pravac, a crte desno ili lijevo skretanje na tu stranu.
     en: >-
       The striped half of the plate shows where there is no contact line. Stripes on top forbid the
       straight route with a raised pantograph; stripes on the right or left forbid the turn to that
@@ -1226,23 +1226,27 @@
       flag or lamp swung in a circle is »Stoj«; the traction unit's horn, or a whistle from the head
       of a pushed train, is »Opasnost, koči«.
 - pair: [pazi, naprijed]
-  refs: ["53(5)", "58(3)", "58(4)"]
+  refs: ["53(5)", "58(3)", "58(4)", "58(8)"]
   difference:
     hr: >-
-      Oba su znaka jedan dugi zvuk. Sirenom vučnog vozila to je upozorenje »Pazi«, a zviždaljkom pri
-      manevriranju, uz mahanje gore-dolje, zapovijed »Naprijed«.
+      Oba su znaka jedan dugi zvuk. Sirenom vučnog vozila ili zviždaljkom s čela guranog vlaka to je
+      upozorenje »Pazi«, a zviždaljkom pri manevriranju, uz mahanje gore-dolje, zapovijed
+      »Naprijed«.
     en: >-
-      Both signs are one long sound. On the traction unit's horn it is the warning »Pazi«; on a
-      whistle in shunting, with waving up and down, it is the order »Naprijed«.
+      Both signs are one long sound. On the traction unit's horn, or a whistle from the head of a
+      pushed train, it is the warning »Pazi«; on a whistle in shunting, with waving up and down, it
+      is the order »Naprijed«.
 - pair: [pazi, priprema-za-polazak]
-  refs: ["51(6)", "58(3)", "58(4)"]
+  refs: ["51(6)", "58(3)", "58(4)", "58(8)"]
   difference:
     hr: >-
-      Oba su znaka jedan dugi zvuk. Sirenom vučnog vozila to je upozorenje »Pazi«, a zviždaljkom
-      prometnika uz vlak koji otprema zapovijed »Priprema za polazak«.
+      Oba su znaka jedan dugi zvuk. Sirenom vučnog vozila ili zviždaljkom s čela guranog vlaka to je
+      upozorenje »Pazi«, a zviždaljkom prometnika uz vlak koji otprema zapovijed »Priprema za
+      polazak«.
     en: >-
-      Both signs are one long sound. On the traction unit's horn it is the warning »Pazi«; on the
-      whistle of a dispatcher sending off a train it is the order »Priprema za polazak«.
+      Both signs are one long sound. On the traction unit's horn, or a whistle from the head of a
+      pushed train, it is the warning »Pazi«; on the whistle of a dispatcher sending off a train it
+      is the order »Priprema za polazak«.
 - pair: [naprijed, priprema-za-polazak]
   refs: ["51(6)", "52(5)", "53(5)"]
   difference:
@@ -1270,11 +1274,13 @@
     hr: >-
       »Odbačaj« je zamah zastavicom i slobodnom rukom koso uvis, uz kratki i dugi zvižduk, za
       odbacivanje vozila. »Zakoči« je opetovano sklapanje praznih ruku iznad glave, bez zvižduka,
-      pri probi kočenja.
+      pri probi kočenja. Noću se za »Odbačaj« bijelim svjetlom zamahne koso uvis, a za »Zakoči« ono
+      se više puta diže u luku i spušta okomito.
     en: >-
       »Odbačaj« is a swing of the flag and the free arm slanting upwards, with a short and a long
       whistle, to kick vehicles off. »Zakoči« is empty hands brought together overhead again and
-      again, with no whistle, in a brake test.
+      again, with no whistle, in a brake test. At night the white light is swung up on a slant for
+      »Odbačaj«, and repeatedly raised in an arc and lowered straight down for »Zakoči«.
 - pair: [poziv-na-probu-kocenja, popusti-kocnice]
   refs: ["55(4)", "58(3)", "58(6)"]
   difference:
@@ -1656,7 +1662,7 @@
     en: >-
       In both signs only the board's edge shows by day, and a green light at night. A board laid
       flat on a distant signal's mast only announces, »Očekuj Slobodno«; a disc turned sideways on a
-      protecting signal's pyramid allows entry, »Slobodno«.
+      protecting disc signal's pyramid allows entry, »Slobodno«.
 - pair: [stitni-stoj, stitni-slobodno]
   refs: ["84(2)", "84(3)"]
   difference:
@@ -1664,8 +1670,8 @@
       Kada je crvena ploča štitnog signala okrenuta vlaku, noću uz crveno svjetlo, znak je »Stoj«.
       Kada je zakrenuta uzduž kolosijeka, noću uz zeleno svjetlo, znak je »Slobodno«.
     en: >-
-      When the protecting signal's red disc faces the train, with a red light at night, the sign is
-      »Stoj«. When it is turned along the track, with a green light at night, the sign is
+      When the protecting disc signal's red plate faces the train, with a red light at night, the
+      sign is »Stoj«. When it is turned along the track, with a green light at night, the sign is
       »Slobodno«.
 - pair: [stitni-stoj, lopar-stoj]
   refs: ["56(3)", "57(1)", "84(1)", "84(2)"]
@@ -1686,9 +1692,9 @@
       signal« samo je oznaka, bijelo Z na crnom, za prostorni signal odjavnice koji je ujedno
       zaštitni.
     en: >-
-      The štitni signal is an old entry signal on a pyramid, and shows »Stoj« with a red disc.
-      »Zaštitni signal« is only a marker, a white Z on black, for a block post's signal that is also
-      a protecting signal.
+      The protecting disc signal (štitni signal) is an old entry signal on a pyramid, and shows
+      »Stoj« with a red disc. »Zaštitni signal« is only a marker, a white Z on black, for a block
+      post's signal that is also a protecting signal.
 - pair: [glavni-signal-na-lijevoj-strani, predsignal-na-lijevoj-strani]
   refs: ["87(2)", "87(3)"]
   difference:
@@ -1761,14 +1767,16 @@
       weighbridge. One horizontal arm to the right, on a black and white mast, is a semaphore main
       signal's »Stoj«.
 - pair: [vaga-prijelaz-dopusten, signal-ne-vrijedi]
-  refs: ["76(2)", "76(3)", "76(8)", "89(3)"]
+  refs: ["7(2)", "76(2)", "76(3)", "76(8)", "89(3)"]
   difference:
     hr: >-
       Svjetlosni signal vagonske vage ugašen je kada daje znak »Prijelaz dopušten«. Signal izvan
-      uporabe također ne svijetli, ali nosi bijeli kosi križ, oznaku »Signal ne vrijedi«.
+      uporabe također ne svijetli, ali nosi bijeli kosi križ, oznaku »Signal ne vrijedi«. Pred
+      ugašenim glavnim signalom bez križa vlak mora stati.
     en: >-
       A weighbridge's light signal is dark when it gives the sign »Prijelaz dopušten«. A signal that
       is out of use is dark too, but bears a white diagonal cross, the marker »Signal ne vrijedi«.
+      At a dark main signal with no cross, a train must stop.
 - pair: [guranje-zabranjeno, spustalica-natrag]
   refs: ["90(4)", "90(7)", "90(8)"]
   difference:
@@ -1929,7 +1937,7 @@
   refs: ["B"]
   difference:
     hr: >-
-      Boje su iste, ali zamijenjenih mjesta. Žuto gore desno i zeleno dolje lijevo predsignalova je
+      Boje su iste, ali zamijenjenih mjesta. Žuto gore desno i zeleno dolje lijevo na predsignalu je
       najava »Pričakuj omejeno hitrost«, a zeleno gore desno i žuto dolje lijevo znak »Omejena
       hitrost«, kojim ulazni signal dopušta ulazak ograničenom brzinom.
     en: >-
@@ -1951,7 +1959,7 @@
   refs: ["B"]
   difference:
     hr: >-
-      Dva zelena svjetla ukoso predsignalova su najava »Pričakuj prosto«. Jedno zeleno, gore desno,
+      Dva zelena svjetla ukoso na predsignalu su najava »Pričakuj prosto«. Jedno zeleno, gore desno,
       znak je »Prosto« na ulaznom signalu Sežane i dopušta ulazak redovnom brzinom.
     en: >-
       Two greens on a slant are the distant signal's announcement »Pričakuj prosto«. One green, at
@@ -1996,7 +2004,7 @@
   refs: ["6(16)", "6(17)", "B"]
   difference:
     hr: >-
-      Dva mirna žuta svjetla ukoso predsignalov su znak »Pričakuj stoj« u Sežani. Dva žuta jedno
+      Dva mirna žuta svjetla ukoso znak su predsignala »Pričakuj stoj« u Sežani. Dva žuta jedno
       iznad drugoga, od kojih gornje trepće, hrvatski su znak »Ograničena brzina, očekuj Stoj«, koji
       uz najavu ograničava i brzinu.
     en: >-

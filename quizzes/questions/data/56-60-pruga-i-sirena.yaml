@@ -20,7 +20,7 @@
   type: multi
   refs: ["56(2)"]
   roles: [driver, dispatcher, shunter]
-  prompt: {hr: "Čime se služi osoblje pruge za davanje znakova?", en: "What do line staff use to give signs?"}
+  prompt: {hr: "Čime se osoblje pruge redovno služi kad signalizira?", en: "What do line staff normally use for signalling?"}
   right:
     - {hr: "Signalnom svjetiljkom", en: "A signal lamp"}
     - {hr: "Signalnim loparom", en: "A signal disc"}
@@ -47,7 +47,7 @@
   wrong:
     - hr: "Kolosijek je neprohodan i mora se stati 50 m iza lopara"
       en: "The track is blocked and it must stop 50 m past the disc"
-    - {hr: "Kolosijek je zatvoren samo za vlakove i smije se dalje", en: "The track is closed only to trains and it may go on"}
+    - {hr: "Kolosijek je zatvoren za vlakove, a sastav smije dalje", en: "The track is closed to trains, but the consist may go on"}
     - {hr: "Kolosijek je oštećen i smije se dalje najviše 20 km/h", en: "The track is damaged and it may go on at up to 20 km/h"}
   explanation:
     hr: "Crveni lopar štiti neprohodno mjesto. Ispred njega staju i vlakovi i manevarski sastavi i pružna vozila."
@@ -173,8 +173,8 @@
     en: "Trains use one track of a double line in one direction only. On which side of a blocked place is a red disc set?"
   right: {hr: "S obiju strana, danju i noću", en: "On both sides, by day and by night"}
   wrong:
-    - {hr: "Samo sa strane dolaska vlakova", en: "Only on the side trains come from"}
-    - {hr: "Samo sa strane bližeg kolodvora", en: "Only on the nearer station's side"}
+    - {hr: "S jedne, one s koje dolaze vlakovi", en: "On one, the side trains come from"}
+    - {hr: "S jedne, prema bližem kolodvoru", en: "On one, towards the nearer station"}
     - {hr: "S obiju strana noću, s jedne danju", en: "On both sides at night, on one by day"}
   explanation:
     hr: "Neprohodno se mjesto štiti s obiju strana, ma kojim smjerom vlakovi vozili."
@@ -359,8 +359,8 @@
   refs: ["57(15)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Zaustavni put na pruzi iznosi 1000 m. Koliko ispred znaka »Početak lagane vožnje« stoji žuti lopar?"
-    en: "A line's braking distance is 1000 m. How far before »Početak lagane vožnje« does the yellow disc stand?"
+    hr: "Zaustavni put iznosi 1000 m. Koliko ispred znaka »Početak lagane vožnje« stoji žuti lopar na otvorenoj pruzi, daleko od kolodvora?"
+    en: "The braking distance is 1000 m. On the open line, far from any station, how far before »Početak lagane vožnje« does the yellow disc stand?"
   right: {hr: "1000 m", en: "1000 m"}
   wrong:
     - {hr: "300 m", en: "300 m"}
@@ -400,9 +400,9 @@
     en: "From which direction is a place with a reduced speed protected?"
   right: {hr: "Iz obaju smjerova, na svakoj pruzi", en: "From both directions, on any line"}
   wrong:
-    - {hr: "Samo iz redovnog smjera vožnje", en: "Only from the normal direction"}
-    - {hr: "Samo iz smjera prvog vlaka", en: "Only from the first train's side"}
-    - {hr: "Iz obaju samo na jednokolosiječnoj pruzi", en: "From both only on a single line"}
+    - {hr: "Iz jednoga, redovnog smjera vožnje", en: "From one, the normal direction"}
+    - {hr: "Iz jednoga, smjera prvog vlaka", en: "From one, that of the first train"}
+    - {hr: "Iz obaju, osim na dvokolosiječnoj pruzi", en: "From both, except on a double line"}
   explanation:
     hr: "Lagana se vožnja signalizira za oba smjera, na svakoj pruzi i kolosijeku."
     en: "Slow running is signed for both directions, on any line or track."
@@ -444,8 +444,8 @@
   refs: ["57(20)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Dvije uzastopne lagane vožnje različitih brzina najavljuju se jednim znakom »Lagano« ako je razmak među njima manji od koje granice?"
-    en: "Two successive slow-running sections with different speeds share one »Lagano« if the gap between them is under what limit?"
+    hr: "Dvije bliske lagane vožnje različitih brzina najavljuju se jednim znakom »Lagano«. Koju graničnu duljinu međuprostora Pravilnik za to propisuje?"
+    en: "Two slow-running sections close together, with different speeds, share one »Lagano«. What threshold does the rulebook set for the gap between them?"
   right: {hr: "1300 m", en: "1300 m"}
   wrong:
     - {hr: "700 m", en: "700 m"}
@@ -510,7 +510,7 @@
   refs: ["57(22)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Lagana vožnja počinje odmah iza kolodvora, pa bi žuti lopar pao unutar kolodvora. Gdje se postavlja?"
+    hr: "Lagana vožnja počinje odmah iza kolodvora, pa bi se žuti lopar našao unutar kolodvora. Gdje se postavlja?"
     en: "Slow running starts just beyond a station, so the yellow disc would fall inside the station. Where is it set?"
   right: {hr: "Ispred prve ulazne skretnice", en: "Before the first entry switch"}
   wrong:
@@ -563,12 +563,12 @@
   refs: ["57(24)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Koga treba pravodobno obavijestiti o uvedenoj laganoj vožnji?"
-    en: "Who must be told in good time that slow running has been introduced?"
+    hr: "Koga prema Pravilniku treba pravodobno obavijestiti o uvedenoj laganoj vožnji?"
+    en: "Who does the rulebook say must be told in good time that slow running has been introduced?"
   right: {hr: "Sva službena i radna mjesta kojih se tiče", en: "Every station and workplace concerned"}
   wrong:
-    - {hr: "Samo dva susjedna kolodvora", en: "Only the two stations on either side of it"}
-    - {hr: "Samo strojovođu prvog vlaka", en: "Only the first train's driver"}
+    - {hr: "Sve kolodvore na cijeloj željezničkoj mreži", en: "Every station on the whole railway network"}
+    - {hr: "Tijelo nadležno za sigurnost", en: "The railway safety authority"}
     - {hr: "Nikoga, ako su lopari postavljeni", en: "Nobody, if the discs are in place"}
   explanation:
     hr: "Lopari nisu dovoljni. Obavijest mora na vrijeme stići do svakog mjesta na koje lagana vožnja utječe."
@@ -687,8 +687,8 @@
   wrong:
     - hr: "Vlakopratnom, kolodvorskom i pružnom osoblju, ali nikomu drugom"
       en: "On-board, station and line staff, but nobody else"
-    - {hr: "Samo vlakopratnom osoblju i osoblju potiskivalice", en: "Only on-board staff and the banking crew"}
-    - {hr: "Samo sudionicima u cestovnom prometu i putnicima", en: "Only road users and passengers"}
+    - {hr: "Osoblju na vlaku, ali ne i osoblju u kolodvoru", en: "Staff on the train, but not staff in the station"}
+    - {hr: "Sudionicima u cestovnom prometu, ali ne i osoblju", en: "Road users, but not railway staff"}
   explanation:
     hr: "Znakovi su namijenjeni željezničkom osoblju na vlaku, u kolodvoru i na pruzi, ali i svima ostalima."
     en: "The signs are meant for railway staff on the train, in the station and on the line, and for everyone else too."
@@ -702,7 +702,7 @@
     en: "With what, and on which movements, does the driver give signs such as »Pazi« and »Opasnost, koči«?"
   right: {hr: "Sirenom, pri vožnji vlaka i pri manevriranju", en: "The horn, on train and shunting movements"}
   wrong:
-    - {hr: "Sirenom, samo pri vožnji vlaka", en: "The horn, on train movements only"}
+    - {hr: "Sirenom pri vožnji vlaka, zastavicom pri manevriranju", en: "The horn on trains, a flag when shunting"}
     - {hr: "Sirenom pri vožnji vlaka, zviždaljkom pri manevriranju", en: "The horn on trains, a whistle when shunting"}
     - {hr: "Čelnim svjetlima, pri vožnji vlaka i pri manevriranju", en: "The head lights, on train and shunting movements"}
   explanation:
@@ -817,8 +817,8 @@
     - hr: "Prije polaska vlaka bez potiskivalice koji otprema prometnik"
       en: "Before an unbanked train leaves on the dispatcher's order"
   explanation:
-    hr: "Sirena je obvezna kod nezaštićenih prijelaza, tunela, mostova i vijadukata, pri mimoilaženju gdje može biti ljudi te kad nekoga treba upozoriti. Inače se daje samo kad to traži sigurnost."
-    en: "The horn is required at unprotected crossings, tunnels, bridges and viaducts, when trains pass where people may be, and when someone needs warning. Elsewhere it is sounded only if safety calls for it."
+    hr: "Sirena je obvezna ispred prijelaza koji nije osiguran, kod tunela, mostova i vijadukata, pri mimoilaženju u kolodvoru, stajalištu ili blizu prijelaza te kad nekoga treba upozoriti. To nije cijeli popis: »Pazi« se daje i kad god to traži sigurnost."
+    en: "The horn is required before a crossing that is not protected, at tunnels, bridges and viaducts, when trains pass at a station, a halt or near a crossing, and when someone needs warning. That is not the whole list: »Pazi« is also sounded whenever safety calls for it."
 
 - id: cl59-pazi-u-magli
   type: choice
@@ -829,7 +829,7 @@
     en: "A train is running through thick fog. What is sounded on the horn?"
   right: {hr: "»Pazi«, više puta", en: "»Pazi«, repeatedly"}
   wrong:
-    - {hr: "»Pazi«, samo jednom", en: "»Pazi«, once only"}
+    - {hr: "»Pazi«, jedanput", en: "»Pazi«, once"}
     - {hr: "»Opasnost, koči«, više puta", en: "»Opasnost, koči«, repeatedly"}
     - {hr: "»Popusti kočnice«, dvaput", en: "»Popusti kočnice«, twice"}
   explanation:
@@ -858,7 +858,7 @@
   roles: [driver]
   prompt:
     hr: "Vlak bez potiskivalice polazi iz službenog mjesta u kojem nema prometnika. Što se daje sirenom?"
-    en: "An unbanked train is leaving a stopping place that has no dispatcher. What is sounded?"
+    en: "An unbanked train is leaving a station or halt that has no dispatcher. What is sounded?"
   right: {hr: "»Pazi«, prije polaska", en: "»Pazi«, before starting"}
   wrong:
     - {hr: "»Pazi«, tek nakon polaska", en: "»Pazi«, only after starting"}
@@ -892,13 +892,13 @@
   refs: ["59(1)"]
   roles: [driver]
   prompt:
-    hr: "Vlak vozi nepravilnim kolosijekom dvokolosiječne pruge. Nailazak na što zbog toga traži znak »Pazi«?"
-    en: "A train is on the wrong track of a double line. For that reason, nearing what calls for »Pazi«?"
-  right: {hr: "Na stajalište", en: "A halt"}
+    hr: "Vlak vozi nepravilnim kolosijekom dvokolosiječne pruge. Ispred čega zbog toga mora dati znak »Pazi«?"
+    en: "A train is on the wrong track of a double line. Before which of these must it therefore sound »Pazi«?"
+  right: {hr: "Ispred stajališta", en: "A halt"}
   wrong:
-    - {hr: "Na predsignal", en: "A distant signal"}
-    - {hr: "Na prostorni signal", en: "A block signal"}
-    - {hr: "Na izolirani preklop", en: "An insulated overlap"}
+    - {hr: "Ispred predsignala", en: "A distant signal"}
+    - {hr: "Ispred prostornog signala", en: "A block signal"}
+    - {hr: "Ispred izoliranog preklopa", en: "An insulated overlap"}
   explanation:
     hr: "Vlak na nepravilnom kolosijeku mora se sirenom najaviti kad nailazi na stajalište."
     en: "A train on the wrong track must announce itself with the horn as it nears a halt."
@@ -913,8 +913,8 @@
     en: "When does the traction crew give »Opasnost, koči«?"
   right: {hr: "Uvijek kad uoči opasnost za promet", en: "Whenever it sees a danger to traffic"}
   wrong:
-    - {hr: "Samo kad otkažu kočnice cijeloga vlaka", en: "Only when the train's brakes fail"}
-    - {hr: "Samo kad to zatraži prometnik vlakova", en: "Only when the dispatcher asks for it"}
+    - {hr: "Kad god se približava neosiguranom prijelazu", en: "Whenever it nears an unprotected crossing"}
+    - {hr: "Kad god poziva na probu kočenja", en: "Whenever it calls a brake test"}
     - {hr: "Uvijek prije redovnog zaustavljanja", en: "Before every scheduled stop"}
   explanation:
     hr: "Znak se daje pri svakoj uočenoj opasnosti za sigurnost željezničkog prometa."
@@ -978,9 +978,9 @@
     en: "On a double line, to whom does »Stoj, odron na pruzi« apply?"
   right: {hr: "Za sva vozila, na oba kolosijeka i u oba smjera", en: "All vehicles, on both tracks and in both directions"}
   wrong:
-    - {hr: "Za sva vozila, ali samo na kolosijeku uz signal", en: "All vehicles, but only on the track by the signal"}
-    - {hr: "Za sva vozila, ali samo u redovnom smjeru vožnje", en: "All vehicles, but only in the normal direction"}
-    - {hr: "Samo za vlakove, na oba kolosijeka i u oba smjera", en: "Only trains, on both tracks and in both directions"}
+    - {hr: "Za sva vozila na kolosijeku uz signal; drugi je slobodan", en: "All vehicles on the track by the signal; the other is clear"}
+    - {hr: "Za sva vozila u redovnom smjeru; suprotni je slobodan", en: "All vehicles in the normal direction; the other is clear"}
+    - {hr: "Za vlakove na oba kolosijeka; pružna vozila smiju dalje", en: "Trains on both tracks; track vehicles may go on"}
   explanation:
     hr: "Znak obvezuje svaki vlak i svako željezničko vozilo. Kolosijek i smjer nisu važni."
     en: "The sign binds every train and every rail vehicle. Track and direction do not matter."
@@ -995,8 +995,8 @@
   right: {hr: "Na svaki drugi stup, duž cijeloga ugroženog područja", en: "On every second mast, all along the area at risk"}
   wrong:
     - {hr: "Na svaki peti stup, duž cijeloga ugroženog područja", en: "On every fifth mast, all along the area at risk"}
-    - {hr: "Samo na prvi i posljednji stup ugroženog područja", en: "Only on the first and last masts of the area at risk"}
-    - {hr: "Na svaki stup, ali samo do početka ugroženog područja", en: "On every mast, but only up to the area at risk"}
+    - {hr: "Na dva stupa, prvi i posljednji u ugroženom području", en: "On two masts, the first and last of the area at risk"}
+    - {hr: "Na svaki treći stup, duž cijeloga ugroženog područja", en: "On every third mast, all along the area at risk"}
   explanation:
     hr: "Ugrožene dionice imaju signale cijelom duljinom: na svakom drugom stupu mreže, na posebnim stupovima ili na konzolama u stijeni."
     en: "Sections at risk have signals along their whole length: on every second catenary mast, on separate posts or on brackets in the rock."
@@ -1094,7 +1094,7 @@
   wrong:
     - {hr: "Uređaj koji otkrije opasnost; u upravljačnici vlaka", en: "A device that detects danger; in the train's cab"}
     - {hr: "Nailazak svakog vlaka; u zaposjednutom kolodvoru", en: "Each approaching train; at a staffed station"}
-    - hr: "Čuvar koji obilazi prugu; u stražarnici uz prugu"
+    - hr: "Čuvar koji obilazi prugu; u stražarnici kod mjesta odrona"
       en: "A guard who patrols the line; in a hut by the rockfall site"
   explanation:
     hr: "Svjetlo se pali kad uređaj utvrdi da daljnja vožnja nije sigurna. Nadzor je u kolodvoru koji mora biti zaposjednut dok promet teče."

@@ -6,7 +6,7 @@
   roles: [driver, dispatcher, shunter]
   prompt: {hr: "Čemu općenito služe signalne oznake?", en: "What are markers for in general?"}
   right:
-    hr: "Upozoravaju na mjesta, objekte i signale kod kojih vrijede posebna pravila"
+    hr: "Upozoravaju na mjesta, objekte i signale kod kojih vrijede određena pravila"
     en: "They point out places, objects and signals where certain rules apply"
   wrong:
     - hr: "Promjenjivim znakovima dopuštaju ili zabranjuju ulazak u prostorni odsjek"
@@ -1174,8 +1174,8 @@
     - {hr: "Na zaseban stup ispred njega", en: "On a separate post before it"}
     - {hr: "Na poleđinu signala", en: "On its back"}
   explanation:
-    hr: "Bijeli kosi križ stavlja se na signalnu ploču, a kod likovnog signala na ručice."
-    en: "The white diagonal cross goes on the signal's head or, for a semaphore, on its arms."
+    hr: "Bijeli kosi križ stavlja se na signalnu ploču, a kod signala s ručicama na ručice."
+    en: "The white diagonal cross goes on the signal's head or board or, if the signal has arms, on its arms."
 
 - id: cl76-likovni-signal
   type: choice

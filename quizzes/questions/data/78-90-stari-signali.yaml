@@ -47,20 +47,20 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Kada svjetiljke likovnih signala moraju svijetliti?"
-    en: "When must the lamps of mechanical signals be lit?"
+    hr: "Svjetiljke likovnog signala nisu izvedene za cjelodnevno osvjetljavanje. Kada moraju svijetliti?"
+    en: "A mechanical signal's lamps are not built to stay lit all day. When must they be lit?"
   right:
     - {hr: "U vrijeme određeno kalendarom osvjetljavanja", en: "During the hours set by the lighting calendar"}
     - hr: "Danju, kad se znak zbog vremena ne vidi s propisane daljine"
       en: "By day, when weather hides the sign at the prescribed distance"
   wrong:
-    - {hr: "Za vedra dana, dok signal pokazuje »Stoj«", en: "On a clear day, while the signal shows »Stoj«"}
-    - hr: "Za vedra dana, dok se u kolodvoru obavljaju manevarske vožnje"
-      en: "On a clear day, while shunting is going on in the station"
-    - {hr: "Za vedra dana, kad se očekuje putnički vlak", en: "On a clear day, when a passenger train is due"}
+    - {hr: "U svako doba u kojem signal pokazuje »Stoj«", en: "At any hour at which the signal shows »Stoj«"}
+    - hr: "Danju, kad god se u kolodvoru obavljaju manevarske vožnje"
+      en: "By day, whenever shunting is going on in the station"
+    - {hr: "Danju, kad god se očekuje putnički vlak", en: "By day, whenever a passenger train is due"}
   explanation:
-    hr: "Svjetiljke svijetle prema kalendaru iz Priloga 1, a danju kad loše vrijeme skriva znak. Smiju svijetliti i stalno, ali ne moraju."
-    en: "The lamps are lit by the calendar in Prilog 1, and by day when bad weather hides the sign. They may stay lit all the time, but need not."
+    hr: "Svjetiljke svijetle prema kalendaru iz Priloga 1, a danju kad loše vrijeme skriva znak. Gdje izvedba to omogućuje, signali su osvijetljeni cijeli dan."
+    en: "The lamps are lit by the calendar in Prilog 1, and by day when bad weather hides the sign. Where their design allows it, signals stay lit all day."
 
 - id: cl79-nocni-znakovi
   type: choice
@@ -181,7 +181,7 @@
     - {hr: "»Očekuj Slobodno«", en: "»Očekuj Slobodno«"}
     - {hr: "»Ograničena brzina, očekuj Stoj«", en: "»Ograničena brzina, očekuj Stoj«"}
   explanation:
-    hr: "Svaki likovni glavni signal pokazuje »Stoj« i »Slobodno«. Onaj u ovisnosti sa skretnicama pokazuje još i »Ograničena brzina«."
+    hr: "Svaki likovni glavni signal pokazuje »Stoj« i »Slobodno«. Onaj u ovisnosti sa skretnicama pokazuje još i znak »Ograničena brzina«."
     en: "Every semaphore main signal shows »Stoj« and »Slobodno«. One interlocked with the switches also shows »Ograničena brzina«."
 
 - id: cl81-vodoravna-rucica
@@ -432,7 +432,7 @@
     - {hr: "»Stoj«", en: "»Stoj«"}
     - {hr: "»Oprezno, očekuj Stoj«", en: "»Oprezno, očekuj Stoj«"}
   explanation:
-    hr: "Likovni predsignal ima samo dva znaka. »Očekuj ograničenje brzine« od predsignala pokazuje samo svjetlosni."
+    hr: "Likovni predsignal ima samo dva znaka. Znak »Očekuj ograničenje brzine« ima svjetlosni predsignal, a likovni ne."
     en: "A mechanical distant signal has just two aspects. Among distant signals only the light one shows »Očekuj ograničenje brzine«."
 
 - id: cl82-polozaj-ploce
@@ -757,7 +757,7 @@
     en: "When does »Prilazni signal« mean that the train stops there and waits for an order to enter?"
   right: {hr: "Kad je strojovođa o tome dobio pismeni nalog", en: "When the driver has a written order to that effect"}
   wrong:
-    - {hr: "Kad vlak po voznom redu ondje staje", en: "When the train is timetabled to call there"}
+    - {hr: "Kad vlak po voznom redu staje u tom kolodvoru", en: "When the train is timetabled to call at that station"}
     - {hr: "Kad vlak dolazi noću ili po magli", en: "When the train arrives at night or in fog"}
     - {hr: "Pri svakom dolasku, bez posebnog naloga", en: "On every arrival, with no special order"}
   explanation:

@@ -48,7 +48,7 @@
   prompt:
     hr: "Vozite vlak prema kolodvoru Ilirska Bistrica i ulazni signal pokazuje ovo. Što činite?"
     en: "You are driving a train towards Ilirska Bistrica and the entry signal shows this. What do you do?"
-  right: {hr: "Zaustavljam vlak ispred signala i ne ulazim u kolodvor", en: "Stop the train short of the signal and do not enter"}
+  right: {hr: "Moram stati ispred signala i ne smijem ući", en: "I must stop short of the signal and not enter"}
   wrong:
     - {hr: "Ulazim redovnom brzinom i stajem u kolodvoru", en: "Enter at normal speed and stop in the station"}
     - {hr: "Ulazim ograničenom brzinom i stajem u kolodvoru", en: "Enter at restricted speed and stop in the station"}
@@ -124,8 +124,8 @@
     en: "Your train is standing at Ilirska Bistrica and the exit signal changes to this. What does the signal allow?"
   right: {hr: "Izlazak vlaka iz kolodvora", en: "The train may leave the station"}
   wrong:
-    - {hr: "Samo manevriranje u kolodvoru", en: "Only shunting within the station"}
-    - {hr: "Samo vožnju do izlazne skretnice", en: "Only a move up to the exit switch"}
+    - {hr: "Manevriranje, ali ne i izlazak vlaka", en: "Shunting, but not the train's departure"}
+    - {hr: "Vožnju do izlazne skretnice, gdje vlak staje", en: "A move up to the exit switch, to stop there"}
     - {hr: "Ništa dok ne zasvijetli i žuto", en: "Nothing until a yellow lights too"}
   explanation:
     hr: "Zeleno svjetlo na izlaznom signalu znači »Prosto«: izlazak je dopušten. Ti signali uvijek pokazuju samo jedno svjetlo."
@@ -197,7 +197,7 @@
   prompt:
     hr: "Vozite vlak prema kolodvoru Sežana i ulazni signal pokazuje ovo. Što činite?"
     en: "You are driving a train towards Sežana and the entry signal shows this. What do you do?"
-  right: {hr: "Zaustavljam vlak ispred ovog signala", en: "Stop the train short of this signal"}
+  right: {hr: "Moram stati ispred ovog signala", en: "I must stop short of this signal"}
   wrong:
     - {hr: "Ulazim ograničenom brzinom i stajem u kolodvoru", en: "Enter at restricted speed and stop in the station"}
     - {hr: "Ulazim redovnom brzinom i stajem u kolodvoru", en: "Enter at normal speed and stop in the station"}
@@ -254,11 +254,11 @@
   prompt:
     hr: "Vozite vlak prema kolodvoru Sežana i ulazni signal pokazuje ovo. Što činite?"
     en: "You are driving a train towards Sežana and the entry signal shows this. What do you do?"
-  right: {hr: "Zaustavljam vlak ispred ovog signala", en: "Stop the train short of this signal"}
+  right: {hr: "Moram stati ispred ovog signala", en: "I must stop short of this signal"}
   wrong:
     - {hr: "Ulazim oprezno, brzinom do 20 km/h", en: "Enter with caution, at up to 20 km/h"}
     - {hr: "Ulazim ograničenom brzinom i stajem u kolodvoru", en: "Enter at restricted speed and stop in the station"}
-    - {hr: "Ulazim jer donje svjetlo vrijedi samo za manevriranje", en: "Enter, as the lower light is only for shunting"}
+    - {hr: "Ulazim jer se donje svjetlo odnosi na manevriranje", en: "Enter, as the lower light is meant for shunting"}
   explanation:
     hr: "Crveno svjetlo dolje lijevo rezervni je »Stoj«. Vrijedi jednako kao glavno crveno svjetlo."
     en: "A red light at the lower left is the reserve »Stoj«. It counts exactly as the main red light does."
@@ -293,8 +293,8 @@
     en: "Your train is standing at Sežana and the exit signal changes to this. What does the signal allow?"
   right: {hr: "Izlazak vlaka iz kolodvora na prugu", en: "The train may leave the station for the line"}
   wrong:
-    - {hr: "Samo manevriranje u kolodvoru", en: "Only shunting within the station"}
-    - {hr: "Samo vožnju do izlazne skretnice", en: "Only a move up to the exit switch"}
+    - {hr: "Manevriranje, ali ne i izlazak vlaka", en: "Shunting, but not the train's departure"}
+    - {hr: "Vožnju do izlazne skretnice, gdje vlak staje", en: "A move up to the exit switch, to stop there"}
     - {hr: "Ništa dok ne zasvijetle dva zelena", en: "Nothing until two greens are lit"}
   explanation:
     hr: "Izlazni signal u Sežani ima samo dva znaka. Jedno zeleno svjetlo znači »Prosto« i dopušta izlazak."

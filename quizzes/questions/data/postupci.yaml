@@ -10,7 +10,7 @@
   prompt:
     hr: "Vozite vlak i približavate se ulaznom signalu s ovim znakom. Što činite?"
     en: "You are driving a train towards an entry signal with this aspect. What do you do?"
-  right: {hr: "Zaustavljam vlak ispred ovog signala", en: "Stop the train short of this signal"}
+  right: {hr: "Moram stati ispred ovog signala", en: "I must stop short of this signal"}
   wrong:
     - {hr: "Prolazim i stajem ispred izlaznog signala", en: "Pass it and stop short of the exit signal"}
     - {hr: "Ulazim oprezno, brzinom do 20 km/h", en: "Enter with caution, at up to 20 km/h"}
@@ -45,14 +45,14 @@
   refs: ["6(7)", "6(8)"]
   roles: [driver]
   prompt:
-    hr: "Vozite vlak i približavate se dvoznačnom ulaznom signalu s ovim znakom. Kako vozite?"
-    en: "You are driving a train towards a two-meaning entry signal with this aspect. How do you drive?"
+    hr: "Vozite vlak i približavate se dvoznačnom ulaznom signalu s ovim znakom. Što vam znak dopušta, a što nalaže?"
+    en: "You are driving a train towards a two-meaning entry signal with this aspect. What does the aspect allow and require?"
   right: {hr: "Ovdje smijem najvećom dopuštenom brzinom, a ni do sljedećega glavnog signala ne moram usporiti", en: "Maximum permitted speed here, with no need to slow down for the next main signal"}
   wrong:
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Maximum permitted speed here, then come to a stop short of the next main signal"}
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a iza sljedećega glavnog signala ograničenom", en: "Maximum permitted speed here, and restricted speed beyond the next main signal"}
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a tako i iza sljedećega glavnog signala", en: "Restricted speed over these switches, and again beyond the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a tako i iza sljedećega glavnog signala", en: "Restricted speed over these switches, and again beyond the next main signal"}
   explanation:
     hr: "Mirno zeleno svjetlo dopušta najveću dopuštenu brzinu i javlja da sljedeći glavni signal ne traži ni stajanje ni ograničenje."
     en: "A steady green allows the maximum permitted speed and tells you that the next main signal calls for neither a stop nor a restriction."
@@ -65,14 +65,14 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak i približavate se dvoznačnom ulaznom signalu s ovim znakom. Kako vozite?"
-    en: "You are driving a train towards a two-meaning entry signal with this aspect. How do you drive?"
+    hr: "Vozite vlak i približavate se dvoznačnom ulaznom signalu s ovim znakom. Što vam znak dopušta, a što nalaže?"
+    en: "You are driving a train towards a two-meaning entry signal with this aspect. What does the aspect allow and require?"
   right: {hr: "Ovdje smijem najvećom dopuštenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Maximum permitted speed here, then come to a stop short of the next main signal"}
   wrong:
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a ni do sljedećega glavnog signala ne moram usporiti", en: "Maximum permitted speed here, with no need to slow down for the next main signal"}
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a iza sljedećega glavnog signala ograničenom", en: "Maximum permitted speed here, and restricted speed beyond the next main signal"}
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a tako i iza sljedećega glavnog signala", en: "Restricted speed over these switches, and again beyond the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a tako i iza sljedećega glavnog signala", en: "Restricted speed over these switches, and again beyond the next main signal"}
   explanation:
     hr: "Samo mirno žuto svjetlo ne ograničava brzinu preko skretnica, ali najavljuje »Stoj« na sljedećem glavnom signalu."
     en: "A steady yellow on its own sets no limit over the switches, but announces »Stoj« at the next main signal."
@@ -85,14 +85,14 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak i približavate se dvoznačnom ulaznom signalu s ovim znakom. Kako vozite?"
-    en: "You are driving a train towards a two-meaning entry signal with this aspect. How do you drive?"
+    hr: "Vozite vlak i približavate se dvoznačnom ulaznom signalu s ovim znakom. Što vam znak dopušta, a što nalaže?"
+    en: "You are driving a train towards a two-meaning entry signal with this aspect. What does the aspect allow and require?"
   right: {hr: "Ovdje smijem najvećom dopuštenom brzinom, a iza sljedećega glavnog signala ograničenom", en: "Maximum permitted speed here, and restricted speed beyond the next main signal"}
   wrong:
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a ni do sljedećega glavnog signala ne moram usporiti", en: "Maximum permitted speed here, with no need to slow down for the next main signal"}
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Maximum permitted speed here, then come to a stop short of the next main signal"}
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Restricted speed over these switches, then stop short of the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Restricted speed over these switches, then stop short of the next main signal"}
   explanation:
     hr: "Trepćuće zeleno svjetlo najavljuje ograničenje. Ono vrijedi tek na skretnicama iza sljedećega glavnog signala."
     en: "A flashing green announces a restriction. It applies only over the switches beyond the next main signal."
@@ -105,13 +105,13 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak prema dvoznačnom ulaznom signalu s ovim znakom. Vaš kolosijek ima izlazni signal. Kako vozite?"
-    en: "You are driving a train towards a two-meaning entry signal with this aspect. Your track has an exit signal. How do you drive?"
-  right: {hr: "Preko ovih skretnica vozim ograničenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Restricted speed over these switches, then stop short of the next main signal"}
+    hr: "Vozite vlak prema dvoznačnom ulaznom signalu s ovim znakom. Vaš kolosijek ima izlazni signal. Što vam znak dopušta, a što nalaže?"
+    en: "You are driving a train towards a two-meaning entry signal with this aspect. Your track has an exit signal. What does the aspect allow and require?"
+  right: {hr: "Preko ovih skretnica moram ograničenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Restricted speed over these switches, then stop short of the next main signal"}
   wrong:
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Maximum permitted speed here, then come to a stop short of the next main signal"}
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a tako i iza sljedećega glavnog signala", en: "Restricted speed over these switches, and again beyond the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a tako i iza sljedećega glavnog signala", en: "Restricted speed over these switches, and again beyond the next main signal"}
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a iza sljedećega glavnog signala ograničenom", en: "Maximum permitted speed here, and restricted speed beyond the next main signal"}
   explanation:
     hr: "Gornje, trepćuće žuto svjetlo traži ograničenu brzinu preko skretnica, a donje, mirno žuto najavljuje »Stoj«."
@@ -125,12 +125,12 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak i približavate se dvoznačnom ulaznom signalu s ovim znakom. Kako vozite?"
-    en: "You are driving a train towards a two-meaning entry signal with this aspect. How do you drive?"
-  right: {hr: "Preko ovih skretnica vozim ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
+    hr: "Vozite vlak i približavate se dvoznačnom ulaznom signalu s ovim znakom. Što vam znak dopušta, a što nalaže?"
+    en: "You are driving a train towards a two-meaning entry signal with this aspect. What does the aspect allow and require?"
+  right: {hr: "Preko ovih skretnica moram ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
   wrong:
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Restricted speed over these switches, then stop short of the next main signal"}
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a tako i iza sljedećega glavnog signala", en: "Restricted speed over these switches, and again beyond the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Restricted speed over these switches, then stop short of the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a tako i iza sljedećega glavnog signala", en: "Restricted speed over these switches, and again beyond the next main signal"}
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a ni do sljedećega glavnog signala ne moram usporiti", en: "Maximum permitted speed here, with no need to slow down for the next main signal"}
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a iza sljedećega glavnog signala ograničenom", en: "Maximum permitted speed here, and restricted speed beyond the next main signal"}
   explanation:
@@ -145,12 +145,12 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak i približavate se dvoznačnom ulaznom signalu s ovim znakom. Kako vozite?"
-    en: "You are driving a train towards a two-meaning entry signal with this aspect. How do you drive?"
-  right: {hr: "Preko ovih skretnica vozim ograničenom brzinom, a tako i iza sljedećega glavnog signala", en: "Restricted speed over these switches, and again beyond the next main signal"}
+    hr: "Vozite vlak i približavate se dvoznačnom ulaznom signalu s ovim znakom. Što vam znak dopušta, a što nalaže?"
+    en: "You are driving a train towards a two-meaning entry signal with this aspect. What does the aspect allow and require?"
+  right: {hr: "Preko ovih skretnica moram ograničenom brzinom, a tako i iza sljedećega glavnog signala", en: "Restricted speed over these switches, and again beyond the next main signal"}
   wrong:
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
-    - {hr: "Preko ovih skretnica vozim ograničenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Restricted speed over these switches, then stop short of the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a kod sljedećega glavnog signala smijem najvećom dopuštenom", en: "Restricted speed over these switches, and maximum permitted speed at the next main signal"}
+    - {hr: "Preko ovih skretnica moram ograničenom brzinom, a ispred sljedećega glavnog signala stajem", en: "Restricted speed over these switches, then stop short of the next main signal"}
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a iza sljedećega glavnog signala ograničenom", en: "Maximum permitted speed here, and restricted speed beyond the next main signal"}
     - {hr: "Ovdje smijem najvećom dopuštenom brzinom, a ni do sljedećega glavnog signala ne moram usporiti", en: "Maximum permitted speed here, with no need to slow down for the next main signal"}
   explanation:
@@ -169,7 +169,7 @@
     en: "You are taking a train out on to a section with no automatic block, and the exit signal shows this. How do you drive?"
   right: {hr: "Ograničenom brzinom dok cijeli vlak ne prijeđe skretnice", en: "At restricted speed until the whole train is over the switches"}
   wrong:
-    - {hr: "Ograničenom brzinom samo dok lokomotiva ne prijeđe skretnice", en: "At restricted speed only until the locomotive is over the switches"}
+    - {hr: "Ograničenom brzinom, a ubrzavam čim lokomotiva prijeđe skretnice", en: "At restricted speed, accelerating once the locomotive is over the switches"}
     - {hr: "Najvećom dopuštenom brzinom već preko skretnica", en: "At the maximum permitted speed, even over the switches"}
     - {hr: "Najvećom dopuštenom brzinom, a ograničenom tek od sljedećeg signala", en: "At the maximum permitted speed, restricted only from the next signal"}
   explanation:
@@ -188,7 +188,7 @@
     en: "You are driving a train towards a one-meaning entry signal with this aspect. How do you drive?"
   right: {hr: "Ograničenom brzinom sve dok i posljednje vozilo ne prijeđe skretnice", en: "At restricted speed until the last vehicle is over the switches too"}
   wrong:
-    - {hr: "Ograničenom brzinom samo dok čelo vlaka ne prijeđe skretnice", en: "At restricted speed only until the train's head is over the switches"}
+    - {hr: "Ograničenom brzinom, a ubrzavam čim čelo vlaka prijeđe skretnice", en: "At restricted speed, accelerating once the train's head is over the switches"}
     - {hr: "Najvećom dopuštenom brzinom, a ispred izlaznog signala stajem", en: "At the maximum permitted speed, then stop short of the exit signal"}
     - {hr: "Najvećom dopuštenom brzinom, a ograničenom tek iza izlaznog signala", en: "At the maximum permitted speed, restricted only beyond the exit signal"}
   explanation:
@@ -246,7 +246,7 @@
   right: {hr: "Prolazim, a iza glavnog signala preko skretnica vozim ograničenom brzinom", en: "Pass it, and take the switches beyond the main signal at restricted speed"}
   wrong:
     - {hr: "Prolazim i računam na to da glavni signal dopušta vožnju bez ograničenja", en: "Pass it, expecting the main signal to be clear with no restriction"}
-    - {hr: "Ograničenom brzinom moram voziti odavde, ali samo do glavnog signala", en: "I must keep to restricted speed from here, but only as far as the main signal"}
+    - {hr: "Ograničenom brzinom vozim odavde do glavnog signala, a iza njega ubrzavam", en: "Keep to restricted speed from here to the main signal, and accelerate beyond it"}
     - {hr: "Prolazim, a ispred glavnog signala moram stati", en: "Pass it, but I must stop short of the main signal"}
   explanation:
     hr: "Trepćuće zeleno svjetlo najavljuje ograničenu brzinu, koja vrijedi na skretnicama iza glavnog signala."
@@ -285,7 +285,7 @@
   right: {hr: "Prolazim, a iza glavnog signala preko skretnica vozim ograničenom brzinom", en: "Pass it, and take the switches beyond the main signal at restricted speed"}
   wrong:
     - {hr: "Prolazim i računam na to da glavni signal dopušta vožnju bez ograničenja", en: "Pass it, expecting the main signal to be clear with no restriction"}
-    - {hr: "Ograničenom brzinom moram voziti odavde, ali samo do glavnog signala", en: "I must keep to restricted speed from here, but only as far as the main signal"}
+    - {hr: "Ograničenom brzinom vozim odavde do glavnog signala, a iza njega ubrzavam", en: "Keep to restricted speed from here to the main signal, and accelerate beyond it"}
     - {hr: "Moram stati već ispred ovog signala i čekati drugi znak", en: "I must stop short of this very signal and wait for another aspect"}
   explanation:
     hr: "Ponavljač trepćućim zelenim svjetlom ponavlja najavu ograničene brzine. Ona vrijedi na skretnicama iza glavnog signala."
@@ -320,10 +320,10 @@
   prompt:
     hr: "Vozite kolodvorskim kolosijekom i nailazite na signal s ovim znakom. Što činite?"
     en: "You are moving along a station track and come to a signal with this aspect. What do you do?"
-  right: {hr: "Stajem ispred signala, i s vlakom i s manevarskim sastavom", en: "Stop short of it, whether with a train or when shunting"}
+  right: {hr: "Moram stati, i s vlakom i s manevarskim sastavom", en: "I must stop, whether with a train or when shunting"}
   wrong:
-    - {hr: "Stajem samo s vlakom, a s manevarskim sastavom prolazim", en: "Stop only with a train, and pass it when shunting"}
-    - {hr: "Stajem samo s manevarskim sastavom, a s vlakom prolazim", en: "Stop only when shunting, and pass it with a train"}
+    - {hr: "S vlakom stajem, a s manevarskim sastavom prolazim", en: "Stop with a train, but pass it when shunting"}
+    - {hr: "S manevarskim sastavom stajem, a s vlakom prolazim", en: "Stop when shunting, but pass it with a train"}
     - {hr: "Prolazim oprezno i stajem ispred sljedećeg signala", en: "Pass it with caution and stop short of the next signal"}
   explanation:
     hr: "Dva crvena svjetla graničnoga kolosiječnog signala znače »Vožnja zabranjena«. Zabrana vrijedi za svaku vožnju."
@@ -358,11 +358,11 @@
   prompt:
     hr: "Krenuli ste lokomotivom jer je manevarski signal za zaštitu voznog puta dopustio vožnju. Prije nego što ste ga prošli, on pokaže ovo. Što činite?"
     en: "You set off with a locomotive because a route-protecting shunting signal allowed it. Before you have passed it, it changes to this. What do you do?"
-  right: {hr: "Stajem ispred signala jer je vožnja opozvana", en: "Stop short of the signal: the movement is cancelled"}
+  right: {hr: "Moram stati ispred signala jer je vožnja opozvana", en: "I must stop short of the signal: the movement is cancelled"}
   wrong:
     - {hr: "Nastavljam jer dano dopuštenje vrijedi do kraja vožnje", en: "Carry on: a permission once given holds to the end of the movement"}
     - {hr: "Nastavljam oprezno do sljedećega manevarskog signala", en: "Carry on with caution as far as the next shunting signal"}
-    - {hr: "Nastavljam jer taj znak vrijedi samo za vlakove", en: "Carry on: this aspect applies only to trains"}
+    - {hr: "Nastavljam jer se taj znak ne odnosi na manevriranje", en: "Carry on: this aspect does not concern shunting"}
   explanation:
     hr: "Crveno svjetlo znači »Manevriranje zabranjeno«. Pojavi li se prije nego što prođete signal, ranije dopuštenje više ne vrijedi."
     en: "The red light means »Manevriranje zabranjeno«. If it appears before you pass the signal, the earlier permission no longer holds."
@@ -395,7 +395,7 @@
   prompt:
     hr: "Manevrirate prema iskliznici i njezin signal pokazuje ovo. Što činite?"
     en: "You are shunting towards a derailer and its signal shows this. What do you do?"
-  right: {hr: "Zaustavljam sastav ispred iskliznice", en: "Stop the consist short of the derailer"}
+  right: {hr: "Moram stati ispred iskliznice", en: "I must stop short of the derailer"}
   wrong:
     - {hr: "Prelazim iskliznicu oprezno, brzinom hoda", en: "Cross the derailer with care, at walking pace"}
     - {hr: "Prelazim iskliznicu bez usporavanja", en: "Cross the derailer without slowing down"}
@@ -414,10 +414,10 @@
   prompt:
     hr: "Lokomotivom se približavate okretnici i njezin signal pokazuje ovo. Što činite?"
     en: "You are bringing a locomotive up to a turntable and its signal shows this. What do you do?"
-  right: {hr: "Stajem i ne ulazim na okretnicu", en: "Stop and keep off the turntable"}
+  right: {hr: "Moram stati ispred okretnice", en: "I must stop short of the turntable"}
   wrong:
     - {hr: "Ulazim na okretnicu, ali brzinom hoda", en: "Move on to the turntable at walking pace"}
-    - {hr: "Ulazim jer znak zabranjuje samo silazak", en: "Move on to it: the sign only forbids leaving"}
+    - {hr: "Ulazim jer znak zabranjuje silazak, a ne ulazak", en: "Move on to it: the sign forbids leaving, not entering"}
     - {hr: "Dajem »Pazi« i ulazim na okretnicu", en: "Sound »Pazi« and move on to the turntable"}
   explanation:
     hr: "Plava ploča na okretnici znači »Manevriranje zabranjeno«: ne smije se ni na okretnicu ni s nje."
@@ -436,7 +436,7 @@
   wrong:
     - {hr: "Moram čekati plavu ploču", en: "I must wait for the blue plate"}
     - {hr: "Moram stati jer se okretnica okreće", en: "I must stop, as the table is turning"}
-    - {hr: "Ne smijem ući: dopušten je samo silazak", en: "I must keep off: only leaving is allowed"}
+    - {hr: "Smijem sići s okretnice, ali ne i ući", en: "I may leave the turntable, but not enter it"}
   explanation:
     hr: "Na okretnici bijeli uspravni pravokutnik znači »Manevriranje slobodno« i dopušta vožnju na okretnicu i s nje."
     en: "At a turntable, the upright white rectangle means »Manevriranje slobodno« and allows moving on to it and off it."
@@ -451,7 +451,7 @@
   prompt:
     hr: "Pri redovnom manevriranju izvlačite sastav prema otvorenoj pruzi i nailazite na ovaj signal. Što činite?"
     en: "In regular shunting you are drawing a consist out towards the open line and come to this signal. What do you do?"
-  right: {hr: "Stajem najdalje kod ovog signala", en: "Stop at this signal at the latest"}
+  right: {hr: "Smijem samo do ovog signala", en: "I may go only as far as this signal"}
   wrong:
     - {hr: "Nastavljam najdalje do ulaznog signala", en: "Go on as far as the entry signal"}
     - {hr: "Dajem »Pazi« i nastavljam prema prijelazu", en: "Sound »Pazi« and go on towards the crossing"}
@@ -472,7 +472,7 @@
     en: "You have to stop a consist on a track that joins the next one ahead of you. You see this between the tracks. Where do you stop?"
   right: {hr: "Tako da sva vozila ostanu ispred znaka", en: "With every vehicle short of the sign"}
   wrong:
-    - {hr: "Tako da znak prijeđe samo prvo vozilo", en: "With only the first vehicle past the sign"}
+    - {hr: "Tako da prvo vozilo stane iza znaka", en: "With the first vehicle past the sign"}
     - {hr: "Bilo gdje ispred jezičaka skretnice", en: "Anywhere short of the switch blades"}
     - {hr: "Tako da znak bude uz sredinu sastava", en: "With the sign beside the middle of the consist"}
   explanation:
@@ -491,7 +491,7 @@
   right: {hr: "Cijelim sastavom oslobađam označeno mjesto", en: "Clear the marked spot with the whole consist"}
   wrong:
     - {hr: "Posljednju osovinu ostavljam na oznaci", en: "Leave the last axle on the marked spot"}
-    - {hr: "Mjesto oslobađam samo lokomotivom", en: "Clear the spot with the locomotive only"}
+    - {hr: "Lokomotivom oslobađam mjesto, a vagone ostavljam na njemu", en: "Clear the spot with the locomotive, leaving the wagons on it"}
     - {hr: "Oslobađam samo jezičke skretnice", en: "Clear only the blades of the switch"}
   explanation:
     hr: "»Granica odsjeka« kod skretnice pokazuje mjesto koje vozila moraju napustiti da bi se skretnica mogla prebaciti."
@@ -507,7 +507,7 @@
   prompt:
     hr: "Manevarski signal dopustio vam je vožnju. Na praznom kolosijeku pred sobom vidite ovaj signal. Što činite?"
     en: "A shunting signal has allowed your movement. On the empty track ahead you see this signal. What do you do?"
-  right: {hr: "Stajem ispred njega jer dalje nema kolosijeka", en: "Stop short of it, as the track goes no further"}
+  right: {hr: "Moram stati ispred njega jer dalje nema kolosijeka", en: "I must stop short of it, as the track goes no further"}
   wrong:
     - {hr: "Prolazim ga jer dopuštenje vrijedi i iza njega", en: "Pass it, as the permission holds beyond it too"}
     - {hr: "Usporavam jer iza njega skretnica vodi u skretanje", en: "Slow down, as a switch beyond it is set to diverge"}
@@ -524,16 +524,16 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak i nailazite na ovaj znak. On se odnosi na vaš vlak i na prugu kojom nastavljate. Što činite?"
-    en: "You are driving a train and come to this sign. It applies to your train and to the line you are taking. What do you do?"
+    hr: "Vozite vlak i nailazite na ovaj znak. Na njemu je broj koji vrijedi za vaš vlak i za prugu kojom nastavljate. Što činite?"
+    en: "You are driving a train and come to this sign. It bears a number that applies to your train and to the line you are taking. What do you do?"
   right: {hr: "Brzinu prilagođujem tako da od početne ploče ne prelazim upisanu", en: "Adjust my speed so that from the start board I am within the one shown"}
   wrong:
-    - {hr: "Upisanom brzinom moram voziti odavde, ali samo do početne ploče", en: "Keep to the speed shown from here, but only as far as the start board"}
+    - {hr: "Upisanom brzinom vozim odavde do početne ploče, a iza nje ubrzavam", en: "Keep to the speed shown from here to the start board, then accelerate"}
     - {hr: "Zadržavam brzinu, a na upisanu počinjem kočiti tek kod početne ploče", en: "Hold my speed, and begin braking to the one shown only at the start board"}
     - {hr: "Upisani broj množim s 10 i tom brzinom vozim preko ulaznih skretnica", en: "Multiply the number by 10 and take the entry switches at that speed"}
   explanation:
-    hr: "Predsignalna ploča najavljuje ograničenje. Ono počinje kod znaka »Početak ograničene brzine«, pa dotad morate usporiti."
-    en: "The warning board announces a restriction. It begins at »Početak ograničene brzine«, so you must have slowed down by then."
+    hr: "Predsignalna ploča najavljuje ograničenje. Ono počinje kod znaka »Početak ograničene brzine«, pa dotad morate usporiti. Na ploči s dva retka donji vrijedi za vlakove s ispravnom i uključenom nagibnom tehnikom, a gornji za sve ostale."
+    en: "The warning board announces a restriction. It begins at »Početak ograničene brzine«, so you must have slowed down by then. On a board with two rows, the lower is for trains whose tilting system is working and on, and the upper for all others."
 
 - id: postupak-pocetak-ogranicene-brzine
   type: choice
@@ -548,7 +548,7 @@
   right: {hr: "Već od ploče vozim brzinom s predsignalne ploče", en: "Keep to the warning board's speed right from this board"}
   wrong:
     - {hr: "Tek ovdje počinjem kočiti na najavljenu brzinu", en: "Only now begin braking to the announced speed"}
-    - {hr: "Zadržavam brzinu jer ploča samo najavljuje stajalište", en: "Hold my speed, as the board only announces a halt"}
+    - {hr: "Zadržavam brzinu jer ploča najavljuje stajalište", en: "Hold my speed, as the board announces a halt"}
     - {hr: "Zadržavam brzinu dok ploču ne prođe posljednje vozilo", en: "Hold my speed until the last vehicle has passed the board"}
   explanation:
     hr: "Tri kose crne pruge na kvadratnoj ploči znače »Početak ograničene brzine«. Najavljena brzina vrijedi od tog mjesta."
@@ -564,7 +564,7 @@
   prompt:
     hr: "Vozite vlak ograničenom brzinom i stižete do ove ploče. Što činite?"
     en: "You are driving a train at restricted speed and reach this board. What do you do?"
-  right: {hr: "Smijem ubrzati kad ploču prođe posljednje vozilo", en: "I may accelerate once the last vehicle has passed it"}
+  right: {hr: "Smijem ubrzati tek kad ploču prođe posljednje vozilo", en: "I may accelerate only once the last vehicle has passed it"}
   wrong:
     - {hr: "Smijem ubrzati čim ploču prođe čelo vlaka", en: "I may accelerate once the train's head has passed it"}
     - {hr: "Smijem ubrzati tek kod sljedećega glavnog signala", en: "I may accelerate only at the next main signal"}
@@ -601,7 +601,7 @@
   prompt:
     hr: "Vlakom ste prošli uključnu točku prijelaza i kontrolni signal pokazuje ovo. Što činite?"
     en: "Your train has passed a level crossing's switch-on point and the control signal shows this. What do you do?"
-  right: {hr: "Postupam kao da prijelaz nije osiguran", en: "Act as if the crossing were unprotected"}
+  right: {hr: "Moram postupiti kao da prijelaz nije osiguran", en: "I must act as if the crossing were unprotected"}
   wrong:
     - {hr: "Nastavljam vožnju jer je prijelaz osiguran", en: "Carry on, as the crossing is protected"}
     - {hr: "Prijelaz smatram osiguranim ako ga prođem u određenom vremenu", en: "Treat the crossing as protected if I pass it within the set time"}
@@ -869,7 +869,7 @@
     - {hr: "Na kolosijek u koji se skreće ulijevo", en: "On to the track that diverges to the left"}
     - {hr: "Ni na jedan kolosijek iza te skretnice", en: "On to either track beyond the switch"}
   explanation:
-    hr: "Pruge na gornjoj polovici kvadrata pokazuju da voznog voda nema na kolosijeku u pravcu."
+    hr: "Crte na gornjoj polovici kvadrata pokazuju da voznog voda nema na kolosijeku u pravcu."
     en: "Stripes on the upper half of the square show that the track straight ahead has no overhead line."
 
 - id: postupak-stoj-za-podignuti-oduzimac-u-skretanje
@@ -1033,8 +1033,8 @@
   right: {hr: "Pokrećem vlak jer je to zapovijed za polazak", en: "Start the train, as this is the order to leave"}
   wrong:
     - {hr: "Čekam da prometnik vlakova podigne loparić", en: "Wait for the dispatcher to raise the baton"}
-    - {hr: "Samo se pripremam jer zapovijed za polazak tek slijedi", en: "Only get ready, as the order to leave is still to come"}
-    - {hr: "Krećem, ali samo kao manevarska vožnja", en: "Move off, but only as a shunting movement"}
+    - {hr: "Pripremam se jer zapovijed za polazak još slijedi", en: "Get ready, as the order to leave is still to come"}
+    - {hr: "Krećem, ali kao manevarska vožnja", en: "Move off, but as a shunting movement"}
   explanation:
     hr: "Kružnica zelenih žarulja na izlaznom signalu znak je »Polazak«, jednako kao podignut loparić."
     en: "The ring of green lamps on an exit signal is »Polazak«, just as a raised baton is."
@@ -1070,7 +1070,7 @@
     en: "You are driving a shunting consist that is on the move. A shunter beside the track gives you this sign. What do you do?"
   right: {hr: "Zaustavljam manevarski sastav", en: "Bring the shunting consist to a stop"}
   wrong:
-    - {hr: "Samo usporavam i vozim dalje", en: "Only slow down and keep going"}
+    - {hr: "Usporavam i vozim dalje", en: "Slow down and keep going"}
     - {hr: "Nastavljam još malo naprijed", en: "Carry on a little further forward"}
     - {hr: "Odbacujem skupinu vozila", en: "Kick off a group of vehicles"}
   explanation:
@@ -1239,7 +1239,7 @@
   prompt:
     hr: "Vozite vlak otvorenom prugom, a uz vaš je kolosijek postavljeno ovo. Što činite?"
     en: "You are driving a train on the open line, and this has been put up beside your track. What do you do?"
-  right: {hr: "Stajem ispred lopara i dvaput dajem »Pazi«", en: "Stop short of the disc and sound »Pazi« twice"}
+  right: {hr: "Moram stati ispred lopara i dvaput dati »Pazi«", en: "I must stop short of the disc and sound »Pazi« twice"}
   wrong:
     - {hr: "Usporavam i očekujem laganu vožnju", en: "Slow down and expect slow running ahead"}
     - {hr: "Stajem, dajem »Pazi« pa oprezno nastavljam", en: "Stop, sound »Pazi«, then go on with caution"}
@@ -1264,8 +1264,8 @@
     - {hr: "Ubrzavam čim lopar prođe posljednje vozilo", en: "Accelerate once the last vehicle has passed the disc"}
     - {hr: "Dajem »Pazi« jer slijedi kolodvor bez ulaznog signala", en: "Sound »Pazi«, as a station with no entry signal follows"}
   explanation:
-    hr: "Žuti lopar s bijelim rubom znači »Lagano«. Na udaljenosti zaustavnog puta iza njega počinje lagana vožnja ili stoji crveni lopar."
-    en: "A yellow disc with a white rim means »Lagano«. One braking distance beyond it, slow running begins or a red disc stands."
+    hr: "Žuti lopar s bijelim rubom znači »Lagano«. Iza njega, u pravilu na udaljenosti zaustavnog puta, počinje lagana vožnja ili stoji crveni lopar."
+    en: "A yellow disc with a white rim means »Lagano«. Beyond it, normally one braking distance on, slow running begins or a red disc stands."
 
 - id: postupak-pocetak-lagane-voznje
   type: choice
@@ -1281,7 +1281,7 @@
   wrong:
     - {hr: "Označenom brzinom odavde dok čelo vlaka ne stigne do zelenog lopara", en: "At the speed shown, from here until the train's head reaches the green disc"}
     - {hr: "Tek ovdje počinjem kočiti, a označena brzina vrijedi od zelenog lopara", en: "I only begin braking here; the speed shown applies from the green disc onwards"}
-    - {hr: "Označenom brzinom samo dovde, a iza ploče smijem odmah ubrzati", en: "At the speed shown only up to here; beyond the board I may accelerate at once"}
+    - {hr: "Označenom brzinom dovde, a iza ploče smijem odmah ubrzati", en: "At the speed shown up to here; beyond the board I may accelerate at once"}
   explanation:
     hr: "Ploča označava »Početak lagane vožnje«. Smanjena brzina vrijedi dok cijeli vlak ne prođe »Opozivni signal«."
     en: "The board is »Početak lagane vožnje«. The reduced speed holds until the whole train has passed »Opozivni signal«."
@@ -1296,7 +1296,7 @@
   prompt:
     hr: "Vlakom prolazite dionicu lagane vožnje i stižete do ovog znaka. Što činite?"
     en: "You are taking a train through a stretch of slow running and reach this sign. What do you do?"
-  right: {hr: "Smijem ubrzati kad ga prođe posljednje vozilo", en: "I may accelerate once the last vehicle has passed it"}
+  right: {hr: "Smijem ubrzati tek kad ga prođe posljednje vozilo", en: "I may accelerate only once the last vehicle has passed it"}
   wrong:
     - {hr: "Smijem ubrzati čim ga prođe čelo vlaka", en: "I may accelerate once the train's head has passed it"}
     - {hr: "Smijem ubrzati tek kod glavnog signala", en: "I may accelerate only at a main signal"}
@@ -1309,7 +1309,7 @@
   type: choice
   about: action
   sign: pazi
-  refs: ["58(4)", "59(1)"]
+  refs: ["58(4)", "58(8)", "59(1)"]
   roles: [driver]
   safety: true
   prompt:
@@ -1328,7 +1328,7 @@
   type: choice
   about: action
   sign: opasnost-koci
-  refs: ["58(5)", "59(2)"]
+  refs: ["58(5)", "58(8)", "59(2)"]
   roles: [driver, shunter]
   safety: true
   prompt:
@@ -1371,7 +1371,7 @@
   prompt:
     hr: "Vozite vlak dvokolosiječnom prugom i uz susjedni kolosijek ugledate ovaj znak. Što činite?"
     en: "You are driving a train on a double-track line and see this sign beside the other track. What do you do?"
-  right: {hr: "Zaustavljam vlak što je prije moguće", en: "Stop the train as soon as I possibly can"}
+  right: {hr: "Moram stati što je prije moguće", en: "I must stop as soon as I possibly can"}
   wrong:
     - {hr: "Nastavljam jer znak nije uz moj kolosijek", en: "Carry on, as the sign is not beside my track"}
     - {hr: "Nastavljam oprezno, do 20 km/h", en: "Carry on with caution, at up to 20 km/h"}
@@ -1428,7 +1428,7 @@
     en: "You are driving a train on the open line and come to this marker. What do you do?"
   right: {hr: "Dajem »Pazi« i ponavljam ga sve do prijelaza", en: "Sound »Pazi« and keep repeating it up to the crossing"}
   wrong:
-    - {hr: "Dajem »Pazi« samo jednom, kod same oznake", en: "Sound »Pazi« just once, at the marker itself"}
+    - {hr: "Dajem »Pazi« kod oznake i više ga ne ponavljam", en: "Sound »Pazi« at the marker and do not repeat it"}
     - {hr: "Motrim kontrolni signal koji slijedi prije prijelaza", en: "Watch the control signal that follows before the crossing"}
     - {hr: "Moram zakočiti tako da stanem ispred prijelaza", en: "I must brake so as to stop short of the crossing"}
   explanation:
@@ -1445,9 +1445,9 @@
   prompt:
     hr: "Vozite vlak otvorenom prugom i nailazite na ovu oznaku. Što ona od vas traži?"
     en: "You are driving a train on the open line and come to this marker. What does it require of you?"
-  right: {hr: "Da dajem »Pazi« više puta, sve do radnika", en: "To sound »Pazi« repeatedly, up to the workers"}
+  right: {hr: "Da dajem »Pazi« više puta, sve do mjesta rada", en: "To sound »Pazi« repeatedly, up to the work site"}
   wrong:
-    - {hr: "Da dam »Pazi« samo jednom, kod same oznake", en: "To sound »Pazi« just once, at the marker itself"}
+    - {hr: "Da dam »Pazi« kod oznake i više ga ne ponavljam", en: "To sound »Pazi« at the marker and not repeat it"}
     - {hr: "Da stanem i pričekam da me radnici propuste", en: "To stop and wait for the workers to let me through"}
     - {hr: "Da usporim na 20 km/h dok ne prođem radnike", en: "To slow to 20 km/h until I am past the workers"}
   explanation:
@@ -1504,7 +1504,7 @@
   wrong:
     - {hr: "Prelazim iskliznicu oprezno, brzinom hoda", en: "Cross the derailer with care, at walking pace"}
     - {hr: "Prelazim iskliznicu bez usporavanja", en: "Cross the derailer without slowing down"}
-    - {hr: "Prelazim je samo lokomotivom", en: "Cross it with the locomotive only"}
+    - {hr: "Prelazim je lokomotivom, bez vagona", en: "Cross it with the locomotive, without wagons"}
   explanation:
     hr: "Plavi znak na iskliznici starog tipa znači »Manevriranje zabranjeno«, danju i noću."
     en: "Blue on an old-type derailer signal means »Manevriranje zabranjeno«, by day and by night."
@@ -1522,7 +1522,7 @@
   wrong:
     - {hr: "Moram stati jer je iskliznica na tračnici", en: "I must stop, as the derailer is on the rail"}
     - {hr: "Moram čekati da se pokaže plavi znak", en: "I must wait for the blue sign to show"}
-    - {hr: "Smijem je prijeći samo lokomotivom", en: "I may cross it with the locomotive only"}
+    - {hr: "Smijem je prijeći lokomotivom, ali ne i vagonima", en: "I may cross it with the locomotive, but not the wagons"}
   explanation:
     hr: "Bijeli znak na iskliznici starog tipa znači »Manevriranje slobodno«. Novi signal iskliznice takva znaka nema."
     en: "White on an old-type derailer signal means »Manevriranje slobodno«. The new derailer signal has no such sign."
@@ -1537,7 +1537,7 @@
   prompt:
     hr: "Vozite vlak prema likovnom ulaznom signalu koji je u ovisnosti sa skretnicama i pokazuje ovo. Što činite?"
     en: "You are driving a train towards a semaphore entry signal that is interlocked with the switches and shows this. What do you do?"
-  right: {hr: "Zaustavljam vlak ispred signala i ne ulazim u kolodvor", en: "Stop the train short of the signal and do not enter the station"}
+  right: {hr: "Moram stati ispred signala i ne smijem ući u kolodvor", en: "I must stop short of the signal and may not enter the station"}
   wrong:
     - {hr: "Prolazim i stajem tek ispred izlaznog signala", en: "Pass it and stop only at the exit signal"}
     - {hr: "Preko skretnica vozim ograničenom brzinom", en: "Take the switches at restricted speed"}
@@ -1576,7 +1576,7 @@
     en: "You are driving a train towards a semaphore entry signal that is interlocked with the switches and shows this. What do you do?"
   right: {hr: "Vozim ograničenom brzinom dok cijeli vlak ne prijeđe skretnice", en: "Keep to restricted speed until the whole train is over the switches"}
   wrong:
-    - {hr: "Vozim ograničenom brzinom samo dok lokomotiva ne prijeđe skretnice", en: "Keep to restricted speed only until the locomotive is over the switches"}
+    - {hr: "Vozim ograničenom brzinom, a ubrzavam čim lokomotiva prijeđe skretnice", en: "Keep to restricted speed, accelerating once the locomotive is over the switches"}
     - {hr: "Vozim najvećom dopuštenom brzinom, a ograničenom tek na izlazu", en: "Run at the maximum permitted speed, restricted only on the way out"}
     - {hr: "Moram stati ispred signala i čekati da se donja ručica spusti", en: "I must stop short of the signal and wait for the lower arm to drop"}
   explanation:
@@ -1649,7 +1649,7 @@
   prompt:
     hr: "Vozite vlak prema kolodvoru koji je zaštićen štitnim signalom. On pokazuje ovo. Što činite?"
     en: "You are driving a train towards a station guarded by a protecting disc signal. It shows this. What do you do?"
-  right: {hr: "Stajem ispred signala i dvaput dajem »Pazi«", en: "Stop short of the signal and sound »Pazi« twice"}
+  right: {hr: "Moram stati ispred signala i dvaput dati »Pazi«", en: "I must stop short of the signal and sound »Pazi« twice"}
   wrong:
     - {hr: "Prolazim i stajem ispred prve ulazne skretnice", en: "Pass it and stop short of the first entry switch"}
     - {hr: "Dajem »Pazi« i ulazim bez zaustavljanja", en: "Sound »Pazi« and enter without stopping"}
@@ -1670,7 +1670,7 @@
   right: {hr: "Smijem proći signal i ući u kolodvor", en: "I may pass the signal and enter the station"}
   wrong:
     - {hr: "Moram stati ispred signala i dvaput dati »Pazi«", en: "I must stop short of the signal and sound »Pazi« twice"}
-    - {hr: "Smijem samo do prve ulazne skretnice", en: "I may go only as far as the first entry switch"}
+    - {hr: "Smijem do prve ulazne skretnice, gdje stajem", en: "I may go as far as the first entry switch, and stop there"}
     - {hr: "Moram stati jer je signal u kvaru", en: "I must stop, as the signal is faulty"}
   explanation:
     hr: "Ploča usporedna s kolosijekom, noću uz zeleno svjetlo, znači »Slobodno«. Štitni signal je ulazni, pa time dopušta ulazak."
@@ -1707,8 +1707,8 @@
     en: "The main signal lets your train proceed, and this is lit along with its aspect. What do you go by?"
   right: {hr: "Po oba znaka: slovo kaže za koju je prugu ili područje vožnja dopuštena", en: "By both: the letter says for which line or area the movement is allowed"}
   wrong:
-    - {hr: "Samo po glavnom signalu: slovo je obavijest kolodvorskom osoblju", en: "By the main signal alone: the letter is information for station staff"}
-    - {hr: "Samo po slovu: dok ono svijetli, znak glavnog signala ne vrijedi", en: "By the letter alone: while it is lit, the main signal's aspect does not count"}
+    - {hr: "Po glavnom signalu: slovo je obavijest kolodvorskom osoblju", en: "By the main signal: the letter is information for station staff"}
+    - {hr: "Po slovu: dok ono svijetli, znak glavnog signala ne vrijedi", en: "By the letter: while it is lit, the main signal's aspect does not count"}
     - {hr: "Po oba znaka: slovo kaže kojom se brzinom smije voziti preko skretnica", en: "By both: the letter says at what speed the switches may be taken"}
   explanation:
     hr: "Pokazivač smjera početnim slovom kaže kamo je vožnja dopuštena. Mjerodavan je zajedno sa znakom glavnog signala."
@@ -1724,11 +1724,11 @@
   prompt:
     hr: "Manevarskim sastavom približavate se granici dvaju manevarskih područja, gdje signal pokazuje ovo. Što činite?"
     en: "Your shunting consist is nearing the boundary between two shunting areas, where the signal shows this. What do you do?"
-  right: {hr: "Zaustavljam sastav ispred signala", en: "Stop the consist short of the signal"}
+  right: {hr: "Moram stati ispred signala", en: "I must stop short of the signal"}
   wrong:
-    - {hr: "Prolazim jer znak vrijedi samo za vlakove", en: "Pass it, as the sign applies only to trains"}
+    - {hr: "Prolazim jer se znak odnosi na vlakove", en: "Pass it, as the sign is meant for trains"}
     - {hr: "Prolazim signal oprezno, brzinom hoda", en: "Pass the signal with caution, at walking pace"}
-    - {hr: "Prolazim, ali samo do prve skretnice", en: "Pass it, but only as far as the first switch"}
+    - {hr: "Prolazim i stajem kod prve skretnice", en: "Pass it and stop at the first switch"}
   explanation:
     hr: "Plavo svjetlo ili uspravna plavo-bijela ploča područnoga manevarskog signala znači »Manevriranje zabranjeno«. Znak vrijedi upravo za manevarske vožnje."
     en: "A blue light or an upright blue and white board on an area shunting signal means »Manevriranje zabranjeno«. It is shunting movements that it applies to."
@@ -1745,8 +1745,8 @@
   right: {hr: "Smijem nastaviti manevriranje iza signala", en: "I may carry on shunting beyond the signal"}
   wrong:
     - {hr: "Moram stati i čekati plavo svjetlo", en: "I must stop and wait for a blue light"}
-    - {hr: "Moram stati jer znak vrijedi samo za vlakove", en: "I must stop, as the sign applies only to trains"}
-    - {hr: "Smijem dalje samo lokomotivom, bez vagona", en: "I may go on only with the locomotive, without wagons"}
+    - {hr: "Moram stati jer se znak odnosi na vlakove", en: "I must stop, as the sign is meant for trains"}
+    - {hr: "Smijem dalje lokomotivom, ali bez vagona", en: "I may go on with the locomotive, but without wagons"}
   explanation:
     hr: "Mliječnobijelo svjetlo ili vodoravno položena ploča područnoga manevarskog signala znači »Manevriranje dopušteno«."
     en: "A milk-white light or a board lying flat on an area shunting signal means »Manevriranje dopušteno«."
@@ -1761,11 +1761,11 @@
   prompt:
     hr: "Gurate vagone prema vagonskoj vagi i njezin signal pokazuje ovo. Što činite?"
     en: "You are pushing wagons towards a weighbridge and its signal shows this. What do you do?"
-  right: {hr: "Zaustavljam sastav ispred vage", en: "Stop the consist short of the weighbridge"}
+  right: {hr: "Moram stati ispred vage", en: "I must stop short of the weighbridge"}
   wrong:
     - {hr: "Prelazim vagu brzinom hoda", en: "Cross the weighbridge at walking pace"}
     - {hr: "Zaustavljam prvi vagon na vagi", en: "Stop with the first wagon on the weighbridge"}
-    - {hr: "Prelazim vagu samo vagonima, bez lokomotive", en: "Cross it with the wagons only, not the locomotive"}
+    - {hr: "Prelazim vagu vagonima, ali ne i lokomotivom", en: "Cross it with the wagons, but not the locomotive"}
   explanation:
     hr: "Crveno svjetlo ili vodoravne ručice na vagi znače »Prijelaz zabranjen«: na vagu se ne smije."
     en: "A red light or horizontal arms at a weighbridge mean »Prijelaz zabranjen«: nothing may run on to it."
