@@ -1,0 +1,30 @@
+"""How an app that builds on classes adds to their pages. It appends in its `ready()`."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from django.http import HttpRequest
+
+from quizzes.classes.models import Classroom
+
+
+@dataclass(frozen=True)
+class Due:
+    """Something that a trainee has to do, or has done."""
+
+    classroom: Classroom
+    kind: str  # a translated noun: "Exam"
+    title: str
+    url: str
+    due: date | datetime | None  # a date means the end of that day
+    done: bool = False
+    note: str = ""  # "12 of 20 right", "Opens on …"
+    closed: bool = False  # it can no longer be done, so the home page leaves it out
+
+
+# Given a trainee's user id and the classes that they are in.
+DUE_SOURCES: list[Callable[[int, Sequence[Classroom]], Iterable[Due]]] = []
+
+# Safe HTML for the instructor's page of a class.
+CLASS_SECTIONS: list[Callable[[HttpRequest, Classroom], str]] = []

@@ -1,0 +1,127 @@
+"""Classes, their members and assignments, and the questions that instructors write."""
+
+from random import Random
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from quizzes.classes.codes import new_join_code
+from quizzes.questions.question import Option, Picture, Question, worded
+
+OWN_KIND = "own"
+
+
+class Classroom(models.Model):
+    name = models.CharField(max_length=100)
+    instructor = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, related_name="classes_taught"
+    )
+    join_code = models.CharField(max_length=12, unique=True, default=new_join_code)
+    joinable = models.BooleanField(default=True)
+    created = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["name", "pk"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("class", args=[self.pk])
+
+
+class Membership(models.Model):
+    classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="members")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="memberships")
+    joined = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["user__last_name", "user__first_name", "user__username"]
+        constraints = [models.UniqueConstraint(fields=["classroom", "user"], name="member_once")]
+
+    def __str__(self) -> str:
+        return f"{self.user} in {self.classroom}"
+
+
+class Assignment(models.Model):
+    """A chapter or a scenario to do by a day. Exams have their own window."""
+
+    class Kind(models.TextChoices):
+        CHAPTER = "chapter", _("Chapter")
+        SCENARIO = "scenario", _("Scenario")
+
+    classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="assignments")
+    kind = models.CharField(max_length=10, choices=Kind)
+    subject = models.CharField(max_length=120)  # the chapter's or the scenario's id
+    goal = models.PositiveSmallIntegerField(default=1)  # different questions to get right
+    due = models.DateField()
+    created = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["due", "pk"]
+
+    def __str__(self) -> str:
+        return f"{self.subject} by {self.due}"
+
+
+class OwnQuestion(models.Model):
+    """Only its author sees it, until an exam asks it."""
+
+    class Mode(models.TextChoices):
+        CHOICE = "choice", _("One right answer")
+        MULTI = "multi", _("Several right answers")
+        ORDER = "order", _("Steps to put in order")
+
+    author = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.CASCADE, related_name="own_questions"
+    )
+    mode = models.CharField(max_length=10, choices=Mode, default=Mode.CHOICE)
+    prompt = models.TextField()
+    options = models.JSONField()  # texts; steps are in their right order
+    right = models.JSONField(default=list, blank=True)  # places in `options`, from 0
+    figure = models.CharField(max_length=110, blank=True)  # "sign-id/2": a sign's second form
+    picture = models.JSONField(null=True, blank=True)  # that form, as it was when chosen
+    chapter = models.CharField(max_length=100, blank=True)
+    topic = models.CharField(max_length=100, blank=True)
+    explanation = models.TextField(blank=True)
+    article = models.CharField(max_length=200, blank=True)
+    safety = models.BooleanField(default=False)
+    created = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["topic", "pk"]
+
+    def __str__(self) -> str:
+        return self.prompt
+
+    @property
+    def shown(self) -> Picture | None:
+        return Picture.model_validate(self.picture) if self.picture else None
+
+    def ask(self, random: Random) -> Question:
+        """The question with its options shuffled. The same seed gives the same question."""
+        places = random.sample(range(len(self.options)), len(self.options))
+        if self.mode == self.Mode.ORDER:
+            while len(places) > 1 and places == sorted(places):
+                random.shuffle(places)
+            key = tuple(str(place + 1) for place in places)
+        else:
+            key = tuple(str(at) for at, place in enumerate(places) if place in self.right)
+        return Question.model_validate(
+            {
+                "mode": str(self.mode),
+                "prompt": worded(self.prompt),
+                "picture": self.shown,
+                "options": [Option(text=worded(self.options[place])) for place in places],
+                "keys": [key],
+                "explanation": worded(self.explanation) if self.explanation else None,
+                "citation": worded(self.article) if self.article else None,
+                "kind": OWN_KIND,
+                "item": f"{OWN_KIND}:{self.pk}",
+                "chapter": self.chapter,
+                "safety": self.safety,
+            }
+        )
