@@ -86,6 +86,13 @@ ASSUMPTIONS = {
         "A train stops before an unsecured crossing, then goes on. It passes a signal at stop only "
         "by order, at up to 20 km/h as far as the next signal.",
     ),
+    15: Text(
+        "Signal koji nema znak za neki slučaj pokazuje oprezniji: likovni predsignal ispred "
+        "ograničene brzine, a ulazni signal u Ilirskoj Bistrici za prolazak u skretanje.",
+        "A signal with no aspect for a case shows the more cautious one: a semaphore distant "
+        "before a restricted speed, and Ilirska Bistrica's entry signal for a diverging through "
+        "run.",
+    ),
 }
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from aspects.interlocking.causes import CAUSES
 from aspects.interlocking.conditions import Check, unmet
 from aspects.interlocking.indications import Cleared, Indications, Shown, switched_on
 from aspects.interlocking.layout import Layout, Signal
@@ -12,171 +13,11 @@ from aspects.interlocking.reasons import (
     DIRECTIONS,
     Phrasebook,
     Reason,
-    Wording,
-    signalling,
     technical,
 )
 from aspects.interlocking.state import State, consent
 from aspects.text import Text
 
-CAUSES = {
-    "at-rest": Wording(
-        None,
-        "Nijedan postavljeni vozni put ne vodi pokraj signala {0}, pa on pokazuje redovni znak.",
-        "No route that is set leads past signal {0}, so it shows its normal aspect.",
-    ),
-    "flank-guard": Wording(
-        technical("24(1)"),
-        "Signal {0} daje bočnu zaštitu voznom putu {1}.",
-        "Signal {0} gives flank protection to route {1}.",
-    ),
-    "settling": Wording(
-        2,
-        "Vozni put {1} se postavlja: {0} još nije u krajnjem položaju.",
-        "Route {1} is being set: {0} has not settled yet.",
-    ),
-    "waiting": Wording(
-        technical("34(4)"),
-        "Vozni put {1} je postavljen, ali jedan njegov signal ne može dopustiti vožnju.",
-        "Route {1} is set, but one of its signals cannot show a proceed aspect.",
-    ),
-    "train-passed": Wording(
-        5,
-        "Zauzet je odsjek iza signala {0} u voznom putu {1}, pa signal ponovno zabranjuje vožnju.",
-        "The section beyond signal {0} in route {1} was occupied, which put it back to stop.",
-    ),
-    "boundary-occupied": Wording(
-        None,
-        "Nema srednje skretnice, pa je signal {0} zabranio vožnju čim je zauzet odsjek {1}.",
-        "With no middle switch, signal {0} went to stop as soon as section {1} was occupied.",
-    ),
-    "boundary-cleared": Wording(
-        None,
-        "Signal {0} zabranio je vožnju nakon oslobađanja odsjeka {1}.",
-        "Signal {0} went to stop once section {1} was cleared.",
-    ),
-    "boundary-with-exit": Wording(
-        technical("33(6)"),
-        "Signal {0} zabranio je vožnju istodobno s izlaznim signalom {1}.",
-        "Signal {0} went to stop together with exit signal {1}.",
-    ),
-    "boundary-holds": Wording(
-        None,
-        "Signal {0} dopušta vožnju dok se odsjek {1} ne oslobodi.",
-        "Signal {0} stays clear until section {1} is free again.",
-    ),
-    "given-up": Wording(
-        7, "Vozni put {1} opozvan je ili se prisilno razrješuje.", "Route {1} is being given up."
-    ),
-    "dropped": Wording(
-        5,
-        "Jedan uvjet voznog puta {1} prestao je vrijediti. Signal {0} neće sam ponovno dopustiti "
-        "vožnju.",
-        "A condition of route {1} was lost. Signal {0} does not clear again by itself.",
-    ),
-    "route-secured": Wording(
-        technical("24(1)"), "Vozni put {1} je osiguran.", "Route {1} is secured."
-    ),
-    "shunting-route": Wording(
-        12, "Postavljen je manevarski vozni put {1}.", "Shunting route {1} is set."
-    ),
-    "inside-route": Wording(
-        signalling("21(8)"),
-        "Signal {0} stoji u osiguranom voznom putu vlaka {1}.",
-        "Signal {0} stands inside the secured train route {1}.",
-    ),
-    "call-on": Wording(
-        signalling("6(31)"),
-        "Vozni put {1} postavljen je za opreznu vožnju.",
-        "Route {1} is set as a call-on.",
-    ),
-    "regular-speed": Wording(
-        None, "Vozni put ne traži ograničenje brzine.", "The route needs no speed restriction."
-    ),
-    "restricted-speed": Wording(None, "Vozni put dopušta {1} km/h.", "The route allows {1} km/h."),
-    "short-entry": Wording(
-        signalling("15(5)"),
-        "Na krnji kolosijek i na kratki ulaz vozi se najviše 30 km/h.",
-        "A stub entry and a short entry are limited to 30 km/h.",
-    ),
-    "next-stop": Wording(None, "Signal {0} zabranjuje vožnju.", "Signal {0} is at stop."),
-    "next-dark": Wording(None, "Signal {0} je neosvijetljen.", "Signal {0} is dark."),
-    "next-call-on": Wording(
-        9,
-        "Signal {0} pokazuje opreznu vožnju do 20 km/h, što se predsignalizira kao »Stoj«.",
-        "Signal {0} shows a call-on, which is announced as »Stoj«.",
-    ),
-    "next-restricted": Wording(
-        None,
-        "Signal {0} dopušta vožnju ograničenom brzinom.",
-        "Signal {0} allows a restricted speed.",
-    ),
-    "next-clear": Wording(
-        None, "Signal {0} dopušta vožnju redovnom brzinom.", "Signal {0} allows the regular speed."
-    ),
-    "next-outside": Wording(
-        13,
-        "Sljedeći signal je izvan sheme i uzima se da dopušta vožnju.",
-        "The next signal is beyond the layout's edge, and counts as clear.",
-    ),
-    "next-none": Wording(
-        signalling("6(18)"),
-        "Vozni put završava bez sljedećega glavnog signala, pa vlak na njegovu kraju mora stati.",
-        "The way ends with no main signal, so the train must stop at its end.",
-    ),
-    "unannounced": Wording(
-        signalling("6(10)"),
-        "Pruga {0} nema automatski pružni blok, pa se sljedeći signal ne predsignalizira.",
-        "Line {0} has no automatic block, so the next signal is not announced.",
-    ),
-    "block-free": Wording(
-        signalling("6(39)"),
-        "Pruga {0} ima privolu za ovaj smjer, a prostorni odsjek je slobodan.",
-        "Line {0} has consent for this direction, and the block section is free.",
-    ),
-    "block-against": Wording(
-        signalling("6(38)-(39)"),
-        "Pruga {0} ima privolu za suprotni smjer, {1}.",
-        "Line {0} has consent for the other direction, {1}.",
-    ),
-    "block-occupied": Wording(
-        signalling("5(4)"), "Prostorni odsjek {0} je zauzet.", "Block section {0} is occupied."
-    ),
-    "crossing-on": Wording(
-        signalling("37(3)"),
-        "Vlak je uključio prijelaz {0}, a uređaj je ispravan.",
-        "A train has switched level crossing {0} on, and it works.",
-    ),
-    "crossing-off": Wording(
-        signalling("37(3)"),
-        "Nijedan vlak nije prešao uključnu točku prijelaza {0}.",
-        "No train has passed the switch-on point of level crossing {0}.",
-    ),
-    "crossing-failed": Wording(
-        signalling("37(4)"),
-        "Uređaj na prijelazu {0} je u kvaru.",
-        "The equipment of level crossing {0} has failed.",
-    ),
-    "dark": Wording(None, "Signal {0} je u kvaru i ne svijetli.", "Signal {0} has failed dark."),
-    "lamp-failed": Wording(
-        technical("34(4)"),
-        "Na signalu {0} ne radi {1} svjetlost, pa on pokazuje restriktivniji znak.",
-        "Signal {0} has lost its {1} lamp, so it shows a more restrictive aspect.",
-    ),
-    "reserve-lamp": Wording(
-        None,
-        "Na signalu {0} ne radi glavna {1} svjetlost, pa svijetli rezervna.",
-        "Signal {0} has lost its main {1} lamp, so the reserve one is lit.",
-    ),
-    "no-lamp-left": Wording(
-        11,
-        "Na signalu {0} ne radi {1} svjetlost, pa ne može pokazati ni najrestriktivniji znak.",
-        "Signal {0} has lost its {1} lamp, so it cannot show even its most restrictive aspect.",
-    ),
-    "departure": Wording(
-        signalling("52(21)"), "Prometnik je dao »Polazak«.", "The dispatcher has lit »Polazak«."
-    ),
-}
 _say = Phrasebook(CAUSES)
 _COLOURS = {
     "red": Text("crvena", "red"),
@@ -192,26 +33,35 @@ class Explanation:
     meaning: Meaning
 
 
-def _next(signals: Indications, signal: Signal, name: str) -> Reason:
+def _next(signals: Indications, signal: Signal, name: str) -> Iterator[Reason]:
     layout, cleared = signals.layout, signals.cleared.get(name)
     rule = technical("34(8)" if signal.subject else "34(7)")
     if signals.dark(name):
         reason = _say("next-dark", name, rule=rule)
         both = signal.system.announces and layout.signals[name].system.announces
-        return reason if signal.subject or both else replace(reason, rule=None, assumption=9)
+        yield reason if signal.subject or both else replace(reason, rule=None, assumption=9)
+        return
     if cleared and cleared.lock.mode == "callon" and layout.signals[name].main:
-        return _say("next-call-on", name)
-    aspect = signals.intended(signal, signals.cleared.get(signal.name))
+        yield _say("next-call-on", name)
+        return
+    own = signal.system.aspects[signals.intended(signal, signals.cleared.get(signal.name))]
     ahead = signals.announcement(name)
-    kind = "next-clear" if ahead == "unannounced" else f"next-{ahead}"
-    return _say(kind, name, rule=signal.system.aspects[aspect].rule)
+    reason = _say("next-clear" if ahead == "unannounced" else f"next-{ahead}", name)
+    other = layout.signals[name].system.aspects[signals.aspect(name) or ""]
+    if own.promises == "stop" and ahead != "stop":
+        yield from (reason, _say("no-such-aspect", signal.name))
+    elif ahead == "clear" and other.promises == "restricted":
+        yield replace(reason, assumption=9)  # 6(8) does not list this aspect of the next signal.
+    else:
+        yield replace(reason, rule=own.rule)
 
 
-def _announcing(signals: Indications, signal: Signal, line: str | None) -> Reason:
+def _announcing(signals: Indications, signal: Signal, line: str | None) -> Iterator[Reason]:
     if name := announced(signals, signal):
-        return _next(signals, signal, name)
-    outside = line and signals.layout.has_edge(line, signal.direction)
-    return _say("next-outside" if outside else "next-none", signal.name)
+        yield from _next(signals, signal, name)
+    else:
+        outside = line and signals.layout.has_edge(line, signal.direction)
+        yield _say("next-outside" if outside else "next-none", signal.name)
 
 
 def _block(signals: Indications, signal: Signal) -> Iterator[Reason]:
@@ -219,13 +69,13 @@ def _block(signals: Indications, signal: Signal) -> Iterator[Reason]:
     block = layout.blocks[signal.name]
     if signals.block_clear(signal):
         yield _say("block-free", block.line)
-        yield _announcing(signals, signal, block.line)
+        yield from _announcing(signals, signal, block.line)
         return
     if (direction := consent(layout, state, block.line)) != signal.direction:
         yield _say("block-against", block.line, DIRECTIONS[direction])
     yield from (_say("block-occupied", name) for name in block.sections if name in state.occupied)
     if block.signal and signals.dark(block.signal):
-        yield _next(signals, signal, block.signal)
+        yield from _next(signals, signal, block.signal)
 
 
 def _boundary_rule(kind: str) -> str:
@@ -248,7 +98,7 @@ def _clear(signals: Indications, signal: Signal, cleared: Cleared) -> Iterator[R
         if route.block and signals.ahead(cleared) == "unannounced":
             yield _say("unannounced", route.block.line)
         elif signal.system.announces:
-            yield _announcing(signals, signal, route.block.line if route.block else None)
+            yield from _announcing(signals, signal, route.block.line if route.block else None)
     if signals.shown(name).departure:
         yield _say("departure", name)
 
@@ -260,11 +110,13 @@ def _passed(layout: Layout, signal: Signal, claim: Claim, number: int) -> Reason
         return _say("train-passed", signal.name, route.id)
     if not post.holds:
         return _say("boundary-occupied", signal.name, section, rule=rule)
-    if lock.released > post.at:
-        return _say("boundary-cleared", signal.name, section, rule=rule)
+    cleared = lock.released > post.at
     for later in route.posts[number:]:
         if layout.signals[later.signal].main and later.at < lock.entered:
-            return _say("boundary-with-exit", signal.name, later.signal)
+            kind = "boundary-passed" if cleared else "boundary-with-exit"
+            return _say(kind, signal.name, later.signal)
+    if cleared:
+        return _say("boundary-cleared", signal.name, section, rule=rule)
     return _say("dropped", signal.name, route.id)
 
 
@@ -275,7 +127,7 @@ def _at_stop(signals: Indications, signal: Signal) -> Iterator[Reason]:
         (claim, number)
         for claim in holders.claims
         for number, post in enumerate(claim.route.posts)
-        if post.signal == name and claim.sections
+        if post.signal == name and (claim.sections or signal.kind == "boundary")
     ]
     if not own:
         yield _say("at-rest", name, rule=signal.system.rest_rule)
@@ -295,7 +147,7 @@ def _at_stop(signals: Indications, signal: Signal) -> Iterator[Reason]:
         check = Check(layout, state, holders, signals, claim, post, standing=True)
         for reason in unmet(check):
             went_dark = reason.kind == "target-dark"
-            yield _next(signals, signal, reason.element) if went_dark else reason
+            yield from _next(signals, signal, reason.element) if went_dark else [reason]
         yield _say("dropped", name, route.id)
 
 
@@ -328,7 +180,7 @@ def _causes(signals: Indications, signal: Signal) -> Iterator[Reason]:
         lost = signals.state.is_lost(crossing.name)
         yield _say(f"crossing-{'failed' if lost else 'on' if on else 'off'}", crossing.name)
     elif signal.subject:
-        yield _next(signals, signal, signal.subject)
+        yield from _next(signals, signal, signal.subject)
     elif signal.kind == "block":
         yield from _block(signals, signal)
     elif cleared := signals.cleared.get(signal.name):

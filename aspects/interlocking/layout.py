@@ -297,11 +297,7 @@ class Layout:
         system = self.signals[signal].system
         if system.name != "two-meaning":
             return system.name if system.name == "one-meaning" else None
-        announced = {
-            route.block is None or self.lines[route.block.line].block
-            for route in self.routes.values()
-            if not route.shunting and any(post.signal == signal for post in route.posts)
-        }
+        announced = self._announcing.get(signal, set())
         if announced == {False}:
             return "one-meaning"
         return "mixed" if len(announced) == 2 else "two-meaning"
@@ -350,6 +346,16 @@ class Layout:
         for thing in sorted(things, key=lambda thing: thing.offset):
             found.setdefault(thing.section, []).append(thing)
         return {section: tuple(along) for section, along in found.items()}
+
+    @cached_property
+    def _announcing(self) -> Mapping[str, set[bool]]:
+        """For each signal, whether its train routes have it announce the next one."""
+        found: dict[str, set[bool]] = {}
+        for route in self.routes.values():
+            announces = route.block is None or self.lines[route.block.line].block
+            for post in () if route.shunting else route.posts:
+                found.setdefault(post.signal, set()).add(announces)
+        return found
 
     @cached_property
     def _legs(self) -> Mapping[tuple[Point, Direction], tuple[Leg, ...]]:

@@ -121,7 +121,8 @@ def announced(signals: Indications, signal: Signal) -> str | None:
         return signals.layout.blocks[signal.name].signal
     name, cleared = signal.subject, signals.cleared.get(signal.name)
     while cleared and (name := cleared.post.next) and not signals.layout.signals[name].main:
-        cleared = signals.cleared.get(name) if signals.announcement(name) != "stop" else None
+        onward = signals.cleared.get(name)
+        cleared = onward if onward and not onward.route.shunting else None
     return name
 
 

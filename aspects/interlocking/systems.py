@@ -21,6 +21,7 @@ class Aspect:
     allows: str | None
     promises: str | None
     rule: str
+    note: str | None  # what the rulebook adds to a name that the signal has twice
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -96,7 +97,9 @@ def tables() -> Tables:
     for path in sorted(DATA.glob("*/aspects.yaml")):
         table = yaml.load(path.read_text(encoding="utf-8"), LOADER)
         known = {
-            name: Aspect(frozenset(a["lamps"]), a.get("allows"), a.get("promises"), a["rule"])
+            name: Aspect(
+                frozenset(a["lamps"]), a.get("allows"), a.get("promises"), a["rule"], a.get("note")
+            )
             for name, a in table["aspects"].items()
         }
         for name, entry in table["systems"].items():

@@ -10,7 +10,7 @@ from pathlib import Path
 from aspects import interlocking
 from aspects.catalogue.loader import load_catalogue
 from aspects.files import write_whole
-from aspects.interlocking import Command, Layout, Outcome, Overview, Shown, State
+from aspects.interlocking import Command, Layout, Outcome, Shown, Signal, State
 from aspects.interlocking.decoding import UndecodableError, decode, encoding_of
 from aspects.interlocking.reasons import DIRECTIONS, POSITIONS
 from aspects.text import Text
@@ -69,11 +69,16 @@ def _lines(script: str | None) -> Iterator[tuple[int, str]]:
         number += len(lines)
 
 
-def _signal(shown: Shown) -> dict[str, object]:
-    sign = load_catalogue().entries[shown.aspect] if shown.aspect else None
+def _code_and_name(signal: Signal, aspect: str) -> tuple[str | None, str]:
+    sign, note = load_catalogue().entries[aspect], signal.system.aspects[aspect].note
+    return sign.code, f"{sign.name} ({note})" if note else sign.name
+
+
+def _signal(signal: Signal, shown: Shown) -> dict[str, object]:
+    code, name = _code_and_name(signal, shown.aspect) if shown.aspect else (None, None)
     return {
-        "code": sign.code if sign else None,
-        "name": sign.name if sign else None,
+        "code": code,
+        "name": name,
         "dark": shown.dark,
         "speed": shown.speed,
         "departure": shown.departure,
@@ -100,7 +105,7 @@ def _as_json(
     layout: Layout, state: State, command: Command, outcome: Outcome, options: argparse.Namespace
 ) -> str:
     view, language = interlocking.overview(layout, state), options.language
-    signals = {name: _signal(shown) for name, shown in view.signals.items()}
+    signals = {name: _signal(layout.signals[name], shown) for name, shown in view.signals.items()}
     for name in signals if options.explain else ():
         signals[name] |= _explanation(layout, state, name, language)
     line = {
@@ -130,21 +135,21 @@ def _as_json(
     return json.dumps(line, ensure_ascii=False)
 
 
-def _aspect(shown: Shown, language: str) -> str:
+def _aspect(signal: Signal, shown: Shown, language: str) -> str:
     if shown.aspect is None:
         return _DARK.say(language)
-    sign = load_catalogue().entries[shown.aspect]
-    words = f"»{sign.name}«" + (f" ({sign.code})" if sign.code else "")
+    code, name = _code_and_name(signal, shown.aspect)
+    words = f"»{name}«" + (f" ({code})" if code else "")
     return words + f", {shown.speed} km/h" * bool(shown.speed) + ", »Polazak«" * shown.departure
 
 
-def _facts(view: Overview, state: State, language: str) -> dict[tuple[str, str], str]:
+def _facts(layout: Layout, state: State, language: str) -> dict[tuple[str, str], str]:
     """A line about each element, so that what has changed can be printed."""
 
     def said(hr: str, en: str) -> str:
         return Text(hr, en).say(language)
 
-    facts = {}
+    view, facts = interlocking.overview(layout, state), {}
     for name, switch in view.switches.items():
         facts["switch", name] = f"{name}: {POSITIONS[switch.position].say(language)}"
     for name, barrier in view.crossings.items():
@@ -153,7 +158,7 @@ def _facts(view: Overview, state: State, language: str) -> dict[tuple[str, str],
         way = DIRECTIONS[direction].say(language)
         facts["line", name] = f"{name}: {said('privola', 'consent')} {way}"
     for name, shown in view.signals.items():
-        facts["signal", name] = f"{name}: {_aspect(shown, language)}"
+        facts["signal", name] = f"{name}: {_aspect(layout.signals[name], shown, language)}"
     for train in state.trains:
         place = f"{', '.join(train.sections)}; {train.speed} km/h"
         facts["train", train.name] = f"{said('vlak', 'train')} {train.name}: {place}"
@@ -164,8 +169,8 @@ def _readable(
     layout: Layout, before: State | None, state: State, options: argparse.Namespace
 ) -> Iterator[str]:
     language = options.language
-    old = _facts(interlocking.overview(layout, before), before, language) if before else {}
-    for (kind, name), fact in _facts(interlocking.overview(layout, state), state, language).items():
+    old = _facts(layout, before, language) if before else {}
+    for (kind, name), fact in _facts(layout, state, language).items():
         if old.get((kind, name)) == fact:
             continue
         yield f"  {fact}"

@@ -18,7 +18,7 @@ aspects:
   sezana-uvozni-stoj: {lamps: [red], allows: stop, rule: Priloga 6 B}
   sezana-uvozni-prosto: {lamps: [green], allows: regular, rule: Priloga 6 B}
   sezana-omejena-hitrost: {lamps: [green, yellow], allows: restricted, rule: Priloga 6 B}
-  sezana-stoj-rezervna-luc: {lamps: [], allows: stop, rule: Priloga 6 B}
+  sezana-stoj-rezervna-luc: {lamps: [], allows: stop, note: rezervna luč, rule: Priloga 6 B}
   sezana-izvozni-stoj: {lamps: [red], allows: stop, rule: Priloga 6 B}
   sezana-izvozni-prosto: {lamps: [green], allows: unstated, rule: Priloga 6 B}
 

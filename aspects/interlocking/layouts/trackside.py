@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from aspects.catalogue.loader import load_catalogue
 from aspects.interlocking.layout import (
     MAIN_KINDS,
     SIDES,
@@ -95,6 +96,12 @@ class Trackside:
     def _marker(self, name: str) -> Marker | None:
         entry, place = self.file.markers[name], ("markers", name)
         duty = tables().duties.get(entry.entry)
+        if entry.entry not in load_catalogue().entries:
+            self.problems.add(
+                (*place, "entry"),
+                f"U katalogu nema unosa »{entry.entry}«.",
+                f"The catalogue has no entry ‘{entry.entry}’.",
+            )
         if duty and duty.does == "limit" and entry.speed is None:
             self.problems.add(place, "Nedostaje ključ »speed«.", "The key ‘speed’ is missing.")
         if not (point := self._point(place, entry.section, entry.offset)):

@@ -1,0 +1,108 @@
+import pytest
+
+from aspects import interlocking as il
+from tests.aspects.interlocking.playing import layout_named, read_cases, run
+
+THROUGH_JAVOR = "route A E1; wait 30; occupy SA; occupy S1; clear SA; occupy T1a; clear S1"
+
+
+def explained(station, script, signal):
+    layout = il.load_station(station)
+    return il.explain(layout, run(layout, script)[0], signal)
+
+
+@pytest.mark.parametrize(
+    ("station", "script", "signal", "kind", "basis"),
+    [
+        ("lipa", "wait 0", "A", "at-rest", "Signalni pravilnik 6(38)"),
+        ("lipa", "wait 0", "Q1", "block-against", "Signalni pravilnik 6(38)-(39)"),
+        ("lipa", "route A E1", "A", "settling", 2),
+        ("lipa", "route A E2", "A", "next-stop", "Signalni pravilnik 6(12)-(13)"),
+        ("lipa", "route A R", "E2", "unannounced", "Signalni pravilnik 6(10)"),
+        ("lipa", "route A E1; wait 30", "P2", "next-clear", 9),
+        ("lipa", "callon A E2", "P1", "next-call-on", 9),
+        ("lipa", "route A E2; occupy T2", "A", "occupied", "Tehnički pravilnik 24(1)"),
+        ("lipa", "route A E2; occupy T2; clear T2", "A", "dropped", 5),
+        ("lipa", "route A R; fail A green", "A", "lamp-failed", "Tehnički pravilnik 34(4)"),
+        ("lipa", "fail A red", "A", "no-lamp-left", 11),
+        ("lipa", "route B D2; fail D2", "B", "next-dark", "Tehnički pravilnik 34(7)"),
+        ("lipa", "route A E2; fail E2", "A", "next-dark", 9),
+        ("lipa", "fail B", "PB", "next-dark", "Tehnički pravilnik 34(8)"),
+        ("javor", "route A E1", "M1", "flank-guard", "Tehnički pravilnik 24(1)"),
+        ("javor", "route A K; wait 30", "A", "short-entry", "Signalni pravilnik 15(5)"),
+        (
+            "javor",
+            f"{THROUGH_JAVOR}; occupy S2",
+            "G1",
+            "boundary-holds",
+            "Tehnički pravilnik 33(5)",
+        ),
+        (
+            "javor",
+            f"{THROUGH_JAVOR}; occupy S2; clear T1a; occupy T1b; clear S2",
+            "G1",
+            "boundary-cleared",
+            "Tehnički pravilnik 33(5)",
+        ),
+        (
+            "javor",
+            "route G1 R; occupy S2; occupy T1b; occupy SB",
+            "G1",
+            "boundary-with-exit",
+            "Tehnički pravilnik 33(6)",
+        ),
+        ("jasen", "route G1 R; occupy T1b", "G1", "boundary-occupied", "Tehnički pravilnik 33(6)"),
+        ("hrast", "route A E2", "M2", "inside-route", "Signalni pravilnik 21(8)"),
+        ("hrast", "route J V; wait 30", "PJ", "no-such-aspect", 15),
+        ("sezana", "fail A red", "A", "reserve-lamp", "Priloga 6 B"),
+    ],
+)
+def test_why(station, script, signal, kind, basis):
+    why = explained(station, script, signal).why
+    assert (kind, basis) in {(reason.kind, reason.rule or reason.assumption) for reason in why}
+
+
+@pytest.mark.parametrize(
+    ("station", "script", "signal", "expected"),
+    [
+        ("lipa", "route A E2", "A", ("regular", 100, None, "stop", "E2")),
+        ("lipa", "route A R via T1; wait 30", "A", ("restricted", 40, "S1", "restricted", "E1")),
+        ("lipa", "route E1 R; wait 30", "E1", ("restricted", 40, "S2", None, None)),
+        ("lipa", "callon A E2", "A", ("on-sight", 20, "S1", None, None)),
+        ("lipa", "fail A", "A", ("stop", 0, None, None, None)),
+        ("lipa", "route B D2; fail PB", "PB", (None, None, None, "stop", "B")),
+        ("javor", "route A G1; wait 30", "A", ("restricted", 30, "S1", "stop", "G1")),
+        ("javor", "route A K; wait 30", "A", ("restricted", 30, "S1", "stop", "K")),
+        ("javor", "route A E1; wait 30", "A", ("regular", 80, None, "stop", "E1")),
+        ("javor", "shunt M1 T1b; wait 30", "M1", ("shunting", None, None, None, None)),
+        ("ilirska-bistrica", "route A E2", "A", ("regular", 80, None, "stop", "E2")),
+        ("ilirska-bistrica", "route A E1; wait 30", "A", ("restricted", 40, "S1", "stop", "E1")),
+    ],
+)
+def test_what_it_means_for_the_driver(station, script, signal, expected):
+    m = explained(station, script, signal).meaning
+    assert (m.action, m.speed, m.until, m.expect, m.expect_at) == expected
+
+
+def test_30_follows_a_call_on_only_where_the_signal_announces():
+    """Signalni pravilnik 6(35)."""
+    onto_block = explained("lipa", "consent L west; callon D2 L", "D2").meaning
+    assert "30 km/h" in onto_block.text.en
+    assert "30 km/h" not in explained("lipa", "callon E2 R", "E2").meaning.text.en
+
+
+def test_a_call_on_warns_of_the_crossing():
+    points = explained("javor", "callon A E1; wait 30", "A").meaning.points
+    assert ("Z1", "Signalni pravilnik 6(33)") in {(p.element, p.rule) for p in points}
+
+
+def test_every_signal_is_explained_in_every_state_of_every_case():
+    for case in read_cases():
+        layout, state = layout_named(case.layout), il.State()
+        for command, _ in case.steps:
+            state, _ = il.step(layout, state, command)
+            for name, shown in il.show_all(layout, state).items():
+                explanation = il.explain(layout, state, name)
+                assert explanation.shown == shown
+                assert explanation.why and explanation.meaning.text.hr
+                assert not any(reason.rule and reason.assumption for reason in explanation.why)
