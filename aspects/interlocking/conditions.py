@@ -53,13 +53,25 @@ def no_conflict(check: Check) -> Iterator[Reason]:
     for name in sorted(route.excludes):
         for other in check.others(holders.routes, name):
             yield refusal("table-conflict", other.route.start, name)
+    yield from _shunting_at_the_ends(check)
+
+
+def _shunting_at_the_ends(check: Check) -> Iterator[Reason]:
+    """25(1), "touches": no shunting onto a train's starting track, or on from its target."""
+    claim, route, holders = check.claim, check.claim.route, check.holders
     if route.shunting:
+        for name in claim.sections:
+            for other in check.others(holders.starts, name):
+                yield refusal("conflict", name, other.route.id)
         for other in check.others(holders.targets, route.start):
             yield refusal("shunting-at-target", route.start, other.route.id)
-    elif route.target_signal:
-        for other in check.others(holders.posts, route.target_signal):
-            if other.route.shunting:
-                yield refusal("shunting-at-target", route.target_signal, other.route.id)
+        return
+    for other in check.others(holders.sections, claim.starting_track or ""):
+        if other.route.shunting:
+            yield refusal("conflict", route.approach, other.route.id)
+    for other in check.others(holders.posts, route.target_signal or ""):
+        if other.route.shunting:
+            yield refusal("shunting-at-target", other.route.start, other.route.id)
 
 
 def _continues(onward: Claim, first: Claim) -> bool:

@@ -41,6 +41,12 @@ class Claim:
         return [name for name, at in self.route.crossings if at >= self.lock.released]
 
     @property
+    def starting_track(self) -> str | None:
+        """Tehnički pravilnik 22(2): a train route from a track begins under the train."""
+        route = self.route
+        return None if route.shunting or self.lock.released else route.approach
+
+    @property
     def posts_ahead(self) -> Iterator[Post]:
         """The route's signals that no train has passed."""
         return (post for post in self.route.posts if post.at >= self.lock.entered)
@@ -67,6 +73,11 @@ class Holders:
     @cached_property
     def routes(self) -> dict[str, list[Claim]]:
         return _index((claim.route.id, claim) for claim in self.claims if claim.sections)
+
+    @cached_property
+    def starts(self) -> dict[str, list[Claim]]:
+        """The tracks from which a train is about to leave."""
+        return _index((name, claim) for claim in self.claims if (name := claim.starting_track))
 
     @cached_property
     def targets(self) -> dict[str, list[Claim]]:

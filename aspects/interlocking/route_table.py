@@ -80,7 +80,7 @@ def _conflicts(layout: Layout) -> dict[str, set[str]]:
     users, names = defaultdict(set), {}
     for route in layout.routes.values():
         guards = (name for flank in route.flanks for name in flank.signals)
-        names[route.id] = route.footprint.union(guards, route.block[:1] if route.block else ())
+        names[route.id] = route.footprint.union(guards, (route.approach, route.target))
         for name in names[route.id]:
             users[name].add(route.id)
     test, found = _Conflicts(layout), defaultdict(set)

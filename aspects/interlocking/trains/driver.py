@@ -92,9 +92,9 @@ def _by_signals(signals: Indications, train: Train, ahead: list[Spot]) -> Iterat
 def _by_sight(signals: Indications, train: Train, ahead: list[Spot]) -> Iterator[Target]:
     """Under a proceed aspect the driver trusts the interlocking, and looks for no other train."""
     layout = signals.layout
-    if train.on_sight:
+    if train.on_sight and not train.shunting:
         on_line = layout.sections[head_leg(layout, train).section].line and not train.ordered
-        yield 0, CAUTIOUS_ON_LINE if on_line else max(CAUTIOUS, train.shunting * layout.speed)
+        yield 0, CAUTIOUS_ON_LINE if on_line else CAUTIOUS
     if not (found := nearest_train(layout, signals.state, train, ahead)):
         return
     distance, other, section = found

@@ -56,12 +56,17 @@ def test_a_mistake_has_its_consequence(layout, script, expected):
         (LIPA, "route A E1; wait 9; arrive X L manual; drive X 40 at A; wait 190; stop X at E1"),
         (HRAST, f"{TO_THE_WORKS}; horn X; drive X 60; drive X 30 at LV2"),
         (HRAST, f"{TO_THE_NEUTRAL_SECTION}; wait 40; breaker X off; wait 30; breaker X on"),
-        # Signalni pravilnik 4(2): a main signal at stop does not forbid shunting.
-        (JAVOR, "train X N east; shunt M1 T1b; wait 9; drive X 20; wait 95; stop X"),
     ],
 )
 def test_correct_driving_has_none(layout, script):
     assert incidents(layout, f"{script}; wait 600") == []
+
+
+def test_a_main_signal_at_stop_does_not_forbid_shunting():
+    """Signalni pravilnik 4(2)."""
+    _, events = run(JAVOR, "train X N east; shunt M1 T1b; wait 9; drive X 20; wait 100")
+    assert ("passed", "E1", "stoj") in {(e.kind, e.element, e.entry) for e in events}
+    assert not [event for event in events if event.incident]
 
 
 def test_a_slow_section_lasts_until_the_last_vehicle_is_out():
