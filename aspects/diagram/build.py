@@ -1,0 +1,151 @@
+"""Puts a state on a layout's plan."""
+
+from collections.abc import Collection, Iterator, Mapping
+from typing import Any, Literal
+
+from aspects import interlocking as il
+from aspects.catalogue.catalogue import Catalogue
+from aspects.diagram import model
+from aspects.diagram.model import GROUPS, Diagram, Element, Mark
+from aspects.diagram.plan import Plan, look_of, plan_of
+from aspects.diagram.space import line_width, signal_box, text_width
+from aspects.drawing import Lights, Semaphore, Vane
+
+Layer = Literal[
+    "aspects", "routes", "overlaps", "positions", "faults", "consent", "markers", "trains"
+]
+Changes = dict[str, Any]
+AT_REST = il.State()
+CONTEXT = 60  # pixels kept on each side of a stretch
+
+
+def _sections(layout: il.Layout, view: il.Overview, omit: Collection[Layer]) -> dict[str, Changes]:
+    unknown = {
+        layout.switches[name].section
+        for name, switch in view.switches.items()
+        if layout.switches[name].kind != "derailer"
+        and ("positions" in omit or switch.position in ("moving", "lost"))
+    }
+    found = {}
+    for name, section in view.sections.items():
+        changes: Changes = {"occupied": section.occupied}
+        if "routes" not in omit:
+            changes["held"] = section.mode
+            changes["heading"] = layout.routes[section.route].direction if section.route else None
+            changes["overlap"] = bool(section.overlap_of) and "overlaps" not in omit
+        claimed = changes.get("held") or changes.get("overlap")
+        changes["lying"] = None if name in unknown and not claimed else section.leg.index
+        found[name] = changes
+    return found
+
+
+def _aspect(catalogue: Catalogue, shown: il.Shown) -> Changes:
+    if shown.aspect is None:
+        return {"view": "dark"}
+    look, sign = look_of(catalogue, shown.aspect), catalogue.entries.get(shown.aspect)
+    changes: Changes = {"view": "lit", "speed": shown.speed, "departure": shown.departure}
+    changes["sign"] = sign.name if sign else shown.aspect
+    if isinstance(look, Lights):
+        changes["lamps"] = look.lamps
+    elif isinstance(look, Semaphore | Vane):
+        changes["lamps"] = look.night_lamps
+        changes["raised"] = look.raised if isinstance(look, Semaphore) else int(look.turned)
+    return changes
+
+
+def _trains(layout: il.Layout, state: il.State, plan: Plan) -> Iterator[model.Train]:
+    left, _, width, _ = plan.blank.box
+    for train in state.trains:
+        if not (path := tuple(map(plan.scale, il.outline(layout, train)))):
+            continue
+        half = text_width(train.name) // 2 + 12
+        x = path[-1][0] + (-half if train.direction == "east" else half)
+        yield model.Train(
+            name=train.name,
+            label=(min(max(x, left + half), left + width - half), path[-1][1]),
+            path=path,
+            direction=train.direction,
+            section=train.sections[-1],
+            speed=train.speed,
+        )
+
+
+def _reach(element: Element) -> tuple[int, int]:
+    """From where to where it is drawn, west to east."""
+    half = (
+        line_width(element) if isinstance(element, model.Line) else text_width(element.name)
+    ) // 2
+    xs = [element.label[0] - half, element.label[0] + half]
+    if isinstance(element, model.Section):
+        xs += [x for leg in element.legs for x, _ in leg]
+    elif isinstance(element, model.Signal):
+        xs += signal_box(element)[::2]
+    return min(xs), max(xs)
+
+
+def _stretch(diagram: Diagram, names: Collection[str]) -> Diagram:
+    """Only track is cut through: the frame grows to hold any other symbol that it touches."""
+    ends = [x for one in diagram.elements if one.name in names for x in _reach(one)]
+    if not ends:
+        return diagram
+    west, east = min(ends) - CONTEXT, max(ends) + CONTEXT
+    groups = {
+        group: tuple(
+            one for one in getattr(diagram, group) if (at := _reach(one))[0] < east and at[1] > west
+        )
+        for group in GROUPS
+    }
+    ends = [x for group in GROUPS[1:] for one in groups[group] for x in _reach(one)]
+    left, top, width, height = diagram.box
+    west = max(min([west, *(x - 12 for x in ends)]), left)
+    east = min(max([east, *(x + 12 for x in ends)]), left + width)
+    return diagram.model_copy(update={**groups, "box": (west, top, east - west, height)})
+
+
+def diagram_of(
+    catalogue: Catalogue,
+    layout: il.Layout,
+    state: il.State = AT_REST,
+    *,
+    marks: Mapping[Any, Mark] | None = None,
+    masked: Collection[str] = (),
+    omit: Collection[Layer] = (),
+    around: Collection[str] = (),
+) -> Diagram:
+    """The package's docstring describes the options."""
+    plan, view, marks = plan_of(catalogue, layout), il.overview(layout, state), marks or {}
+    sections = _sections(layout, view, omit)
+
+    def signal(name: str) -> Changes:
+        changes: Changes = {"view": "masked"} if name in masked else {}
+        if not changes and "aspects" not in omit:
+            changes = _aspect(catalogue, view.signals[name])
+        if "faults" not in omit:
+            changes["faults"] = tuple(sorted(fault for one, fault in state.faults if one == name))
+        return changes
+
+    def switch(name: str) -> Changes:
+        return {
+            "position": None if "positions" in omit else view.switches[name].position,
+            "locked": bool(view.switches[name].locked_by) and "routes" not in omit,
+        }
+
+    changes_of = {
+        "section": sections.__getitem__,
+        "signal": signal,
+        "switch": switch,
+        "crossing": lambda name: {"state": view.crossings[name]},
+        "line": lambda name: {} if "consent" in omit else {"consent": view.consents[name]},
+    }
+
+    def live(element: Element) -> Element:
+        changes = changes_of[element.kind](element.name) if element.kind in changes_of else {}
+        mark = marks.get((element.kind, element.name)) or marks.get(element.name)
+        return element.model_copy(update={**changes, "mark": mark})
+
+    blank = plan.blank.model_copy(update={"trains": tuple(_trains(layout, state, plan))})
+    groups = {
+        group: () if group in omit else tuple(map(live, getattr(blank, group))) for group in GROUPS
+    }
+    diagram = blank.model_copy(update=groups)
+    return _stretch(diagram, around) if around else diagram

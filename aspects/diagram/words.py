@@ -1,0 +1,146 @@
+"""A diagram's elements in words, for those who cannot see it."""
+
+from collections.abc import Iterator
+
+from aspects.diagram import model
+from aspects.diagram.model import Element
+from aspects.text import Text
+
+ROLES = {
+    "entry": Text("ulazni signal", "entry signal"),
+    "exit": Text("izlazni signal", "exit signal"),
+    "protective": Text("zaštitni signal", "protective signal"),
+    "block": Text("prostorni signal", "block signal"),
+    "boundary": Text("granični kolosiječni signal", "boundary track signal"),
+    "shunting": Text("manevarski signal", "shunting signal"),
+    "distant": Text("predsignal", "distant signal"),
+    "repeater": Text("ponavljač predsignaliziranja", "repeater"),
+    "control": Text("kontrolni signal", "crossing control signal"),
+}
+MASTS = {
+    "one-meaning": Text("jednoznačni", "one-meaning"),
+    "two-meaning": Text("dvoznačni", "two-meaning"),
+    "mixed": Text("jednoznačni ili dvoznačni, ovisno o smjeru", "one- or two-meaning by route"),
+}
+WAYS = {"east": Text("prema istoku", "eastbound"), "west": Text("prema zapadu", "westbound")}
+HELD = {
+    "route": Text("vozni put vlaka", "train route"),
+    "callon": Text("vozni put za opreznu vožnju", "call-on route"),
+    "shunt": Text("manevarski vozni put", "shunting route"),
+}
+POSITIONS = {
+    "normal": Text("u pravac", "normal"),
+    "reverse": Text("u skretanje", "reverse"),
+    "on": Text("na tračnici", "on the rail"),
+    "off": Text("skinuta s tračnice", "off the rail"),
+    "moving": Text("prebacuje se", "moving"),
+    "lost": Text("bez kontrole položaja", "detection lost"),
+}
+CROSSINGS = {
+    "open": Text("otvoren", "open"),
+    "closing": Text("zatvara se", "closing"),
+    "closed": Text("zatvoren", "closed"),
+    "lost": Text("u kvaru", "failed"),
+}
+FAULTS = {
+    "dark": Text("sva svjetla u kvaru", "all lamps failed"),
+    "red": Text("crveno svjetlo u kvaru", "red lamp failed"),
+    "yellow": Text("žuto svjetlo u kvaru", "yellow lamp failed"),
+    "green": Text("zeleno svjetlo u kvaru", "green lamp failed"),
+}
+VIEWS = {
+    "dark": Text("neosvijetljen", "dark"),
+    "masked": Text("signalni znak skriven upitnikom", "aspect hidden by a question mark"),
+    "blank": Text("signalni znak nije prikazan", "aspect not shown"),
+}
+MARKS = {
+    "subject": Text("istaknuto", "highlighted"),
+    "selected": Text("odabrano", "selected"),
+    "target": Text("mogući cilj", "possible target"),
+    "obstacle": Text("zapreka", "obstacle"),
+}
+OCCUPIED, FREE = Text("zauzet", "occupied"), Text("slobodan", "free")
+OVERLAP = Text("put proklizavanja", "overlap")
+LOCKED = Text("blokirana", "locked")
+SEMAPHORE = Text("likovni", "mechanical")
+_NOUNS = {
+    "section": Text("odsjek", "section"),
+    "switch": Text("skretnica", "switch"),
+    "crossing": Text("cestovni prijelaz", "level crossing"),
+    "line": Text("pruga", "line"),
+    "marker": Text("signal uz prugu", "trackside sign"),
+    "train": Text("vlak", "train"),
+}
+DERAILER = Text("iskliznica", "derailer")
+
+
+def _same(words: str) -> Text:
+    return Text(words, words)
+
+
+def _signal(signal: model.Signal) -> Iterator[Text]:
+    yield VIEWS.get(signal.view) or _same(f"»{signal.sign}«")
+    if signal.speed:
+        yield Text("pokazivač brzine {v} km/h", "speed indicator {v} km/h").format(v=signal.speed)
+    if signal.departure:
+        yield Text("svijetli »Polazak«", "»Polazak« is lit")
+    yield from (FAULTS[fault] for fault in signal.faults if fault in FAULTS)
+    if signal.mast:
+        yield MASTS[signal.mast]
+    if signal.head in ("semaphore", "vane"):
+        yield SEMAPHORE
+    yield WAYS[signal.direction]
+    yield Text("uz odsjek {name}", "by section {name}").format(name=signal.section)
+
+
+def _section(section: model.Section) -> Iterator[Text]:
+    yield OCCUPIED if section.occupied else FREE
+    if section.held and section.heading:
+        yield Text("{a} {b}", "{b} {a}").format(a=HELD[section.held], b=WAYS[section.heading])
+    if section.overlap:
+        yield OVERLAP
+    if section.buffer:
+        yield Text("završava prsobranom", "ends at a buffer stop")
+
+
+def _state(element: Element) -> Iterator[Text]:
+    match element:
+        case model.Signal():
+            yield from _signal(element)
+        case model.Section():
+            yield from _section(element)
+        case model.Switch():
+            yield from [POSITIONS[element.position]] if element.position else []
+            yield from [LOCKED] if element.locked else []
+        case model.Crossing():
+            yield CROSSINGS[element.state]
+        case model.Line():
+            if element.consent:
+                yield Text("privola {way}", "consent {way}").format(way=WAYS[element.consent])
+            if element.block:
+                yield Text("s automatskim pružnim blokom", "with automatic block")
+            else:
+                yield Text("bez automatskoga pružnog bloka", "without automatic block")
+        case model.Marker():
+            yield _same(f"»{element.sign}«")
+            yield from [_same(f"{element.speed} km/h")] if element.speed else []
+            yield WAYS[element.direction]
+        case model.Train():
+            yield Text("na odsjeku {name}", "in section {name}").format(name=element.section)
+            yield WAYS[element.direction]
+            yield _same(f"{element.speed} km/h") if element.speed else Text("stoji", "standing")
+
+
+def describe(element: Element) -> Text:
+    """What it is, its name and its state."""
+    if isinstance(element, model.Signal):
+        noun = ROLES.get(element.role, _same("signal"))
+    else:
+        derailer = isinstance(element, model.Switch) and element.derailer
+        noun = DERAILER if derailer else _NOUNS[element.kind]
+    parts = [*_state(element), *([MARKS[element.mark]] if element.mark else [])]
+    hr, en = ", ".join(part.hr for part in parts), ", ".join(part.en for part in parts)
+    return Text(
+        f"{noun.hr.capitalize()} {element.name}{hr and ': '}{hr}",
+        f"{noun.en.capitalize()} {element.name}{en and ': '}{en}",
+    )

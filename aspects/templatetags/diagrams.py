@@ -1,0 +1,37 @@
+"""Draws a track diagram. `aspects.diagram` describes the interface."""
+
+from typing import Any
+
+from django import template
+from django.utils.html import format_html_join
+from django.utils.safestring import SafeString
+from django.utils.translation import get_language
+
+from aspects.diagram import Diagram, describe
+from aspects.diagram.legend import Key, legend
+from aspects.diagram.svg import svg
+
+register = template.Library()
+
+
+def _listed(keys: list[Key], language: str) -> SafeString:
+    rows = ((SafeString(key.picture), key.text.say(language)) for key in keys)
+    return format_html_join("", "<li>{}{}</li>", rows)
+
+
+@register.inclusion_tag("diagram/_figure.html")
+def track_diagram(diagram: Diagram, interactive: bool = False, id: str = "") -> dict[str, Any]:
+    language = get_language()
+    tracks, symbols = legend(diagram, interactive)
+    spoken = [] if interactive else sorted(diagram.elements, key=lambda one: one.label[0])
+    return {
+        "id": id,
+        "station": diagram.station,
+        "interactive": interactive,
+        "drawing": SafeString(svg(diagram, language, interactive, id or "diagram")),
+        "tracks": _listed(tracks, language),
+        "symbols": _listed(symbols, language),
+        "words": format_html_join(
+            "", "<li>{}</li>", ((describe(one).say(language),) for one in spoken)
+        ),
+    }

@@ -1,0 +1,103 @@
+// Scrolling, fitting and the keyboard on track diagrams. As a module it runs once for each page.
+
+const views = new Map(); // how each named diagram was left, for its next redraw
+const ready = new WeakSet();
+const part = (figure, name) => figure.querySelector(`.diagram-${name}`);
+const middle = (element) => {
+  const box = element.getBoundingClientRect();
+  return [box.left + box.width / 2, box.top + box.height / 2];
+};
+
+function remember(figure) {
+  if (!figure?.dataset.diagram || !figure.isConnected) return;
+  views.set(figure.dataset.diagram, {
+    left: part(figure, "frame").scrollLeft,
+    fitted: figure.classList.contains("fitted"),
+    legend: figure.querySelector("details").open,
+    marked: figure.dataset.marked,
+  });
+}
+
+function fit(figure, fitted) {
+  figure.classList.toggle("fitted", fitted);
+  part(figure, "fit").setAttribute("aria-pressed", fitted);
+}
+
+function offerFit(figure) {
+  const frame = part(figure, "frame");
+  part(figure, "fit").hidden = frame.firstElementChild.getAttribute("width") <= frame.clientWidth;
+}
+
+function marked(figure) {
+  const of = (mark) => [...figure.querySelectorAll(`[data-mark="${mark}"]`)];
+  return ["obstacle", "subject", "selected"].map(of).find((found) => found.length)?.at(-1);
+}
+
+function reveal(figure, element) {
+  const frame = part(figure, "frame");
+  const [outer, inner] = [frame, element].map((one) => one.getBoundingClientRect());
+  if (inner.left < outer.left || inner.right > outer.right) {
+    frame.scrollLeft += middle(element)[0] - middle(frame)[0];
+  }
+}
+
+function prepare() {
+  for (const figure of document.querySelectorAll("figure.diagram")) {
+    if (ready.has(figure) || !part(figure, "frame").clientWidth) continue;
+    ready.add(figure);
+    const view = views.get(figure.dataset.diagram);
+    const element = marked(figure);
+    figure.dataset.marked = element ? `${element.dataset.mark} ${element.id}` : "";
+    if (view) {
+      fit(figure, view.fitted);
+      figure.querySelector("details").open = view.legend;
+      part(figure, "frame").scrollLeft = view.left;
+    }
+    offerFit(figure);
+    // A mark that was already there must not pull the view back on every redraw.
+    if (element && figure.dataset.marked !== view?.marked) reveal(figure, element);
+    remember(figure);
+  }
+}
+
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+function neighbour(element, [dx, dy]) {
+  const [x, y] = middle(element);
+  let best, least = Infinity;
+  for (const other of element.closest("svg").querySelectorAll("[data-element]")) {
+    const [ox, oy] = middle(other);
+    const ahead = (ox - x) * dx + (oy - y) * dy;
+    const cost = ahead + 2 * Math.abs((ox - x) * dy + (oy - y) * dx);
+    if (ahead > 1 && cost < least) [best, least] = [other, cost];
+  }
+  return best;
+}
+
+document.addEventListener("keydown", (event) => {
+  const element = event.target.closest?.(".diagram [data-element]");
+  if (!element || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.key in ARROWS) neighbour(element, ARROWS[event.key])?.focus();
+  else if (event.key !== "Enter" && event.key !== " ") return;
+  else if (!event.repeat) element.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
+  event.preventDefault();
+  event.stopPropagation();
+}, true);
+
+document.addEventListener("click", (event) => {
+  const figure = event.target.closest(".diagram-fit")?.closest("figure");
+  if (!figure) return;
+  fit(figure, !figure.classList.contains("fitted"));
+  if (marked(figure)) reveal(figure, marked(figure));
+  remember(figure);
+});
+
+for (const name of ["scroll", "toggle"]) {
+  document.addEventListener(name, ({ target }) => {
+    if (name === "toggle") prepare();
+    remember(target.closest?.("figure.diagram"));
+  }, true);
+}
+window.addEventListener("resize", () => document.querySelectorAll("figure.diagram").forEach(offerFit));
+new MutationObserver(prepare).observe(document.body, { childList: true, subtree: true });
+prepare();
