@@ -1,5 +1,7 @@
 """Classes, their members and assignments, and the questions that instructors write."""
 
+import uuid
+from datetime import datetime, time, timedelta
 from random import Random
 
 from django.conf import settings
@@ -8,7 +10,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from quizzes.classes.codes import new_join_code
+from quizzes.classes.codes import grouped, new_join_code
 from quizzes.questions.question import Option, Picture, Question, worded
 
 OWN_KIND = "own"
@@ -32,6 +34,10 @@ class Classroom(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("class", args=[self.pk])
 
+    @property
+    def shown_code(self) -> str:
+        return grouped(self.join_code)
+
 
 class Membership(models.Model):
     classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="members")
@@ -44,6 +50,41 @@ class Membership(models.Model):
 
     def __str__(self) -> str:
         return f"{self.user} in {self.classroom}"
+
+
+class RosterAccount(models.Model):
+    """An account that a roster made. No roster may enrol any other."""
+
+    user = models.OneToOneField(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="roster_accounts")
+
+    def __str__(self) -> str:
+        return str(self.user)
+
+
+class Slip(models.Model):
+    """A one-time sign-in code. Only digests are stored, so a copy of the database opens no door."""
+
+    member = models.OneToOneField(Membership, models.CASCADE, related_name="slip")
+    digest = models.CharField(max_length=64, unique=True)
+    password_mark = models.CharField(max_length=64)  # a change of password ends the slip
+    expires = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"slip of {self.member}"
+
+
+class Upload(models.Model):
+    """A file between its preview and its import, which another process may serve."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    classroom = models.ForeignKey(Classroom, models.CASCADE, null=True, related_name="+")
+    content = models.BinaryField()
+    created = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return str(self.id)
 
 
 class Assignment(models.Model):
@@ -65,6 +106,14 @@ class Assignment(models.Model):
 
     def __str__(self) -> str:
         return f"{self.subject} by {self.due}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("assignment", args=[self.classroom_id, self.pk])
+
+    @property
+    def deadline(self) -> datetime:
+        """The midnight that ends the due day."""
+        return timezone.make_aware(datetime.combine(self.due + timedelta(days=1), time.min))
 
 
 class OwnQuestion(models.Model):
@@ -96,6 +145,13 @@ class OwnQuestion(models.Model):
 
     def __str__(self) -> str:
         return self.prompt
+
+    def get_absolute_url(self) -> str:
+        return reverse("own-question", args=[self.pk])
+
+    @property
+    def right_options(self) -> list[str]:
+        return [self.options[place] for place in self.right]
 
     @property
     def shown(self) -> Picture | None:

@@ -1,0 +1,41 @@
+"""What makes an own question fit to ask, whether it was typed in or imported."""
+
+from collections.abc import Iterator
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from quizzes.classes.models import OwnQuestion
+
+LETTERS = "ABCDEFGH"
+LONGEST_OPTION = 500
+LONGEST = {"prompt": 2000, "explanation": 4000, "topic": 100, "article": 200}
+LABELS = {
+    "prompt": gettext_lazy("Question"),
+    "explanation": gettext_lazy("Explanation"),
+    "topic": gettext_lazy("Topic"),
+    "article": gettext_lazy("Article"),
+}
+
+
+def faults(question: OwnQuestion) -> Iterator[str]:
+    if not question.prompt:
+        yield _("The question's text is missing.")
+    too_long = _("»%(field)s« may have at most %(most)d characters.")
+    for name, most in LONGEST.items():
+        if len(getattr(question, name)) > most:
+            yield too_long % {"field": LABELS[name], "most": most}
+    options = question.options
+    if any(len(option) > LONGEST_OPTION for option in options):
+        yield _("An answer may have at most %(most)d characters.") % {"most": LONGEST_OPTION}
+    if len({option.casefold() for option in options}) < len(options):
+        yield _("Two answers are the same.")
+    if question.mode == OwnQuestion.Mode.ORDER:
+        if len(options) < 3:  # two steps that are never shown in order give the answer away
+            yield _("At least three steps are needed.")
+    elif not 2 <= len(options) <= len(LETTERS):
+        yield _("From two to eight answers are needed.")
+    elif not question.right:
+        yield _("No answer is marked as right.")
+    elif question.mode == OwnQuestion.Mode.CHOICE and len(question.right) > 1:
+        yield _("Several answers are marked as right, but this kind of question has only one.")

@@ -1,0 +1,1 @@
+"""Rosters and questions from CSV and XLSX files."""

@@ -1,0 +1,41 @@
+"""The limits of an import, and how it is refused."""
+
+from collections.abc import Sequence
+
+from django.utils.text import Truncator
+from django.utils.translation import gettext as _
+
+MOST_MEGABYTES = 5
+MOST_BYTES = MOST_MEGABYTES * 1024 * 1024
+MOST_ROWS = 5000
+MOST_COLUMNS = 100
+MOST_TOLD = 50
+
+
+class Refused(Exception):
+    """The file is not imported, for these reasons."""
+
+    def __init__(self, *problems: str) -> None:
+        self.problems = list(problems[:MOST_TOLD])
+        if untold := len(problems[MOST_TOLD:]):
+            self.problems.append(_("Further errors: %(count)d.") % {"count": untold})
+        super().__init__("\n".join(self.problems))
+
+
+def in_row(number: int, problem: str) -> str:
+    return _("Row %(number)d: %(problem)s") % {"number": number, "problem": problem}
+
+
+def refuse_rows(problems: Sequence[tuple[int, str]]) -> None:
+    if problems:
+        ordered = sorted(problems, key=lambda problem: problem[0])
+        raise Refused(*(in_row(*problem) for problem in ordered))
+
+
+def quoted(value: str) -> str:
+    return f"»{Truncator(value[:200]).chars(60)}«"
+
+
+def check_size(size: int) -> None:
+    if size > MOST_BYTES:
+        raise Refused(_("The file is larger than %(most)d MB.") % {"most": MOST_MEGABYTES})
