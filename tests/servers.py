@@ -1,0 +1,194 @@
+"""Real `sigtrainer` processes on loopback, and visitors who use them over HTTP.
+
+Tests and benchmarks share this module. It needs neither pytest nor Django.
+"""
+
+import html
+import http.client
+import os
+import re
+import secrets
+import signal
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from http.cookies import SimpleCookie
+from pathlib import Path
+from urllib.parse import urlencode, urlsplit
+
+HOST = "127.0.0.1"
+PATIENCE = 180  # seconds; a busy machine is slow to start a server
+PASSWORD = "kolosijek-7-slobodan"
+
+
+def free_port():
+    with socket.create_server((HOST, 0)) as listener:
+        return listener.getsockname()[1]
+
+
+@contextmanager
+def empty_database():
+    """The URL of a new database beside the one in DATABASE_URL; on SQLite, an empty string."""
+    url = os.environ.get("DATABASE_URL", "")
+    if not url.startswith("postgres"):
+        yield ""
+        return
+    import psycopg
+
+    name = f"test_{secrets.token_hex(6)}"
+    with psycopg.connect(url, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+        try:
+            yield urlsplit(url)._replace(path=f"/{name}").geturl()
+        finally:
+            connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+class Site:
+    """One installation: a data folder, a database and the environment that names them."""
+
+    def __init__(self, folder, database_url="", **variables):
+        self.folder = Path(folder)
+        self.folder.parent.mkdir(parents=True, exist_ok=True)
+        installed = os.environ.get("SIGTRAINER_TEST_COMMAND")
+        self.command = [installed or str(Path(sys.executable).with_name("sigtrainer"))]
+        ours = ("SIGTRAINER_", "DJANGO_", "PYTHONPATH")
+        self.environment = {k: v for k, v in os.environ.items() if not k.startswith(ours)}
+        self.environment |= {"SIGTRAINER_DATA": str(folder), "DATABASE_URL": database_url}
+        self.environment |= variables
+
+    def run(self, *arguments):
+        """Runs `sigtrainer ARGUMENTS` to its end."""
+        return subprocess.run(
+            [*self.command, *map(str, arguments)],
+            env=self.environment,
+            cwd=self.folder.parent,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            text=True,
+            timeout=PATIENCE,
+        )
+
+    def python(self, code):
+        """What `code` prints when it runs in this installation's Django."""
+        done = self.run("shell", "--verbosity", "0", "--command", code)
+        assert done.returncode == 0, done.stderr
+        return done.stdout.strip()
+
+
+class Server:
+    """`sigtrainer serve` in a process group of its own. `with` waits for it, then stops it."""
+
+    def __init__(self, site, workers=1, port=None):
+        self.port = port or free_port()
+        self.url = f"http://{HOST}:{self.port}"
+        self._log = site.folder.parent / f"server-{secrets.token_hex(4)}.log"
+        with self._log.open("w") as log:
+            self.process = subprocess.Popen(
+                [*site.command, "serve", "--port", str(self.port), "--workers", str(workers)],
+                env=site.environment,
+                cwd=site.folder.parent,
+                stdin=subprocess.DEVNULL,
+                stdout=log,
+                stderr=log,
+                start_new_session=True,
+            )
+
+    def __enter__(self):
+        try:
+            return self.wait()
+        except BaseException:
+            self.kill()
+            raise
+
+    def __exit__(self, *error):
+        self.stop()
+
+    @property
+    def output(self):
+        return self._log.read_text(encoding="utf-8")
+
+    def wait(self):
+        deadline = time.monotonic() + PATIENCE
+        while self.process.poll() is None and time.monotonic() < deadline:
+            with suppress(OSError, http.client.HTTPException):
+                if "sigtrainer: " in self.output and Visitor(self).get("/health/").status == 200:
+                    return self
+            time.sleep(0.1)
+        raise AssertionError(f"The server did not start:\n{self.output}")
+
+    def stop(self, how=signal.SIGTERM):
+        """Asks the server to stop, and returns its exit status."""
+        if self.process.poll() is None:
+            self.process.send_signal(how)
+            try:
+                self.process.wait(30)
+            except subprocess.TimeoutExpired:
+                self.kill()
+        return self.process.returncode
+
+    def kill(self):
+        """SIGKILL to the server and its workers at once."""
+        if self.process.poll() is None:
+            os.killpg(self.process.pid, signal.SIGKILL)
+            self.process.wait()
+
+
+@dataclass(frozen=True)
+class Reply:
+    path: str
+    status: int
+    headers: http.client.HTTPMessage
+    body: bytes
+
+    @property
+    def text(self):
+        return self.body.decode()
+
+    def find(self, pattern):
+        """Every match of a regular expression in the page."""
+        return [html.unescape(found) for found in re.findall(pattern, self.text)]
+
+
+class Visitor:
+    """A browser without scripts. Given several servers, each request goes to the next one."""
+
+    def __init__(self, *servers, cookies=None, headers=None):
+        self.servers = servers
+        self.cookies = {"csrftoken": secrets.token_hex(16)} | (cookies or {})
+        self.headers = headers or {}
+        self.requests = 0
+
+    def get(self, path, follow=True):
+        return self.send("GET", path, follow=follow)
+
+    def post(self, path, fields=None, follow=True, headers=None):
+        form = {"Content-Type": "application/x-www-form-urlencoded"} | (headers or {})
+        return self.send("POST", path, urlencode(fields or {}, doseq=True), form, follow)
+
+    def send(self, method, path, body=None, headers=None, follow=False):
+        server = self.servers[self.requests % len(self.servers)]
+        self.requests += 1
+        own = {
+            "Cookie": "; ".join(f"{name}={value}" for name, value in self.cookies.items()),
+            "X-CSRFToken": self.cookies["csrftoken"],
+        }
+        connection = http.client.HTTPConnection(HOST, server.port, timeout=60)
+        try:
+            connection.request(method, path, body, own | self.headers | (headers or {}))
+            response = connection.getresponse()
+            reply = Reply(path, response.status, response.headers, response.read())
+        finally:
+            connection.close()
+        for line in reply.headers.get_all("Set-Cookie", []):
+            self.cookies |= {name: one.coded_value for name, one in SimpleCookie(line).items()}
+        if follow and reply.status in (302, 303):
+            return self.get(reply.headers["Location"].partition("#")[0])
+        return reply
+
+    def sign_up(self, username, path="/account/sign-up/"):
+        names = {"username": username, "first_name": "Đurđica", "last_name": "Šimić"}
+        return self.post(path, names | {"password1": PASSWORD, "password2": PASSWORD})
