@@ -1,0 +1,194 @@
+"""The closed vocabulary of conditions: a word and its arguments, each from a known list."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, NoReturn
+
+from aspects import interlocking as il
+from aspects.interlocking.events import INCIDENTS
+from aspects.interlocking.reasons import DIRECTIONS, POSITIONS
+from aspects.text import Text
+from quizzes.scenarios.format.problems import quotable
+from quizzes.scenarios.format.schema import MAX_SECONDS
+
+
+class Term(NamedTuple):
+    """The first `required` slots must be filled. In `wording`, {0} is the first of them."""
+
+    slots: tuple[str, ...]
+    required: int
+    wording: Text
+
+
+def _term(usage: str, hr: str, en: str) -> Term:
+    required = len(usage.partition("[")[0].split())
+    return Term(tuple(usage.replace("[", "").replace("]", "").split()), required, Text(hr, en))
+
+
+VOCABULARY = {
+    "time": _term("SECONDS", "od početka je prošlo {0} s", "{0} s have passed since the start"),
+    "after": _term("ID [SECONDS]", "nakon »{0}«", "after ‘{0}’"),
+    "in": _term("TRAIN SECTION", "vlak {0} je u odsjeku {1}", "train {0} is in section {1}"),
+    "stands": _term(
+        "TRAIN SECTION", "vlak {0} stoji u odsjeku {1}", "train {0} stands in section {1}"
+    ),
+    "near": _term(
+        "TRAIN SPOT METRES",
+        "vlak {0} je najviše {2} m ispred {1}",
+        "train {0} is at most {2} m before {1}",
+    ),
+    "passed": _term("TRAIN PLACE", "vlak {0} prošao je {1}", "train {0} has passed {1}"),
+    "left": _term("TRAIN", "vlak {0} napustio je shemu", "train {0} has left the layout"),
+    "moving": _term("TRAIN", "vlak {0} se kreće", "train {0} is moving"),
+    "faster": _term(
+        "TRAIN KMH", "vlak {0} vozi brže od {1} km/h", "train {0} runs faster than {1} km/h"
+    ),
+    "pantograph": _term(
+        "TRAIN", "oduzimač struje vlaka {0} je podignut", "train {0} has its pantograph raised"
+    ),
+    "breaker": _term(
+        "TRAIN", "glavni prekidač vlaka {0} je uključen", "train {0} has its main breaker on"
+    ),
+    "route": _term(
+        "SIGNAL TARGET [VIA]", "postavljen je vozni put {0} → {1}", "route {0} → {1} is set"
+    ),
+    "callon": _term(
+        "SIGNAL TARGET [VIA]",
+        "postavljen je vozni put {0} → {1} za opreznu vožnju",
+        "call-on route {0} → {1} is set",
+    ),
+    "shunt": _term(
+        "SIGNAL TARGET [VIA]",
+        "postavljen je manevarski vozni put {0} → {1}",
+        "shunting route {0} → {1} is set",
+    ),
+    "proceed": _term("SIGNAL", "signal {0} dopušta vožnju", "signal {0} allows a movement"),
+    "shows": _term("SIGNAL ASPECT", "signal {0} pokazuje {1}", "signal {0} shows {1}"),
+    "departure": _term("SIGNAL", "na signalu {0} svijetli »Polazak«", "»Polazak« is lit at {0}"),
+    "switch": _term("SWITCH POSITION", "skretnica ili iskliznica {0}: {1}", "switch {0} is {1}"),
+    "consent": _term("LINE DIRECTION", "privola pruge {0} je {1}", "line {0} has consent {1}"),
+    "occupied": _term("SECTION", "odsjek {0} je zauzet", "section {0} is occupied"),
+    "failed": _term("DEVICE", "{0} je u kvaru", "{0} has failed"),
+    # These three hold only at the moment at which it happens.
+    "command": _term("VERB [NAME]", "polaznik daje naredbu {0}", "the trainee gives {0}"),
+    "refused": _term("[VERB] [NAME]", "naredba je odbijena", "a command is refused"),
+    "incident": _term("[INCIDENT] [TRAIN]", "dogodila se nezgoda", "an incident happens"),
+}
+NUMBERS = {"SECONDS": MAX_SECONDS, "METRES": 3000, "KMH": 200}
+PANEL_VERBS = ("route", "callon", "shunt", "cancel", "release", "switch", "consent", "depart")
+VERBS = (*PANEL_VERBS, "authorize", "reverse", "horn")
+
+
+class Condition(NamedTuple):
+    """`str(condition)` is the line that `parse_condition` reads."""
+
+    term: str
+    words: tuple[str, ...]
+    negated: bool = False
+
+    def __str__(self) -> str:
+        return " ".join(["not"] * self.negated + [self.term, *self.words])
+
+    @property
+    def text(self) -> Text:
+        term, named = VOCABULARY[self.term], {**POSITIONS, **DIRECTIONS}
+
+        def said(language: str, denial: str) -> str:
+            words = [
+                named[word].say(language) if slot in ("POSITION", "DIRECTION") else word
+                for slot, word in zip(term.slots, self.words, strict=False)
+            ]
+            extra = " ".join(words[term.required :])
+            extra = f"+{extra} s" if extra and self.term == "after" else extra
+            whole = term.wording.say(language).format(*words) + (f" ({extra})" if extra else "")
+            return f"{denial}: {whole}" if self.negated else whole
+
+        return Text(said("hr", "ne vrijedi"), said("en", "not so"))
+
+
+def describe(conditions: Sequence[Condition]) -> Text:
+    """All of them, as one sentence."""
+    hr = " i ".join(condition.text.hr for condition in conditions)
+    en = " and ".join(condition.text.en for condition in conditions)
+    return Text(f"{hr[:1].upper()}{hr[1:]}.", f"{en[:1].upper()}{en[1:]}.")
+
+
+@dataclass(frozen=True)
+class Names:
+    """Everything that one scenario's conditions may name."""
+
+    layout: il.Layout
+    trains: Collection[str]
+    ids: Collection[str]
+
+    def choices(self, slot: str) -> list[str]:
+        """What may fill a slot that is not one of NUMBERS."""
+        at = self.layout
+        aspects = (signal.system.aspects for signal in at.signals.values())
+        groups: dict[str, Sequence[Collection[str]]] = {
+            "ID": [self.ids],
+            "TRAIN": [self.trains],
+            "SECTION": [at.sections],
+            "SIGNAL": [at.signals],
+            "SWITCH": [at.switches],
+            "LINE": [at.lines],
+            "SPOT": [at.signals, at.markers, at.crossings],
+            "PLACE": [at.signals, at.markers, at.sections],
+            "TARGET": [at.signals, at.sections, at.lines],
+            "VIA": [at.sections, at.switches, at.signals, at.crossings],
+            "DEVICE": [at.signals, at.switches, at.crossings],
+            "NAME": [at.signals, at.switches, at.lines, self.trains],
+            "ASPECT": [*aspects, ["dark"]] if slot == "ASPECT" else [],
+            "POSITION": [("normal", "reverse", "on", "off")],
+            "DIRECTION": [DIRECTIONS],
+            "VERB": [VERBS],
+            "INCIDENT": [INCIDENTS],
+        }
+        return list(dict.fromkeys(name for group in groups[slot] for name in group))
+
+
+def _unknown(word: str, known: Sequence[str]) -> NoReturn:
+    listed = ", ".join(known[:25]) + ", …" * (len(known) > 25) or "–"
+    hr = f"»{quotable(word)}« ovdje nije moguće. Može biti: {listed}."
+    raise il.CommandError(Text(hr, f"‘{quotable(word)}’ does not fit here. It can be: {listed}."))
+
+
+def whole_number(word: str, most: int, least: int = 0) -> int:
+    if not (word.isascii() and word.isdigit() and len(word) < 9 and least <= int(word) <= most):
+        hr = f"»{quotable(word)}« nije cijeli broj od {least} do {most}."
+        en = f"‘{quotable(word)}’ is not a whole number from {least} to {most}."
+        raise il.CommandError(Text(hr, en))
+    return int(word)
+
+
+def usage(name: str) -> str:
+    term = VOCABULARY[name]
+    optional = (f"[{slot}]" for slot in term.slots[term.required :])
+    return " ".join([name, *term.slots[: term.required], *optional])
+
+
+def parse_condition(names: Names, line: str) -> Condition:
+    """Raises CommandError, whose `text` says what is wrong."""
+    given = line.split()
+    negated = given[:1] == ["not"]
+    name, *words = given[negated:] or [""]
+    if name not in VOCABULARY:
+        _unknown(name, list(VOCABULARY))
+    term = VOCABULARY[name]
+    if "VIA" in term.slots and words[2:3] == ["via"] and len(words) == 4:
+        del words[2]  # written as the command is
+    if not term.required <= len(words) <= len(term.slots):
+        hr, en = f"Uvjet se piše ovako: {usage(name)}", f"The condition is written: {usage(name)}"
+        raise il.CommandError(Text(hr, en))
+    for slot, word in zip(term.slots, words, strict=False):
+        if slot in NUMBERS:
+            whole_number(word, NUMBERS[slot])
+            continue
+        known = names.choices(slot)
+        if slot == "ASPECT":
+            known = [*names.layout.signals[words[0]].system.aspects, "dark"]
+        elif slot == "POSITION":
+            known = list(names.layout.switches[words[0]].positions)
+        if word not in known:
+            _unknown(word, known)
+    return Condition(name, tuple(words), negated)

@@ -1,0 +1,49 @@
+"""A scenario that has been checked against its station, ready to be run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from aspects import interlocking as il
+from aspects.text import Text
+from quizzes.questions.question import Picture
+from quizzes.scenarios.format.conditions import Condition, Names, describe
+from quizzes.scenarios.format.schema import ScenarioFile
+
+
+@dataclass(frozen=True, eq=False)
+class Script:
+    """Trains, events, questions, goals, bans and hints go by keys such as `goals.1`."""
+
+    file: ScenarioFile
+    layout: il.Layout
+    layout_source: str
+    names: Names
+    start: il.State
+    conditions: Mapping[str, tuple[Condition, ...]]  # by key
+    commands: Mapping[str, tuple[il.Command, ...]]  # of the events, and of trains still to come
+    keys: Mapping[str, str]  # by id
+    pictures: Mapping[str, Picture]  # of the questions
+
+    @property
+    def document(self) -> dict[str, Any]:
+        return self.file.document()
+
+    def wording(self, key: str) -> Text:
+        """A goal's or a ban's own text, or else its conditions in words."""
+        group, _, number = key.partition(".")
+        text = getattr(self.file, group)[int(number) - 1].text
+        return text.text if text else describe(self.conditions[key])
+
+    @cached_property
+    def watched(self) -> frozenset[str]:
+        """The `passed` and `left` conditions, which a run has to remember."""
+        every = (one for group in self.conditions.values() for one in group)
+        return frozenset(
+            " ".join((c.term, *c.words)) for c in every if c.term in ("passed", "left")
+        )
+
+
+def key_of(group: str, index: int) -> str:
+    return f"{group}.{index + 1}"

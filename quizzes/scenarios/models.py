@@ -1,0 +1,194 @@
+"""Instructors' scenarios and stations, and everybody's runs."""
+
+import json
+import secrets
+import uuid
+import zlib
+from functools import cached_property
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from aspects.diagram import Diagram
+from aspects.text import Text
+from quizzes.practice.models import Learner
+from quizzes.scenarios.runner import Entry, Result
+
+
+def new_token() -> str:
+    return secrets.token_urlsafe(16)
+
+
+def title_in(words: object) -> Text:
+    """A title as a file gives it: plain, or in one language or both."""
+    given = words if isinstance(words, dict) else {"hr": words}
+    hr, en = (str(given.get(language) or "") for language in ("hr", "en"))
+    return Text(hr or en, en or hr)
+
+
+class Station(models.Model):
+    """An instructor's own layout. A scenario copies it, so editing it changes no scenario."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="stations")
+    name = models.CharField(max_length=80)
+    source = models.TextField()
+    version = models.PositiveIntegerField(default=1)  # counts the saves
+    updated = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Snapshot(models.Model):
+    """A scenario with its station's file, named after its contents and never changed."""
+
+    digest = models.CharField(primary_key=True, max_length=64)
+    document = models.JSONField()  # without its layout
+    layout = models.TextField()
+
+    def __str__(self) -> str:
+        return self.digest
+
+
+class Scenario(models.Model):
+    """The draft is its author's alone. Everybody else gets the published revision."""
+
+    class Visibility(models.TextChoices):
+        PRIVATE = "private", _("Only in my classes and exams")
+        LINK = "link", _("Anybody with the link")
+        PUBLIC = "public", _("Listed for everybody")
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="scenarios")
+    draft = models.JSONField()  # the file's keys and values
+    version = models.PositiveIntegerField(default=1)  # counts the saves of the draft
+    published = models.ForeignKey(
+        "Revision", models.SET_NULL, null=True, blank=True, related_name="+"
+    )
+    visibility = models.CharField(max_length=10, choices=Visibility, default=Visibility.LINK)
+    token = models.CharField(max_length=32, unique=True, default=new_token)
+    updated = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return self.title.hr
+
+    @property
+    def key(self) -> str:
+        return str(self.id)
+
+    @property
+    def title(self) -> Text:
+        return title_in(self.draft.get("title"))
+
+    @property
+    def share_url(self) -> str:
+        return reverse("scenario-shared", args=[self.token])
+
+
+class Revision(models.Model):
+    scenario = models.ForeignKey(Scenario, models.CASCADE, related_name="revisions")
+    number = models.PositiveIntegerField()  # from 1
+    version = models.PositiveIntegerField()  # of the draft that it was made from
+    snapshot = models.ForeignKey(Snapshot, models.PROTECT, related_name="revisions")
+    card = models.JSONField()  # what a list shows of it
+    created = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["scenario", "number"], name="revision_numbered_once")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.scenario_id} #{self.number}"
+
+
+class Run(models.Model):
+    """`state`, `result`, `percent` and `passed` follow from the log, and every step renews them."""
+
+    class Purpose(models.TextChoices):
+        PRACTICE = "practice", _("Practice")
+        FREE = "free", _("Free play")
+        PREVIEW = "preview", _("Preview")
+        ARRANGE = "arrange", _("Arranging the start")
+        RECORD = "record", _("Recording the solution")
+        EXAM = "exam", _("Exam")
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    learner = models.ForeignKey(Learner, models.CASCADE, related_name="runs")
+    snapshot = models.ForeignKey(Snapshot, models.PROTECT, related_name="runs")
+    key = models.CharField(max_length=100, blank=True)  # the scenario's; of free play, a station's
+    purpose = models.CharField(max_length=10, choices=Purpose)
+    seat = models.CharField(max_length=10)
+    name = models.JSONField()
+    back = models.CharField(max_length=300, blank=True)  # the page that it was started from
+    steps = models.PositiveIntegerField(default=0)  # the number of the last one
+    state = models.JSONField()
+    result = models.JSONField()
+    percent = models.PositiveSmallIntegerField(default=0)
+    passed = models.BooleanField(default=False)
+    started = models.DateTimeField(default=timezone.now)
+    finished = models.DateTimeField(null=True, blank=True)
+    deadline = models.DateTimeField(null=True, blank=True)  # moving it on reopens the run
+    revealed_at = models.DateTimeField(null=True, blank=True)  # of an exam's run
+
+    class Meta:
+        indexes = [models.Index(fields=["learner", "key"])]
+
+    def __str__(self) -> str:
+        return f"{self.purpose} {self.id}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("scenario-run", args=[self.id])
+
+    @property
+    def title(self) -> Text:
+        return title_in(self.name)
+
+    @property
+    def free(self) -> bool:
+        """Every command is allowed, and nothing is graded."""
+        return self.purpose in (self.Purpose.FREE, self.Purpose.ARRANGE)
+
+    @property
+    def over(self) -> bool:
+        return bool(self.finished or (self.deadline and self.deadline <= timezone.now()))
+
+    @property
+    def sealed(self) -> bool:
+        """No hints, explanations, verdicts, debrief or solution."""
+        revealed = self.over and self.revealed_at and self.revealed_at <= timezone.now()
+        return self.purpose == self.Purpose.EXAM and not revealed
+
+    @property
+    def outcome(self) -> Result:
+        return Result.model_validate(self.result)
+
+
+class Step(models.Model):
+    """The log. Each row holds the words and the picture, so a replay asks the engine nothing."""
+
+    run = models.ForeignKey(Run, models.CASCADE, related_name="log", db_index=False)
+    number = models.PositiveIntegerField()  # the start is 0
+    content = models.JSONField()  # an Entry
+    notable = models.BooleanField()  # more than time passing
+    picture = models.BinaryField()  # the Diagram afterwards, deflated
+    at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["run", "number"], name="step_taken_once")]
+        indexes = [models.Index(fields=["run", "notable", "number"])]
+
+    def __str__(self) -> str:
+        return f"{self.number}. {self.content['action']}"
+
+    @cached_property
+    def entry(self) -> Entry:
+        return Entry.model_validate(self.content)
+
+    @property
+    def diagram(self) -> Diagram:
+        return Diagram.model_validate(json.loads(zlib.decompress(self.picture)))

@@ -1,0 +1,239 @@
+"""The driver's seat: a decision at each signal and marker, and the run on to the next one.
+
+How far the driver sees is a training assumption. It is shorter than the braking distance, so
+that whoever ignores an announcement cannot make up for it at the signal.
+"""
+
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from aspects import interlocking as il
+from aspects.interlocking.trains.driver import braking
+from aspects.text import Text
+from quizzes.scenarios.format import Script
+from quizzes.scenarios.format.conditions import whole_number
+from quizzes.scenarios.runner.state import RunState
+from quizzes.scenarios.runner.turn import Turn
+
+VISIBILITY = {"day": 200, "night": 200, "fog": 100}  # metres
+TOGETHER = 50  # metres between things that are decided on at once
+CLOSE = 40  # metres from a train or a buffer at which a driver who went on decides again
+MAX_SPEED = 160
+MAX_LEG = 600  # seconds between two decisions
+MAX_STAND = 120
+SOLID = ("train", "buffer", "obstacle")
+USAGE = "go [KMH] [expect KMH] | stop, + [horn] [pantograph up|down] [breaker on|off]"
+
+MISUSED = Text(f"Odluka se piše ovako: {USAGE}", f"A decision is written: {USAGE}")
+WHAT_SPEED = Text("Vlak stoji: odaberite brzinu.", "The train is standing: choose a speed.")
+_DEVICES = {"pantograph": ("up", "down"), "breaker": ("on", "off")}
+
+
+class Order(NamedTuple):
+    """`str(order)` is the action that `parse_order` reads."""
+
+    go: bool
+    speed: int | None = None  # None carries on as before
+    expect: int | None = None  # the speed to be down to at what is announced; 0 is ready to stop
+    horn: bool = False
+    pantograph: str | None = None
+    breaker: str | None = None
+
+    def __str__(self) -> str:
+        words = ["go" if self.go else "stop", *([str(self.speed)] if self.speed else [])]
+        words += [f"expect {self.expect}"] * (self.expect is not None) + ["horn"] * self.horn
+        return " ".join(words + [f"{d} {getattr(self, d)}" for d in _DEVICES if getattr(self, d)])
+
+
+def parse_order(line: str) -> Order:
+    verb, *words = line.lower().split()
+    found: dict[str, Any] = {}
+    if verb == "go" and words and words[0][0].isdigit():
+        found["speed"] = whole_number(words.pop(0), MAX_SPEED, 5)
+    while words:
+        word = words.pop(0)
+        if word in found:
+            raise il.CommandError(MISUSED)
+        if word == "horn":
+            found[word] = True
+        elif word == "expect" and verb == "go" and words:
+            found[word] = whole_number(words.pop(0), MAX_SPEED)
+        elif words and words[0] in _DEVICES.get(word, ()):
+            found[word] = words.pop(0)
+        else:
+            raise il.CommandError(MISUSED)
+    return Order(verb == "go", **found)
+
+
+@dataclass(frozen=True)
+class Decision:
+    """`reason` is start, sight, changed, stopped, waiting, message or limit (one has ended)."""
+
+    reason: str
+    train: il.Train
+    sights: tuple[il.Sight, ...]  # what it is about, nearest first; may be empty
+
+
+def _train(script: Script, state: RunState) -> il.Train | None:
+    return state.engine.train(script.file.train or "")
+
+
+def _stopping_distance(layout: il.Layout, train: il.Train) -> int:
+    return (train.velocity**2 // (2 * braking(layout)) + 2 * train.velocity) // 1000
+
+
+def _in_view(script: Script, state: RunState, train: il.Train) -> tuple[il.Sight, ...]:
+    layout, visible = script.layout, VISIBILITY[script.file.light]
+    # Nothing has announced the first signal, so it is shown in time to stop at it.
+    early = 0 if state.driving.warned else _stopping_distance(layout, train) + TOGETHER
+    group: list[il.Sight] = []
+    for sight in il.ahead(layout, state.engine, train, max(visible, early) + 6 * TOGETHER):
+        if sight.kind in ("switch", "edge"):
+            continue
+        guards = sight.kind == "signal" and layout.signals[sight.name].beyond
+        reach = max(visible, early) if guards or sight.duty in ("stop", "limit") else visible
+        if sight.distance > (group[-1].distance + TOGETHER if group else reach):
+            break
+        group.append(sight)
+    return tuple(group)
+
+
+def _look(sight: il.Sight, stopping: bool) -> str:
+    close = sight.kind in SOLID and sight.distance <= CLOSE and not stopping
+    departure = bool(sight.shown and sight.shown.departure)
+    return f"{sight.name} {sight.kind} {sight.entry} {sight.speed} {departure} {close}"
+
+
+def decision(script: Script, state: RunState) -> Decision | None:
+    """What the driver has to decide now. None at the end, and while a question waits."""
+    train = _train(script, state)
+    if state.ending or state.asking or train is None:
+        return None
+    return Decision(state.driving.reason or "waiting", train, _in_view(script, state, train))
+
+
+def _announced(turn: Turn, train: il.Train, sights: tuple[il.Sight, ...]) -> str | None:
+    """The place that the signs in view speak of; failing that, the next main signal."""
+    signals, names = turn.layout.signals, {sight.name for sight in sights}
+    beyond = [s for s in il.ahead(turn.layout, turn.state.engine, train, 20_000) if s not in sights]
+    subjects = {signals[name].subject for name in names if name in signals}
+    markers = bool(sights) and all(sight.kind == "marker" for sight in sights)
+    found = [s for s in beyond if s.name in subjects and s.kind in ("signal", "crossing")]
+    found += [s for s in beyond if markers and s.kind == "marker" and s.duty in ("limit", "stop")]
+    found += [s for s in beyond if s.kind == "signal" and (s.duty or signals[s.name].main)]
+    return found[0].name if found else None
+
+
+def _drive(train: il.Train, speed: int, at: str | None = None) -> str:
+    return f"drive {train.name} {speed}" + (f" at {at}" if at else "")
+
+
+def _carry_out(turn: Turn, *lines: str) -> None:
+    for verb, *words in map(str.split, lines):
+        turn.run(il.Command(verb, tuple(words)))
+
+
+def take_over(turn: Turn) -> None:
+    if train := _train(turn.script, turn.state):
+        _carry_out(turn, _drive(train, train.speed))
+
+
+def _speeds(turn: Turn, order: Order, due: Decision) -> tuple[list[str], list[str]]:
+    """The commands for now, and those for once the signs in view are behind."""
+    train, sights = due.train, due.sights
+    first = sights[0].name if sights and sights[0].kind not in SOLID else None
+    rolling = max(train.speed, 5) if train.velocity else 0
+    if not order.go:
+        now = [_drive(train, rolling if sights else 0)]
+        return now + [_drive(train, 0, first)] * bool(first and rolling), []
+    speed, braking_here = order.speed, train.goal == (first, 0) or not train.wanted
+    if speed is None and not rolling:
+        raise il.CommandError(WHAT_SPEED)
+    if speed is None and (braking_here or turn.state.driving.stopping):
+        speed = rolling
+    now, then = [], [line for line in turn.state.driving.then if line.startswith("drive")]
+    if speed and first:
+        # A lower speed is reached at the sign; a higher one is taken up once past it.
+        limits = [il.permitted(turn.layout, train), *train.limits]
+        approach = max(rolling, min(speed, *(limit.speed for limit in limits)))
+        now = [_drive(train, approach)] + [_drive(train, speed, first)] * (speed < approach)
+        then = [_drive(train, speed)]
+    elif speed:
+        now, then = [_drive(train, speed)], []
+    slower = order.expect is not None and order.expect < (speed or train.wanted or 0)
+    if slower and (target := _announced(turn, train, sights)):
+        (then if first else now).append(_drive(train, order.expect or 0, target))
+    return now, then
+
+
+def decide(turn: Turn, order: Order) -> None:
+    due = decision(turn.script, turn.state)
+    assert due is not None
+    name, (now, then) = due.train.name, _speeds(turn, order, due)
+    passing = tuple(sight.name for sight in due.sights if sight.kind not in SOLID)
+    for sight in due.sights:
+        if sight.kind == "signal":
+            turn.explain(sight.name, meaning=True)
+    if order.horn:
+        now.append(f"horn {name}")
+        turn.given.append(il.Command("horn", (name,)))
+    for device, (on, _) in _DEVICES.items():
+        # Power goes off before the sign, and comes back on behind it.
+        if setting := getattr(order, device):
+            later = setting == on and order.go and passing and due.train.velocity
+            (then if later else now).append(f"{device} {name} {setting}")
+        elif order.go:
+            then += [line for line in turn.state.driving.then if line.startswith(device)]
+    _carry_out(turn, *now)
+    seen = tuple(_look(sight, not order.go) for sight in due.sights)
+    _update(turn, reason=None, seen=seen, passing=passing, then=tuple(then), stopping=not order.go)
+    turn.settle()
+    advance(turn)
+
+
+def _update(turn: Turn, **fields: Any) -> None:
+    turn.change(driving=replace(turn.state.driving, **fields))
+
+
+def _steer(turn: Turn, train: il.Train, sights: tuple[il.Sight, ...]) -> None:
+    driving = turn.state.driving
+    if driving.passing and not any(sight.name in driving.passing for sight in sights):
+        still = il.ahead(turn.layout, turn.state.engine, train, 3000)
+        if not any(sight.name in driving.passing for sight in still):
+            warned = driving.warned or any(name in turn.layout.signals for name in driving.passing)
+            _update(turn, passing=(), then=(), warned=warned)
+            _carry_out(turn, *driving.then)
+    if driving.stopping and sights and sights[0].kind in SOLID and train.wanted:
+        if sights[0].distance <= _stopping_distance(turn.layout, train) + 10:
+            _carry_out(turn, _drive(train, 0))
+
+
+def advance(turn: Turn) -> None:
+    """Let time pass until the next decision is due, a question is asked or the run ends."""
+    script, layout, stood = turn.script, turn.layout, 0
+    heard = any(note.kind == "message" for note in turn.notes)
+    for second in range(1, MAX_LEG + 1):
+        before = _train(script, turn.state)
+        if turn.paused or turn.state.driving.reason or before is None:
+            return
+        since = len(turn.notes)
+        turn.tick()
+        if turn.state.ending or not (train := _train(script, turn.state)):
+            return
+        sights = _in_view(script, turn.state, train)
+        _steer(turn, train, sights)
+        driving, stood = turn.state.driving, 0 if train.velocity else stood + 1
+        new = [sight for sight in sights if _look(sight, driving.stopping) not in driving.seen]
+        known = {look.partition(" ")[0] for look in driving.seen}
+        limit = il.permitted(layout, train).speed
+        wanted = (_train(script, turn.state) or train).wanted or 0
+        reasons = {
+            "stopped": stood and (before.velocity or not driving.stopping),
+            "changed": new and new[0].name in known,
+            "sight": new,
+            "message": heard or any(note.kind == "message" for note in turn.notes[since:]),
+            "limit": not driving.stopping
+            and limit > max(il.permitted(layout, before).speed, wanted),
+            "waiting": stood >= MAX_STAND or second == MAX_LEG,
+        }
+        _update(turn, reason=next((name for name, due in reasons.items() if due), None))

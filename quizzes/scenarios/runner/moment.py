@@ -1,0 +1,97 @@
+"""Decides whether conditions hold."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from aspects import interlocking as il
+from quizzes.scenarios.format import Script
+from quizzes.scenarios.format.conditions import VOCABULARY, Condition
+from quizzes.scenarios.runner.state import RunState
+
+
+@dataclass(frozen=True)
+class Moment:
+    """What has only just happened."""
+
+    given: Sequence[il.Command] = ()
+    refused: Sequence[il.Command] = ()
+    incidents: Sequence[il.Event] = ()
+
+
+def holds(script: Script, state: RunState, key: str, moment: Moment) -> bool:
+    return all(_holds(script, state, one, moment) != one.negated for one in script.conditions[key])
+
+
+def _begins(words: tuple[str, ...], happened: Iterable[tuple[str | None, ...]]) -> bool:
+    return any(one[: len(words)] == words for one in happened)
+
+
+def _holds(script: Script, state: RunState, condition: Condition, moment: Moment) -> bool:
+    term, words, _ = condition
+    match term:
+        case "time":
+            return state.clock >= int(words[0])
+        case "after":
+            since = state.done.get(script.keys[words[0]])
+            return since is not None and state.clock >= since + sum(map(int, words[1:]))
+        case "passed" | "left":
+            return " ".join((term, *words)) in state.facts
+        case "command" | "refused":
+            commands = moment.given if term == "command" else moment.refused
+            return _begins(words, ((one.verb, *one.words) for one in commands))
+        case "incident":
+            return _begins(words, ((event.kind, event.train) for event in moment.incidents))
+    if VOCABULARY[term].slots[0] != "TRAIN":
+        return _of_station(script.layout, state.engine, term, words)
+    train = state.engine.train(words[0])
+    return train is not None and _of_train(script.layout, state.engine, train, term, words[1:])
+
+
+def _of_train(
+    layout: il.Layout, engine: il.State, train: il.Train, term: str, words: tuple[str, ...]
+) -> bool:
+    match term:
+        case "in":
+            return words[0] in train.sections
+        case "stands":
+            return not train.velocity and train.sections[-1] == words[0]
+        case "near":
+            return any(s.name == words[0] for s in il.ahead(layout, engine, train, int(words[1])))
+        case "moving":
+            return train.velocity > 0
+        case "faster":
+            return train.speed > int(words[0])
+    return train.pantograph if term == "pantograph" else train.breaker
+
+
+def _of_station(layout: il.Layout, engine: il.State, term: str, words: tuple[str, ...]) -> bool:
+    name = words[0]
+    match term:
+        case "proceed":
+            return not il.show(layout, engine, name).stop
+        case "shows":
+            return (il.show(layout, engine, name).aspect or "dark") == words[1]
+        case "departure":
+            return il.show(layout, engine, name).departure
+        case "switch":
+            return il.position(layout, engine, name) == words[1]
+        case "consent":
+            return il.consent(layout, engine, name) == words[1]
+        case "occupied":
+            return name in engine.occupied
+        case "failed":
+            return any(name == element for element, _ in engine.faults)
+    return _is_set(layout, engine, term, words)
+
+
+def _is_set(layout: il.Layout, engine: il.State, mode: str, words: tuple[str, ...]) -> bool:
+    """One route, or a chain of them, leads from the start to the target."""
+    start, target, *via = words
+    locked = (layout.routes[lock.route] for lock in engine.locks if lock.mode == mode)
+    routes, wanted = {route.start: route for route in locked}, set(via)
+    while route := routes.pop(start, None):
+        wanted -= route.elements
+        if route.target == target:
+            return not wanted
+        start = route.target
+    return False

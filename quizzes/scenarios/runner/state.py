@@ -1,0 +1,67 @@
+"""Where a run stands. Its size depends on the scenario, never on the length of the run."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, Self
+
+from aspects import interlocking as il
+from quizzes.scenarios.runner.log import Note
+
+MAX_STEPS = 5000
+FREE_SECONDS = 86_400
+
+
+@dataclass(frozen=True)
+class Driving:
+    """The driver's last decision, as far as it is still being carried out."""
+
+    reason: str | None = "start"  # why the next one is due; None while the train is under way
+    seen: tuple[str, ...] = ()  # what it was taken about, each as it looked
+    passing: tuple[str, ...] = ()  # their names, until they are behind
+    then: tuple[str, ...] = ()  # commands for once they are
+    stopping: bool = False
+    warned: bool = False  # a signal has been passed, so the next has been announced
+
+
+@dataclass(frozen=True)
+class RunState:
+    engine: il.State
+    seed: int = 0  # orders the questions' options
+    free: bool = False  # every command is allowed, and nothing is graded
+    clock: int = 0
+    steps: int = 0
+    done: Mapping[str, int] = field(default_factory=dict)  # by key: when it happened
+    due: tuple[str, ...] = ()  # events that the engine still refuses, and unanswered questions
+    wrong: tuple[str, ...] = ()  # questions
+    facts: tuple[str, ...] = ()  # the `passed` and `left` conditions that have come true
+    incidents: int = 0
+    refusals: int = 0
+    driving: Driving = field(default_factory=Driving)
+    ending: Note | None = None
+
+    @property
+    def asking(self) -> str | None:
+        """The key of the question that must be answered before anything else."""
+        waiting = (key for key in self.due if key.startswith("questions."))
+        return None if self.ending else next(waiting, None)
+
+    def stored(self, layout: il.Layout) -> dict[str, Any]:
+        return vars(self) | {
+            "engine": il.dump_state(layout, self.engine),
+            "driving": asdict(self.driving),
+            "ending": self.ending and self.ending.model_dump(mode="json"),
+        }
+
+    @classmethod
+    def restored(cls, layout: il.Layout, stored: dict[str, Any]) -> Self:
+        """Raises StateError if the engine no longer takes the state."""
+        fields = _with_tuples(stored) | {
+            "engine": il.load_state(layout, stored["engine"]),
+            "driving": Driving(**_with_tuples(stored["driving"])),
+            "ending": stored["ending"] and Note.model_validate(stored["ending"]),
+        }
+        return cls(**fields)
+
+
+def _with_tuples(stored: dict[str, Any]) -> dict[str, Any]:
+    return {key: tuple(v) if isinstance(v, list) else v for key, v in stored.items()}

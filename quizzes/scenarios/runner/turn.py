@@ -1,0 +1,195 @@
+"""One action while it is carried out: time passes, and the scenario answers what happens."""
+
+from dataclasses import replace
+from typing import Any
+
+from aspects import interlocking as il
+from aspects.text import Text
+from quizzes.scenarios.format import Script
+from quizzes.scenarios.format.script import key_of
+from quizzes.scenarios.runner.log import Kind, Note, noted
+from quizzes.scenarios.runner.moment import Moment, holds
+from quizzes.scenarios.runner.state import FREE_SECONDS, RunState
+
+HALTING = frozenset({"passed-at-stop", "collision", "buffer", "derailed"})
+ENDINGS = {
+    "completed": Text("Svi su ciljevi ostvareni.", "Every goal is met."),
+    "time": Text("Vrijeme scenarija je isteklo.", "The scenario's time has run out."),
+    "steps": Text(
+        "Dosegnut je najveći dopušteni broj koraka.", "The greatest number of steps is reached."
+    ),
+    "deadline": Text("Rok je istekao.", "The deadline has passed."),
+    "finished": Text("Vježba je završena na zahtjev.", "The run was ended on request."),
+    "left": Text("Vlak je napustio shemu.", "The train has left the layout."),
+    "outdated": Text(
+        "Vježba je započeta u starijoj inačici programa i ne može se nastaviti.",
+        "The run began in an older version of the program and cannot go on.",
+    ),
+}
+MISSED = Text("Nije ostvareno na vrijeme: {goal}", "Not met in time: {goal}")
+APPEARS = Text("Vlak {train} pojavio se na shemi ({at}).", "Train {train} has appeared ({at}).")
+SECOND = il.Command("wait", ("1",))
+
+
+class Turn:
+    def __init__(self, script: Script, state: RunState) -> None:
+        self.script, self.layout, self.state = script, script.layout, state
+        self.notes: list[Note] = []
+        self.given: list[il.Command] = []
+        self.refused: list[il.Command] = []
+        self.incidents: list[il.Event] = []
+
+    @property
+    def paused(self) -> bool:
+        return bool(self.state.ending or self.state.asking)
+
+    def change(self, **fields: Any) -> None:
+        self.state = replace(self.state, **fields)
+
+    def note(self, kind: Kind, text: Text, **details: Any) -> Note:
+        self.notes.append(Note(kind=kind, text=text, at=self.state.clock, **details))
+        return self.notes[-1]
+
+    def mark(self, key: str) -> None:
+        due = tuple(other for other in self.state.due if other != key)
+        self.change(done={**self.state.done, key: self.state.clock}, due=due)
+
+    def end(self, code: str, cause: Note | None = None) -> None:
+        """The first ending stands. One with a cause says it in the cause's words."""
+        if self.state.ending:
+            return
+        if cause:
+            self.change(ending=cause.model_copy(update={"kind": "end", "code": code}))
+        else:
+            self.change(ending=self.note("end", ENDINGS[code], code=code))
+
+    def run(self, *commands: il.Command) -> tuple[il.Reason, ...]:
+        """Carry out all of the commands, or none of them and say why."""
+        engine, events = self.state.engine, list[il.Event]()
+        for command in commands:
+            engine, outcome = il.step(self.layout, engine, command)
+            if not outcome.accepted:
+                return outcome.reasons
+            events += outcome.events
+        self.change(engine=engine)
+        for event in events:
+            self._record(event)
+        return ()
+
+    def tick(self) -> None:
+        self.change(clock=self.state.clock + 1)
+        self.run(SECOND)
+        self.settle()
+
+    def explain(self, signal: str, meaning: bool = False) -> None:
+        told = il.explain(self.layout, self.state.engine, signal)
+        for reason in told.meaning.points if meaning else told.why:
+            self.notes.append(noted("why", reason, self.state.clock, told.shown.aspect))
+
+    def _record(self, event: il.Event) -> None:
+        fact = f"left {event.train}" if event.kind == "left" else ""
+        if event.kind in ("passed", "entered"):
+            fact = f"passed {event.train} {event.element}"
+        if fact in self.script.watched and fact not in self.state.facts:
+            self.change(facts=(*self.state.facts, fact))
+        if event.kind == "entered":
+            return
+        details = {"element": event.element, "rule": event.rule, "entry": event.entry}
+        note = self.note(
+            "incident" if event.incident else "event", event.text, code=event.kind, **details
+        )
+        file = self.script.file
+        if event.kind == "signal-cleared" and file.seat == "panel":
+            self.explain(event.element)
+        if event.incident:
+            self.incidents.append(event)
+        if event.kind in HALTING and (file.seat == "cab" or not self.state.free):
+            self.end("incident", note)
+
+    def settle(self) -> None:
+        """Let the scenario answer the present moment."""
+        moment = Moment(self.given, self.refused, self.incidents)
+        before = None
+        while before != len(self.state.done) and not self.state.ending:
+            before = len(self.state.done)
+            self._events(moment)
+            self._bans(moment)
+            self._goals(moment)
+        for index in range(len(self.script.file.questions)):
+            self._arm(key_of("questions", index), moment)
+        self._charge(moment)
+        self.given, self.refused, self.incidents = [], [], []
+        self._close()
+
+    def _arm(self, key: str, moment: Moment) -> bool:
+        state = self.state
+        if key not in state.done and key not in state.due:
+            if holds(self.script, state, key, moment):
+                self.change(due=(*state.due, key))
+        return key in self.state.due
+
+    def _events(self, moment: Moment) -> None:
+        """An event that the engine refuses is tried again until it can happen."""
+        for key, commands in self.script.commands.items():
+            if not self._arm(key, moment) or self.run(*commands):
+                continue
+            self.mark(key)
+            for command in commands:
+                if command.verb in ("train", "arrive"):
+                    train, at = command.words[:2]
+                    self.note("event", APPEARS.format(train=train, at=at), code="appeared")
+            group, _, number = key.partition(".")
+            if group == "events" and (words := self.script.file.events[int(number) - 1].say):
+                self.note("message", words.text, code=key)
+
+    def _bans(self, moment: Moment) -> None:
+        for index, ban in enumerate(self.script.file.forbidden):
+            key = key_of("forbidden", index)
+            if key not in self.state.done and holds(self.script, self.state, key, moment):
+                self.mark(key)
+                note = self.note("breach", self.script.wording(key), code=key, rule=ban.rule)
+                if ban.fatal:
+                    self.end("breach", note)
+
+    def _goals(self, moment: Moment) -> None:
+        for index, goal in enumerate(self.script.file.goals):
+            key, late = key_of("goals", index), self.state.clock - (goal.by or FREE_SECONDS)
+            if key in self.state.done or f"missed {key}" in self.state.done:
+                continue
+            if holds(self.script, self.state, key, moment):
+                self.mark(key)
+                self.note("goal", self.script.wording(key), code=key, rule=goal.rule)
+            elif late >= 0:
+                self.mark(f"missed {key}")
+                text = MISSED.format(goal=self.script.wording(key))
+                note = self.note("missed", text, code=key, rule=goal.rule)
+                if not goal.optional:
+                    self.end("missed", note)
+
+    def _charge(self, moment: Moment) -> None:
+        """An incident costs points, unless a ban has just put its own price on it."""
+        file, state = self.script.file, self.state
+        priced = [
+            condition.words
+            for key, at in (state.done.items() if moment.incidents else ())
+            if key.startswith("forbidden.") and at == state.clock
+            for condition in self.script.conditions[key]
+            if condition.term == "incident" and not condition.negated
+        ]
+        for event in moment.incidents:
+            own = file.seat == "panel" or event.train == file.train
+            named = any((event.kind, event.train)[: len(words)] == words for words in priced)
+            if own and not named and event.kind not in HALTING:
+                self.change(incidents=self.state.incidents + 1)
+
+    def _close(self) -> None:
+        file, state = self.script.file, self.state
+        needed = [key_of("goals", i) for i, goal in enumerate(file.goals) if not goal.optional]
+        if state.asking:
+            return
+        if needed and all(key in state.done for key in needed):
+            self.end("completed")
+        elif file.seat == "cab" and not state.engine.train(file.train or ""):
+            self.end("left")
+        elif state.clock >= (FREE_SECONDS if state.free else file.time_limit):
+            self.end("time")

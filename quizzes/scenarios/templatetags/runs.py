@@ -1,0 +1,46 @@
+"""Filters for the pages of a run."""
+
+from django import template
+from django.utils.translation import get_language, gettext_lazy
+
+from quizzes.scenarios import wording
+from quizzes.scenarios.models import Run
+from quizzes.scenarios.runner import Entry, Note
+
+register = template.Library()
+
+LABELS = {
+    "easy": gettext_lazy("Easy"),
+    "medium": gettext_lazy("Medium"),
+    "hard": gettext_lazy("Hard"),
+    "panel": gettext_lazy("Dispatcher's panel"),
+    "cab": gettext_lazy("Driver's cab"),
+    "day": gettext_lazy("By day"),
+    "night": gettext_lazy("At night"),
+    "fog": gettext_lazy("In fog"),
+}
+
+
+@register.filter
+def label(value: str) -> str:
+    """Of a difficulty, a seat or a light."""
+    return str(LABELS[value])
+
+
+@register.filter
+def clock(seconds: int) -> str:
+    hours, rest = divmod(seconds, 3600)
+    minutes = f"{rest // 60:02}:{rest % 60:02}"
+    return f"{hours}:{minutes}" if hours else minutes
+
+
+@register.filter
+def worded(action: object) -> str:
+    return wording.worded(str(action), get_language())
+
+
+@register.filter
+def told(entry: Entry, run: Run) -> list[Note]:
+    """What the trainee hears of a step while the run goes on."""
+    sealed = run.sealed
+    return [note for note in entry.notes if note.kind != "why" and not (sealed and note.verdict)]

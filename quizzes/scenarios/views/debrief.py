@@ -1,0 +1,112 @@
+"""A run replayed step by step from its log, with its score and the model solution."""
+
+from typing import Any, NamedTuple
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from aspects.diagram import Diagram, diagram_of
+from aspects.diagram.model import GROUPS
+from aspects.store import catalogue
+from quizzes.scenarios import library, runner
+from quizzes.scenarios.format import ScenarioError
+from quizzes.scenarios.models import Run, title_in
+from quizzes.scenarios.runner import Entry
+from quizzes.scenarios.views.seats import own_run
+
+NEARBY = 20  # steps listed on each side of the one shown
+FAULTS = ("refusal", "incident", "breach", "missed")
+
+
+class Row(NamedTuple):
+    number: int
+    entry: Entry
+
+    @property
+    def faulty(self) -> bool:
+        question = self.entry.question
+        wrong = question is not None and self.entry.response not in question.keys
+        return wrong or any(note.kind in FAULTS for note in self.entry.notes)
+
+
+@require_safe
+@never_cache
+def debrief(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    run = own_run(request, run_id)
+    if run.sealed and run.over:
+        return render(request, "scenarios/sealed.html", {"run": run})
+    return debrief_page(request, run, own=True) if run.over else redirect(run)
+
+
+def debrief_page(request: HttpRequest, run: Run, own: bool = False) -> HttpResponse:
+    """For a caller who has decided that the visitor may see the run, sealed or not."""
+    document = run.snapshot.document
+    solution = document.get("solution", []) if run.purpose != Run.Purpose.RECORD else []
+    context: dict[str, Any] = {
+        "run": run,
+        "own": own,
+        "result": run.outcome,
+        "solution": solution,
+        "closing": title_in(document["debrief"]) if "debrief" in document else None,
+        "model": bool(solution) and request.GET.get("show") == "solution",
+    }
+    asked = request.GET.get("step", "")
+    number = int(asked) if asked.isascii() and asked.isdigit() and len(asked) < 9 else 0
+    context |= _model(run, number) if context["model"] else _logged(run, number)
+    return render(request, "scenarios/debrief.html", context)
+
+
+def _logged(run: Run, number: int) -> dict[str, Any]:
+    """Steps in which only time passed are left out, but for the last."""
+    steps = run.log.filter(notable=True) | run.log.filter(number=run.steps)
+    numbers = list(steps.order_by("number").values_list("number", flat=True))
+    if number >= len(numbers):
+        raise Http404
+    first = max(number - NEARBY, 0)
+    near = steps.filter(number__gte=numbers[first]).order_by("number")[: 2 * NEARBY + 1]
+    listed = list(near)
+    rows = [Row(first + place, step.entry) for place, step in enumerate(listed)]
+    return _replay(rows, rows[number - first], listed[number - first].diagram, len(numbers))
+
+
+def _model(run: Run, number: int) -> dict[str, Any]:
+    """Played by today's engine. If that no longer can, the page lists the actions alone."""
+    try:
+        script = library.thaw(run.snapshot_id)
+        played = runner.play(script, script.file.solution)
+    except ScenarioError:
+        return {}
+    if not played.result.passed:
+        return {}
+    if number >= len(played.steps):
+        raise Http404
+    rows = [Row(place, entry) for place, (_, entry) in enumerate(played.steps)]
+    diagram = diagram_of(catalogue(), script.layout, played.steps[number][0].engine)
+    near = rows[max(number - NEARBY, 0) : number + NEARBY + 1]
+    return _replay(near, rows[number], diagram, len(rows))
+
+
+def _replay(rows: list[Row], shown: Row, diagram: Diagram, count: int) -> dict[str, Any]:
+    notes = shown.entry.notes
+    blamed = {note.element for note in notes if note.kind in FAULTS}
+    marks = dict.fromkeys(shown.entry.action.split()[1:2] * (shown.entry.verb != "wait"), "subject")
+    if shown.entry.verb in ("go", "stop", "answer"):
+        marks = {train.name: "subject" for train in diagram.trains}
+    marks |= {name: "obstacle" for name in blamed if name}
+    marked = {
+        group: tuple(
+            one.model_copy(update={"mark": marks.get(one.name)}) for one in getattr(diagram, group)
+        )
+        for group in GROUPS
+    }
+    entries = dict.fromkeys(note.entry for note in notes if note.kind in ("why", "incident"))
+    return {
+        "rows": rows,
+        "shown": shown,
+        "diagram": diagram.model_copy(update=marked),
+        "final": count - 1,
+        "signs": [sign for entry in entries if (sign := catalogue().entries.get(entry or ""))],
+    }

@@ -1,0 +1,72 @@
+"""What the panel and the cab share: whose run it is, taking an action, and the common context."""
+
+from typing import Any, NamedTuple
+from uuid import UUID
+
+from django.http import Http404, HttpRequest
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+
+from aspects.text import Text
+from quizzes.practice.learners import SESSION_KEY
+from quizzes.questions.posted import posted_values
+from quizzes.scenarios import runner, runs
+from quizzes.scenarios.models import Run
+
+STALE = Text(
+    "Vježba je u međuvremenu odmaknula (dvostruki klik ili druga kartica), pa ta radnja nije "
+    "izvršena. Ovo je sadašnje stanje.",
+    "The run had moved on (a double click, or another tab), so that action was not taken. This is "
+    "how it stands now.",
+)
+
+
+class Attempt(NamedTuple):
+    status: int = 200
+    error: Text | None = None
+
+
+def own_run(request: HttpRequest, run_id: UUID) -> Run:
+    if request.user.is_authenticated:
+        return get_object_or_404(Run, pk=run_id, learner__user=request.user)
+    if guest := request.session.get(SESSION_KEY):
+        return get_object_or_404(Run, pk=run_id, learner=guest, learner__user=None)
+    raise Http404
+
+
+def attempt(request: HttpRequest, run: Run, action: str | None = None) -> Attempt:
+    """Act on a posted `step`, with `action`, or else the posted `action` or answer."""
+    step, data = request.POST.get("step", ""), request.POST
+    number = int(step) if step.isascii() and step.isdigit() and len(step) < 9 else -1
+    try:
+        if action is None and "action" not in data:
+            runs.answer(run, number, posted_values(data))
+        else:
+            runs.act(run, number, str(data["action"]) if action is None else action)
+    except runner.ActionError as error:
+        return Attempt(400, error.text)
+    except runs.StaleStep:
+        run.refresh_from_db()
+        return Attempt(409, STALE)
+    except runs.Outdated:
+        return Attempt(409, run.outcome.ending.text if run.outcome.ending else None)
+    return Attempt()
+
+
+def run_context(run: Run) -> dict[str, Any]:
+    """For the partials in templates/scenarios/. Raises Outdated."""
+    script, state = runs.situation(run)
+    steps, live = runs.recent(run), not run.over
+    left = (run.deadline - timezone.now()).total_seconds() if run.deadline and live else None
+    return {
+        "run": run,
+        "script": script,
+        "state": state,
+        "steps": steps,
+        "last": steps[0].entry if steps[0].number == run.steps else None,
+        "question": runner.question_of(script, state) if live else None,
+        "disguise": f"{run.pk}/{state.seed}/{state.asking}",
+        "goals": runner.goals(script, None if run.sealed else state),
+        "hint": live and not (run.sealed or state.asking) and runner.hint_on_offer(script, state),
+        "seconds_left": left and max(round(left), 1),
+    }

@@ -1,0 +1,80 @@
+"""Actions in plain words, for logs and buttons."""
+
+from aspects.interlocking.reasons import DIRECTIONS, POSITIONS
+from aspects.text import Text
+
+_ACTIONS = {
+    "start": Text("Početak", "Start"),
+    "finish": Text("Kraj", "End"),
+    "hint": Text("Savjet", "Hint"),
+    "answer": Text("Odgovor na pitanje", "Answer to a question"),
+    "wait": Text("Čekanje {0} s", "Wait {0} s"),
+    "route": Text("Vozni put {0} → {1}", "Route {0} → {1}"),
+    "callon": Text("Oprezna vožnja {0} → {1}", "Call-on {0} → {1}"),
+    "shunt": Text("Manevarski vozni put {0} → {1}", "Shunting route {0} → {1}"),
+    "cancel": Text("Opoziv voznog puta od {0}", "Cancel the route from {0}"),
+    "release": Text("Prisilno razrješenje od {0}", "Emergency release from {0}"),
+    "switch": Text("Prebacivanje {0}: {1}", "Throw {0}: {1}"),
+    "consent": Text("Privola {0} {1}", "Consent {0} {1}"),
+    "depart": Text("»Polazak« na {0}", "»Polazak« at {0}"),
+    "occupy": Text("Zauzeće odsjeka {0}", "Occupy section {0}"),
+    "clear": Text("Oslobađanje odsjeka {0}", "Clear section {0}"),
+    "fail": Text("Kvar na {0}", "Fault at {0}"),
+    "repair": Text("Popravak {0}", "Repair {0}"),
+    "train": Text("Vlak {0} u odsjeku {1}, {2}", "Train {0} in section {1}, {2}"),
+    "arrive": Text("Dolazak vlaka {0} prugom {1}", "Train {0} arrives on line {1}"),
+    "drive": Text("Vožnja vlaka {0}", "Drive train {0}"),
+    "reverse": Text("Promjena smjera vlaka {0}", "Reverse train {0}"),
+    "authorize": Text("Nalog za vožnju vlaku {0}", "Order train {0} to proceed"),
+    "remove": Text("Uklanjanje vlaka {0}", "Remove train {0}"),
+    "horn": Text("Sirena vlaka {0}", "Horn of train {0}"),
+    "pantograph": Text("Oduzimač struje vlaka {0}", "Pantograph of train {0}"),
+    "breaker": Text("Glavni prekidač vlaka {0}", "Main breaker of train {0}"),
+    "go": Text("Vožnja dalje", "Go on"),
+    "stop": Text("Zaustavljanje", "Stop"),
+}
+# What may follow, longest first. {0} is the word after it.
+_DETAILS = {
+    "expect 0": Text("priprema za zaustavljanje", "ready to stop"),
+    "pantograph up": Text("podizanje oduzimača struje", "pantograph up"),
+    "pantograph down": Text("spuštanje oduzimača struje", "pantograph down"),
+    "breaker on": Text("uključenje glavnog prekidača", "main breaker on"),
+    "breaker off": Text("isključenje glavnog prekidača", "main breaker off"),
+    "expect": Text("priprema za {0} km/h", "ready for {0} km/h"),
+    "via": Text("preko {0}", "via {0}"),
+    "at": Text("kod {0}", "at {0}"),
+    "length": Text("{0} m", "{0} m"),
+    "speed": Text("{0} km/h", "{0} km/h"),
+    "horn": Text("sirena", "horn"),
+    "manual": Text("ručno", "by hand"),
+    "auto": Text("prema signalima", "by the signals"),
+    "dark": Text("neosvijetljen", "dark"),
+    "red": Text("crvena svjetlost", "red lamp"),
+    "yellow": Text("žuta svjetlost", "yellow lamp"),
+    "green": Text("zelena svjetlost", "green lamp"),
+    "up": Text("podignut", "up"),
+    "down": Text("spušten", "down"),
+    "on": Text("uključen", "on"),
+    "off": Text("isključen", "off"),
+}
+
+
+def worded(action: str, language: str) -> str:
+    verb, *words = action.split() or [""]
+    phrase = _ACTIONS[verb].say(language) if verb in _ACTIONS else ""
+    count = phrase.count("{")
+    if not phrase or len(words) < count:
+        return action
+    named = DIRECTIONS | (POSITIONS if verb == "switch" else {})
+    given = [named[w].say(language) if i and w in named else w for i, w in enumerate(words[:count])]
+    parts, words = [phrase.format(*given)], [] if verb == "answer" else words[count:]
+    while words:
+        word = words.pop(0)
+        if words and f"{word} {words[0]}" in _DETAILS:
+            word = f"{word} {words.pop(0)}"
+        detail = _DETAILS[word].say(language) if word in _DETAILS else ""
+        if "{" in detail and words:
+            detail = detail.format(words.pop(0))
+        speed = word.isdigit() and (verb in ("go", "drive"))
+        parts.append(detail or (f"{word} km/h" if speed else word))
+    return ", ".join(parts)
