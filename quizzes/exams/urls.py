@@ -1,5 +1,41 @@
 """The routes under /exams/."""
 
-from django.urls import URLPattern
+from django.urls import include, path, re_path
 
-urlpatterns: list[URLPattern] = []
+from quizzes.exams.views import editing, overview, printing, reporting, sitting
+
+_exam = [
+    path("", overview.exam, name="exam"),
+    path("start/", sitting.start, name="exam-start"),
+    path("edit/", editing.edit, name="exam-edit"),
+    path("preview/", editing.preview, name="exam-preview"),
+    path("change/", editing.change, name="exam-change"),
+    path("delete/", editing.delete, name="exam-delete"),
+    path("live/", reporting.live, name="exam-live"),
+    path("results/", reporting.results, name="exam-results"),
+    path("results/sheet/", reporting.results, {"template": "record"}, name="exam-record"),
+    path("results.xlsx", reporting.workbook, name="exam-xlsx"),
+    path("<slug:table>.csv", reporting.csv_table, name="exam-csv"),
+    path("questions/", reporting.questions, name="exam-items"),
+    path("questions/<int:asked_id>/", reporting.question, name="exam-item"),
+    path("confusions/", reporting.confusions, name="exam-confusions"),
+    path("print/", printing.papers, name="exam-print"),
+    re_path(r"^print/(?P<group>[AB])/$", printing.sheet, name="exam-sheet"),
+    re_path(r"^print/(?P<group>[AB])/key/$", printing.sheet, {"template": "key"}, name="exam-key"),
+]
+
+_attempt = [
+    path("<int:number>/", sitting.question, name="exam-question"),
+    path("", sitting.attempt, name="exam-attempt"),
+    path("<int:number>/flag/", sitting.flag, name="exam-flag"),
+    path("<int:number>/batch/", sitting.batch, name="exam-batch"),
+    path("clock/", sitting.clock, name="exam-clock"),
+    path("hand-in/", sitting.hand_in, name="exam-hand-in"),
+]
+
+urlpatterns = [
+    path("attempts/<uuid:attempt_id>/", include(_attempt)),
+    path("", overview.exams, name="exams"),
+    path("new/<int:class_id>/", editing.new, name="exam-new"),
+    path("<int:exam_id>/", include(_exam)),
+]

@@ -1,0 +1,157 @@
+"""Starting an attempt, ending it, and the time that it has."""
+
+from datetime import timedelta
+from random import Random
+from secrets import randbits
+
+from django.db import transaction
+from django.db.models import F, Q, QuerySet, Sum
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from aspects.store import catalogue
+from quizzes.classes.models import OWN_KIND, OwnQuestion
+from quizzes.exams.blueprint import Blueprint
+from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam, ExtraTime
+from quizzes.exams.papers import Refused, draw_paper
+from quizzes.exams.scores import void_items
+from quizzes.questions.syllabus import syllabus_of
+
+MOST_EXTRA_MINUTES = 600
+
+
+def current_blueprint(exam: Exam) -> Blueprint:
+    """Until somebody starts, corrections to own questions still reach the exam."""
+    blueprint = exam.blueprint
+    if exam.begun or not blueprint.own:
+        return blueprint
+    ids = [own_id(question.item) for question in blueprint.own]
+    live = OwnQuestion.objects.filter(author=exam.classroom.instructor_id).in_bulk(ids)
+    own = tuple(
+        live[pk].ask(Random(0)) if pk in live else copy
+        for pk, copy in zip(ids, blueprint.own, strict=True)
+    )
+    return blueprint.model_copy(update={"own": own})
+
+
+def own_id(item: str) -> int:
+    return int(item.removeprefix(f"{OWN_KIND}:"))
+
+
+def locked(exam: Exam) -> Exam:
+    """The exam as it is now. Starts, extra time and rulings queue behind this lock."""
+    return Exam.objects.select_for_update(no_key=True).defer("design").get(pk=exam.pk)
+
+
+def extra_minutes(exam: Exam, user_id: int) -> int:
+    granted = exam.extra_time.filter(Q(user=user_id) | Q(user=None))
+    return granted.aggregate(sum=Sum("minutes"))["sum"] or 0
+
+
+def obstacle(exam: Exam, used: int) -> str:
+    """Why a candidate who has used this many attempts cannot start one, if they cannot."""
+    if exam.phase in ("draft", "waiting"):
+        return _("The exam is not open yet.")
+    if exam.phase == "closed":
+        return _("The exam is closed.")
+    return _("You have used all your attempts.") if used >= exam.attempts_allowed else ""
+
+
+def start(exam: Exam, user_id: int) -> Attempt:
+    """The candidate's running attempt, or else a new one. Raises Refused."""
+    own = Attempt.objects.filter(exam=exam, user=user_id).order_by("number")
+    earlier = list(own)
+    if earlier and not earlier[-1].over:
+        return earlier[-1]
+    if reason := obstacle(exam, len(earlier)):
+        raise Refused(reason)
+    blueprint = current_blueprint(exam)
+    avoid = void_items(exam)
+    if earlier:
+        avoid |= set(Asked.objects.filter(attempt__in=earlier).values_list("item", flat=True))
+    attempt = Attempt(exam=exam, user_id=user_id, number=len(earlier) + 1, length=blueprint.length)
+    rows = _paper(attempt, blueprint, avoid)
+    with transaction.atomic():
+        fresh = locked(exam)
+        if twin := own.filter(number=attempt.number).first():  # a double click
+            return twin
+        if reason := obstacle(fresh, len(earlier)):
+            raise Refused(reason)
+        if fresh.revision != exam.revision:
+            raise Refused(_("The exam has just been changed. Start it again."))
+        attempt.started = timezone.now()
+        attempt.deadline = fresh.deadline_for(attempt.started, extra_minutes(exam, user_id))
+        if not fresh.begun:
+            Exam.objects.filter(pk=exam.pk).update(begun=attempt.started, design=blueprint.stored())
+        attempt.save(force_insert=True)
+        Asked.objects.bulk_create(rows)
+    return attempt
+
+
+def _paper(attempt: Attempt, blueprint: Blueprint, avoid: set[str]) -> list[Asked]:
+    paper = draw_paper(syllabus_of(catalogue()), blueprint, Random(randbits(128)), avoid)
+    rows = [
+        Asked(
+            item=drawn.question.item,
+            chapter=drawn.question.chapter,
+            kind=drawn.question.kind,
+            must_pass=drawn.must_pass,
+            content=drawn.question.stored(),
+        )
+        for drawn in paper
+    ]
+    rows += [
+        Asked(item=f"{SCENARIO_KIND}:{task.id}", kind=SCENARIO_KIND, content=task.model_dump())
+        for task in blueprint.scenarios
+    ]
+    for number, row in enumerate(rows, 1):
+        row.attempt_id, row.number = attempt.pk, number
+    return rows
+
+
+def end(attempts: QuerySet[Attempt], by: Attempt.EndedBy) -> None:
+    """End those of `attempts` that still run."""
+    now = timezone.now()
+    attempts.filter(ended_by="", deadline__gt=now).update(ended_by=by, deadline=now)
+
+
+@transaction.atomic
+def grant(exam: Exam, user_id: int | None, minutes: int) -> None:
+    """Extra time for attempts that run or are still to come. One that is over stays over."""
+    exam = locked(exam)
+    running, used = exam.running(), 0
+    if user_id:
+        running = running.filter(user=user_id)
+        used = exam.attempts.filter(user=user_id).count()
+    moved = running.update(deadline=F("deadline") + timedelta(minutes=minutes))
+    if not moved and (exam.phase == "closed" or used >= exam.attempts_allowed):
+        raise Refused(_("No attempt is running or still to come, so no time was added."))
+    ExtraTime.objects.create(exam=exam, user_id=user_id, minutes=minutes)
+
+
+def follow_window(exam: Exam) -> None:
+    """Give back the time that an earlier closing had cut from running attempts."""
+    granted = dict(exam.extra_time.order_by().values_list("user").annotate(Sum("minutes")))
+    longer = []
+    for attempt in exam.running().select_for_update():
+        extra = granted.get(None, 0) + granted.get(attempt.user_id, 0)
+        if (deadline := exam.deadline_for(attempt.started, extra)) > attempt.deadline:
+            attempt.deadline = deadline
+            longer.append(attempt)
+    Attempt.objects.bulk_update(longer, ["deadline"])
+
+
+@transaction.atomic
+def close(exam: Exam) -> None:
+    """Collect every paper now, and let nobody else start."""
+    exam, now = locked(exam), timezone.now()
+    Exam.objects.filter(pk=exam.pk).update(opens=min(exam.opens, now), closes=min(exam.closes, now))
+    end(exam.attempts.all(), Attempt.EndedBy.INSTRUCTOR)
+
+
+@transaction.atomic
+def release(exam: Exam) -> None:
+    """Show candidates their scores and keys. Nobody can start after that."""
+    if locked(exam).running().exists():
+        raise Refused(_("Somebody is still writing. Wait, or end the exam for everybody first."))
+    Exam.objects.filter(pk=exam.pk, released=None).update(released=timezone.now())

@@ -1,0 +1,170 @@
+"""What an instructor asks for, and the make-up that every paper then shares."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from math import sqrt
+from typing import Any, NamedTuple
+
+from django.utils.translation import gettext as _
+
+from aspects.catalogue.base import Record, Wording
+from quizzes.exams.matching import Matching
+from quizzes.questions.items import KINDS, SELF_GRADED
+from quizzes.questions.question import Question
+from quizzes.questions.syllabus import Syllabus
+
+MOST_ROWS = 20
+MOST_QUESTIONS = 200
+MOST_OWN = 500  # that papers draw from
+MOST_SCENARIOS = 5
+
+
+class Row(Record):
+    chapters: tuple[str, ...]
+    kinds: tuple[str, ...]  # none means all
+    count: int
+
+
+class Slot(NamedTuple):
+    """One place on the paper. Each candidate gets some question of this description."""
+
+    chapter: str
+    kind: str
+    must_pass: bool = False
+
+
+class Task(Record):
+    """A scenario, as it was when the exam took it in."""
+
+    id: str
+    title: Wording
+    content: dict[str, Any]
+
+
+class Blueprint(Record):
+    rows: tuple[Row, ...] = ()
+    safety: int = 0  # must-pass questions, on top of the rows
+    own: tuple[Question, ...] = ()  # copies, so that deleting the original breaks no exam
+    own_count: int = 0  # how many of them a paper gets
+    scenarios: tuple[Task, ...] = ()
+    slots: tuple[Slot, ...] = ()  # what `lay_out` made of the rows and `safety`
+
+    @property
+    def own_slots(self) -> list[Slot]:
+        """Each group of own questions gets its share of `own_count`."""
+        sizes = Counter(own_slot(question) for question in self.own)
+        turns = sorted((n / size, slot) for slot, size in sizes.items() for n in range(size))
+        return [slot for _share, slot in turns[: self.own_count]]
+
+    @property
+    def wishes(self) -> tuple[object, ...]:
+        """What the instructor chose, apart from the copies that were taken of it."""
+        own, tasks = {one.item for one in self.own}, {task.id for task in self.scenarios}
+        return self.rows, self.safety, own, self.own_count, tasks
+
+    def stored(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", exclude_none=True)
+
+    @property
+    def length(self) -> int:
+        return len(self.slots) + self.own_count + len(self.scenarios)
+
+    @property
+    def must_pass(self) -> int:
+        return sum(slot.must_pass for slot in (*self.slots, *self.own_slots))
+
+
+class Unfillable(ValueError):
+    """`row` counts from 0; it is None when the safety questions are the ones that run short."""
+
+    def __init__(self, row: int | None, wanted: int, possible: int) -> None:
+        if row is None:
+            message = _(
+                "Safety questions wanted: %(wanted)d. "
+                "The rows' chapters and kinds leave only %(possible)d."
+            )
+        else:
+            message = _(
+                "Row %(row)d asks for %(wanted)d, "
+                "but its chapters and kinds leave only %(possible)d."
+            )
+        super().__init__(message % {"row": (row or 0) + 1, "wanted": wanted, "possible": possible})
+        self.row = row
+
+
+def own_slot(question: Question) -> Slot:
+    return Slot(question.chapter, question.kind, question.safety)
+
+
+@lru_cache(maxsize=2)
+def pools(syllabus: Syllabus) -> dict[Slot, list[str]]:
+    """The items that can fill each slot."""
+    found: dict[Slot, list[str]] = defaultdict(list)
+    for item in syllabus.items.values():
+        for kind in item.makers:
+            if kind not in SELF_GRADED:
+                for must_pass in {False, item.safety}:
+                    found[Slot(item.chapter, kind, must_pass)].append(item.id)
+    return dict(found)
+
+
+def lay_out(syllabus: Syllabus, rows: Sequence[Row], safety: int) -> tuple[Slot, ...]:
+    """Fix each question's chapter and kind, so that no paper needs an item twice.
+
+    Raises Unfillable. Rows may overlap, so they are first shown to fit together as they are
+    written, and only then narrowed, one place at a time.
+    """
+    stock = pools(syllabus)
+    offers = [
+        [slot for c in row.chapters for k in row.kinds or KINDS if (slot := Slot(c, k)) in stock]
+        for row in rows
+    ]
+    guarded = dict.fromkeys(slot._replace(must_pass=True) for one in offers for slot in one)
+    offers.append([slot for slot in guarded if slot in stock])
+    counts = [*(row.count for row in rows), safety]
+    matching = Matching()
+    places: list[range] = []
+    for number, (offer, count) in enumerate(zip(offers, counts, strict=True)):
+        items = _items(stock, offer)
+        start = len(matching)
+        for possible in range(count):
+            if not matching.seat(start + possible, items):
+                raise Unfillable(number if number < len(rows) else None, count, possible)
+        places.append(range(start, start + count))
+    return tuple(
+        slot
+        for offer, span in zip(offers, places, strict=True)
+        for slot in _narrowed(stock, offer, span, matching)
+    )
+
+
+def _items(stock: dict[Slot, list[str]], slots: Iterable[Slot]) -> list[str]:
+    return list(dict.fromkeys(item for slot in slots for item in stock[slot]))
+
+
+def _narrowed(
+    stock: dict[Slot, list[str]], offer: list[Slot], places: range, matching: Matching
+) -> list[Slot]:
+    """Chapters and kinds share the places by the square root of their size."""
+    chapter_size = Counter(slot.chapter for slot in offer for _item in stock[slot])
+    kind_size = Counter(slot.kind for slot in offer for _item in stock[slot])
+    chosen: list[Slot] = []
+    chapters: Counter[str] = Counter()
+    kinds: Counter[str] = Counter()
+
+    def turn(slot: Slot) -> tuple[float, bool, float, int]:
+        return (
+            chapters[slot.chapter] / sqrt(chapter_size[slot.chapter]),
+            # Papers can differ only where there are more items than places.
+            len(stock[slot]) < 3 * (chosen.count(slot) + 1),
+            kinds[slot.kind] / sqrt(kind_size[slot.kind]),
+            -len(stock[slot]),
+        )
+
+    for place in places:
+        slot = next(one for one in sorted(offer, key=turn) if matching.seat(place, stock[one]))
+        chosen.append(slot)
+        chapters[slot.chapter] += 1
+        kinds[slot.kind] += 1
+    return chosen

@@ -1,0 +1,265 @@
+"""What an instructor fills in: an exam, its blueprint, extra time and a ruling."""
+
+from datetime import datetime, timedelta
+from random import Random
+from typing import Any
+
+from django import forms
+from django.http import QueryDict
+from django.utils import timezone
+from django.utils.text import Truncator
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from aspects.store import catalogue
+from aspects.templatetags.signs import say
+from quizzes.classes.models import OwnQuestion
+from quizzes.exams import scenarios
+from quizzes.exams.attempts import MOST_EXTRA_MINUTES, own_id
+from quizzes.exams.blueprint import (
+    MOST_OWN,
+    MOST_QUESTIONS,
+    MOST_ROWS,
+    MOST_SCENARIOS,
+    Blueprint,
+    Row,
+    Unfillable,
+    lay_out,
+    pools,
+)
+from quizzes.exams.models import Exam
+from quizzes.questions.items import KINDS
+from quizzes.questions.syllabus import syllabus_of
+
+MOST_MINUTES = 600
+MOST_ATTEMPTS = 10
+YEARS = range(2000, 2101)
+FIXED_ONCE_BEGUN = ("opens", "minutes", "pass_mark")
+
+
+def _moment(label: Any, help_text: Any = "") -> forms.DateTimeField:
+    widget = forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M")
+    return forms.DateTimeField(label=label, help_text=help_text, widget=widget)
+
+
+def new_exam_defaults() -> dict[str, Any]:
+    now = timezone.now().replace(second=0, microsecond=0)
+    return {"opens": now, "closes": now + timedelta(days=1), "minutes": 45, "pass_mark": 80}
+
+
+class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
+    instructions = forms.CharField(
+        label=_("Instructions for candidates"),
+        required=False,
+        max_length=2000,
+        widget=forms.Textarea({"rows": 2}),
+    )
+    opens = _moment(_("Opens"))
+    closes = _moment(_("Closes"))
+    minutes = forms.IntegerField(label=_("Time limit (min)"), min_value=1, max_value=MOST_MINUTES)
+    attempts_allowed = forms.IntegerField(label=_("Attempts"), min_value=1, max_value=MOST_ATTEMPTS)
+    pass_mark = forms.IntegerField(label=_("Pass mark (%)"), min_value=1, max_value=100)
+
+    class Meta:
+        model = Exam
+        fields = [
+            "title", "instructions", "opens", "closes",
+            "minutes", "attempts_allowed", "pass_mark", "release",
+        ]  # fmt: skip
+        labels = {"title": _("Exam title"), "release": _("Candidates see their score and the key")}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        for name in FIXED_ONCE_BEGUN:
+            self.fields[name].disabled = bool(self.instance.begun)
+
+    def clean(self) -> dict[str, Any]:
+        chosen = self.cleaned_data
+        for name in ("opens", "closes"):
+            if name in chosen and chosen[name].year not in YEARS:
+                self.add_error(name, _("The year must be from 2000 to 2100."))
+        opens, closes = chosen.get("opens"), chosen.get("closes")
+        held: datetime | None = self.instance.closes
+        if held and closes == held.replace(second=0, microsecond=0):
+            chosen["closes"] = closes = held  # the field has no seconds
+        elif closes and closes <= timezone.now():
+            self.add_error("closes", _("That time has passed."))
+            return chosen
+        if opens and closes and closes < opens + timedelta(minutes=closes != held):
+            self.add_error("closes", _("The exam must close after it opens."))
+        return chosen
+
+
+def _gradable_kinds() -> list[tuple[str, str]]:
+    stocked = {slot.kind for slot in pools(syllabus_of(catalogue()))}
+    return [(kind, say(title)) for kind, title in KINDS.items() if kind in stocked]
+
+
+def _chapters() -> list[tuple[str, str]]:
+    return [(one, say(title)) for one, title in syllabus_of(catalogue()).chapters.items()]
+
+
+class RowForm(forms.Form):
+    chapters = forms.MultipleChoiceField(
+        label=_("Chapters"),
+        choices=_chapters,
+        widget=forms.CheckboxSelectMultiple,
+        error_messages={"required": _("Choose at least one chapter.")},
+    )
+    kinds = forms.MultipleChoiceField(
+        label=_("Kinds of question"),
+        choices=_gradable_kinds,
+        widget=forms.CheckboxSelectMultiple,
+        required=False,
+        help_text=_("If you tick none, every kind is used."),
+        error_messages={"invalid_choice": _("An exam cannot grade the kind %(value)s.")},
+    )
+    count = forms.IntegerField(
+        label=_("Number of questions"), min_value=1, max_value=MOST_QUESTIONS
+    )
+
+    use_required_attribute = False  # a row left empty is dropped
+
+    def row(self) -> Row:
+        chosen = self.cleaned_data
+        return Row(chapters=chosen["chapters"], kinds=chosen["kinds"], count=chosen["count"])
+
+
+class BlueprintForm(forms.Form):
+    """The rows are forms of their own, with the prefixes row0, row1 and so on."""
+
+    safety = forms.IntegerField(
+        label=_("Must-pass safety questions"),
+        help_text=_("Added to the rows, from their chapters and kinds. One miss fails the exam."),
+        min_value=0,
+        max_value=MOST_QUESTIONS,
+        required=False,
+    )
+    own = forms.TypedMultipleChoiceField(
+        label=_("Own questions"), coerce=int, required=False, widget=forms.CheckboxSelectMultiple
+    )
+    own_count = forms.IntegerField(
+        label=_("How many of them each paper gets"),
+        help_text=_("Leave it empty to ask all that you ticked."),
+        min_value=1,
+        max_value=MOST_QUESTIONS,
+        required=False,
+    )
+    scenarios = forms.MultipleChoiceField(
+        label=_("Scenarios"), required=False, widget=forms.CheckboxSelectMultiple
+    )
+    blueprint: Blueprint
+
+    def __init__(self, data: QueryDict | None, author_id: int, held: Blueprint | None) -> None:
+        source = held or Blueprint()
+        self.copies = {own_id(question.item): question for question in source.own}
+        initial = {
+            "safety": source.safety,
+            "own": list(self.copies),
+            "own_count": source.own_count if source.own_count < len(source.own) else None,
+            "scenarios": [task.id for task in source.scenarios],
+        }
+        super().__init__(data, initial=initial)
+        self.rows = self._posted_rows(data) if data is not None else self._held_rows(held)
+        self.spare_row = RowForm(prefix="rowN", initial={"count": 5})
+        self.written = OwnQuestion.objects.filter(author=author_id)
+        labels = {
+            pk: " · ".join(filter(None, [topic, prompt, safety and gettext("must pass")]))
+            for pk, topic, prompt, safety in self._own_summaries()
+        }
+        gone = {pk: say(copy.prompt) for pk, copy in self.copies.items() if pk not in labels}
+        self.tasks = {task.id: task for task in source.scenarios} | scenarios.offered(author_id)
+        self._offer("own", list((labels | gone).items()))
+        self._offer("scenarios", [(key, say(task.title)) for key, task in self.tasks.items()])
+
+    def _own_summaries(self) -> list[tuple[int, str, str, Any]]:
+        rows = self.written.values_list("pk", "topic", "prompt", "safety")
+        return [(pk, topic, Truncator(text).chars(140), flag) for pk, topic, text, flag in rows]
+
+    def _offer(self, name: str, choices: list[tuple[Any, str]]) -> None:
+        field = self.fields[name]
+        assert isinstance(field, forms.ChoiceField)
+        field.choices = choices
+
+    @staticmethod
+    def _held_rows(held: Blueprint | None) -> list[RowForm]:
+        rows = [row.model_dump() for row in held.rows] if held else [{"count": 20}]
+        return [RowForm(prefix=f"row{n}", initial=row) for n, row in enumerate(rows)]
+
+    @staticmethod
+    def _posted_rows(data: QueryDict) -> list[RowForm]:
+        """One more than the limit is read, so that it can be refused."""
+        return [
+            RowForm(data, prefix=f"row{n}")
+            for n in range(MOST_ROWS + 1)
+            if any(data.get(f"row{n}-{name}") for name in RowForm.base_fields)
+        ]
+
+    def clean(self) -> None:
+        broken = [str(n) for n, row in enumerate(self.rows, 1) if not row.is_valid()]
+        if broken:
+            raise forms.ValidationError(gettext("Check these rows: %s.") % ", ".join(broken))
+        if self.errors:
+            return
+        chosen = self.cleaned_data
+        rows = tuple(row.row() for row in self.rows)
+        own, tasks = (list(dict.fromkeys(chosen[name])) for name in ("own", "scenarios"))
+        own_count, safety = chosen["own_count"] or len(own), chosen["safety"] or 0
+        length = sum(row.count for row in rows) + safety + own_count + len(tasks)
+        if own_count > len(own):
+            self.add_error("own_count", gettext("You have ticked only %d.") % len(own))
+        for name, count, most in (
+            ("own", len(own), MOST_OWN),
+            ("scenarios", len(tasks), MOST_SCENARIOS),
+        ):
+            if count > most:
+                self.add_error(name, gettext("Tick at most %d.") % most)
+        if len(rows) > MOST_ROWS:
+            self.add_error(None, gettext("A blueprint has at most %d rows.") % MOST_ROWS)
+        if not 0 < length <= MOST_QUESTIONS:
+            message = gettext("A paper has from 1 to %(most)d questions. This one has %(length)d.")
+            self.add_error(None, message % {"most": MOST_QUESTIONS, "length": length})
+        if self.errors:
+            return
+        try:
+            slots = lay_out(syllabus_of(catalogue()), rows, safety)
+        except Unfillable as short:
+            if short.row is None:
+                self.add_error("safety", str(short))
+            else:
+                self.rows[short.row].add_error("count", str(short))
+            raise forms.ValidationError(str(short)) from short
+        copies = self.copies | {
+            one.pk: one.ask(Random(0)) for one in self.written.filter(pk__in=own)
+        }
+        self.blueprint = Blueprint(
+            rows=rows,
+            safety=safety,
+            own=tuple(copies[pk] for pk in own),
+            own_count=own_count,
+            scenarios=tuple(self.tasks[key] for key in tasks),
+            slots=slots,
+        )
+
+
+class ExtraTimeForm(forms.Form):
+    user = forms.TypedChoiceField(label=_("For"), coerce=int, required=False, empty_value=None)
+    minutes = forms.IntegerField(
+        label=_("Minutes"), min_value=1, max_value=MOST_EXTRA_MINUTES, initial=5
+    )
+
+    def __init__(self, data: QueryDict | None, people: list[Any]) -> None:
+        super().__init__(data)
+        field = self.fields["user"]
+        assert isinstance(field, forms.ChoiceField)
+        names = [(one.pk, f"{one.display_name} ({one.username})") for one in people]
+        field.choices = [("", _("Everybody")), *names]
+
+
+class RulingForm(forms.Form):
+    void = forms.BooleanField(required=False, widget=forms.HiddenInput)
+    reason = forms.CharField(
+        label=_("Reason"),
+        help_text=_("It stays on record, and candidates see it with their results."),
+        max_length=500,
+    )

@@ -1,0 +1,261 @@
+"""Exams, the papers that candidates were given, and the log of their answers.
+
+No score is stored. An attempt is over once its deadline has passed, and its score follows from
+the log and the rulings, so neither an abandoned attempt nor a voided question needs a worker.
+"""
+
+import uuid
+from datetime import datetime, timedelta
+from functools import cached_property
+from math import ceil
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from aspects.catalogue.base import Wording
+from aspects.store import catalogue
+from quizzes.classes.models import Classroom
+from quizzes.exams.blueprint import Blueprint, Task
+from quizzes.questions.question import Question
+
+SCENARIO_KIND = "scenario"
+
+
+class Exam(models.Model):
+    class Release(models.TextChoices):
+        MANUAL = "manual", _("When I release them")
+        CLOSING = "closing", _("When the exam closes")
+        AT_ONCE = "at-once", _("As soon as the paper is handed in")
+
+    classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="exams")
+    title = models.CharField(max_length=120)
+    instructions = models.TextField(blank=True)
+    design = models.JSONField()  # quizzes.exams.blueprint.Blueprint
+    revision = models.PositiveIntegerField(default=0)  # of the design
+    opens = models.DateTimeField()
+    closes = models.DateTimeField()
+    minutes = models.PositiveSmallIntegerField()
+    attempts_allowed = models.PositiveSmallIntegerField(default=1)
+    pass_mark = models.PositiveSmallIntegerField()  # per cent
+    release = models.CharField(max_length=10, choices=Release, default=Release.MANUAL)
+    published = models.BooleanField(default=False)
+    begun = models.DateTimeField(null=True, blank=True)  # from then on the design is fixed
+    released = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        ordering = ["-opens", "-pk"]
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("exam", args=[self.pk])
+
+    @cached_property
+    def blueprint(self) -> Blueprint:
+        return Blueprint.model_validate(self.design)
+
+    @property
+    def phase(self) -> str:
+        """One of draft, waiting, open and closed."""
+        now = timezone.now()
+        if not self.published:
+            return "draft"
+        if self.released or now >= self.closes:
+            return "closed"
+        return "waiting" if now < self.opens else "open"
+
+    def deadline_for(self, started: datetime, extra_minutes: int) -> datetime:
+        """The window cuts the time limit short; extra time runs past it."""
+        regular = min(started + timedelta(minutes=self.minutes), self.closes)
+        return regular + timedelta(minutes=extra_minutes)
+
+    def running(self) -> "models.QuerySet[Attempt]":
+        return self.attempts.filter(deadline__gt=timezone.now(), ended_by="")
+
+    def shows_results(self) -> bool:
+        """Whether a candidate may see the score and the key of an attempt that is over."""
+        if self.released or self.release == self.Release.AT_ONCE:
+            return True
+        closed = self.release == self.Release.CLOSING and self.phase == "closed"
+        return closed and not self.running().exists()
+
+
+class Attempt(models.Model):
+    class EndedBy(models.TextChoices):
+        CANDIDATE = "candidate"
+        INSTRUCTOR = "instructor"
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    exam = models.ForeignKey(Exam, models.CASCADE, related_name="attempts")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="exam_attempts")
+    number = models.PositiveSmallIntegerField()  # from 1
+    length = models.PositiveSmallIntegerField()
+    started = models.DateTimeField()
+    deadline = models.DateTimeField()  # ending early moves it to that moment
+    ended_by = models.CharField(max_length=10, choices=EndedBy, blank=True)  # blank: the clock
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["exam", "user", "number"], name="attempt_once")
+        ]
+
+    def __str__(self) -> str:
+        return str(self.id)
+
+    def get_absolute_url(self) -> str:
+        return reverse("exam-attempt", args=[self.pk])
+
+    @property
+    def over(self) -> bool:
+        return bool(self.ended_by) or self.deadline <= timezone.now()
+
+    @property
+    def seconds_left(self) -> float:
+        return 0 if self.over else round((self.deadline - timezone.now()).total_seconds(), 2)
+
+    @property
+    def minutes_left(self) -> int:
+        return ceil(self.seconds_left / 60)
+
+    @property
+    def minutes_taken(self) -> int:
+        return ceil((self.deadline - self.started).total_seconds() / 60)
+
+
+class Asked(models.Model):
+    """A question of one candidate's paper, stored as it was asked."""
+
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="asked", db_index=False)
+    number = models.PositiveSmallIntegerField()  # from 1
+    item = models.CharField(max_length=120)
+    chapter = models.CharField(max_length=100, blank=True)
+    kind = models.CharField(max_length=40)
+    must_pass = models.BooleanField(default=False)
+    flagged = models.BooleanField(default=False)
+    flag_seq = models.BigIntegerField(default=0)
+    content = models.JSONField()  # a Question, or a scenario's Task
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["attempt", "number"], name="exam_question_once")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.number}. {self.item}"
+
+    @property
+    def is_scenario(self) -> bool:
+        return self.kind == SCENARIO_KIND
+
+    @cached_property
+    def question(self) -> Question:
+        return Question.model_validate(self.content)
+
+    @property
+    def label(self) -> Wording:
+        """What it is about, for lists. It may name the right answer."""
+        if self.is_scenario:
+            return Task.model_validate(self.content).title
+        prompt = self.question.prompt
+        sign = catalogue().entries.get(self.question.sign or "")
+        if not sign or sign.name in prompt.hr:
+            return prompt
+        return Wording(hr=f"»{sign.name}«: {prompt.hr}", en=f"»{sign.name}«: {prompt.en}")
+
+    @property
+    def disguise(self) -> str:
+        return f"{self.attempt_id}/{self.number}"
+
+
+class Answer(models.Model):
+    """The log. Of a question's answers, the one with the highest `seq` counts.
+
+    It is marked when it arrives, so that later changes to the grading rules leave it alone.
+    """
+
+    asked = models.ForeignKey(Asked, models.CASCADE, related_name="answers", db_index=False)
+    seq = models.BigIntegerField()  # given by the sender, so a late resend keeps its place
+    response = models.JSONField()
+    complete = models.BooleanField()  # not cleared, and not half entered
+    right = models.BooleanField()
+    faults = models.JSONField()  # what was wrong in it, as Wordings
+    meant = models.CharField(max_length=100, blank=True)  # one sign, taken for…
+    mistaken = models.CharField(max_length=100, blank=True)  # …another
+    at = models.DateTimeField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["asked", "seq"], name="exam_answer_once")]
+
+    def __str__(self) -> str:
+        return f"{self.response} at {self.at}"
+
+
+class ExtraTime(models.Model):
+    """For one candidate or, without a user, for all. It holds for later attempts too."""
+
+    exam = models.ForeignKey(Exam, models.CASCADE, related_name="extra_time")
+    user = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.CASCADE, null=True, blank=True, related_name="+"
+    )
+    minutes = models.PositiveSmallIntegerField()
+    at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.minutes} min"
+
+
+class Ruling(models.Model):
+    """Voids an item wherever the exam asked it, or lifts that. The latest one holds."""
+
+    exam = models.ForeignKey(Exam, models.CASCADE, related_name="rulings")
+    item = models.CharField(max_length=120)
+    label = models.JSONField()  # a Wording
+    void = models.BooleanField()
+    reason = models.CharField(max_length=500)
+    by = models.CharField(max_length=310)
+    at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.item}: {self.reason}"
+
+    @property
+    def wording(self) -> Wording:
+        return Wording.model_validate(self.label)
+
+
+class Regrade(models.Model):
+    """What a ruling did to a paper that was already over."""
+
+    ruling = models.ForeignKey(Ruling, models.CASCADE, related_name="regrades")
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="regrades")
+    before = models.JSONField()  # points, out_of, passed
+    after = models.JSONField()
+
+    def __str__(self) -> str:
+        return f"{self.before} to {self.after}"
+
+
+class Sheet(models.Model):
+    """A printed paper. It is kept, so that it and its key print the same every time."""
+
+    exam = models.ForeignKey(Exam, models.CASCADE, related_name="sheets")
+    group = models.CharField(max_length=1)
+    questions = models.JSONField()  # {"question": Question, "must_pass": bool}
+    drawn = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["group"]
+        constraints = [models.UniqueConstraint(fields=["exam", "group"], name="one_sheet_a_group")]
+
+    def __str__(self) -> str:
+        return self.group

@@ -1,0 +1,161 @@
+"""The class's results, and how far each candidate has got."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from statistics import fmean
+from typing import Any
+
+from django.contrib.auth import get_user_model
+from django.db.models import Count, Max, Q, Sum
+from django.utils.translation import gettext as _
+
+from aspects.search.words import plain
+from aspects.store import catalogue
+from aspects.templatetags.signs import say
+from quizzes.classes.models import OWN_KIND
+from quizzes.exams.analysis import Analysis, analyse
+from quizzes.exams.answers import counting
+from quizzes.exams.models import SCENARIO_KIND, Attempt, Exam
+from quizzes.exams.scores import Score, best, finished, scores, void_items
+from quizzes.questions.chapters import chapter_titles
+
+# The Croatian alphabet has č, ć, dž, đ, lj, nj, š and ž as letters of their own.
+_LETTERS = (
+    ("dž", "d{"), ("lj", "l{"), ("nj", "n{"),
+    ("č", "c{"), ("ć", "c|"), ("đ", "d|"), ("š", "s{"), ("ž", "z{"),
+)  # fmt: skip
+
+
+def alphabetical(name: str) -> str:
+    name = name.casefold()
+    for letter, place in _LETTERS:
+        name = name.replace(letter, place)
+    return "".join(letter if letter.isascii() else plain(letter) for letter in name)
+
+
+def candidates(exam: Exam) -> list[Any]:
+    """The class, and anybody who sat the exam and has left it since."""
+    members = Q(pk__in=exam.classroom.members.values("user"))
+    people = get_user_model().objects.filter(members | Q(pk__in=exam.attempts.values("user")))
+    return sorted(
+        people.only("username", "first_name", "last_name"),
+        key=lambda one: (
+            alphabetical(one.last_name or one.display_name),
+            alphabetical(one.first_name),
+            one.username,
+        ),
+    )
+
+
+def area_titles() -> dict[str, str]:
+    titles = {chapter: say(title) for chapter, title in chapter_titles(catalogue()).items()}
+    return titles | {OWN_KIND: _("Own questions"), SCENARIO_KIND: _("Scenarios")}
+
+
+@dataclass(frozen=True)
+class Cell:
+    right: int
+    asked: int
+    pass_mark: int
+
+    def __str__(self) -> str:
+        return f"{'▾ ' if self.weak else ''}{self.right}/{self.asked}" if self.asked else "–"
+
+    @property
+    def percent(self) -> int:
+        return 100 * self.right // self.asked if self.asked else 0
+
+    @property
+    def weak(self) -> bool:
+        return 100 * self.right < self.pass_mark * self.asked
+
+
+@dataclass(frozen=True)
+class Standing:
+    user: Any
+    scores: list[Score]
+    best: Score | None
+    cells: list[Cell]
+    writing: bool
+
+
+class Results:
+    def __init__(self, exam: Exam) -> None:
+        self.exam = exam
+        self.scores = scores(exam, finished(exam))
+        asked = {area for score in self.scores for area in score.asked_in}
+        titles = area_titles()
+        self.areas = {area: title for area, title in titles.items() if area in asked}
+        self.areas |= {area: area for area in sorted(asked - titles.keys())}
+
+    @cached_property
+    def standings(self) -> list[Standing]:
+        own: dict[int, list[Score]] = defaultdict(list)
+        for score in self.scores:
+            own[score.attempt.user_id].append(score)
+        writing = set(self.exam.running().values_list("user", flat=True))
+        found = []
+        for user in candidates(self.exam):
+            top = best(own[user.pk])
+            cells = self._cells(top.right_in, top.asked_in) if top else []
+            found.append(Standing(user, own[user.pk], top, cells, user.pk in writing))
+        return found
+
+    @cached_property
+    def counted(self) -> list[Score]:
+        return [standing.best for standing in self.standings if standing.best]
+
+    @property
+    def passed(self) -> int:
+        return sum(score.passed for score in self.counted)
+
+    @property
+    def writing(self) -> int:
+        return sum(standing.writing for standing in self.standings)
+
+    @property
+    def mean(self) -> float:
+        return fmean(score.percent for score in self.counted) if self.counted else 0.0
+
+    @property
+    def totals(self) -> list[Cell]:
+        right: Counter[str] = Counter()
+        asked: Counter[str] = Counter()
+        for score in self.counted:
+            right.update(score.right_in)
+            asked.update(score.asked_in)
+        return self._cells(right, asked)
+
+    @cached_property
+    def analysis(self) -> Analysis:
+        return analyse(self.exam, self.scores, void_items(self.exam))
+
+    def _cells(self, right: Counter[str], asked: Counter[str]) -> list[Cell]:
+        return [Cell(right[area], asked[area], self.exam.pass_mark) for area in self.areas]
+
+
+@dataclass(frozen=True)
+class Progress:
+    user: Any
+    attempt: Attempt | None  # the latest
+    answered: int
+    last_answer: datetime | None
+    extra_minutes: int
+
+
+def progress(exam: Exam) -> list[Progress]:
+    """It holds no verdict, because it is often on the projector."""
+    latest = {attempt.user_id: attempt for attempt in exam.attempts.order_by("number")}
+    given = counting().filter(asked__attempt__exam=exam).values_list("asked__attempt")
+    summed = given.annotate(count=Count("pk", filter=Q(complete=True)), last=Max("at"))
+    tallies = {attempt: (count, at) for attempt, count, at in summed}
+    extra = dict(exam.extra_time.order_by().values_list("user").annotate(Sum("minutes")))
+    found = []
+    for user in candidates(exam):
+        attempt = latest.get(user.pk)
+        answered, at = tallies.get(attempt.pk, (0, None)) if attempt else (0, None)
+        minutes = extra.get(None, 0) + extra.get(user.pk, 0)
+        found.append(Progress(user, attempt, answered, at, minutes))
+    return found

@@ -1,0 +1,91 @@
+"""Papers for the printer: groups A and B, and their keys."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from random import Random
+from secrets import randbits
+from string import ascii_lowercase
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from aspects.store import catalogue
+from aspects.templatetags.signs import say
+from quizzes.exams.answers import spelled
+from quizzes.exams.attempts import current_blueprint, locked
+from quizzes.exams.models import Exam, Sheet
+from quizzes.exams.papers import Drawn, Refused, draw_paper
+from quizzes.exams.scores import void_items
+from quizzes.questions.question import Option, Question
+from quizzes.questions.syllabus import syllabus_of
+
+GROUPS = ("A", "B")
+
+
+@dataclass(frozen=True)
+class Line:
+    """A question as a printed paper or its key shows it."""
+
+    number: int
+    question: Question
+    must_pass: bool
+    void: bool
+
+    @property
+    def options(self) -> list[tuple[str, Option, bool]]:
+        """Each with its letter, and whether it is a right one."""
+        key = () if self.question.mode == "order" else self.question.keys[0]
+        return [
+            (ascii_lowercase[place], option, str(place) in key)
+            for place, option in enumerate(self.question.options)
+        ]
+
+    @property
+    def pictures(self) -> bool:
+        return any(option.picture for option in self.question.options)
+
+    @property
+    def key(self) -> str:
+        """What the candidate should have circled or written."""
+        question = self.question
+        if question.mode == "order":
+            ranks = zip(ascii_lowercase, question.keys[0], strict=False)
+            return ", ".join(f"{letter}\N{NO-BREAK SPACE}{rank}" for letter, rank in ranks)
+        if question.options:
+            return ", ".join(letter for letter, _option, right in self.options if right)
+        return f" {_('or')} ".join(say(spelled(question, key)) for key in question.keys)
+
+    @property
+    def key_in_words(self) -> str:
+        question = self.question
+        return say(spelled(question, question.keys[0])) if question.options else ""
+
+
+def lines(paper: Iterable[Drawn], void: Collection[str] = ()) -> list[Line]:
+    return [
+        Line(number, drawn.question, drawn.must_pass, drawn.question.item in void)
+        for number, drawn in enumerate(paper, 1)
+    ]
+
+
+def paper_of(sheet: Sheet) -> list[Drawn]:
+    return [
+        Drawn(Question.model_validate(one["question"]), one["must_pass"]) for one in sheet.questions
+    ]
+
+
+def prepare(exam: Exam, afresh: bool = False) -> None:
+    """Draw both groups, once. B shares with A only what the blueprint forces it to."""
+    blueprint, random = current_blueprint(exam), Random(randbits(128))
+    avoid, sheets = void_items(exam), []
+    for group in GROUPS:
+        paper = draw_paper(syllabus_of(catalogue()), blueprint, random, avoid, printed=True)
+        if not paper:
+            raise Refused(_("This exam has no question that can be asked on paper."))
+        avoid |= {drawn.question.item for drawn in paper}
+        stored = [{"question": one.question.stored(), "must_pass": one.must_pass} for one in paper]
+        sheets.append(Sheet(exam=exam, group=group, questions=stored))
+    with transaction.atomic():
+        if locked(exam).revision == exam.revision and (afresh or not exam.sheets.exists()):
+            exam.sheets.all().delete()
+            Sheet.objects.bulk_create(sheets)

@@ -1,0 +1,188 @@
+"""The results as tables, and the tables as XLSX and as CSV for Croatian Excel."""
+
+import csv
+import io
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, Cell
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+
+from aspects.templatetags.signs import say
+from quizzes.exams.results import Results, area_titles
+from quizzes.exams.scores import Score
+
+Value = str | int | float | datetime | None
+FORMULA_STARTS = ("=", "+", "-", "@")
+WIDEST_COLUMN = 60
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    head: list[str]
+    rows: list[list[Value]]
+
+    @property
+    def lines(self) -> list[Sequence[Value]]:
+        return [self.head, *self.rows]
+
+
+def _verdict(score: Score) -> str:
+    return _("Passed") if score.passed else _("Not passed")
+
+
+def _score_head() -> list[str]:
+    return [_("Points"), _("Out of"), _("Per cent"), _("Safety questions missed"), _("Outcome")]
+
+
+def _score_cells(score: Score) -> list[Value]:
+    return [score.points, score.out_of, score.percent, score.safety_missed, _verdict(score)]
+
+
+def _person_head() -> list[str]:
+    return [_("Last name"), _("First name"), _("User name")]
+
+
+def trainees(results: Results) -> Table:
+    """Chapters are in per cent: Excel would take "3/5" for a date."""
+    head = [*_person_head(), _("Attempts"), *_score_head()]
+    head += [f"{title} (%)" for title in results.areas.values()]
+    rows = []
+    for one in results.standings:
+        row: list[Value] = [one.user.last_name, one.user.first_name, one.user.username]
+        row.append(len(one.scores))
+        if one.best:
+            row += _score_cells(one.best)
+            row += [round(100 * c.right / c.asked, 1) if c.asked else None for c in one.cells]
+        else:
+            row += [None] * 4 + [_("Still writing") if one.writing else _("Did not sit")]
+        rows.append(row + [None] * (len(head) - len(row)))
+    return Table(_("Results"), head, rows)
+
+
+def attempts(results: Results) -> Table:
+    head = [*_person_head(), _("Attempt"), _("Started"), _("Ended"), *_score_head()]
+    rows: list[list[Value]] = [
+        [
+            *(one.user.last_name, one.user.first_name, one.user.username),
+            *(score.attempt.number, score.attempt.started, score.attempt.deadline),
+            *_score_cells(score),
+        ]
+        for one in results.standings
+        for score in one.scores
+    ]
+    return Table(_("Attempts"), head, rows)
+
+
+def questions(results: Results) -> Table:
+    head = [_("Question"), _("Chapter"), _("Times asked"), _("Answered rightly (%)")]
+    head += [_("Discrimination"), _("Most chosen wrong answer"), _("Times chosen"), _("Voided")]
+    titles = area_titles()
+    rows: list[list[Value]] = []
+    for one in results.analysis.items:
+        wrong, times = one.wrong_answers[0] if one.wrong else (None, None)
+        share, power = one.difficulty, one.discrimination
+        rows.append(
+            [
+                *(say(one.label), titles.get(one.area, one.area), one.asked),
+                None if share is None else round(share, 1),
+                None if power is None else round(power, 2),
+                *(say(wrong), times, _("Yes") if one.void else None),
+            ]
+        )
+    return Table(_("Questions"), head, rows)
+
+
+def confusions(results: Results) -> Table:
+    head = [_("One sign"), _("The other sign"), _("Trainees"), _("Wrong answers")]
+    rows: list[list[Value]] = [
+        [
+            *(
+                " · ".join(filter(None, [sign.name, say(sign.variant)]))
+                for sign in (pair.one, pair.other)
+            ),
+            *(pair.people, pair.times),
+        ]
+        for pair in results.analysis.confused
+    ]
+    return Table(_("Confused signs"), head, rows)
+
+
+def rulings(results: Results) -> Table:
+    head = [_("When"), _("Question"), _("Decision"), _("Reason"), _("Instructor")]
+    rows: list[list[Value]] = [
+        [
+            *(one.at, say(one.wording)),
+            *(_("Voided") if one.void else _("Counted again"), one.reason, one.by),
+        ]
+        for one in results.exam.rulings.all()
+    ]
+    return Table(_("Voided questions"), head, rows)
+
+
+TABLES: dict[str, Callable[[Results], Table]] = {
+    "results": trainees,
+    "attempts": attempts,
+    "questions": questions,
+    "confusions": confusions,
+    "voided": rulings,
+}
+
+
+def as_csv(table: Table) -> bytes:
+    """UTF-8 with a BOM, semicolons and decimal commas."""
+    out = io.StringIO()
+    csv.writer(out, delimiter=";").writerows(
+        [_csv_cell(value) for value in row] for row in table.lines
+    )
+    return out.getvalue().encode("utf-8-sig")
+
+
+def _csv_cell(value: Value) -> str:
+    if isinstance(value, str):
+        risky = value.lstrip().startswith(FORMULA_STARTS) or value.startswith(("\t", "\r"))
+        return f"'{value}" if risky else value
+    if isinstance(value, datetime):
+        return f"{timezone.localtime(value):%d.%m.%Y %H:%M}"
+    return "" if value is None else str(value).replace(".", ",")
+
+
+def as_xlsx(tables: Sequence[Table]) -> bytes:
+    book = Workbook(write_only=True)
+    bold = Font(bold=True)
+    for table in tables:
+        sheet = book.create_sheet(table.title)
+        sheet.freeze_panes = "A2"
+        for place, column in enumerate(zip(table.head, *table.rows, strict=True), 1):
+            longest = max(16 if isinstance(v, datetime) else len(str(v or "")) for v in column)
+            width = min(WIDEST_COLUMN, longest + 3)
+            sheet.column_dimensions[get_column_letter(place)].width = width
+        for number, row in enumerate(table.lines):
+            cells = [_filled(WriteOnlyCell(sheet), value) for value in row]
+            for cell in () if number else cells:
+                cell.font = bold
+            sheet.append(cells)
+    out = io.BytesIO()
+    book.save(out)
+    return out.getvalue()
+
+
+def _filled(cell: Cell, value: Value) -> Cell:
+    if isinstance(value, str):
+        cell.value = ILLEGAL_CHARACTERS_RE.sub("", value)
+        cell.data_type = "s"  # openpyxl takes a leading = for a formula
+        if value.startswith(FORMULA_STARTS):
+            cell.quotePrefix = True  # and so would Excel, once the cell is edited
+    elif isinstance(value, datetime):
+        cell.value = timezone.localtime(value).replace(tzinfo=None, microsecond=0)
+        cell.number_format = "dd.mm.yyyy hh:mm"
+    else:
+        cell.value = value
+    return cell

@@ -1,0 +1,157 @@
+"""Setting an exam: its form, its preview, and the steps from draft to released results."""
+
+from random import Random
+from secrets import randbits
+
+from django.contrib import messages
+from django.db import transaction
+from django.db.models import F
+from django.forms.models import model_to_dict
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from aspects.store import catalogue
+from quizzes.access import instructor_required
+from quizzes.classes.access import taught_class
+from quizzes.exams import attempts
+from quizzes.exams.access import own_exam
+from quizzes.exams.blueprint import MOST_ROWS, Blueprint
+from quizzes.exams.forms import BlueprintForm, ExamForm, new_exam_defaults
+from quizzes.exams.models import Exam
+from quizzes.exams.papers import Refused, draw_paper
+from quizzes.exams.sheets import lines
+from quizzes.questions.syllabus import syllabus_of
+
+FORM_METHODS = ["GET", "HEAD", "POST"]
+
+
+@require_http_methods(FORM_METHODS)
+@never_cache
+@instructor_required
+def new(request: HttpRequest, class_id: int) -> HttpResponse:
+    """With ?like=ID it starts from another of the instructor's exams."""
+    exam = Exam(classroom=taught_class(request, class_id))
+    like = request.GET.get("like", "")
+    model = own_exam(request, int(like)) if like.isdecimal() and len(like) < 19 else None
+    initial = new_exam_defaults()
+    if model:
+        initial |= model_to_dict(model, ExamForm.Meta.fields, exclude=["opens", "closes"])
+    data = request.POST if request.method == "POST" else None
+    form = ExamForm(data, instance=exam, initial=initial)
+    design = BlueprintForm(data, exam.classroom.instructor_id, model.blueprint if model else None)
+    if all([form.is_valid(), design.is_valid()]):
+        exam.design = design.blueprint.stored()
+        exam.save()
+        return redirect(exam)
+    return _form_page(request, exam, form, design)
+
+
+@require_http_methods(FORM_METHODS)
+@never_cache
+@instructor_required
+def edit(request: HttpRequest, exam_id: int) -> HttpResponse:
+    exam = own_exam(request, exam_id)
+    data = request.POST if request.method == "POST" else None
+    form = ExamForm(data, instance=exam)
+    author = exam.classroom.instructor_id
+    design = None if exam.begun else BlueprintForm(data, author, exam.blueprint)
+    if all([form.is_valid(), not design or design.is_valid()]):
+        if _save(form, design.blueprint if design else None, whole="minutes" in request.POST):
+            messages.success(request, _("The exam has been saved."))
+            return redirect(exam)
+        exam = own_exam(request, exam_id)
+        form, design = ExamForm(data, instance=exam), None
+        form.is_valid()
+        overtaken = _("Somebody has started meanwhile, so only what you see here can be changed.")
+        form.add_error(None, overtaken)
+    return _form_page(request, exam, form, design)
+
+
+@transaction.atomic
+def _save(form: ExamForm, blueprint: Blueprint | None, whole: bool) -> bool:
+    """`whole`: the form was opened before anybody had started."""
+    exam: Exam = form.instance
+    if attempts.locked(exam).begun and whole:
+        return False
+    exam.save(update_fields=[name for name, field in form.fields.items() if not field.disabled])
+    if blueprint:
+        if blueprint.wishes != exam.blueprint.wishes:
+            exam.sheets.all().delete()
+        row = Exam.objects.filter(pk=exam.pk)
+        row.update(design=blueprint.stored(), revision=F("revision") + 1)
+    attempts.follow_window(exam)
+    return True
+
+
+def _form_page(
+    request: HttpRequest, exam: Exam, form: ExamForm, design: BlueprintForm | None
+) -> HttpResponse:
+    context = {"exam": exam, "form": form, "design": design, "most_rows": MOST_ROWS}
+    return render(request, "exams/form.html", context, status=400 if form.is_bound else 200)
+
+
+@require_safe
+@never_cache
+@instructor_required
+def preview(request: HttpRequest, exam_id: int) -> HttpResponse:
+    exam = own_exam(request, exam_id)
+    blueprint = attempts.current_blueprint(exam)
+    try:
+        paper = draw_paper(syllabus_of(catalogue()), blueprint, Random(randbits(128)))
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+        return redirect(exam)
+    context = {"exam": exam, "lines": lines(paper), "tasks": blueprint.scenarios}
+    return render(request, "exams/preview.html", context)
+
+
+@require_POST
+@instructor_required
+def change(request: HttpRequest, exam_id: int) -> HttpResponse:
+    """The button named `action` says which step to take."""
+    exam = own_exam(request, exam_id)
+    row = Exam.objects.filter(pk=exam.pk)
+    try:
+        match request.POST.get("action"):
+            case "publish":
+                row.update(published=True)
+                done = _("The class can now see the exam.")
+            case "unpublish":
+                if not row.filter(begun=None).update(published=False):
+                    raise Refused(_("Somebody has started, so the exam stays visible."))
+                done = _("The exam is a draft again.")
+            case "close":
+                attempts.close(exam)
+                done = _("The exam has ended for everybody.")
+            case "release":
+                attempts.release(exam)
+                done = _("Candidates can now see their results.")
+            case "withhold":
+                row.update(released=None, release=Exam.Release.MANUAL)
+                done = _("The results are hidden again.")
+            case _:
+                raise Refused(_("There is no such action."))
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    else:
+        messages.success(request, done)
+    return redirect(exam)
+
+
+@require_http_methods(FORM_METHODS)
+@never_cache
+@instructor_required
+def delete(request: HttpRequest, exam_id: int) -> HttpResponse:
+    exam = own_exam(request, exam_id)
+    if request.method == "POST":
+        with transaction.atomic():
+            if not attempts.locked(exam).running().exists():
+                exam.delete()
+                messages.success(request, _("The exam has been deleted."))
+                return redirect("exams")
+    context = {"exam": exam, "papers": exam.attempts.count(), "writing": exam.running().exists()}
+    status = 409 if request.method == "POST" else 200
+    return render(request, "exams/delete.html", context, status=status)
