@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 
 from django.http import HttpRequest
+from django.utils import timezone
 
 from quizzes.classes.models import Classroom
 
@@ -21,6 +22,16 @@ class Due:
     done: bool = False
     note: str = ""  # "12 of 20 right", "Opens on …"
     closed: bool = False  # it can no longer be done, so the home page leaves it out
+
+    @property
+    def timed(self) -> bool:
+        return isinstance(self.due, datetime)
+
+    @property
+    def overdue(self) -> bool:
+        if self.due is None or self.done or self.closed:
+            return False
+        return self.due < (timezone.now() if self.timed else timezone.localdate())
 
 
 # Given a trainee's user id and the classes that they are in.

@@ -1,5 +1,45 @@
 """The routes under /classes/."""
 
-from django.urls import URLPattern
+from django.urls import include, path
 
-urlpatterns: list[URLPattern] = []
+from quizzes.classes.views import assigning, classrooms, importing, signing_in, writing
+
+of_class = [
+    path("", classrooms.classroom, name="class"),
+    path("settings/", classrooms.change, name="class-settings"),
+    path("code/", classrooms.renew_code, name="class-code"),
+    path("delete/", classrooms.delete, name="class-delete"),
+    path("leave/", classrooms.leave, name="class-leave"),
+    path("roster/", importing.roster, name="class-roster"),
+    path("slips/", signing_in.sheet, name="class-slips"),
+    path("members/new/", importing.add_trainee, name="member-new"),
+    path("members/<int:member_id>/remove/", classrooms.remove, name="member-remove"),
+    path("members/<int:member_id>/reset/", signing_in.reset, name="member-reset"),
+    path("assign/chapter/", assigning.create, {"kind": "chapter"}, name="assign-chapter"),
+    path("assign/scenario/", assigning.create, {"kind": "scenario"}, name="assign-scenario"),
+    path("assignments/<int:assignment_id>/", assigning.assignment, name="assignment"),
+    path("assignments/<int:assignment_id>/start/", assigning.start, name="assignment-start"),
+    path("assignments/<int:assignment_id>/delete/", assigning.delete, name="assignment-delete"),
+]
+
+of_questions = [
+    path("", writing.listing, name="own-questions"),
+    path("new/", writing.edit, name="own-question-new"),
+    path("import/", importing.questions, name="own-questions-import"),
+    path("moodle.xml", writing.export, name="own-questions-export"),
+    path("pictures/", writing.picker, name="own-question-pictures"),
+    path("delete/", writing.delete_found, name="own-questions-delete"),
+    path("<int:question_id>/", writing.preview, name="own-question"),
+    path("<int:question_id>/edit/", writing.edit, name="own-question-edit"),
+    path("<int:question_id>/delete/", writing.delete, name="own-question-delete"),
+]
+
+urlpatterns = [
+    path("", classrooms.overview, name="classes"),
+    path("new/", classrooms.create, name="class-new"),
+    path("join/", classrooms.join, name="class-join"),
+    path("slip/", signing_in.use, name="slip"),
+    path("templates/<slug:subject>.<slug:ending>", importing.blank, name="import-template"),
+    path("questions/", include(of_questions)),
+    path("<int:class_id>/", include(of_class)),
+]

@@ -193,7 +193,9 @@ def _marked(text: str, options: Mapping[str, str]) -> list[str]:
 @lru_cache(maxsize=2)
 def _chapters(catalogue: Catalogue) -> dict[str, str]:
     names = [(one, (one, title.hr, title.en)) for one, title in chapter_titles(catalogue).items()]
-    names += [(one.id, (one.number, one.title.hr, one.title.en)) for one in catalogue.frame.chapters]
+    names += [
+        (one.id, (one.number, one.title.hr, one.title.en)) for one in catalogue.frame.chapters
+    ]
     return {plain(name): chapter for chapter, ways in names for name in ways}
 
 

@@ -1,0 +1,24 @@
+"""A person's classes and own questions, for the download of their own data."""
+
+from typing import Any
+
+from django.http import HttpRequest
+
+from quizzes.classes.models import Classroom, Membership, OwnQuestion
+
+_QUESTION = (
+    "mode", "prompt", "options", "right", "figure", "chapter", "topic", "explanation", "article",
+    "safety", "created",
+)  # fmt: skip
+
+
+def export(request: HttpRequest) -> dict[str, Any] | None:
+    user = request.user
+    if not user.is_authenticated:
+        return None
+    joined = Membership.objects.filter(user=user).values_list("classroom__name", "joined")
+    return {
+        "member_of": [{"name": name, "joined": since} for name, since in joined],
+        "teaches": list(Classroom.objects.filter(instructor=user).values("name", "created")),
+        "questions": list(OwnQuestion.objects.filter(author=user).values(*_QUESTION)),
+    }
