@@ -7,6 +7,7 @@ import io
 import sys
 from pathlib import Path
 
+import django
 import polib
 from babel.messages.extract import DEFAULT_KEYWORDS, extract
 from django.utils.translation.template import templatize
@@ -31,6 +32,13 @@ def used(places=FOLDERS):
                     message, plural = (text, None) if isinstance(text, str) else text[:2]
                     found[context, message] = plural
     return found
+
+
+def djangos():
+    """Django's own messages. django.po fills the gaps in its Croatian."""
+    folders = [Path(django.__file__).parent / name for name in ("conf", "contrib/auth")]
+    files = [polib.pofile(str(one / "locale/en/LC_MESSAGES/django.po")) for one in folders]
+    return {(entry.msgctxt, entry.msgid): entry.msgid_plural for file in files for entry in file}
 
 
 def translated():

@@ -72,11 +72,15 @@ class Site:
             timeout=PATIENCE,
         )
 
+    def must(self, *arguments):
+        """As `run`, for a command that has to succeed."""
+        done = self.run(*arguments)
+        assert done.returncode == 0, done.stderr
+        return done
+
     def python(self, code):
         """What `code` prints when it runs in this installation's Django."""
-        done = self.run("shell", "--verbosity", "0", "--command", code)
-        assert done.returncode == 0, done.stderr
-        return done.stdout.strip()
+        return self.must("shell", "--verbosity", "0", "--command", code).stdout.strip()
 
 
 class Server:

@@ -1,6 +1,7 @@
 """Queries that cite something: a code, a figure or an article."""
 
 import re
+from functools import lru_cache
 
 from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.checks import refs_in
@@ -40,14 +41,22 @@ def cited(catalogue: Catalogue, query: str) -> Found | None:
     return None
 
 
-def _by_article(catalogue: Catalogue, article: int, paragraph: str | None) -> Found:
-    def cites(record: object) -> bool:
-        if paragraph:
-            return f"{article}({int(paragraph)})" in refs_in(record)
-        return article > 0 and any(article_of(ref) == article for ref in refs_in(record))
+@lru_cache(maxsize=2)
+def _citers(catalogue: Catalogue) -> dict[str, dict[str, Sign | Page]]:
+    """Who cites each paragraph and article: first the signs that it defines, then the rest."""
+    signs = catalogue.signs
+    records: list[tuple[Sign | Page, object]] = [(sign, sign.forms) for sign in signs]
+    records += [(sign, sign) for sign in signs] + [(page, page) for page in catalogue.frame.pages]
+    records += [(sign, catalogue.kinds[sign.kind]) for sign in signs]
+    found: dict[str, dict[str, Sign | Page]] = {}
+    for document, record in records:
+        for ref in filter(article_of, refs_in(record)):
+            for key in (ref, str(article_of(ref))):
+                found.setdefault(key, {})[f"{type(document).__name__}:{document.id}"] = document
+    return found
 
-    # First the signs that the article defines, then those that it says something about.
-    signs = {sign.id: sign for sign in catalogue.signs if cites(sign.forms)}
-    signs |= {sign.id: sign for sign in catalogue.signs if cites(sign)}
-    signs |= {sign.id: sign for sign in catalogue.signs if cites(catalogue.kinds[sign.kind])}
-    return list(signs.values()), [page for page in catalogue.frame.pages if cites(page)]
+
+def _by_article(catalogue: Catalogue, article: int, paragraph: str | None) -> Found:
+    ref = f"{article}({int(paragraph)})" if paragraph else str(article)
+    found = _citers(catalogue).get(ref, {}).values()
+    return [d for d in found if isinstance(d, Sign)], [d for d in found if isinstance(d, Page)]

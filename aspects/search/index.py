@@ -12,6 +12,7 @@ from rapidfuzz.distance import OSA
 from aspects.catalogue.base import Wording
 from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.pages import Page
+from aspects.catalogue.rulebooks import CROATIAN
 from aspects.catalogue.signs import Sign
 from aspects.drawing import describe, features
 from aspects.search.citations import Found, cited
@@ -22,7 +23,8 @@ from aspects.text import Text
 MAX_QUERY = 200  # characters
 MAX_WORDS = 16
 NAME, KEYWORD, LOOK, KIND, MEANING = 4.0, 3.0, 2.5, 2.0, 0.7  # what a term weighs in each place
-WEAKEST = 0.35  # a match that scores less than this share of the best is noise
+RARE = 0.85  # old and foreign signs come after an equally good match
+WEAKEST = 0.5  # a match that scores less than this share of the best is noise
 
 Passages = Iterator[tuple[float, str]]
 
@@ -34,6 +36,7 @@ class Index:
         self.weights: dict[str, dict[int, float]] = defaultdict(dict)
         self.term_of: dict[str, str] = {}
         self.names = [_names(document) for document in self.documents]
+        self.standing = [RARE if _rare(document) else 1 for document in self.documents]
         self.lamps = [{features(form.look).lamps for form in s.forms} for s in catalogue.signs]
         for number, document in enumerate(self.documents):
             for weight, text in _passages(catalogue, document):
@@ -51,10 +54,11 @@ class Index:
         said = tokens(query)[:MAX_WORDS]
         choices = [self.candidates(word, term) for word, term in said]
         scores = self._scores(choices)
+        strong = _strong(scores)
         self._favour_names(scores, plain(query), {max(c, key=c.__getitem__) for c in choices if c})
         self._favour_lamps(scores, [max(c, key=c.__getitem__) if c else "" for c in choices])
-        ranked = sorted(scores, key=lambda number: (-scores[number], number))
-        kept = [self.documents[n] for n in ranked if scores[n] >= WEAKEST * scores[ranked[0]]]
+        ranked = sorted(strong | _strong(scores), key=lambda number: (-scores[number], number))
+        kept = [self.documents[number] for number in ranked]
         return [d for d in kept if isinstance(d, Sign)], [d for d in kept if isinstance(d, Page)]
 
     def _candidates(self, word: str, term: str) -> dict[str, float]:
@@ -97,8 +101,10 @@ class Index:
     def _favour_names(self, scores: dict[int, float], text: str, terms: set[str]) -> None:
         """The more of a name the query says, the likelier that it means that name."""
         for number in scores:
-            scores[number] *= max(
-                2.5 if name == text else 1 + (len(terms & own) / len(terms | own)) ** 2
+            scores[number] *= self.standing[number] * max(
+                2.5
+                if name == text
+                else 1 + (len(terms & own) / len(terms | own)) ** 2 + 0.3 * name.startswith(text)
                 for name, own in self.names[number]
             )
 
@@ -118,10 +124,22 @@ def index_of(catalogue: Catalogue) -> Index:
     return Index(catalogue)
 
 
+def _rare(document: Sign | Page) -> bool:
+    return isinstance(document, Sign) and (document.old or document.rulebook != CROATIAN)
+
+
+def _strong(scores: dict[int, float]) -> set[int]:
+    least = WEAKEST * max(scores.values(), default=0)
+    return {number for number, score in scores.items() if score >= least}
+
+
 def _lamp_fit(rows: list[Lamps], shown: set[Lamps]) -> float:
     for place, row in enumerate(rows):
         if row in shown:
             return 3.0 - 0.5 * place
+    # Somebody who names only the colours may not have mentioned the flashing.
+    if any(tuple(lamp.removesuffix("-flashing") for lamp in lamps) in rows for lamps in shown):
+        return 2.0
     return 1.2 if any(sorted(row) == sorted(lamps) for row in rows for lamps in shown) else 0
 
 
@@ -158,5 +176,7 @@ def _passages(catalogue: Catalogue, document: Sign | Page) -> Passages:
         seen = features(form.look)
         # The face's own colours outweigh the mast's, which the description also names.
         yield NAME, " ".join([*seen.colours, *seen.lamps, "light" * bool(seen.lamps)])
+        yield LOOK, {"diamond": "diamond", "circle": "circle", "arms": "ruka"}.get(seen.shape, "")
+        yield LOOK, "sound" * form.audible
         yield from _both(LOOK, [describe(form.look), form.caption])
         yield KIND, {"day": "danju dnevni day", "night": "noću noćni night"}.get(form.time, "")

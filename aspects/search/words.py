@@ -25,6 +25,7 @@ SYNONYMS = {
     "baton": r"loparic\w*|palic\w*|batons?|paddles?",
     "flag": r"zastav\w*|barjak\w*|flags?",
     "whistle": r"zvizd\w*|fuck\w{2,}|pistalj\w*|whistl\w*",
+    "sound": r"zvuk\w*|zvucn\w*|cujn\w*|ton(a|ovi|ova)?|sounds?|blasts?|audible",
     "horn": r"siren\w*|trub\w*|horns?",
     "diamond": r"romb\w*|karo|diamonds?|rhomb\w*|lozenges?",
     "triangle": r"trokut\w*|trougl\w*|trougao|triang\w*",

@@ -28,6 +28,12 @@ KINDS: dict[str, Text] = {
     "rule": Text("Pravila", "Rules"),
     "all-that-apply": Text("Više točnih odgovora", "Choose all that apply"),
     "order": Text("Redoslijed koraka", "Put the steps in order"),
+    "aspect": Text("Shema: što pokazuje signal", "Diagram: what the signal shows"),
+    "previous-aspect": Text("Shema: prethodni signal", "Diagram: the signal before"),
+    "route": Text("Shema: postavljanje voznog puta", "Diagram: setting a route"),
+    "lamp-failure": Text("Shema: kvar svjetla", "Diagram: a lamp fails"),
+    "boundary-signal": Text("Shema: granični kolosiječni signal", "Diagram: the boundary signal"),
+    "combination": Text("Slovenske kombinacije", "Slovenian combinations"),
     "oral": Text("Usmene kartice", "Oral cards"),
 }
 SELF_GRADED = frozenset({"oral"})

@@ -62,12 +62,14 @@ def _overlap(one: Iterable[str], other: Iterable[str]) -> float:
     return len({*one} & {*other}) / (len({*one, *other}) or 1)
 
 
-def _pool(candidates: Iterable[Sign], marks: Callable[[Sign], set[Hashable]]) -> tuple[Sign, ...]:
+def _pool(
+    candidates: Iterable[Sign], marks: Callable[[Sign], set[Hashable]], size: int = POOL
+) -> tuple[Sign, ...]:
     """The first candidates of which no two share a mark."""
     pool: list[Sign] = []
     taken: set[Hashable] = set()
     for candidate in candidates:
-        if len(pool) < POOL and not marks(candidate) & taken:
+        if len(pool) < size and not marks(candidate) & taken:
             pool.append(candidate)
             taken |= marks(candidate)
     return tuple(pool)
@@ -79,9 +81,11 @@ def wrong_names(catalogue: Catalogue, sign_id: str, form: Form) -> tuple[Sign, .
     alike = [*twins(catalogue, form), *_synonyms(catalogue, catalogue.entries[sign_id])]
     right = {name for twin in alike for name in names_of(twin)}
     candidates = [one for one in _nearest(catalogue, sign_id) if not names_of(one) & right]
-    if form.audible:
-        candidates.sort(key=lambda one: not any(other.audible for other in one.forms))
-    return _pool(candidates, lambda one: {*names_of(one)})
+    if form.audible:  # sounds are few, and any can be taken for any other
+        candidates = [one for one in candidates if any(other.audible for other in one.forms)]
+    return _pool(
+        candidates, lambda one: {*names_of(one)}, len(candidates) if form.audible else POOL
+    )
 
 
 @lru_cache(maxsize=1024)

@@ -52,7 +52,7 @@ def compared(catalogue: Catalogue, question: Question, response: Response) -> Co
         return None
     meant = catalogue.entries[right_sign(question) or ""]
     shown = {option.sign: option.picture for option in question.options if option.picture}
-    if question.picture and question.mode != "lamps" and question.sign == meant.id:
+    if question.picture and question.sign == meant.id:
         shown[meant.id] = question.picture
     like = shown.get(meant.id)
 

@@ -3,6 +3,7 @@
 from typing import Any, Literal
 
 from aspects.catalogue.base import Record, Wording
+from aspects.diagram import Diagram
 from aspects.drawing import Look, Sound
 from aspects.text import Text
 
@@ -49,12 +50,13 @@ class Question(Record):
     prompt: Wording
     context: Wording | None = None  # where the sign is met, if its look or name does not decide
     picture: Picture | None = None
-    diagram: dict[str, Any] | None = None  # a station's track, as it stood
+    diagram: Diagram | None = None  # a station's track, as it stood
     options: tuple[Option, ...] = ()
     points: tuple[Point, ...] = ()
     keys: tuple[Response, ...] = ()
     rivals: tuple[str, ...] = ()  # other signs' names, which no slip of the finger excuses
     unit: str = ""
+    solution: Picture | None = None  # shown only after the answer
     explanation: Wording | None = None
     citation: Wording | None = None
     # The item that asks the question fills in the rest.

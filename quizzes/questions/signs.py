@@ -233,7 +233,7 @@ class _Asker:
             mode="lamps",
             prompt=worded(LIGHT_IT.format(name=name)),
             context=self._context_of(self.sign),
-            picture=Picture(look=form.look.model_copy(update={"lamps": ()})),
+            solution=Picture(look=form.look),
             keys=tuple(dict.fromkeys(features(one.look).lamps for one in ways)),
             explanation=worded(EXPLAINED.format(name=name, meaning=describe(form.look))),
             citation=citation([form.ref]),

@@ -8,17 +8,18 @@ from math import sqrt
 from random import Random
 
 from aspects.catalogue.catalogue import Catalogue
-from aspects.catalogue.rulebooks import CROATIAN
+from aspects.catalogue.rulebooks import CROATIAN, article_of
 from aspects.text import Text
 from quizzes.questions.chapters import chapter_titles
 from quizzes.questions.distances import distance_items
+from quizzes.questions.engine.source import engine_items
 from quizzes.questions.items import KINDS, Item
 from quizzes.questions.question import Question
 from quizzes.questions.signs import sign_items
 from quizzes.questions.terms import term_items
 from quizzes.questions.written import written_items
 
-SOURCES = (sign_items, term_items, distance_items, written_items)
+SOURCES = (sign_items, term_items, distance_items, written_items, engine_items)
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,15 +58,19 @@ def spread(items: Sequence[Item], count: int, random: Random) -> list[Item]:
     """`count` items, shuffled, with one from each chapter before any gets a second.
 
     The rest go by the square root of a chapter's size, so that the biggest does not crowd out
-    the others. A sign comes up twice only when there is nothing else: one question's feedback
-    would answer the other.
+    the others. A sign or a paragraph comes up twice only when there is nothing else, since one
+    question would answer the other.
     """
     piles: dict[str, list[Item]] = defaultdict(list)
     repeats: list[Item] = []
-    signs: set[str | None] = set()
+    covered: set[str] = set()
     for item in random.sample(items, len(items)):
-        (repeats if item.sign and item.sign in signs else piles[item.chapter]).append(item)
-        signs.add(item.sign)
+        subjects = {item.sign, *filter(article_of, item.refs[:1])} - {None}
+        if subjects & covered:
+            repeats.append(item)
+        else:
+            piles[item.chapter].append(item)
+            covered.update(map(str, subjects))
     turns = [
         (place / sqrt(len(pile)), item)
         for pile in piles.values()

@@ -25,6 +25,11 @@
     own.dispatchEvent(new Event("change", { bubbles: true }));
   });
 
+  document.addEventListener("change", ({ target }) => {
+    const lamp = target.closest(".lamp-board")?.querySelector(`[data-lamp="${target.name}"]`);
+    if (lamp) lamp.className = `lamp ${target.value}`;
+  });
+
   // A new question or verdict takes the focus, so that screen readers read it and keys reach it.
   document.addEventListener("htmx:afterSettle", ({ target }) => {
     if (!target.querySelector?.(".question")) return;

@@ -53,7 +53,7 @@ def open_page(browser, live_server, transactional_db):
 
     def opened(user=None, **options):
         context = browser.new_context(base_url=live_server.url, **(DESKTOP | options))
-        context.set_default_timeout(30_000)
+        context.set_default_timeout(20_000)
         contexts.append(context)
         page = context.new_page()
         page.on("pageerror", lambda error: errors.append(str(error)))

@@ -14,7 +14,7 @@ def test_every_message_is_in_croatian():
 
 
 def test_no_translation_is_left_over():
-    used = messages.used()
+    used = messages.used() | messages.djangos()
     assert [e.msgid for e in messages.translated() if (e.msgctxt, e.msgid) not in used] == []
 
 

@@ -1,0 +1,41 @@
+import pytest
+from django.test import Client
+
+from sigtrainer.accounts.models import SetupLink, User
+from tests.conftest import PASSWORD
+
+pytestmark = pytest.mark.django_db
+
+
+def set_up(secret, username):
+    fields = {"username": username, "password1": PASSWORD, "password2": PASSWORD}
+    return Client().post(f"/account/set-up/?key={secret}", fields)
+
+
+def test_the_link_creates_the_administrator_once():
+    assert not User.objects.exists()
+    secret = SetupLink.issue()
+    assert set_up(secret, "prva").url == "/account/people/"
+    assert set_up(secret, "drugi").status_code == 404
+    assert [(user.username, user.role) for user in User.objects.all()] == [
+        ("prva", "administrator")
+    ]
+    assert SetupLink.issue() is None
+
+
+def test_only_the_newest_link_works():
+    old = SetupLink.issue()
+    SetupLink.issue()
+    for secret in (old, "", SetupLink.objects.get().digest):
+        assert set_up(secret, "prva").status_code == 404
+
+
+def test_only_the_administrator_appoints_and_dismisses(make_user, client_of):
+    administrator, ana = make_user("prva", "administrator"), make_user("ana")
+    path = f"/account/people/{ana.pk}/"
+    for other in (ana, make_user("ivo", "instructor")):
+        assert client_of(other).post(path, {"instructor": "1"}).status_code == 403
+    for fields, role in (({"instructor": "1"}, "instructor"), ({}, "trainee")):
+        client_of(administrator).post(path, fields)
+        assert User.objects.get(pk=ana.pk).role == role
+    assert client_of(administrator).post(f"/account/people/{administrator.pk}/").status_code == 404
