@@ -7,6 +7,7 @@ from sigtrainer import errors, home
 urlpatterns = [
     path("", home.home, name="home"),
     path("", include("aspects.urls")),
+    path("", include("sigtrainer.offline.urls")),
     path("practice/", include("quizzes.practice.urls")),
     path("scenarios/", include("quizzes.scenarios.urls")),
     path("classes/", include("quizzes.classes.urls")),
