@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from time import time_ns
+from uuid import UUID
 
 from django.db import connection
 from django.db.models import Exists, Max, OuterRef, QuerySet
@@ -13,7 +14,8 @@ from aspects.catalogue.base import Wording
 from aspects.drawing import LAMPS, describe
 from aspects.store import catalogue
 from aspects.text import Text
-from quizzes.exams.models import Answer, Asked, Attempt
+from quizzes.exams.blueprint import MOST_QUESTIONS
+from quizzes.exams.models import Answer, Asked, Attempt, attempt_key
 from quizzes.questions.grading import MAX_TYPED, BadResponse, cleaned, is_right
 from quizzes.questions.mistakes import mistaken_sign, right_sign
 from quizzes.questions.question import Option, Question, Response, worded
@@ -26,6 +28,13 @@ SEQ_TAKEN = Text(
     "Pod tim je rednim brojem već spremljen drugi odgovor. Odgovorite ponovno.",
     "Another answer is already saved under that sequence number. Answer again.",
 )
+
+# Building this query through the ORM took a fifth of an answer's time.
+_QUESTION = """
+    SELECT attempt.*, asked.id AS asked_id, asked.kind, asked.flag_seq, asked.run_id, asked.content
+    FROM exams_attempt attempt JOIN exams_asked asked ON asked.attempt_id = attempt.id
+    WHERE attempt.id = %s AND attempt.user_id = %s AND asked.number = %s
+"""
 
 # One statement, so that SQLite's write lock is never held while Python runs or waits its turn.
 _APPEND = """
@@ -41,6 +50,18 @@ class Entered:
     response: Response
     complete: bool
     hint: Text | None = None  # what a half-entered response still lacks
+
+
+def own_question(user_id: int, attempt_id: UUID, number: int) -> Asked | None:
+    """As much of the question and its attempt as answering needs. Not to be saved."""
+    if number > MOST_QUESTIONS:
+        return None
+    for attempt in Attempt.objects.raw(_QUESTION, [attempt_key(attempt_id), user_id, number]):
+        row = vars(attempt)
+        columns = {name: row[name] for name in ("kind", "flag_seq", "run_id")}
+        content = json.loads(row["content"])
+        return Asked(pk=row["asked_id"], attempt=attempt, number=number, content=content, **columns)
+    return None
 
 
 def entered(question: Question, values: Sequence[str]) -> Entered:
@@ -85,7 +106,7 @@ def append(asked: Asked, given: Entered, seq: int | None = None) -> bool:
         right_sign(question) if mistaken else "",
         mistaken.id if mistaken else "",
         now,
-        Attempt._meta.pk.get_db_prep_value(asked.attempt_id, connection),
+        attempt_key(asked.attempt_id),
         now,
     ]
     # PostgreSQL would otherwise let an answer slip in beside the hand-in.

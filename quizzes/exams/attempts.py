@@ -3,21 +3,30 @@
 from datetime import timedelta
 from random import Random
 from secrets import randbits
+from typing import Any
 
-from django.db import transaction
+from django.db import IntegrityError, connection, transaction
 from django.db.models import F, Q, QuerySet, Sum
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from aspects.catalogue.base import Record
 from aspects.store import catalogue
 from quizzes.classes.models import OWN_KIND, OwnQuestion
 from quizzes.exams.blueprint import Blueprint
-from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam, ExtraTime
+from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam, ExtraTime, attempt_key
 from quizzes.exams.papers import Refused, draw_paper
+from quizzes.exams.scenarios import follow_deadlines
 from quizzes.exams.scores import void_items
 from quizzes.questions.syllabus import syllabus_of
 
 MOST_EXTRA_MINUTES = 600
+START_TRIES = 4
+
+_INSERT = """
+    INSERT INTO exams_asked
+    (attempt_id, number, item, chapter, kind, must_pass, content, flagged, flag_seq) VALUES
+"""
 
 
 def current_blueprint(exam: Exam) -> Blueprint:
@@ -39,8 +48,9 @@ def own_id(item: str) -> int:
 
 
 def locked(exam: Exam) -> Exam:
-    """The exam as it is now. Starts, extra time and rulings queue behind this lock."""
-    return Exam.objects.select_for_update(no_key=True).defer("design").get(pk=exam.pk)
+    """The exam as it is now, for a change. A start that was prepared before it is made afresh."""
+    Exam.objects.filter(pk=exam.pk).update(revision=F("revision") + 1)
+    return Exam.objects.get(pk=exam.pk)
 
 
 def extra_minutes(exam: Exam, user_id: int) -> int:
@@ -59,8 +69,16 @@ def obstacle(exam: Exam, used: int) -> str:
 
 def start(exam: Exam, user_id: int) -> Attempt:
     """The candidate's running attempt, or else a new one. Raises Refused."""
-    own = Attempt.objects.filter(exam=exam, user=user_id).order_by("number")
-    earlier = list(own)
+    for _try in range(START_TRIES):
+        if attempt := _started(exam, user_id):
+            return attempt
+        exam = Exam.objects.filter(pk=exam.pk).first() or exam
+    raise Refused(_("The exam has just been changed. Try again."))
+
+
+def _started(exam: Exam, user_id: int) -> Attempt | None:
+    """None if the exam changed, or another tab started, while the paper was being drawn."""
+    earlier = list(Attempt.objects.filter(exam=exam, user=user_id).order_by("number"))
     if earlier and not earlier[-1].over:
         return earlier[-1]
     if reason := obstacle(exam, len(earlier)):
@@ -70,49 +88,48 @@ def start(exam: Exam, user_id: int) -> Attempt:
     if earlier:
         avoid |= set(Asked.objects.filter(attempt__in=earlier).values_list("item", flat=True))
     attempt = Attempt(exam=exam, user_id=user_id, number=len(earlier) + 1, length=blueprint.length)
-    rows = _paper(attempt, blueprint, avoid)
-    with transaction.atomic():
-        fresh = locked(exam)
-        if twin := own.filter(number=attempt.number).first():  # a double click
-            return twin
-        if reason := obstacle(fresh, len(earlier)):
-            raise Refused(reason)
-        if fresh.revision != exam.revision:
-            raise Refused(_("The exam has just been changed. Start it again."))
-        attempt.started = timezone.now()
-        attempt.deadline = fresh.deadline_for(attempt.started, extra_minutes(exam, user_id))
-        if not fresh.begun:
-            Exam.objects.filter(pk=exam.pk).update(begun=attempt.started, design=blueprint.stored())
-        attempt.save(force_insert=True)
-        Asked.objects.bulk_create(rows)
+    insert, values = _paper_insert(attempt, blueprint, avoid)
+    attempt.started = timezone.now()
+    attempt.deadline = exam.deadline_for(attempt.started, extra_minutes(exam, user_id))
+    unchanged = Exam.objects.filter(pk=exam.pk, revision=exam.revision).order_by()
+    guard = unchanged.select_for_update(no_key=True).values_list("begun", flat=True)
+    try:
+        # Everything is ready, so a hall full of starts holds the write lock only briefly.
+        with transaction.atomic(), connection.cursor() as cursor:
+            if not (begun := list(guard)):
+                return None
+            if not begun[0]:
+                unchanged.update(begun=attempt.started, design=blueprint.stored())
+            attempt.save(force_insert=True)
+            cursor.execute(insert, values)
+    except IntegrityError:
+        return None
     return attempt
 
 
-def _paper(attempt: Attempt, blueprint: Blueprint, avoid: set[str]) -> list[Asked]:
+def _paper_insert(attempt: Attempt, blueprint: Blueprint, avoid: set[str]) -> tuple[str, list[Any]]:
+    """One statement, built here because `bulk_create` would build it inside the transaction."""
     paper = draw_paper(syllabus_of(catalogue()), blueprint, Random(randbits(128)), avoid)
-    rows = [
-        Asked(
-            item=drawn.question.item,
-            chapter=drawn.question.chapter,
-            kind=drawn.question.kind,
-            must_pass=drawn.must_pass,
-            content=drawn.question.stored(),
-        )
-        for drawn in paper
+    rows: list[tuple[str, str, str, bool, Record]] = [
+        (one.question.item, one.question.chapter, one.question.kind, one.must_pass, one.question)
+        for one in paper
     ]
-    rows += [
-        Asked(item=f"{SCENARIO_KIND}:{task.id}", kind=SCENARIO_KIND, content=task.model_dump())
-        for task in blueprint.scenarios
+    rows += [(f"{SCENARIO_KIND}:{t.id}", "", SCENARIO_KIND, False, t) for t in blueprint.scenarios]
+    pk = attempt_key(attempt.pk)
+    values = [
+        value
+        for number, (*about, content) in enumerate(rows, 1)
+        for value in (pk, number, *about, content.model_dump_json(exclude_none=True))
     ]
-    for number, row in enumerate(rows, 1):
-        row.attempt_id, row.number = attempt.pk, number
-    return rows
+    return _INSERT + ", ".join(["(%s, %s, %s, %s, %s, %s, %s, FALSE, 0)"] * len(rows)), values
 
 
+@transaction.atomic
 def end(attempts: QuerySet[Attempt], by: Attempt.EndedBy) -> None:
     """End those of `attempts` that still run."""
     now = timezone.now()
     attempts.filter(ended_by="", deadline__gt=now).update(ended_by=by, deadline=now)
+    follow_deadlines(attempts)
 
 
 @transaction.atomic
@@ -127,6 +144,7 @@ def grant(exam: Exam, user_id: int | None, minutes: int) -> None:
     if not moved and (exam.phase == "closed" or used >= exam.attempts_allowed):
         raise Refused(_("No attempt is running or still to come, so no time was added."))
     ExtraTime.objects.create(exam=exam, user_id=user_id, minutes=minutes)
+    follow_deadlines(running)
 
 
 def follow_window(exam: Exam) -> None:
@@ -139,6 +157,7 @@ def follow_window(exam: Exam) -> None:
             attempt.deadline = deadline
             longer.append(attempt)
     Attempt.objects.bulk_update(longer, ["deadline"])
+    follow_deadlines(exam.running())
 
 
 @transaction.atomic

@@ -39,7 +39,8 @@ class Task(Record):
 
     id: str
     title: Wording
-    content: dict[str, Any]
+    briefing: Wording | None = None
+    snapshot: str  # its digest
 
 
 class Blueprint(Record):

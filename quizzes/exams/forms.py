@@ -23,6 +23,7 @@ from quizzes.exams.blueprint import (
     MOST_SCENARIOS,
     Blueprint,
     Row,
+    Task,
     Unfillable,
     lay_out,
     pools,
@@ -30,6 +31,7 @@ from quizzes.exams.blueprint import (
 from quizzes.exams.models import Exam
 from quizzes.questions.items import KINDS
 from quizzes.questions.syllabus import syllabus_of
+from quizzes.scenarios import library
 
 MOST_MINUTES = 600
 MOST_ATTEMPTS = 10
@@ -150,7 +152,7 @@ class BlueprintForm(forms.Form):
     )
     blueprint: Blueprint
 
-    def __init__(self, data: QueryDict | None, author_id: int, held: Blueprint | None) -> None:
+    def __init__(self, data: QueryDict | None, author: Any, held: Blueprint | None) -> None:
         source = held or Blueprint()
         self.copies = {own_id(question.item): question for question in source.own}
         initial = {
@@ -162,15 +164,21 @@ class BlueprintForm(forms.Form):
         super().__init__(data, initial=initial)
         self.rows = self._posted_rows(data) if data is not None else self._held_rows(held)
         self.spare_row = RowForm(prefix="rowN", initial={"count": 5})
-        self.written = OwnQuestion.objects.filter(author=author_id)
+        self.written = OwnQuestion.objects.filter(author=author)
         labels = {
             pk: " · ".join(filter(None, [topic, prompt, safety and gettext("must pass")]))
             for pk, topic, prompt, safety in self._own_summaries()
         }
         gone = {pk: say(copy.prompt) for pk, copy in self.copies.items() if pk not in labels}
-        self.tasks = {task.id: task for task in source.scenarios} | scenarios.offered(author_id)
+        self.tasks = {task.id: task for task in source.scenarios}
+        self.listings = {listing.key: listing for listing in library.listings(author)}
+        titles = {key: say(task.title) for key, task in self.tasks.items()}
+        titles |= {key: say(listing.title) for key, listing in self.listings.items()}
         self._offer("own", list((labels | gone).items()))
-        self._offer("scenarios", [(key, say(task.title)) for key, task in self.tasks.items()])
+        self._offer("scenarios", list(titles.items()))
+
+    def _task(self, key: str) -> Task:
+        return scenarios.frozen(self.listings[key]) if key in self.listings else self.tasks[key]
 
     def _own_summaries(self) -> list[tuple[int, str, str, Any]]:
         rows = self.written.values_list("pk", "topic", "prompt", "safety")
@@ -237,7 +245,7 @@ class BlueprintForm(forms.Form):
             safety=safety,
             own=tuple(copies[pk] for pk in own),
             own_count=own_count,
-            scenarios=tuple(self.tasks[key] for key in tasks),
+            scenarios=tuple(map(self._task, tasks)),
             slots=slots,
         )
 

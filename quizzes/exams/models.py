@@ -8,9 +8,10 @@ import uuid
 from datetime import datetime, timedelta
 from functools import cached_property
 from math import ceil
+from typing import Any
 
 from django.conf import settings
-from django.db import models
+from django.db import connection, models
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -20,6 +21,7 @@ from aspects.store import catalogue
 from quizzes.classes.models import Classroom
 from quizzes.exams.blueprint import Blueprint, Task
 from quizzes.questions.question import Question
+from quizzes.scenarios.models import Run
 
 SCENARIO_KIND = "scenario"
 
@@ -34,7 +36,7 @@ class Exam(models.Model):
     title = models.CharField(max_length=120)
     instructions = models.TextField(blank=True)
     design = models.JSONField()  # quizzes.exams.blueprint.Blueprint
-    revision = models.PositiveIntegerField(default=0)  # of the design
+    revision = models.PositiveIntegerField(default=0)  # counts changes that a start must not miss
     opens = models.DateTimeField()
     closes = models.DateTimeField()
     minutes = models.PositiveSmallIntegerField()
@@ -126,6 +128,11 @@ class Attempt(models.Model):
         return ceil((self.deadline - self.started).total_seconds() / 60)
 
 
+def attempt_key(attempt_id: uuid.UUID) -> Any:
+    """An attempt's id, as raw SQL needs it."""
+    return Attempt._meta.pk.get_db_prep_value(attempt_id, connection)
+
+
 class Asked(models.Model):
     """A question of one candidate's paper, stored as it was asked."""
 
@@ -137,6 +144,9 @@ class Asked(models.Model):
     must_pass = models.BooleanField(default=False)
     flagged = models.BooleanField(default=False)
     flag_seq = models.BigIntegerField(default=0)
+    run = models.OneToOneField(
+        Run, models.SET_NULL, null=True, blank=True, related_name="exam_question"
+    )
     content = models.JSONField()  # a Question, or a scenario's Task
 
     class Meta:
@@ -155,11 +165,15 @@ class Asked(models.Model):
     def question(self) -> Question:
         return Question.model_validate(self.content)
 
+    @cached_property
+    def task(self) -> Task:
+        return Task.model_validate(self.content)
+
     @property
     def label(self) -> Wording:
         """What it is about, for lists. It may name the right answer."""
         if self.is_scenario:
-            return Task.model_validate(self.content).title
+            return self.task.title
         prompt = self.question.prompt
         sign = catalogue().entries.get(self.question.sign or "")
         if not sign or sign.name in prompt.hr:

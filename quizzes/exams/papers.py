@@ -15,6 +15,7 @@ from quizzes.questions.question import Question
 from quizzes.questions.syllabus import Syllabus
 
 TRIES_FOR_PRINT = 6
+PROBES = 8  # random picks, before the whole pool is sorted
 
 
 class Refused(Exception):
@@ -90,19 +91,15 @@ class _Drawer:
 
     def _seated(self) -> list[tuple[Slot, str]]:
         matching, about = Matching(), _subjects(self.syllabus)
+        taken: set[str] = set()
         covered: set[str] = set()
         seated: dict[int, Slot] = {}
 
         def seat(place: int, slot: Slot) -> bool:
-            pool = self.stock.get(slot, [])
-            wishes = self.random.sample(pool, len(pool))
-            # Of two questions on one sign or paragraph, one would often answer the other.
-            wishes.sort(
-                key=lambda item: (item in self.avoid, not covered.isdisjoint(about.get(item, ())))
-            )
-            if not matching.seat(place, wishes):
+            if not matching.seat(place, self._wishes(self.stock.get(slot, []), taken, covered)):
                 return False
             seated[place] = slot
+            taken.add(matching.items[place])
             covered.update(about.get(matching.items[place], ()))
             return True
 
@@ -110,6 +107,18 @@ class _Drawer:
             if not any(seat(place, other) for other in self._stand_ins(slot)) and not self.printed:
                 raise Refused(_("The catalogue can no longer fill this exam's blueprint."))
         return [(slot, matching.items[place]) for place, slot in seated.items()]
+
+    def _wishes(self, pool: list[str], taken: set[str], covered: set[str]) -> list[str]:
+        """The pool, best first. Of two questions on one subject, one would answer the other."""
+        about = _subjects(self.syllabus)
+
+        def drawbacks(item: str) -> tuple[bool, ...]:
+            return item in taken, item in self.avoid, not covered.isdisjoint(about.get(item, ()))
+
+        for _probe in range(min(PROBES, len(pool))):
+            if not any(drawbacks(item := self.random.choice(pool))):
+                return [item, *pool]
+        return sorted(self.random.sample(pool, len(pool)), key=drawbacks)
 
     def _stand_ins(self, slot: Slot) -> list[Slot]:
         """Other kinds from the same chapter, those that the paper already has coming first."""

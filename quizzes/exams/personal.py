@@ -38,7 +38,8 @@ def _attempt(attempt: Attempt) -> dict[str, Any]:
         {"number": asked.number, "flagged": asked.flagged, "answers": log[asked.pk]}
         | ({"item": asked.item} if shown else {})
         | ({"question": asked.content} if shown and not asked.is_scenario else {})
-        for asked in attempt.asked.order_by("number")
+        | ({"scenario": asked.run.result} if shown and asked.run else {})
+        for asked in attempt.asked.select_related("run").order_by("number")
     ]
     return {
         "class": exam.classroom.name,

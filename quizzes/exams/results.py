@@ -17,7 +17,7 @@ from aspects.templatetags.signs import say
 from quizzes.classes.models import OWN_KIND
 from quizzes.exams.analysis import Analysis, analyse
 from quizzes.exams.answers import counting
-from quizzes.exams.models import SCENARIO_KIND, Attempt, Exam
+from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam
 from quizzes.exams.scores import Score, best, finished, scores, void_items
 from quizzes.questions.chapters import chapter_titles
 
@@ -151,11 +151,14 @@ def progress(exam: Exam) -> list[Progress]:
     given = counting().filter(asked__attempt__exam=exam).values_list("asked__attempt")
     summed = given.annotate(count=Count("pk", filter=Q(complete=True)), last=Max("at"))
     tallies = {attempt: (count, at) for attempt, count, at in summed}
+    runs = Asked.objects.filter(attempt__exam=exam, run__finished__isnull=False)
+    played = Counter(runs.values_list("attempt", flat=True))
     extra = dict(exam.extra_time.order_by().values_list("user").annotate(Sum("minutes")))
     found = []
     for user in candidates(exam):
         attempt = latest.get(user.pk)
         answered, at = tallies.get(attempt.pk, (0, None)) if attempt else (0, None)
+        answered += played[attempt.pk] if attempt else 0
         minutes = extra.get(None, 0) + extra.get(user.pk, 0)
         found.append(Progress(user, attempt, answered, at, minutes))
     return found

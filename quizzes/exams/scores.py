@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 from uuid import UUID
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from quizzes.exams.answers import counting
@@ -81,6 +81,8 @@ def scores(exam: Exam, attempts: QuerySet[Attempt]) -> list[Score]:
     asked = Asked.objects.filter(attempt__in=attempts)
     given = counting().filter(asked__attempt__in=attempts, complete=True)
     verdicts: dict[int, bool] = dict(given.values_list("asked", "right"))
+    played = asked.filter(Q(run__passed=True) | Q(run__finished__isnull=False))
+    verdicts.update(played.values_list("pk", "run__passed"))
     columns = ("attempt", "pk", "item", "chapter", "kind", "must_pass")
     for attempt, pk, item, chapter, kind, must_pass in asked.order_by("pk").values_list(*columns):
         if score := found.get(attempt):  # another may have ended since the first query

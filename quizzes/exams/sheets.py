@@ -86,6 +86,8 @@ def prepare(exam: Exam, afresh: bool = False) -> None:
         stored = [{"question": one.question.stored(), "must_pass": one.must_pass} for one in paper]
         sheets.append(Sheet(exam=exam, group=group, questions=stored))
     with transaction.atomic():
-        if locked(exam).revision == exam.revision and (afresh or not exam.sheets.exists()):
+        if locked(exam).blueprint.wishes != blueprint.wishes:
+            raise Refused(_("The exam has just been changed. Try again."))
+        if afresh or not exam.sheets.exists():
             exam.sheets.all().delete()
             Sheet.objects.bulk_create(sheets)

@@ -29,6 +29,8 @@ _attempt = [
     path("", sitting.attempt, name="exam-attempt"),
     path("<int:number>/flag/", sitting.flag, name="exam-flag"),
     path("<int:number>/batch/", sitting.batch, name="exam-batch"),
+    path("<int:number>/scenario/", sitting.scenario, name="exam-scenario"),
+    path("<int:number>/replay/", sitting.replay, name="exam-replay"),
     path("clock/", sitting.clock, name="exam-clock"),
     path("hand-in/", sitting.hand_in, name="exam-hand-in"),
 ]

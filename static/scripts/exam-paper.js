@@ -3,6 +3,7 @@
 
 (() => {
   const CLOCK_EVERY = 15000;
+  const LOAD_EVERY = 8000; // faster than anybody answers, and gentle on a hall's server
   const TYPING_PAUSE = 500;
   const one = (selector, within = document) => within.querySelector(selector);
   const state = JSON.parse(one("#exam-state").textContent);
@@ -11,6 +12,7 @@
   const links = [...paper.querySelectorAll(".numbers a")];
   const last = links.length + 1; // the page for handing in
   const pages = new Map();
+  const loading = new Map();
   const hints = new Map();
   const outbox = new ExamOutbox(state.home, heard);
   let current = Number(paper.dataset.number);
@@ -149,7 +151,9 @@
   }
 
   async function load(number) {
-    const { status, html } = await outbox.ask(`${number}/batch/`);
+    if (!loading.has(number)) loading.set(number, outbox.ask(`${number}/batch/`));
+    const { status, html } = await loading.get(number);
+    loading.delete(number);
     if (status === 409) leave(state.home);
     if (status !== 200 || !html) return;
     // Pictures load while the questions wait here, so they too outlast the connection.
@@ -162,7 +166,7 @@
     const numbers = links.map((_, at) => at + 1).filter((number) => !pages.has(number));
     if (!numbers.length) return;
     await load(numbers.find((number) => number > current) ?? numbers[0]);
-    setTimeout(loadAhead, 1000 + 2000 * Math.random());
+    setTimeout(loadAhead, LOAD_EVERY * (0.5 + Math.random()));
   }
 
   let wanted;
@@ -228,5 +232,5 @@
   outbox.flush();
   setInterval(tick, 1000);
   setInterval(checkClock, CLOCK_EVERY);
-  setTimeout(loadAhead, 300 + 1000 * Math.random());
+  setTimeout(loadAhead, 3000 * Math.random());
 })();

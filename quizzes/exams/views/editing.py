@@ -41,7 +41,7 @@ def new(request: HttpRequest, class_id: int) -> HttpResponse:
         initial |= model_to_dict(model, ExamForm.Meta.fields, exclude=["opens", "closes"])
     data = request.POST if request.method == "POST" else None
     form = ExamForm(data, instance=exam, initial=initial)
-    design = BlueprintForm(data, exam.classroom.instructor_id, model.blueprint if model else None)
+    design = BlueprintForm(data, exam.classroom.instructor, model.blueprint if model else None)
     if all([form.is_valid(), design.is_valid()]):
         exam.design = design.blueprint.stored()
         exam.save()
@@ -56,7 +56,7 @@ def edit(request: HttpRequest, exam_id: int) -> HttpResponse:
     exam = own_exam(request, exam_id)
     data = request.POST if request.method == "POST" else None
     form = ExamForm(data, instance=exam)
-    author = exam.classroom.instructor_id
+    author = exam.classroom.instructor
     design = None if exam.begun else BlueprintForm(data, author, exam.blueprint)
     if all([form.is_valid(), not design or design.is_valid()]):
         if _save(form, design.blueprint if design else None, whole="minutes" in request.POST):
@@ -81,7 +81,7 @@ def _save(form: ExamForm, blueprint: Blueprint | None, whole: bool) -> bool:
         if blueprint.wishes != exam.blueprint.wishes:
             exam.sheets.all().delete()
         row = Exam.objects.filter(pk=exam.pk)
-        row.update(design=blueprint.stored(), revision=F("revision") + 1)
+        row.update(design=blueprint.stored())
     attempts.follow_window(exam)
     return True
 
@@ -120,7 +120,7 @@ def change(request: HttpRequest, exam_id: int) -> HttpResponse:
                 row.update(published=True)
                 done = _("The class can now see the exam.")
             case "unpublish":
-                if not row.filter(begun=None).update(published=False):
+                if not row.filter(begun=None).update(published=False, revision=F("revision") + 1):
                     raise Refused(_("Somebody has started, so the exam stays visible."))
                 done = _("The exam is a draft again.")
             case "close":

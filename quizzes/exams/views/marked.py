@@ -15,7 +15,7 @@ from quizzes.exams.views.paper import places_of
 def marked_paper(
     request: HttpRequest, attempt: Attempt, for_instructor: bool = False
 ) -> HttpResponse:
-    exam, places = attempt.exam, places_of(attempt)
+    exam, places = attempt.exam, places_of(attempt).values()
     context: dict[str, Any] = {
         "exam": exam,
         "attempt": attempt,

@@ -1,9 +1,16 @@
 """The page on which a paper is written. Nothing that it is given tells a key or a verdict."""
 
-from dataclasses import dataclass
+import json
+from collections.abc import Iterable
+from typing import NamedTuple
 
+from django.db.models import TextField
+from django.db.models.functions import Cast
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
 
 from aspects.text import Text
 from quizzes.exams import answers
@@ -12,64 +19,81 @@ from quizzes.exams.models import Asked, Attempt, Exam
 BATCH = 5
 
 
-@dataclass(frozen=True)
-class Place:
-    """A number in the paper's overview."""
+class Place(NamedTuple):
+    """Where one question stands."""
 
     number: int
-    answered: bool
     flagged: bool
-    seq: int
     flag_seq: int
+    answered: bool
+    seq: int
+    response: str | None  # as JSON: most are never read
 
-    @property
-    def classes(self) -> str:
-        return " ".join(["done"] * self.answered + ["flagged"] * self.flagged)
 
-
-@dataclass(frozen=True)
-class Shown:
+class Shown(NamedTuple):
     asked: Asked
     response: list[str]
 
 
-def shown_questions(attempt: Attempt, numbers: range) -> list[Shown]:
-    span = (numbers.start, numbers.stop - 1)
-    given = answers.counting().filter(asked__attempt=attempt, asked__number__range=span)
-    responses = dict(given.values_list("asked", "response"))
-    asked = attempt.asked.filter(number__range=span).order_by("number")
-    return [Shown(one, responses.get(one.pk, [])) for one in asked]
+def places_of(attempt: Attempt, numbers: range | None = None) -> dict[int, Place]:
+    rows = attempt.asked.order_by("number", "answers__seq")
+    if numbers:
+        rows = rows.filter(number__range=(numbers[0], numbers[-1]))
+    columns = (
+        "number",
+        "flagged",
+        "flag_seq",
+        "run__finished",
+        "answers__complete",
+        "answers__seq",
+    )
+    log = rows.values_list(*columns, Cast("answers__response", TextField()))
+    return {  # a later answer takes an earlier one's place
+        number: Place(number, flagged, flag_seq, bool(complete or played), seq or 0, response)
+        for number, flagged, flag_seq, played, complete, seq, response in log
+    }
 
 
-def places_of(attempt: Attempt) -> list[Place]:
-    given = answers.counting().filter(asked__attempt=attempt)
-    state = {pk: (done, seq) for pk, done, seq in given.values_list("asked", "complete", "seq")}
-    places = []
-    rows = attempt.asked.order_by("number").values_list("pk", "number", "flagged", "flag_seq")
-    for pk, number, flagged, flag_seq in rows:
-        answered, seq = state.get(pk, (False, 0))
-        places.append(Place(number, answered, flagged, seq, flag_seq))
-    return places
+def shown_questions(attempt: Attempt, numbers: range, places: dict[int, Place]) -> list[Shown]:
+    asked = attempt.asked.filter(number__in=numbers).order_by("number")
+    return [Shown(one, json.loads(places[one.number].response or "[]")) for one in asked]
+
+
+def _links(home: str, places: Iterable[Place]) -> SafeString:
+    """Every candidate's first page has them all, so they skip the template engine."""
+    link = format_html(
+        '<a href="{}%(n)d/" data-go="%(n)d" class="%(classes)s">%(n)d'
+        '<span class="visually-hidden is-done"> {}</span>'
+        '<span class="is-flagged" role="img" aria-label="{}">⚑</span></a>',
+        *(home, _("answered"), _("Flagged")),
+    )
+    return SafeString(
+        "".join(
+            link % {"n": one.number, "classes": "done " * one.answered + "flagged" * one.flagged}
+            for one in places
+        )
+    )
 
 
 def paper_page(
     request: HttpRequest, attempt: Attempt, number: int | None = None, error: Text | None = None
 ) -> HttpResponse:
     """The number after the last is the page for handing in."""
-    places = places_of(attempt)
+    by_number, home = places_of(attempt), attempt.get_absolute_url()
+    places = by_number.values()
     waiting = [place.number for place in places if not place.answered]
     number = number or min(waiting, default=attempt.length + 1)
     context = {
         "attempt": attempt,
         "title": Exam.objects.values_list("title", flat=True).get(pk=attempt.exam_id),
         "number": number,
-        "numbers": [(str(place.number), place.classes) for place in places],
-        "questions": shown_questions(attempt, range(number, number + 1)),
+        "links": _links(home, places),
+        "questions": shown_questions(attempt, range(number, number + 1), by_number),
         "waiting": len(waiting),
         "flagged": sum(place.flagged for place in places),
         "error": error,
         "state": {
-            "home": attempt.get_absolute_url(),
+            "home": home,
             "left": attempt.seconds_left,
             "now": answers.clock_seq(),
             "seq": {place.number: place.seq for place in places if place.seq},

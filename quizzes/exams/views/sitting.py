@@ -17,13 +17,16 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from aspects.templatetags.signs import say
 from aspects.text import Text
-from quizzes.exams import answers, attempts
+from quizzes.exams import answers, attempts, scenarios
 from quizzes.exams.models import Answer, Asked, Attempt, Exam
 from quizzes.exams.papers import Refused
 from quizzes.exams.views.marked import marked_paper
-from quizzes.exams.views.paper import BATCH, paper_page, shown_questions
+from quizzes.exams.views.paper import BATCH, paper_page, places_of, shown_questions
+from quizzes.practice.learners import learner_for
 from quizzes.questions.grading import BadResponse
 from quizzes.questions.posted import posted_values
+from quizzes.scenarios.models import Run
+from quizzes.scenarios.views.debrief import debrief_page
 
 BAD_SEQ = Text(
     f"Polje seq mora biti cijeli broj od 1 do {answers.LARGEST_SEQ}.",
@@ -53,12 +56,20 @@ def _own(request: HttpRequest, attempt_id: UUID) -> Attempt:
     return get_object_or_404(Attempt, pk=attempt_id, user=request.user.pk)
 
 
-def _own_question(request: HttpRequest, attempt_id: UUID, number: int) -> Asked:
-    own = Asked.objects.select_related("attempt")
-    asked = get_object_or_404(own, attempt=attempt_id, number=number)
-    if asked.attempt.user_id != request.user.pk:
+def _visible(request: HttpRequest, attempt_id: UUID) -> tuple[Attempt, bool]:
+    """An attempt, and whether it is the visitor's own rather than their trainee's."""
+    found = get_object_or_404(Attempt, pk=attempt_id)
+    mine = found.user_id == request.user.pk
+    teaches = getattr(request.user, "is_instructor", False)
+    if not (mine or (teaches and found.exam.classroom.instructor_id == request.user.pk)):
         raise Http404
-    return asked
+    return found, mine
+
+
+def _own_question(request: HttpRequest, attempt_id: UUID, number: int) -> Asked:
+    if asked := answers.own_question(request.user.pk or 0, attempt_id, number):
+        return asked
+    raise Http404
 
 
 def _seq(request: HttpRequest) -> int | None:
@@ -91,13 +102,34 @@ def start(request: HttpRequest, exam_id: int) -> HttpResponse:
 @_signed_in
 def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     """The first open question; or, once it is over, as much of the result as may be shown."""
-    found = get_object_or_404(Attempt.objects.select_related("exam__classroom"), pk=attempt_id)
-    teaches = getattr(request.user, "is_instructor", False)
-    if teaches and found.exam.classroom.instructor_id == request.user.pk:
-        return marked_paper(request, found, for_instructor=True)
-    if found.user_id != request.user.pk:
+    found, mine = _visible(request, attempt_id)
+    if mine and not found.over:
+        return paper_page(request, found)
+    return marked_paper(request, found, for_instructor=not mine)
+
+
+@require_POST
+@_signed_in
+def scenario(request: HttpRequest, attempt_id: UUID, number: int) -> HttpResponse:
+    asked = _own_question(request, attempt_id, number)
+    if not asked.is_scenario:
         raise Http404
-    return marked_paper(request, found) if found.over else paper_page(request, found)
+    if not asked.attempt.over:
+        try:
+            return redirect(scenarios.open_run(asked, learner_for(request)))
+        except Refused as refusal:
+            messages.error(request, str(refusal))
+    return redirect("exam-question", attempt_id, number)
+
+
+@require_safe
+@_signed_in
+def replay(request: HttpRequest, attempt_id: UUID, number: int) -> HttpResponse:
+    found, mine = _visible(request, attempt_id)
+    if not found.over or (mine and not found.exam.shows_results()):
+        raise Http404
+    run = get_object_or_404(Run, exam_question__attempt=found, exam_question__number=number)
+    return debrief_page(request, run)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -160,7 +192,8 @@ def batch(request: HttpRequest, attempt_id: UUID, number: int) -> HttpResponse:
         raise Http404
     if sitting.over:
         return HttpResponse(status=409)
-    shown = shown_questions(sitting, range(number, number + BATCH))
+    numbers = range(number, number + BATCH)
+    shown = shown_questions(sitting, numbers, places_of(sitting, numbers))
     return render(request, "exams/_questions.html", {"attempt": sitting, "questions": shown})
 
 

@@ -1,5 +1,6 @@
 """The log of answers: the latest counts, and nothing acknowledged is lost."""
 
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -60,7 +61,7 @@ def test_it_resumes_at_the_first_open_question_with_answers_and_flags(ana, clien
     second = client_of(ana)
     page = second.post(f"/exams/{attempt.exam_id}/start/", follow=True)
     assert page.context["number"] == 3
-    assert [classes for _, classes in page.context["numbers"]] == ["done", "done", "", "flagged"]
+    assert re.findall(r'data-go="\d" class="(\w*)', page.text) == ["done", "done", "", "flagged"]
     assert 'value="1" data-key="2" aria-pressed="true"' in second.get(f"{home}1/").text
     assert Attempt.objects.count() == 1
 

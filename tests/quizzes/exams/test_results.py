@@ -94,7 +94,7 @@ def test_the_grid_has_trainees_by_chapter(classroom, ana, enrol):
 
 def test_names_follow_the_croatian_alphabet():
     names = "Cvitan Čolak Ćosić Dujmov Džaja Đurić Lukić Ljubić Sušić Šarić Zubak Žužić"
-    assert " ".join(sorted(names.split()[::-1], key=alphabetical)) == names
+    assert " ".join(sorted(set(names.split()), key=alphabetical)) == names
 
 
 def test_the_live_view_counts_questions_and_not_changes(
