@@ -9,15 +9,22 @@ from itertools import count
 from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
+from aspects import drawing
 from aspects import interlocking as il
-from aspects.diagram import Mark, describe, diagram_of
+from aspects.diagram import Diagram, Mark, describe, diagram_of
+from aspects.drawing import Lights
+from aspects.interlocking.overview import RouteView
 from aspects.store import catalogue
+from aspects.templatetags.signs import say
 from quizzes.questions.question import Picture
 from quizzes.scenarios import runner
 from quizzes.scenarios.models import Run, Step
 
 MODES = ("route", "callon", "shunt")
+# Signalni pravilnik 4(5)-(6)
+MASTS = {"one-meaning": "black-white", "two-meaning": "red-white", "mixed": "red-black-white"}
 
 _choices = lru_cache(maxsize=512)(il.choices)
 
@@ -155,15 +162,26 @@ def _picked(layout: il.Layout, state: il.State, pick: str) -> Picked | None:
     return picked
 
 
-def _about_signal(layout: il.Layout, state: il.State, name: str, teach: bool) -> dict[str, Any]:
-    told, entries = il.explain(layout, state, name), catalogue().entries
-    sign = entries.get(told.shown.aspect or layout.signals[name].system.rest)
+def _picture(layout: il.Layout, name: str, shown: il.Shown) -> Picture | None:
+    """This very signal: with its own mast, speed indicator and »Polazak« light."""
+    sign = catalogue().entries.get(shown.aspect or layout.signals[name].system.rest)
     look = sign.forms[0].look if sign else None
-    if look is not None and told.shown.dark:
-        look = look.model_copy(update={"lamps": ()}) if hasattr(look, "lamps") else None
-    about: dict[str, Any] = {"shown": told.shown, "picture": look and Picture(look=look)}
-    if teach:
-        about["sign"] = None if told.shown.dark else sign
+    if not isinstance(look, Lights):
+        return Picture(look=look) if look and not shown.dark else None
+    own = {
+        "lamps": () if shown.dark else look.lamps,
+        "mast": MASTS.get(layout.mast(name) or "", look.mast),
+        "speed": shown.speed,
+        "depart": shown.departure,
+    }
+    return Picture(look=look.model_copy(update=own))
+
+
+def _about(layout: il.Layout, state: il.State, name: str, sealed: bool) -> dict[str, Any]:
+    told = il.explain(layout, state, name)
+    about: dict[str, Any] = {"shown": told.shown, "picture": _picture(layout, name, told.shown)}
+    if not sealed:
+        about["sign"] = catalogue().entries.get(told.shown.aspect or "")
         about["why"] = [(reason.text, il.basis(reason)) for reason in told.why]
         about["meaning"] = [(point.text, il.basis(point)) for point in told.meaning.points]
     return about
@@ -175,41 +193,72 @@ def _refusal(steps: list[Step]) -> runner.Entry | None:
     return last if last and not last.accepted else None
 
 
+def _routes(view: il.Overview) -> list[tuple[RouteView, str, int | None]]:
+    statuses = {
+        "setting": pgettext("route", "being set"),
+        "set": pgettext("route", "set"),
+        "stopped": pgettext("route", "signal at stop"),
+        "entered": pgettext("route", "in use"),
+        "cancelling": pgettext("route", "being cancelled"),
+        "releasing": pgettext("route", "emergency release"),
+        "overlap": pgettext("route", "overlap held"),
+    }
+    left = {timer.element: timer.seconds for timer in view.timers}
+    return [(one, statuses[one.status], left.get(one.route.id)) for one in view.routes]
+
+
+def _marks(picked: Picked | None, blamed: list[runner.Note]) -> dict[Any, Mark]:
+    marks: dict[Any, Mark] = {}
+    if picked:
+        marks = {target.name: "target" for target in picked.targets}
+        marks[picked.kind, picked.name] = "selected"
+    return marks | {note.element: "obstacle" for note in blamed}
+
+
+def _unnamed(diagram: Diagram, layout: il.Layout, state: il.State) -> Diagram:
+    """Tooltips and screen readers then tell how a signal looks, not what its aspect is called."""
+
+    def looks(name: str) -> str:
+        picture = _picture(layout, name, il.show(layout, state, name))
+        return say(drawing.describe(picture.look)) if picture else ""
+
+    signals = tuple(one.model_copy(update={"sign": looks(one.name)}) for one in diagram.signals)
+    return diagram.model_copy(update={"signals": signals})
+
+
 def desk_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
-    """Adds to `run_context`."""
+    """Adds to `run_context`. While a question waits, no signal gives its answer away."""
     run: Run = context["run"]
     layout, state = context["script"].layout, context["state"].engine
     verbs = () if run.over else runner.verbs(context["script"], context["state"])
     picked = None if context["question"] else _picked(layout, state, pick)
-    refusal = None if run.over else _refusal(context["steps"])
-    marks: dict[Any, Mark] = {}
     if picked:
         picked.buttons = [one for one in picked.buttons if one.action.split()[0] in verbs]
         picked.faults = picked.faults if "fail" in verbs else []
         picked.targets = picked.targets if verbs else []
-        marks = {target.name: "target" for target in picked.targets}
-        marks[picked.kind, picked.name] = "selected"
-    blamed = [*(refusal.notes if refusal and not picked else ())]
+    refusal = None if run.over or context["question"] else _refusal(context["steps"])
+    blamed = [n for n in refusal.notes if n.kind == "refusal"] if refusal and not picked else []
     if context["last"] and not run.sealed:
         blamed += [note for note in context["last"].notes if note.kind == "incident"]
-    marks |= {note.element: "obstacle" for note in blamed if note.kind in ("refusal", "incident")}
-    # The names of aspects, and the reasons for them, would answer a question.
-    teach = not (run.sealed or context["question"])
-    diagram = diagram_of(catalogue(), layout, state, marks=marks)
-    view = il.overview(layout, state)
+    diagram = diagram_of(catalogue(), layout, state, marks=_marks(picked, blamed))
+    if run.sealed or context["question"]:
+        diagram = _unnamed(diagram, layout, state)
+    first = next((route for route in layout.routes.values() if not route.shunting), None)
     added = {
         "diagram": diagram,
         "picked": picked,
         "refusal": refusal,
-        "verbs": verbs,
         "usage": [f"{verb} {il.USAGE[verb]}" for verb in verbs if verb in il.USAGE],
+        "example": f"route {first.start} {first.target}" if first and run.free else "wait 30",
         "arrivals": _arrivals(layout, state) if "arrive" in verbs else [],
-        "routes": view.routes,
-        "timers": view.timers,
+        "routes": _routes(il.overview(layout, state)),
     }
-    if picked and picked.kind == "signal":
-        added |= _about_signal(layout, state, picked.name, teach)
-    if picked:
-        same = (e for e in diagram.elements if (e.kind, e.name) == (picked.kind, picked.name))
-        added["description"] = next(map(describe, same), None)
+    if picked is None:
+        return added
+    same = (one for one in diagram.elements if (one.kind, one.name) == (picked.kind, picked.name))
+    element = next(same, None)
+    told = describe(element.model_copy(update={"mark": None})) if element else None
+    added["heading"], _colon, added["description"] = (say(told) or picked.name).partition(": ")
+    if picked.kind == "signal":
+        added |= _about(layout, state, picked.name, run.sealed)
     return added

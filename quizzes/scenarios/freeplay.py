@@ -69,7 +69,7 @@ def _set_route(layout: il.Layout, state: il.State, route: il.Route) -> tuple[lis
 
 
 def _journey(layout: il.Layout, random: Random) -> dict[str, Any] | None:
-    """A dispatcher's plan for one train: routes chosen by lot, and now and then a signal at stop."""
+    """A dispatcher's plan for one train: routes by lot, and now and then a signal at stop."""
     if not (arrivals := _arrivals(layout)):
         return None
     start = random.choice(arrivals)

@@ -203,9 +203,10 @@ def _steer(turn: Turn, train: il.Train, sights: tuple[il.Sight, ...]) -> None:
             warned = driving.warned or any(name in turn.layout.signals for name in driving.passing)
             _update(turn, passing=(), then=(), warned=warned)
             _carry_out(turn, *driving.then)
-    if driving.stopping and sights and sights[0].kind in SOLID and train.wanted:
-        if sights[0].distance <= _stopping_distance(turn.layout, train) + 10:
-            _carry_out(turn, _drive(train, 0))
+    # The engine brakes only for what stands at a fixed place.
+    solid = driving.stopping and sights and sights[0].kind in SOLID and train.wanted
+    if solid and sights[0].distance <= _stopping_distance(turn.layout, train) + 10:
+        _carry_out(turn, _drive(train, 0))
 
 
 def advance(turn: Turn) -> None:

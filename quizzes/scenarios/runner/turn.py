@@ -123,9 +123,9 @@ class Turn:
 
     def _arm(self, key: str, moment: Moment) -> bool:
         state = self.state
-        if key not in state.done and key not in state.due:
-            if holds(self.script, state, key, moment):
-                self.change(due=(*state.due, key))
+        fresh = key not in state.done and key not in state.due
+        if fresh and holds(self.script, state, key, moment):
+            self.change(due=(*state.due, key))
         return key in self.state.due
 
     def _events(self, moment: Moment) -> None:

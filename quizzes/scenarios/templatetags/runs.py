@@ -1,7 +1,7 @@
 """Filters for the pages of a run."""
 
 from django import template
-from django.utils.translation import get_language, gettext_lazy
+from django.utils.translation import get_language, gettext_lazy, pgettext_lazy
 
 from quizzes.scenarios import wording
 from quizzes.scenarios.models import Run
@@ -10,9 +10,9 @@ from quizzes.scenarios.runner import Entry, Note
 register = template.Library()
 
 LABELS = {
-    "easy": gettext_lazy("Easy"),
-    "medium": gettext_lazy("Medium"),
-    "hard": gettext_lazy("Hard"),
+    "easy": pgettext_lazy("scenario", "Easy"),
+    "medium": pgettext_lazy("scenario", "Medium"),
+    "hard": pgettext_lazy("scenario", "Hard"),
     "panel": gettext_lazy("Dispatcher's panel"),
     "cab": gettext_lazy("Driver's cab"),
     "day": gettext_lazy("By day"),

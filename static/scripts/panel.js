@@ -1,0 +1,176 @@
+// The dispatcher's panel: sends clicks and ticks to the server, and shows what it answers.
+
+const desk = document.getElementById("desk");
+const byId = (id) => document.getElementById(id);
+const token = byId("desk-form").elements.csrfmiddlewaretoken.value;
+const typed = [];
+let recalled = 0;
+let queue = Promise.resolve();
+let running = false;
+let timer;
+
+// The page is patched, not replaced, so that focus, scrolling and a half-made click survive a tick.
+const identity = (node) =>
+  [node.nodeName, node.id, node.nodeName === "BUTTON" && node.value, node.dataset?.pick].join();
+
+function patch(old, fresh) {
+  if (old.nodeType !== Node.ELEMENT_NODE) {
+    if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
+    return;
+  }
+  if (old.matches("[data-own], .diagram-fit") || old.isEqualNode(fresh)) return;
+  if (!old.matches("details, figure.diagram")) {
+    for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
+    for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  }
+  const [have, want] = [[...old.childNodes], [...fresh.childNodes]];
+  want.forEach((node, place) => {
+    if (!have[place]) old.append(node);
+    else if (identity(have[place]) === identity(node)) patch(have[place], node);
+    else have[place].replaceWith(node);
+  });
+  have.slice(want.length).forEach((node) => node.remove());
+}
+
+function revealObstacle() {
+  const frame = desk.querySelector(".diagram-frame");
+  const obstacle = frame.querySelector('[data-mark="obstacle"]');
+  if (!obstacle) return;
+  const [outer, inner] = [frame, obstacle].map((one) => one.getBoundingClientRect());
+  if (inner.left < outer.left || inner.right > outer.right) {
+    frame.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
+  }
+}
+
+function show(html, tick) {
+  const asked = byId("desk-question").firstElementChild;
+  const focused = document.activeElement;
+  const wasOver = "over" in desk.dataset;
+  patch(desk, new DOMParser().parseFromString(html, "text/html").getElementById("desk"));
+  if (!tick) revealObstacle();
+  if (desk.querySelector("[data-pause]")) setRunning(false);
+  const question = byId("desk-question").firstElementChild;
+  if ("over" in desk.dataset && !wasOver) {
+    document.querySelectorAll("[data-while-live]").forEach((part) => part.remove());
+    desk.querySelector(".run-ending").focus();
+  } else if (question && question !== asked) {
+    question.querySelector(".prompt").focus({ preventScroll: true });
+    question.scrollIntoView({ block: "nearest" });
+  } else if (!focused.isConnected) {
+    (desk.querySelector(".verdict") ?? byId("desk-picked")).focus({ preventScroll: true });
+  }
+  const news = desk.querySelector("#desk-news [data-pause], #desk-news [role=alert]");
+  (news ?? (tick ? null : desk.querySelector(".desk-refusal")))?.scrollIntoView({ block: "nearest" });
+}
+
+// One request at a time, so that each carries the step that the one before it brought.
+function send(fields, pick, tick = false) {
+  queue = queue.then(async () => {
+    const address = `${location.pathname}?${new URLSearchParams({ pick: pick ?? desk.dataset.picked })}`;
+    const body = fields && new URLSearchParams(fields);
+    body?.set("step", desk.dataset.step);
+    const headers = { "X-Panel": "1", "X-CSRFToken": token };
+    const response = await fetch(address, { method: body ? "POST" : "GET", body, headers });
+    if (response.redirected) return location.assign(response.url);
+    if (![200, 400, 409].includes(response.status)) throw new Error(response.statusText);
+    show(await response.text(), tick);
+    byId("request-failed").hidden = true;
+    if (!response.ok) setRunning(false);
+    return response.ok;
+  }).catch(() => {
+    byId("request-failed").hidden = false;
+    setRunning(false);
+  });
+  return queue;
+}
+
+const passesTime = (action) => /^(wait|skip|hint)\b/.test(action);
+const act = (action) => send({ action }, passesTime(action) ? null : "");
+const pick = (what) => send(null, what);
+
+async function tick() {
+  const pace = Number(byId("desk-pace").value);
+  const seconds = Math.ceil(pace / 2);
+  const due = performance.now() + (1000 * seconds) / pace;
+  const mine = timer;
+  await send({ action: `wait ${seconds}` }, null, true);
+  if (running && timer === mine) timer = setTimeout(tick, due - performance.now());
+}
+
+function setRunning(wanted) {
+  running = wanted;
+  clearTimeout(timer);
+  timer = running ? setTimeout(tick) : undefined;
+  byId("desk-run")?.classList.toggle("running", running);
+}
+
+async function clicked({ kind, element }) {
+  await queue; // a quick second click must meet the targets that the first one brings
+  const [pickedKind, pickedName, mode] = desk.dataset.picked.split(" ");
+  if (kind === pickedKind && element === pickedName) return pick("");
+  const ways = [...desk.querySelectorAll("[data-clicks]")].filter(
+    (button) => ["signal", "section", "line"].includes(kind) && button.dataset.clicks.split(" ").includes(element),
+  );
+  if (ways.length === 1) return act(ways[0].value);
+  return pick(ways.length ? `signal ${pickedName} ${mode} ${element}` : `${kind} ${element}`);
+}
+
+desk.addEventListener("click", (event) => {
+  const target = event.target.closest("[data-element], [data-pick], #desk-run");
+  if (!target || event.detail > 1 && target.id !== "desk-run" && target.dataset.element) return;
+  if (target.id === "desk-run") setRunning(!running);
+  else if ("pick" in target.dataset) pick(target.dataset.pick);
+  else clicked(target.dataset);
+});
+
+let answering = false;
+document.addEventListener("submit", async (event) => {
+  const form = event.target;
+  if (!form.matches("#desk-form, #desk-line, #desk-question form")) return;
+  event.preventDefault();
+  if (form.id === "desk-form") {
+    act(event.submitter.value);
+  } else if (form.id === "desk-line") {
+    const line = byId("command").value;
+    recalled = typed.push(line);
+    byId("command").value = "";
+    if (!(await act(line))) byId("command").value ||= line;
+  } else if (!answering) {
+    answering = true;
+    await send(new FormData(form, event.submitter), "");
+    answering = false;
+  }
+});
+
+// A double click on a command's button gives the command once.
+desk.addEventListener("click", (event) => {
+  const button = event.target.closest("button[name=action]");
+  if (button && event.detail > 1 && !/^(wait|skip)\b/.test(button.value)) event.preventDefault();
+});
+
+document.addEventListener("keydown", (event) => {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const line = byId("command");
+  if (event.target === line && (event.key === "ArrowUp" || event.key === "ArrowDown")) {
+    recalled = Math.min(Math.max(recalled + (event.key === "ArrowUp" ? -1 : 1), 0), typed.length);
+    line.value = typed[recalled] ?? "";
+  } else if (event.key === "Escape") {
+    if (event.target === line) line.blur();
+    else if (desk.dataset.picked) pick("");
+  } else if (event.target.matches("input, select, textarea") || event.repeat) {
+    return;
+  } else if (event.key === "c") {
+    line?.focus();
+  } else if (event.key === "d") {
+    (desk.querySelector("[data-mark=selected]") ?? desk.querySelector("[data-kind=signal]"))?.focus();
+  } else {
+    const button = [...desk.querySelectorAll("[aria-keyshortcuts]")].find(
+      (one) => one.getAttribute("aria-keyshortcuts") === event.key,
+    );
+    if (!button) return;
+    button.click();
+  }
+  event.preventDefault();
+});
+
+document.addEventListener("visibilitychange", () => setRunning(false));
