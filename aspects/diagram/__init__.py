@@ -4,12 +4,13 @@
 
     {% load diagrams %}{% track_diagram shown interactive=True id="panel" %}
 
-`diagram_of(catalogue, layout, state=State(), *, marks={}, masked=(), omit=(), around=())`
+`diagram_of(catalogue, layout, state=State(), *, marks={}, masked=(), blank=(), omit=(), around=())`
 
     marks   Element → "subject", "selected", "target" or "obstacle". A plain name marks every
             element of that name (a line and its section may share one); `(kind, name)` marks
             one. Names that the diagram lacks, and None, are ignored.
     masked  Signals that show "?" for their aspect, speed indicator and »Polazak«.
+    blank   Signals that are drawn as an outline, with no aspect.
     omit    What to leave out: "aspects", "routes" (with overlaps and locks), "overlaps",
             "positions", "faults" (of signals), "consent", "markers" or "trains".
     around  Names of elements: only the stretch of the station that holds them is drawn.

@@ -1,6 +1,6 @@
 """Puts a state on a layout's plan."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any, Literal
 
 from aspects import interlocking as il
@@ -17,6 +17,7 @@ Layer = Literal[
 Changes = dict[str, Any]
 AT_REST = il.State()
 CONTEXT = 60  # pixels kept on each side of a stretch
+SHORTEST = 720  # a shorter stretch would be blown up on a wide screen
 
 
 def _sections(layout: il.Layout, view: il.Overview, omit: Collection[Layer]) -> dict[str, Changes]:
@@ -88,7 +89,10 @@ def _stretch(diagram: Diagram, names: Collection[str]) -> Diagram:
     ends = [x for one in diagram.elements if one.name in names for x in _reach(one)]
     if not ends:
         return diagram
-    west, east = min(ends) - CONTEXT, max(ends) + CONTEXT
+    left, top, width, height = diagram.box
+    span = max(max(ends) - min(ends) + 2 * CONTEXT, SHORTEST)
+    west = max(min((min(ends) + max(ends) - span) // 2, left + width - span), left)
+    east = west + span
     groups = {
         group: tuple(
             one for one in getattr(diagram, group) if (at := _reach(one))[0] < east and at[1] > west
@@ -96,7 +100,6 @@ def _stretch(diagram: Diagram, names: Collection[str]) -> Diagram:
         for group in GROUPS
     }
     ends = [x for group in GROUPS[1:] for one in groups[group] for x in _reach(one)]
-    left, top, width, height = diagram.box
     west = max(min([west, *(x - 12 for x in ends)]), left)
     east = min(max([east, *(x + 12 for x in ends)]), left + width)
     return diagram.model_copy(update={**groups, "box": (west, top, east - west, height)})
@@ -109,6 +112,7 @@ def diagram_of(
     *,
     marks: Mapping[Any, Mark] | None = None,
     masked: Collection[str] = (),
+    blank: Collection[str] = (),
     omit: Collection[Layer] = (),
     around: Collection[str] = (),
 ) -> Diagram:
@@ -118,7 +122,7 @@ def diagram_of(
 
     def signal(name: str) -> Changes:
         changes: Changes = {"view": "masked"} if name in masked else {}
-        if not changes and "aspects" not in omit:
+        if not changes and name not in blank and "aspects" not in omit:
             changes = _aspect(catalogue, view.signals[name])
         if "faults" not in omit:
             changes["faults"] = tuple(sorted(fault for one, fault in state.faults if one == name))
@@ -130,7 +134,7 @@ def diagram_of(
             "locked": bool(view.switches[name].locked_by) and "routes" not in omit,
         }
 
-    changes_of = {
+    changes_of: dict[str, Callable[[str], Changes]] = {
         "section": sections.__getitem__,
         "signal": signal,
         "switch": switch,
@@ -143,9 +147,9 @@ def diagram_of(
         mark = marks.get((element.kind, element.name)) or marks.get(element.name)
         return element.model_copy(update={**changes, "mark": mark})
 
-    blank = plan.blank.model_copy(update={"trains": tuple(_trains(layout, state, plan))})
+    bare = plan.blank.model_copy(update={"trains": tuple(_trains(layout, state, plan))})
     groups = {
-        group: () if group in omit else tuple(map(live, getattr(blank, group))) for group in GROUPS
+        group: () if group in omit else tuple(map(live, getattr(bare, group))) for group in GROUPS
     }
-    diagram = blank.model_copy(update=groups)
+    diagram = bare.model_copy(update=groups)
     return _stretch(diagram, around) if around else diagram

@@ -1,12 +1,13 @@
 """The key to a diagram, drawn with the diagram's own symbols."""
 
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 from aspects.diagram import model, words
 from aspects.diagram.model import Diagram, Element
 from aspects.diagram.signals import failure, lamp
 from aspects.diagram.symbols import halo, symbol, warning
+from aspects.interlocking.reasons import POSITIONS
 from aspects.text import Text
 
 
@@ -35,6 +36,11 @@ def _signal(head: str, lamps: tuple[str, ...] = (), slots: int = 2, **state: Any
 
 def _switch(**state: Any) -> str:
     return symbol(model.Switch(**_UNNAMED, at=(0, 4 if "derailer" in state else 0), **state))
+
+
+def _barriers(state: str) -> str:
+    drawn = symbol(model.Crossing(**_UNNAMED, at=(0, 0), state=state))
+    return f'<g transform="scale(.7)">{drawn}</g>'
 
 
 @cache
@@ -71,14 +77,14 @@ def _symbols() -> dict[str, Key]:
             _switch(locked=True),
             Text("blokirana skretnica ili iskliznica", "locked switch or derailer"),
         ),
-        "moving": _key(_switch(position="moving"), words.POSITIONS["moving"]),
+        "moving": _key(_switch(position="moving"), POSITIONS["moving"]),
         "lost": _key(
             warning((0, 0)), Text("bez kontrole položaja ili u kvaru", "detection lost, or failed")
         ),
         **{
             f"derailer {state}": _key(
                 rail + _switch(derailer=True, position=state),
-                derailer.format(state=words.POSITIONS[state]),
+                derailer.format(state=POSITIONS[state]),
             )
             for state in ("on", "off")
         },
@@ -126,7 +132,7 @@ def _symbols() -> dict[str, Key]:
         "blank": _key(_signal("main", view="blank"), words.VIEWS["blank"]),
         **{
             f"barriers {state}": _key(
-                f'<g transform="scale(.7)">{symbol(model.Crossing(**_UNNAMED, at=(0, 0), state=state))}</g>',
+                _barriers(state),
                 crossing.format(state=words.CROSSINGS[state]),
             )
             for state in ("open", "closed")
@@ -150,7 +156,7 @@ def _symbols() -> dict[str, Key]:
             model.Train(**_UNNAMED, path=((-30, 0), (0, 0)), direction="east", section=""),
             Text("vlak", "train"),
         ),
-        **{mark: _marked(mark) for mark in ("subject", "selected", "target", "obstacle")},
+        **{mark: _marked(mark) for mark in get_args(model.Mark)},
     }
 
 

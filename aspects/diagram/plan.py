@@ -1,6 +1,7 @@
 """Where everything stands on a layout's drawing. No state moves it, so it is worked out once."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 from math import dist
@@ -31,7 +32,8 @@ MARGIN = 14
 NOWHERE = (0, 0)
 
 
-class Scale(NamedTuple):
+@dataclass(frozen=True)
+class Scale:
     left: float
     top: float
     x: float

@@ -97,7 +97,9 @@ def signal_symbol(signal: Signal) -> str:
         drawn += _mechanism(signal, start + lights)
         length = lights
     paint = {"masked": "d-asked", "blank": "d-unknown"}.get(signal.view, "d-head")
-    drawn += f'<path class="{paint}" d="{_outline(signal.head, start, length)}"/>'
+    # A question mark would not be legible across the gap between two discs.
+    head = "main" if (signal.head, signal.view) == ("two-discs", "masked") else signal.head
+    drawn += f'<path class="{paint}" d="{_outline(head, start, length)}"/>'
     if signal.view == "masked":
         upright += f'<text class="d-query" x="{x + ahead * (start + length // 2)}" y="{y}">?</text>'
     elif signal.view != "blank":

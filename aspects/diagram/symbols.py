@@ -16,6 +16,10 @@ _MARKERS = {
     "speed": '<path class="d-head" d="M-9-7H9V7H-9z"/>',
     "plate": '<path class="d-sign d-white" d="M-7-7H7V7H-7z"/>',
 }
+_PADLOCK = (
+    '<path class="d-solid" d="M-4-1h8v6h-8z"/>'
+    '<path class="d-fine" d="M-2.5-1v-2a2.5 2.5 0 0 1 5 0v2"/>'
+)
 _BARRIERS = {
     "open": "M-10-11v-12M10 11v12",
     "closing": "M-10-11l16-10M10 11l-16 10",
@@ -89,9 +93,8 @@ def _switch(switch: model.Switch) -> str:
         )
     if not switch.locked:
         return drawn + _name(switch)
-    lock = '<path class="d-solid" d="M-4-1h8v6h-8z"/><path class="d-fine" d="M-2.5-1v-2a2.5 2.5 0 0 1 5 0v2"/>'
     x, y = switch.label
-    return drawn + _name(switch, -6) + _at((x + text_width(switch.name) // 2 + 1, y), lock)
+    return drawn + _name(switch, -6) + _at((x + text_width(switch.name) // 2 + 1, y), _PADLOCK)
 
 
 def _crossing(crossing: model.Crossing) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from aspects.diagram import model
 from aspects.diagram.model import Element
+from aspects.interlocking.reasons import DIRECTIONS, POSITIONS
 from aspects.text import Text
 
 ROLES = {
@@ -22,19 +23,10 @@ MASTS = {
     "two-meaning": Text("dvoznačni", "two-meaning"),
     "mixed": Text("jednoznačni ili dvoznačni, ovisno o smjeru", "one- or two-meaning by route"),
 }
-WAYS = {"east": Text("prema istoku", "eastbound"), "west": Text("prema zapadu", "westbound")}
 HELD = {
     "route": Text("vozni put vlaka", "train route"),
     "callon": Text("vozni put za opreznu vožnju", "call-on route"),
     "shunt": Text("manevarski vozni put", "shunting route"),
-}
-POSITIONS = {
-    "normal": Text("u pravac", "normal"),
-    "reverse": Text("u skretanje", "reverse"),
-    "on": Text("na tračnici", "on the rail"),
-    "off": Text("skinuta s tračnice", "off the rail"),
-    "moving": Text("prebacuje se", "moving"),
-    "lost": Text("bez kontrole položaja", "detection lost"),
 }
 CROSSINGS = {
     "open": Text("otvoren", "open"),
@@ -89,14 +81,14 @@ def _signal(signal: model.Signal) -> Iterator[Text]:
         yield MASTS[signal.mast]
     if signal.head in ("semaphore", "vane"):
         yield SEMAPHORE
-    yield WAYS[signal.direction]
+    yield DIRECTIONS[signal.direction]
     yield Text("uz odsjek {name}", "by section {name}").format(name=signal.section)
 
 
 def _section(section: model.Section) -> Iterator[Text]:
     yield OCCUPIED if section.occupied else FREE
     if section.held and section.heading:
-        yield Text("{a} {b}", "{b} {a}").format(a=HELD[section.held], b=WAYS[section.heading])
+        yield Text("{a} {b}", "{b} {a}").format(a=HELD[section.held], b=DIRECTIONS[section.heading])
     if section.overlap:
         yield OVERLAP
     if section.buffer:
@@ -116,7 +108,7 @@ def _state(element: Element) -> Iterator[Text]:
             yield CROSSINGS[element.state]
         case model.Line():
             if element.consent:
-                yield Text("privola {way}", "consent {way}").format(way=WAYS[element.consent])
+                yield Text("privola {way}", "consent {way}").format(way=DIRECTIONS[element.consent])
             if element.block:
                 yield Text("s automatskim pružnim blokom", "with automatic block")
             else:
@@ -124,10 +116,10 @@ def _state(element: Element) -> Iterator[Text]:
         case model.Marker():
             yield _same(f"»{element.sign}«")
             yield from [_same(f"{element.speed} km/h")] if element.speed else []
-            yield WAYS[element.direction]
+            yield DIRECTIONS[element.direction]
         case model.Train():
             yield Text("na odsjeku {name}", "in section {name}").format(name=element.section)
-            yield WAYS[element.direction]
+            yield DIRECTIONS[element.direction]
             yield _same(f"{element.speed} km/h") if element.speed else Text("stoji", "standing")
 
 

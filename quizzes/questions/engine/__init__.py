@@ -1,0 +1,1 @@
+"""Questions on a track diagram, answered and explained by the interlocking engine."""

@@ -1,0 +1,311 @@
+"""What a signal shows: now, before the one that a train has come to, and after a failure."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from random import Random
+
+from aspects import interlocking as il
+from aspects.catalogue.catalogue import Catalogue
+from aspects.diagram import Diagram, diagram_of
+from aspects.diagram.words import ROLES
+from aspects.interlocking.causes import CAUSES
+from aspects.interlocking.reasons import Phrasebook
+from aspects.text import Text
+from quizzes.questions.engine.asking import ask, option
+from quizzes.questions.engine.combinations import table_row
+from quizzes.questions.engine.facts import (
+    named,
+    own_line,
+    route_facts,
+    signal_fact,
+    situation,
+)
+from quizzes.questions.engine.scenes import Scene, Theme, is_croatian, played
+from quizzes.questions.items import WRONG_OPTIONS
+from quizzes.questions.question import Option, Question
+
+CALL_ON, RESERVE = "oprezna-voznja", "sezana-stoj-rezervna-luc"
+# Signs of other signals that a learner might give to a system with few of its own.
+_BORROWED = {
+    "one-meaning": (
+        "slobodno-ocekuj-slobodno-ili-oprezno",
+        "oprezno-ocekuj-stoj",
+        "ogranicena-brzina-ocekuj-stoj",
+        "ogranicena-brzina-ocekuj-slobodno-ili-oprezno",
+    ),
+    "semaphore": ("oprezno-ocekuj-stoj",),
+    "semaphore-distant": ("ocekuj-ogranicenje-brzine",),
+    "boundary": ("slobodno", "oprezno-ocekuj-stoj", "manevriranje-slobodno"),
+    "shunting": ("slobodno", CALL_ON),
+    "bistrica-distant": ("bistrica-uvozni-stoj",),
+    "sezana-exit": ("sezana-omejena-hitrost",),
+}
+_DARK = Text("Ništa: signal je neosvijetljen", "Nothing: the signal is dark")
+_FAILURES = {
+    "dark": Text("Signal {name} postane neosvijetljen.", "Signal {name} goes dark."),
+    "red": Text("Na signalu {name} pregori crveno svjetlo.", "The red lamp of {name} fails."),
+    "yellow": Text("Na signalu {name} pregore žuta svjetla.", "The yellow lamps of {name} fail."),
+    "green": Text("Na signalu {name} pregori zeleno svjetlo.", "The green lamp of {name} fails."),
+}
+_PLACED = Text("{sign}, svjetlom {place}", "{sign}, with the {place} lamp")
+_LOWER_LEFT, _UPPER_RIGHT = Text("dolje lijevo", "lower left"), Text("gore desno", "upper right")
+_OWN_FAULTS = ("lamp-failed", "no-lamp-left", "reserve-lamp")
+_ONE_MEANING = Text(
+    "Jednoznačni signal ne kaže ništa o sljedećem glavnom signalu.",
+    "A one-meaning signal says nothing of the next main signal.",
+)
+_SHOWS = Text("Signal {name} pokazuje {sign}.", "Signal {name} shows {sign}.")
+
+
+def _option(catalogue: Catalogue, aspect: str | None) -> Option:
+    if aspect == RESERVE:
+        return option(_PLACED.format(sign=named(catalogue, aspect), place=_LOWER_LEFT), aspect)
+    return option(named(catalogue, aspect) if aspect else _DARK, aspect)
+
+
+def _wrong(
+    catalogue: Catalogue, signal: il.Signal, right: str | None, barred: Collection[str] = ()
+) -> list[Option]:
+    """One of each name: both signs called »Ograničena brzina« can be defended at an exit."""
+    offered = [*signal.system.aspects, *_BORROWED.get(signal.system.name, ())]
+    if signal.kind == "block" and right == signal.system.rest:
+        barred = [*barred, CALL_ON]  # 6(30) lets a train into a block section with it
+    by_name = {
+        catalogue.entries[aspect].name: aspect
+        for aspect in (offered if signal.kind == "exit" else reversed(offered))
+        if aspect not in barred
+    }
+    by_name.pop(catalogue.entries[right].name if right else "", None)
+    return [_option(catalogue, aspect) for aspect in by_name.values()]
+
+
+def _diagram(catalogue: Catalogue, scene: Scene, hidden: Iterable[str] = ()) -> Diagram:
+    """The signals that repeat or announce the subject would give it away, so they are blank."""
+    layout, state, subject = scene.layout, scene.state, scene.subject
+    ahead = 1 if subject.direction == "east" else -1
+    telling = [
+        other.name
+        for other in layout.signals.values()
+        if other.direction == subject.direction
+        and ((subject.point[0] - other.point[0]) * ahead > 0 or other.subject)
+    ]
+    routes = [layout.routes[lock.route] for lock in state.locks]
+    near = {subject.name, *scene.words, *state.occupied, *(name for name, _ in state.faults)}
+    near.update(name for route in routes for name in (route.start, *route.sections))
+    if following := il.next_signal(layout, state, subject.name, main=True):
+        near.add(following)
+    return diagram_of(
+        catalogue,
+        layout,
+        state,
+        marks={("signal", subject.name): "subject"},
+        masked=[subject.name],
+        blank=[*telling, *hidden],
+        omit=["markers", "routes"] if _called_on(state) else ["markers"],
+        around=near,
+    )
+
+
+def _called_on(state: il.State) -> bool:
+    return any(lock.mode == "callon" for lock in state.locks)
+
+
+def _why(scene: Scene) -> tuple[str | None, list[il.Reason], list[str], list[int]]:
+    """The aspect, the engine's reasons, the aspect's own article, and further assumptions."""
+    layout, state, signal = scene.layout, scene.state, scene.subject
+    explained = il.explain(layout, state, signal.name)
+    aspect = explained.shown.aspect
+    # That a signal stays at stop afterwards is no part of what is asked.
+    # Priloga 6 speaks neither of normal aspects nor of automatic block.
+    idle = ("dropped",) if is_croatian(layout) else ("dropped", "at-rest", "unannounced")
+    reasons = [
+        # That a shunting route is set is given, whatever is assumed about securing it.
+        replace(reason, assumption=None) if reason.kind == "shunting-route" else reason
+        for reason in explained.why
+        if reason.kind not in idle
+    ]
+    assumptions = []
+    if signal.subject and is_croatian(layout) and any(r.kind == "next-clear" for r in reasons):
+        main = layout.signals[signal.subject]
+        if main.system.announces:  # article 9(4) speaks only of the plain »Slobodno«
+            assumptions.append(9)
+    return aspect, reasons, [signal.system.aspects[aspect].rule] if aspect else [], assumptions
+
+
+def _verdict(catalogue: Catalogue, name: str, aspect: str | None, form: Text = _SHOWS) -> Text:
+    if aspect is None:
+        return Text("Signal {name} je neosvijetljen.", "Signal {name} is dark.").format(name=name)
+    return form.format(name=name, sign=named(catalogue, aspect))
+
+
+def _ask_indicator(catalogue: Catalogue, scene: Scene, random: Random) -> Question:
+    layout, state, signal = scene.layout, scene.state, scene.subject
+    explained = il.explain(layout, state, signal.name)
+    speed = explained.shown.speed
+    number = Text("Svijetli broj {n}", "It shows the number {n}")
+    unlit = Text("Uopće ne svijetli", "It shows no number at all")
+    tens = (speed or layout.speed) // 10
+    texts = [unlit, *(number.format(n=n) for n in (tens, tens * 10, 2))]
+    right = texts.pop(1 if speed else 0)
+    lit = Text(
+        "Broj na pokazivaču množi se s 10, pa {n} znači {v} km/h.",
+        "The indicator's number is multiplied by 10, so {n} means {v} km/h.",
+    )
+    dark = Text(
+        "Pokazivač svijetli samo uz znak za ograničenu brzinu.",
+        "The indicator is lit only with an aspect for a restricted speed.",
+    )
+    return ask(
+        random,
+        layout,
+        _diagram(catalogue, scene),
+        question=Text(
+            "Što pokazuje pokazivač brzine na signalu {name}?",
+            "What does the speed indicator of signal {name} show?",
+        ).format(name=signal.name),
+        facts=situation(layout, state, signal),
+        right=option(right),
+        wrong=[option(text) for text in texts],
+        verdict=lit.format(n=tens, v=speed) if speed else dark,
+        reasons=[one for one in explained.why if one.kind.endswith(("-speed", "-entry"))],
+        rules=["Signalni pravilnik 15(2)" if speed else "Signalni pravilnik 15(7)"],
+    )
+
+
+def ask_aspect(catalogue: Catalogue, theme: Theme, random: Random) -> Question:
+    scene = theme.scene(random.choice(theme.scenes))
+    if "indicator" in scene.words:
+        return _ask_indicator(catalogue, scene, random)
+    signal = scene.subject
+    aspect, reasons, rules, assumptions = _why(scene)
+    return ask(
+        random,
+        scene.layout,
+        _diagram(catalogue, scene),
+        question=Text("Što pokazuje signal {name}?", "What does signal {name} show?").format(
+            name=signal.name
+        ),
+        facts=situation(scene.layout, scene.state, signal),
+        right=_option(catalogue, aspect),
+        wrong=_wrong(catalogue, signal, aspect),
+        verdict=_verdict(catalogue, signal.name, aspect),
+        reasons=reasons,
+        remark=table_row(catalogue, scene),
+        rules=rules,
+        assumptions=assumptions,
+    )
+
+
+def _passed(scene: Scene) -> Iterable[Text]:
+    """What lay between the two signals. The rest follows from the aspect that the driver sees."""
+    layout, state, signal = scene.layout, scene.state, scene.subject
+    yield signal_fact(layout, signal)
+    yield from own_line(layout, state, signal)
+    if signal.kind == "block":
+        yield Text("Prostorni odsjek iza njega je slobodan.", "The block beyond it is free.")
+    for lock in state.locks:
+        route = layout.routes[lock.route]
+        # At Ilirska Bistrica the entry signal's aspect does not tell the speed.
+        own = any(post.signal == signal.name for post in route.posts)
+        if own or (route.start == signal.subject and signal.system.name == "bistrica-distant"):
+            yield from route_facts(layout, state, route, lock.mode)
+
+
+def ask_previous(catalogue: Catalogue, theme: Theme, random: Random) -> Question:
+    scene = theme.scene(random.choice(theme.scenes))
+    signal, seen = scene.subject, scene.layout.signals[scene.words[1]]
+    aspect, reasons, rules, assumptions = _why(scene)
+    question = Text(
+        "Vlak dolazi pred {role} {seen}, koji pokazuje {sign}. Što mu je pokazao signal {name}?",
+        "A train comes to {role} {seen}, which shows {sign}. What did signal {name} show it?",
+    )
+    moment = Text(
+        "Znak signala {seen} nije se mijenjao. Shema prikazuje stanje prije prolaska vlaka.",
+        "The aspect of {seen} has not changed. The diagram shows the moment before the train came.",
+    )
+    shown = named(catalogue, il.show(scene.layout, scene.state, seen.name).aspect)
+    showed = Text("Signal {name} pokazivao je {sign}.", "Signal {name} showed {sign}.")
+    return ask(
+        random,
+        scene.layout,
+        _diagram(catalogue, scene),
+        question=question.format(
+            role=ROLES[seen.kind], seen=seen.name, sign=shown, name=signal.name
+        ),
+        facts=[moment.format(seen=seen.name), *_passed(scene)],
+        right=_option(catalogue, aspect),
+        wrong=_wrong(catalogue, signal, aspect),
+        verdict=_verdict(catalogue, signal.name, aspect, showed),
+        reasons=reasons,
+        remark=_ONE_MEANING if signal.system.name == "one-meaning" else table_row(catalogue, scene),
+        rules=rules,
+        assumptions=assumptions,
+    )
+
+
+def _failure_reasons(scene: Scene, failed: str, reasons: list[il.Reason]) -> list[il.Reason]:
+    """What became of the faulty signal, and then what that does to the one asked about."""
+    signal = scene.subject
+    why = il.explain(scene.layout, scene.state, failed).why
+    own = [reason for reason in why if reason.kind in _OWN_FAULTS]
+    if failed == signal.name:
+        return own
+    if signal.kind == "boundary":
+        return [*own, Phrasebook(CAUSES)("boundary-with-exit", signal.name, failed)]
+    return own + reasons
+
+
+def _failure_rivals(
+    catalogue: Catalogue, signal: il.Signal, right: str | None, earlier: str | None, random: Random
+) -> list[Option]:
+    """The likely guesses always stand: that nothing changes, and that all goes to »Stoj«."""
+    # A call-on may be given at a faulty signal (6(31)), and code 5 is more restrictive than 3.
+    barred = [CALL_ON, *["ogranicena-brzina-ocekuj-stoj"] * (right == "oprezno-ocekuj-stoj")]
+    if right == RESERVE:
+        main = _PLACED.format(sign=named(catalogue, earlier), place=_UPPER_RIGHT)
+        likely = [option(main, earlier), _option(catalogue, None)]
+    else:
+        guesses = dict.fromkeys([earlier, "stoj"])
+        likely = [_option(catalogue, aspect) for aspect in guesses if aspect != right]
+    rest = _wrong(catalogue, signal, right, barred) + [_option(catalogue, None)] * bool(right)
+    rest = [one for one in rest if all(one.text != other.text for other in likely)]
+    return likely + random.sample(rest, WRONG_OPTIONS - len(likely))
+
+
+def ask_failure(catalogue: Catalogue, theme: Theme, random: Random) -> Question:
+    scene = theme.scene(random.choice(theme.scenes))
+    layout, signal = scene.layout, scene.subject
+    _, failed, fault = scene.commands[-1].split()
+    before = played(scene.station, scene.commands[:-1])
+    aspect, reasons, rules, assumptions = _why(scene)
+    if fault != "dark" and aspect != RESERVE:
+        # Tehnički pravilnik 34(4) asks for a more restrictive aspect, but does not say which.
+        assumptions.append(11)
+    wrong = _failure_rivals(
+        catalogue, signal, aspect, il.show(layout, before, signal.name).aspect, random
+    )
+    until = Text("Do kvara signal {name} pokazuje {sign}.", "Until then {name} shows {sign}.")
+    earlier = [
+        _verdict(catalogue, name, il.show(layout, before, name).aspect, until)
+        for name in (failed, signal.name)
+    ]
+    question = Text(
+        "{fault} Što tada pokazuje signal {name}?", "{fault} What does {name} show then?"
+    )
+    return ask(
+        random,
+        layout,
+        _diagram(catalogue, scene, [failed] * (fault != "dark")),
+        question=question.format(fault=_FAILURES[fault].format(name=failed), name=signal.name),
+        facts=[
+            signal_fact(layout, layout.signals[failed]),
+            *situation(layout, before, signal),
+            *earlier,
+        ],
+        right=_option(catalogue, aspect),
+        wrong=wrong,
+        verdict=_verdict(catalogue, signal.name, aspect),
+        reasons=_failure_reasons(scene, failed, reasons),
+        rules=rules,
+        assumptions=assumptions,
+    )
