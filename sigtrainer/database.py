@@ -1,6 +1,7 @@
 """Chooses the database: SQLite in the data folder, unless DATABASE_URL names another."""
 
 import os
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,10 @@ from sigtrainer.problems import Problem
 BAD_URL = Text(
     "DATABASE_URL nije ispravan. Oblik je postgres://korisnik:lozinka@poslužitelj/baza.",
     "DATABASE_URL is not valid. Its form is postgres://user:password@host/database.",
+)
+NO_DRIVER = Text(
+    'Za PostgreSQL je potreban psycopg: pip install "psycopg[binary]"',
+    'PostgreSQL needs psycopg: pip install "psycopg[binary]"',
 )
 
 # FULL makes a commit survive a power cut. IMMEDIATE takes the write lock when a transaction
@@ -35,4 +40,9 @@ def database_settings(folder: Path) -> dict[str, Any]:
             raise Problem(BAD_URL) from None  # the error would quote the password
     if database["ENGINE"].endswith("sqlite3"):
         return database | {"OPTIONS": SQLITE_OPTIONS, "CONN_MAX_AGE": None}
-    return database | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
+    if database["ENGINE"] != "django.db.backends.postgresql" or not database["NAME"]:
+        raise Problem(BAD_URL)
+    if not find_spec("psycopg"):
+        raise Problem(NO_DRIVER)
+    options = {"connect_timeout": 10} | database.get("OPTIONS", {})
+    return database | {"OPTIONS": options, "CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}

@@ -1,5 +1,8 @@
 """Error pages that say what went wrong and where to go next."""
 
+import math
+
+from django.core.exceptions import DisallowedHost
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext as _
@@ -10,6 +13,9 @@ def _page(request: HttpRequest, status: int, title: str, advice: str) -> HttpRes
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, DisallowedHost):
+        advice = _("The administrator can add this address to SIGTRAINER_HOSTS.")
+        return _page(request, 400, _("The site does not answer at this address"), advice)
     advice = _("The request was malformed or too large. Nothing was changed.")
     return _page(request, 400, _("The request cannot be read"), advice)
 
@@ -26,3 +32,21 @@ def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     advice = _("Check the address, or search for the sign that you need.")
     return _page(request, 404, _("There is no such page"), advice)
+
+
+def length_required(request: HttpRequest) -> HttpResponse:
+    advice = _("The request does not state its length (Content-Length). Nothing was changed.")
+    return _page(request, 411, _("The request cannot be read"), advice)
+
+
+def too_large(request: HttpRequest) -> HttpResponse:
+    advice = _("The most that can be sent at once is 5 MB. Nothing was changed.")
+    return _page(request, 413, _("The file or form is too large"), advice)
+
+
+def too_many(request: HttpRequest, seconds: int) -> HttpResponse:
+    advice = _("Your network has sent too many of these requests. Try again in %(minutes)d min.")
+    minutes = math.ceil(seconds / 60)
+    response = _page(request, 429, _("Too many attempts"), advice % {"minutes": minutes})
+    response["Retry-After"] = seconds
+    return response

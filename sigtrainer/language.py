@@ -24,7 +24,8 @@ def language_middleware(get_response: View) -> View:
         translation.activate(language)
         response = get_response(request)
         if asked in LANGUAGES:
-            response.set_cookie(settings.LANGUAGE_COOKIE_NAME, asked, YEAR, samesite="Lax")
+            name, secure = settings.LANGUAGE_COOKIE_NAME, request.is_secure()
+            response.set_cookie(name, asked, YEAR, secure=secure, samesite="Lax")
         if "immutable" not in response.get("Cache-Control", ""):
             patch_vary_headers(response, ["Cookie"])
             response["Content-Language"] = language

@@ -3,11 +3,13 @@
 import os
 from datetime import timedelta
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from csp.constants import NONE, SELF
 
 from sigtrainer.database import database_settings
-from sigtrainer.datafolder import open_data_folder, secret_key
+from sigtrainer.datafolder import open_data_folder, secret_key, static_root
+from sigtrainer.proxy import public_url
 from sigtrainer.stylesheet import joined_styles
 from sigtrainer.translations import compiled_locale
 
@@ -42,6 +44,7 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "sigtrainer.health.health_middleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "sigtrainer.middleware.CompressText",
@@ -54,8 +57,23 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "sigtrainer.limits.Limits",
     "axes.middleware.AxesMiddleware",
 ]
+
+PUBLIC_URL = public_url()
+if PUBLIC_URL:
+    MIDDLEWARE.insert(0, "sigtrainer.proxy.forwarded_address")
+    ALLOWED_HOSTS.append(str(urlsplit(PUBLIC_URL).hostname))
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_SSL_HOST = urlsplit(PUBLIC_URL).netloc
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+# A file of 5 MB, with room for the form around it. sigtrainer.limits holds all requests to this.
+DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 2**20 + 64 * 2**10
 
 ROOT_URLCONF = "sigtrainer.urls"
 WSGI_APPLICATION = "sigtrainer.wsgi.application"
@@ -109,8 +127,8 @@ LOCALE_PATHS = [compiled_locale(CACHE_FOLDER)]
 TIME_ZONE = "Europe/Zagreb"
 
 STATIC_URL = "/static/"
-STATIC_ROOT = CACHE_FOLDER / "static"
 STATICFILES_DIRS = [ASSETS / "static", joined_styles(ASSETS / "static" / "styles", CACHE_FOLDER)]
+STATIC_ROOT = static_root(CACHE_FOLDER, STATICFILES_DIRS)
 STORAGES = {"staticfiles": {"BACKEND": "sigtrainer.storage.StaticStorage"}}
 WHITENOISE_USE_FINDERS = True
 
@@ -132,7 +150,7 @@ CONTENT_SECURITY_POLICY = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name} {message}", "style": "{"}},
+    "formatters": {"plain": {"()": "sigtrainer.logs.DiscreetFormatter"}},
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {"django": {"handlers": [], "level": "ERROR"}, "axes": {"level": "ERROR"}},

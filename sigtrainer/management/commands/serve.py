@@ -1,104 +1,84 @@
 """`sigtrainer serve`: brings the database up to date, then serves the site."""
 
-import errno
-import ipaddress
 import os
 import socket
 from argparse import ArgumentParser
 from typing import Any
 
 from django.conf import settings
-from django.core.management import BaseCommand, call_command
-from django.db import DatabaseError, connections
-from granian import Granian
-from granian.constants import Interfaces
-from granian.log import LogLevels
+from django.core.management import call_command
+from django.db import connections
 
 from aspects.text import Text
+from sigtrainer import listening, locks, sessions
 from sigtrainer.accounts.models import SetupLink
-from sigtrainer.problems import Problem
+from sigtrainer.management.base import OperatorCommand, check_range
+from sigtrainer.problems import both
+from sigtrainer.upgrade import upgrade
 
-PORT_IN_USE = Text(
-    "Priključak {port} na {host} je zauzet. Odaberite drugi opcijom --port.",
-    "Port {port} on {host} is already in use. Choose another with --port.",
-)
-CANNOT_LISTEN = Text(
-    "Nije moguće slušati na {host}:{port}. Provjerite --host i --port.",
-    "Cannot listen on {host}:{port} ({cause}). Check --host and --port.",
-)
-OUT_OF_RANGE = Text("{flag} mora biti od 1 do {most}.", "{flag} must be from 1 to {most}.")
-NO_DATABASE = Text("Bazu podataka nije moguće otvoriti.", "The database cannot be opened: {cause}")
 SET_UP = Text(
     "Jednokratna poveznica za stvaranje administratora:",
     "The one-time link that creates the administrator:",
 )
+ON_THE_NETWORK = Text(
+    "Drugi uređaji otvaraju {url}, ili isto s IP adresom ovog računala.",
+    "Other devices open {url}, or the same with this computer's IP address.",
+)
+ANOTHER_KEY = Text(
+    "Sesije u bazi potpisane su drugim tajnim ključem. "
+    "Svi poslužitelji jedne baze trebaju isti SIGTRAINER_SECRET_KEY.",
+    "The database's sessions were signed with another secret key. "
+    "All servers of one database need the same SIGTRAINER_SECRET_KEY.",
+)
 
 
-class Command(BaseCommand):
+class Command(OperatorCommand):
     help = "Migrate the database, sync the catalogue and serve the site."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1")
+        parser.add_argument(
+            "--host", default="127.0.0.1", help="0.0.0.0 serves the network; default: 127.0.0.1"
+        )
         parser.add_argument("--port", type=int, default=8000, help="default: 8000")
         parser.add_argument("--workers", type=int, default=2, help="processes; default: 2")
 
     def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
-        for flag, value, most in (("--port", port, 65535), ("--workers", workers, 64)):
-            if not 1 <= value <= most:
-                raise Problem(OUT_OF_RANGE.format(flag=flag, most=most))
-        address = free_address(host, port)
+        check_range("--port", port, 65535)
+        check_range("--workers", workers, 64)
+        address = listening.free_address(host, port)
         os.environ.pop("SIGTRAINER_DEBUG", None)
         settings.DEBUG = False
-        allow_host(host, address)
-        prepare()
-        site = f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
-        greeting = f"sigtrainer: {site}"
-        if secret := SetupLink.issue():
-            greeting += f"\n{SET_UP.hr} / {SET_UP.en}\n{site}account/set-up/?key={secret}"
-        connections.close_all()
-        server = Granian(
-            "sigtrainer.wsgi:application",
-            address=address,
-            port=port,
-            interface=Interfaces.WSGI,
-            workers=workers,
-            blocking_threads=4,
-            respawn_failed_workers=True,
-            workers_kill_timeout=5,
-            log_level=LogLevels.error,
-        )
-        server.on_startup(lambda: print(greeting, flush=True))
-        server.serve()
+        listening.allow_host(host, address)
+        self.check()  # this also imports the views once, for all the forked workers
+        with locks.serving():
+            with locks.schema_lock():
+                upgrade()
+                secret = SetupLink.issue()
+            collect_static_files()
+            if sessions.signed_with_another_key():
+                self.warn(ANOTHER_KEY)
+            connections.close_all()
+            listening.free_address(host, port)  # another may have taken it meanwhile
+            words = greeting(host, address, port, secret)
+            listening.listen(address, port, workers, lambda: print(words, flush=True))
 
 
-def free_address(host: str, port: int) -> str:
-    """The numeric address of `host`, once its port has proved free.
-
-    Granian shares a port with any other granian without complaint, so we look first.
-    """
-    try:
-        family, *_, place = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
-        socket.create_server((str(place[0]), port), family=family).close()
-    except (OSError, UnicodeError) as error:
-        in_use = getattr(error, "errno", None) == errno.EADDRINUSE
-        message = PORT_IN_USE if in_use else CANNOT_LISTEN
-        raise Problem(message.format(host=host, port=port, cause=error)) from error
-    return str(place[0])
+def collect_static_files() -> None:
+    """Once for each set of sources, so never under a server that is using them."""
+    done = settings.STATIC_ROOT / ".collected"
+    with locks.file_lock("static"):
+        if not done.exists():
+            call_command("collectstatic", interactive=False, clear=True, verbosity=0)
+            done.touch()
 
 
-def allow_host(host: str, address: str) -> None:
-    """Answer to the name that we listen on, unless the operator has listed the names."""
-    if not os.environ.get("SIGTRAINER_HOSTS"):
-        name = "*" if ipaddress.ip_address(address).is_unspecified else host
-        # Workers are forked on some systems and started afresh on others.
-        os.environ["SIGTRAINER_HOSTS"] = f"[{name}]" if ":" in name else name
-        settings.ALLOWED_HOSTS.append(os.environ["SIGTRAINER_HOSTS"])
-
-
-def prepare() -> None:
-    try:
-        call_command("migrate", interactive=False, verbosity=0)
-        call_command("sync_catalogue", verbosity=0)
-    except DatabaseError as error:
-        raise Problem(NO_DATABASE.format(cause=str(error).splitlines()[0])) from error
-    call_command("collectstatic", interactive=False, clear=True, verbosity=0)
+def greeting(host: str, address: str, port: int, secret: str | None) -> str:
+    everywhere = listening.is_everywhere(address)
+    name = "localhost" if everywhere else f"[{host}]" if ":" in host else host
+    site = settings.PUBLIC_URL or f"http://{name}:{port}"
+    lines = [f"sigtrainer: {site}/"]
+    if everywhere and not settings.PUBLIC_URL:
+        lines.append(both(ON_THE_NETWORK.format(url=f"http://{socket.gethostname()}:{port}/")))
+    if secret:
+        lines += [both(SET_UP), f"{site}/account/set-up/?key={secret}"]
+    return "\n".join(lines)

@@ -1,0 +1,1 @@
+"""Backups of every model, in one format for SQLite and PostgreSQL."""

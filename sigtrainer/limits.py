@@ -1,0 +1,94 @@
+"""Limits on a request's size, and on how often one address may do what costs storage or guesses."""
+
+import ipaddress
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import timedelta
+from typing import Any
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+
+from sigtrainer import errors
+from sigtrainer.models import Tally
+
+PERIOD = timedelta(minutes=10)
+MOST_DISCARDED = 64 * 2**20
+CLASSROOM = 300  # people behind one address
+
+
+@dataclass(frozen=True)
+class Rate:
+    name: str
+    most: int  # in a period, from one address
+    routes: tuple[str, ...]  # URL names; a POST to any of them counts
+    links: tuple[str, ...] = ()  # URL names whose address holds a code, so that a GET counts too
+    guests_only: bool = False
+
+
+RATES = (
+    Rate("sign-ups", 5 * CLASSROOM, ("sign-up",)),
+    Rate("sign-ins", 10 * CLASSROOM, ("sign-in",)),
+    Rate("codes", 10 * CLASSROOM, ("set-up",)),
+    Rate(
+        "guest-runs",
+        15 * CLASSROOM,
+        (
+            *("practice", "practice-study", "practice-drill", "practice-oral", "practice-mock"),
+            *("practice-retry", "practice-settings"),
+        ),
+        guests_only=True,
+    ),
+)
+
+
+class _Refusal(HttpResponse):
+    """Goes out at once, then lets the upload end: many clients read nothing until it has."""
+
+    def __init__(self, page: HttpResponse, request: HttpRequest) -> None:
+        super().__init__(page.content, status=page.status_code)
+        self._upload = request
+
+    def close(self) -> None:
+        with suppress(OSError):
+            for _ in range(MOST_DISCARDED // 2**16):
+                if not self._upload.read(2**16):
+                    break
+        super().close()
+
+
+class Limits:
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        """Judges by the headers, before anything has read the body."""
+        length = request.META.get("CONTENT_LENGTH", "")
+        if length.isdecimal() and int(length) > settings.DATA_UPLOAD_MAX_MEMORY_SIZE:
+            return _Refusal(errors.too_large(request), request)
+        if not length and "HTTP_TRANSFER_ENCODING" in request.META:
+            return errors.length_required(request)  # Django would take the body for empty
+        return self.get_response(request)
+
+    def process_view(self, request: HttpRequest, *view: Any) -> HttpResponse | None:
+        route = request.resolver_match and request.resolver_match.url_name
+        for rate in RATES:
+            if route in rate.links or (request.method == "POST" and route in rate.routes):
+                if rate.guests_only and request.user.is_authenticated:
+                    return None
+                if wait := Tally.admit(f"{rate.name} {_sender(request)}", rate.most, PERIOD):
+                    return errors.too_many(request, math.ceil(wait.total_seconds()))
+        return None
+
+
+def _sender(request: HttpRequest) -> str:
+    """The address; for IPv6 the /64 network, since one device can use all of it."""
+    try:
+        address = ipaddress.ip_address(request.META.get("REMOTE_ADDR", ""))
+    except ValueError:
+        return "unknown"
+    if isinstance(address, ipaddress.IPv6Address):
+        return str(address.ipv4_mapped or ipaddress.IPv6Network((int(address), 64), strict=False))
+    return str(address)

@@ -1,0 +1,35 @@
+"""The counts behind the rate limits, which all processes share."""
+
+from datetime import timedelta
+
+from django.db import models, transaction
+from django.utils import timezone
+
+
+class Tally(models.Model):
+    key = models.CharField(primary_key=True, max_length=100)  # what is counted, and for whom
+    count = models.PositiveIntegerField(default=0)
+    until = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.key}: {self.count}"
+
+    @classmethod
+    def admit(cls, key: str, most: int, period: timedelta) -> timedelta | None:
+        """Counts one more, or returns how long to wait. A refusal writes nothing."""
+        now = timezone.now()
+        current = cls.objects.filter(key=key, until__gt=now)
+        if full := current.filter(count__gte=most).first():
+            return full.until - now
+        if current.filter(count__lt=most).update(count=models.F("count") + 1):
+            return None
+        with transaction.atomic():
+            cls.objects.filter(until__lte=now).delete()
+            tally, _ = cls.objects.select_for_update().get_or_create(
+                key=key, defaults={"until": now + period}
+            )
+            if tally.count >= most:
+                return tally.until - now
+            tally.count += 1
+            tally.save(update_fields=["count"])
+        return None
