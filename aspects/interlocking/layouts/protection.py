@@ -57,7 +57,10 @@ def _guards(
         spend()
         joint, passed = waiting.pop()
         legs = layout.legs_from(joint, away)
-        if not legs or legs[0].section in own:
+        if not legs:
+            continue
+        if legs[0].section in own:
+            between += passed  # A loop back into the route: nothing holds a vehicle on it.
             continue
         deflection = _deflection(legs, torn)
         if signal := layout.guard(joint, opposite(away)):
@@ -110,6 +113,6 @@ def _flanks(
                         tuple((name, "on") for name in derailers),
                         (signal.name,) if signal else (),
                     )
-                if flank.switches or flank.signals:
+                if flank.switches or flank.signals or flank.sections:
                     found.append(flank._replace(at=index))
     return tuple(found)
