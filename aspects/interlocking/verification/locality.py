@@ -1,0 +1,174 @@
+"""The part of a state on which a step, or a signal's verdict, can depend.
+
+The search asks the engine once for each value of that part, and reuses the answer.
+"""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from aspects.interlocking.layout import Route
+from aspects.interlocking.plans import plan_for
+from aspects.interlocking.state import Lock
+from aspects.interlocking.verification.steps import SETTING, Expire, Settle, Step, live
+from aspects.interlocking.verification.track import Track
+
+
+class Scope(NamedTuple):
+    names: set[str]
+    locks: list[Lock]
+
+
+class Locality:
+    def __init__(self, track: Track) -> None:
+        self.track, self.layout = track, track.layout
+        self._switches: dict[str, set[str]] = {name: set() for name in self.layout.sections}
+        for switch in self.layout.switches.values():
+            self._switches[switch.section].add(switch.name)
+        routes = self.layout.routes.items()
+        self._detected = {name: self._detection(route) for name, route in routes}
+        self._watched = {name: self._footprint(route) for name, route in routes}
+        self._signals = {
+            name: {post.signal for post in route.posts} | self._blocks(route.posts[-1].next)
+            for name, route in routes
+        }
+        self._seeds: dict[Step, set[str]] = {}
+        self._seen: dict[str, tuple[set[str], set[str]]] = {}
+
+    def _crossings(self, sections: Iterable[str]) -> set[str]:
+        """The crossings that these sections work, with all else that works them."""
+        names = set()
+        for section in sections:
+            for crossing in self.layout.crossings_near.get(section, ()):
+                near = [crossing.section, *(name for name, _ in crossing.approaches)]
+                names |= {crossing.name, *near, *self._lines(near)}
+        return names
+
+    def _lines(self, sections: Iterable[str]) -> set[str]:
+        return {line.name for name in sections if (line := self.track.line_of.get(name))}
+
+    def _blocks(self, signal: str | None) -> set[str]:
+        """A signal, and the run of block signals that begins with it."""
+        names = set()
+        while signal:
+            names.add(signal)
+            if (block := self.layout.blocks.get(signal)) is None:
+                break
+            names |= {block.line, *block.sections}
+            signal = block.signal
+        return names
+
+    def _detection(self, route: Route) -> set[str]:
+        return {route.approach, *route.detection, *self._crossings(route.sections)}
+
+    def _footprint(self, route: Route) -> set[str]:
+        names = {*route.footprint, *self._detection(route), *self._lines(route.detection)}
+        names |= {name for flank in route.flanks for name in flank.signals}
+        names |= {self.layout.switches[n].section for n in names if n in self.layout.switches}
+        names |= {self.layout.routes[other].start for other in route.excludes}
+        return names | self._blocks(route.posts[-1].next)
+
+    def _seed(self, what: Step) -> set[str]:
+        if isinstance(what, Settle):
+            return {what.device}
+        if isinstance(what, Expire):
+            return set()
+        name = what.words[0]
+        if what.verb in SETTING:
+            plan = plan_for(self.layout, what.verb, name, what.words[1], what.option("via"))
+            return {name}.union(*(self._watched[route.id] for route in plan))
+        if what.verb == "switch":
+            return {name, self.layout.switches[name].section}
+        if what.verb == "consent":
+            return {name, *self.layout.lines[name].sections}
+        if what.verb in ("occupy", "clear"):
+            return {name, *self._crossings([name])}
+        return {name}
+
+    def of_step(self, what: Step, locks: tuple[Lock, ...]) -> Scope:
+        if what not in self._seeds:
+            self._seeds[what] = self._seed(what)
+        names = self._seeds[what]
+        if isinstance(what, Settle):
+            return self._spread(
+                names, [lock for lock in self._touched(names, locks) if live(lock)], locks
+            )
+        if isinstance(what, Expire):
+            return self._following(set(), [what.lock], locks)
+        name, routes = what.words[0], self.layout.routes
+        if what.verb in ("cancel", "release"):
+            own = [lock for lock in locks if routes[lock.route].start == name]
+            return self._following(set(), own, locks)
+        if what.verb in ("occupy", "clear"):
+            entered = [lock for lock in locks if name in self._detected[lock.route]]
+            return self._following(names, entered, locks)
+        if what.verb == "switch":
+            return Scope(names, self._touched(names, locks))
+        return self._spread(names, self._touched(names, locks), locks)
+
+    def _touched(self, names: set[str], locks: tuple[Lock, ...]) -> list[Lock]:
+        return [lock for lock in locks if not names.isdisjoint(self._watched[lock.route])]
+
+    def _following(self, names: set[str], own: list[Lock], locks: tuple[Lock, ...]) -> Scope:
+        """For a step that may release these routes, and so open their crossings."""
+        sections = [name for lock in own for name in self.layout.routes[lock.route].sections]
+        crossings = self._crossings(sections) | (names & self.layout.crossings.keys())
+        found = own + self._touched(crossings & self.layout.crossings.keys(), locks)
+        found += [lock for lock in self._touched(names, locks) if live(lock)]
+        scope = self._spread(names | crossings, found, locks)
+        return Scope(scope.names.union(*(self._detected[lock.route] for lock in own)), scope.locks)
+
+    def _spread(self, names: set[str], found: list[Lock], locks: tuple[Lock, ...]) -> Scope:
+        """A route with a signal still to put back brings all that it watches, and the routes
+        before and after it, whose signals depend on its own."""
+        watched = {lock for lock in found if live(lock)}
+        while True:
+            names = names.union(*(self._watched[lock.route] for lock in watched))
+            joined = {
+                lock
+                for lock in locks
+                if live(lock) and not names.isdisjoint(self._signals[lock.route])
+            }
+            if joined <= watched:
+                return Scope(names, list(watched.union(found)))
+            watched |= joined
+
+    def of_faults(self, locks: tuple[Lock, ...]) -> Scope:
+        """For any element's failure or repair."""
+        return self._spread(set(), [lock for lock in locks if live(lock)], locks)
+
+    def _surroundings(self, name: str) -> tuple[set[str], set[str]]:
+        """The track that a signal's verdict may walk, and the signals that it may look at."""
+        signal, track = self.layout.signals[name], self.track
+        if signal.subject and signal.kind == "control":
+            return self._crossings([self.layout.crossings[signal.subject].section]), set()
+        legs, signals = (set(), {signal.subject}) if signal.subject else track.ahead(signal)
+        sections = {leg.section for leg in legs} | track.beside(legs)
+        further = set[str]()
+        for met in (self.layout.signals[other] for other in signals):
+            if not signal.subject:
+                sections |= {leg.section for leg in track.legs(met.point, met.direction)}
+            further |= {leg.section for leg in track.ahead(met)[0]}
+        names = sections.union(self._lines(sections), *(track.crossings[s] for s in sections))
+        return names.union(*(self._switches[s] for s in sections | further)), signals
+
+    def of_signal(self, name: str, locks: tuple[Lock, ...]) -> Scope:
+        clearing = {
+            post.signal: (lock, post.next)
+            for lock in locks
+            for post, phase in zip(self.layout.routes[lock.route].posts, lock.posts, strict=True)
+            if phase == "open"
+        }
+        signal = self.layout.signals[name]
+        if not (name in clearing or signal.subject or signal.kind == "block"):
+            return Scope({name}, [])
+        if name not in self._seen:
+            self._seen[name] = self._surroundings(name)
+        track, signals = self._seen[name]
+        names, found, waiting = set[str](), [], [name, *signals]
+        while waiting:
+            fresh = self._blocks(waiting.pop()) - names
+            names |= fresh
+            for lock, onward in (clearing[other] for other in fresh if other in clearing):
+                found.append(lock)
+                waiting += [onward] if onward else []
+        return Scope(names | track, list(set(found)))

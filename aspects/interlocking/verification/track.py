@@ -1,0 +1,108 @@
+"""Walk the track from its plain topology: legs that share an end, and signals that stand there."""
+
+from collections.abc import Container, Iterator
+
+from aspects.interlocking.layout import Direction, Layout, Leg, Point, Signal
+
+BACK: dict[Direction, Direction] = {"east": "west", "west": "east"}
+MAIN = frozenset({"entry", "exit", "protective", "block"})
+_STOPPING = MAIN | {"boundary", "shunting"}
+
+
+def end(leg: Leg, direction: Direction) -> Point:
+    return leg.points[-1 if direction == "east" else 0]
+
+
+def against(leg: Leg, thrown: Container[str]) -> list[str]:
+    """The leg's switches that lie for another leg."""
+    return [name for name, lie in leg.switches if (name in thrown) != (lie == "reverse")]
+
+
+class Track:
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self._legs: dict[tuple[Point, Direction], list[Leg]] = {}
+        for section in layout.sections.values():
+            for leg in section.legs:
+                for direction, back in BACK.items():
+                    self._legs.setdefault((end(leg, back), direction), []).append(leg)
+        self._signals = {
+            (signal.point, signal.direction): signal
+            for signal in layout.signals.values()
+            if signal.kind in _STOPPING
+        }
+        self.line_of = {name: line for line in layout.lines.values() for name in line.sections}
+        self.crossings: dict[str, list[str]] = {name: [] for name in layout.sections}
+        for crossing in layout.crossings.values():
+            self.crossings[crossing.section].append(crossing.name)
+
+    def legs(self, joint: Point, direction: Direction) -> list[Leg]:
+        return self._legs.get((joint, direction), [])
+
+    def signal(self, joint: Point, direction: Direction) -> Signal | None:
+        """The signal that can stop a movement here."""
+        return self._signals.get((joint, direction))
+
+    def plain(self, section: str) -> bool:
+        return len(self.layout.sections[section].legs) == 1
+
+    def onward(self, joint: Point, direction: Direction, thrown: Container[str]) -> Leg | None:
+        """The leg that a wheel takes from a joint, even through a switch set against it."""
+        legs = self.legs(joint, direction)
+        return min(legs, key=lambda leg: len(against(leg, thrown)), default=None)
+
+    def run(self, joint: Point, direction: Direction, thrown: Container[str]) -> Iterator[Leg]:
+        """The legs from a joint to a buffer, the layout's edge or an unsignalled end of a line."""
+        leg = self.onward(joint, direction, thrown)
+        while leg:
+            yield leg
+            joint, on_line = end(leg, direction), leg.section in self.line_of
+            leg = self.onward(joint, direction, thrown)
+            leaves_line = leg and on_line and leg.section not in self.line_of
+            if leaves_line and not self.signal(joint, direction):
+                return
+
+    def stretch(self, joint: Point, direction: Direction, thrown: Container[str]) -> list[Leg]:
+        """The part of a run that ends at the first signal."""
+        legs = []
+        for leg in self.run(joint, direction, thrown):
+            legs.append(leg)
+            if self.signal(end(leg, direction), direction):
+                break
+        return legs
+
+    def sides(self, leg: Leg) -> Iterator[tuple[Point, Direction]]:
+        """The joints by which a vehicle could foul this leg, each with the way out through it."""
+        for away in BACK:
+            ends = {end(other, away) for other in self.layout.sections[leg.section].legs}
+            for joint in sorted(ends - {end(leg, away)}):
+                yield joint, away
+
+    def ahead(self, signal: Signal) -> tuple[set[Leg], set[str]]:
+        """The legs and signals on every way from a signal to the next main one."""
+        legs, signals = set[Leg](), set[str]()
+        joints = [signal.point]
+        while joints:
+            for leg in self.legs(joints.pop(), signal.direction):
+                if leg not in legs:
+                    legs.add(leg)
+                    met = self.signal(end(leg, signal.direction), signal.direction)
+                    signals.update([met.name] if met else [])
+                    if met is None or met.kind not in MAIN:
+                        joints.append(end(leg, signal.direction))
+        return legs, signals
+
+    def beside(self, legs: set[Leg]) -> set[str]:
+        """The sections to the sides of these legs, as far as a signal or a line."""
+        waiting = [side for leg in legs for side in self.sides(leg)]
+        seen, sections = set(waiting), set()
+        while waiting:
+            joint, away = waiting.pop()
+            if self.signal(joint, away) or self.signal(joint, BACK[away]):
+                continue
+            for leg in self.legs(joint, away):
+                sections.add(leg.section)
+                if leg.section not in self.line_of and (end(leg, away), away) not in seen:
+                    seen.add((end(leg, away), away))
+                    waiting.append((end(leg, away), away))
+        return sections
