@@ -92,7 +92,7 @@ def picture(
 @register.simple_tag
 def player(subject: Drawable, disguise: str = "") -> SafeString:
     """A button that plays a sound signal. It is a plain link where scripts do not run."""
-    tag = '<a class="button play" href="{}/{}" data-play>{}</a>'
+    tag = '<a class="button play" href="{}/{}" hx-boost="false" data-play>{}</a>'
     return format_html(tag, address(subject.look, False, disguise), SOUND, _("Listen"))
 
 

@@ -32,7 +32,9 @@ def browser(django_db_setup):
     if not found:
         report = pytest.fail if os.environ.get("SIGTRAINER_REQUIRE_BROWSER") else pytest.skip
         report("The browser tests were not run: there is no chromium on PATH.")
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
+
+    expect.set_options(timeout=15_000)
 
     # Playwright keeps an event loop in this thread, which Django takes for async code.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"

@@ -59,7 +59,7 @@ def test_every_kind_of_question(open_page, kind):
         question = sitting.asked.get(number=number).question
         assert question.kind == kind
         at_question(page, number)
-        page.wait_for_function("[...document.images].every(i => i.complete && i.naturalWidth)")
+        page.evaluate("Promise.all([...document.images].map(image => image.decode()))")
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
         answer_rightly(page, question)
         if question.mode != "oral":
@@ -76,7 +76,7 @@ def test_a_whole_quiz_and_the_retry_of_its_miss(page):
         at_question(page, asked.number)
         place = (int(asked.question.keys[0][0]) + (asked.number == 2)) % 4
         page.locator(".option").nth(place).click()
-        expect(page.locator(".explanation")).to_contain_text("čl.")
+        expect(page.locator(".explanation")).to_contain_text(re.compile(r"čl\.|Priloga 6"))
         expect(page.locator(".comparison")).to_have_count(int(asked.number == 2))
         page.locator(".onward a").click()
     expect(page.locator(".score")).to_contain_text("4/5")

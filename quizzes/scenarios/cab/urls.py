@@ -1,5 +1,7 @@
 """The routes under /scenarios/cab/."""
 
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from quizzes.scenarios.cab import views
+
+urlpatterns = [path("<uuid:run_id>/", views.cab, name="cab-run")]

@@ -1,0 +1,88 @@
+"""The cab's page."""
+
+from typing import Any
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods
+
+from aspects import interlocking as il
+from aspects.diagram import Layer, Mark, diagram_of
+from aspects.store import catalogue
+from aspects.text import Text
+from quizzes.scenarios import runner, runs
+from quizzes.scenarios.cab.forms import DecisionForm, switch_speeds
+from quizzes.scenarios.cab.scenery import scenery
+from quizzes.scenarios.models import Run
+from quizzes.scenarios.runner.driving import VISIBILITY
+from quizzes.scenarios.views.seats import Attempt, attempt, own_run, run_context
+
+NOT_ON_OFFER = Text("Odaberite jednu od ponuđenih brzina.", "Choose one of the speeds on offer.")
+REASONS = {
+    "start": _("You take over the train."),
+    "sight": _("Something comes into view."),
+    "changed": _("What is ahead has changed."),
+    "stopped": _("The train is standing."),
+    "waiting": _("Nothing has changed."),
+    "message": _("You have a message."),
+    "limit": _("The whole train has left the slower stretch."),
+}
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+def cab(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    run = own_run(request, run_id)
+    if run.seat != "cab":
+        return redirect(run)
+    try:
+        tried = _act(request, run) if request.method == "POST" else Attempt()
+        if request.method == "POST" and not (tried.error or "HX-Request" in request.headers):
+            return redirect("cab-run", run_id)
+        context = run_context(run) | {"error": tried.error}
+    except runs.Outdated:
+        return redirect("scenario-debrief", run_id)
+    context |= _windscreen(context, request.POST if tried.status == 400 else None)
+    return render(request, "scenarios/cab/cab.html", context, status=tried.status)
+
+
+def _act(request: HttpRequest, run: Run) -> Attempt:
+    if "move" not in request.POST:  # an answer, or a request for a hint
+        return attempt(request, run)
+    script, state = runs.situation(run)
+    due = runner.decision(script, state)
+    if due is None:
+        return attempt(request, run, "stop")  # refused, with the reason
+    form = DecisionForm(script.layout, due.train, request.POST)
+    return (
+        attempt(request, run, str(form.order())) if form.is_valid() else Attempt(400, NOT_ON_OFFER)
+    )
+
+
+def _windscreen(context: dict[str, Any], refused: Any) -> dict[str, Any]:
+    run, script, state = context["run"], context["script"], context["state"]
+    layout, train = script.layout, state.engine.train(script.file.train)
+    due = None if run.over else runner.decision(script, state)
+    visibility = VISIBILITY[script.file.light]
+    ahead = il.ahead(layout, state.engine, train, visibility) if train and not due else ()
+    sights = due.sights if due else [one for one in ahead if one.kind not in ("switch", "edge")]
+    # The map tells where the train is, as route knowledge would, and nothing that a signal would.
+    hidden: tuple[Layer, ...] = ("aspects", "routes", "positions", "faults", "consent", "markers")
+    alone = state.engine._replace(trains=(train,) if train else ())
+    marks: dict[Any, Mark] = {("train", script.file.train): "subject"}
+    notes = context["last"].notes if context["last"] and not run.sealed else ()
+    return {
+        "train": train,
+        "things": scenery(layout, state.engine, sights, script.file.light == "night"),
+        "due": due,
+        "reason": REASONS.get(due.reason) if due else None,
+        "form": DecisionForm(layout, due.train, refused) if due else None,
+        "lessons": [note for note in notes if note.kind == "why"],
+        "switch_speeds": switch_speeds(layout),
+        "indicators": any(signal.speed_indicator for signal in layout.signals.values()),
+        "visibility": visibility,
+        "map": diagram_of(catalogue(), layout, alone, omit=hidden, marks=marks),
+    }

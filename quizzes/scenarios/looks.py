@@ -1,0 +1,40 @@
+"""How a layout's own signals and markers look, as against the catalogue's typical ones."""
+
+from contextlib import suppress
+
+from aspects import interlocking as il
+from aspects.drawing import Lights, Look, ParameterError, with_parameters
+from aspects.store import catalogue
+from quizzes.questions.question import Picture
+
+MASTS = {"one-meaning": "black-white", "two-meaning": "red-white", "mixed": "red-black-white"}
+
+
+def _look(entry: str | None, night: bool) -> Look | None:
+    sign = catalogue().entries.get(entry or "")
+    visible = [form for form in sign.forms if not form.audible] if sign else []
+    return min(visible, key=lambda form: form.night != night).look if visible else None
+
+
+def signal_picture(
+    layout: il.Layout, name: str, shown: il.Shown, night: bool = False
+) -> Picture | None:
+    """With its own mast, speed indicator and »Polazak« light."""
+    look = _look(shown.aspect or layout.signals[name].system.rest, night and not shown.dark)
+    if isinstance(look, Lights):
+        own = {
+            "lamps": () if shown.dark else look.lamps,
+            "mast": MASTS.get(layout.mast(name) or "", look.mast),
+            "speed": shown.speed,
+            "depart": shown.departure,
+        }
+        look = look.model_copy(update=own)
+    return Picture(look=look, night=night) if look else None
+
+
+def marker_picture(entry: str | None, speed: int | None, night: bool = False) -> Picture | None:
+    look = _look(entry, night)
+    if look and speed:
+        with suppress(ParameterError):  # some boards that begin a limit carry no number
+            look = with_parameters(look, {"speed": str(speed)})
+    return Picture(look=look, night=night) if look else None

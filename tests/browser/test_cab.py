@@ -1,0 +1,32 @@
+from playwright.sync_api import expect
+
+from tests.browser.conftest import PHONE
+
+
+def decide(page, key, **choices):
+    step = page.input_value(".cab-controls [name=step]")
+    for name, value in choices.items():
+        page.select_option(f"#cab-{name}", value)
+    page.locator("h1").click()
+    page.keyboard.press(key)
+    expect(page.locator(f".cab-controls [name=step][value='{step}']")).to_have_count(0)
+    expect(page.locator(".htmx-settling, .htmx-added")).to_have_count(0)
+
+
+def test_a_driver_heeds_the_distant_signal_and_passes(open_page):
+    page = open_page(**PHONE)
+    page.goto("/scenarios/stop-at-the-entry-signal/")
+    page.get_by_role("button", name="Pokreni scenarij").click()
+    page.wait_for_url("**/cab/**")
+    decide(page, "1")
+    expect(page.locator(".cab-view image")).to_be_in_viewport()
+    decide(page, "1", expect="0")
+    decide(page, "1")
+    decide(page, "2")
+    page.reload()
+    expect(page.locator(".cab-speed dd")).to_have_text("0")
+    decide(page, "2")
+    decide(page, "1", speed="40")
+    decide(page, "1", speed="40")
+    decide(page, "2")
+    expect(page.locator(".run-ending")).to_contain_text("Položeno")

@@ -1,0 +1,93 @@
+import re
+
+import pytest
+
+from aspects import interlocking as il
+from aspects.drawing import features
+from aspects.pictures.addresses import subject_at
+from quizzes.scenarios.cab.scenery import CENTRE, scenery
+from quizzes.scenarios.looks import marker_picture
+from quizzes.scenarios.models import Run
+
+pytestmark = pytest.mark.django_db
+
+
+@pytest.fixture
+def drive(client):
+    client.post("/scenarios/stop-at-the-entry-signal/")
+    path = f"/scenarios/cab/{Run.objects.get().pk}/"
+
+    def decided(move, **fields):
+        step = Run.objects.get().steps
+        return client.post(path, {"step": step, "move": move} | fields, follow=True)
+
+    return decided
+
+
+def lamps_in_view(page):
+    names = re.findall(r'<image href="/pictures/([^/]+)/', page.text)
+    return [features(subject_at(name)[0]).lamps for name in names]
+
+
+def ahead(station, commands, night=False):
+    layout = il.load_station(station)
+    state = il.play(layout, commands)
+    sights = [one for one in il.ahead(layout, state, state.trains[0], 9000) if one.kind == "signal"]
+    return scenery(layout, state, sights, night)
+
+
+def test_signals_come_up_one_by_one_and_passing_stop_ends_the_run(drive):
+    assert lamps_in_view(drive("go")) == [("yellow",)]  # art. 9(1)
+    assert lamps_in_view(drive("go")) == [("yellow", "white")]  # art. 12(2)
+    assert lamps_in_view(drive("go")) == [("red",)]
+    ending = drive("go").text
+    assert "Signalni pravilnik 6(2)" in ending
+    assert "cab-controls" not in ending
+    assert not Run.objects.get().passed
+
+
+def test_the_page_neither_names_the_aspect_nor_tells_of_signals_out_of_sight(drive):
+    page = drive("go").text
+    assert "Očekuj Stoj" not in page
+    assert "ocekuj-stoj" not in page
+    drive("go", expect=0), drive("go"), drive("stop")
+    assert "dopušta vožnju" not in drive("stop").text
+
+
+def test_a_second_click_decides_nothing(drive):
+    drive("go")
+    assert drive("go", step=0).status_code == 409
+    assert Run.objects.get().steps == 1
+
+
+def test_a_speed_that_is_not_on_offer_is_refused(drive):
+    response = drive("go", speed="9" * 50)
+    assert (response.status_code, Run.objects.get().steps) == (400, 0)
+    assert "ponuđenih brzina" in response.text
+
+
+def test_the_pantograph_control_toggles(drive):
+    assert "Podigni oduzimač" in drive("go", pantograph="on").text
+
+
+def test_farther_signals_are_smaller_and_slovenian_ones_stand_left():
+    def placed(things):
+        return [[float(n) for n in re.findall(r"[\d.]+", thing.transform)] for thing in things]
+
+    croatian = placed(ahead("javor", ["arrive X W"]))
+    assert all(x > CENTRE for x, _, _ in croatian)
+    assert croatian[0][2] > croatian[1][2]
+    assert all(x < CENTRE for x, _, _ in placed(ahead("sezana", ["arrive X W"])))
+
+
+def test_a_signal_has_its_own_mast_indicator_and_faults():
+    things = {one.name: one for one in ahead("javor", ["route A G1", "wait 30", "arrive X W"])}
+    assert things["A"].picture.look.speed == 30  # art. 15(5)
+    assert things["A"].picture.look.mast == "red-white"
+    assert things["E1"].picture.look.mast == "black-white"
+    dark = {one.name: one for one in ahead("javor", ["fail A dark", "arrive X W"], night=True)}
+    assert (dark["A"].picture.look.lamps, dark["A"].picture.night) == ((), True)
+
+
+def test_a_board_shows_the_layouts_speed():
+    assert marker_picture("pocetak-lagane-voznje", 35).look.speed == 35
