@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
+from typing import Any
 
 from django.db.models import Count, Q, QuerySet
 from django.utils import timezone
@@ -14,8 +15,11 @@ from quizzes.classes import hooks
 from quizzes.classes.hooks import Due
 from quizzes.classes.models import Assignment, Classroom
 from quizzes.practice.models import Answer
+from quizzes.questions.chapters import chapter_titles
 from quizzes.questions.items import KINDS, SELF_GRADED, Item
 from quizzes.questions.syllabus import syllabus_of
+from quizzes.scenarios import library
+from quizzes.scenarios.models import Run
 
 GRADED = KINDS.keys() - SELF_GRADED
 MOST_ASSIGNMENTS = 100  # in a class
@@ -54,9 +58,26 @@ def chapter_items(chapter: str) -> list[Item]:
     return syllabus_of(catalogue()).select([chapter], GRADED)
 
 
+def _of_kind(assignments: Sequence[Assignment], kind: str) -> list[Assignment]:
+    return [one for one in assignments if one.kind == kind]
+
+
 def titles(assignments: Sequence[Assignment]) -> dict[int, str]:
-    chapters = syllabus_of(catalogue()).chapters
-    return {one.pk: say(chapters.get(one.subject)) or one.subject for one in assignments}
+    chapters = chapter_titles(catalogue())
+    found = {one.pk: say(chapters.get(one.subject)) or one.subject for one in assignments}
+    scenarios = _of_kind(assignments, Assignment.Kind.SCENARIO)
+    listings = library.find_all([one.subject for one in scenarios])
+    for one in scenarios:
+        listing = listings.get(one.subject)
+        found[one.pk] = say(listing.title) if listing else _("A withdrawn scenario")
+    return found
+
+
+def scenario_of(assignment: Assignment) -> library.Listing | None:
+    """None once its author has withdrawn it from the class's instructor."""
+    if assignment.kind != Assignment.Kind.SCENARIO:
+        return None
+    return library.find(assignment.subject, assignment.classroom.instructor)
 
 
 def _right_answers() -> QuerySet[Answer]:
@@ -64,34 +85,41 @@ def _right_answers() -> QuerySet[Answer]:
     return Answer.objects.filter(right=True).exclude(asked__content__mode="oral")
 
 
-def _counts_for(assignment: Assignment) -> Q:
-    return Q(asked__chapter=assignment.subject, at__gte=assignment.created)
-
-
 def items_left(assignment: Assignment, user_id: int) -> list[Item]:
     """Those not yet answered right since the chapter was assigned."""
-    answers = _right_answers().filter(_counts_for(assignment), learner__user=user_id)
+    answers = _right_answers().filter(
+        asked__chapter=assignment.subject, at__gte=assignment.created, learner__user=user_id
+    )
     known = set(answers.values_list("asked__item", flat=True))
     return [item for item in chapter_items(assignment.subject) if item.id not in known]
 
 
 def standings(assignments: Sequence[Assignment], users: Q) -> Standings:
     """One query for each kind of assignment. `users` is a condition on `learner__user`."""
-    chapters = [one for one in assignments if one.kind == Assignment.Kind.CHAPTER]
     found = Standings()
-    if not chapters:
-        return found
-    counts = {}
-    for one in chapters:
-        in_time = _counts_for(one) & Q(at__lt=one.deadline)
-        counts[f"all{one.pk}"] = Count("asked__item", distinct=True, filter=_counts_for(one))
-        counts[f"timely{one.pk}"] = Count("asked__item", distinct=True, filter=in_time)
-    answers = _right_answers().filter(users, at__gte=min(one.created for one in chapters))
-    for row in answers.values("learner__user").annotate(**counts):
-        for one in chapters:
-            standing = Standing(one, row[f"all{one.pk}"], row[f"timely{one.pk}"])
-            found[one.pk, row["learner__user"]] = standing
+    if chapters := _of_kind(assignments, Assignment.Kind.CHAPTER):
+        answers = _right_answers().filter(users, at__gte=min(one.created for one in chapters))
+        found |= _counted(chapters, answers, "asked__chapter", "asked__item", "at")
+    if scenarios := _of_kind(assignments, Assignment.Kind.SCENARIO):
+        passes = Run.objects.filter(users, purpose=Run.Purpose.PRACTICE, passed=True)
+        found |= _counted(scenarios, passes, "key", "key", "finished")
     return found
+
+
+def _counted(
+    assignments: Sequence[Assignment], log: QuerySet[Any], subject: str, what: str, when: str
+) -> Iterator[tuple[tuple[int, int], Standing]]:
+    """The strings name the log's columns: what a row is about, what is counted, and its time."""
+    counts = {}
+    for one in assignments:
+        since = Q(**{subject: one.subject, f"{when}__gte": one.created})
+        in_time = since & Q(**{f"{when}__lt": one.deadline})
+        counts[f"all{one.pk}"] = Count(what, distinct=True, filter=since)
+        counts[f"timely{one.pk}"] = Count(what, distinct=True, filter=in_time)
+    for row in log.values("learner__user").annotate(**counts):
+        for one in assignments:
+            standing = Standing(one, row[f"all{one.pk}"], row[f"timely{one.pk}"])
+            yield (one.pk, row["learner__user"]), standing
 
 
 def of_class(assignments: Sequence[Assignment], classroom: Classroom) -> Standings:

@@ -18,6 +18,7 @@ from quizzes.classes.imports.roster import LONGEST_NAME
 from quizzes.classes.models import Assignment, Classroom, OwnQuestion
 from quizzes.classes.tidy import one_line, paragraphs
 from quizzes.questions.syllabus import syllabus_of
+from quizzes.scenarios import library
 
 FURTHEST_DUE = timedelta(days=5 * 366)
 CODE_INPUT = {"autocomplete": "off", "autocapitalize": "characters", "spellcheck": "false"}
@@ -86,6 +87,10 @@ def _chapters() -> list[tuple[str, str]]:
     return [(key, say(title)) for key, title in syllabus_of(catalogue()).chapters.items()]
 
 
+def _titled(scenario: library.Listing) -> str:
+    return f"{say(scenario.title)} ({scenario.author})" if scenario.author else say(scenario.title)
+
+
 class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
     """The instance brings the class and the kind. What is assigned cannot change later."""
 
@@ -105,6 +110,11 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        if self.instance.kind == Assignment.Kind.SCENARIO:
+            offered = library.listings(self.instance.classroom.instructor)
+            choices = [(one.key, _titled(one)) for one in offered]
+            self.fields["subject"] = forms.ChoiceField(label=_("Scenario"), choices=choices)
+            del self.fields["goal"]
         if self.instance.pk:
             del self.fields["subject"]
         else:

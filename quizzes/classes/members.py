@@ -1,4 +1,7 @@
-"""Leaving a class, and what becomes of the accounts that its roster made."""
+"""Listing members, leaving a class, and what becomes of the accounts that its roster made."""
+
+import re
+from collections.abc import Iterable
 
 from django.contrib.auth import get_user_model
 from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
@@ -6,6 +9,21 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from quizzes.classes.models import Classroom, Membership, RosterAccount
+
+# In the Croatian alphabet each of these follows all the words of the letter before it.
+_LATE = {"dž": "d{", "lj": "l{", "nj": "n{", "č": "c{", "ć": "c|", "đ": "d|", "š": "s{", "ž": "z{"}
+_LATE_LETTER = re.compile("|".join(_LATE))
+
+
+def by_surname(members: Iterable[Membership]) -> list[Membership]:
+    """Sorted here, since SQLite puts Čović after Zorić."""
+
+    def key(member: Membership) -> list[str]:
+        user = member.user
+        names = (user.last_name or user.display_name, user.first_name, user.username)
+        return [_LATE_LETTER.sub(lambda found: _LATE[found[0]], name.lower()) for name in names]
+
+    return sorted(members, key=key)
 
 
 def waiting(classroom: Classroom) -> QuerySet[Membership]:

@@ -64,9 +64,9 @@ def issue(classroom: Classroom, user_ids: Iterable[int | None]) -> str:
 
 
 def printed(classroom: Classroom, key: str) -> list[Printed]:
-    """The slips of a batch that still work."""
+    """The slips of a batch that still work, in the roster's order."""
     found = []
-    for slip in _live().filter(member__classroom=classroom).order_by("member"):
+    for slip in _live().filter(member__classroom=classroom).order_by("member_id"):
         code, user = _code(key, slip.member_id), slip.member.user
         if slip.digest == _digest(code) and _unspent(slip):
             found.append(Printed(user.display_name, user.username, grouped(code), slip.expires))

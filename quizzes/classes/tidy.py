@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
-# Controls, soft hyphens, zero-width and direction marks, and what XML or UTF-8 cannot hold.
+# Colour codes, controls, soft hyphens, zero-width marks, and what XML or UTF-8 cannot hold.
 _UNSEEN = re.compile(
-    "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069"
+    "\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u200c\u200e\u200f\u202a-\u202e\u2060-\u2069"
     "\ud800-\udfff\ufeff\ufffe\uffff]"
 )
 

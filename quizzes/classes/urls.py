@@ -19,6 +19,7 @@ of_class = [
     path("assign/scenario/", assigning.create, {"kind": "scenario"}, name="assign-scenario"),
     path("assignments/<int:assignment_id>/", assigning.assignment, name="assignment"),
     path("assignments/<int:assignment_id>/start/", assigning.start, name="assignment-start"),
+    path("assignments/<int:assignment_id>/run/", assigning.scenario, name="assignment-run"),
     path("assignments/<int:assignment_id>/delete/", assigning.delete, name="assignment-delete"),
 ]
 

@@ -29,7 +29,7 @@ LAYOUT = Layout(
         "reversed": "prezime i ime, prezime ime, prezime i ime polaznika, surname and name",
         "username": "korisničko ime, korisnik, user name, user, login",
     },
-    lambda found: {"first", "last"} <= set(found) or "full" in found or "reversed" in found,
+    lambda found: bool({"first", "full", "reversed"} & set(found)),
     lambda: _("It needs the columns »First name« and »Surname«, or one column »Full name«."),
 )
 
@@ -132,15 +132,17 @@ def _person(row: Row, columns: Collection[str]) -> Person:
     username = unicodedata.normalize("NFKC", row["username"])  # as the sign-in form does
     first, last = one_line(row["first"]), one_line(row["last"])
     whole = one_line(row["full"] or row["reversed"])
-    if "last" in columns and "first" not in columns:  # "Name" beside "Surname"
+    if "last" not in columns:  # "Ime" alone heads whole names
+        first, whole = "", whole or first
+    if last and "first" not in columns:  # "Name" beside "Surname"
         first = whole.removesuffix(f" {last}").removeprefix(f"{last} ")
-    elif not (first and last) and whole:
+    elif whole and not (first and last):
         if "," in whole:
             last, first = (part.strip() for part in whole.split(",", 1))
-        elif row["full"]:
-            first, _space, last = whole.rpartition(" ")
-        else:
+        elif row["reversed"] and not row["full"]:
             last, _space, first = whole.partition(" ")
+        else:
+            first, _space, last = whole.rpartition(" ")
     return Person(first, last, username)
 
 

@@ -1,7 +1,6 @@
 """Finds the header in a CSV or XLSX file, and gives the rows below it by column."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, islice
@@ -22,6 +21,7 @@ from quizzes.classes.imports.workbook import Rows
 from quizzes.classes.tidy import one_line, paragraphs
 
 MOST_TITLE_ROWS = 30
+MOST_SUBTITLE_ROWS = 4
 _EXCEL_ERRORS = {"#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#N/D"}
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
@@ -109,13 +109,15 @@ def _in_workbook(content: bytes, layout: Layout) -> tuple[_Header, list[str]]:
 def _in_text(content: bytes, layout: Layout) -> tuple[_Header, list[str]]:
     """The delimiter is the one that makes the best header, so commas in the text mislead nobody."""
     text, encoding = delimited.decoded(content)
-    found = []
+    found, refusals = [], []
     for delimiter in delimited.DELIMITERS:
-        with suppress(Refused):  # quotation marks look misplaced under the wrong delimiter
+        try:
             if header := _header(delimited.rows_of(text, delimiter), layout):
                 found.append(header)
+        except Refused as refusal:  # quotation marks look misplaced under the wrong delimiter
+            refusals.append(refusal)
     if not found:
-        raise _no_header(layout)
+        raise refusals[0] if len(refusals) == len(delimited.DELIMITERS) else _no_header(layout)
     best = max(found, key=lambda header: (_known(header), len(header.cells)))
     return best, [_("Encoding: %(name)s.") % {"name": encoding}]
 
@@ -125,18 +127,20 @@ def _known(header: _Header) -> int:
 
 
 def _header(rows: Rows, layout: Layout) -> _Header | None:
-    """The first row that can be a header, unless it is a one-word title above a fuller one."""
+    """The first row that can be a header. A lone heading may be a title, so we look on below it."""
+    best: _Header | None = None
+    ahead: list[tuple[int, list[str]]] = []
     for number, cells in islice(rows, MOST_TITLE_ROWS):
-        header = _Header(number, cells, layout.columns(cells), rows)
-        if not layout.suffices({column for column in header.columns if column}):
-            continue
-        if sum(bool(cell.strip()) for cell in cells) > 1 or not (following := next(rows, None)):
-            return header
-        fuller = _Header(*following, layout.columns(following[1]), rows)
-        if _known(fuller) > 1:
-            return fuller
-        return _Header(number, cells, header.columns, chain([following], rows))
-    return None
+        columns = layout.columns(cells)
+        repeats = best is not None and cells == best.cells
+        if layout.suffices({column for column in columns if column}) and not repeats:
+            ahead = []
+            best = _Header(number, cells, columns, chain(ahead, rows))
+        else:
+            ahead.append((number, cells))
+        if best and (_known(best) > 1 or len(ahead) >= MOST_SUBTITLE_ROWS):
+            break
+    return best
 
 
 def _below(header: _Header) -> Table:

@@ -14,7 +14,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
 from quizzes.access import instructor_required
-from quizzes.classes import assignments
+from quizzes.classes import assignments, members
 from quizzes.classes.access import posted, taught_class, user_id, visited_class
 from quizzes.classes.forms import AssignmentForm
 from quizzes.classes.models import Assignment
@@ -22,6 +22,7 @@ from quizzes.practice import rounds
 from quizzes.practice.learners import learner_for
 from quizzes.practice.models import Round
 from quizzes.questions.syllabus import draw
+from quizzes.scenarios.views.choosing import briefing_page
 
 PAGE_LENGTH = 100
 ROUND_LENGTH = 10
@@ -54,12 +55,13 @@ def assignment(request: HttpRequest, class_id: int, assignment_id: int) -> HttpR
             raise PermissionDenied
         progress = assignments.standings([task], Q(learner__user=request.user.pk))
         context["standing"] = progress.of(task, user_id(request))
+        context["playable"] = bool(assignments.scenario_of(task))
         return render(request, "classes/task.html", context)
     form = AssignmentForm(posted(request), instance=classroom.assignments.get(pk=task.pk))
     if form.is_valid():
         return redirect(form.save())
     progress = assignments.of_class([task], classroom)
-    listed = Paginator(classroom.members.select_related("user"), PAGE_LENGTH)
+    listed = Paginator(members.by_surname(classroom.members.select_related("user")), PAGE_LENGTH)
     page = listed.get_page(request.GET.get("page"))
     context |= {
         "form": form,
@@ -82,6 +84,16 @@ def start(request: HttpRequest, class_id: int, assignment_id: int) -> HttpRespon
     )
     sitting = rounds.start(learner_for(request), Round.Mode.QUIZ, questions)
     return redirect("practice-question", sitting.id, 1) if sitting else redirect(task)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+@login_required
+def scenario(request: HttpRequest, class_id: int, assignment_id: int) -> HttpResponse:
+    """The briefing, served here so that members may open the instructor's private scenario."""
+    classroom = visited_class(request, class_id)[0]
+    task = get_object_or_404(classroom.assignments, pk=assignment_id)
+    return briefing_page(request, assignments.scenario_of(task))
 
 
 @require_POST

@@ -82,7 +82,9 @@ def classroom(request: HttpRequest, class_id: int) -> HttpResponse:
         "classes/taught.html",
         {
             "classroom": group,
-            "page": Paginator(listed, PAGE_LENGTH).get_page(request.GET.get("page")),
+            "page": Paginator(members.by_surname(listed), PAGE_LENGTH).get_page(
+                request.GET.get("page")
+            ),
             "waiting": members.waiting(group).count(),
             "assignments": [(one, titles[one.pk], done.count(one.pk)) for one in given],
             "join_url": request.build_absolute_uri(reverse("class-join")),
