@@ -24,20 +24,20 @@ class Rate:
     name: str
     most: int  # in a period, from one address
     routes: tuple[str, ...]  # URL names; a POST to any of them counts
-    links: tuple[str, ...] = ()  # URL names whose address holds a code, so that a GET counts too
     guests_only: bool = False
 
 
 RATES = (
     Rate("sign-ups", 5 * CLASSROOM, ("sign-up",)),
     Rate("sign-ins", 10 * CLASSROOM, ("sign-in",)),
-    Rate("codes", 10 * CLASSROOM, ("set-up",)),
+    Rate("codes", 10 * CLASSROOM, ("class-join", "slip", "set-up")),
     Rate(
         "guest-runs",
         15 * CLASSROOM,
         (
             *("practice", "practice-study", "practice-drill", "practice-oral", "practice-mock"),
             *("practice-retry", "practice-settings"),
+            *("scenario", "scenario-shared", "scenario-free", "scenario-again"),
         ),
         guests_only=True,
     ),
@@ -73,9 +73,10 @@ class Limits:
         return self.get_response(request)
 
     def process_view(self, request: HttpRequest, *view: Any) -> HttpResponse | None:
-        route = request.resolver_match and request.resolver_match.url_name
+        if request.method != "POST" or not request.resolver_match:
+            return None
         for rate in RATES:
-            if route in rate.links or (request.method == "POST" and route in rate.routes):
+            if request.resolver_match.url_name in rate.routes:
                 if rate.guests_only and request.user.is_authenticated:
                     return None
                 if wait := Tally.admit(f"{rate.name} {_sender(request)}", rate.most, PERIOD):

@@ -14,7 +14,6 @@ from django.http import HttpRequest
 
 HIDDEN = "[hidden]"
 _SHORTEST_SECRET = 6
-_LONGEST_CODE = 100
 # PostgreSQL quotes the offending row in these lines, and pydantic its input.
 _QUOTED_DATA = re.compile(r"(?m)(^DETAIL: |^CONTEXT: |^LINE \d+: |input_value=).*$")
 
@@ -50,11 +49,13 @@ def _blanked(text: str, request: HttpRequest | None) -> str:
     sent = {value for value in _sent(request) if len(value) >= _SHORTEST_SECRET} if request else ()
     for value in sorted(sent, key=len, reverse=True):
         text = text.replace(value, HIDDEN)
-        # A code is often tidied after it is typed: other case, no hyphens.
-        letters = re.findall(r"[^\W_]", value[: _LONGEST_CODE + 1])
-        if len(letters) >= _SHORTEST_SECRET and len(value) <= _LONGEST_CODE:
-            text = re.sub("[- ]?".join(letters), HIDDEN, text, flags=re.IGNORECASE)
-    return text
+    # A code is often tidied after it is typed: other case, no hyphens.
+    codes = {code for code in map(_bare, sent) if len(code) >= _SHORTEST_SECRET}
+    return re.sub(r"[\w-]+", lambda word: HIDDEN if _bare(word[0]) in codes else word[0], text)
+
+
+def _bare(text: str) -> str:
+    return re.sub(r"[\W_]+", "", text).casefold()
 
 
 def _sent(request: HttpRequest) -> Iterator[str]:

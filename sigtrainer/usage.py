@@ -8,6 +8,8 @@ COMMANDS = {
     "restore": Text("Vrati sve iz sigurnosne kopije", "Bring everything back from a backup"),
     "tidy": Text("Izbriši stare goste i sesije", "Delete old guests and sessions"),
     "changepassword": Text("Postavi korisniku novu lozinku", "Give a user a new password"),
+    "import_roster": Text("Uvezi polaznike u razred", "Import trainees into a class"),
+    "import_questions": Text("Uvezi vlastita pitanja", "Import an instructor's questions"),
     "migrate": Text("Nadogradi bazu podataka", "Upgrade the database"),
     "sync_catalogue": Text("Učitaj katalog znakova", "Load the catalogue of signs"),
     "coverage": Text("Prikaži što pitanja pokrivaju", "Show what the questions cover"),

@@ -5,6 +5,7 @@ Tests and benchmarks share this module. It needs neither pytest nor Django.
 
 import html
 import http.client
+import json
 import os
 import re
 import secrets
@@ -15,6 +16,7 @@ import sys
 import time
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 from http.cookies import SimpleCookie
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
@@ -196,3 +198,106 @@ class Visitor:
     def sign_up(self, username, path="/account/sign-up/"):
         names = {"username": username, "first_name": "Đurđica", "last_name": "Šimić"}
         return self.post(path, names | {"password1": PASSWORD, "password2": PASSWORD})
+
+
+_ENROL = """
+import json
+from django.conf import settings
+from django.db import transaction
+from django.test import Client
+from quizzes.classes.models import Classroom
+from sigtrainer.accounts.models import User
+
+def session(user):
+    client = Client()
+    client.force_login(user, settings.PASSWORD_BACKEND)
+    return client.cookies["sessionid"].value
+
+with transaction.atomic():
+    instructor = User.objects.create_user("{tag}", role="instructor")
+    classroom = Classroom.objects.create(name="Dvorana", instructor=instructor)
+    users = [User.objects.create_user(f"{tag}-{{n}}") for n in range({count})]
+    for user in users:
+        classroom.members.create(user=user)
+    print(json.dumps([classroom.pk, *map(session, [instructor, *users])]))
+"""
+
+
+class Hall:
+    """An instructor and a class of signed-in trainees, put straight into a migrated database."""
+
+    def __init__(self, site, count):
+        made = site.python(_ENROL.format(tag=f"u{secrets.token_hex(3)}", count=count))
+        self.class_id, self._instructor, *self._trainees = json.loads(made)
+
+    def instructor(self, *servers):
+        return Visitor(*servers, cookies={"sessionid": self._instructor})
+
+    def candidates(self, *servers):
+        return [Candidate(*servers, cookies={"sessionid": one}) for one in self._trainees]
+
+    def publish_exam(self, server, questions=40, **fields):
+        """The path of an open exam, whose every question has the responses 0 to 3."""
+        form = {
+            "title": "Završni ispit",
+            "opens": f"{datetime.now() - timedelta(days=2):%Y-%m-%d}T12:00",
+            "closes": f"{datetime.now() + timedelta(days=2):%Y-%m-%d}T12:00",
+            "minutes": 90,
+            "attempts_allowed": 1,
+            "pass_mark": 75,
+            "release": "manual",
+            "row0-chapters": "stalni-signali",
+            "row0-kinds": "picture-name",
+            "row0-count": questions,
+        }
+        instructor = self.instructor(server)
+        made = instructor.post(f"/exams/new/{self.class_id}/", form | fields, follow=False)
+        assert made.status == 302, made.text
+        exam = made.headers["Location"]
+        assert instructor.post(f"{exam}change/", {"action": "publish"}).status == 200
+        return exam
+
+
+class Candidate(Visitor):
+    """Sits an exam as its page's script does, and remembers what the server acknowledged."""
+
+    attempt = ""  # its path
+
+    def __init__(self, *servers, **options):
+        super().__init__(*servers, **options)
+        self.acknowledged = []  # (the attempt's id, the question's number, seq, response)
+        self._seq = 0
+
+    def start(self, exam):
+        """Starts or resumes, and returns the page of the first open question."""
+        page = self.post(f"{exam}start/")
+        assert (page.status, "/attempts/" in page.path) == (200, True), (page.status, page.path)
+        self.attempt = page.path
+        return page
+
+    def answer(self, number, response):
+        """Raises OSError or HTTPException if no whole reply comes."""
+        self._seq += 1
+        fields = {"response": response, "seq": self._seq}
+        reply = self.post(f"{self.attempt}{number}/", fields, False, {"Accept": "application/json"})
+        if reply.status == 200 and json.loads(reply.body)["saved"]:
+            self.acknowledged.append(
+                (self.attempt.split("/")[-2], number, self._seq, str(response))
+            )
+        return reply
+
+    def hand_in(self):
+        return self.post(f"{self.attempt}hand-in/")
+
+
+_ANSWERS = """
+import json
+from quizzes.exams.models import Answer
+rows = Answer.objects.values_list("asked__attempt", "asked__number", "seq", "response")
+print(json.dumps([[str(attempt), number, seq, *given] for attempt, number, seq, given in rows]))
+"""
+
+
+def stored_answers(site):
+    """Every exam answer in the database, in the form of `Candidate.acknowledged`."""
+    return {tuple(row) for row in json.loads(site.python(_ANSWERS))}

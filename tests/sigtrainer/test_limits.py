@@ -49,7 +49,7 @@ def test_a_body_of_unstated_length_is_refused_and_not_read_as_empty(client):
 
 
 def test_every_limited_route_exists():
-    named = {name for rate in RATES for name in rate.routes + rate.links}
+    named = {name for rate in RATES for name in rate.routes}
     assert named <= set(get_resolver().reverse_dict)
 
 
@@ -99,6 +99,19 @@ def test_only_guests_are_limited_in_starting_rounds(client, client_of, make_user
     assert client.post("/practice/study/").status_code == 429
     assert Round.objects.count() == 0
     assert client_of(make_user("ana")).post("/practice/study/").status_code == 302
+
+
+@pytest.mark.parametrize("path", ["/scenarios/plain-entry/", "/scenarios/free/lipa/"])
+def test_a_guests_scenario_runs_count_too(client, path):
+    use_up("guest-runs", but=1)
+    assert [client.post(path).status_code for _ in range(2)] == [302, 429]
+
+
+@pytest.mark.parametrize("path", ["/classes/join/", "/classes/slip/"])
+def test_guessing_codes_is_limited_for_users_too(client_of, make_user, path):
+    use_up("codes", but=1)
+    client = client_of(make_user("ana"))
+    assert [client.post(path, {"code": "AAAA-AAAA"}).status_code for _ in range(2)] == [400, 429]
 
 
 def test_connections_that_race_share_one_exact_count(transactional_db):

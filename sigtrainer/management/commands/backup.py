@@ -1,5 +1,6 @@
 """`sigtrainer backup`."""
 
+import os
 from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
@@ -29,21 +30,28 @@ class Command(OperatorCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument(
-            "path",
+            "target",
             nargs="?",
-            type=Path,
             metavar="PATH",
             help="a new file, or a folder for a dated one; default: backups/ in the data folder",
         )
 
-    def handle(self, *args: Any, path: Path | None, **options: Any) -> None:
+    def handle(self, *args: Any, target: str | None, **options: Any) -> None:
         with schema_lock():
             if not schema.applied():
                 raise Problem(EMPTY.format(folder=settings.DATA_FOLDER))
-            if path is None or path.is_dir():
-                path = saving.new_path(path)
-            elif path.exists():
-                raise Problem(EXISTS.format(path=path))
+            path = _path(target)
             rows = saving.save(path)
         self.say(SAVED.format(rows=rows))
         self.stdout.write(str(path))
+
+
+def _path(target: str | None) -> Path:
+    if not target:
+        return saving.new_path()
+    path = Path(target)
+    if path.is_dir() or target.endswith(("/", os.sep)):  # a missing folder must not become a file
+        return saving.new_path(path)
+    if path.exists():
+        raise Problem(EXISTS.format(path=path))
+    return path

@@ -153,4 +153,5 @@ def test_backup_refuses_an_empty_database_and_an_existing_file(site, tmp_path):
     (tmp_path / "moje.txt").write_text("moje")
     assert "already exists" in refused(site, "backup", tmp_path / "moje.txt")
     assert (tmp_path / "moje.txt").read_text() == "moje"
+    assert "Cannot write" in refused(site, "backup", f"{tmp_path}/usb/")
     assert Path(site.must("backup", tmp_path).stdout.splitlines()[-1]).parent == tmp_path
