@@ -175,6 +175,8 @@ class Asked(models.Model):
         if self.is_scenario:
             return self.task.title
         prompt = self.question.prompt
+        if self.question.diagram:  # the lines after the first describe the diagram
+            return Wording(hr=prompt.hr.splitlines()[0], en=prompt.en.splitlines()[0])
         sign = catalogue().entries.get(self.question.sign or "")
         if not sign or sign.name in prompt.hr:
             return prompt

@@ -32,6 +32,16 @@ class Line:
     void: bool
 
     @property
+    def heading(self) -> str:
+        prompt = say(self.question.prompt)
+        return prompt.partition("\n")[0] if self.question.diagram else prompt
+
+    @property
+    def given(self) -> str:
+        """What a prompt says of its track diagram, after the question itself."""
+        return say(self.question.prompt).partition("\n")[2]
+
+    @property
     def options(self) -> list[tuple[str, Option, bool]]:
         """Each with its letter, and whether it is a right one."""
         key = () if self.question.mode == "order" else self.question.keys[0]

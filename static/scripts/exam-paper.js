@@ -13,6 +13,7 @@
   const last = links.length + 1; // the page for handing in
   const pages = new Map();
   const loading = new Map();
+  const recovered = new Map(); // answers that an earlier page left unsent
   const hints = new Map();
   const outbox = new ExamOutbox(state.home, heard);
   let current = Number(paper.dataset.number);
@@ -145,8 +146,7 @@
   function keep(page) {
     const number = Number(page.dataset.page);
     if (pages.has(number)) return;
-    const unsent = outbox.entries.get(`${number}/`);
-    if (unsent) fill(page, unsent.body);
+    if (recovered.has(number)) fill(page, recovered.get(number));
     pages.set(number, page);
   }
 
@@ -221,6 +221,7 @@
   for (const entry of [...outbox.entries.values()]) {
     if (entry.seq <= ((entry.flag ? state.flagSeq : state.seq)[entry.number] ?? 0)) outbox.drop(entry);
     else if (entry.flag) links[entry.number - 1].classList.toggle("flagged", entry.body.endsWith("1"));
+    else recovered.set(entry.number, entry.body);
     highest = Math.max(highest, entry.seq);
   }
   paper.classList.add("scripted");

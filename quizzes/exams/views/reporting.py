@@ -131,7 +131,7 @@ def question(request: HttpRequest, exam_id: int, asked_id: int) -> HttpResponse:
 
 def _record(exam: Exam, item: str) -> list[tuple[object, list[Regrade]]]:
     changes = Regrade.objects.filter(ruling__exam=exam, ruling__item=item)
-    rows = list(changes.select_related("attempt__user").order_by("pk"))
+    rows = list(changes.select_related("attempt__user").order_by("attempt__user__last_name"))
     return [
         (ruling, [row for row in rows if row.ruling_id == ruling.pk])
         for ruling in exam.rulings.filter(item=item)
