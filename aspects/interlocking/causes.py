@@ -5,8 +5,8 @@ from aspects.interlocking.reasons import Wording, signalling, technical
 CAUSES = {
     "at-rest": Wording(
         None,
-        "Nijedan postavljeni vozni put ne vodi pokraj signala {0}, pa on pokazuje redovni znak.",
-        "No route that is set leads past signal {0}, so it shows its normal aspect.",
+        "Nijedan postavljeni vozni put ne vodi pokraj signala {0}, pa on mora zabranjivati vožnju.",
+        "No route that is set leads past signal {0}, so it must be at stop.",
     ),
     "flank-guard": Wording(
         technical("24(1)"),

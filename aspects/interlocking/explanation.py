@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from aspects.catalogue.rulebooks import CROATIAN
 from aspects.interlocking.causes import CAUSES
 from aspects.interlocking.conditions import Check, unmet
 from aspects.interlocking.indications import Cleared, Indications, Shown, switched_on
@@ -13,6 +14,7 @@ from aspects.interlocking.reasons import (
     DIRECTIONS,
     Phrasebook,
     Reason,
+    signalling,
     technical,
 )
 from aspects.interlocking.state import State, consent
@@ -33,13 +35,18 @@ class Explanation:
     meaning: Meaning
 
 
+def _croatian(signal: Signal) -> bool:
+    return signal.system.rulebook == CROATIAN
+
+
 def _next(signals: Indications, signal: Signal, name: str) -> Iterator[Reason]:
     layout, cleared = signals.layout, signals.cleared.get(name)
     rule = technical("34(8)" if signal.subject else "34(7)")
     if signals.dark(name):
         reason = _say("next-dark", name, rule=rule)
         both = signal.system.announces and layout.signals[name].system.announces
-        yield reason if signal.subject or both else replace(reason, rule=None, assumption=9)
+        in_route = both and signal.kind != "block"
+        yield reason if signal.subject or in_route else replace(reason, rule=None, assumption=9)
         return
     if cleared and cleared.lock.mode == "callon" and layout.signals[name].main:
         yield _say("next-call-on", name)
@@ -48,10 +55,12 @@ def _next(signals: Indications, signal: Signal, name: str) -> Iterator[Reason]:
     ahead = signals.announcement(name)
     reason = _say("next-clear" if ahead == "unannounced" else f"next-{ahead}", name)
     other = layout.signals[name].system.aspects[signals.aspect(name) or ""]
+    # As »Slobodno«, 9(4) and 12(3) list neither code 3 nor code 4, and 6(8) does not list 4.
+    unlisted = ("stop", "restricted") if signal.subject else ("restricted",)
     if own.promises == "stop" and ahead != "stop":
         yield from (reason, _say("no-such-aspect", signal.name))
-    elif ahead == "clear" and other.promises == "restricted":
-        yield replace(reason, assumption=9)  # 6(8) does not list this aspect of the next signal.
+    elif ahead == "clear" and other.promises in unlisted and _croatian(signal):
+        yield replace(reason, assumption=9)
     else:
         yield replace(reason, rule=own.rule)
 
@@ -96,7 +105,7 @@ def _clear(signals: Indications, signal: Signal, cleared: Cleared) -> Iterator[R
         if route.kind in ("short-entry", "stub-entry") and route.speed == 30:
             yield _say("short-entry", name)
         if route.block and signals.ahead(cleared) == "unannounced":
-            yield _say("unannounced", route.block.line)
+            yield from [_say("unannounced", route.block.line)] if _croatian(signal) else ()
         elif signal.system.announces:
             yield from _announcing(signals, signal, route.block.line if route.block else None)
     if signals.shown(name).departure:
@@ -130,7 +139,7 @@ def _at_stop(signals: Indications, signal: Signal) -> Iterator[Reason]:
         if post.signal == name and (claim.sections or signal.kind == "boundary")
     ]
     if not own:
-        yield _say("at-rest", name, rule=signal.system.rest_rule)
+        yield _say("at-rest", name, rule=signal.system.rest_rule if _croatian(signal) else None)
         yield from (_say("flank-guard", name, c.route.id) for c in holders.guards.get(name, ()))
         return
     claim, number = min(own, key=lambda pair: pair[0].lock.entered)
@@ -148,7 +157,17 @@ def _at_stop(signals: Indications, signal: Signal) -> Iterator[Reason]:
         for reason in unmet(check):
             went_dark = reason.kind == "target-dark"
             yield from _next(signals, signal, reason.element) if went_dark else [reason]
-        yield _say("dropped", name, route.id)
+        exits = (
+            later.signal
+            for later, phase in zip(
+                route.posts[number + 1 :], lock.posts[number + 1 :], strict=True
+            )
+            if phase == "closed" and layout.signals[later.signal].main
+        )
+        if signal.kind == "boundary" and (exit_signal := next(exits, None)):
+            yield _say("boundary-with-exit", name, exit_signal)
+        else:
+            yield _say("dropped", name, route.id)
 
 
 def _faults(signals: Indications, signal: Signal) -> Iterator[Reason]:
@@ -193,7 +212,13 @@ def _causes(signals: Indications, signal: Signal) -> Iterator[Reason]:
         yield from causes
 
 
+def _for(signal: Signal, reason: Reason) -> Reason:
+    """Croatian articles do not bind a foreign signal."""
+    borrowed = (reason.rule or "").startswith((technical(""), signalling("")))
+    return replace(reason, rule=None) if borrowed and not _croatian(signal) else reason
+
+
 def explain(layout: Layout, state: State, name: str) -> Explanation:
     signals, signal = Indications(layout, state), layout.signals[name]
-    why = tuple(dict.fromkeys(_causes(signals, signal)))
+    why = tuple(_for(signal, reason) for reason in dict.fromkeys(_causes(signals, signal)))
     return Explanation(signals.shown(name), why, meaning(signals, signal))

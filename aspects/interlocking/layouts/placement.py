@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 
+from aspects.catalogue.rulebooks import CROATIAN
 from aspects.interlocking.layout import Layout, Route, Signal
 from aspects.interlocking.layouts.trackside import distance_to
 from aspects.interlocking.reasons import Reason, signalling
@@ -171,5 +172,5 @@ def warnings(layout: Layout) -> tuple[Reason, ...]:
         found += [*protected_point(layout, route), *speed_indicator(layout, route)]
     for signal in layout.signals.values():
         found += reporting_distance(layout, signal)
-    croatian = (w for w in found if layout.signals[w.element].system.rulebook == "hr-2015")
+    croatian = (w for w in found if layout.signals[w.element].system.rulebook == CROATIAN)
     return tuple(dict.fromkeys(croatian))

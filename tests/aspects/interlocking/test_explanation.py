@@ -54,6 +54,18 @@ def explained(station, script, signal):
         ("jasen", "route G1 R; occupy T1b", "G1", "boundary-occupied", "Tehnički pravilnik 33(6)"),
         ("hrast", "route A E2", "M2", "inside-route", "Signalni pravilnik 21(8)"),
         ("hrast", "route J V; wait 30", "PJ", "no-such-aspect", 15),
+        ("lipa", "route B D2", "PB", "next-clear", 9),
+        ("lipa", "fail A", "P1", "next-dark", 9),
+        (
+            "jasen",
+            "route G1 R; fail E1 green",
+            "G1",
+            "boundary-with-exit",
+            "Tehnički pravilnik 33(6)",
+        ),
+        ("ilirska-bistrica", "route A E2", "PA", "next-clear", "Priloga 6 A"),
+        ("sezana", "route A E2", "A", "route-secured", None),
+        ("sezana", "wait 0", "A", "at-rest", None),
         ("sezana", "fail A red", "A", "reserve-lamp", "Priloga 6 B"),
     ],
 )
