@@ -104,5 +104,5 @@ def ask_combination(catalogue: Catalogue, theme: Theme, random: Random) -> Quest
         right=right,
         wrong=wrong,
         verdict=table_row(catalogue, scene),
-        rules=[scene.subject.system.rest_rule],
+        rules=[scene.subject.system.aspects[row.exit or ""].rule],
     )

@@ -116,8 +116,9 @@ def _why(scene: Scene) -> tuple[str | None, list[il.Reason], list[str], list[int
     explained = il.explain(layout, state, signal.name)
     aspect = explained.shown.aspect
     # That a signal stays at stop afterwards is no part of what is asked.
-    # Priloga 6 speaks neither of normal aspects nor of automatic block.
-    idle = ("dropped",) if is_croatian(layout) else ("dropped", "at-rest", "unannounced")
+    idle = ["dropped"]
+    if not is_croatian(layout):  # Priloga 6 has no normal aspects, automatic block or km/h
+        idle += ["at-rest", "unannounced", "restricted-speed"]
     reasons = [
         # That a shunting route is set is given, whatever is assumed about securing it.
         replace(reason, assumption=None) if reason.kind == "shunting-route" else reason

@@ -91,6 +91,7 @@ def test_croatian_regulations_are_not_cited_in_slovenia(engine_questions):
         else:
             part = {"ilirska-bistrica": "A", "sezana": "B"}[question.chapter]
             assert question.citation.hr == f"Priloga 6, {part}"
+            assert "km/h" not in question.prompt.hr + question.explanation.hr
 
 
 def test_a_wrong_aspect_is_compared_with_the_right_one(catalogue, engine_questions):
