@@ -7,9 +7,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from aspects.interlocking.layout import Route
-from aspects.interlocking.plans import plan_for
 from aspects.interlocking.state import Lock
-from aspects.interlocking.verification.steps import SETTING, Expire, Settle, Step, live
+from aspects.interlocking.verification.steps import SETTING, Expire, Settle, Step, live, routes_set
 from aspects.interlocking.verification.track import Track
 
 
@@ -69,12 +68,12 @@ class Locality:
 
     def _seed(self, what: Step) -> set[str]:
         if isinstance(what, Settle):
-            return {what.device}
+            return set(what.devices)
         if isinstance(what, Expire):
             return set()
         name = what.words[0]
         if what.verb in SETTING:
-            plan = plan_for(self.layout, what.verb, name, what.words[1], what.option("via"))
+            plan = routes_set(self.layout, what)
             return {name}.union(*(self._watched[route.id] for route in plan))
         if what.verb == "switch":
             return {name, self.layout.switches[name].section}

@@ -22,6 +22,10 @@ class Memo(Generic[Answer]):
         # The faults not yet asked about, and the answers so far.
         self.answers: dict[int, tuple[int, tuple[tuple[Answer, int], ...]]] = {}
 
+    def idle(self, every_fault: int) -> bool:
+        """Whether it has no answer in any state."""
+        return not self.mask and not self(0, every_fault)
+
     def __call__(self, packed: int, faults: int) -> tuple[tuple[Answer, int], ...]:
         """Each answer that is not empty, with all the faults for which it is known to hold."""
         key = packed & self.mask

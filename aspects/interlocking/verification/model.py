@@ -47,11 +47,14 @@ class Model:
         self.layout, self.track = layout, Track(layout)
         self.traffic = Traffic(self.track, trains, length)
         self.packing, self.locality = Packing(layout), Locality(self.track)
-        self.commands = self._every_command = list(steps.commands(layout))
+        self.commands = list(steps.commands(layout))
+        self._sets = {command: steps.routes_set(layout, command) for command in self.commands}
         self.part: Part | None = None
         self._starts = self.traffic.starts()
         self.positions: list[Trains] = []
         self._numbers: dict[Trains, int] = {}
+        self._every_fault = sum(self.packing.fault_sets)
+        self._watching: dict[tuple[Lock, ...], list[Memo[Verdict | None]]] = {}
         self._plans: dict[int, Plan] = {}
         self._prospects: dict[int, Prospect] = {}
         self._changes: dict[tuple[object, int], Memo[int]] = {}
@@ -65,7 +68,9 @@ class Model:
     def focus(self, part: Part) -> None:
         """Explore this part from now on. The engine's answers so far are kept."""
         self.part = part
-        self.commands = [c for c in self._every_command if part.permits(self.layout, c)]
+        self.commands = [
+            command for command, plan in self._sets.items() if part.permits(command, plan)
+        ]
         self._plans.clear()
         self._prospects.clear()
 
@@ -124,21 +129,29 @@ class Model:
             return not any(self.barred(command, lock) for lock in locks)
         return True
 
-    def plan(self, packed: int) -> Plan:
-        key = packed >> self.packing.first_lock
-        if key not in self._plans:
-            locks, signals = self.packing.locks(packed), []
+    def _signals(self, locks: tuple[Lock, ...]) -> list[Memo[Verdict | None]]:
+        locks = tuple(lock for lock in locks if "open" in lock.posts)
+        if locks not in self._watching:
+            memos = []
             for name in self.layout.signals:
                 mask, faults = self._masks(self.locality.of_signal(name, locks))
                 memo = Memo(partial(self._verdict, name), mask, faults)
-                signals.append(self._verdicts.setdefault((name, mask), memo))
+                memos.append(self._verdicts.setdefault((name, mask), memo))
+            self._watching[locks] = [memo for memo in memos if not memo.idle(self._every_fault)]
+        return self._watching[locks]
+
+    def plan(self, packed: int) -> Plan:
+        key = packed >> self.packing.first_lock
+        if key not in self._plans:
+            locks = self.packing.locks(packed)
             tried: list[Step] = [c for c in self.commands if self._worth_trying(c, locks)]
             tried += [expiry for lock in locks for expiry in steps.expiries(lock)]
+            memos = [(what, self._stepping(what, locks)) for what in tried]
             scope = self.locality.of_faults(locks)
             held = {name for lock in locks for name in held_by(self.layout, lock)}
             self._plans[key] = Plan(
-                signals,
-                [(what, self._stepping(what, locks)) for what in tried],
+                self._signals(locks),
+                [(what, memo) for what, memo in memos if not memo.idle(self._every_fault)],
                 {},
                 self._memo("fail", self._failure, scope),
                 self._memo("repair", self._repair, scope),
@@ -161,8 +174,13 @@ class Model:
                 moves.append((move, self.number(move.after) ^ packed & TRAINS, detection))
             under = {name for name, s in self.layout.switches.items() if s.section in here}
             fixed = packing.thrown.pack(under.union(self.traffic.ahead(trains, thrown)))
-            self._prospects[key] = Prospect(moves, fixed, [Settle(name) for name in sorted(moving)])
+            self._prospects[key] = Prospect(moves, fixed, self._settling(moving))
         return self._prospects[key]
+
+    def _settling(self, moving: frozenset[str]) -> list[Settle]:
+        together = moving.intersection(self.layout.switches if self.part else ())
+        alone = [frozenset([name]) for name in sorted(moving - together)]
+        return [Settle(devices) for devices in (together, *alone) if devices]
 
     def _admits(self, arrival: Move, trains: Trains) -> bool:
         line = self.track.line_of[arrival.section].name
@@ -221,7 +239,10 @@ class Model:
             alarms.append((None, unsafe))
         settling = [(what, self._later(plan, what, packed)) for what in prospect.settling]
         for what, memo in plan.steps + settling:
-            for change, group in memo(packed, faults):
+            # Nearly every answer is known, and the search spends its time in this loop.
+            known = memo.answers.get(packed & memo.mask)
+            answers = known[1] if known and not known[0] & faults else memo(packed, faults)
+            for change, group in answers:
                 if group := group & faults:
                     after = packed ^ change
                     if type(what) is Expire:

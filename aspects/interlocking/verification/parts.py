@@ -6,8 +6,6 @@ from typing import NamedTuple
 
 from aspects.interlocking.commands import Command
 from aspects.interlocking.layout import Layout, Route
-from aspects.interlocking.plans import plan_for
-from aspects.interlocking.verification.steps import SETTING
 from aspects.interlocking.verification.traffic import Trains
 
 
@@ -18,10 +16,10 @@ class Part(NamedTuple):
     trains: int
     faults: bool
 
-    def permits(self, layout: Layout, command: Command) -> bool:
+    def permits(self, command: Command, plan: tuple[Route, ...]) -> bool:
+        """`plan` has the routes that the command sets."""
         first = command.words[0]
-        if command.verb in SETTING:
-            plan = plan_for(layout, command.verb, first, command.words[1], command.option("via"))
+        if plan:
             return all(route in self.routes for route in plan)
         if command.verb == "consent":
             return any(route.block and route.block.line == first for route in self.routes)

@@ -73,7 +73,8 @@ class Run:
         if isinstance(action, Move):
             done = self._move(action)
         elif isinstance(action, Settle):
-            done = self._wait(dict(self.state.moving).get(action.device))
+            left = (left for name, left in self.state.moving if name in action.devices)
+            done = self._wait(max(left, default=None))
         elif isinstance(action, Expire):
             done = self._expire(action.lock)
         else:

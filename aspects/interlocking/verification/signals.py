@@ -213,20 +213,25 @@ class Scene:
         seen = {start}
         while waiting:
             joint, between = waiting.pop()
-            standing = [name for name in between if name in self.state.occupied]
+            legs = self.track.legs(joint, away)
+            passable = [other for other in legs if not self._bars(other, own)]
             if self.track.signal(joint, BACK[away]):
-                yield from standing
-                continue
-            for other in [] if self.track.signal(joint, away) else self.track.legs(joint, away):
-                if other.section in self.track.line_of:
-                    continue
-                deflects = set(against(other, self.state.thrown)) - self.unsure
-                if deflects or other.section in own or any(map(self._derails, other.derailers)):
-                    facing = len(self.track.legs(joint, away)) > 1 and other.section not in own
-                    yield from () if facing else standing
-                elif end(other, away) not in seen:
+                passable = []
+            elif (
+                not legs or self.track.signal(joint, away) or legs[0].section in self.track.line_of
+            ):
+                continue  # No movement is signalled from here towards the route.
+            if not passable:
+                yield from (name for name in between if name in self.state.occupied)
+            for other in passable:
+                if end(other, away) not in seen:
                     seen.add(end(other, away))
                     waiting.append((end(other, away), [*between, other.section]))
+
+    def _bars(self, leg: Leg, own: set[str]) -> bool:
+        """Whether no vehicle can come along this leg towards a route over the sections `own`."""
+        deflects = set(against(leg, self.state.thrown)) - self.unsure
+        return bool(deflects) or leg.section in own or any(map(self._derails, leg.derailers))
 
     def _overlap(self, signal: Signal, way: Way, speed: int | None) -> Leg | None:
         """The leg beyond the target signal, unless a low speed stands in for it."""

@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple
 from aspects.interlocking.commands import Command
 from aspects.interlocking.engine import step
 from aspects.interlocking.events import Outcome
-from aspects.interlocking.layout import Layout
-from aspects.interlocking.plans import choices
+from aspects.interlocking.layout import Layout, Route
+from aspects.interlocking.plans import choices, plan_for
 from aspects.interlocking.state import Lock, State
 
 RUNNING = 2  # what every running timer is set to, so that one second ends only the chosen one
@@ -17,9 +17,9 @@ _SECOND = Command("wait", ("1",))
 
 
 class Settle(NamedTuple):
-    """A switch, derailer or barrier reaches its position."""
+    """Switches, derailers or barriers reach their position."""
 
-    device: str
+    devices: frozenset[str]
 
 
 class Expire(NamedTuple):
@@ -69,6 +69,12 @@ def commands(layout: Layout) -> Iterator[Command]:
         yield from (Command("consent", (name, side)) for side in ("east", "west"))
 
 
+def routes_set(layout: Layout, command: Command) -> tuple[Route, ...]:
+    if command.verb not in SETTING:
+        return ()
+    return plan_for(layout, command.verb, command.words[0], command.words[1], command.option("via"))
+
+
 def faults(layout: Layout) -> list[Fault]:
     found = [(name, "lost") for name in (*layout.switches, *layout.crossings)]
     for name, signal in layout.signals.items():
@@ -85,7 +91,7 @@ def take(layout: Layout, state: State, what: Step) -> tuple[State, Outcome]:
     if isinstance(what, Command):
         return step(layout, state, what)
     if isinstance(what, Settle):
-        moving = tuple((name, 1 if name == what.device else left) for name, left in state.moving)
+        moving = tuple((name, 1 if name in what.devices else left) for name, left in state.moving)
         state = state._replace(moving=moving)
     else:
         due = Lock._make((what.lock._asdict() | {what.timer: 1}).values())
