@@ -1,5 +1,22 @@
 """The routes under /scenarios/builder/."""
 
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from quizzes.scenarios.builder import editing, publishing, recording, shelf
+
+urlpatterns = [
+    path("", shelf.home, name="builder"),
+    path("example/", shelf.copy_example, name="builder-example"),
+    path("<uuid:scenario_id>/", editing.scenario_page, name="builder-scenario"),
+    path("<uuid:scenario_id>/basics/", editing.basics, name="builder-basics"),
+    path("<uuid:scenario_id>/items/<slug:group>/", editing.item, name="builder-item"),
+    path("<uuid:scenario_id>/items/<slug:group>/remove/", editing.remove, name="builder-remove"),
+    path("<uuid:scenario_id>/play/<slug:part>/", recording.play, name="builder-play"),
+    path("<uuid:scenario_id>/take/<slug:part>/", recording.take, name="builder-take"),
+    path("<uuid:scenario_id>/clear/<slug:part>/", recording.clear, name="builder-clear"),
+    path("<uuid:scenario_id>/publish/", publishing.publish, name="builder-publish"),
+    path("<uuid:scenario_id>/share/", publishing.share, name="builder-share"),
+    path("<uuid:scenario_id>/duplicate/", shelf.duplicate, name="builder-duplicate"),
+    path("<uuid:scenario_id>/export/", shelf.export, name="builder-export"),
+    path("<uuid:scenario_id>/delete/", shelf.delete, name="builder-delete"),
+]

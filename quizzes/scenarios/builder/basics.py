@@ -1,0 +1,84 @@
+"""The forms for a new scenario and for its settings."""
+
+from django import forms
+from django.contrib.auth.base_user import AbstractBaseUser
+from django.http import QueryDict
+from django.utils.translation import gettext_lazy as _
+
+from aspects import interlocking as il
+from quizzes.scenarios.builder.drafts import Document
+from quizzes.scenarios.builder.forms import PartForm, Words, menu, number
+from quizzes.scenarios.format import Script
+from quizzes.scenarios.format.schema import MAX_SECONDS
+from quizzes.scenarios.models import Station
+
+
+def station_choices(user: AbstractBaseUser) -> list[tuple[str, str]]:
+    built_in = [(name, il.load_station(name).name) for name in il.station_names()]
+    own = Station.objects.filter(author=user.pk).order_by("name").values_list("pk", "name")
+    return built_in + [(str(key), name) for key, name in own]
+
+
+def station_keys(choice: str) -> Document:
+    """A scenario takes a copy of an own station."""
+    if choice in il.station_names():
+        return {"station": choice, "layout": None}
+    return {"station": None, "layout": Station.objects.get(pk=choice).source}
+
+
+class NewForm(forms.Form):
+    title = forms.CharField(label=_("Title"), max_length=100)
+    station = forms.ChoiceField()
+    seat = menu(_("The trainee sits at"), "panel", "cab")
+
+    def __init__(self, user: AbstractBaseUser, data: QueryDict | None) -> None:
+        super().__init__(data, initial={"station": "lipa"})
+        self.fields["station"] = forms.ChoiceField(
+            label=_("Station"), choices=station_choices(user)
+        )
+
+
+class BasicsForm(PartForm):
+    title = Words(_("Title"), 100, 1, required=True)
+    summary = Words(_("Summary, for the list"), 500)
+    briefing = Words(_("Briefing, read before the run"), 4000, 5)
+    debrief = Words(_("Comment, read after the run"), 4000, 3)
+    place = forms.ChoiceField()
+    difficulty = menu(_("Level"), "easy", "medium", "hard")
+    seat = menu(_("The trainee sits at"), "panel", "cab")
+    train = forms.ChoiceField()
+    light = menu(_("Light, in the cab"), "day", "night", "fog")
+    pass_mark = number(_("Pass mark, in per cent"), 1, 100, 80)
+    time_limit = number(_("Time limit, in seconds of the scenario's clock"), 1, MAX_SECONDS, 1800)
+    incident = number(_("Penalty for an incident"), 0, 100, 25)
+    refusal = number(_("Penalty for a refused command"), 0, 100, 0)
+    hint = number(_("Penalty for a hint"), 0, 100, 0)
+    allow = forms.MultipleChoiceField(
+        label=_("The dispatcher may also"),
+        choices=[
+            ("authorize", _("order a train past a signal")),
+            ("reverse", _("reverse a train")),
+        ],
+        widget=forms.CheckboxSelectMultiple,
+        required=False,
+    )
+
+    def __init__(self, script: Script, user: AbstractBaseUser, data: QueryDict | None) -> None:
+        super().__init__(script, script.document | script.document.get("penalties", {}), data)
+        kept = ("", _("%(station)s, as it is now") % {"station": script.layout.name})
+        self.fields["place"] = forms.ChoiceField(
+            label=_("Station"), choices=[kept, *station_choices(user)], required=False
+        )
+        self.fields["train"] = forms.ChoiceField(
+            label=_("The train to drive, in the cab"),
+            choices=[("", "–"), *((name, name) for name in script.names.trains)],
+            required=False,
+        )
+
+    def part(self) -> Document:
+        part = super().part()
+        part["penalties"] = {name: part.pop(name) for name in ("incident", "refusal", "hint")}
+        if part["seat"] != "cab":
+            part["train"] = None
+        place = part.pop("place")
+        return part | (station_keys(place) if place else {})
