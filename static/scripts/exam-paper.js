@@ -159,6 +159,8 @@
     // Pictures load while the questions wait here, so they too outlast the connection.
     const holder = document.createElement("div");
     holder.innerHTML = html;
+    // A track diagram brings its script, which innerHTML does not run.
+    for (const { src } of holder.querySelectorAll("script[type=module]")) import(src).catch(() => {});
     holder.querySelectorAll("[data-page]").forEach(keep);
   }
 

@@ -3,6 +3,7 @@
 import csv
 import io
 
+import pytest
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 
@@ -79,6 +80,7 @@ def downloaded(page, label):
     return download.value.path().read_bytes()
 
 
+@pytest.mark.slow
 def test_a_class_from_roster_to_exported_results(open_page, make_user):
     desk = open_page(make_user("vesna", "instructor"))
     desk.on("dialog", lambda dialog: dialog.accept())

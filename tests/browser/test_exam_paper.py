@@ -7,10 +7,11 @@ from playwright.sync_api import expect
 from quizzes.classes.models import Classroom
 from quizzes.exams import answers, attempts, scenarios
 from quizzes.exams.models import Answer, Asked, Attempt
+from quizzes.questions.chapters import INTERLOCKING
 from quizzes.scenarios import library
 from tests.browser.conftest import PHONE
 from tests.conftest import PASSWORD
-from tests.quizzes.exams.helpers import blueprint, let_pass, make_exam, row
+from tests.quizzes.exams.helpers import FIXED, blueprint, let_pass, make_exam, row
 
 SOON = {"timeout": 20_000}
 
@@ -20,7 +21,9 @@ def writing(open_page, make_user):
     def begun(*kinds, tasks=()):
         room = Classroom.objects.create(name="R", instructor=make_user("vesna", "instructor"))
         ana = room.members.create(user=make_user("ana")).user
-        design = blueprint([row(1, (kind,)) for kind in kinds], scenarios=tasks)
+        design = blueprint(
+            [row(1, (kind,), (FIXED, INTERLOCKING)) for kind in kinds], scenarios=tasks
+        )
         attempt = attempts.start(make_exam(room, design), ana.pk)
         page = open_page(ana, **PHONE)
         page.goto(attempt.get_absolute_url())
@@ -159,3 +162,11 @@ def test_a_scenario_opens_from_the_paper_and_leads_back(writing):
     expect(page.get_by_role("button", name="Nastavi scenarij")).to_be_visible()
     assert saved() == {1: ["0"]}
     assert not Attempt.objects.get().over
+
+
+def test_a_diagram_that_arrives_later_gets_its_script(writing):
+    page, attempt = writing("picture-name", "boundary-signal")
+    at = dict(Asked.objects.values_list("kind", "number"))
+    page.goto(f"{attempt.get_absolute_url()}{at['picture-name']}/")
+    go(page, at["boundary-signal"])
+    page.wait_for_selector("figure.diagram[data-marked]")
