@@ -14,17 +14,14 @@ from django.utils.translation import pgettext
 from aspects import drawing
 from aspects import interlocking as il
 from aspects.diagram import Diagram, Mark, describe, diagram_of
-from aspects.drawing import Lights
 from aspects.interlocking.overview import RouteView
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
-from quizzes.questions.question import Picture
 from quizzes.scenarios import runner
+from quizzes.scenarios.looks import signal_picture
 from quizzes.scenarios.models import Run, Step
 
 MODES = ("route", "callon", "shunt")
-# Signalni pravilnik 4(5)-(6)
-MASTS = {"one-meaning": "black-white", "two-meaning": "red-white", "mixed": "red-black-white"}
 
 _choices = lru_cache(maxsize=512)(il.choices)
 
@@ -50,7 +47,7 @@ class Picked:
     modes: list[tuple[str, str]] = field(default_factory=list)
     mode: str = ""
     targets: list[Target] = field(default_factory=list)
-    narrowed: bool = False  # to the several ways to one target
+    narrowed: str = ""  # a target that was clicked, and that several ways lead to
 
 
 def _target(layout: il.Layout, choice: il.Choice) -> Target:
@@ -66,8 +63,8 @@ def _signal(layout: il.Layout, state: il.State, picked: Picked, wanted: list[str
     picked.modes = [(mode, labels[mode]) for mode in MODES if mode in verbs]
     picked.mode = next((mode for mode in (*wanted[:1], *MODES) if mode in verbs), "")
     picked.targets = [_target(layout, c) for c in choices if c.command.verb == picked.mode]
-    if ways := [target for target in picked.targets if set(wanted[1:]) & set(target.clicks)]:
-        picked.targets, picked.narrowed = ways, True
+    if ways := [target for target in picked.targets if wanted[1] in target.clicks]:
+        picked.targets, picked.narrowed = ways, wanted[1]
     if any(layout.routes[lock.route].start == name for lock in state.locks):
         picked.buttons.append(Button(_("Cancel the route"), f"cancel {name}"))
         picked.buttons.append(Button(_("Emergency release"), f"release {name}"))
@@ -140,7 +137,7 @@ def _arrivals(layout: il.Layout, state: il.State) -> list[Button]:
 
 def _picked(layout: il.Layout, state: il.State, pick: str) -> Picked | None:
     """`pick` is a kind and a name; for a signal, then a mode and a target that was clicked."""
-    kind, name, *wanted = [*pick.split()[:4], "", ""]
+    kind, name, *wanted = [*pick.split(), "", "", "", ""]
     picked, train = Picked(kind, name), state.train(name)
     if kind == "signal" and name in layout.signals:
         _signal(layout, state, picked, wanted)
@@ -162,24 +159,12 @@ def _picked(layout: il.Layout, state: il.State, pick: str) -> Picked | None:
     return picked
 
 
-def _picture(layout: il.Layout, name: str, shown: il.Shown) -> Picture | None:
-    """This very signal: with its own mast, speed indicator and »Polazak« light."""
-    sign = catalogue().entries.get(shown.aspect or layout.signals[name].system.rest)
-    look = sign.forms[0].look if sign else None
-    if not isinstance(look, Lights):
-        return Picture(look=look) if look and not shown.dark else None
-    own = {
-        "lamps": () if shown.dark else look.lamps,
-        "mast": MASTS.get(layout.mast(name) or "", look.mast),
-        "speed": shown.speed,
-        "depart": shown.departure,
-    }
-    return Picture(look=look.model_copy(update=own))
-
-
 def _about(layout: il.Layout, state: il.State, name: str, sealed: bool) -> dict[str, Any]:
     told = il.explain(layout, state, name)
-    about: dict[str, Any] = {"shown": told.shown, "picture": _picture(layout, name, told.shown)}
+    about: dict[str, Any] = {
+        "shown": told.shown,
+        "picture": signal_picture(layout, name, told.shown),
+    }
     if not sealed:
         about["sign"] = catalogue().entries.get(told.shown.aspect or "")
         about["why"] = [(reason.text, il.basis(reason)) for reason in told.why]
@@ -219,7 +204,7 @@ def _unnamed(diagram: Diagram, layout: il.Layout, state: il.State) -> Diagram:
     """Tooltips and screen readers then tell how a signal looks, not what its aspect is called."""
 
     def looks(name: str) -> str:
-        picture = _picture(layout, name, il.show(layout, state, name))
+        picture = signal_picture(layout, name, il.show(layout, state, name))
         return say(drawing.describe(picture.look)) if picture else ""
 
     signals = tuple(one.model_copy(update={"sign": looks(one.name)}) for one in diagram.signals)

@@ -149,10 +149,16 @@ def recent(run: Run, count: int = 12) -> list[Step]:
     return list(run.log.filter(notable=True).defer("picture").order_by("-number")[:count])
 
 
-def actions_of(run: Run) -> list[str]:
-    """The run as a scenario's `solution` or `mistake`; of an arranging run, more of its `start`."""
+def actions_of(run: Run, mistake: bool = False) -> list[str]:
+    """The run as a scenario's `solution` or `mistake`; of an arranging run, more of its `start`.
+
+    A solution keeps its refused commands only if the scenario answers them.
+    """
     contents = run.log.order_by("number").values_list("content", flat=True)
-    return runner.solution_from(map(Entry.model_validate, contents))
+    lists = (value for value in run.snapshot.document.values() if isinstance(value, list))
+    items = (item for group in lists for item in group if isinstance(item, dict))
+    answered = any(line.startswith("refused") for item in items for line in item.get("when", ()))
+    return runner.solution_from(map(Entry.model_validate, contents), mistake or answered, mistake)
 
 
 def _best(runs: Q, *by: str) -> dict[Any, Best]:

@@ -14,7 +14,7 @@ _ACTIONS = {
     "shunt": Text("Manevarski vozni put {0} → {1}", "Shunting route {0} → {1}"),
     "cancel": Text("Opoziv voznog puta od {0}", "Cancel the route from {0}"),
     "release": Text("Prisilno razrješenje od {0}", "Emergency release from {0}"),
-    "switch": Text("Prebacivanje {0}: {1}", "Throw {0}: {1}"),
+    "switch": Text("Skretnica {0} u {1}", "Switch {0} to {1}"),
     "consent": Text("Privola {0} {1}", "Consent {0} {1}"),
     "depart": Text("»Polazak« na {0}", "»Polazak« at {0}"),
     "occupy": Text("Zauzeće odsjeka {0}", "Occupy section {0}"),
@@ -32,6 +32,10 @@ _ACTIONS = {
     "breaker": Text("Glavni prekidač vlaka {0}", "Main breaker of train {0}"),
     "go": Text("Vožnja dalje", "Go on"),
     "stop": Text("Zaustavljanje", "Stop"),
+}
+_DERAILER = {
+    "on": Text("Iskliznica {0} na tračnicu", "Derailer {0} onto the rail"),
+    "off": Text("Iskliznica {0} s tračnice", "Derailer {0} off the rail"),
 }
 # What may follow, longest first. {0} is the word after it.
 _DETAILS = {
@@ -62,6 +66,8 @@ _DETAILS = {
 def worded(action: str, language: str) -> str:
     verb, *words = action.split() or [""]
     phrase = _ACTIONS[verb].say(language) if verb in _ACTIONS else ""
+    if verb == "switch" and words[1:] in (["on"], ["off"]):
+        return _DERAILER[words[1]].say(language).format(words[0])
     count = phrase.count("{")
     if not phrase or len(words) < count:
         return action

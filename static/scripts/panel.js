@@ -6,8 +6,10 @@ const token = byId("desk-form").elements.csrfmiddlewaretoken.value;
 const typed = [];
 let recalled = 0;
 let queue = Promise.resolve();
+let clicks = queue;
 let running = false;
 let timer;
+let lastClicked;
 
 // The page is patched, not replaced, so that focus, scrolling and a half-made click survive a tick.
 const identity = (node) =>
@@ -32,13 +34,30 @@ function patch(old, fresh) {
   have.slice(want.length).forEach((node) => node.remove());
 }
 
-function revealObstacle() {
-  const frame = desk.querySelector(".diagram-frame");
-  const obstacle = frame.querySelector('[data-mark="obstacle"]');
-  if (!obstacle) return;
-  const [outer, inner] = [frame, obstacle].map((one) => one.getBoundingClientRect());
+const frame = () => desk.querySelector(".diagram-frame");
+
+function inSight(element) {
+  const [outer, inner] = [frame(), element].map((one) => one.getBoundingClientRect());
+  return inner.right > outer.left && inner.left < outer.right;
+}
+
+function reveal(element) {
+  if (!element) return;
+  const [outer, inner] = [frame(), element].map((one) => one.getBoundingClientRect());
   if (inner.left < outer.left || inner.right > outer.right) {
-    frame.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
+    frame().scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
+  }
+}
+
+// On a narrow screen the view follows a train that runs out of it, unless a route is being set.
+function redraw(fresh, tick) {
+  const trains = () => [...desk.querySelectorAll("[data-kind=train]")];
+  const watched = new Set(trains().filter(inSight).map((train) => train.dataset.element));
+  patch(desk, fresh);
+  const obstacle = tick ? null : desk.querySelector("[data-mark=obstacle]");
+  if (obstacle) reveal(obstacle);
+  else if (!desk.dataset.picked && !trains().some(inSight)) {
+    reveal(trains().find((train) => watched.has(train.dataset.element)));
   }
 }
 
@@ -46,8 +65,7 @@ function show(html, tick) {
   const asked = byId("desk-question").firstElementChild;
   const focused = document.activeElement;
   const wasOver = "over" in desk.dataset;
-  patch(desk, new DOMParser().parseFromString(html, "text/html").getElementById("desk"));
-  if (!tick) revealObstacle();
+  redraw(new DOMParser().parseFromString(html, "text/html").getElementById("desk"), tick);
   if (desk.querySelector("[data-pause]")) setRunning(false);
   const question = byId("desk-question").firstElementChild;
   if ("over" in desk.dataset && !wasOver) {
@@ -68,7 +86,7 @@ function send(fields, pick, tick = false) {
   queue = queue.then(async () => {
     const address = `${location.pathname}?${new URLSearchParams({ pick: pick ?? desk.dataset.picked })}`;
     const body = fields && new URLSearchParams(fields);
-    body?.set("step", desk.dataset.step);
+    body?.set("step", desk.dataset.steps);
     const headers = { "X-Panel": "1", "X-CSRFToken": token };
     const response = await fetch(address, { method: body ? "POST" : "GET", body, headers });
     if (response.redirected) return location.assign(response.url);
@@ -117,10 +135,12 @@ async function clicked({ kind, element }) {
 
 desk.addEventListener("click", (event) => {
   const target = event.target.closest("[data-element], [data-pick], #desk-run");
-  if (!target || event.detail > 1 && target.id !== "desk-run" && target.dataset.element) return;
+  const doubled = event.detail > 1 && target === lastClicked && target?.dataset.element;
+  lastClicked = target;
+  if (!target || doubled) return;
   if (target.id === "desk-run") setRunning(!running);
   else if ("pick" in target.dataset) pick(target.dataset.pick);
-  else clicked(target.dataset);
+  else clicks = clicks.then(clicked.bind(null, { ...target.dataset }));
 });
 
 let answering = false;
@@ -171,6 +191,12 @@ document.addEventListener("keydown", (event) => {
     button.click();
   }
   event.preventDefault();
+});
+
+// A station that nearly fits the screen starts fitted to it.
+window.addEventListener("load", () => {
+  const share = frame().clientWidth / frame().scrollWidth;
+  if (share < 1 && share > 0.75) desk.querySelector(".diagram-fit").click();
 });
 
 document.addEventListener("visibilitychange", () => setRunning(false));

@@ -100,11 +100,15 @@ def play(script: Script, actions: Sequence[str], name: str = "solution") -> Play
     return Played(tuple(player.steps), grade(script, player.state))
 
 
-def solution_from(entries: Iterable[Entry]) -> list[str]:
-    """A log as a list of actions: no refusals, hints or answers, and its waits joined."""
+def solution_from(
+    entries: Iterable[Entry], refusals: bool = False, wrong_answers: bool = False
+) -> list[str]:
+    """A log as a list of actions, without its hints and answers, and with its waits joined."""
     actions: list[str] = []
     for entry in entries:
-        if not entry.accepted or entry.verb in ("start", "hint", "answer", "finish"):
+        if wrong_answers and entry.question and entry.response not in entry.question.keys:
+            actions.append(WRONG)
+        if entry.verb in ("start", "hint", "answer", "finish") or not (entry.accepted or refusals):
             continue
         if entry.verb == "wait" and actions and actions[-1].startswith("wait "):
             actions[-1] = f"wait {int(actions[-1][5:]) + int(entry.action[5:])}"

@@ -9,6 +9,8 @@ from quizzes.scenarios.runner import Entry, Note
 
 register = template.Library()
 
+# A driver learns what a signal shows only by seeing it.
+PANEL_ONLY = ("signal-cleared", "signal-replaced", "route-released", "overlap-released")
 LABELS = {
     "easy": pgettext_lazy("scenario", "Easy"),
     "medium": pgettext_lazy("scenario", "Medium"),
@@ -42,5 +44,6 @@ def worded(action: object) -> str:
 @register.filter
 def told(entry: Entry, run: Run) -> list[Note]:
     """What the trainee hears of a step while the run goes on."""
-    sealed = run.sealed
-    return [note for note in entry.notes if note.kind != "why" and not (sealed and note.verdict)]
+    sealed, unseen = run.sealed, PANEL_ONLY if run.seat == "cab" else ()
+    heard = (note for note in entry.notes if note.kind != "why" and note.code not in unseen)
+    return [note for note in heard if not (sealed and note.verdict)]

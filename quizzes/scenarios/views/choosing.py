@@ -37,13 +37,16 @@ def overview(request: HttpRequest) -> HttpResponse:
     ]
     own = learner.runs.all() if learner else Run.objects.none()
     unfinished = own.filter(purpose__in=("practice", "free"), finished=None, steps__gt=0)
+    stations = [(name, il.load_station(name)) for name in il.station_names()]
     context = {
         "seat": seat,
         "levels": [(level, rows) for level, rows in levels if rows],
         "offered": len(offered),
         "passed": sum(one.key in best and best[one.key].passed for one in offered),
         "unfinished": unfinished.defer("state", "result").order_by("-started")[:3],
-        "stations": [(name, il.load_station(name)) for name in il.station_names()],
+        "stations": sorted(
+            stations, key=lambda one: (one[1].signal_side == "left", len(one[1].routes))
+        ),
         "lights": LIGHTS,
     }
     return render(request, "scenarios/overview.html", context)

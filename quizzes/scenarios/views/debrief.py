@@ -11,6 +11,7 @@ from django.views.decorators.http import require_safe
 from aspects.diagram import Diagram, diagram_of
 from aspects.diagram.model import GROUPS
 from aspects.store import catalogue
+from aspects.text import Text
 from quizzes.scenarios import library, runner
 from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Run, title_in
@@ -24,6 +25,13 @@ FAULTS = ("refusal", "incident", "breach", "missed")
 class Row(NamedTuple):
     number: int
     entry: Entry
+
+    @property
+    def news(self) -> Text | None:
+        """What a wait is remembered for."""
+        told = [note for note in self.entry.notes if note.kind != "why"]
+        told.sort(key=lambda note: note.kind == "event")
+        return told[0].text if told and self.entry.verb == "wait" else None
 
     @property
     def faulty(self) -> bool:
@@ -67,7 +75,7 @@ def _logged(run: Run, number: int) -> dict[str, Any]:
         raise Http404
     first = max(number - NEARBY, 0)
     near = steps.filter(number__gte=numbers[first]).order_by("number")[: 2 * NEARBY + 1]
-    listed = list(near)
+    listed = list(near.defer("picture"))
     rows = [Row(first + place, step.entry) for place, step in enumerate(listed)]
     return _replay(rows, rows[number - first], listed[number - first].diagram, len(numbers))
 
@@ -93,7 +101,8 @@ def _replay(rows: list[Row], shown: Row, diagram: Diagram, count: int) -> dict[s
     notes = shown.entry.notes
     blamed = {note.element for note in notes if note.kind in FAULTS}
     marks = dict.fromkeys(shown.entry.action.split()[1:2] * (shown.entry.verb != "wait"), "subject")
-    if shown.entry.verb in ("go", "stop", "answer"):
+    driving = shown.entry.verb in ("go", "stop")
+    if driving or not marks or shown.entry.question:
         marks = {train.name: "subject" for train in diagram.trains}
     marks |= {name: "obstacle" for name in blamed if name}
     marked = {
@@ -102,7 +111,7 @@ def _replay(rows: list[Row], shown: Row, diagram: Diagram, count: int) -> dict[s
         )
         for group in GROUPS
     }
-    entries = dict.fromkeys(note.entry for note in notes if note.kind in ("why", "incident"))
+    entries = dict.fromkeys(note.entry for note in notes if driving or note.kind != "event")
     return {
         "rows": rows,
         "shown": shown,

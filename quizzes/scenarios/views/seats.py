@@ -65,7 +65,7 @@ def run_context(run: Run) -> dict[str, Any]:
         "steps": steps,
         "last": steps[0].entry if steps[0].number == run.steps else None,
         "question": runner.question_of(script, state) if live else None,
-        "disguise": f"{run.pk}/{state.seed}/{state.asking}",
+        "disguise": f"{run.pk}/{state.asking}",
         "goals": runner.goals(script, None if run.sealed else state),
         "hint": live and not (run.sealed or state.asking) and runner.hint_on_offer(script, state),
         "seconds_left": left and max(round(left), 1),
