@@ -111,7 +111,7 @@ def offline_copy(browser: Browser, site: str) -> int:
         page = context.new_page()
         page.goto(f"{site}/offline/")
         page.click("[data-offline=save]")
-        page.wait_for_selector(".notice[data-copy=saved]", timeout=120_000)
+        page.wait_for_selector(".notice[data-copy=saved]", timeout=270_000)
         return int(page.evaluate(STORED_BYTES))
 
 

@@ -5,10 +5,12 @@ static/scripts/worker/store.js reads it.
 """
 
 import gzip
+import io
 import json
 import re
 import threading
 from contextlib import suppress
+from itertools import chain
 from pathlib import Path
 
 from csp.utils import build_policy
@@ -54,14 +56,15 @@ def _build(source: Catalogue) -> bytes:
     languages = {}
     for language in LANGUAGES:
         with translation.override(language):
-            pages, results = stored_pages(source), search_results(source)
+            pages = {address: numbered(html) for address, html in stored_pages(source)}
+            results = search_results(source)
         languages[language] = {
-            "pages": {address: numbered(html) for address, html in pages.items()},
+            "pages": pages,
             "links": [numbered(link) for link in results["links"]],
             "counts": results["counts"],
         }
     # Files of one type lie together, which compresses better.
-    addresses = dict.fromkeys(_FILE.findall("".join(pieces)))
+    addresses = dict.fromkeys(address for piece in pieces for address in _FILE.findall(piece))
     files = {one: _content(one) for one in sorted(addresses, key=lambda one: Path(one).suffix)}
     contents = {
         "pieces": list(pieces),
@@ -71,8 +74,12 @@ def _build(source: Catalogue) -> bytes:
         "policy": build_policy(),
         "files": [(address, len(content)) for address, content in files.items()],
     }
-    line = json.dumps(contents, ensure_ascii=False, separators=(",", ":")).encode()
-    return gzip.compress(b"".join([line, b"\n", *files.values()]), mtime=0)
+    # Written bit by bit: the whole text at once would swell the web process for good.
+    text = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).iterencode(contents)
+    packed = io.BytesIO()
+    with gzip.GzipFile(fileobj=packed, mode="wb", mtime=0) as file:
+        file.writelines(chain(map(str.encode, text), [b"\n"], files.values()))
+    return packed.getvalue()
 
 
 def _content(address: str) -> bytes:

@@ -23,28 +23,10 @@ _DENSE = re.compile(r' srcset="[^", ]+ 1\.5x"|, /pictures/[^", ]+ 1\.5x')
 _LARGE = re.compile(r"(/pictures/\w+/)\d+(?=\.(?:png|webp))")
 
 
-def stored_pages(source: Catalogue) -> dict[str, str]:
-    """Every page in the active language, by its address. The worker's parts go by a name."""
-    pages = {address: _page(address) for address in _addresses(source)}
-    pages |= {
-        reverse("rule", args=[page.id]): _undated(source, page.id)
-        for page in source.frame.pages
-        if page.tool == "lighting"
-    }
-    search = _request(reverse("signs"))
-    nothing = render_to_string("aspects/_results.html", {"query": QUERY}, search)
-    frame = render_to_string("aspects/list.html", {"query": QUERY, "limit": MAX_QUERY}, search)
-    pages |= {
-        "search": frame.replace(nothing, RESULTS),
-        "nothing-found": nothing,
-        "all-signs": _page(reverse("signs"), target="results"),
-        "needs-server": render_to_string("offline/needs_server.html", request=_request("/-/")),
-        "refusal": render_to_string("offline/_refusal.html"),
-    }
-    return {
-        address: _COMPUTED.sub(rf"\g<0>{REFUSAL}", small_pictures(html))
-        for address, html in pages.items()
-    }
+def stored_pages(source: Catalogue) -> Iterator[tuple[str, str]]:
+    """Every page in the active language, with its address. The worker's parts go by a name."""
+    for address, html in _rendered(source):
+        yield address, _COMPUTED.sub(rf"\g<0>{REFUSAL}", _small_pictures(html))
 
 
 def stored_values(source: Catalogue) -> dict[str, dict[str, str]]:
@@ -64,13 +46,28 @@ def stored_values(source: Catalogue) -> dict[str, dict[str, str]]:
     return {address: held for address, held in values.items() if held}
 
 
-def small_pictures(html: str) -> str:
+def _rendered(source: Catalogue) -> Iterator[tuple[str, str]]:
+    yield from ((address, _page(address)) for address in _addresses(source))
+    for page in source.frame.pages:
+        address = reverse("rule", args=[page.id])
+        yield address, _undated(source, page.id) if page.tool == "lighting" else _page(address)
+    search = _request(reverse("signs"))
+    nothing = render_to_string("aspects/_results.html", {"query": QUERY}, search)
+    frame = render_to_string("aspects/list.html", {"query": QUERY, "limit": MAX_QUERY}, search)
+    yield "search", frame.replace(nothing, RESULTS)
+    yield "nothing-found", nothing
+    yield "all-signs", _page(reverse("signs"), target="results")
+    yield "needs-server", render_to_string("offline/needs_server.html", request=_request("/-/"))
+    yield "refusal", render_to_string("offline/_refusal.html")
+
+
+def _small_pictures(html: str) -> str:
     """The copy holds each picture at one size."""
     return _LARGE.sub(r"\g<1>240", _DENSE.sub("", html))
 
 
 def _addresses(source: Catalogue) -> Iterator[str]:
-    """The allow-list: nothing else is stored."""
+    """The allow-list: besides the rule pages, nothing else is stored."""
     signs = reverse("signs")
     yield from map(reverse, ("home", "offline", "flashcards", "rules", "signs"))
     for chapter in source.frame.chapters:
@@ -81,7 +78,6 @@ def _addresses(source: Catalogue) -> Iterator[str]:
         yield address
         if any(form.time == "any" and not form.audible for form in sign.forms):
             yield f"{address}?night=1"
-    yield from (reverse("rule", args=[page.id]) for page in source.frame.pages)
     for chapter_id in dict.fromkeys(sign.chapter for sign in source.signs):
         yield reverse("flashcard-deck", args=[chapter_id])
 

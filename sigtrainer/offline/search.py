@@ -37,7 +37,7 @@ def search_index(source: Catalogue, texts: Iterable[str]) -> dict[str, Any]:
         "longest": MAX_QUERY,
         "mostWords": MAX_WORDS,
         "synonyms": SYNONYMS,
-        "fillers": sorted(word for word in set(words(" ".join(texts))) if not tokens(word)),
+        "fillers": sorted(word for word in _vocabulary(texts) if not tokens(word)),
         "terms": {
             term: [spellings[term], list(weights), list(weights.values())]
             for term, weights in sorted(index.weights.items())
@@ -55,6 +55,11 @@ def search_results(source: Catalogue) -> dict[str, list[str]]:
             for count in range(len(source.signs) + 1)
         ],
     }
+
+
+def _vocabulary(texts: Iterable[str]) -> set[str]:
+    written = {word for text in texts for word in text.split() if word.isalpha()}
+    return {folded for word in written for folded in words(word)}
 
 
 def _link(document: Sign | Page) -> str:

@@ -12,14 +12,25 @@ const PATIENCE = 3000; // ms
 const SHORT_PATIENCE = 400; // for a while after the network has let us down
 const GRUDGE = 30_000;
 let doubtUntil = 0;
+let downUntil = 0;
 
 const inDoubt = () => Date.now() < doubtUntil || !navigator.onLine;
+const isDown = () => Date.now() < downUntil || !navigator.onLine;
+
+// Notes a request that failed outright. One that is only slow does not count.
+function watched(fetching) {
+  fetching.then(
+    () => (downUntil = 0),
+    (error) => error.name === "AbortError" || (downUntil = Date.now() + GRUDGE),
+  );
+  return fetching;
+}
 
 // The server's whole answer if it comes in time, and otherwise the stored one.
 async function freshOrStored(request, findStored) {
   const doubted = inDoubt();
   const abandon = new AbortController();
-  const fresh = fetch(request, { signal: abandon.signal }).then(async (response) => {
+  const fresh = watched(fetch(request, { signal: abandon.signal })).then(async (response) => {
     await response.clone().arrayBuffer(); // a train can enter a tunnel after the headers
     return response;
   });
@@ -63,8 +74,8 @@ function answer(request, url) {
     return navigating ? explained(page, url) : page;
   }
   if (FILE.test(url.pathname)) return file(request, url);
-  if (navigating && (FRONT_DOOR.test(url.pathname) || (inDoubt() && !EXAM.test(url.pathname)))) {
-    return explained(fetch(request), url);
+  if (navigating && (FRONT_DOOR.test(url.pathname) || (isDown() && !EXAM.test(url.pathname)))) {
+    return explained(watched(fetch(request)), url);
   }
   return undefined;
 }

@@ -3,7 +3,8 @@
 
 const COPY = `sigtrainer-copy-${SITE.edition}`;
 const CHOICES = "sigtrainer-choices";
-const STALLED_AFTER = 90_000; // ms of silence; the server may have to draw every picture first
+const FIRST_BYTE_WITHIN = 240_000; // ms; a busy server may have to draw every picture first
+const NEXT_BYTE_WITHIN = 45_000;
 const MEDIA_TYPES = {
   css: "text/css; charset=utf-8",
   js: "text/javascript; charset=utf-8",
@@ -17,20 +18,23 @@ async function download() {
   const progress = new BroadcastChannel("sigtrainer-progress");
   const stall = new AbortController();
   let timer;
-  const heard = () => {
+  const expect = (within) => {
     clearTimeout(timer);
-    timer = setTimeout(() => stall.abort(), STALLED_AFTER);
+    timer = setTimeout(() => stall.abort(), within);
   };
   try {
-    heard();
-    const response = await fetch(SITE.bundle, { cache: "no-store", signal: stall.signal });
+    expect(FIRST_BYTE_WITHIN);
+    const ask = () => fetch(SITE.bundle, { cache: "no-store", signal: stall.signal });
+    let response = await ask();
+    // A proxy may tire of waiting while the server goes on drawing.
+    for (let tries = 3; tries && response.status === 504; tries--) response = await ask();
     if (!response.ok) throw new Error(`${SITE.bundle} answered ${response.status}`);
     const total = Number(response.headers.get("Content-Length"));
     const reader = response.body.getReader();
     const chunks = [];
     let received = 0;
     for (let chunk; (chunk = (await reader.read()).value); ) {
-      heard();
+      expect(NEXT_BYTE_WITHIN);
       chunks.push(chunk);
       received += chunk.length;
       if (total) progress.postMessage(received / total);

@@ -91,7 +91,7 @@ def phone(open_page, line, source):
 def saved(phone):
     phone.visit("/offline/")
     phone.get_by_role("button", name="Spremi za rad bez interneta").click()
-    phone.wait_for_selector(".notice[data-copy=saved]", timeout=180_000)
+    phone.wait_for_selector(".notice[data-copy=saved]", timeout=270_000)
     return phone
 
 
