@@ -26,9 +26,9 @@ class Locality:
         routes = self.layout.routes.items()
         self._detected = {name: self._detection(route) for name, route in routes}
         self._watched = {name: self._footprint(route) for name, route in routes}
+        self._posts = {name: {post.signal for post in route.posts} for name, route in routes}
         self._signals = {
-            name: {post.signal for post in route.posts} | self._blocks(route.posts[-1].next)
-            for name, route in routes
+            name: self._posts[name] | self._blocks(route.posts[-1].next) for name, route in routes
         }
         self._seeds: dict[Step, set[str]] = {}
         self._seen: dict[str, tuple[set[str], set[str]]] = {}
@@ -158,8 +158,9 @@ class Locality:
             if phase == "open"
         }
         signal = self.layout.signals[name]
+        own = [lock for lock in locks if name in self._posts[lock.route]]
         if not (name in clearing or signal.subject or signal.kind == "block"):
-            return Scope({name}, [])
+            return Scope({name}, own)
         if name not in self._seen:
             self._seen[name] = self._surroundings(name)
         track, signals = self._seen[name]

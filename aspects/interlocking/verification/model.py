@@ -130,7 +130,6 @@ class Model:
         return True
 
     def _signals(self, locks: tuple[Lock, ...]) -> list[Memo[Verdict | None]]:
-        locks = tuple(lock for lock in locks if "open" in lock.posts)
         if locks not in self._watching:
             memos = []
             for name in self.layout.signals:

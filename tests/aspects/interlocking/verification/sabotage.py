@@ -1,7 +1,7 @@
 """Ways to break the engine on purpose. Each takes pytest's `monkeypatch`."""
 
 from aspects.interlocking import conditions, engine, release, setting
-from aspects.interlocking.indications import Indications
+from aspects.interlocking.indications import Cleared, Indications
 
 # One track between two entry signals: with no switch, only a collision can go wrong.
 PLAIN_TRACK = """
@@ -61,6 +61,19 @@ def unsupervised_faults(monkeypatch):
         return result if isinstance(result, list) else result._replace(locks=state.locks)
 
     monkeypatch.setitem(engine._HANDLERS, "fail", fail)
+
+
+def clear_before_the_switches_settle(monkeypatch):
+    def cleared(self):
+        return {
+            post.signal: Cleared(lock, route, post)
+            for lock in self.state.locks
+            for route in [self.layout.routes[lock.route]]
+            for post, phase in zip(route.posts, lock.posts, strict=True)
+            if phase != "closed"
+        }
+
+    monkeypatch.setattr(Indications, "cleared", property(cleared))
 
 
 def always_announce_clear(monkeypatch):

@@ -14,6 +14,7 @@ def caught(layout, **scope):
     """The violation, and the states before and after the counterexample's last command."""
     result = verify(layout, **scope)
     assert result.verdict == "unsafe"
+    assert result.progress.runs == 0, "the search itself must find it, not a random run"
     *first, last = result.script
     before = il.play(layout, first)
     return result.violation, before, il.play(layout, [last], before)
@@ -59,6 +60,7 @@ def test_a_switch_that_moves_when_it_must_not(monkeypatch, broken, kinds):
         ("sezana", without("following_protection"), "occupied", 0),
         ("sezana", without("switch_positions"), "position", 1),
         ("sezana", without("correct_signalling"), "next-dark", 1),
+        ("sezana", sabotage.clear_before_the_switches_settle, "unasked", 0),
         ("jasen", without("crossings_secured"), "crossing", 1),
         ("javor", without("flank_protection"), "flank", 1),
         ("lipa", sabotage.announce_a_dark_block_signal, "next-dark", 1),
