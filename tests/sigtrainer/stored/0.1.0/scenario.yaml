@@ -1,0 +1,40 @@
+format: 1
+title: {hr: Ulaz vlaka u kolodvor, en: A plain entry}
+summary:
+  hr: Postavite ulazni vozni put i primite putnički vlak na prvi kolosijek.
+  en: Set an entry route and receive a passenger train on track 1.
+briefing:
+  hr: Prometnik ste u Lipi. Sa zapada dolazi putnički vlak 2101. Primite ga na kolosijek T1, uz peron.
+  en: You are the dispatcher at Lipa. Passenger train 2101 is coming from the west. Receive it on track T1, by the platform.
+station: lipa
+time_limit: 900
+trains:
+  - {name: 2101, line: L, length: 150}
+questions:
+  - when: shows A ogranicena-brzina-ocekuj-stoj
+    picture: ogranicena-brzina-ocekuj-stoj
+    prompt:
+      hr: Ulazni signal A sada pokazuje ovaj znak. Što iz njega strojovođa doznaje o izlaznom signalu?
+      en: Entry signal A now shows this aspect. What does it tell the driver about the exit signal?
+    right: {hr: Da pokazuje »Stoj«., en: That it shows »Stoj«.}
+    wrong:
+      - {hr: Da dopušta vožnju redovnom brzinom., en: That it allows regular speed.}
+      - {hr: Da dopušta vožnju ograničenom brzinom., en: That it allows restricted speed.}
+    explanation:
+      hr: Znak traži ograničenu brzinu preko skretnica i najavljuje »Stoj« na sljedećem glavnom signalu.
+      en: The aspect restricts the speed over the switches and announces »Stoj« at the next main signal.
+    rule: Signalni pravilnik 6(17)
+goals:
+  - when: stands 2101 T1
+    text: {hr: Vlak 2101 stoji na kolosijeku T1., en: Train 2101 stands on track T1.}
+    points: 3
+forbidden:
+  - when: in 2101 T2
+    text: {hr: Vlak 2101 ušao je na kolosijek bez perona., en: Train 2101 has entered the track with no platform.}
+    fatal: true
+hints:
+  - text:
+      hr: Kliknite ulazni signal A, a zatim izlazni signal E1 na kraju kolosijeka T1.
+      en: Click entry signal A, and then exit signal E1 at the end of track T1.
+solution: [route A E1, wait 400]
+mistake: [route A E2, wait 400]

@@ -1,0 +1,84 @@
+"""Stores what this version writes, for every later one to open. Run it once for a release:
+
+python -m tests.sigtrainer.stored.make
+"""
+
+import json
+import secrets
+import shutil
+import tempfile
+from importlib.metadata import version
+from pathlib import Path
+
+from tests.servers import PASSWORD, Hall, Server, Site
+
+ROOT = Path(__file__).parents[3]
+
+AUTHOR = """
+from pathlib import Path
+from aspects.store import catalogue
+from quizzes.classes.models import OwnQuestion
+from quizzes.scenarios import library
+from quizzes.scenarios.format import read_scenario
+from quizzes.scenarios.models import Scenario, Station
+from sigtrainer.accounts.models import User
+
+folder, author = Path({folder!r}), User.objects.get(role="instructor")
+OwnQuestion.objects.create(author=author, prompt="Što čuva?", options=["Ovo", "Ono"], right=[0])
+Station.objects.create(author=author, name="Lipa", source=(folder / "layout.yaml").read_text())
+script = read_scenario((folder / "scenario.yaml").read_bytes(), catalogue())
+scenario = Scenario.objects.create(author=author, draft=script.document)
+library.publish(scenario)
+print(scenario.share_url)
+"""
+NAME = """
+from django.contrib.sessions.models import Session
+from sigtrainer.accounts.models import User
+
+Session.objects.all().delete()
+for user in User.objects.all():
+    user.username = user.role
+    user.set_password({password!r})
+    user.save()
+"""
+
+
+def use(site, server, folder):
+    """Leaves some of everything in the database, and returns the pages that show it."""
+    hall = Hall(site, 1)
+    shared = site.python(AUTHOR.format(folder=str(folder)))
+    exam, [trainee] = hall.publish_exam(server, 3, release="at-once"), hall.candidates(server)
+    trainee.start(exam)
+    for number in (1, 2, 3):
+        trainee.answer(number, number)
+    trainee.hand_in()
+    run = trainee.post(shared).path
+    trainee.post(run, {"step": 0, "action": "route A E1"})
+    trainee.post(f"{run}finish/")
+    quiz = {"chapters": "stalni-signali", "kinds": "picture-name", "length": 10}
+    question = trainee.post("/practice/", quiz).path
+    assert trainee.post(question, {"response": 0}).status == 200
+    taught = [f"/classes/{hall.class_id}/", "/classes/questions/", f"{exam}results/"]
+    return {
+        "trainee": [trainee.attempt, shared, f"{run}debrief/", question, "/practice/progress/"],
+        "instructor": [*taught, f"{exam}questions/", trainee.attempt, "/account/data/"],
+    }
+
+
+def main():
+    folder = Path(__file__).parent / version("sigtrainer")
+    folder.mkdir()
+    shutil.copy(ROOT / "aspects/data/stations/lipa.yaml", folder / "layout.yaml")
+    [scenario] = ROOT.glob("quizzes/scenarios/data/*-plain-entry.yaml")
+    shutil.copy(scenario, folder / "scenario.yaml")
+    with tempfile.TemporaryDirectory() as scratch:
+        site = Site(Path(scratch, "data"), SIGTRAINER_SECRET_KEY=secrets.token_urlsafe(50))
+        with Server(site) as server:
+            pages = use(site, server, folder)
+        site.python(NAME.format(password=PASSWORD))
+        site.must("backup", folder / "site.backup")
+    (folder / "pages.json").write_text(json.dumps(pages, indent=2) + "\n")
+
+
+if __name__ == "__main__":
+    main()
