@@ -5,7 +5,7 @@ from functools import partial
 from itertools import pairwise
 
 from aspects.catalogue.rulebooks import CROATIAN
-from aspects.interlocking.layout import Layout, Route, Signal
+from aspects.interlocking.layout import Layout, Route, Signal, opposite
 from aspects.interlocking.layouts.trackside import distance_to
 from aspects.interlocking.reasons import Reason, signalling
 from aspects.text import Text
@@ -130,6 +130,18 @@ def speed_indicator(layout: Layout, route: Route) -> Iterator[Reason]:
         )
 
 
+def _trains_only_start_at(layout: Layout, signal: Signal) -> bool:
+    """Whether the track behind a signal runs to a buffer, with no way in for a train."""
+    back = opposite(signal.direction)
+    for leg in layout.straight_on(layout.legs_from(signal.point, back)[0], back):
+        section = layout.sections[leg.section]
+        if not section.plain or layout.guard(leg.end(back), signal.direction):
+            return False
+        if section.buffer == back:
+            return True
+    return False
+
+
 def fittings(layout: Layout) -> Iterator[Reason]:
     """Art. 4(3), 14(1) and 52(20): what a main signal must and may have."""
     announced = {signal.subject for signal in layout.signals.values() if signal.kind == "distant"}
@@ -142,7 +154,8 @@ def fittings(layout: Layout) -> Iterator[Reason]:
     for name, signal in layout.signals.items():
         line = layout.sections[signal.section].line
         # The signal before the first one on a block line is beyond the layout's edge.
-        if signal.main and name not in announced and not (line and layout.lines[line].block):
+        unseen = name not in announced and not (line and layout.lines[line].block)
+        if signal.main and unseen and not _trains_only_start_at(layout, signal):
             yield _warning(
                 name,
                 "4(3)",

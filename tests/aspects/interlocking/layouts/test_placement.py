@@ -31,6 +31,12 @@ def test_a_breach_is_a_warning_with_its_article(station, old, new, element, arti
     assert (element, f"Signalni pravilnik {article}") in warnings
 
 
+def test_the_exit_signal_of_a_stub_track_needs_no_announcing():
+    layout = edited("jasen", add="  DK: {kind: exit, between: [K, S1]}\n")
+    assert "DK-W" in layout.routes
+    assert layout.warnings == ()
+
+
 def test_five_per_cent_short_of_the_braking_distance_is_allowed():
     assert edited("lipa", "offset: 1100", "offset: 950").warnings == ()
 
