@@ -74,7 +74,9 @@ def restore(path: Path, header: archive.Header) -> int:
     with _all_or_nothing():
         _drop_tables()
         _create_tables(set(header.migrations))
+        _check_references("DEFERRED")  # tables come in no particular order
         rows = _load(path)
+        _check_references("IMMEDIATE")  # PostgreSQL alters no table with checks outstanding
         call_command(migrate.Command(), interactive=False, verbosity=0)
     return rows
 
@@ -84,6 +86,12 @@ def _all_or_nothing() -> Iterator[None]:
     # SQLite lets migrations run in a transaction only if its checks were off before it began.
     with connection.constraint_checks_disabled(), transaction.atomic():
         yield
+
+
+def _check_references(when: str) -> None:
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute(f"SET CONSTRAINTS ALL {when}")
 
 
 def _own_tables() -> set[str]:

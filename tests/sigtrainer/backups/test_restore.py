@@ -118,7 +118,7 @@ def test_a_file_that_cannot_be_restored_changes_nothing(filled):
 def test_a_backup_of_an_older_schema_is_migrated_forward(sampler, database_url):
     old, new = sampler("old"), sampler("new", database_url)
     old.must("migrate")
-    old.python(SAMPLES + "Sample.objects.create(text='tiho')")
+    old.python(SAMPLES + "Sample.objects.create(pk=1, parent_id=1, text='tiho')")
     old.must("migrate", "sampler", "0001")
     new.must("restore", backed_up(old))
     assert new.python(SAMPLES + "print(Sample.objects.get().loud)") == "TIHO"

@@ -9,6 +9,7 @@ def shout(apps, schema_editor):
 class Migration(migrations.Migration):
     dependencies = [("sampler", "0001_initial")]
     operations = [
-        migrations.AddField("sample", "loud", models.CharField(max_length=40, default="")),
+        migrations.AddField("sample", "loud", models.CharField(max_length=50, default="")),
         migrations.RunPython(shout, migrations.RunPython.noop),
+        migrations.AlterField("sample", "loud", models.CharField(max_length=40, default="")),
     ]
