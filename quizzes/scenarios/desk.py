@@ -137,7 +137,7 @@ def _arrivals(layout: il.Layout, state: il.State) -> list[Button]:
 
 def _picked(layout: il.Layout, state: il.State, pick: str) -> Picked | None:
     """`pick` is a kind and a name; for a signal, then a mode and a target that was clicked."""
-    kind, name, *wanted = [*pick.split(), "", "", "", ""]
+    kind, name, *wanted = pick.split() + [""] * 4
     picked, train = Picked(kind, name), state.train(name)
     if kind == "signal" and name in layout.signals:
         _signal(layout, state, picked, wanted)

@@ -25,13 +25,22 @@ function patch(old, fresh) {
     for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
     for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   }
-  const [have, want] = [[...old.childNodes], [...fresh.childNodes]];
-  want.forEach((node, place) => {
-    if (!have[place]) old.append(node);
-    else if (identity(have[place]) === identity(node)) patch(have[place], node);
-    else have[place].replaceWith(node);
-  });
-  have.slice(want.length).forEach((node) => node.remove());
+  // Each new child takes the next old one like it. Those that are kept never move.
+  const have = [...old.childNodes];
+  const kinds = have.map(identity);
+  let next = 0;
+  for (const node of [...fresh.childNodes]) {
+    const alike = node.id ? kinds.indexOf(identity(node), next) : kinds[next] === identity(node) ? next : -1;
+    if (alike < 0) {
+      old.insertBefore(node, have[next] ?? null);
+      if (have[next] && !have[next].id) have[next++].remove();
+      continue;
+    }
+    have.slice(next, alike).forEach((passed) => passed.remove());
+    patch(have[alike], node);
+    next = alike + 1;
+  }
+  have.slice(next).forEach((node) => node.remove());
 }
 
 const frame = () => desk.querySelector(".diagram-frame");

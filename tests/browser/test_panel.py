@@ -6,8 +6,6 @@ from quizzes.scenarios.models import Run, Scenario
 from tests.browser.conftest import PHONE
 from tests.quizzes.scenarios.samples import ENTRY, QUESTION
 
-expect.set_options(timeout=30_000)
-
 
 @pytest.fixture
 def briefing(transactional_db, make_user):
@@ -75,6 +73,8 @@ def test_the_keyboard_alone_and_a_second_tab(page):
     other = page.context.new_page()
     other.goto(page.url)
     element(page, "signal", "A").press("Enter")
+    expect(element(page, "signal", "A")).to_have_attribute("data-mark", "selected")
+    expect(element(page, "signal", "A")).to_be_focused()
     page.locator("[data-pick$=callon]").press("Enter")
     element(page, "signal", "G1").press("Enter")
     expect(page.locator(".desk-routes")).to_contain_text("A → G1")

@@ -1,13 +1,18 @@
-"""Filters for the pages of a run."""
+"""Tags and filters for the pages of a run."""
 
 from django import template
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
 from django.utils.translation import get_language, gettext_lazy, pgettext_lazy
 
 from quizzes.scenarios import wording
-from quizzes.scenarios.models import Run
+from quizzes.scenarios.models import Run, Step
 from quizzes.scenarios.runner import Entry, Note
 
 register = template.Library()
+
+KEPT_LINES = 2000
+_drawn: dict[object, SafeString] = {}
 
 # A driver learns what a signal shows only by seeing it.
 PANEL_ONLY = ("signal-cleared", "signal-replaced", "route-released", "overlap-released")
@@ -47,3 +52,15 @@ def told(entry: Entry, run: Run) -> list[Note]:
     sealed, unseen = run.sealed, PANEL_ONLY if run.seat == "cab" else ()
     heard = (note for note in entry.notes if note.kind != "why" and note.code not in unseen)
     return [note for note in heard if not (sealed and note.verdict)]
+
+
+@register.simple_tag
+def logged(step: Step, run: Run) -> SafeString:
+    """A step's lines in the log. It never changes, and every later page of the run repeats it."""
+    key = (run.pk, step.number, run.sealed, get_language())
+    if (lines := _drawn.get(key)) is None:
+        if len(_drawn) >= KEPT_LINES:
+            _drawn.clear()
+        context = {"entry": step.entry, "run": run}
+        lines = _drawn[key] = render_to_string("scenarios/_logged.html", context)
+    return lines
