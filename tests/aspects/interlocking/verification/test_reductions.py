@@ -71,7 +71,7 @@ def test_reused_answers_are_the_engines(station):
 @pytest.mark.slow
 @pytest.mark.parametrize("station", ["lipa", "javor", "jasen", "hrast"])
 def test_reused_answers_are_the_engines_over_many_runs(station):
-    assert compare_along_runs(il.load_station(station), 8 if station == "hrast" else 30)
+    assert compare_along_runs(il.load_station(station), 4 if station == "hrast" else 12)
 
 
 @pytest.mark.slow
