@@ -27,7 +27,9 @@ def confused_pairs(learner: Learner) -> list[tuple[str, str, str]]:
     items = syllabus_of(catalogue()).items
     pairs: dict[frozenset[str], tuple[str, str, str]] = {}
     for item, sign, mistaken, *_ in rows:
-        if item in items and f"look:{mistaken}" in items:
+        # A miss on a track diagram or a rule names a sign too, but cannot be asked as a contrast.
+        drillable = item in items and not items[item].makers.keys().isdisjoint(_CONTRASTS)
+        if drillable and f"look:{mistaken}" in items:
             pairs.setdefault(frozenset((sign, mistaken)), (item, sign, mistaken))
     return list(pairs.values())[:PAIRS]
 

@@ -1,9 +1,11 @@
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from aspects.store import catalogue
 from quizzes.practice import progress
 from quizzes.practice.drill import confused_pairs
 from quizzes.practice.models import Answer, Card
+from quizzes.questions.syllabus import syllabus_of
 
 
 def test_an_empty_page_says_what_to_do(client, db):
@@ -37,6 +39,13 @@ def test_more_history_takes_no_more_queries(sitter):
     few = queries()
     sitter.finish(sitter.quiz(length=40), missing=range(20))
     assert queries() == few
+
+
+def test_a_miss_on_a_track_diagram_is_no_pair_to_drill(sitter):
+    chapter = syllabus_of(catalogue()).items["aspect:lipa:entry-straight"].chapter
+    sitter.finish(sitter.quiz(["aspect"], [chapter]), missing=range(1, 6))
+    assert Answer.objects.exclude(mistaken=None).exists()
+    assert sitter.client.post("/practice/drill/").url == "/practice/"
 
 
 def test_the_drill_sets_the_confused_pair_against_each_other(sitter):
