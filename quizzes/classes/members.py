@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterable
+from typing import Any
 
 from django.contrib.auth import get_user_model
 from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.db import transaction
 from django.db.models import QuerySet
 
+from aspects.search.words import plain
 from quizzes.classes.models import Classroom, Membership, RosterAccount
 
 # In the Croatian alphabet each of these follows all the words of the letter before it.
@@ -15,15 +17,19 @@ _LATE = {"dž": "d{", "lj": "l{", "nj": "n{", "č": "c{", "ć": "c|", "đ": "d|"
 _LATE_LETTER = re.compile("|".join(_LATE))
 
 
+def alphabetical(name: str) -> str:
+    """A key for sorting here, since SQLite puts Čović after Zorić."""
+    name = _LATE_LETTER.sub(lambda found: _LATE[found[0]], name.casefold())
+    return "".join(letter if letter.isascii() else plain(letter) for letter in name)
+
+
+def surname_order(user: Any) -> tuple[str, str, str]:
+    surname = user.last_name or user.display_name
+    return alphabetical(surname), alphabetical(user.first_name), user.username
+
+
 def by_surname(members: Iterable[Membership]) -> list[Membership]:
-    """Sorted here, since SQLite puts Čović after Zorić."""
-
-    def key(member: Membership) -> list[str]:
-        user = member.user
-        names = (user.last_name or user.display_name, user.first_name, user.username)
-        return [_LATE_LETTER.sub(lambda found: _LATE[found[0]], name.lower()) for name in names]
-
-    return sorted(members, key=key)
+    return sorted(members, key=lambda member: surname_order(member.user))
 
 
 def waiting(classroom: Classroom) -> QuerySet[Membership]:

@@ -11,9 +11,9 @@ from django.contrib.auth import get_user_model
 from django.db.models import Count, Max, Q, Sum
 from django.utils.translation import gettext as _
 
-from aspects.search.words import plain
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
+from quizzes.classes.members import surname_order
 from quizzes.classes.models import OWN_KIND
 from quizzes.exams.analysis import Analysis, analyse
 from quizzes.exams.answers import counting
@@ -21,32 +21,12 @@ from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam
 from quizzes.exams.scores import Score, best, finished, scores, void_items
 from quizzes.questions.chapters import chapter_titles
 
-# The Croatian alphabet has č, ć, dž, đ, lj, nj, š and ž as letters of their own.
-_LETTERS = (
-    ("dž", "d{"), ("lj", "l{"), ("nj", "n{"),
-    ("č", "c{"), ("ć", "c|"), ("đ", "d|"), ("š", "s{"), ("ž", "z{"),
-)  # fmt: skip
-
-
-def alphabetical(name: str) -> str:
-    name = name.casefold()
-    for letter, place in _LETTERS:
-        name = name.replace(letter, place)
-    return "".join(letter if letter.isascii() else plain(letter) for letter in name)
-
 
 def candidates(exam: Exam) -> list[Any]:
     """The class, and anybody who sat the exam and has left it since."""
     members = Q(pk__in=exam.classroom.members.values("user"))
     people = get_user_model().objects.filter(members | Q(pk__in=exam.attempts.values("user")))
-    return sorted(
-        people.only("username", "first_name", "last_name"),
-        key=lambda one: (
-            alphabetical(one.last_name or one.display_name),
-            alphabetical(one.first_name),
-            one.username,
-        ),
-    )
+    return sorted(people.only("username", "first_name", "last_name"), key=surname_order)
 
 
 def area_titles() -> dict[str, str]:

@@ -4,9 +4,10 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from quizzes.classes.members import alphabetical
 from quizzes.exams import attempts
 from quizzes.exams.analysis import ItemResult
-from quizzes.exams.results import Results, alphabetical, progress
+from quizzes.exams.results import Results, progress
 from tests.quizzes.exams.helpers import (
     FIXED,
     STAFF,
