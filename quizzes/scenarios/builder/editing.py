@@ -69,7 +69,8 @@ def _group(script: Script, scenario: Scenario, group: str) -> dict[str, Any]:
     for index, item in enumerate(getattr(script.file, group)):
         conditions = script.conditions.get(key_of(group, index))
         was = drafts.digest(scenario.draft[group][index])
-        items.append({"it": item, "was": was, "when": conditions and describe(conditions)})
+        when = conditions and describe(conditions, script.sign_names)
+        items.append({"it": item, "was": was, "when": when})
     return {
         "name": group,
         "title": PARTS[group],

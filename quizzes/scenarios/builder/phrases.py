@@ -7,14 +7,13 @@ from dataclasses import dataclass
 from django.http import QueryDict
 
 from aspects.diagram.words import POSITIONS
-from aspects.interlocking.reasons import DIRECTIONS
 from aspects.store import catalogue
 from aspects.text import Text
 from quizzes.scenarios.builder import words
 from quizzes.scenarios.format.conditions import NUMBERS, VOCABULARY, Names, Term
 
 TYPED = "typed"  # a command that the menus cannot express, kept as text
-_NAMED = {"POSITION": POSITIONS, "DIRECTION": DIRECTIONS, **words.CHOICES}
+_NAMED = words.CHOICES | {"POSITION": POSITIONS}
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from aspects import interlocking as il
 from aspects.text import Text
-from quizzes.scenarios.format.conditions import Term
+from quizzes.scenarios.format.conditions import WORDS, Term
 
 DARK = Text("neosvijetljen", "dark")
 
@@ -31,36 +31,12 @@ SLOTS = {
     "TEXT": Text("Naredba", "Command"),
 }
 
-CHOICES = {
+CHOICES = WORDS | {
     "FAULT": {
         "dark": DARK,
         "red": Text("crvena svjetlost", "red lamp"),
         "yellow": Text("žuta svjetlost", "yellow lamp"),
         "green": Text("zelena svjetlost", "green lamp"),
-    },
-    "VERB": {
-        "route": Text("vozni put", "route"),
-        "callon": Text("oprezna vožnja", "call-on"),
-        "shunt": Text("manevarski vozni put", "shunting route"),
-        "cancel": Text("opoziv", "cancel"),
-        "release": Text("prisilno razrješenje", "emergency release"),
-        "switch": Text("prebacivanje", "throw"),
-        "consent": Text("privola", "consent"),
-        "depart": Text("»Polazak«", "»Polazak«"),
-        "authorize": Text("nalog za vožnju", "order to proceed"),
-        "reverse": Text("promjena smjera", "reverse"),
-        "horn": Text("sirena", "horn"),
-    },
-    "INCIDENT": {
-        "passed-at-stop": Text("prolazak pokraj »Stoj«", "passing a signal at stop"),
-        "collision": Text("sudar", "collision"),
-        "buffer": Text("nalet na kraj kolosijeka", "hitting the buffer"),
-        "derailed": Text("iskliznuće", "derailment"),
-        "overspeed": Text("prevelika brzina", "overspeed"),
-        "unsecured-crossing": Text("neosiguran prijelaz", "unsecured crossing"),
-        "no-horn": Text("bez sirene", "no horn"),
-        "pantograph-up": Text("podignut oduzimač", "pantograph up"),
-        "breaker-on": Text("uključen prekidač", "main breaker on"),
     },
 }
 

@@ -1,6 +1,6 @@
 """The closed vocabulary of conditions: a word and its arguments, each from a known list."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, NoReturn
 
@@ -70,13 +70,43 @@ VOCABULARY = {
     "occupied": _term("SECTION", "odsjek {0} je zauzet", "section {0} is occupied"),
     "failed": _term("DEVICE", "{0} je u kvaru", "{0} has failed"),
     # These three hold only at the moment at which it happens.
-    "command": _term("VERB [NAME]", "polaznik daje naredbu {0}", "the trainee gives {0}"),
+    "command": _term("VERB [NAME]", "polaznik daje naredbu: {0}", "the trainee's command is: {0}"),
     "refused": _term("[VERB] [NAME]", "naredba je odbijena", "a command is refused"),
     "incident": _term("[INCIDENT] [TRAIN]", "dogodila se nezgoda", "an incident happens"),
 }
+_DARK = Text("signal {0} je neosvijetljen", "signal {0} is dark")
 NUMBERS = {"SECONDS": MAX_SECONDS, "METRES": 3000, "KMH": 200}
 PANEL_VERBS = ("route", "callon", "shunt", "cancel", "release", "switch", "consent", "depart")
 VERBS = (*PANEL_VERBS, "authorize", "reverse", "horn")
+# By slot, what a sentence says in place of the file's word.
+WORDS: dict[str, Mapping[str, Text]] = {
+    "POSITION": POSITIONS,
+    "DIRECTION": DIRECTIONS,
+    "VERB": {
+        "route": Text("vozni put", "route"),
+        "callon": Text("oprezna vožnja", "call-on"),
+        "shunt": Text("manevarski vozni put", "shunting route"),
+        "cancel": Text("opoziv", "cancel"),
+        "release": Text("prisilno razrješenje", "emergency release"),
+        "switch": Text("prebacivanje", "throw"),
+        "consent": Text("privola", "consent"),
+        "depart": Text("»Polazak«", "»Polazak«"),
+        "authorize": Text("nalog za vožnju", "order to proceed"),
+        "reverse": Text("promjena smjera", "reverse"),
+        "horn": Text("sirena", "horn"),
+    },
+    "INCIDENT": {
+        "passed-at-stop": Text("prolazak pokraj »Stoj«", "passing a signal at stop"),
+        "collision": Text("sudar", "collision"),
+        "buffer": Text("nalet na kraj kolosijeka", "hitting the buffer"),
+        "derailed": Text("iskliznuće", "derailment"),
+        "overspeed": Text("prevelika brzina", "overspeed"),
+        "unsecured-crossing": Text("neosiguran prijelaz", "unsecured crossing"),
+        "no-horn": Text("bez sirene", "no horn"),
+        "pantograph-up": Text("podignut oduzimač", "pantograph up"),
+        "breaker-on": Text("uključen prekidač", "main breaker on"),
+    },
+}
 
 
 class Condition(NamedTuple):
@@ -91,25 +121,31 @@ class Condition(NamedTuple):
 
     @property
     def text(self) -> Text:
-        term, named = VOCABULARY[self.term], {**POSITIONS, **DIRECTIONS}
+        return self.worded({})
+
+    def worded(self, sign_names: Mapping[str, str]) -> Text:
+        term = VOCABULARY[self.term]
+        signs = {sign: Text(f"»{name}«", f"»{name}«") for sign, name in sign_names.items()}
+        named = WORDS | {"ASPECT": signs}
 
         def said(language: str, denial: str) -> str:
             words = [
-                named[word].say(language) if slot in ("POSITION", "DIRECTION") else word
+                named.get(slot, {}).get(word, Text(word, word)).say(language)
                 for slot, word in zip(term.slots, self.words, strict=False)
             ]
             extra = " ".join(words[term.required :])
             extra = f"+{extra} s" if extra and self.term == "after" else extra
-            whole = term.wording.say(language).format(*words) + (f" ({extra})" if extra else "")
+            wording = _DARK if self.term == "shows" and self.words[1] == "dark" else term.wording
+            whole = wording.say(language).format(*words) + (f" ({extra})" if extra else "")
             return f"{denial}: {whole}" if self.negated else whole
 
         return Text(said("hr", "ne vrijedi"), said("en", "not so"))
 
 
-def describe(conditions: Sequence[Condition]) -> Text:
+def describe(conditions: Sequence[Condition], sign_names: Mapping[str, str]) -> Text:
     """All of them, as one sentence."""
-    hr = " i ".join(condition.text.hr for condition in conditions)
-    en = " and ".join(condition.text.en for condition in conditions)
+    texts = [condition.worded(sign_names) for condition in conditions]
+    hr, en = " i ".join(text.hr for text in texts), " and ".join(text.en for text in texts)
     return Text(f"{hr[:1].upper()}{hr[1:]}.", f"{en[:1].upper()}{en[1:]}.")
 
 

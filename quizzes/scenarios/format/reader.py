@@ -33,7 +33,8 @@ NO_WAIT = Text(
     "An event cannot wait. Add another event with the condition ‘after’.",
 )
 IDLE_EVENT = Text(
-    "Događaj treba naredbu (do) ili poruku (say).", "An event needs commands (do) or words (say)."
+    "Događaj treba naredbu (do), poruku (say) ili naziv (id).",
+    "An event needs commands (do), words (say) or a name (id).",
 )
 LONG_START = Text(
     f"Početno stanje smije čekati ukupno najviše {MAX_START_SECONDS} s.",
@@ -86,7 +87,7 @@ def _build(
         later[key_of("events", index)] = given
         for place in (place for place, command in given if command.verb == "wait"):
             problems.add(place, NO_WAIT)
-        if not (event.do or event.say):
+        if not (event.do or event.say or event.id):
             problems.add(("events", index), IDLE_EVENT)
     every = [*standing, *start, *(one for group in later.values() for one in group)]
     keys = _ids(file, problems)
@@ -96,7 +97,9 @@ def _build(
     problems.stop_if_any()
     commands = {key: tuple(command for _, command in group) for key, group in later.items()}
     state = _arranged(layout, [*standing, *start], problems)
-    return Script(file, layout, source, names, state, conditions, commands, keys, pictures)
+    shown = {one.words[1] for group in conditions.values() for one in group if one.term == "shows"}
+    signs = {sign: catalogue.entries[sign].name for sign in shown if sign in catalogue.entries}
+    return Script(file, layout, source, names, state, conditions, commands, keys, pictures, signs)
 
 
 def _station(file: ScenarioFile, problems: Problems, source: str | None) -> tuple[il.Layout, str]:

@@ -25,6 +25,7 @@ class Script:
     commands: Mapping[str, tuple[il.Command, ...]]  # of the events, and of trains still to come
     keys: Mapping[str, str]  # by id
     pictures: Mapping[str, Picture]  # of the questions
+    sign_names: Mapping[str, str]  # of the aspects that the conditions name
 
     @property
     def document(self) -> dict[str, Any]:
@@ -34,7 +35,7 @@ class Script:
         """A goal's or a ban's own text, or else its conditions in words."""
         group, _, number = key.partition(".")
         text = getattr(self.file, group)[int(number) - 1].text
-        return text.text if text else describe(self.conditions[key])
+        return text.text if text else describe(self.conditions[key], self.sign_names)
 
     @cached_property
     def watched(self) -> frozenset[str]:

@@ -130,6 +130,19 @@ def test_other_limits(catalogue, data, words):
     assert words in problems(data, catalogue)[0].text.en
 
 
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("shows A stoj", "Signal A pokazuje »Stoj«."),
+        ("shows A dark", "Signal A je neosvijetljen."),
+        ("command horn", "Polaznik daje naredbu: sirena."),
+        ("incident collision", "Dogodila se nezgoda (sudar)."),
+    ],
+)
+def test_a_goal_without_a_text_is_said_in_words_and_not_in_ids(line, said):
+    assert script(FULL, goals=[{"when": line}]).wording("goals.1").hr == said
+
+
 @pytest.mark.parametrize("term", VOCABULARY)
 def test_a_form_can_offer_every_condition(term):
     names = script(FULL).names
