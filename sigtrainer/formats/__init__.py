@@ -1,0 +1,1 @@
+"""Date and time formats that replace Django's, by language."""
