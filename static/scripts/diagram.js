@@ -52,6 +52,9 @@ function prepare() {
       fit(figure, view.fitted);
       figure.querySelector("details").open = view.legend;
       part(figure, "frame").scrollLeft = view.left;
+    } else if (figure.closest(".diagram-centred")) {
+      const frame = part(figure, "frame");
+      frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
     }
     offerFit(figure);
     // A mark that was already there must not pull the view back on every redraw.

@@ -37,9 +37,13 @@ class PlanForm(forms.Form):
         initial=1000,
     )
     west_block = forms.ChoiceField(label=_("The line to the west"), choices=BLOCK, required=False)
-    west_crossing = forms.ChoiceField(label=_("At the west end"), choices=CROSSINGS, required=False)
+    west_crossing = forms.ChoiceField(
+        label=_("Level crossing, west"), choices=CROSSINGS, required=False
+    )
     east_block = forms.ChoiceField(label=_("The line to the east"), choices=BLOCK, required=False)
-    east_crossing = forms.ChoiceField(label=_("At the east end"), choices=CROSSINGS, required=False)
+    east_crossing = forms.ChoiceField(
+        label=_("Level crossing, east"), choices=CROSSINGS, required=False
+    )
 
     def __init__(self, data: QueryDict | None) -> None:
         """With nothing sent, it is bound to its own defaults, so that there is a preview."""
