@@ -62,6 +62,12 @@ def test_events_are_timed_triggered_and_delayed():
     assert after(scenario, "route A E1")[0].engine.faults == {("PB", "dark")}
 
 
+def test_an_event_with_only_an_id_marks_a_moment():
+    events = [{"id": "halt", "when": "time 7"}]
+    state, _ = after(script(events=events, goals=[{"when": "after halt 5"}]), "wait 60")
+    assert (state.clock, state.ending.code) == (12, "completed")
+
+
 def test_a_train_waits_outside_until_its_block_is_free():
     scenario = script(trains=[{"name": "X", "line": "L"}, {"name": "Y", "line": "L"}])
     assert after(scenario, "wait 30")[0].engine.train("Y") is None
