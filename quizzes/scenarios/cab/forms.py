@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.http import QueryDict
 from django.utils.translation import gettext as _
 
 from aspects import interlocking as il
@@ -22,8 +23,8 @@ def _speeds(layout: il.Layout) -> list[int]:
 
 
 class DecisionForm(forms.Form):
-    def __init__(self, layout: il.Layout, train: il.Train, *args: Any) -> None:
-        super().__init__(*args, auto_id="cab-%s")
+    def __init__(self, layout: il.Layout, train: il.Train, data: QueryDict | None) -> None:
+        super().__init__(data, auto_id="cab-%s")
         self.train = train
         speeds = [(speed, f"{speed} km/h") for speed in _speeds(layout)]
         unchanged = _("As before") if train.speed else _("Choose")

@@ -3,7 +3,7 @@
 from typing import Any
 from uuid import UUID
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
@@ -62,7 +62,7 @@ def _act(request: HttpRequest, run: Run) -> Attempt:
     )
 
 
-def _windscreen(context: dict[str, Any], refused: Any) -> dict[str, Any]:
+def _windscreen(context: dict[str, Any], refused: QueryDict | None) -> dict[str, Any]:
     run, script, state = context["run"], context["script"], context["state"]
     layout, train = script.layout, state.engine.train(script.file.train)
     due = None if run.over else runner.decision(script, state)

@@ -10,7 +10,7 @@ from aspects.catalogue.distances import BRAKING_DISTANCES
 from quizzes.scenarios.stations.plan import End, Plan, Track
 
 MOST_TRACKS = 6
-KINDS = [
+KINDS: list[tuple[str, Any]] = [
     ("through", _("Through track")),
     ("divided", _("Divided track")),
     ("stub", _("Stub track")),
