@@ -1,0 +1,338 @@
+"""A small site with one of everything, and the table of who ought to reach each address of it."""
+
+from dataclasses import dataclass, field
+from datetime import timedelta
+from random import Random
+from types import SimpleNamespace
+
+from django.contrib.auth import get_user_model
+from django.urls import reverse
+from django.utils import timezone
+
+from aspects import interlocking as il
+from aspects.pictures.addresses import address
+from aspects.store import catalogue
+from quizzes.classes.models import Classroom, OwnQuestion
+from quizzes.exams import attempts, scenarios, sheets
+from quizzes.exams.models import Attempt
+from quizzes.practice import rounds
+from quizzes.practice.models import Learner
+from quizzes.questions.syllabus import syllabus_of
+from quizzes.scenarios import library, runs
+from quizzes.scenarios.models import Scenario, Station
+from sigtrainer.accounts.models import SetupLink
+from sigtrainer.offline.edition import edition
+from tests.conftest import PASSWORD
+from tests.quizzes.exams import helpers
+
+PANEL, CAB = "plain-entry", "stop-at-the-entry-signal"
+PEOPLE = {
+    "trainee": ("Ana", "Šarić", "trainee"),
+    "classmate": ("Ivo", "Čolak", "trainee"),
+    "outsider": ("Luka", "Babić", "trainee"),
+    "owner": ("Vesna", "Kovač", "instructor"),
+    "colleague": ("Đuro", "Perić", "instructor"),
+    "administrator": ("Maja", "Horvat", "administrator"),
+}
+VISITORS = ("guest", *PEOPLE)
+# Between them these kinds give every mode of question, a sound and a diagram.
+KINDS = (
+    *("picture-name", "name-picture", "sound-sign", "all-that-apply", "order"),
+    *("typed-name", "distance", "lamps", "aspect", "oral"),
+)
+
+
+def build_world():
+    world = SimpleNamespace(guest=None)
+    for name, (first, last, role) in PEOPLE.items():
+        fields = {"first_name": first, "last_name": last, "role": role}
+        setattr(world, name, get_user_model().objects.create_user(name, None, PASSWORD, **fields))
+    world.learner = Learner.objects.create(user=world.trainee)
+    world.set_up_key = "the-key"
+    SetupLink.objects.create(digest=SetupLink.digest_of(world.set_up_key))
+    for step in (_add_scenarios, _add_class, _add_exams, _add_rounds):
+        step(world)
+    return world
+
+
+def _add_scenarios(world):
+    def written(title, visibility=None):
+        draft = library.shipped()[PANEL].document | {"title": {"hr": title}}
+        scenario = Scenario.objects.create(author=world.owner, draft=draft)
+        if visibility:
+            Scenario.objects.filter(pk=scenario.pk).update(visibility=visibility)
+            library.publish(scenario)
+        return scenario
+
+    def played(learner, key, *actions, purpose="practice", under=None):
+        run = runs.start(learner, library.shipped()[key], purpose, key=under or key)
+        for action in actions:
+            runs.act(run, run.steps, action)
+        return run
+
+    world.draft = written("Nedovršeni ulaz")
+    world.private = written("Ulaz za moj razred", "private")
+    world.linked = written("Ulaz s poveznicom", "link")
+    world.public = written("Ulaz za sve", "public")
+    source = il.station_source("lipa").replace("Lipa", "Vesnin Gaj")
+    world.station = Station.objects.create(author=world.owner, name="Vesnin Gaj", source=source)
+    world.panel_run, world.cab_run = played(world.learner, PANEL), played(world.learner, CAB)
+    world.ended_run = played(world.learner, PANEL, "route A E2", "finish")
+    author = Learner.objects.create(user=world.owner)
+    world.recording = played(author, PANEL, "route A E2", purpose="record", under=world.draft.key)
+
+
+def _add_class(world):
+    world.classroom = room = Classroom.objects.create(name="Strojovođe 7", instructor=world.owner)
+    world.member = room.members.create(user=world.trainee)
+    room.members.create(user=world.classmate)
+    world.other_class = Classroom.objects.create(name="Manevristi", instructor=world.colleague)
+    world.other_class.members.create(user=world.outsider)
+    due = timezone.localdate() + timedelta(days=7)
+    world.reading = room.assignments.create(kind="chapter", subject=helpers.FIXED, goal=5, due=due)
+    world.playing = room.assignments.create(kind="scenario", subject=world.private.key, due=due)
+    world.question = OwnQuestion.objects.create(
+        author=world.owner, prompt="Tko čuva ključ?", options=["Prometnik", "Vozač"], right=[0]
+    )
+
+
+def _add_exams(world):
+    """Papers of two questions from the catalogue, an own question and, fourth, a scenario."""
+    task = scenarios.frozen(library.find(PANEL))
+    design = helpers.blueprint([helpers.row(2)], own=[world.question], scenarios=[task])
+
+    def sat(title, hand_in):
+        exam = helpers.make_exam(world.classroom, design, title=title)
+        attempt = attempts.start(exam, world.trainee.pk)
+        first, second, _, last = helpers.paper(attempt)
+        for asked, response in ((first, helpers.key(first)), (second, helpers.wrong(second))):
+            helpers.answers.append(asked, helpers.answers.entered(asked.question, response))
+        run = scenarios.open_run(last, world.learner)
+        if hand_in:
+            attempts.end(Attempt.objects.filter(pk=attempt.pk), Attempt.EndedBy.CANDIDATE)
+        exam.refresh_from_db()
+        return exam, attempt, run
+
+    world.running, world.sitting, world.exam_run = sat("Kolokvij u tijeku", hand_in=False)
+    world.withheld, world.handed_in, world.sealed_run = sat("Predani kolokvij", hand_in=True)
+    world.released, world.marked, _ = sat("Završni ispit", hand_in=True)
+    attempts.release(world.released)
+    sheets.prepare(world.released)
+    world.unpublished = helpers.make_exam(world.classroom, title="Skriveni ispit", published=False)
+
+
+def _add_rounds(world):
+    items = syllabus_of(catalogue()).items.values()
+    questions = [
+        next(item for item in items if kind in item.makers).ask(Random(1), [kind]) for kind in KINDS
+    ]
+    world.quiz = rounds.start(world.learner, "quiz", lambda random: questions)
+    world.mock = rounds.start(world.learner, "mock", lambda random: questions[:3])
+    world.answered = rounds.start(world.learner, "quiz", lambda random: questions[:-1])
+    for asked in world.answered.asked.order_by("number"):
+        question = asked.question
+        if asked.number % 2 == 0:
+            response = question.keys[0]
+        else:
+            response = helpers.wrong(asked) if question.mode == "choice" else ()
+        rounds.answer(asked, tuple(response))
+
+
+def _verdicts(line):
+    return dict(zip(VISITORS, line.split(), strict=True))
+
+
+# "in" is a redirect to the sign-in page. What is somebody else's is not there (404), and an
+# administrator sees no more of a class than any other instructor does.
+# fmt: off
+#                           guest trainee classmate outsider owner colleague administrator
+ANYBODY =        _verdicts("ok    ok      ok        ok       ok    ok        ok")
+SIGNED_IN =      _verdicts("in    ok      ok        ok       ok    ok        ok")
+INSTRUCTORS =    _verdicts("in    403     403       403      ok    ok        ok")
+ADMINISTRATOR =  _verdicts("in    403     403       403      403   403       ok")
+OWNER =          _verdicts("in    403     403       403      ok    404       404")
+CLASS =          _verdicts("in    ok      ok        404      ok    404       404")
+MEMBERS =        _verdicts("in    ok      ok        404      404   404       404")
+CANDIDATE =      _verdicts("in    ok      404       404      404   404       404")
+AND_EXAMINER =   _verdicts("in    ok      404       404      ok    404       404")
+EXAMINER =       _verdicts("in    404     404       404      ok    404       404")
+CLASS_OWNER =    _verdicts("in    403     403       404      ok    404       404")
+NO_MEMBER =      _verdicts("in    404     404       404      404   404       404")
+NO_INSTRUCTOR =  _verdicts("in    403     403       403      404   404       404")
+LEARNER =        _verdicts("404   ok      404       404      404   404       404")
+AUTHOR =         _verdicts("404   404     404       404      ok    404       404")
+NOBODY =         _verdicts("404   404     404       404      404   404       404")
+NO_SUCH_METHOD = _verdicts("405   405     405       405      405   405       405")
+# fmt: on
+
+
+@dataclass(frozen=True)
+class Door:
+    """An address, and what each visitor ought to get from it."""
+
+    name: str
+    args: tuple = ()
+    get: dict = field(default_factory=NO_SUCH_METHOD.copy)
+    post: dict = field(default_factory=NO_SUCH_METHOD.copy)
+    query: str = ""
+
+    @property
+    def url(self):
+        return reverse(self.name, args=self.args) + self.query
+
+    def rightful(self, method):
+        """Whom the address is for, if anybody."""
+        allowed = [who for who, verdict in getattr(self, method).items() if verdict == "ok"]
+        return next((who for who in ("trainee", "owner", "administrator") if who in allowed), None)
+
+
+def reads(names, who, *args, query=""):
+    return [Door(name, args, get=who, query=query) for name in names.split()]
+
+
+def writes(names, who, *args):
+    return [Door(name, args, post=who) for name in names.split()]
+
+
+def both(names, who, *args, query=""):
+    return [Door(name, args, who, who, query) for name in names.split()]
+
+
+def doors(world):
+    areas = (_reference, _accounts, _practice, _scenarios, _building, _classes, _exams)
+    return [door for area in areas for group in area(world) for door in group]
+
+
+def _reference(world):
+    source = catalogue()
+    picture = address(source.entries["stoj"].forms[0].look).rpartition("/")[2]
+    yield reads("home signs api-aspects seen rules", ANYBODY)
+    yield reads("offline flashcards manifest service-worker", ANYBODY)
+    yield reads("sign", ANYBODY, "stoj")
+    yield reads("rule", ANYBODY, next(iter(source.pages)))
+    yield reads("picture", ANYBODY, picture, "480.png")
+    yield reads("figure", ANYBODY, next(iter(source.figures)))
+    yield reads("flashcard-deck", ANYBODY, helpers.STAFF)
+    yield reads("bundle", NOBODY, f"before-{edition()}")  # the present one takes long to pack
+    yield reads("app-icon", ANYBODY, 192)
+
+
+def _accounts(world):
+    yield reads("account download-data", ANYBODY)
+    yield both("sign-in sign-up delete-data", ANYBODY)
+    yield writes("sign-out", ANYBODY)
+    yield both("password", SIGNED_IN)
+    yield both("set-up", ANYBODY, query=f"?key={world.set_up_key}")
+    yield both("set-up", NOBODY, query="?key=a-guess")
+    yield reads("people", ADMINISTRATOR)
+    yield writes("appoint", ADMINISTRATOR, world.trainee.pk)
+
+
+def _practice(world):
+    yield both("practice practice-settings practice-anki", ANYBODY)
+    yield reads("practice-progress", ANYBODY)
+    yield writes("practice-study practice-drill practice-oral practice-mock", ANYBODY)
+    for sitting in (world.quiz, world.mock, world.answered):
+        yield reads("practice-round practice-summary", LEARNER, sitting.pk)
+        yield both("practice-question", LEARNER, sitting.pk, 1)
+        yield writes("practice-hand-in practice-retry", LEARNER, sitting.pk)
+
+
+def _scenarios(world):
+    yield reads("scenarios", ANYBODY)
+    yield writes("scenario-free", ANYBODY, "lipa")
+    for key in (PANEL, CAB, world.public.key):
+        yield both("scenario", ANYBODY, key)
+    for scenario in (world.private, world.linked):
+        yield both("scenario", AUTHOR, scenario.key)
+    yield both("scenario", NOBODY, world.draft.key)
+    yield both("scenario-shared", ANYBODY, world.linked.token)
+    for scenario in (world.private, world.draft):
+        yield both("scenario-shared", NOBODY, scenario.token)
+    yield both("cab-run", LEARNER, world.cab_run.pk)
+    for run in (world.panel_run, world.ended_run, world.exam_run, world.sealed_run):
+        yield both("scenario-run", LEARNER, run.pk)
+        yield reads("scenario-debrief", LEARNER, run.pk)
+        yield writes("scenario-finish", LEARNER, run.pk)
+        yield writes("scenario-again", NOBODY if run.purpose == "exam" else LEARNER, run.pk)
+
+
+def _building(world):
+    draft, station = world.draft.pk, world.station.pk
+    yield both("builder stations station-new", INSTRUCTORS)
+    yield writes("builder-example", INSTRUCTORS)
+    for scenario in (draft, world.linked.pk):
+        yield reads("builder-scenario builder-export", OWNER, scenario)
+        yield writes("builder-publish builder-share", OWNER, scenario)
+        yield writes("builder-duplicate builder-delete", OWNER, scenario)
+    yield both("builder-basics", OWNER, draft)
+    for group in ("trains", "events", "goals", "forbidden", "questions", "hints"):
+        yield both("builder-item", OWNER, draft, group)
+    yield writes("builder-remove", OWNER, draft, "goals")
+    yield writes("builder-play builder-clear", OWNER, draft, "solution")
+    yield both("builder-take", OWNER, draft, "solution", query=f"?run={world.recording.pk}")
+    yield both("station", OWNER, station)
+    yield reads("station-download", OWNER, station)
+    yield writes("station-play station-delete", OWNER, station)
+
+
+def _classes(world):
+    room, reading, playing = world.classroom.pk, world.reading.pk, world.playing.pk
+    yield reads("classes", ANYBODY)
+    yield both("slip", ANYBODY)
+    yield both("class-join", SIGNED_IN)
+    yield both("class-new own-question-new own-questions-import", INSTRUCTORS)
+    yield reads("own-questions own-question-pictures own-questions-export", INSTRUCTORS)
+    yield reads("import-template", INSTRUCTORS, "roster", "csv")
+    yield writes("own-questions-delete", INSTRUCTORS)
+    yield reads("own-question", OWNER, world.question.pk)
+    yield both("own-question-edit", OWNER, world.question.pk)
+    yield writes("own-question-delete", OWNER, world.question.pk)
+    yield reads("class", CLASS, room)
+    yield both("class-settings class-delete class-roster class-slips", OWNER, room)
+    yield both("assign-chapter assign-scenario", OWNER, room)
+    yield writes("class-code member-new", OWNER, room)
+    yield writes("class-leave", MEMBERS, room)
+    yield writes("member-remove member-reset", OWNER, room, world.member.pk)
+    yield [Door("assignment", (room, one), CLASS, CLASS_OWNER) for one in (reading, playing)]
+    yield writes("assignment-start", CLASS, room, reading)
+    yield both("assignment-run", CLASS, room, playing)
+    yield writes("assignment-delete", OWNER, room, reading)
+    # One's own class in the address must not open what belongs to another.
+    other = world.other_class.pk
+    yield writes("member-remove member-reset", NO_INSTRUCTOR, other, world.member.pk)
+    yield writes("assignment-delete", NO_INSTRUCTOR, other, reading)
+    yield writes("assignment-start", NO_MEMBER, other, reading)
+    yield both("assignment assignment-run", NO_MEMBER, other, playing)
+
+
+def _exams(world):
+    running, released, sitting = world.running.pk, world.released.pk, world.sitting.pk
+    yield reads("exams", ANYBODY)
+    yield both("exam-new", OWNER, world.classroom.pk)
+    for exam in (running, released):
+        yield reads("exam", CLASS, exam)
+        yield writes("exam-start", MEMBERS, exam)
+        yield both("exam-edit exam-live exam-print", OWNER, exam)
+        yield reads("exam-results exam-items", OWNER, exam)
+        yield writes("exam-change", OWNER, exam)
+    yield reads("exam", EXAMINER, world.unpublished.pk)
+    yield writes("exam-start", NO_MEMBER, world.unpublished.pk)
+    yield both("exam-delete", OWNER, released)
+    yield reads("exam-preview exam-record exam-confusions exam-xlsx", OWNER, released)
+    yield reads("exam-csv", OWNER, released, "results")
+    yield reads("exam-sheet exam-key", OWNER, released, "A")
+    asked = helpers.paper(world.marked)[1].pk
+    yield both("exam-item", OWNER, released, asked)
+    yield both("exam-item", NO_INSTRUCTOR, running, asked)
+    for attempt in (sitting, world.handed_in.pk, world.marked.pk):
+        yield reads("exam-attempt", AND_EXAMINER, attempt)
+    yield both("exam-question", CANDIDATE, sitting, 1)
+    yield both("exam-hand-in", CANDIDATE, sitting)
+    yield reads("exam-clock", CANDIDATE, sitting)
+    yield reads("exam-batch", CANDIDATE, sitting, 1)
+    yield writes("exam-flag", CANDIDATE, sitting, 1)
+    yield writes("exam-scenario", CANDIDATE, sitting, 4)
+    yield reads("exam-replay", NO_MEMBER, sitting, 4)
+    yield reads("exam-replay", EXAMINER, world.handed_in.pk, 4)
+    yield reads("exam-replay", AND_EXAMINER, world.marked.pk, 4)
