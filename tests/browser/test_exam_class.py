@@ -102,7 +102,7 @@ def test_a_class_from_roster_to_exported_results(open_page, make_user):
     with desk.expect_navigation():
         desk.get_by_role("button", name="Objavi rezultate").click()
     ana.reload()
-    expect(ana.locator(".result")).to_contain_text("2/3 66,6%")
+    expect(ana.locator(".result")).to_contain_text("2/3 66,6 %")
 
     desk.get_by_role("link", name="Rezultati").click()
     text = downloaded(desk, "Preuzmi CSV").decode("utf-8-sig")
