@@ -10,7 +10,7 @@ from django.contrib import messages
 from django.contrib.auth import login, logout
 from django.contrib.auth.views import LoginView, PasswordChangeView
 from django.contrib.messages.views import SuccessMessageMixin
-from django.db import transaction
+from django.db import IntegrityError, transaction
 from django.db.models import ProtectedError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
@@ -52,15 +52,26 @@ def sign_up(request: HttpRequest) -> HttpResponse:
     if request.user.is_authenticated:
         return redirect("account")
     form = SignUpForm(request.POST if request.method == "POST" else None)
-    with transaction.atomic():
-        if form.is_valid():
-            login(request, form.save(), settings.PASSWORD_BACKEND)
-            messages.success(request, _("Your account is ready, and it keeps your progress."))
-            onward = request.GET.get("next", "")
-            safe = onward.startswith("/") and url_has_allowed_host_and_scheme(onward, None)
-            return redirect(onward if safe else "practice")
+    if form.is_valid() and (user := _created(form)):
+        login(request, user, settings.PASSWORD_BACKEND)
+        messages.success(request, _("Your account is ready, and it keeps your progress."))
+        onward = request.GET.get("next", "")
+        safe = onward.startswith("/") and url_has_allowed_host_and_scheme(onward, None)
+        return redirect(onward if safe else "practice")
     status = 400 if form.errors else 200
     return render(request, "accounts/sign_up.html", {"form": form}, status=status)
+
+
+def _created(form: SignUpForm) -> User | None:
+    """Hashing is slow, so it is done before the write. The name may be taken meanwhile."""
+    user: User = form.save(commit=False)
+    try:
+        with transaction.atomic():
+            user.save()
+    except IntegrityError:
+        form.add_error("username", user.unique_error_message(User, ("username",)))
+        return None
+    return user
 
 
 @require_safe

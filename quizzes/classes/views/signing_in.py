@@ -60,21 +60,27 @@ def use(request: HttpRequest) -> HttpResponse:
     form = SlipForm(posted(request))
     if form.is_valid():
         with transaction.atomic():
-            if member := slips.holder(form.cleaned_data["code"]):
-                return _choose_password(request, member, form.cleaned_data["code"])
+            member = slips.holder(form.cleaned_data["code"])
+        if member and (page := _choose_password(request, member, form.cleaned_data["code"])):
+            return page
         problem = _("This code is wrong, used or out of date. Your instructor can give a new one.")
         form.add_error("code", problem)
     return render(request, "classes/slip.html", {"form": form}, status=400 if form.errors else 200)
 
 
-def _choose_password(request: HttpRequest, member: Membership, code: str) -> HttpResponse:
+def _choose_password(request: HttpRequest, member: Membership, code: str) -> HttpResponse | None:
+    """None if the slip was spent meanwhile."""
     user = member.user
     form = FirstPasswordForm(user, request.POST if "new_password1" in request.POST else None)
     if not form.is_valid():
         context = {"form": form, "code": code, "holder": user}
         return render(request, "classes/password.html", context, status=400 if form.errors else 200)
-    form.save()
-    Slip.objects.filter(member__user=user).delete()
+    form.save(commit=False)  # hashing is slow, so it is done before the write
+    with transaction.atomic():
+        if not slips.holder(code):
+            return None
+        user.save(update_fields=["password"])
+        Slip.objects.filter(member__user=user).delete()
     lift_lockout(username=user.username)
     login(request, user, settings.PASSWORD_BACKEND)
     done = _("Your password is set. From now on, sign in as %(name)s.")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from django.http import QueryDict
 
-from aspects.diagram.words import POSITIONS
+from aspects.interlocking.reasons import POSITIONS
 from aspects.store import catalogue
 from aspects.text import Text
 from quizzes.scenarios.builder import words

@@ -97,7 +97,8 @@ def edit(request: HttpRequest, station_id: UUID) -> HttpResponse:
     station = _own(request, station_id)
     source = request.POST.get("source", station.source).replace("\r\n", "\n")
     version = request.POST.get("version", str(station.version))
-    context = {"station": station, "source": source, "version": version} | _preview(source)
+    context = _preview(source)
+    context |= {"station": station, "source": source, "version": version}
     status = 400 if "problems" in context and request.method == "POST" else 200
     if "save" not in request.POST:
         partial = "HX-Request" in request.headers and request.method == "POST"
