@@ -1,7 +1,7 @@
 format: 1
 title:
-  hr: Noćni ulaz u skretanje
-  en: A diverging entry by night
+  hr: Dvoznačni signali noću
+  en: Two-meaning signals by night
 summary:
   hr: Svaki dvoznačni signal najavljuje sljedeći. Pročitajte ih redom.
   en: Each two-meaning signal announces the next. Read them in turn.
@@ -66,11 +66,12 @@ goals:
     points: 4
     rule: Signalni pravilnik 6(17)
 forbidden:
-  - when: incident overspeed 2109
+  - when: [passed 2109 A, incident overspeed 2109]
     text:
-      hr: Vozili ste brže nego što je dopušteno.
-      en: You ran faster than is permitted.
+      hr: Preko skretnica vozili ste brže od ograničene brzine.
+      en: You ran over the switches above the restricted speed.
     fatal: true
+    rule: Signalni pravilnik 4(16)
 hints:
   - when: not passed 2109 P1
     text:

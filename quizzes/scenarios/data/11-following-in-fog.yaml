@@ -65,7 +65,7 @@ questions:
       en: >-
         That is »Pazi«. Five short blasts are »Opasnost, koči«, and one long with two short »Popusti
         kočnice«.
-    rule: Signalni pravilnik 58(4), 59(1)
+    rule: Signalni pravilnik 58(4)-(6), 59(1)
 goals:
   - when: [stands 2111 L1, near 2111 A 250]
     text:

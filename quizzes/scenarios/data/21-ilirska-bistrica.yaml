@@ -1,7 +1,7 @@
 format: 1
 title:
-  hr: 'Ilirska Bistrica: dvaput »Previdno«'
-  en: 'Ilirska Bistrica: »Previdno« twice'
+  hr: Ulaz u Ilirsku Bistricu
+  en: Into Ilirska Bistrica
 summary:
   hr: Ovdje brzinu ulaza doznajete tek iz predsignala i ulaznog signala zajedno.
   en: Here it takes the distant and the entry signal together to tell the entry speed.

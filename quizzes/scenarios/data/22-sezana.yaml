@@ -1,10 +1,10 @@
 format: 1
 title:
-  hr: 'Sežana: rezervna svjetlost'
-  en: 'Sežana: the reserve light'
+  hr: Noćni ulaz u Sežanu
+  en: Into Sežana by night
 summary:
-  hr: Crvena na neobičnom mjestu i zelena koja ništa ne najavljuje.
-  en: A red in an unusual place, and a green that announces nothing.
+  hr: Mjesni signali s dvjema pločama ne čitaju se kao hrvatski.
+  en: Local signals with two discs do not read like Croatian ones.
 briefing:
   hr: >-
     Noć je. Vozite vlak 483 prema slovenskom kolodvoru Sežana. Njegovi mjesni signali stoje lijevo
