@@ -93,6 +93,7 @@ TEMPLATES = [
             "builtins": [
                 "django.templatetags.i18n",
                 "django.templatetags.static",
+                "aspects.templatetags.constants",
                 "aspects.templatetags.signs",
             ],
         },
@@ -103,7 +104,7 @@ DATABASES = {"default": database_settings(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"
-PASSWORD_BACKEND = "django.contrib.auth.backends.ModelBackend"
+PASSWORD_BACKEND = "sigtrainer.identity.PasswordBackend"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", PASSWORD_BACKEND]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
@@ -124,6 +125,7 @@ AXES_LOCKOUT_CALLABLE = "sigtrainer.accounts.views.locked_out"
 LANGUAGE_CODE = "hr"
 LANGUAGES = [("hr", "Hrvatski"), ("en", "English")]
 LOCALE_PATHS = [compiled_locale(CACHE_FOLDER)]
+FORMAT_MODULE_PATH = "sigtrainer.formats"
 TIME_ZONE = "Europe/Zagreb"
 
 STATIC_URL = "/static/"
@@ -134,6 +136,7 @@ WHITENOISE_USE_FINDERS = True
 
 # A guest's progress hangs on the session cookie, so it lasts a year.
 SESSION_COOKIE_AGE = 365 * 24 * 3600
+SESSION_ENGINE = "sigtrainer.identity"
 MESSAGE_STORAGE = "django.contrib.messages.storage.cookie.CookieStorage"
 CSRF_FAILURE_VIEW = "sigtrainer.errors.stale_form"
 

@@ -1,12 +1,15 @@
 """Draws each file once, then keeps it in memory and, if it is the catalogue's, on disk."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import lru_cache, partial
+from pathlib import Path
+from threading import Lock
 
 from django.conf import settings
 
 from aspects import drawing
+from aspects.catalogue.catalogue import Catalogue
 from aspects.drawing import Look, Sound
 from aspects.files import write_whole
 from aspects.pictures.addresses import catalogued, drawing_version, key_of
@@ -15,6 +18,9 @@ from aspects.store import catalogue
 HEIGHTS = (240, 480, 960)
 SOUND = "sound.wav"
 MEDIA_TYPES = {"png": "image/png", "webp": "image/webp", "wav": "audio/wav"}
+
+# One canvas at a time bounds the memory, and those who wait for the same file find it drawn.
+_easel = Lock()
 
 
 def cutout_name(look: Look) -> str:
@@ -43,16 +49,39 @@ def picture_file(look: Look, night: bool, name: str) -> bytes | None:
         return None
     key = key_of(look, night)
     if key not in catalogued(catalogue()):  # visitors' own numbers must not fill the disk
-        return make()
-    path = settings.CACHE_FOLDER / "pictures" / drawing_version() / f"{key}-{name}"
+        with _easel:
+            return make()
+    path = _path(key, name)
     with suppress(OSError):
-        return bytes(path.read_bytes())
-    content = make()
-    with suppress(OSError):  # a full disk costs only time
-        write_whole(path, content)
+        return path.read_bytes()
+    with _easel:
+        with suppress(OSError):
+            return path.read_bytes()
+        content = make()
+        with suppress(OSError):  # a full disk costs only time
+            write_whole(path, content)
     return content
+
+
+def _path(key: str, name: str) -> Path:
+    return Path(settings.CACHE_FOLDER, "pictures", drawing_version(), f"{key}-{name}")
+
+
+def undrawn(source: Catalogue) -> Iterator[tuple[Path, Callable[[], bytes]]]:
+    """What pages and questions show and the disk lacks: small files first, and day before night."""
+    forms = [form for sign in source.signs for form in sign.forms]
+    usual = dict.fromkeys((form.look, form.night) for form in forms)
+    dark = [(form.look, True) for form in forms if form.time == "any" and not form.audible]
+    names = [SOUND, *(f"{height}.{kind}" for height in HEIGHTS for kind in ("png", "webp"))]
+    for subjects in (usual, dict.fromkeys(one for one in dark if one not in usual)):
+        for name in names:
+            for look, night in subjects:
+                make, path = _makers(look, night).get(name), _path(key_of(look, night), name)
+                if make and not path.exists():
+                    yield path, make
 
 
 @lru_cache(maxsize=200)
 def row_file(subjects: tuple[tuple[Look, bool], ...]) -> bytes:
-    return drawing.png(drawing.draw_row(subjects))
+    with _easel:
+        return drawing.png(drawing.draw_row(subjects))

@@ -67,9 +67,8 @@ class Index:
         if (found and term in SYNONYMS) or not word.isalpha() or len(word) < 2:
             return found
         for stem in {word, term} if len(term) > 3 else {word}:
-            for longer in self.vocabulary[bisect_left(self.vocabulary, stem) :]:
-                if not longer.startswith(stem):
-                    break
+            first, end = (bisect_left(self.vocabulary, edge) for edge in (stem, f"{stem}~"))
+            for longer in self.vocabulary[first:end]:
                 found.setdefault(self.term_of[longer], 0.5 if term in self.weights else 0.8)
         if term not in self.weights and len(word) > 3:
             slips = 1 if len(word) < 7 else 2
@@ -87,7 +86,8 @@ class Index:
             best: dict[int, float] = {}
             for term, sureness in choice.items():
                 for number, weight in self.weights[term].items():
-                    best[number] = max(best.get(number, 0), weight * sureness)
+                    if weight * sureness > best.get(number, 0):
+                        best[number] = weight * sureness
             rarity = log(2 + len(self.documents) / (len(best) or 1))
             for number, weight in best.items():
                 totals[number] += weight * rarity
@@ -101,12 +101,15 @@ class Index:
     def _favour_names(self, scores: dict[int, float], text: str, terms: set[str]) -> None:
         """The more of a name the query says, the likelier that it means that name."""
         for number in scores:
-            scores[number] *= self.standing[number] * max(
-                2.5
-                if name == text
-                else 1 + (len(terms & own) / len(terms | own)) ** 2 + 0.3 * name.startswith(text)
-                for name, own in self.names[number]
-            )
+            best = 1.0
+            for name, own in self.names[number]:
+                if name == text:
+                    best = 2.5
+                    break
+                common = len(terms & own)
+                share = common / (len(terms) + len(own) - common) if common else 0
+                best = max(best, 1 + share**2 + 0.3 * name.startswith(text))
+            scores[number] *= self.standing[number] * best
 
     def _favour_lamps(self, scores: dict[int, float], terms: list[str]) -> None:
         """Signs with just the lamps that the query lists come first."""
@@ -148,7 +151,7 @@ def _names(document: Sign | Page) -> list[tuple[str, set[str]]]:
         names = [document.title.hr, document.title.en]
     else:
         names = [document.name, document.listed_as or document.name, document.gloss]
-    return [(plain(name), {term for _, term in tokens(name)}) for name in names]
+    return [(plain(name), {term for _, term in tokens(name)}) for name in dict.fromkeys(names)]
 
 
 def _both(weight: float, wordings: Iterable[Wording | Text | None]) -> Passages:

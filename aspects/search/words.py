@@ -65,6 +65,8 @@ _ENDING = re.compile(
 
 def fold(text: str) -> str:
     """Lower case with no diacritics: "Međnik" and "medjnik" both give "mednik"."""
+    if text.isascii():
+        return text.lower().replace("dj", "d")
     plain = unicodedata.normalize("NFKD", text.casefold().replace("đ", "d"))
     return "".join(char for char in plain if not unicodedata.combining(char)).replace("dj", "d")
 

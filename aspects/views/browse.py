@@ -1,17 +1,23 @@
 """The list of signs: by chapter and kind, or as the results of a search."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.safestring import SafeString
+from django.utils.translation import get_language
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
+from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.signs import Heading, Kind, Sign
 from aspects.search.index import MAX_QUERY
 from aspects.store import catalogue
+from aspects.templatetags.signs import sign_card
 from aspects.views.searching import QueryTooLong, search
+from aspects.views.sharing import share
 
 
 @require_safe
@@ -26,6 +32,7 @@ def sign_list(request: HttpRequest) -> HttpResponse:
     if query:
         try:
             context["signs"], context["pages"] = search(query)
+            context["cards"] = _cards(source, context["signs"])
         except QueryTooLong as error:
             context["error"] = error
     else:
@@ -39,7 +46,18 @@ def sign_list(request: HttpRequest) -> HttpResponse:
     partial = request.headers.get("HX-Target") == "results"
     status = 400 if "error" in context else 200
     template = "aspects/_results.html" if partial else "aspects/list.html"
-    return render(request, template, context, status=status)
+    response = render(request, template, context, status=status)
+    return response if query else share(request, response)  # searches seldom repeat
+
+
+def _cards(source: Catalogue, signs: Sequence[Sign]) -> SafeString:
+    drawn = _drawn_cards(source, get_language())
+    return SafeString("".join([drawn.get(sign.id) or sign_card(sign) for sign in signs]))
+
+
+@lru_cache(maxsize=2)
+def _drawn_cards(source: Catalogue, language: str) -> dict[str, str]:
+    return {sign.id: sign_card(sign) for sign in source.signs}
 
 
 def _grouped(

@@ -16,6 +16,7 @@ from aspects.catalogue.distances import BRAKING_DISTANCES
 from aspects.catalogue.lighting import hours_on, row_for
 from aspects.catalogue.signs import code_order
 from aspects.store import catalogue
+from aspects.views.sharing import share, shared
 
 Context = dict[str, Any]
 
@@ -76,6 +77,7 @@ TOOLS: dict[str, Callable[[Catalogue, QueryDict], Context]] = {
 
 
 @require_safe
+@shared
 def page_list(request: HttpRequest) -> HttpResponse:
     return render(request, "rules/list.html", {"pages": catalogue().frame.pages})
 
@@ -90,4 +92,5 @@ def rule_page(request: HttpRequest, page_id: str) -> HttpResponse:
     if page.tool:
         context |= TOOLS[page.tool](source, request.GET) | {"tool": f"rules/_{page.tool}.html"}
     status = 400 if "form" in context and context["form"].errors else 200
-    return render(request, "rules/page.html", context, status=status)
+    response = render(request, "rules/page.html", context, status=status)
+    return response if page.tool == "lighting" else share(request, response)  # it shows today

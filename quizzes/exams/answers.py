@@ -14,6 +14,7 @@ from aspects.catalogue.base import Wording
 from aspects.drawing import LAMPS, describe
 from aspects.store import catalogue
 from aspects.text import Text
+from quizzes import queries
 from quizzes.exams.blueprint import MOST_QUESTIONS
 from quizzes.exams.models import Answer, Asked, Attempt, attempt_key
 from quizzes.questions.grading import MAX_TYPED, BadResponse, cleaned, is_right
@@ -34,6 +35,10 @@ _QUESTION = """
     SELECT attempt.*, asked.id AS asked_id, asked.kind, asked.flag_seq, asked.run_id, asked.content
     FROM exams_attempt attempt JOIN exams_asked asked ON asked.attempt_id = attempt.id
     WHERE attempt.id = %s AND attempt.user_id = %s AND asked.number = %s
+"""
+_HIGHEST = """
+    SELECT MAX(seq) FROM exams_answer JOIN exams_asked asked ON asked.id = asked_id
+    WHERE asked.attempt_id = %s
 """
 
 # One statement, so that SQLite's write lock is never held while Python runs or waits its turn.
@@ -62,6 +67,11 @@ def own_question(user_id: int, attempt_id: UUID, number: int) -> Asked | None:
         content = json.loads(row["content"])
         return Asked(pk=row["asked_id"], attempt=attempt, number=number, content=content, **columns)
     return None
+
+
+def highest_seq(attempt: Attempt) -> int:
+    [(highest,)], _ = queries.run(_HIGHEST, attempt.pk)
+    return int(highest or 0)
 
 
 def entered(question: Question, values: Sequence[str]) -> Entered:

@@ -7,6 +7,7 @@ from django.db import transaction
 from django.dispatch import Signal
 from django.http import HttpRequest
 
+from quizzes import queries
 from quizzes.practice.models import Learner
 from quizzes.practice.schedule import rebuild
 
@@ -19,7 +20,7 @@ merged = Signal()
 
 def known_learner(request: HttpRequest) -> Learner | None:
     if request.user.is_authenticated:
-        return Learner.objects.filter(user=request.user).first()
+        return queries.first(Learner, "user_id = %s", request.user.pk)
     return _guest(request)
 
 
@@ -33,7 +34,7 @@ def learner_for(request: HttpRequest) -> Learner:
 
 def _guest(request: HttpRequest) -> Learner | None:
     held = request.session.get(SESSION_KEY)
-    return Learner.objects.filter(pk=held, user=None).first() if held else None
+    return queries.first(Learner, "id = %s AND user_id IS NULL", held) if held else None
 
 
 @transaction.atomic

@@ -5,10 +5,11 @@ from collections.abc import Callable, Sequence
 from datetime import datetime, timedelta
 from random import Random
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.utils import timezone
 
 from aspects.store import catalogue
+from quizzes import queries
 from quizzes.practice import schedule
 from quizzes.practice.models import Answer, Asked, Learner, Round
 from quizzes.questions.grading import is_right
@@ -20,6 +21,11 @@ Draw = Callable[[Random], Sequence[Question]]
 # The regulation sets no exam, so these are our own defaults.
 MOCK_SECONDS_A_QUESTION = 60
 MOCK_PASS_MARK = 80
+
+_ALL_ANSWERED = """id = %s AND length = (
+    SELECT COUNT(*) FROM practice_asked asked
+    JOIN practice_answer answer ON answer.asked_id = asked.id WHERE asked.round_id = %s
+)"""
 
 
 def start(learner: Learner, mode: Round.Mode, draw: Draw) -> Round | None:
@@ -53,12 +59,11 @@ def start(learner: Learner, mode: Round.Mode, draw: Draw) -> Round | None:
 def answer(asked: Asked, response: Response) -> Answer:
     """Log the response. If the question already has an answer, that one stands."""
     _lock(asked.round)
-    if earlier := Answer.objects.filter(asked=asked).first():
+    if earlier := queries.first(Answer, "asked_id = %s", asked.pk):
         return earlier
     logged = _log(asked, response, timezone.now())
-    if Answer.objects.filter(asked__round=asked.round_id).count() == asked.round.length:
+    if queries.update(Round, {"finished": logged.at}, _ALL_ANSWERED, *[asked.round_id] * 2):
         asked.round.finished = logged.at
-        asked.round.save(update_fields=["finished"])
     return logged
 
 
@@ -93,14 +98,15 @@ def hand_in_overdue(learner: Learner) -> None:
 
 def _lock(sitting: Round) -> None:
     """One learner's answers are written one after another, whichever tab sends them."""
-    list(Learner.objects.select_for_update().filter(pk=sitting.learner_id).values_list("pk"))
+    if connection.features.has_select_for_update:  # SQLite's transactions take turns anyway
+        queries.run("SELECT id FROM practice_learner WHERE id = %s FOR UPDATE", sitting.learner_id)
 
 
 def _log(asked: Asked, response: Response, at: datetime) -> Answer:
     question = asked.question
     right = is_right(question, response)
     mistaken = mistaken_sign(catalogue(), question, response)
-    logged = Answer.objects.create(
+    logged = Answer(
         asked=asked,
         learner_id=asked.round.learner_id,
         response=response,
@@ -109,5 +115,6 @@ def _log(asked: Asked, response: Response, at: datetime) -> Answer:
         mistaken_id=mistaken.id if mistaken else None,
         at=at,
     )
+    queries.insert(logged)
     schedule.review(logged, asked)
     return logged

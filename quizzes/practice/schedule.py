@@ -5,6 +5,7 @@ from datetime import UTC, timedelta
 
 import fsrs
 
+from quizzes import queries
 from quizzes.practice.models import Answer, Asked, Card, Learner, Round
 from quizzes.questions.grading import RATINGS
 from quizzes.questions.question import Question, Response
@@ -15,6 +16,7 @@ _STEP = (timedelta(minutes=10),)
 SCHEDULER = fsrs.Scheduler(
     learning_steps=_STEP, relearning_steps=_STEP, maximum_interval=365, enable_fuzzing=False
 )
+_MOVING = ("memory", "due", "stability", "reviewed", "answers", "misses", "streak")
 
 
 def rating_of(question: Question, response: Response, right: bool) -> fsrs.Rating:
@@ -24,8 +26,12 @@ def rating_of(question: Question, response: Response, right: bool) -> fsrs.Ratin
 
 
 def review(answer: Answer, asked: Asked) -> None:
-    card = Card.objects.filter(learner=answer.learner_id, item=asked.item).first()
-    _reviewed(card, answer, asked).save()
+    held = queries.first(Card, "learner_id = %s AND item = %s", answer.learner_id, asked.item)
+    card = _reviewed(held, answer, asked)
+    if held:
+        queries.update(Card, {name: getattr(card, name) for name in _MOVING}, "id = %s", card.pk)
+    else:
+        queries.insert(card)
 
 
 def rebuild(learner: Learner, items: Collection[str]) -> None:

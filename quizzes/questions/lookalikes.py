@@ -5,14 +5,17 @@ from functools import lru_cache
 
 from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.signs import Form, Sign
-from aspects.drawing import features, signature
+from aspects.drawing import Features, features, signature
 from aspects.search.words import plain, tokens
 
 POOL = 6  # the wrong options of a question are drawn from this many
 
+# Every sign is compared with every other.
+_plain = lru_cache(maxsize=2048)(plain)
+
 
 def names_of(sign: Sign) -> set[str]:
-    return {plain(name) for name in (sign.name, sign.listed_as, sign.gloss) if name}
+    return {_plain(name) for name in (sign.name, sign.listed_as, sign.gloss) if name}
 
 
 def twins(catalogue: Catalogue, form: Form) -> list[Sign]:
@@ -22,7 +25,8 @@ def twins(catalogue: Catalogue, form: Form) -> list[Sign]:
 
 def namesakes(catalogue: Catalogue, sign: Sign) -> list[Sign]:
     """Every sign that goes by one of the sign's names, itself included."""
-    return [other for other in catalogue.signs if names_of(other) & names_of(sign)]
+    names = names_of(sign)
+    return [other for other in catalogue.signs if names_of(other) & names]
 
 
 def _synonyms(catalogue: Catalogue, sign: Sign) -> list[Sign]:
@@ -35,15 +39,21 @@ def _synonyms(catalogue: Catalogue, sign: Sign) -> list[Sign]:
 
 
 @lru_cache(maxsize=1024)
+def _traits(catalogue: Catalogue, sign_id: str) -> tuple[Features, set[str]]:
+    """How the sign looks, and the terms of its name."""
+    sign = catalogue.entries[sign_id]
+    return features(sign.forms[0].look), {term for _, term in tokens(sign.name)}
+
+
+@lru_cache(maxsize=1024)
 def _nearest(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
     """The other signs of the same rulebook, the most easily confused first."""
     sign = catalogue.entries[sign_id]
     confused = catalogue.confused_with(sign)
-    seen = features(sign.forms[0].look)
-    said = {term for _, term in tokens(sign.name)}
+    seen, said = _traits(catalogue, sign_id)
 
     def likeness(other: Sign) -> float:
-        looks = features(other.forms[0].look)
+        looks, says = _traits(catalogue, other.id)
         return (
             4 * (other.id in confused)
             + 4 * (other.kind == sign.kind)
@@ -51,7 +61,7 @@ def _nearest(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
             + 2 * (looks.family == seen.family)
             + (looks.shape == seen.shape)
             + 2 * _overlap(looks.colours, seen.colours)
-            + 2 * _overlap({term for _, term in tokens(other.name)}, said)
+            + 2 * _overlap(says, said)
         )
 
     others = [s for s in catalogue.signs if s.rulebook == sign.rulebook and s.id != sign.id]

@@ -17,7 +17,7 @@ from aspects.diagram import Diagram, Mark, describe, diagram_of
 from aspects.interlocking.overview import RouteView
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
-from quizzes.scenarios import runner
+from quizzes.scenarios import runner, runs
 from quizzes.scenarios.looks import signal_picture
 from quizzes.scenarios.models import Run, Step
 
@@ -225,7 +225,10 @@ def desk_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
     blamed = [n for n in refusal.notes if n.kind == "refusal"] if refusal and not picked else []
     if context["last"] and not run.sealed:
         blamed += [note for note in context["last"].notes if note.kind == "incident"]
-    diagram = diagram_of(catalogue(), layout, state, marks=_marks(picked, blamed))
+    if marks := _marks(picked, blamed):
+        diagram = diagram_of(catalogue(), layout, state, marks=marks)
+    else:
+        diagram = runs.unmarked_diagram(run, context["script"], context["state"])
     if run.sealed or context["question"]:
         diagram = _unnamed(diagram, layout, state)
     first = next((route for route in layout.routes.values() if not route.shunting), None)

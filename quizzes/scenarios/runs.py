@@ -11,9 +11,10 @@ from django.db.models import Count, Max, Q
 from django.utils import timezone
 
 from aspects import interlocking as il
-from aspects.diagram import diagram_of
+from aspects.diagram import Diagram, diagram_of
 from aspects.store import catalogue
 from aspects.text import Text
+from quizzes import queries
 from quizzes.practice.models import Learner
 from quizzes.scenarios import library, runner
 from quizzes.scenarios.format import ScenarioError, Script
@@ -26,6 +27,7 @@ KEPT_UNGRADED = 20  # a learner's newest runs of free play, and of each of the b
 
 NO_HINTS = Text("Na ispitu nema savjeta.", "There are no hints in an exam.")
 _LASTING = (Run.Purpose.PRACTICE, Run.Purpose.EXAM)
+_UNMOVED = "id = %s AND steps = %s AND finished IS NULL AND (deadline IS NULL OR deadline > %s)"
 
 
 class StaleStep(Exception):
@@ -40,6 +42,20 @@ class Best(NamedTuple):
     percent: int
     passed: bool
     runs: int
+
+
+class _Reached(NamedTuple):
+    """What `act` worked out, kept on the run for the page that follows."""
+
+    stored: object
+    script: Script
+    state: RunState
+    diagram: Diagram
+
+
+def _reached(run: Run) -> _Reached | None:
+    kept: _Reached | None = vars(run).get("_reached")
+    return kept if kept and kept.stored is run.state else None
 
 
 def start(
@@ -58,7 +74,7 @@ def start(
     run.name, run.deadline, run.revealed_at = script.document["title"], deadline, revealed_at
     state, entry = runner.begin(script, secrets.randbits(32), run.free)
     vars(run).update(_columns(script, state))
-    step = _step(run, script, state, entry)
+    step = _step(run, state, entry, diagram_of(catalogue(), script.layout, state.engine))
     with transaction.atomic():
         run.snapshot = scenario if isinstance(scenario, Snapshot) else library.freeze(script)
         run.save(force_insert=True)
@@ -71,6 +87,8 @@ def start(
 
 def situation(run: Run) -> tuple[Script, RunState]:
     """Raises Outdated."""
+    if kept := _reached(run):
+        return kept.script, kept.state
     try:
         script = library.thaw(run.snapshot_id)
         return script, RunState.restored(script.layout, run.state)
@@ -81,6 +99,12 @@ def situation(run: Run) -> tuple[Script, RunState]:
             run.finished = timezone.now()
             run.save(update_fields=["result", "finished"])
         raise Outdated from None
+
+
+def unmarked_diagram(run: Run, script: Script, state: RunState) -> Diagram:
+    """Of the run's `situation`."""
+    kept = _reached(run)
+    return kept.diagram if kept else diagram_of(catalogue(), script.layout, state.engine)
 
 
 def _columns(script: Script, state: RunState) -> dict[str, Any]:
@@ -95,8 +119,7 @@ def _columns(script: Script, state: RunState) -> dict[str, Any]:
     }
 
 
-def _step(run: Run, script: Script, state: RunState, entry: Entry) -> Step:
-    diagram = diagram_of(catalogue(), script.layout, state.engine)
+def _step(run: Run, state: RunState, entry: Entry, diagram: Diagram) -> Step:
     return Step(
         run=run,
         number=state.steps,
@@ -119,14 +142,14 @@ def act(run: Run, step: int, action: str) -> Entry:
     if run.sealed and action.lower().split()[:1] == ["hint"]:
         raise ActionError(NO_HINTS)
     state, entry = runner.act(script, state, action)
-    columns, row = _columns(script, state), _step(run, script, state, entry)
-    in_time = Q(deadline=None) | Q(deadline__gt=timezone.now())
+    diagram = diagram_of(catalogue(), script.layout, state.engine)
+    columns, row = _columns(script, state), _step(run, state, entry, diagram)
     # The work is done before the write, so that the lock is held only for two statements.
     with transaction.atomic():
-        if not Run.objects.filter(in_time, pk=run.pk, steps=step, finished=None).update(**columns):
+        if not queries.update(Run, columns, _UNMOVED, run.pk, step, timezone.now()):
             raise StaleStep
-        row.save()
-    vars(run).update(columns)
+        queries.insert(row)
+    vars(run).update(columns, _reached=_Reached(columns["state"], script, state, diagram))
     return entry
 
 
@@ -146,7 +169,8 @@ def finish(run: Run) -> None:
 
 def recent(run: Run, count: int = 12) -> list[Step]:
     """The last steps in which something happened, newest first."""
-    return list(run.log.filter(notable=True).defer("picture").order_by("-number")[:count])
+    newest = "run_id = %s AND notable = %s ORDER BY number DESC LIMIT %s"
+    return queries.select(Step, newest, run.pk, True, count, defer=["picture"])
 
 
 def actions_of(run: Run, mistake: bool = False) -> list[str]:

@@ -4,8 +4,6 @@ import json
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from django.db.models import TextField
-from django.db.models.functions import Cast
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.html import format_html
@@ -13,10 +11,20 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from aspects.text import Text
+from quizzes import queries
 from quizzes.exams import answers
 from quizzes.exams.models import Asked, Attempt, Exam
 
 BATCH = 5
+
+_PLACES = """
+    SELECT asked.number, flagged, flag_seq, run.finished IS NOT NULL, complete, seq,
+        CAST(response AS TEXT)
+    FROM exams_asked asked
+    LEFT JOIN scenarios_run run ON run.id = asked.run_id
+    LEFT JOIN exams_answer ON asked_id = asked.id
+    WHERE asked.attempt_id = %s AND asked.number BETWEEN %s AND %s ORDER BY asked.number, seq
+"""
 
 
 class Place(NamedTuple):
@@ -36,18 +44,8 @@ class Shown(NamedTuple):
 
 
 def places_of(attempt: Attempt, numbers: range | None = None) -> dict[int, Place]:
-    rows = attempt.asked.order_by("number", "answers__seq")
-    if numbers:
-        rows = rows.filter(number__range=(numbers[0], numbers[-1]))
-    columns = (
-        "number",
-        "flagged",
-        "flag_seq",
-        "run__finished",
-        "answers__complete",
-        "answers__seq",
-    )
-    log = rows.values_list(*columns, Cast("answers__response", TextField()))
+    numbers = numbers or range(1, attempt.length + 1)
+    log = queries.run(_PLACES, attempt.pk, numbers[0], numbers[-1])[0]
     return {  # a later answer takes an earlier one's place
         number: Place(number, flagged, flag_seq, bool(complete or played), seq or 0, response)
         for number, flagged, flag_seq, played, complete, seq, response in log
@@ -55,7 +53,10 @@ def places_of(attempt: Attempt, numbers: range | None = None) -> dict[int, Place
 
 
 def shown_questions(attempt: Attempt, numbers: range, places: dict[int, Place]) -> list[Shown]:
-    asked = attempt.asked.filter(number__in=numbers).order_by("number")
+    within = "attempt_id = %s AND number BETWEEN %s AND %s ORDER BY number"
+    asked = queries.select(Asked, within, attempt.pk, numbers[0], numbers[-1])
+    for one in asked:
+        one.attempt = attempt
     return [Shown(one, json.loads(places[one.number].response or "[]")) for one in asked]
 
 

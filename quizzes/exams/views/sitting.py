@@ -8,7 +8,6 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.views import redirect_to_login
-from django.db.models import Max
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
@@ -17,8 +16,9 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from aspects.templatetags.signs import say
 from aspects.text import Text
+from quizzes import queries
 from quizzes.exams import answers, attempts, scenarios
-from quizzes.exams.models import Answer, Asked, Attempt, Exam
+from quizzes.exams.models import Asked, Attempt, Exam
 from quizzes.exams.papers import Refused
 from quizzes.exams.views.marked import marked_paper
 from quizzes.exams.views.paper import BATCH, paper_page, places_of, shown_questions
@@ -53,12 +53,16 @@ def _signed_in(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]
 
 
 def _own(request: HttpRequest, attempt_id: UUID) -> Attempt:
-    return get_object_or_404(Attempt, pk=attempt_id, user=request.user.pk)
+    if found := queries.first(Attempt, "id = %s AND user_id = %s", attempt_id, request.user.pk):
+        return found
+    raise Http404
 
 
 def _visible(request: HttpRequest, attempt_id: UUID) -> tuple[Attempt, bool]:
     """An attempt, and whether it is the visitor's own rather than their trainee's."""
-    found = get_object_or_404(Attempt, pk=attempt_id)
+    found = queries.first(Attempt, "id = %s", attempt_id)
+    if found is None:
+        raise Http404
     mine = found.user_id == request.user.pk
     teaches = getattr(request.user, "is_instructor", False)
     if not (mine or (teaches and found.exam.classroom.instructor_id == request.user.pk)):
@@ -202,8 +206,7 @@ def batch(request: HttpRequest, attempt_id: UUID, number: int) -> HttpResponse:
 def clock(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     """`seq` tells a page that another one has answered since it was loaded."""
     sitting = _own(request, attempt_id)
-    highest = Answer.objects.filter(asked__attempt=sitting).aggregate(seq=Max("seq"))["seq"]
-    return JsonResponse(_time(sitting) | {"seq": highest or 0})
+    return JsonResponse(_time(sitting) | {"seq": answers.highest_seq(sitting)})
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

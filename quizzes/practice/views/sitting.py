@@ -7,13 +7,14 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from aspects.store import catalogue
+from quizzes import queries
 from quizzes.practice import rounds
 from quizzes.practice.learners import known_learner
 from quizzes.practice.models import Answer, Asked, Round
@@ -26,9 +27,9 @@ from quizzes.questions.syllabus import syllabus_of
 
 def _own_round(request: HttpRequest, round_id: UUID) -> Round:
     learner = known_learner(request)
-    if learner is None:
+    sitting = queries.first(Round, "id = %s", round_id)
+    if learner is None or sitting is None or sitting.learner_id != learner.pk:
         raise Http404
-    sitting = get_object_or_404(learner.rounds, pk=round_id)
     if sitting.sealed and sitting.deadline and sitting.deadline <= timezone.now():
         rounds.hand_in(sitting)
     return sitting
@@ -52,14 +53,15 @@ def question(request: HttpRequest, round_id: UUID, number: int) -> HttpResponse:
     sitting = _own_round(request, round_id)
     if not 1 <= number <= sitting.length:
         raise Http404
-    asked = sitting.asked.get(number=number)
+    [asked] = queries.select(Asked, "round_id = %s AND number = %s", round_id, number)
+    asked.round = sitting
     if sitting.mode == Round.Mode.MOCK and sitting.finished:
         if request.method == "POST":
             messages.warning(request, _("The exam had ended, so that answer was not counted."))
         return redirect("practice-summary", round_id)
     context: dict[str, Any] = {"round": sitting, "asked": asked, "entered": asked.draft}
     if request.method != "POST":
-        context["answer"] = Answer.objects.filter(asked=asked).first()
+        context["answer"] = queries.first(Answer, "asked_id = %s", asked.pk)
         return _page(request, context)
     try:
         response = posted_response(asked.question, request.POST)
@@ -92,6 +94,8 @@ def _onward(asked: Asked) -> HttpResponse:
 
 def _page(request: HttpRequest, context: dict[str, Any], status: int = 200) -> HttpResponse:
     context |= _mock_context(context["round"])
+    if context.get("answer") and request.method == "POST" and not messages.get_messages(request):
+        context["frame"] = "practice/_main.html"
     return render(request, "practice/question.html", context, status=status)
 
 

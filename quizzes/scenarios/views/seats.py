@@ -4,10 +4,10 @@ from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.http import Http404, HttpRequest
-from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from aspects.text import Text
+from quizzes import queries
 from quizzes.practice.learners import SESSION_KEY
 from quizzes.questions.posted import posted_values
 from quizzes.scenarios import runner, runs
@@ -28,9 +28,12 @@ class Attempt(NamedTuple):
 
 def own_run(request: HttpRequest, run_id: UUID) -> Run:
     if request.user.is_authenticated:
-        return get_object_or_404(Run, pk=run_id, learner__user=request.user)
-    if guest := request.session.get(SESSION_KEY):
-        return get_object_or_404(Run, pk=run_id, learner=guest, learner__user=None)
+        learner, key = "user_id = %s", request.user.pk
+    else:
+        learner, key = "id = %s AND user_id IS NULL", request.session.get(SESSION_KEY)
+    theirs = f"id = %s AND learner_id IN (SELECT id FROM practice_learner WHERE {learner})"
+    if run := key and queries.first(Run, theirs, run_id, key):
+        return run
     raise Http404
 
 

@@ -10,7 +10,7 @@ from django.core.management import call_command
 from django.db import connections
 
 from aspects.text import Text
-from sigtrainer import listening, locks, sessions
+from sigtrainer import listening, locks, sessions, warming
 from sigtrainer.accounts.models import SetupLink
 from sigtrainer.management.base import OperatorCommand, check_range
 from sigtrainer.problems import both
@@ -57,10 +57,12 @@ class Command(OperatorCommand):
             collect_static_files()
             if sessions.signed_with_another_key():
                 self.warn(ANOTHER_KEY)
-            connections.close_all()
-            listening.free_address(host, port)  # another may have taken it meanwhile
-            words = greeting(host, address, port, secret)
-            listening.listen(address, port, workers, lambda: print(words, flush=True))
+            warming.warm_up()
+            with warming.pictures_being_drawn():
+                connections.close_all()
+                listening.free_address(host, port)  # another may have taken it meanwhile
+                words = greeting(host, address, port, secret)
+                listening.listen(address, port, workers, lambda: print(words, flush=True))
 
 
 def collect_static_files() -> None:
