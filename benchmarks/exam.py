@@ -1,0 +1,150 @@
+"""300 candidates start one exam within 10 s, and answer every 3 s.
+
+Each asks for what static/scripts/exam-paper.js and a phone's browser would: the page, its scripts
+and pictures, the batches of questions with their pictures, and the clock.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from random import Random
+from statistics import quantiles
+from time import perf_counter
+from typing import Any
+
+from benchmarks.load import Load, Script, fetch, request
+from benchmarks.rig import WORKERS, Rig, verdict
+
+ARRIVAL_SECONDS, ANSWER_SECONDS, CLOCK_SECONDS, LOAD_SECONDS = 10, 3, 15, 8
+QUESTIONS, ANSWERS = 40, 20  # by then the page has loaded nearly the whole paper
+GOAL_MS = 200
+SCRIPTED = {"Accept": "application/json"}
+
+_PAGE = re.compile(r'<section data-page="(\d+)">(.*?)</section>', re.DOTALL)
+_STATIC = re.compile(r'(?:src|href)="(/static/[^"]+)"')
+# A dense screen takes the last file of a srcset, and an animation in place of the still.
+_PICTURE = re.compile(r'(/pictures/[^/"]+/)(\d+\.\w+) 1\.5x"')
+
+
+def _files(html: str) -> list[str]:
+    pictures = dict(reversed(_PICTURE.findall(html)))
+    return [*_STATIC.findall(html), *(folder + file for folder, file in pictures.items())]
+
+
+def _response(page: str, random: Random) -> dict[str, Any]:
+    mode = re.findall(r'data-mode="(\w+)"', page)[0]
+    if mode == "lamps":
+        return {"lamp-0": random.choice(["red", "green"])}
+    if mode == "order":
+        return {"response": list(range(1, page.count("data-step") + 1))}
+    return {"response": {"typed": "Stoj", "number": "100"}.get(mode, random.randrange(2))}
+
+
+@dataclass
+class Tally:
+    starts: list[float] = field(default_factory=list)  # seconds until the first question is whole
+    answers: list[float] = field(default_factory=list)  # seconds from when each was due
+    acknowledged: set[tuple[str, int, int]] = field(default_factory=set)
+    requests: int = 0
+    pictures: int = 0
+
+
+class Candidate:
+    def __init__(self, seed: int, session: str, tally: Tally) -> None:
+        self.session, self.tally, self.random = session, tally, Random(seed)
+        self.home, self.writing = "", True
+        self.pages: dict[int, str] = {}
+        self.cached: set[str] = set()
+
+    def _ask(self, path: str, form: Any = None, status: int = 200, scripted: bool = False) -> Any:
+        self.tally.requests += 1
+        return fetch(request(path, self.session, form, SCRIPTED if scripted else None), status)
+
+    def open(self, path: str) -> Script:
+        html = (yield from self._ask(path)).text
+        self.pages |= {int(number): page for number, page in _PAGE.findall(html)}
+        for file in _files(html):
+            if file not in self.cached:
+                self.cached.add(file)
+                self.tally.pictures += file.startswith("/pictures/")
+                yield from self._ask(file)
+
+    def sit(self, load: Load, exam: str, arrival: float) -> Script:
+        yield arrival
+        self.home = (yield from self._ask(f"{exam}start/", {}, 302)).location
+        yield from self.open(self.home)
+        self.tally.starts.append(perf_counter() - arrival)
+        load.add(self._load_ahead())
+        load.add(self._watch_clock())
+        due = perf_counter()
+        for number in range(1, ANSWERS + 1):
+            if number not in self.pages:
+                yield from self.open(f"{self.home}{number}/batch/")
+            due += ANSWER_SECONDS
+            yield due
+            form = _response(self.pages[number], self.random) | {"seq": number}
+            yield from self._ask(f"{self.home}{number}/", form, scripted=True)
+            self.tally.answers.append(perf_counter() - due)
+            self.tally.acknowledged.add((self.home.split("/")[-2].replace("-", ""), number, number))
+        self.writing = False
+
+    def _load_ahead(self) -> Script:
+        yield perf_counter() + 3 * self.random.random()
+        while self.writing and (missing := set(range(1, QUESTIONS + 1)) - self.pages.keys()):
+            yield from self.open(f"{self.home}{min(missing)}/batch/")
+            yield perf_counter() + LOAD_SECONDS * (0.5 + self.random.random())
+
+    def _watch_clock(self) -> Script:
+        began = perf_counter()
+        for tick in range(CLOCK_SECONDS, ANSWERS * ANSWER_SECONDS, CLOCK_SECONDS):
+            yield began + tick
+            yield from self._ask(f"{self.home}clock/", scripted=True)
+
+
+def _spread(seconds: list[float]) -> Iterator[float]:
+    """The median, the 95th percentile and the worst, in milliseconds."""
+    cuts = quantiles(seconds, n=20)
+    return (1000 * one for one in (cuts[9], cuts[18], max(seconds)))
+
+
+def measure(rig: Rig) -> bool:
+    form = rig.hall.instructor(rig.server).get(f"/exams/new/{rig.hall.class_id}/")
+    chapters = form.find(r'name="row0-chapters" value="([^"]+)"')
+    everything = {"row0-chapters": chapters, "row0-kinds": []}
+    exam = rig.hall.publish_exam(rig.server, QUESTIONS, **everything)
+    tally = Tally()
+    hall = [Candidate(seed, session, tally) for seed, session in enumerate(rig.sessions)]
+    Load(rig.port, [_waiting(hall, exam)]).run()
+    tally.requests = 0
+    load, cpu, began = Load(rig.port), rig.cpu_seconds(), perf_counter()
+    for one in hall:
+        load.add(one.sit(load, exam, began + ARRIVAL_SECONDS * one.random.random()))
+    load.run()  # any status but the expected one ends the benchmark
+    busy = (rig.cpu_seconds() - cpu) / (perf_counter() - began)
+    stored = rig.rows(
+        "SELECT attempt_id, number, seq FROM exams_answer"
+        " JOIN exams_asked ON exams_asked.id = asked_id"
+    )
+    lost = len(tally.acknowledged - set(stored))
+    middle, slow, worst = _spread(tally.answers)
+    print(f"{len(hall)} candidates, {tally.requests:,} requests ({tally.pictures:,} pictures)")
+    print(f"The {WORKERS} workers used {busy:.2f} cores on average")
+    print(
+        "The first question, whole: median {:.0f} ms, 95% {:.0f}, worst {:.0f}".format(
+            *_spread(tally.starts)
+        )
+    )
+    print(f"An answer: median {middle:.0f} ms, worst {worst:.0f}")
+    print(
+        f"95% of answers within {slow:6.0f} ms     goal under {GOAL_MS}  {verdict(slow < GOAL_MS)}"
+    )
+    print(
+        f"No error; lost of {len(tally.answers):,}: {lost:5}   goal none       {verdict(not lost)}"
+    )
+    return slow < GOAL_MS and not lost
+
+
+def _waiting(hall: list[Candidate], exam: str) -> Script:
+    """Before the start, everybody has the exam's own page open."""
+    for one in hall:
+        yield from one.open(exam)

@@ -1,0 +1,110 @@
+"""A real `sigtrainer serve` on a temporary data folder, and what its workers use. Linux only."""
+
+import os
+import socket
+import sqlite3
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from benchmarks.load import HOST, Failure
+from tests.servers import Hall, Server, Site, free_port
+
+WORKERS = 2
+CANDIDATES = 300
+PAINTER_SECONDS = 240
+
+
+@dataclass(frozen=True)
+class Target:
+    port: int
+    pid: int
+
+    def _children(self) -> dict[Path, bytes]:
+        found = {}
+        for stat in Path("/proc").glob("[0-9]*/stat"):
+            with suppress(OSError):
+                if int(_after_name(stat)[1]) == self.pid:
+                    found[stat.parent] = stat.with_name("cmdline").read_bytes()
+        return found
+
+    def workers(self) -> list[Path]:
+        own = Path(f"/proc/{self.pid}/cmdline").read_bytes()
+        return sorted(folder for folder, command in self._children().items() if command == own)
+
+    def drawing(self) -> bool:
+        return any(b"sigtrainer.painter" in command for command in self._children().values())
+
+    def cpu_seconds(self) -> float:
+        ticks = (int(n) for worker in self.workers() for n in _after_name(worker / "stat")[11:13])
+        return sum(ticks) / os.sysconf("SC_CLK_TCK")
+
+    def megabytes(self, measure: str = "VmRSS") -> float:
+        """Of the largest worker, shared pages included. A megabyte is 1,000,000 bytes."""
+        pages = [(worker / "status").read_text() for worker in self.workers()]
+        return max(int(page.partition(f"{measure}:")[2].split()[0]) for page in pages) * 1024 / 1e6
+
+
+def _after_name(stat: Path) -> list[str]:
+    return stat.read_text().rpartition(")")[2].split()
+
+
+@dataclass(frozen=True)
+class Rig(Target):
+    server: Any
+    hall: Any
+    database: Path
+    began: float
+    start_seconds: float
+
+    @property
+    def sessions(self) -> list[str]:
+        return [one.cookies["sessionid"] for one in self.hall.candidates(self.server)]
+
+    def rows(self, sql: str) -> list[Any]:
+        """What another connection sees, and so what has been committed."""
+        with closing(sqlite3.connect(self.database)) as connection:
+            return connection.execute(sql).fetchall()
+
+    def wait_for_pictures(self) -> None:
+        while self.drawing():
+            if time.monotonic() > self.began + PAINTER_SECONDS:
+                raise Failure("The pictures were not drawn in time. Is the machine busy?")
+            time.sleep(0.5)
+
+
+@contextmanager
+def served() -> Iterator[Rig]:
+    with TemporaryDirectory() as folder:
+        site, began = Site(Path(folder, "data")), time.monotonic()
+        with Server(site, WORKERS) as server:
+            seconds, hall = time.monotonic() - began, Hall(site, CANDIDATES)
+            database = site.folder / "sigtrainer.sqlite3"
+            yield Rig(server.port, server.process.pid, server, hall, database, began, seconds)
+            if "Traceback" in server.output:
+                raise Failure(f"The server logged an error:\n{server.output[-2000:]}")
+
+
+@contextmanager
+def floor() -> Iterator[Target]:
+    port = free_port()
+    command = [sys.executable, "-m", "benchmarks.floor", str(port), str(WORKERS)]
+    with subprocess.Popen(command) as process:
+        try:
+            for _ in range(300):
+                with suppress(OSError), socket.create_connection((HOST, port)):
+                    break
+                time.sleep(0.1)
+            yield Target(port, process.pid)
+        finally:
+            process.terminate()
+
+
+def verdict(met: bool) -> str:
+    return "met" if met else "MISSED"

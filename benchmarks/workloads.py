@@ -1,0 +1,127 @@
+"""The requests that the throughput and memory benchmarks repeat."""
+
+import json
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from itertools import count, cycle
+from random import Random
+from typing import Any
+from urllib.parse import urlencode
+
+from benchmarks.load import Failure, Load, Script, fetch, request
+from benchmarks.rig import Rig
+from tests.servers import Visitor
+
+CONNECTIONS = 16
+CHAPTER = "stalni-signali"
+CHOICES = ["picture-name", "name-picture", "picture-meaning", "code"]
+QUESTIONS = 40
+COMMANDS = ("route A E1", "wait 10", "route B D1", "cancel A", *["wait 1"] * 4)
+SIGHTINGS = (
+    "zuto trepce zeleno", "dva crvena svjetla", "two yellow lights", "bijela ploca s krizem",
+    "slika 47", "cl. 36", "6a", "tri kratka zvuka", "plavi romb", "crvena zastavica",
+)  # fmt: skip
+
+
+@dataclass
+class Workload:
+    title: str
+    share: int | None  # the goal is the floor's rate divided by this
+    streams: list[Iterator[bytes]]  # one for each connection
+    table: str = ""  # where each request must leave a row
+    cached: int = 0  # how many addresses it repeats, if they are meant to be cached
+    prepare: Callable[[float], None] = field(default=lambda seconds: None)  # not timed
+
+
+def repeated(messages: list[bytes]) -> list[Iterator[bytes]]:
+    return [cycle(messages)] * CONNECTIONS
+
+
+def workloads(rig: Rig) -> list[Workload]:
+    signs = json.loads(Visitor(rig.server).get("/api/v1/aspects/").body)["results"]
+    pages, queries = [sign["url"] for sign in signs], _queries(signs)
+    typed = [request(query, headers={"HX-Target": "results"}) for query in queries]
+    fresh = map(lambda page, n: request(f"{page}?n={n}"), cycle(pages), count())
+    pictures = [request(sign["image"]) for sign in signs]
+    sessions = rig.sessions[:CONNECTIONS]
+    return [
+        Workload("A cached picture", 2, repeated(pictures), cached=len(signs)),
+        Workload("An entry's page", 5, repeated(list(map(request, pages))), cached=len(signs)),
+        Workload("  at a new address each time", None, [fresh] * CONNECTIONS),
+        Workload("A search, as it is typed", 10, repeated(typed)),
+        Workload("A search, as a whole page", 10, repeated([request(one) for one in queries])),
+        _exam_answers(rig, sessions),
+        _practice_answers(rig, sessions),
+        _panel_commands(rig, sessions),
+    ]
+
+
+def _queries(signs: list[dict[str, Any]]) -> list[str]:
+    """Names, their beginnings, names with a slip, words of meanings, and things seen."""
+    random, found = Random(0), set(SIGHTINGS)
+    for sign in signs:
+        name, words = sign["name"], sign["meaning"].split()
+        found |= {name[:length] for length in range(2, len(name) + 2, 2)}
+        for _ in range(4):
+            slip, word = random.randrange(len(name)), random.randrange(len(words))
+            found |= {name[:slip] + name[slip + 1 :], " ".join(words[word : word + 2])}
+    chosen = sorted(query for query in found if query.strip())
+    random.shuffle(chosen)
+    return [f"/aspects/?{urlencode({'q': query})}" for query in chosen]
+
+
+def _opened(rig: Rig, starts: list[tuple[str, str, dict[str, Any]]]) -> list[str]:
+    """Where each of these forms leads."""
+    places: list[str] = []
+
+    def script() -> Script:
+        for path, session, form in starts:
+            places.append((yield from fetch(request(path, session, form), 302)).location)
+
+    Load(rig.port, [script()]).run()
+    return places
+
+
+def _exam_answers(rig: Rig, sessions: list[str]) -> Workload:
+    exam = rig.hall.publish_exam(rig.server, QUESTIONS, **{"row0-kinds": CHOICES})
+
+    def answers(home: str, session: str) -> Iterator[bytes]:
+        for seq in count(1):
+            path, form = f"{home}{seq % QUESTIONS + 1}/", {"response": seq % 3, "seq": seq}
+            yield request(path, session, form, {"Accept": "application/json"})
+
+    homes = _opened(rig, [(f"{exam}start/", session, {}) for session in sessions])
+    return Workload("An exam answer", 40, list(map(answers, homes, sessions)), "exams_answer")
+
+
+def _practice_answers(rig: Rig, sessions: list[str]) -> Workload:
+    quiz = {"chapters": CHAPTER, "kinds": CHOICES, "length": QUESTIONS}
+    waiting: dict[str, list[str]] = {session: [] for session in sessions}
+
+    def draw_quizzes(seconds: float) -> None:
+        for session, questions in waiting.items():
+            while len(questions) < 150 * seconds:  # more than a connection gets through
+                [first] = _opened(rig, [("/practice/", session, quiz)])
+                if not re.fullmatch(r"/practice/[\w-]+/1/", first):
+                    raise Failure("A quiz did not start.")
+                questions += [f"{first[:-2]}{number + 1}/" for number in range(QUESTIONS)]
+
+    def answers(session: str) -> Iterator[bytes]:
+        while questions := waiting[session]:
+            form = {"response": len(questions) % 4}
+            yield request(questions.pop(0), session, form, {"HX-Request": "true"})
+
+    streams = list(map(answers, sessions))
+    return Workload(
+        "A practice answer, with feedback", 40, streams, "practice_answer", prepare=draw_quizzes
+    )
+
+
+def _panel_commands(rig: Rig, sessions: list[str]) -> Workload:
+    def commands(run: str, session: str) -> Iterator[bytes]:
+        for step, action in enumerate(cycle(COMMANDS)):
+            yield request(run, session, {"step": step, "action": action}, {"X-Panel": "1"})
+
+    runs = _opened(rig, [("/scenarios/free/lipa/", session, {}) for session in sessions])
+    return Workload("A panel command", 40, list(map(commands, runs, sessions)), "scenarios_step")
