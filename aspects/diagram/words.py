@@ -58,7 +58,7 @@ SEMAPHORE = Text("likovni", "mechanical")
 _NOUNS = {
     "section": Text("odsjek", "section"),
     "switch": Text("skretnica", "switch"),
-    "crossing": Text("cestovni prijelaz", "level crossing"),
+    "crossing": Text("željezničko-cestovni prijelaz", "level crossing"),
     "line": Text("pruga", "line"),
     "marker": Text("signal uz prugu", "trackside sign"),
     "train": Text("vlak", "train"),
@@ -118,7 +118,7 @@ def _state(element: Element) -> Iterator[Text]:
             yield from [_same(f"{element.speed} km/h")] if element.speed else []
             yield DIRECTIONS[element.direction]
         case model.Train():
-            yield Text("na odsjeku {name}", "in section {name}").format(name=element.section)
+            yield Text("u odsjeku {name}", "in section {name}").format(name=element.section)
             yield DIRECTIONS[element.direction]
             yield _same(f"{element.speed} km/h") if element.speed else Text("stoji", "standing")
 

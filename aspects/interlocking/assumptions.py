@@ -23,9 +23,11 @@ ASSUMPTIONS = {
     ),
     4: Text(
         "Put proklizavanja razrješuje se sa zadrškom nakon što cijeli vlak stigne na ciljni "
-        "kolosijek. Nemaju ga ulaz na krnji kolosijek ni kratki ulaz bez srednje skretnice.",
+        "kolosijek. Nemaju ga ulaz na krnji kolosijek ni kratki ulaz bez srednje skretnice. "
+        "Brzina od 30 km/h, propisana za prvi odsjek kolosijeka, vrijedi za svaki kratki ulaz.",
         "An overlap is released after a delay, once the whole train is on the target track. A stub "
-        "entry has none, nor has a short entry without a middle switch.",
+        "entry has none, nor has a short entry without a middle switch. The 30 km/h laid down for "
+        "a track's first part holds for every short entry.",
     ),
     5: Text(
         "Glavni signal zabranjuje vožnju kada se zauzme odsjek njegova voznog puta ili prestane "
@@ -45,16 +47,18 @@ ASSUMPTIONS = {
         "otherwise after a delay. An emergency release is always delayed, and is counted.",
     ),
     8: Text(
-        "Izlazni vozni put treba privolu, a ulazni ne. Privola se okreće samo dok je pruga "
-        "slobodna i na nju ne vodi vozni put.",
+        "Za izlazni vozni put potrebna je privola, a za ulazni nije. Privola se okreće samo dok je "
+        "pruga slobodna i na nju ne vodi vozni put.",
         "An exit route needs the line's consent, and an entry route does not. Consent turns only "
         "while the line is free and no route leads onto it.",
     ),
     9: Text(
         "Znakovi za redovnu brzinu predsignaliziraju se kao »Slobodno«, a oprezna vožnja do "
-        "20 km/h kao »Stoj«. Svaki glavni signal pokazuje »Stoj« dok je sljedeći neosvijetljen.",
+        "20 km/h kao »Stoj«. Svaki glavni signal pokazuje »Stoj« dok je sljedeći glavni ili ciljni "
+        "granični signal neosvijetljen.",
         "Aspects for the regular speed are announced as »Slobodno«, and a call-on as »Stoj«. Every "
-        "main signal shows »Stoj« while the next one is dark.",
+        "main signal shows »Stoj« while the next main signal, or the boundary track signal at its "
+        "route's end, is dark.",
     ),
     10: Text(
         "Za opreznu vožnju ne traže se slobodan ciljni kolosijek, put proklizavanja, osiguran "
@@ -63,10 +67,12 @@ ASSUMPTIONS = {
         "target signal. Every other condition holds.",
     ),
     11: Text(
-        "Bez zelene svjetlosti dvoznačni signal predsignalizira »Stoj«. Svaki drugi znak kojemu "
-        "nedostaje svjetlost postaje »Stoj«, a bez crvene je signal neosvijetljen.",
-        "Without green, a two-meaning signal announces »Stoj«. Any other aspect that lacks a lamp "
-        "becomes »Stoj«, and without red the signal is dark.",
+        "Dvoznačni znak bez zelene svjetlosti prelazi u znak iste brzine koji predsignalizira "
+        "»Stoj«. Svaki drugi znak kojemu nedostaje svjetlost postaje »Stoj«, a na predsignalu "
+        "»Očekuj Stoj«. Signal koji ne može pokazati ni to ostaje neosvijetljen.",
+        "Without green, a two-meaning aspect becomes the one for the same speed that announces "
+        "»Stoj«. Any other aspect that lacks a lamp becomes »Stoj«, or »Očekuj Stoj« at a distant "
+        "signal. A signal that cannot show even that is dark.",
     ),
     12: Text(
         "Manevarski vozni put završava kod sljedećeg signala, na kraju kolosijeka ili ispred "
@@ -92,6 +98,12 @@ ASSUMPTIONS = {
         "A signal with no aspect for a case shows the more cautious one: a semaphore distant "
         "before a restricted speed, and Ilirska Bistrica's entry signal for a diverging through "
         "run.",
+    ),
+    16: Text(
+        "Priloga 6 navodi samo znakove. Za vozne putove, neosvijetljene signale i kraj ograničene "
+        "brzine u slovenskim kolodvorima uzimamo hrvatska pravila, a brzine su iz sheme.",
+        "Priloga 6 gives only the aspects. At the Slovenian stations, routes, dark signals and the "
+        "end of a restricted speed follow the Croatian rules, and the speeds are the layout's.",
     ),
 }
 

@@ -66,7 +66,7 @@ CAUSES = {
         technical("24(1)"), "Vozni put {1} je osiguran.", "Route {1} is secured."
     ),
     "shunting-route": Wording(
-        12, "Postavljen je manevarski vozni put {1}.", "Shunting route {1} is set."
+        None, "Postavljen je manevarski vozni put {1}.", "Shunting route {1} is set."
     ),
     "inside-route": Wording(
         signalling("21(8)"),
@@ -74,18 +74,27 @@ CAUSES = {
         "Signal {0} stands inside the secured train route {1}.",
     ),
     "call-on": Wording(
-        signalling("6(31)"),
+        signalling("6(30)-(31)"),
         "Vozni put {1} postavljen je za opreznu vožnju.",
         "Route {1} is set as a call-on.",
     ),
     "regular-speed": Wording(
         None, "Vozni put ne traži ograničenje brzine.", "The route needs no speed restriction."
     ),
-    "restricted-speed": Wording(None, "Vozni put dopušta {1} km/h.", "The route allows {1} km/h."),
+    "restricted-speed": Wording(
+        None,
+        "Vozni put traži ograničenu brzinu, u ovoj shemi {1} km/h.",
+        "The route needs a restricted speed, in this layout {1} km/h.",
+    ),
     "short-entry": Wording(
         signalling("15(5)"),
-        "Na krnji kolosijek i na kratki ulaz vozi se najviše 30 km/h.",
-        "A stub entry and a short entry are limited to 30 km/h.",
+        "Na krnji kolosijek i na prvi odsjek podijeljenog kolosijeka ulazi se brzinom do 30 km/h.",
+        "Entry onto a stub track, or the first part of a divided track, is limited to 30 km/h.",
+    ),
+    "later-short-entry": Wording(
+        4,
+        "I kratki ulaz dalje od prvog odsjeka kolosijeka ograničen je na 30 km/h.",
+        "A short entry beyond the track's first part is limited to 30 km/h too.",
     ),
     "next-stop": Wording(None, "Signal {0} zabranjuje vožnju.", "Signal {0} is at stop."),
     "next-dark": Wording(None, "Signal {0} je neosvijetljen.", "Signal {0} is dark."),
@@ -133,11 +142,13 @@ CAUSES = {
         "Line {0} has consent for the other direction, {1}.",
     ),
     "block-occupied": Wording(
-        signalling("5(4)"), "Prostorni odsjek {0} je zauzet.", "Block section {0} is occupied."
+        signalling("5(4)"),
+        "Prostorni odsjek {0} je zauzet, pa signal zabranjuje ulazak u njega.",
+        "Block section {0} is occupied, so the signal forbids entry into it.",
     ),
     "crossing-on": Wording(
         signalling("37(3)"),
-        "Vlak je uključio prijelaz {0}, a uređaj je ispravan.",
+        "Vlak je uključio uređaj na prijelazu {0} i uređaj je ispravan.",
         "A train has switched level crossing {0} on, and it works.",
     ),
     "crossing-off": Wording(

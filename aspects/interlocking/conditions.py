@@ -48,6 +48,8 @@ def no_conflict(check: Check) -> Iterator[Reason]:
         for other in check.others(holders.sections, name):
             if other.route is route and not other.lock.entered:
                 yield refusal("already-set", route.start, route.id)
+            elif route.shunting and other.route.shunting:  # 25(1) needs a train route on one side
+                yield replace(refusal("conflict", name, other.route.id), rule=None, assumption=12)
             else:
                 yield refusal("conflict", name, other.route.id)
     for name in sorted(route.excludes):

@@ -51,8 +51,8 @@ INCIDENTS = {
     "derailed": Wording(None, "Vlak {1} iskliznuo je kod {0}.", "Train {1} has derailed at {0}."),
     "unsecured-crossing": Wording(
         None,
-        "Vlak {1} nije stao ispred neosiguranog prijelaza {0}.",
-        "Train {1} did not stop before the unsecured level crossing {0}.",
+        "Prijelaz {0} smatra se neosiguranim, a vlak {1} prešao ga je bez zaustavljanja.",
+        "Level crossing {0} counts as unsecured, and train {1} ran over it without stopping.",
     ),
     "no-horn": Wording(
         None,

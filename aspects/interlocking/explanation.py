@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from aspects.catalogue.rulebooks import CROATIAN
 from aspects.interlocking.causes import CAUSES
 from aspects.interlocking.conditions import Check, unmet
 from aspects.interlocking.indications import Cleared, Indications, Shown, switched_on
 from aspects.interlocking.layout import Layout, Signal
 from aspects.interlocking.locking import Claim, Holders
-from aspects.interlocking.meaning import Meaning, announced, meaning
+from aspects.interlocking.meaning import Meaning, announced, croatian, meaning
 from aspects.interlocking.reasons import (
     DIRECTIONS,
     Phrasebook,
@@ -35,8 +34,10 @@ class Explanation:
     meaning: Meaning
 
 
-def _croatian(signal: Signal) -> bool:
-    return signal.system.rulebook == CROATIAN
+def _rule_shown(signals: Indications, signal: Signal) -> str | None:
+    """The aspect's paragraph, unless a fault keeps the signal from showing that aspect."""
+    intended = signals.intended(signal, signals.cleared.get(signal.name))
+    return signal.system.aspects[intended].rule if signals.aspect(signal.name) == intended else None
 
 
 def _next(signals: Indications, signal: Signal, name: str) -> Iterator[Reason]:
@@ -55,14 +56,14 @@ def _next(signals: Indications, signal: Signal, name: str) -> Iterator[Reason]:
     ahead = signals.announcement(name)
     reason = _say("next-clear" if ahead == "unannounced" else f"next-{ahead}", name)
     other = layout.signals[name].system.aspects[signals.aspect(name) or ""]
-    # As »Slobodno«, 9(4) and 12(3) list neither code 3 nor code 4, and 6(8) does not list 4.
-    unlisted = ("stop", "restricted") if signal.subject else ("restricted",)
+    # As »Slobodno«, 9(4) and 12(3) list no two-meaning aspect, and 6(8) does not list code 4.
+    unlisted = ("stop", "restricted", "clear") if signal.subject else ("restricted",)
     if own.promises == "stop" and ahead != "stop":
         yield from (reason, _say("no-such-aspect", signal.name))
-    elif ahead == "clear" and other.promises in unlisted and _croatian(signal):
+    elif ahead == "clear" and other.promises in unlisted and croatian(signal):
         yield replace(reason, assumption=9)
     else:
-        yield replace(reason, rule=own.rule)
+        yield replace(reason, rule=_rule_shown(signals, signal))
 
 
 def _announcing(signals: Indications, signal: Signal, line: str | None) -> Iterator[Reason]:
@@ -99,13 +100,16 @@ def _clear(signals: Indications, signal: Signal, cleared: Cleared) -> Iterator[R
     if signal.kind == "boundary" and post.at < lock.entered:
         yield _say("boundary-holds", name, route.sections[post.at], rule=_boundary_rule(route.kind))
     if signal.main and lock.mode == "route":
-        rule = signal.system.aspects[signals.intended(signal, cleared)].rule
+        # Priloga 6 gives no km/h, and no speed at all for an exit.
+        stated = croatian(signal) or (signal.kind == "entry" and not route.speed)
         kind = "restricted-speed" if route.speed else "regular-speed"
-        yield _say(kind, name, route.speed, rule=rule)
+        yield _say(kind, name, route.speed, rule=_rule_shown(signals, signal) if stated else None)
         if route.kind in ("short-entry", "stub-entry") and route.speed == 30:
-            yield _say("short-entry", name)
+            parts = (signals.layout.signals[one.signal].kind == "boundary" for one in route.posts)
+            later = route.kind == "short-entry" and any(parts)
+            yield _say("later-short-entry" if later else "short-entry", name)
         if route.block and signals.ahead(cleared) == "unannounced":
-            yield from [_say("unannounced", route.block.line)] if _croatian(signal) else ()
+            yield from [_say("unannounced", route.block.line)] if croatian(signal) else ()
         elif signal.system.announces:
             yield from _announcing(signals, signal, route.block.line if route.block else None)
     if signals.shown(name).departure:
@@ -129,6 +133,18 @@ def _passed(layout: Layout, signal: Signal, claim: Claim, number: int) -> Reason
     return _say("dropped", signal.name, route.id)
 
 
+def _lamps_missed(signals: Indications, signal: Signal, wanted: Cleared) -> Iterator[Reason]:
+    """The failed lamps that leave a lit signal with no proceed aspect for its route."""
+    if signals.dark(signal.name) or signals.can_clear(wanted):
+        return
+    system, aspect = signal.system, signals.intended(signal, wanted)
+    needed = (
+        system.aspects[aspect].lamps | system.aspects[system.fallback.get(aspect, aspect)].lamps
+    )
+    for lamp in sorted(needed & signals.faults[signal.name]):
+        yield _say("lamp-failed", signal.name, _COLOURS[lamp])
+
+
 def _at_stop(signals: Indications, signal: Signal) -> Iterator[Reason]:
     layout, state, name = signals.layout, signals.state, signal.name
     holders = Holders(layout, state.locks)
@@ -139,7 +155,7 @@ def _at_stop(signals: Indications, signal: Signal) -> Iterator[Reason]:
         if post.signal == name and (claim.sections or signal.kind == "boundary")
     ]
     if not own:
-        yield _say("at-rest", name, rule=signal.system.rest_rule if _croatian(signal) else None)
+        yield _say("at-rest", name, rule=signal.system.rest_rule if croatian(signal) else None)
         yield from (_say("flank-guard", name, c.route.id) for c in holders.guards.get(name, ()))
         return
     claim, number = min(own, key=lambda pair: pair[0].lock.entered)
@@ -151,8 +167,11 @@ def _at_stop(signals: Indications, signal: Signal) -> Iterator[Reason]:
     elif lock.posts[number] == "waiting":
         needed = [*(switch for switch, _ in claim.switches), *claim.crossings]
         moving = [_say("settling", item, route.id) for item in needed if state.is_moving(item)]
+        if not moving:
+            yield from _lamps_missed(signals, signal, Cleared(lock, route, post))
         yield from moving or [_say("waiting", name, route.id)]
     else:
+        yield from _lamps_missed(signals, signal, Cleared(lock, route, post))
         check = Check(layout, state, holders, signals, claim, post, standing=True)
         for reason in unmet(check):
             went_dark = reason.kind == "target-dark"
@@ -205,17 +224,15 @@ def _causes(signals: Indications, signal: Signal) -> Iterator[Reason]:
     elif cleared := signals.cleared.get(signal.name):
         yield from _clear(signals, signal, cleared)
     else:
-        causes = list(_at_stop(signals, signal))
-        if causes[-1].kind in ("waiting", "dropped"):
-            lamps = sorted(signals.faults.get(signal.name, set()) - {"red"})
-            yield from (_say("lamp-failed", signal.name, _COLOURS[lamp]) for lamp in lamps)
-        yield from causes
+        yield from _at_stop(signals, signal)
 
 
 def _for(signal: Signal, reason: Reason) -> Reason:
     """Croatian articles do not bind a foreign signal."""
     borrowed = (reason.rule or "").startswith((technical(""), signalling("")))
-    return replace(reason, rule=None) if borrowed and not _croatian(signal) else reason
+    if not borrowed or croatian(signal):
+        return reason
+    return replace(reason, rule=None, assumption=11 if reason.kind == "lamp-failed" else None)
 
 
 def explain(layout: Layout, state: State, name: str) -> Explanation:

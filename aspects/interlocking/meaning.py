@@ -1,19 +1,37 @@
 """What a signal's aspect means for the driver: the speed, and until where."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from aspects.catalogue.rulebooks import CROATIAN
 from aspects.interlocking.indications import Cleared, Indications, signalled_speed
-from aspects.interlocking.layout import Signal
+from aspects.interlocking.layout import Route, Signal
 from aspects.interlocking.reasons import Phrasebook, Reason, Wording, signalling
 from aspects.interlocking.trains.limits import CAUTIOUS, slow_to_next_signal
 from aspects.text import Text
 
 MEANINGS = {
     "stop": Wording(None, "Stanite ispred signala {0}.", "Stop before signal {0}."),
+    "stop-group": Wording(
+        signalling("6(2)"),
+        "Signal {0} je skupinski: stanite već na svojem kolosijeku, ispred graničnog signala, "
+        "međnika ili manevarskog signala na njegovu kraju.",
+        "Signal {0} is a group signal: stop on your own track, before the boundary track signal, "
+        "clearance marker or shunting signal at its end.",
+    ),
     "regular": Wording(
         None,
-        "Vozite najvećom dopuštenom brzinom, ovdje {1} km/h.",
-        "Run at the highest permitted speed, here {1} km/h.",
+        "Smijete voziti najvećom dopuštenom brzinom, u ovoj shemi {1} km/h.",
+        "You may run at the highest permitted speed, in this layout {1} km/h.",
+    ),
+    "as-announced": Wording(
+        None,
+        "Ulazak je dopušten, a brzinu je odredio predsignal: nakon »Prosto« redovna je, a nakon "
+        "»Previdno« ograničena.",
+        "You may enter, at the speed that the distant signal gave: regular after »Prosto«, "
+        "restricted after »Previdno«.",
+    ),
+    "restricted-entry": Wording(
+        None, "Ulazak je dopušten ograničenom brzinom.", "You may enter at a restricted speed."
     ),
     "restricted": Wording(
         None,
@@ -49,45 +67,55 @@ MEANINGS = {
     ),
     "shunting": Wording(
         None,
-        "Smijete manevrirati do sljedećega manevarskog ili graničnog signala, do vozila na "
-        "kolosijeku, a ako ih nema, do međnika ili kraja kolosijeka.",
-        "You may shunt as far as the next shunting or boundary track signal or a vehicle on the "
-        "track; failing those, as far as the clearance marker or the end of the track.",
+        "Smijete manevrirati do sljedećega manevarskog ili graničnog signala, do vozila ili druge "
+        "zapreke, a ako ih nema, do međnika ili kraja krnjeg kolosijeka.",
+        "You may shunt as far as the next shunting or boundary track signal, a vehicle or another "
+        "obstacle; failing those, as far as the clearance marker or the end of a stub track.",
     ),
     "expect-stop": Wording(
         None,
-        "Pripremite se stati ispred signala {0}.",
+        "Pripremite se za zaustavljanje ispred signala {0}.",
         "Be ready to stop before signal {0}.",
     ),
     "expect-end": Wording(
         signalling("6(18)"),
-        "Stanite prije kraja kolosijeka {0}.",
-        "Stop before the end of track {0}.",
+        "Stanite ispred signala na kraju krnjeg kolosijeka {0}.",
+        "Stop before the signal at the end of stub track {0}.",
     ),
     "expect-restricted": Wording(
         None,
-        "Signal {0} pokazuje ograničenu brzinu za skretnice iza sebe.",
-        "Signal {0} shows a restricted speed for the switches beyond it.",
+        "Na signalu {0} očekujte ograničenu brzinu, koja vrijedi preko skretnica iza njega.",
+        "Expect a restricted speed at signal {0}, which holds over the switches beyond it.",
     ),
     "expect-clear": Wording(
         None,
-        "Do signala {0} ne treba usporavati.",
-        "There is no need to slow down for signal {0}.",
+        "Očekujte da signal {0} dopušta vožnju redovnom brzinom.",
+        "Expect signal {0} to allow the regular speed.",
     ),
     "expect-stop-or-restricted": Wording(
         None,
-        "Signal {0} ili zabranjuje ulazak ili ga dopušta ograničenom brzinom: pripremite se stati.",
+        "Signal {0} ili zabranjuje ulazak ili ga dopušta ograničenom brzinom: pripremite se za "
+        "zaustavljanje.",
         "Signal {0} either forbids entry or allows it at a restricted speed: be ready to stop.",
     ),
     "crossing-secured": Wording(
         None,
-        "Nema smetnji za vožnju preko prijelaza {0}.",
-        "Nothing hinders the run over level crossing {0}.",
+        "Preko prijelaza {0} smijete voziti ako ga prijeđete u za to određenom vremenu.",
+        "You may run over level crossing {0}, provided that you pass it within the set time.",
     ),
     "crossing-unsecured": Wording(
         signalling("37(4)"),
-        "Ako to vidite nakon uključne točke, prijelaz {0} smatrajte neosiguranim.",
-        "If you see this after the switch-on point, treat level crossing {0} as unsecured.",
+        "Ako ni nakon uključne točke signal ne pokaže da je uređaj ispravan, prijelaz {0} "
+        "smatrajte neosiguranim.",
+        "If the signal does not show the equipment working once you are past the switch-on point, "
+        "treat level crossing {0} as unsecured.",
+    ),
+    "departure": Wording(
+        signalling("52(16)"),
+        "Svjetlosni »Polazak« otprema vlak, ali putnički samo gdje je upravitelj infrastrukture "
+        "odobrio iznimku.",
+        "The »Polazak« light dispatches the train, but a passenger train only where the "
+        "infrastructure manager has approved an exception.",
     ),
 }
 _say = Phrasebook(MEANINGS)
@@ -126,9 +154,17 @@ def announced(signals: Indications, signal: Signal) -> str | None:
     return name
 
 
+def croatian(signal: Signal) -> bool:
+    return signal.system.rulebook == CROATIAN
+
+
+def _has_switches(route: Route) -> bool:
+    return any(leg.switches for leg in route.legs if leg.section in route.switch_area)
+
+
 def _area(cleared: Cleared) -> Text:
     route = cleared.route
-    if any(leg.switches for leg in route.legs if leg.section in route.switch_area):
+    if _has_switches(route):
         area = Text(
             "skretničko područje (do kraja odsjeka {s})",
             "the switch area (which ends with section {s})",
@@ -136,6 +172,14 @@ def _area(cleared: Cleared) -> Text:
     else:
         area = Text("odsjek {s}", "section {s}")
     return area.format(s=route.switch_area[-1])
+
+
+def _restricted(signal: Signal, cleared: Cleared, speed: int | None, rule: str | None) -> Reason:
+    """The aspect's own paragraph does not say where the restriction ends."""
+    point = _say("restricted", signal.name, speed, _area(cleared))
+    if not croatian(signal):
+        return replace(point, assumption=16)
+    return replace(point, rule=f"{rule}, 4(16)" if _has_switches(cleared.route) else rule)
 
 
 def _called_on(signals: Indications, signal: Signal, cleared: Cleared) -> Meaning:
@@ -159,6 +203,12 @@ def _control(signal: Signal, aspect: str | None) -> Meaning:
     return Meaning(None, None, None, None, None, (point,))
 
 
+def _founded(points: list[Reason], signal: Signal, dark: bool) -> tuple[Reason, ...]:
+    """What a dark signal means is an assumption where its rulebook does not say."""
+    assumed = dark and signal.system.dark_rule is None
+    return tuple(replace(point, assumption=16) if assumed else point for point in points)
+
+
 def meaning(signals: Indications, signal: Signal) -> Meaning:
     system, name, shown = signal.system, signal.name, signals.shown(signal.name)
     if signal.kind == "control":
@@ -167,11 +217,16 @@ def meaning(signals: Indications, signal: Signal) -> Meaning:
     aspect, cleared = system.aspects[shown.aspect or system.rest], signals.cleared.get(name)
     rule = system.dark_rule if shown.dark else aspect.rule
     if shown.stop:
-        return Meaning("stop", 0, None, None, None, (_say("stop", name, rule=rule),))
+        stops = [_say("stop", name, rule=rule)]
+        stops += [_say("stop-group", name)] * (signal.group and croatian(signal))
+        return Meaning("stop", 0, None, None, None, _founded(stops, signal, shown.dark))
     action, speed, until, points = aspect.allows, None, None, []
     limit = signalled_speed(signal, cleared.route) if cleared else None
     if action == "as-announced":
+        points.append(_say(action, name, rule=rule))
         action = "restricted" if limit else "regular"
+    elif action == "restricted" and not croatian(signal):
+        points.append(_say("restricted-entry", name, rule=rule))
     if cleared and action == "on-sight":
         return _called_on(signals, signal, cleared)
     if cleared and action == "movement":
@@ -179,7 +234,7 @@ def meaning(signals: Indications, signal: Signal) -> Meaning:
         points.append(_say(action, name, rule=rule))
     elif cleared and action == "restricted":
         speed, until = limit, cleared.route.switch_area[-1]
-        points.append(_say(action, name, speed, _area(cleared), rule=rule))
+        points.append(_restricted(signal, cleared, speed, rule))
     elif action:
         speed = limit or signals.layout.speed
         points.append(_say(action, name, speed, rule=rule))
@@ -189,4 +244,7 @@ def meaning(signals: Indications, signal: Signal) -> Meaning:
     elif cleared and aspect.promises and cleared.route.kind == "stub-entry":
         target = cleared.route.target
         points.append(_say("expect-end", target))
-    return Meaning(action, speed, until, aspect.promises, target, tuple(points))
+    if shown.departure:
+        points.append(_say("departure", name))
+    founded = _founded(points, signal, shown.dark)
+    return Meaning(action, speed, until, aspect.promises, target, founded)

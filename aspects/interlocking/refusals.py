@@ -27,7 +27,7 @@ REFUSALS = {
     ),
     "overlap-occupied": Wording(
         _SECURED,
-        "Odsjek {0} u putu proklizavanja je zauzet.",
+        "Zauzet je odsjek {0} u putu proklizavanja.",
         "Section {0} in the overlap is occupied.",
     ),
     "overlap-in-route": Wording(
@@ -90,7 +90,7 @@ REFUSALS = {
     "line-occupied": Wording(
         _SECURED,
         "Nema zaštite od sustizanja: pružni odsjek {0} je zauzet.",
-        "There is no protection for a following train: line section {0} is occupied.",
+        "There is no protection against catching up a train: line section {0} is occupied.",
     ),
     "target-dark": Wording(
         technical("33(8)"), "Ciljni signal {0} je neosvijetljen.", "The target signal {0} is dark."
@@ -138,7 +138,7 @@ REFUSALS = {
     ),
     "entered": Wording(
         7,
-        "Vozni put od signala {0} već je zauziman. Preostaje prisilno razrješenje.",
+        "Vozni put od signala {0} već je bio zauzet. Preostaje prisilno razrješenje.",
         "The route from signal {0} has been entered. Only an emergency release is left.",
     ),
     "releasing": Wording(

@@ -25,4 +25,5 @@ def test_warnings_come_with_their_article(capsys, tmp_path):
     path = tmp_path / "own.yaml"
     path.write_text(station_source("lipa").replace("offset: 1100", "offset: 600"), encoding="utf-8")
     assert main(["routes", str(path), "--language", "en"]) == 0
-    assert "600 m before B; it needs 950 m. [Signalni pravilnik 9(7)]" in capsys.readouterr().out
+    needs = "it needs the full braking distance, or 950 m as an exception."
+    assert f"600 m before B; {needs} [Signalni pravilnik 9(7)]" in capsys.readouterr().out

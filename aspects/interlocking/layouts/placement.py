@@ -22,6 +22,14 @@ def _metres(layout: Layout, sections: tuple[str, ...]) -> int:
     return sum(layout.sections[name].length for name in sections)
 
 
+def _too_near(hr: str, en: str, least: int) -> tuple[str, str]:
+    """The rule is the braking distance, and 5% less only as an exception."""
+    return (
+        f"{hr}, a treba cijeli zaustavni put, iznimno barem {least} m.",
+        f"{en}; it needs the full braking distance, or {least} m as an exception.",
+    )
+
+
 def visibility(speed: int) -> int:
     """Art. 7(9)-(10): interpolated between the table's speeds."""
     for (slow, near), (fast, far) in pairwise(_VISIBILITY):
@@ -67,12 +75,7 @@ def spacing(layout: Layout) -> Iterator[Reason]:
         hr = f"Od signala {signal.name} do signala {ahead} ima {metres} m"
         en = f"From signal {signal.name} to signal {ahead} is {metres} m"
         if metres < least:
-            yield _warning(
-                signal.name,
-                "7(7)" if announces else "7(6)",
-                f"{hr}, a treba barem {least} m.",
-                f"{en}; it needs {least} m.",
-            )
+            yield _warning(signal.name, "7(7)" if announces else "7(6)", *_too_near(hr, en, least))
         elif announces and metres > most:
             yield _warning(
                 signal.name,
@@ -97,7 +100,9 @@ def reporting_distance(layout: Layout, signal: Signal) -> Iterator[Reason]:
     warn = partial(_warning, signal.name, article)
     hr = f"Signal {signal.name} stoji {metres} m ispred elementa {subject.name}"
     en = f"Signal {signal.name} stands {metres} m before {subject.name}"
-    if metres < least:
+    if metres < least and signal.kind != "repeater":
+        yield warn(*_too_near(hr, en, least))
+    elif metres < least:
         yield warn(f"{hr}, a treba barem {least} m.", f"{en}; it needs {least} m.")
     elif metres > most:
         yield warn(f"{hr}, a smije najviše {most} m.", f"{en}; the most is {most} m.")

@@ -1,5 +1,6 @@
 """How fast a train may run, and where it must stop."""
 
+from aspects.catalogue.rulebooks import CROATIAN
 from aspects.interlocking.indications import Cleared, Indications, signalled_speed
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.reasons import signalling
@@ -44,7 +45,8 @@ def signal_limits(signals: Indications, cleared: Cleared, length: int) -> list[L
     start = max(distance(route.sections.index(route.switch_area[0])), 0)
     end = distance(route.sections.index(route.switch_area[-1]) + 1) + length * METRE
     if lock.mode == "route":
-        return [Limit(signal.name, speed or layout.speed, start, end, signalling("4(16)"))]
+        cited = signalling("4(16)") if signal.system.rulebook == CROATIAN else None
+        return [Limit(signal.name, speed or layout.speed, start, end, cited)]
     rule = signalling("6(34)" if signal.kind == "entry" else "6(35)")
     limits = [Limit(signal.name, min(speed or CAUTIOUS, CAUTIOUS), 0, end, rule)]
     if slow_to_next_signal(signals, cleared):
@@ -71,5 +73,6 @@ def unsecured(layout: Layout, state: State, name: str) -> str | None:
             return signalling("6(33)")
     crossing = layout.crossings[name]
     if state.is_lost(name) or (crossing.operated_by == "route" and name not in state.closed):
-        return signalling("38(2)")
+        watched = any(signal.subject == name for signal in layout.signals.values())
+        return signalling("37(4)" if watched else "38(2)")
     return None

@@ -50,7 +50,7 @@ _CIRCUMSTANCES = {
     ),
     "switch": Circumstance(
         Text("Ne: skretnica {0} nema kontrolu položaja", "No: switch {0} has lost detection"),
-        Text("Skretnica {0} ne treba ovom voznom putu.", "This route does not need switch {0}."),
+        Text("Ovaj vozni put ne ovisi o skretnici {0}.", "This route does not need switch {0}."),
     ),
     "derailer": Circumstance(
         Text("Ne: iskliznica {0} nema kontrolu položaja", "No: derailer {0} has lost detection"),
@@ -70,10 +70,13 @@ _CIRCUMSTANCES = {
     ),
     "shunt": Circumstance(
         Text(
-            "Ne: postavljen je manevarski put od {0} do {1}",
+            "Ne: postavljen je manevarski vozni put od {0} do {1}",
             "No: a shunting route is set from {0} to {1}",
         ),
-        Text("Manevarski put smije postojati istodobno.", "The shunting route does not conflict."),
+        Text(
+            "Manevarski vozni put smije postojati istodobno.",
+            "The shunting route does not conflict.",
+        ),
         technical("25(1)"),
     ),
     "consent": Circumstance(

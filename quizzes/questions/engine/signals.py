@@ -1,15 +1,12 @@
 """What a signal shows: now, before the one that a train has come to, and after a failure."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import replace
 from random import Random
 
 from aspects import interlocking as il
 from aspects.catalogue.catalogue import Catalogue
 from aspects.diagram import Diagram, diagram_of
 from aspects.diagram.words import ROLES
-from aspects.interlocking.causes import CAUSES
-from aspects.interlocking.reasons import Phrasebook
 from aspects.text import Text
 from quizzes.questions.engine.asking import ask, option
 from quizzes.questions.engine.combinations import table_row
@@ -110,27 +107,17 @@ def _called_on(state: il.State) -> bool:
     return any(lock.mode == "callon" for lock in state.locks)
 
 
-def _why(scene: Scene) -> tuple[str | None, list[il.Reason], list[str], list[int]]:
-    """The aspect, the engine's reasons, the aspect's own article, and further assumptions."""
+def _why(scene: Scene) -> tuple[str | None, list[il.Reason], list[str]]:
+    """The aspect, the engine's reasons and the aspect's own article."""
     layout, state, signal = scene.layout, scene.state, scene.subject
     explained = il.explain(layout, state, signal.name)
     aspect = explained.shown.aspect
     # That a signal stays at stop afterwards is no part of what is asked.
     idle = ["dropped"]
-    if not is_croatian(layout):  # Priloga 6 has no normal aspects, automatic block or km/h
-        idle += ["at-rest", "unannounced", "restricted-speed"]
-    reasons = [
-        # That a shunting route is set is given, whatever is assumed about securing it.
-        replace(reason, assumption=None) if reason.kind == "shunting-route" else reason
-        for reason in explained.why
-        if reason.kind not in idle
-    ]
-    assumptions = []
-    if signal.subject and is_croatian(layout) and any(r.kind == "next-clear" for r in reasons):
-        main = layout.signals[signal.subject]
-        if main.system.announces:  # article 9(4) speaks only of the plain »Slobodno«
-            assumptions.append(9)
-    return aspect, reasons, [signal.system.aspects[aspect].rule] if aspect else [], assumptions
+    if not is_croatian(layout):  # Priloga 6 has no normal aspects or km/h
+        idle += ["at-rest", "restricted-speed"]
+    reasons = [reason for reason in explained.why if reason.kind not in idle]
+    return aspect, reasons, [signal.system.aspects[aspect].rule] if aspect else []
 
 
 def _verdict(catalogue: Catalogue, name: str, aspect: str | None, form: Text = _SHOWS) -> Text:
@@ -178,7 +165,7 @@ def ask_aspect(catalogue: Catalogue, theme: Theme, random: Random) -> Question:
     if "indicator" in scene.words:
         return _ask_indicator(catalogue, scene, random)
     signal = scene.subject
-    aspect, reasons, rules, assumptions = _why(scene)
+    aspect, reasons, rules = _why(scene)
     return ask(
         random,
         scene.layout,
@@ -193,7 +180,6 @@ def ask_aspect(catalogue: Catalogue, theme: Theme, random: Random) -> Question:
         reasons=reasons,
         remark=table_row(catalogue, scene),
         rules=rules,
-        assumptions=assumptions,
     )
 
 
@@ -215,7 +201,7 @@ def _passed(scene: Scene) -> Iterable[Text]:
 def ask_previous(catalogue: Catalogue, theme: Theme, random: Random) -> Question:
     scene = theme.scene(random.choice(theme.scenes))
     signal, seen = scene.subject, scene.layout.signals[scene.words[1]]
-    aspect, reasons, rules, assumptions = _why(scene)
+    aspect, reasons, rules = _why(scene)
     question = Text(
         "Vlak dolazi pred {role} {seen}, koji pokazuje {sign}. Što mu je pokazao signal {name}?",
         "A train comes to {role} {seen}, which shows {sign}. What did signal {name} show it?",
@@ -240,7 +226,6 @@ def ask_previous(catalogue: Catalogue, theme: Theme, random: Random) -> Question
         reasons=reasons,
         remark=_ONE_MEANING if signal.system.name == "one-meaning" else table_row(catalogue, scene),
         rules=rules,
-        assumptions=assumptions,
     )
 
 
@@ -249,11 +234,7 @@ def _failure_reasons(scene: Scene, failed: str, reasons: list[il.Reason]) -> lis
     signal = scene.subject
     why = il.explain(scene.layout, scene.state, failed).why
     own = [reason for reason in why if reason.kind in _OWN_FAULTS]
-    if failed == signal.name:
-        return own
-    if signal.kind == "boundary":
-        return [*own, Phrasebook(CAUSES)("boundary-with-exit", signal.name, failed)]
-    return own + reasons
+    return own if failed == signal.name else own + reasons
 
 
 def _failure_rivals(
@@ -278,10 +259,9 @@ def ask_failure(catalogue: Catalogue, theme: Theme, random: Random) -> Question:
     layout, signal = scene.layout, scene.subject
     _, failed, fault = scene.commands[-1].split()
     before = played(scene.station, scene.commands[:-1])
-    aspect, reasons, rules, assumptions = _why(scene)
-    if fault != "dark" and aspect != RESERVE:
-        # Tehnički pravilnik 34(4) asks for a more restrictive aspect, but does not say which.
-        assumptions.append(11)
+    aspect, reasons, rules = _why(scene)
+    # Tehnički pravilnik 34(4) asks for a more restrictive aspect, but does not say which.
+    assumptions = [11] if fault != "dark" and aspect != RESERVE else []
     wrong = _failure_rivals(
         catalogue, signal, aspect, il.show(layout, before, signal.name).aspect, random
     )

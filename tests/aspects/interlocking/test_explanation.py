@@ -64,6 +64,12 @@ def explained(station, script, signal):
             "Tehnički pravilnik 33(6)",
         ),
         ("ilirska-bistrica", "route A E2", "PA", "next-clear", "Priloga 6 A"),
+        ("javor", "route A E1; route E1 R; wait 30", "PA", "next-clear", 9),
+        ("hrast", "route B C", "PB", "next-clear", "Signalni pravilnik 9(4)"),
+        ("hrast", "route C G2", "C", "later-short-entry", 4),
+        ("lipa", "callon E2 R", "E2", "call-on", "Signalni pravilnik 6(30)-(31)"),
+        ("sezana", "route A E1; wait 30", "A", "restricted-speed", None),
+        ("sezana", "route A E2; fail A green", "A", "lamp-failed", 11),
         ("sezana", "route A E2", "A", "route-secured", None),
         ("sezana", "wait 0", "A", "at-rest", None),
         ("sezana", "fail A red", "A", "reserve-lamp", "Priloga 6 B"),
@@ -94,6 +100,37 @@ def test_why(station, script, signal, kind, basis):
 def test_what_it_means_for_the_driver(station, script, signal, expected):
     m = explained(station, script, signal).meaning
     assert (m.action, m.speed, m.until, m.expect, m.expect_at) == expected
+
+
+@pytest.mark.parametrize(
+    ("station", "script", "signal", "kind", "basis"),
+    [
+        ("lipa", "route E1 R; wait 30", "E1", "restricted", "Signalni pravilnik 6(24), 4(16)"),
+        ("lipa", "route E2 R; depart E2", "E2", "departure", "Signalni pravilnik 52(16)"),
+        ("hrast", "wait 0", "F", "stop-group", "Signalni pravilnik 6(2)"),
+        ("ilirska-bistrica", "route A E2", "A", "as-announced", "Priloga 6 A"),
+        ("sezana", "route A E1; wait 30", "A", "restricted-entry", "Priloga 6 B"),
+        ("sezana", "route A E1; wait 30", "A", "restricted", 16),
+        ("sezana", "fail A", "A", "stop", 16),
+    ],
+)
+def test_what_a_meaning_rests_on(station, script, signal, kind, basis):
+    points = explained(station, script, signal).meaning.points
+    assert (kind, basis) in {(point.kind, point.rule or point.assumption) for point in points}
+
+
+@pytest.mark.parametrize(
+    ("script", "lamps"),
+    [
+        ("route A E2; fail A green; occupy T2", []),
+        ("route A E2; fail A green; fail A yellow", ["yellow"]),
+        ("route A R; fail A green; fail A yellow", ["green", "yellow"]),
+        ("route A E2; fail A yellow; fail A red", []),
+    ],
+)
+def test_only_a_lamp_that_matters_is_blamed_for_a_stop_aspect(script, lamps):
+    blamed = [r.text.en for r in explained("lipa", script, "A").why if r.kind == "lamp-failed"]
+    assert [text.partition("its ")[2].split()[0] for text in blamed] == lamps
 
 
 def test_30_follows_a_call_on_only_where_the_signal_announces():

@@ -29,6 +29,12 @@ def test_article_24_is_not_cited_for_shunting():
     assert (reason.element, reason.rule, reason.assumption) == ("2", None, 12)
 
 
+def test_article_25_is_not_cited_between_two_shunting_routes():
+    hrast = il.load_station("hrast")
+    reasons = il.step(hrast, il.play(hrast, ["shunt G3 U4"]), "shunt G4 U4")[1].reasons
+    assert {(r.rule, r.assumption) for r in reasons if r.kind == "conflict"} == {(None, 12)}
+
+
 def test_only_accepted_emergency_releases_are_counted():
     state, _ = run(LIPA, "route A E2; release A")
     assert il.step(LIPA, state, "release A")[0].emergency_releases == 1
