@@ -36,7 +36,8 @@
     const verdict = target.querySelector(".verdict");
     const first = verdict ?? target.querySelector("#response") ?? target.querySelector(".prompt");
     first.focus({ preventScroll: true });
-    if (verdict && verdict.getBoundingClientRect().top > innerHeight / 3) verdict.scrollIntoView();
+    const low = verdict && verdict.getBoundingClientRect().top > innerHeight / 3;
+    if (low && !verdict.closest("[data-stay-on-top]")) verdict.scrollIntoView();
     else window.scrollTo(0, 0);
     if (!verdict) target.querySelector(".subject [data-play]")?.click();
   });
