@@ -27,6 +27,7 @@ class Attempt(NamedTuple):
 
 
 def own_run(request: HttpRequest, run_id: UUID) -> Run:
+    key: int | None
     if request.user.is_authenticated:
         learner, key = "user_id = %s", request.user.pk
     else:
