@@ -226,6 +226,7 @@ def _accounts(world):
     yield both("set-up", NOBODY, query="?key=a-guess")
     yield reads("people", ADMINISTRATOR)
     yield writes("appoint", ADMINISTRATOR, world.trainee.pk)
+    yield both("reset-password", ADMINISTRATOR, world.trainee.pk)
 
 
 def _practice(world):

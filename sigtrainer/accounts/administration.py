@@ -1,5 +1,6 @@
 """Creating the administrator, who then appoints instructors."""
 
+from axes.utils import reset as lift_lockout
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login
@@ -12,8 +13,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
+from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from quizzes.classes.forms import FirstPasswordForm
 from sigtrainer.accounts.forms import SignUpForm
 from sigtrainer.accounts.models import SetupLink, User
 
@@ -69,3 +72,21 @@ def appoint(request: HttpRequest, user_id: int) -> HttpResponse:
     person.save(update_fields=["role"])
     messages.success(request, f"{person.display_name}: {person.get_role_display()}")
     return redirect("people")
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+@login_required
+@sensitive_post_parameters()
+def reset_password(request: HttpRequest, user_id: int) -> HttpResponse:
+    """There is no mail, so this is how an instructor gets back in. It signs them out everywhere."""
+    _require_administrator(request)
+    person = get_object_or_404(User.objects.exclude(role=User.Role.ADMINISTRATOR), pk=user_id)
+    form = FirstPasswordForm(person, request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        form.save()
+        lift_lockout(username=person.username)
+        messages.success(request, _("%(name)s has a new password.") % {"name": person.display_name})
+        return redirect("people")
+    context = {"form": form, "person": person}
+    return render(request, "accounts/reset.html", context, status=400 if form.errors else 200)

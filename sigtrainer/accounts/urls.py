@@ -16,4 +16,5 @@ urlpatterns = [
     path("set-up/", administration.set_up, name="set-up"),
     path("people/", administration.people, name="people"),
     path("people/<int:user_id>/", administration.appoint, name="appoint"),
+    path("people/<int:user_id>/password/", administration.reset_password, name="reset-password"),
 ]

@@ -39,3 +39,13 @@ def test_only_the_administrator_appoints_and_dismisses(make_user, client_of):
         client_of(administrator).post(path, fields)
         assert User.objects.get(pk=ana.pk).role == role
     assert client_of(administrator).post(f"/account/people/{administrator.pk}/").status_code == 404
+
+
+def test_the_administrator_lets_an_instructor_back_in(make_user, client_of):
+    instructor = make_user("ivo", "instructor")
+    elsewhere = client_of(instructor)
+    fields = {"new_password1": "nova-lozinka-77", "new_password2": "nova-lozinka-77"}
+    administrator = client_of(make_user("prva", "administrator"))
+    administrator.post(f"/account/people/{instructor.pk}/password/", fields)
+    assert User.objects.get(pk=instructor.pk).check_password("nova-lozinka-77")
+    assert not elsewhere.get("/account/").context["user"].is_authenticated
