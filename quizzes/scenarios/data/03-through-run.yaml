@@ -33,11 +33,12 @@ questions:
       - hr: Prometnik je dao signalni znak »Polazak«.
         en: The dispatcher gave the sign »Polazak«.
     explanation:
-      hr: Dvoznačni signal smije najaviti dopuštenu vožnju tek kad je sljedeći glavni signal doista
-        pokazuje.
+      hr: >-
+        Dvoznačni signal smije najaviti dopuštenu vožnju tek kad sljedeći glavni signal doista
+        dopušta vožnju.
       en: A two-meaning signal may announce a proceed aspect only once the next main signal really
         shows one.
-    rule: Tehnički pravilnik 34(7)
+    rule: Signalni pravilnik 6(8), Tehnički pravilnik 34(7)
   - when: passed 501 E2
     prompt:
       hr: >-

@@ -83,14 +83,16 @@ hints:
         signal.'
 debrief:
   hr: >-
-    Dvoznačni znak kaže što vrijedi ovdje i što slijedi (Signalni pravilnik 3(9)). Mirna zelena
-    na P2 nije tražila ništa (6(9)), trepćuća na P1 najavila je ograničenje (6(15)), a dvije žute
-    na A tražile su ograničenu brzinu i najavile »Stoj« (6(17)). Tko trepćuću zelenu zamijeni
-    za mirnu, poslije mora naglo kočiti.
+    Dvoznačni znak kaže što vrijedi ovdje i što slijedi (Signalni pravilnik 3(9)). Mirna zelena na
+    P2 nije tražila ništa (6(9)), trepćuća na P1 najavila je ograničenje (6(15)), a dvije žute na
+    A tražile su ograničenu brzinu i najavile »Stoj« (6(17)). Tko trepćuću zelenu zamijeni za
+    mirnu, poslije mora naglo kočiti. Da mirna zelena prethodi i trepćućoj, pretpostavka je
+    vježbe: 6(9) taj slučaj ne navodi.
   en: >-
     A two-meaning aspect says what holds here and what comes next (Signalni pravilnik 3(9)). The
-    steady green at P2 asked nothing (6(9)), the flashing one at P1 announced a limit (6(15)),
-    and the two yellows at A demanded restricted speed and announced »Stoj« (6(17)). Whoever takes
-    the flashing green for a steady one has to brake hard later.
+    steady green at P2 asked nothing (6(9)), the flashing one at P1 announced a limit (6(15)), and
+    the two yellows at A demanded restricted speed and announced »Stoj« (6(17)). Whoever takes the
+    flashing green for a steady one has to brake hard later. That a steady green also comes before
+    a flashing one is a training assumption: 6(9) does not list that case.
 solution: [go, go, go expect 40, go 40 expect 0, go, stop]
 mistake: [go, go, go, go expect 0]

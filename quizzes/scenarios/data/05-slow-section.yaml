@@ -51,8 +51,8 @@ questions:
   - when: passed 4409 MR1
     picture: lopar-lagano
     prompt:
-      hr: Prošli ste žuti lopar. Koliko je on udaljen od znaka koji najavljuje?
-      en: You have passed the yellow disc. How far does it stand from the sign that it announces?
+      hr: Prošli ste žuti lopar. Koliko je on udaljen od početka lagane vožnje?
+      en: You have passed the yellow disc. How far does it stand from the start of the slow section?
     right:
       hr: Za cijeli zaustavni put.
       en: A whole braking distance.

@@ -126,13 +126,15 @@ hints:
 debrief:
   hr: >-
     Neutralna sekcija prolazi se s isključenim glavnim prekidačem, od prekinutog do cijelog slova
-    U (Signalni pravilnik 42(4)-(7)). Oduzimač struje ima svoje ploče: vodoravna linija za spuštanje
-    i uspravna za podizanje (41(4)-(5), 41(10)-(11)). Ploča za pripremu stoji najmanje 300 m ispred
-    zapovijedi, a na prugama bržima od 120 km/h 500 m (41(14), 42(8)).
+    U (Signalni pravilnik 42(4)-(7)). Oduzimač struje ima svoje ploče: vodoravna linija za
+    spuštanje i uspravna za podizanje (41(4)-(5), 41(10)-(11)). Ploča za pripremu stoji najmanje
+    300 m ispred ploče sa zapovijedi, a najmanje 500 m gdje je dopušteno više od 120 km/h (41(14),
+    42(8)).
   en: >-
     A neutral section is passed with the main breaker open, from the broken U to the whole one
-    (Signalni pravilnik 42(4)-(7)). The pantograph has boards of its own: a level line to lower
-    it and an upright one to raise it (41(4)-(5), 41(10)-(11)). The board that prepares you stands
-    at least 300 m before the command, or 500 m on lines faster than 120 km/h (41(14), 42(8)).
+    (Signalni pravilnik 42(4)-(7)). The pantograph has boards of its own: a level line to lower it
+    and an upright one to raise it (41(4)-(5), 41(10)-(11)). The board that prepares you stands at
+    least 300 m before the command, or at least 500 m on lines faster than 120 km/h (41(14),
+    42(8)).
 solution: [go, go, go breaker off, go breaker on, go, go pantograph down, go pantograph up]
 mistake: [go, go, go pantograph down]

@@ -40,11 +40,12 @@ questions:
     rule: Tehnički pravilnik 23(5)
   - when: [route A G1, proceed A]
     prompt:
-      hr: Vozni put vodi na prvi odsjek podijeljenog kolosijeka. Koja je najveća brzina takva
-        ulaza?
+      hr: >-
+        Vozni put vodi na prvi odsjek kolosijeka podijeljenog radi prijma dvaju vlakova. Kojom se
+        najvećom brzinom smije ući?
       en: >-
-        The route leads to the first section of the divided track. What is the highest speed for
-        such an entry?
+        The route leads to the first section of a track divided to take two trains. What is the
+        highest speed for such an entry?
     right:
       hr: 30 km/h
       en: 30 km/h
@@ -92,7 +93,7 @@ forbidden:
   - when: command callon
     text:
       hr: >-
-        Dan je znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
+        Dan je znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao primiti osiguranim
         voznim putom.
       en: A call-on was given although the train could have had a secured route.
     rule: Signalni pravilnik 6(31)
@@ -107,14 +108,14 @@ hints:
       en: Set A to E1 for 2201. Once it stands, set A to G1 for 2203.
 debrief:
   hr: >-
-    Dugi ulaz završava na posljednjem odsjeku podijeljenog kolosijeka, a kratki na prvome (Tehnički
-    pravilnik 23(4)-(5)). Prvi vlak zato dobiva dugi ulaz. Iza njega se G1 vraća na »Vožnja zabranjena«
-    (33(5)) i postaje cilj kratkog ulaza za drugi vlak, koji ulazi s najviše 30 km/h (Signalni
-    pravilnik 15(5)).
+    Dugi ulaz završava na posljednjem odsjeku podijeljenog kolosijeka, a kratki na nekom od
+    prethodnih, ovdje na prvome (Tehnički pravilnik 23(4)-(5)). Prvi vlak zato dobiva dugi ulaz.
+    Iza njega se G1 vraća na »Vožnja zabranjena« (33(5)) i postaje cilj kratkog ulaza za drugi
+    vlak, koji ulazi s najviše 30 km/h (Signalni pravilnik 15(5)).
   en: >-
-    A long entry ends in the last section of a divided track, and a short one in the first (Tehnički
-    pravilnik 23(4)-(5)). So the first train gets the long entry. Behind it G1 returns to »Vožnja
-    zabranjena« (33(5)) and becomes the target of the second train's short entry, taken at no
-    more than 30 km/h (Signalni pravilnik 15(5)).
+    A long entry ends in the last section of a divided track, and a short one in an earlier
+    section, here the first (Tehnički pravilnik 23(4)-(5)). So the first train gets the long
+    entry. Behind it G1 returns to »Vožnja zabranjena« (33(5)) and becomes the target of the
+    second train's short entry, taken at no more than 30 km/h (Signalni pravilnik 15(5)).
 solution: [route A E1, wait 240, route A G1, wait 400]
 mistake: [route A G1, wait 400]

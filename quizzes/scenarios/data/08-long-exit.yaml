@@ -89,14 +89,16 @@ hints:
       en: Click G1 and then line R. If you have already set a route from E1, cancel it first.
 debrief:
   hr: >-
-    Kratki izlaz počinje kod izlaznog signala, a dugi kod graničnoga kolosiječnog signala (Tehnički
-    pravilnik 23(6)-(7)). Vlaku ispred G1 sam signal E1 ne pomaže: dok G1 pokazuje »Vožnja zabranjena«,
-    ne smije dalje (Signalni pravilnik 17(2)). Dugi izlaz jednom naredbom osigurava cijeli put
-    i postavlja oba signala.
+    Kratki izlaz počinje kod izlaznog signala, a dugi kod graničnoga kolosiječnog signala
+    (Tehnički pravilnik 23(6)-(7)). Vlaku ispred G1 sam signal E1 ne pomaže: dok G1 pokazuje
+    »Vožnja zabranjena«, ne smije dalje (Signalni pravilnik 17(2)). U vježbi jedna naredba
+    osigurava cijeli dugi izlaz i postavlja oba signala, a vlak kreće sam. U stvarnosti mu
+    prometnik još daje zapovijed za polazak (Signalni pravilnik 52(7)).
   en: >-
     A short exit begins at the exit signal, and a long one at a boundary track signal (Tehnički
-    pravilnik 23(6)-(7)). Signal E1 alone is no use to a train before G1: it may not move while
-    G1 shows »Vožnja zabranjena« (Signalni pravilnik 17(2)). The long exit secures the whole way
-    and clears both signals with one command.
+    pravilnik 23(6)-(7)). Signal E1 alone is no use to a train before G1: it may not move while G1
+    shows »Vožnja zabranjena« (Signalni pravilnik 17(2)). In the exercise one command secures the
+    whole long exit and clears both signals, and the train moves off by itself. In reality the
+    dispatcher also gives it the order to depart (Signalni pravilnik 52(7)).
 solution: [route G1 R, wait 200]
 mistake: [route E1 R, wait 3600]

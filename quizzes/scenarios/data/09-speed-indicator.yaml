@@ -74,8 +74,8 @@ hints:
   - when: not passed 2209 A
     text:
       hr: >-
-        Predsignal najavljuje ograničenje, ali ne i koliko. Pripremite se za malu brzinu i pročitajte
-        brojku ispod ulaznog signala.
+        Predsignal najavljuje ograničenje, ali ne i koliko ono iznosi. Pripremite se za malu
+        brzinu i pročitajte brojku ispod ulaznog signala.
       en: >-
         The distant signal announces a limit, but not which. Get ready for a low speed, and read
         the figure under the entry signal.

@@ -111,14 +111,17 @@ hints:
         section L1.
 debrief:
   hr: >-
-    Vozni put osiguran je tek kad postoji i zaštita od sustizanja (Tehnički pravilnik 24(1)).
-    Na pruzi s automatskim blokom svaki odsjek štiti njegov prostorni signal (Signalni pravilnik
+    Vozni put osiguran je tek kad postoji i zaštita od sustizanja (Tehnički pravilnik 24(1)). Na
+    pruzi s automatskim blokom svaki odsjek štiti njegov prostorni signal (Signalni pravilnik
     5(4)), pa drugi vlak ne mora čekati da prvi stigne u susjedni kolodvor. Pretpostavka je vježbe
-    da su za izlaz dovoljni privola i slobodan prvi odsjek.
+    da su za izlaz dovoljni privola i slobodan prvi odsjek. U vježbi vlak kreće čim signal to
+    dopusti. U stvarnosti mu prometnik još daje zapovijed za polazak (Signalni pravilnik 52(7)).
   en: >-
     A route is secured only when there is also protection against a following train (Tehnički
-    pravilnik 24(1)). With automatic block each section has its own block signal (Signalni pravilnik
-    5(4)), so the second train need not wait for the first to reach the next station. That an
-    exit needs just the consent and a free first section is a training assumption.
+    pravilnik 24(1)). With automatic block each section has its own block signal (Signalni
+    pravilnik 5(4)), so the second train need not wait for the first to reach the next station.
+    That an exit needs just the consent and a free first section is a training assumption. In the
+    exercise a train moves off as soon as the signal allows. In reality the dispatcher also gives
+    it the order to depart (Signalni pravilnik 52(7)).
 solution: [consent L west, route D2 L, wait 110, route D1 L, wait 400]
 mistake: [consent L west, route D1 L, wait 200]

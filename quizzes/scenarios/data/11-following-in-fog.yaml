@@ -10,12 +10,12 @@ briefing:
     Gusta je magla. Vozite vlak 2111 prema Lipi sa zapada, a negdje ispred vas je teretni vlak.
     Pružna brzina je 100 km/h. Slijede prostorni signali P2 i P1, pa ulazni signal A. Dovezite
     vlak do ulaznog signala i ondje stanite. Ako negdje morate čekati, čekajte dok se znak ne
-    promijeni.
+    promijeni. Ne zaboravite propisane zvučne znakove.
   en: >-
     The fog is thick. You drive train 2111 towards Lipa from the west, and a freight train is
     somewhere ahead. Line speed is 100 km/h. Block signals P2 and P1 come next, and then entry
     signal A. Bring the train to the entry signal and stop there. If you have to wait anywhere,
-    wait until the aspect changes.
+    wait until the aspect changes. Remember to sound the horn as the rules demand.
 difficulty: medium
 seat: cab
 train: 2111
@@ -35,7 +35,7 @@ questions:
       hr: Prostorni signal P2 pokazivao je ovaj znak. Što iz njega znate?
       en: Block signal P2 showed this aspect. What do you know from it?
     right:
-      hr: Smijem u odsjek, a sljedeći signal je na »Stoj«.
+      hr: Smijem u odsjek, a sljedeći signal pokazuje »Stoj«.
       en: I may enter, and the next signal is at »Stoj«.
     wrong:
       - hr: Smijem u odsjek, ali je u njemu drugi vlak.
@@ -60,11 +60,11 @@ questions:
         en: One long, two short.
     explanation:
       hr: >-
-        To je znak »Pazi«. Pet kratkih zvukova znači »Opasnost, koči«, a dugačak i dva kratka
-        »Popusti kočnice«.
+        To je znak »Pazi«. Najmanje pet kratkih zvukova znači »Opasnost, koči«, a dugačak i dva
+        kratka »Popusti kočnice«.
       en: >-
-        That is »Pazi«. Five short blasts are »Opasnost, koči«, and one long with two short »Popusti
-        kočnice«.
+        That is »Pazi«. Five or more short blasts are »Opasnost, koči«, and one long with two
+        short »Popusti kočnice«.
     rule: Signalni pravilnik 58(4)-(6), 59(1)
 goals:
   - when: [stands 2111 L1, near 2111 A 250]
@@ -77,7 +77,8 @@ goals:
     text:
       hr: Upozorili ste na svoj nailazak u magli.
       en: You have given warning of your approach in the fog.
-    points: 1
+    # Optional so that the run still ends at A; without these points it is below the pass mark.
+    points: 2
     optional: true
     rule: Signalni pravilnik 59(1)
 hints:
@@ -93,11 +94,11 @@ debrief:
     Iza drugog vlaka vozite od žute do žute: svaka dopušta samo jedan odsjek i najavljuje »Stoj«
     na njegovu kraju (Signalni pravilnik 6(13)). Propisane daljine vidljivosti vrijede samo bez
     magle i padalina (7(9)), pa kočite prema najavi, a ne prema onome što vidite. Pri smanjenoj
-    vidljivosti više se puta daje znak »Pazi« (59(1)).
+    vidljivosti morate više puta dati znak »Pazi« (59(1)); vježba provjerava samo prvi.
   en: >-
     Behind another train you run from yellow to yellow: each gives you one section and announces
     »Stoj« at its end (Signalni pravilnik 6(13)). The prescribed sighting distances hold only
-    without fog, rain or snow (7(9)), so brake by what was announced, not by what you see. In
-    poor visibility »Pazi« is sounded repeatedly (59(1)).
+    without fog, rain or snow (7(9)), so brake by what was announced, not by what you see. In poor
+    visibility you must sound »Pazi« repeatedly (59(1)); the exercise checks only the first blast.
 solution: [go horn, go expect 0 horn, stop, stop, go 60 expect 0 horn, stop]
 mistake: [go, go, stop]

@@ -28,8 +28,12 @@ trains:
 questions:
   - when: command route
     prompt:
-      hr: Zašto se u Lipi ne mogu istodobno postaviti oba ulazna vozna puta, ni na različite kolosijeke?
-      en: Why can the two entry routes at Lipa not be set together, even to different tracks?
+      hr: >-
+        Zašto se u ovoj vježbi ne mogu istodobno postaviti oba ulazna vozna puta, ni na različite
+        kolosijeke?
+      en: >-
+        In this exercise, why can the two entry routes not be set together, even to different
+        tracks?
     right:
       hr: Put proklizavanja jednoga leži u voznom putu drugoga.
       en: The overlap of one lies in the route of the other.
@@ -51,9 +55,10 @@ questions:
     prompt:
       hr: >-
         Oba su vlaka ušla. Kakav je vozni put koji siječe, dodiruje ili preklapa već postavljeni
-        vozni put vlaka?
-      en: Both trains have entered. What is a route that cuts, touches or overlies a train route
-        already set?
+        vozni put drugog vlaka?
+      en: >-
+        Both trains have entered. What is a route that cuts, touches or overlies the route already
+        set for another train?
     right:
       hr: Nesukladan, pa se ne može osigurati.
       en: Conflicting, so it cannot be secured.
@@ -102,15 +107,18 @@ hints:
         the exit.
 debrief:
   hr: >-
-    Osiguran vozni put traži i put proklizavanja i čelnu zaštitu (Tehnički pravilnik 24(1)). Zbog
-    prvoga vlakovi u Lipu ulaze jedan po jedan. Zbog druge vlak ne može na prugu dok privola vrijedi
-    za suprotni smjer. Duljina puta proklizavanja, njegovih 90 s i način okretanja privole pretpostavke
-    su vježbe.
+    Osiguran vozni put traži i put proklizavanja i čelnu zaštitu (Tehnički pravilnik 24(1)). Kako
+    se to ovdje postiže, pretpostavka je vježbe: put proklizavanja ne smije ležati u voznom putu
+    drugog vlaka i razrješava se nakon 90 s, pa vlakovi ulaze jedan po jedan, a na prugu se ne
+    može dok privola vrijedi za suprotni smjer. U vježbi vlak kreće čim signal to dopusti. U
+    stvarnosti mu prometnik još daje zapovijed za polazak (Signalni pravilnik 52(7)).
   en: >-
-    A secured route needs both an overlap and head-on protection (Tehnički pravilnik 24(1)). Because
-    of the first, trains enter Lipa one at a time. Because of the second, no train can go onto
-    a line whose consent is for the other direction. The overlap's length, its 90 s and the way
-    that consent is turned are training assumptions.
+    A secured route needs both an overlap and head-on protection (Tehnički pravilnik 24(1)). How
+    that is done here is a training assumption: an overlap may not lie in another train's route
+    and is released after 90 s, so trains enter one at a time, and none can go onto a line whose
+    consent is for the other direction. In the exercise a train moves off as soon as the signal
+    allows. In reality the dispatcher also gives it the order to depart (Signalni pravilnik
+    52(7)).
 solution: [route B D1, wait 300, route A E2, wait 150, consent R east, route E2 R, consent L west,
   route D1 L, wait 300]
 mistake: [route B D1, wait 300, route A E2, wait 150, route E2 R, route D1 L, wait 3600]

@@ -86,14 +86,14 @@ hints:
         you to go on.
 debrief:
   hr: >-
-    Neosvijetljen predsignal vrijedi kao »Očekuj Stoj« (Signalni pravilnik 10), a ispred neosvijetljenoga
-    glavnog signala vlak mora stati (7(2)), i onda kad na njemu još nema crvenog lopara (7(1)).
-    Ovdje je signal popravljen. Vožnju pokraj signala koji ostane neosvijetljen uređuju prometni
-    propisi koje vježba ne obuhvaća.
+    Neosvijetljen predsignal vrijedi kao »Očekuj Stoj« (Signalni pravilnik 10), a ispred
+    neosvijetljenoga glavnog signala vlak mora stati (7(2)). To ne ovisi o tome je li već
+    postavljen crveni lopar koji traži 7(1). Ovdje je signal popravljen. Vožnju pokraj signala
+    koji ostane neosvijetljen uređuju prometni propisi koje vježba ne obuhvaća.
   en: >-
     A dark distant signal counts as »Očekuj Stoj« (Signalni pravilnik 10), and a train must stop
-    at a dark main signal (7(2)), even before a red disc has been put on it (7(1)). Here the signal
-    was mended. Passing one that stays dark is a matter for operating rules that the exercise
-    does not cover.
+    at a dark main signal (7(2)). That does not depend on whether the red disc required by 7(1) is
+    there yet. Here the signal was mended. Passing one that stays dark is a matter for operating
+    rules that the exercise does not cover.
 solution: [go, go expect 0, stop, stop, stop, go 60 expect 0, go, go, stop]
 mistake: [go, go, go]

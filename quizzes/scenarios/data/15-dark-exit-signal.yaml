@@ -25,8 +25,8 @@ trains:
 questions:
   - when: passed 4403 P2
     prompt:
-      hr: Koji se vozni put može postaviti dok je signal E2 neosvijetljen?
-      en: Which route can be set while signal E2 is dark?
+      hr: Koji se osigurani vozni put može postaviti dok je signal E2 neosvijetljen?
+      en: Which secured route can be set while signal E2 is dark?
     right:
       hr: Od signala E2, ali ne i do njega.
       en: One from E2, but none to it.
@@ -89,12 +89,14 @@ debrief:
   hr: >-
     Uređaj ne postavlja vozni put do neosvijetljenoga ciljnog signala (Tehnički pravilnik 33(8)).
     Opreznom vožnjom vlak bi u vježbi ušao na T2, ali bi ispred E2 morao stati (Signalni pravilnik
-    7(2)). Kako bi odande nastavio, uređuju prometni propisi koje ova vježba ne obuhvaća. Preko
-    T1 vozi sporije, ali uz ispravne signale.
+    7(2)). Kako bi odande nastavio, uređuju prometni propisi koje ova vježba ne obuhvaća. Preko T1
+    vozi sporije, ali uz ispravne signale. Signal E2 treba i označiti crvenim loparom (7(1)), što
+    se u vježbi ne radi.
   en: >-
     The interlocking sets no route to a dark target signal (Tehnički pravilnik 33(8)). In the
     exercise a call-on would get the train into T2, but it would have to stop at E2 (Signalni
-    pravilnik 7(2)). How it would go on from there is a matter for operating rules that this exercise
-    does not cover. Over T1 it runs slower, but on working signals.
+    pravilnik 7(2)). How it would go on from there is a matter for operating rules that this
+    exercise does not cover. Over T1 it runs slower, but on working signals. E2 must also be
+    marked with a red disc (7(1)), which the exercise leaves out.
 solution: [route A R via T1, wait 500]
 mistake: [route A E2, callon A E2, wait 500]

@@ -38,8 +38,12 @@ questions:
       - hr: Najbržoj trasi kroz kolodvor.
         en: The fastest way through the station.
     explanation:
-      hr: Signal pokazuje brzinu postavljenoga voznog puta, pa pokazivač sada daje 40 km/h.
-      en: The signal gives the speed of the route that is set, so the indicator now says 40 km/h.
+      hr: >-
+        Znak mora odgovarati postavljenom voznom putu. Kolika je ograničena brzina, kaže pokazivač
+        brzine (Signalni pravilnik 14(2)), ovdje 40 km/h.
+      en: >-
+        The aspect must match the route that is set. The speed indicator says what the restricted
+        speed is (Signalni pravilnik 14(2)), here 40 km/h.
     rule: Tehnički pravilnik 23(3)
   - when: stands 4405 T4
     prompt:
@@ -104,13 +108,17 @@ hints:
       en: The exit begins at signal G4, not at F. Set it once the train has stopped.
 debrief:
   hr: >-
-    Obilazni vozni put ima isti start i cilj kao redovni, ali drugu trasu. Služi kad se redovni
-    ne može postaviti, a signal pokazuje brzinu trase koja je postavljena (Tehnički pravilnik
-    23(3)). Izlaz od graničnog signala pokraj skupinskoga izlaznog signala dugi je izlaz (23(7)).
+    Obilazni vozni put ima isti start i cilj kao redovni, ali drugu trasu. Služi kad se redovni ne
+    može postaviti, a znak na signalu, za redovnu ili ograničenu brzinu, odgovara trasi koja je
+    postavljena (Tehnički pravilnik 23(3)). Izlaz od graničnog signala pokraj skupinskoga izlaznog
+    signala dugi je izlaz (23(7)). U vježbi vlak kreće čim signal to dopusti. U stvarnosti mu
+    prometnik još daje zapovijed za polazak (Signalni pravilnik 52(7)).
   en: >-
     An alternative route has the same start and target as the regular one, but takes another way.
-    It serves when the regular one cannot be set, and the signal gives the speed of the way that
-    is set (Tehnički pravilnik 23(3)). An exit from a boundary signal past a group exit signal
-    is a long exit (23(7)).
+    It serves when the regular one cannot be set, and the signal's aspect, for regular or
+    restricted speed, matches the way that is set (Tehnički pravilnik 23(3)). An exit from a
+    boundary signal past a group exit signal is a long exit (23(7)). In the exercise a train moves
+    off as soon as the signal allows. In reality the dispatcher also gives it the order to depart
+    (Signalni pravilnik 52(7)).
 solution: [route A G4 via U3, wait 300, route G4 RA, wait 200]
 mistake: [route A G4, wait 3600]

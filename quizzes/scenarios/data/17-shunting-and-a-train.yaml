@@ -43,8 +43,8 @@ questions:
         en: 'Nothing: it must be out.'
     explanation:
       hr: >-
-        S kolosijeka N mogao bi se ugroziti vozni put, pa M1 zabranjuje manevriranje. »Manevriranje
-        slobodno« pokazuju samo manevarski signali u samom voznom putu.
+        S kolosijeka N mogao bi se ugroziti vozni put, pa M1 zabranjuje manevriranje. Manevarski
+        signali pokraj kojih vlak prolazi pokazuju pak »Manevriranje slobodno«.
       en: >-
         The route could be endangered from N, so M1 forbids shunting. It is the shunting signals
         within the route itself that show »Manevriranje slobodno«.
@@ -121,13 +121,13 @@ hints:
 debrief:
   hr: >-
     Manevarski vozni put koji siječe, dodiruje ili preklapa vozni put vlaka nesukladan je s njim
-    (Tehnički pravilnik 25(1)), a zauzet odsjek ne da se osigurati (24(1)). Sastav zato čeka.
-    Dok vlak prolazi, bočnu mu zaštitu daju iskliznica I1 i signal M1, koji zabranjuje manevriranje
-    (Signalni pravilnik 21(8)).
+    (Tehnički pravilnik 25(1)), a vozni put preko zauzetog odsjeka ne može se osigurati (24(1)).
+    Sastav zato čeka. Dok vlak prolazi, signal M1 mora zabranjivati manevriranje (Signalni
+    pravilnik 21(8)). U Javoru bočnu zaštitu daje i iskliznica I1.
   en: >-
     A shunting route that cuts, touches or overlies a train route conflicts with it (Tehnički
-    pravilnik 25(1)), and an occupied section cannot be secured (24(1)). So the shunting waits.
-    While the train passes, its flank is protected by derailer I1 and by signal M1, which forbids
-    shunting (Signalni pravilnik 21(8)).
+    pravilnik 25(1)), and no route can be secured over an occupied section (24(1)). So the
+    shunting waits. While the train passes, signal M1 must forbid shunting (Signalni pravilnik
+    21(8)). At Javor, derailer I1 gives flank protection as well.
 solution: [route A R, wait 320, shunt M1 T1b, wait 200]
 mistake: [shunt M1 T1b, wait 120, route A R, wait 300]

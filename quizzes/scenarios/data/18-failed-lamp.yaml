@@ -7,15 +7,15 @@ summary:
   en: The exit signal cannot show »Slobodno«, and the train must go on.
 briefing:
   hr: >-
-    Prometnik ste u Lipi. Vlak 4407 stoji na kolosijeku T2 i treba na prugu R, koja je slobodna
-    i ima privolu prema istoku. Na izlaznom signalu E2 pregorjela je zelena svjetlost, a crvena
-    i žuta rade. Otpremite vlak znakom koji taj signal još može dati. U vježbi vlak kreće sam,
-    a opoziv voznog puta ispred kojega stoji vlak traje 90 s.
+    Prometnik ste u Lipi. Vlak 4407 stoji na kolosijeku T2 i treba na prugu R, koja je slobodna i
+    ima privolu prema istoku. Na izlaznom signalu E2 ne radi zelena svjetlost, a crvena i žuta
+    rade. Omogućite vlaku izlaz znakom koji taj signal još može dati. U vježbi vlak kreće sam, a
+    opoziv voznog puta ispred kojega stoji vlak traje 90 s.
   en: >-
-    You are the dispatcher at Lipa. Train 4407 stands on track T2, bound for line R, which is
-    free and has its consent eastwards. The green lamp of exit signal E2 has failed; its red and
-    yellow work. Send the train off with an aspect that the signal can still give. In the exercise
-    a train moves off by itself, and cancelling a route with a train before it takes 90 s.
+    You are the dispatcher at Lipa. Train 4407 stands on track T2, bound for line R, which is free
+    and has its consent eastwards. The green lamp of exit signal E2 has failed; its red and yellow
+    work. Open the way out with an aspect that the signal can still give. In the exercise a train
+    moves off by itself, and cancelling a route with a train before it takes 90 s.
 difficulty: hard
 station: lipa
 time_limit: 3600
@@ -86,8 +86,12 @@ goals:
     rule: Signalni pravilnik 6(31)
 hints:
   - text:
-      hr: Koji znak za vožnju ne treba zelenu svjetlost, a smije se dati kad je uređaj neispravan?
-      en: Which proceed aspect needs no green, and may be given when the equipment is faulty?
+      hr: >-
+        Koji znak omogućuje vožnju bez zelene svjetlosti, a smije se dati kad je uređaj
+        neispravan?
+      en: >-
+        Which aspect lets a train pass without a green, and may be given when the equipment is
+        faulty?
   - text:
       hr: >-
         Ako je izlazni vozni put već postavljen, opozovite ga i pričekajte. Zatim postavite opreznu
@@ -96,14 +100,17 @@ hints:
         line R.
 debrief:
   hr: >-
-    Signal koji ne može pokazati pravi znak pokazuje restriktivniji (Tehnički pravilnik 34(4)).
-    Da je to ovdje »Stoj«, pretpostavka je vježbe. Kad se zbog kvara ne može dati znak za dopuštenu
-    vožnju, rabi se »Oprezna vožnja brzinom do 20 km/h« (Signalni pravilnik 6(30)-(31)). Taj znak
-    nije zapovijed za polazak (6(37)), iako vlak u vježbi kreće sam.
+    Signal koji ne može pokazati pravi znak pokazuje restriktivniji (Tehnički pravilnik 34(4)). Da
+    je to ovdje »Stoj«, pretpostavka je vježbe. Kad se zbog kvara ne može dati znak za dopuštenu
+    vožnju, rabi se »Oprezna vožnja brzinom do 20 km/h« (Signalni pravilnik 6(30)-(31)). Tim se
+    znakom ne smije zapovjediti polazak (6(37)). Vlak kreće sam jedino u vježbi: u stvarnosti mu
+    treba i zapovijed za polazak, a kako se ona daje pri takvu kvaru, vježba ne obuhvaća.
   en: >-
     A signal that cannot show the proper aspect shows a more restrictive one (Tehnički pravilnik
     34(4)). That this is »Stoj« here is a training assumption. When a fault prevents a proceed
-    aspect, »Oprezna vožnja brzinom do 20 km/h« is used (Signalni pravilnik 6(30)-(31)). It is
-    no order to depart (6(37)), although the train in the exercise moves off by itself.
+    aspect, »Oprezna vožnja brzinom do 20 km/h« is used (Signalni pravilnik 6(30)-(31)). It may
+    not be used to order a departure (6(37)). Only in the exercise does the train move off by
+    itself: in reality it also needs the order to depart, and the exercise does not cover how that
+    is given with such a fault.
 solution: [callon E2 R, wait 200]
 mistake: [route E2 R, wait 3600]

@@ -3,19 +3,19 @@ title:
   hr: Kvar prijelaza u kolodvoru
   en: A failed crossing in the station
 summary:
-  hr: Prijelaz iza ulaznog signala otkaže dok se vlak približava.
+  hr: Prijelaz iza ulaznog signala otkazuje dok se vlak približava.
   en: The crossing beyond the entry signal fails as a train approaches.
 briefing:
   hr: >-
-    Prometnik ste u Javoru. Vlak 2207 dolazi sa zapada i treba stati na odsjeku T1b, ispred signala
-    E1. Ulaz je već postavljen. Odmah iza ulaznog signala A nalazi se cestovni prijelaz Z1, koji
-    se zatvara s voznim putom. Pratite stol i dovedite vlak na T1b što god se dogodilo. U vježbi
+    Prometnik ste u Javoru. Vlak 2207 dolazi sa zapada i treba stati na odsjeku T1b, ispred
+    signala E1. Ulaz je već postavljen. Odmah iza ulaznog signala A nalazi se cestovni prijelaz
+    Z1, koji se zatvara s voznim putom. Pratite stol i sigurno dovedite vlak na T1b. U vježbi
     opoziv voznog puta kojemu se vlak približava traje 90 s.
   en: >-
     You are the dispatcher at Javor. Train 2207 is coming from the west, to stop in section T1b,
-    before signal E1. Its entry is already set. Just beyond entry signal A lies level crossing
-    Z1, which the route closes. Watch the panel, and bring the train to T1b whatever happens.
-    In the exercise, cancelling a route that a train is approaching takes 90 s.
+    before signal E1. Its entry is already set. Just beyond entry signal A lies level crossing Z1,
+    which the route closes. Watch the panel, and bring the train safely to T1b. In the exercise,
+    cancelling a route that a train is approaching takes 90 s.
 difficulty: hard
 station: javor
 time_limit: 3600
@@ -42,8 +42,12 @@ questions:
       - hr: Kvar prijelaza oslobodio je skretnice u voznom putu.
         en: The crossing's fault has unlocked the route's switches.
     explanation:
-      hr: Uređaj na prijelazu u zaštitnom stanju jedan je od uvjeta osiguranoga voznog puta.
-      en: A crossing in its protecting state is one of the conditions of a secured route.
+      hr: >-
+        Uređaj na prijelazu u zaštitnom stanju jedan je od uvjeta osiguranoga voznog puta. Da se
+        signal sam vraća na »Stoj« čim neki uvjet izostane, pretpostavka je vježbe.
+      en: >-
+        A crossing in its protecting state is one of the conditions of a secured route. That the
+        signal returns to »Stoj« by itself once any condition is lost is a training assumption.
     rule: Tehnički pravilnik 24(1)
   - when: shows A oprezna-voznja
     picture: oprezna-voznja
@@ -83,9 +87,12 @@ forbidden:
 hints:
   - when: failed Z1
     text:
-      hr: Signal se neće sam ponovno postaviti. Opozovite vozni put od A i pričekajte da se razriješi.
-      en: The signal will not clear again by itself. Cancel the route from A and wait until it
-        is released.
+      hr: >-
+        U vježbi se signal neće sam ponovno postaviti. Opozovite vozni put od A i pričekajte da se
+        razriješi.
+      en: >-
+        In the exercise the signal will not clear again by itself. Cancel the route from A and
+        wait until it is released.
   - when: failed Z1
     text:
       hr: >-
@@ -94,15 +101,18 @@ hints:
       en: No ordinary route can be set over a faulty crossing. Set a call-on from A to E1.
 debrief:
   hr: >-
-    Vozni put nije osiguran ako uređaj na prijelazu nije u zaštitnom stanju (Tehnički pravilnik
-    24(1)). Vlak se tada može primiti znakom »Oprezna vožnja brzinom do 20 km/h« (Signalni pravilnik
-    6(31)), a prijelaz vrijedi kao neosiguran (6(33)). U vježbi vlak ispred njega stane pa nastavi.
-    To je pretpostavka: stvarni postupak uređuju prometni propisi koje vježba ne obuhvaća.
+    Vozni put nije osiguran ako uređaj na prijelazu koji se s njim zatvara nije u zaštitnom stanju
+    (Tehnički pravilnik 24(1)). Vlak se tada može primiti znakom »Oprezna vožnja brzinom do 20
+    km/h« (Signalni pravilnik 6(31)), a prijelaz vrijedi kao neosiguran (6(33)). Ispred
+    neispravnog prijelaza strojovođa mora dati znak »Pazi« (59(1)). U vježbi vlak ondje stane pa
+    nastavi. To je pretpostavka: stvarni postupak uređuju prometni propisi koje vježba ne
+    obuhvaća.
   en: >-
-    A route is not secured unless its crossing is in the protecting state (Tehnički pravilnik
-    24(1)). The train can then be received with »Oprezna vožnja brzinom do 20 km/h« (Signalni
-    pravilnik 6(31)), and the crossing counts as unsecured (6(33)). In the exercise the train
-    stops before it and then goes on. That is a training assumption: the real procedure is in
-    operating rules that the exercise does not cover.
+    A route is not secured unless a crossing that it closes is in the protecting state (Tehnički
+    pravilnik 24(1)). The train can then be received with »Oprezna vožnja brzinom do 20 km/h«
+    (Signalni pravilnik 6(31)), and the crossing counts as unsecured (6(33)). Before a faulty
+    crossing the driver must sound »Pazi« (59(1)). In the exercise the train stops there and then
+    goes on. That is a training assumption: the real procedure is in operating rules that the
+    exercise does not cover.
 solution: [wait 20, cancel A, wait 100, callon A E1, wait 500]
 mistake: [wait 20, cancel A, wait 100, route A E1, wait 3600]

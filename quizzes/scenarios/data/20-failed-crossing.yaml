@@ -115,27 +115,30 @@ forbidden:
     rule: Signalni pravilnik 37(4)
 hints:
   - text:
-      hr: Prije uključne točke žuta svjetlost još ništa ne govori. Važno je pojavi li se iza nje
-        i bijela.
+      hr: >-
+        Bijela svjetlost pojavljuje se tek kad vlak prijeđe uključnu točku. Od tog mjesta motrite
+        kontrolni signal.
       en: >-
-        Before the switch-on point a yellow light tells you nothing yet. What counts is whether
-        a white one joins it afterwards.
+        The white light appears only once the train is over the switch-on point. Watch the control
+        signal from there on.
   - text:
       hr: >-
-        Ostane li samo žuta, pripremite se za zaustavljanje. Stanite ispred prijelaza, zatrubite
-        i nastavite.
+        Ostane li samo žuta, pripremite se za zaustavljanje. Stanite ispred prijelaza, dajte znak
+        »Pazi« i nastavite.
       en: If it stays only yellow, get ready to stop. Stop before the crossing, sound the horn
         and go on.
 debrief:
   hr: >-
-    Od uključne točke motrite kontrolni signal (Signalni pravilnik 37(2)). Bijela trepćuća svjetlost
-    iznad žute znači da uređaj radi (36(1)). Ostane li samo žuta, prijelaz vrijedi kao neosiguran
-    (37(4)) i ispred njega se daje znak »Pazi« (59(1)). Zaustavljanje unutar 100 m pretpostavka
-    je vježbe.
+    Od uključne točke motrite kontrolni signal (Signalni pravilnik 37(2)). Bijela trepćuća
+    svjetlost iznad žute znači da uređaj radi (36(1)), ali vlak mora prijeći prijelaz u određenom
+    vremenu (37(3)). Sama žuta znači da je uređaj neispravan (36(2)). Ostane li samo ona, prijelaz
+    vrijedi kao neosiguran (37(4)) i ispred njega se daje znak »Pazi« (59(1)). Zaustavljanje
+    unutar 100 m pretpostavka je vježbe.
   en: >-
     From the switch-on point, watch the control signal (Signalni pravilnik 37(2)). A flashing
-    white light above the yellow says that the equipment works (36(1)). If only the yellow stays,
-    the crossing counts as unsecured (37(4)), and »Pazi« is sounded before it (59(1)). Stopping
-    within 100 m is a training assumption.
+    white light above the yellow says that the equipment works (36(1)), but the train must get
+    over the crossing within a set time (37(3)). A yellow alone says that it is faulty (36(2)). If
+    only the yellow stays, the crossing counts as unsecured (37(4)), and »Pazi« is sounded before
+    it (59(1)). Stopping within 100 m is a training assumption.
 solution: [go, go, go, go, go, go expect 0, stop horn, go 20 horn]
 mistake: [go, go, go, go, go, go, go horn]

@@ -55,16 +55,16 @@ questions:
   - when: passed 483 A
     picture: sezana-uvozni-prosto
     prompt:
-      hr: Ulazni signal pokazivao je »Prosto«. Što iz toga znate o izlaznom signalu?
-      en: The entry signal showed »Prosto«. What does that tell you about the exit signal?
+      hr: Ulazni signal pokazivao je »Prosto«. Što vrijedi za izlazni signal?
+      en: The entry signal showed »Prosto«. What holds for the exit signal?
     right:
-      hr: Ništa; može pokazivati i »Stoj«.
-      en: Nothing; it may well show »Stoj«.
+      hr: Može pokazivati »Stoj«.
+      en: It may be showing »Stoj«.
     wrong:
-      - hr: Da i on pokazuje »Prosto«.
-        en: That it shows »Prosto« as well.
-      - hr: Da traži ograničenu brzinu.
-        en: That it demands restricted speed.
+      - hr: Sigurno pokazuje »Prosto«.
+        en: It is sure to show »Prosto«.
+      - hr: Traži ograničenu brzinu.
+        en: It demands restricted speed.
     explanation:
       hr: >-
         U Sežani »Prosto« dopušta samo ulaz redovnom brzinom. Tablica uz njega navodi izlazni
@@ -103,11 +103,13 @@ debrief:
   hr: >-
     U Sežani predsignal najavljuje ulazni signal, a ulazni govori samo o ulazu (Priloga 6 B).
     Zelena na njemu zato nije hrvatski »Slobodno, očekuj Slobodno ili Oprezno«: izlazni signal
-    može pokazivati »Stoj«. Crvena dolje lijevo rezervna je svjetlost i vrijedi jednako kao glavna.
+    može pokazivati »Stoj«. Crvena dolje lijevo rezervna je svjetlost i vrijedi jednako kao
+    glavna. Zapovijed za polazak i ostale slovenske prometne propise vježba ne obuhvaća.
   en: >-
-    At Sežana the distant signal announces the entry signal, and the entry signal speaks only
-    of the entry (Priloga 6 B). So its green is not the Croatian »Slobodno, očekuj Slobodno ili
-    Oprezno«: the exit signal may show »Stoj«. The red at the lower left is the reserve light,
-    and counts just as the main one does.
+    At Sežana the distant signal announces the entry signal, and the entry signal speaks only of
+    the entry (Priloga 6 B). So its green is not the Croatian »Slobodno, očekuj Slobodno ili
+    Oprezno«: the exit signal may show »Stoj«. The red at the lower left is the reserve light, and
+    counts just as the main one does. The exercise does not cover the order to depart or other
+    Slovenian operating rules.
 solution: [go, go expect 0, stop, stop, go 60 expect 0, stop, stop, go 80]
 mistake: [go, go expect 0, stop, stop, go 80, go]

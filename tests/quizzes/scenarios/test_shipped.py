@@ -265,6 +265,14 @@ def test_pressing_one_button_throughout_fails(scripts, key, action):
     assert not drive(scripts[key], lambda _: action).passed
 
 
+def test_a_run_in_fog_without_the_horn_fails(scripts):
+    """Signalni pravilnik 59(1) demands »Pazi« in poor visibility."""
+    script = scripts["following-in-fog"]
+    silent = [action.removesuffix(" horn") for action in script.file.solution]
+    result = runner.play(script, silent).result
+    assert (result.passed, result.percent) == (False, 75)
+
+
 @pytest.mark.parametrize("key", PANEL)
 def test_doing_nothing_fails(scripts, key):
     result = runner.play(scripts[key], [f"wait {scripts[key].file.time_limit}"]).result
