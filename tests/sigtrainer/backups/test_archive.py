@@ -61,7 +61,7 @@ def test_a_later_format_is_refused(path):
         archive.check(path)
 
 
-@pytest.mark.parametrize("content", [b"", b"ime;prezime\n", gzip.compress(b"[]\n")])
+@pytest.mark.parametrize("content", [b"", b"ime;prezime\n", gzip.compress(b"[]\n", mtime=0)])
 def test_another_kind_of_file_is_named_as_such(path, content):
     path.write_bytes(content)
     with pytest.raises(Problem, match="is not a sigtrainer backup"):
