@@ -35,6 +35,7 @@ _held: _Held | None = None
 @transaction.atomic
 def sync(source: Catalogue) -> Changes:
     """Make the database hold `source`. Signs that it lacks are retired, not deleted."""
+    global _held
     frame = source.frame.model_dump(mode="json")
     wanted = [
         Entry(id=sign.id, position=position, data=sign.model_dump(mode="json"))
@@ -57,6 +58,8 @@ def sync(source: Catalogue) -> Changes:
     )
     if edition.digest != digest:
         Edition.objects.update(digest=digest, frame=frame)
+    # Reading it back would put a second copy in memory.
+    _held = _held or _Held(digest, source, until=0)
     forget()
     added = sum(entry.id not in stored for entry in stale)
     return Changes(added, len(stale) - added, retired)

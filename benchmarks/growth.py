@@ -41,10 +41,10 @@ def _compare(heading: str, small: Any, large: Any) -> bool:
     print(f"{heading:34}{'queries':>10}{'CPU ms':>17}")
     met = True
     for title in small:
-        # In turns, and the best of each.
+        # In turns, and the least of each: now and then a request also rechecks the catalogue.
         visits = [[_visit(*pages[title]()) for pages in (small, large)] for _ in range(ROUNDS)]
         (few, brief), (many, long) = (
-            (side[-1][0], min(spent for _, spent in side)) for side in zip(*visits, strict=True)
+            map(min, zip(*side, strict=True)) for side in zip(*visits, strict=True)
         )
         holds = few == many and long <= FACTOR * brief
         figures = f"{few:5} {many:4}{brief:10.1f} {long:6.1f}{long / brief:6.1f} x"

@@ -22,6 +22,7 @@ SIGHTINGS = (
     "zuto trepce zeleno", "dva crvena svjetla", "two yellow lights", "bijela ploca s krizem",
     "slika 47", "cl. 36", "6a", "tri kratka zvuka", "plavi romb", "crvena zastavica",
 )  # fmt: skip
+_numbers = count()
 
 
 @dataclass
@@ -38,19 +39,24 @@ def repeated(messages: list[bytes]) -> list[Iterator[bytes]]:
     return [cycle(messages)] * CONNECTIONS
 
 
+def _ever_new(addresses: list[str], headers: dict[str, str] | None = None) -> list[Iterator[bytes]]:
+    """No address comes twice, so that none is answered from the cache of pages."""
+    pattern = request("ADDRESS", headers=headers)
+    numbered = (f"{address}&n={next(_numbers)}".encode() for address in cycle(addresses))
+    return [(pattern.replace(b"ADDRESS", address) for address in numbered)] * CONNECTIONS
+
+
 def workloads(rig: Rig) -> list[Workload]:
     signs = json.loads(Visitor(rig.server).get("/api/v1/aspects/").body)["results"]
     pages, queries = [sign["url"] for sign in signs], _queries(signs)
-    typed = [request(query, headers={"HX-Target": "results"}) for query in queries]
-    fresh = map(lambda page, n: request(f"{page}?n={n}"), cycle(pages), count())
     pictures = [request(sign["image"]) for sign in signs]
     sessions = rig.sessions[:CONNECTIONS]
     return [
         Workload("A cached picture", 2, repeated(pictures), cached=len(signs)),
         Workload("An entry's page", 5, repeated(list(map(request, pages))), cached=len(signs)),
-        Workload("  at a new address each time", None, [fresh] * CONNECTIONS),
-        Workload("A search, as it is typed", 10, repeated(typed)),
-        Workload("A search, as a whole page", 10, repeated([request(one) for one in queries])),
+        Workload("  at a new address each time", None, _ever_new([f"{page}?" for page in pages])),
+        Workload("A search, as it is typed", 10, _ever_new(queries, {"HX-Target": "results"})),
+        Workload("A search, as a whole page", 10, _ever_new(queries)),
         _exam_answers(rig, sessions),
         _practice_answers(rig, sessions),
         _panel_commands(rig, sessions),

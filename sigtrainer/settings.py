@@ -48,7 +48,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "sigtrainer.middleware.CompressText",
-    "csp.middleware.CSPMiddleware",
+    "sigtrainer.middleware.security_policy",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "sigtrainer.language.language_middleware",
     "django.contrib.sessions.middleware.SessionMiddleware",

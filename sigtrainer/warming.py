@@ -20,6 +20,7 @@ from aspects.pictures.files import undrawn
 from aspects.search.index import index_of
 from aspects.store import catalogue
 from quizzes.questions.syllabus import syllabus_of
+from quizzes.scenarios.library import shipped
 
 BUSY_TEMPLATES = ("base.html", "exams/paper.html", "exams/_questions.html", "questions/_form.html")
 _M_MMAP_THRESHOLD, _M_ARENA_MAX = -3, -8  # from malloc.h
@@ -34,6 +35,7 @@ def warm_up() -> None:
     for item in syllabus_of(source).items.values():
         for kind in item.makers:
             item.ask(Random(0), [kind])
+    shipped()
     for name in BUSY_TEMPLATES:
         get_template(name)
     for language, _name in settings.LANGUAGES:

@@ -2,11 +2,12 @@
 
 import base64
 import hashlib
+import hmac
 from functools import cache, lru_cache
 from pathlib import Path
 
+from django.conf import settings
 from django.core.signing import BadSignature, Signer
-from django.utils.crypto import salted_hmac
 from pydantic import TypeAdapter
 
 from aspects import drawing
@@ -48,7 +49,7 @@ def address(look: Look, night: bool = False, disguise: str = "") -> str:
     key = key_of(look, night)
     if not disguise and key in catalogued(catalogue()):
         return f"/pictures/{key}"
-    salt = salted_hmac("picture-salt", key + disguise, algorithm="sha256").digest()[:_SALT_BYTES]
+    salt = _keyed("picture-salt", (key + disguise).encode())[:_SALT_BYTES]
     masked = _mask(salt, _SUBJECT.dump_json((look, night), exclude_none=True))
     return f"/pictures/{_signer().sign(base64.urlsafe_b64encode(salt + masked).decode())}"
 
@@ -68,7 +69,12 @@ def _signer() -> Signer:
     return Signer(salt="picture", sep=".")
 
 
+def _keyed(purpose: str, message: bytes) -> bytes:
+    key = hashlib.sha256(f"{purpose}{settings.SECRET_KEY}".encode()).digest()
+    return hmac.digest(key, message, "sha256")
+
+
 def _mask(salt: bytes, content: bytes) -> bytes:
-    secret = salted_hmac("picture-mask", salt, algorithm="sha256").digest()
+    secret = _keyed("picture-mask", salt)
     stream = hashlib.shake_256(secret).digest(len(content))
-    return bytes(a ^ b for a, b in zip(content, stream, strict=True))
+    return (int.from_bytes(content) ^ int.from_bytes(stream)).to_bytes(len(content))

@@ -10,9 +10,9 @@ from django.conf import settings
 
 from aspects import drawing
 from aspects.catalogue.catalogue import Catalogue
-from aspects.drawing import Look, Sound
+from aspects.drawing import Lights, Look, Sound
 from aspects.files import write_whole
-from aspects.pictures.addresses import catalogued, drawing_version, key_of
+from aspects.pictures.addresses import Subject, catalogued, drawing_version, key_of
 from aspects.store import catalogue
 
 HEIGHTS = (240, 480, 960)
@@ -48,7 +48,8 @@ def picture_file(look: Look, night: bool, name: str) -> bytes | None:
     if make is None:
         return None
     key = key_of(look, night)
-    if key not in catalogued(catalogue()):  # visitors' own numbers must not fill the disk
+    # Visitors' own numbers must not fill the disk.
+    if key not in catalogued(catalogue()) and (look, night) not in _unlit(catalogue()):
         with _easel:
             return make()
     path = _path(key, name)
@@ -67,10 +68,18 @@ def _path(key: str, name: str) -> Path:
     return Path(settings.CACHE_FOLDER, "pictures", drawing_version(), f"{key}-{name}")
 
 
+@lru_cache(maxsize=2)
+def _unlit(source: Catalogue) -> dict[Subject, None]:
+    """Light signals gone dark, as questions show them."""
+    looks = (sign.forms[0].look for sign in source.signs if not sign.forms[0].audible)
+    lights = (look for look in looks if isinstance(look, Lights) and not look.speed)
+    return dict.fromkeys((look.model_copy(update={"lamps": ()}), False) for look in lights)
+
+
 def undrawn(source: Catalogue) -> Iterator[tuple[Path, Callable[[], bytes]]]:
     """What pages and questions show and the disk lacks: small files first, and day before night."""
     forms = [form for sign in source.signs for form in sign.forms]
-    usual = dict.fromkeys((form.look, form.night) for form in forms)
+    usual = dict.fromkeys((form.look, form.night) for form in forms) | _unlit(source)
     dark = [(form.look, True) for form in forms if form.time == "any" and not form.audible]
     names = [SOUND, *(f"{height}.{kind}" for height in HEIGHTS for kind in ("png", "webp"))]
     for subjects in (usual, dict.fromkeys(one for one in dark if one not in usual)):

@@ -8,9 +8,11 @@ from aspects.catalogue.signs import Sign
 from aspects.pictures.addresses import address
 from aspects.store import catalogue
 from aspects.views.searching import QueryTooLong, search
+from aspects.views.sharing import shared
 
 
 @require_safe
+@shared
 def aspects(request: HttpRequest) -> JsonResponse:
     query = request.GET.get("q", "").strip()
     try:

@@ -17,11 +17,12 @@ from aspects.search.index import MAX_QUERY
 from aspects.store import catalogue
 from aspects.templatetags.signs import sign_card
 from aspects.views.searching import QueryTooLong, search
-from aspects.views.sharing import share
+from aspects.views.sharing import shared
 
 
 @require_safe
 @vary_on_headers("HX-Target")
+@shared
 def sign_list(request: HttpRequest) -> HttpResponse:
     source = catalogue()
     query = request.GET.get("q", "").strip()
@@ -46,8 +47,8 @@ def sign_list(request: HttpRequest) -> HttpResponse:
     partial = request.headers.get("HX-Target") == "results"
     status = 400 if "error" in context else 200
     template = "aspects/_results.html" if partial else "aspects/list.html"
-    response = render(request, template, context, status=status)
-    return response if query else share(request, response)  # searches seldom repeat
+    # The results alone need nothing from the request, and come with every key press.
+    return render(None if partial else request, template, context, status=status)
 
 
 def _cards(source: Catalogue, signs: Sequence[Sign]) -> SafeString:

@@ -6,12 +6,13 @@ from secrets import randbits
 from typing import Any
 
 from django.db import IntegrityError, connection, transaction
-from django.db.models import F, Q, QuerySet, Sum
+from django.db.models import F, QuerySet, Sum
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from aspects.catalogue.base import Record
 from aspects.store import catalogue
+from quizzes import queries
 from quizzes.classes.models import OWN_KIND, OwnQuestion
 from quizzes.exams.blueprint import Blueprint
 from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam, ExtraTime, attempt_key
@@ -23,6 +24,7 @@ from quizzes.questions.syllabus import syllabus_of
 MOST_EXTRA_MINUTES = 600
 START_TRIES = 4
 
+_THEIRS = "exam_id = %s AND user_id = %s ORDER BY number"
 _INSERT = """
     INSERT INTO exams_asked
     (attempt_id, number, item, chapter, kind, must_pass, content, flagged, flag_seq) VALUES
@@ -54,8 +56,8 @@ def locked(exam: Exam) -> Exam:
 
 
 def extra_minutes(exam: Exam, user_id: int) -> int:
-    granted = exam.extra_time.filter(Q(user=user_id) | Q(user=None))
-    return granted.aggregate(sum=Sum("minutes"))["sum"] or 0
+    theirs = "exam_id = %s AND (user_id = %s OR user_id IS NULL)"
+    return sum(one.minutes for one in queries.select(ExtraTime, theirs, exam.pk, user_id))
 
 
 def obstacle(exam: Exam, used: int) -> str:
@@ -78,7 +80,7 @@ def start(exam: Exam, user_id: int) -> Attempt:
 
 def _started(exam: Exam, user_id: int) -> Attempt | None:
     """None if the exam changed, or another tab started, while the paper was being drawn."""
-    earlier = list(Attempt.objects.filter(exam=exam, user=user_id).order_by("number"))
+    earlier = queries.select(Attempt, _THEIRS, exam.pk, user_id)
     if earlier and not earlier[-1].over:
         return earlier[-1]
     if reason := obstacle(exam, len(earlier)):

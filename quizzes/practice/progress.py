@@ -5,8 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from django.db.models import Count, F, Q, Sum
-from django.db.models.functions import TruncDate
+from django.db.models import Case, Count, F, Q, Sum, When
 
 from aspects.catalogue.signs import Sign
 from aspects.store import catalogue
@@ -56,13 +55,16 @@ def mastery(learner: Learner) -> list[Mastery]:
 
 def history(learner: Learner) -> list[Day]:
     days = [learner.today() - timedelta(days=back) for back in reversed(range(CHART_DAYS))]
+    bounds = [learner.day_bounds(day) for day in days]
+    # Not TruncDate, which SQLite leaves to Python, row by row.
+    place = Case(*(When(at__lt=end, then=number) for number, (_, end) in enumerate(bounds)))
     rows = (
-        Answer.objects.filter(learner=learner.pk, at__gte=learner.day_bounds(days[0])[0])
-        .values_list(TruncDate("at", tzinfo=learner.zone))
+        Answer.objects.filter(learner=learner.pk, at__gte=bounds[0][0])
+        .values_list(place)
         .annotate(Count("pk"), hits=Count("pk", filter=Q(right=True)))
     )
-    found = {day: (answers, right) for day, answers, right in rows}
-    return [Day(day, *found.get(day, (0, 0))) for day in days]
+    found = {number: (answers, right) for number, answers, right in rows}
+    return [Day(day, *found.get(number, (0, 0))) for number, day in enumerate(days)]
 
 
 def weakest_signs(learner: Learner) -> list[tuple[Sign, int, int]]:

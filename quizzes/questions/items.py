@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from random import Random
 
 from aspects.catalogue.base import Wording
@@ -68,7 +69,11 @@ def shuffled(
 
 def citation(refs: Iterable[str]) -> Wording:
     """References, with the regulation's name. Those of Priloga 6 already carry it."""
-    listed = list(refs)
+    return _citation(tuple(refs))
+
+
+@lru_cache(maxsize=2048)
+def _citation(listed: tuple[str, ...]) -> Wording:
     croatian = any(article_of(ref) or ref.startswith("Prilog ") for ref in listed)
     form = "Signalni pravilnik, {refs}" if croatian else "{refs}"
     return worded(Text(form, form).format(refs=cite(listed)))

@@ -1,9 +1,10 @@
 """Questions that the catalogue's own data answers: a sign's name, look, meaning and code."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from random import Random
+from typing import Any, TypeVar
 
 from rapidfuzz.distance import OSA
 
@@ -19,6 +20,8 @@ from quizzes.questions.grading import LAMP_PLACES, slips_allowed
 from quizzes.questions.items import WRONG_OPTIONS, Item, Maker, citation, shuffled
 from quizzes.questions.oral import oral_card
 from quizzes.questions.question import Option, Picture, Question, worded
+
+T = TypeVar("T")
 
 NIGHT_SHARE = 0.25  # of the questions on a sign that is the same by day and by night
 SAFETY_CLAIMS = {"stop", "next-stop", "restricted", "on-sight", "crossing-unprotected"}
@@ -54,7 +57,12 @@ def name_of(sign: Sign, quoted: bool = False) -> Text:
 
 
 def name_option(sign: Sign) -> Option:
-    return Option(text=worded(name_of(sign)), sign=sign.id)
+    return _text_option(name_of(sign), sign.id)
+
+
+@lru_cache(maxsize=1024)
+def _text_option(text: Text, sign_id: str) -> Option:
+    return Option(text=worded(text), sign=sign_id)
 
 
 def pictured(random: Random, form: Form) -> Picture:
@@ -138,6 +146,17 @@ class _Asker:
             )
         ]
 
+    @cached_property
+    def _kept(self) -> dict[tuple[str, int], Any]:
+        return {}
+
+    def _once(self, work: Callable[[Form], T], form: Form) -> T:
+        """What does not depend on chance is worked out once for each of the sign's forms."""
+        key = (work.__name__, id(form))
+        if key not in self._kept:
+            self._kept[key] = work(form)
+        return self._kept[key]  # type: ignore[no-any-return]
+
     def _context_of(self, sign: Sign) -> Wording:
         return self.catalogue.kinds[sign.kind].context
 
@@ -150,20 +169,25 @@ class _Asker:
 
     def _about(self, random: Random, form: Form, prompt: Text) -> Question:
         """A choice on a picture or sound, still without its options."""
+        drawn = {"prompt": worded(prompt), "picture": pictured(random, form)}
+        return self._once(self._explained, form).model_copy(update=drawn)
+
+    def _explained(self, form: Form) -> Question:
         return Question(
             mode="choice",
-            prompt=worded(prompt),
+            prompt=worded(WHICH_SIGN),
             context=self._context(form),
-            picture=pictured(random, form),
             explanation=worded(
                 EXPLAINED.format(name=name_of(self.sign, True), meaning=self.sign.meaning.text)
             ),
             citation=citation([form.ref, *self.sign.meaning.refs]),
         )
 
+    def _wrong_names(self, form: Form) -> list[Option]:
+        return list(map(name_option, lookalikes.wrong_names(self.catalogue, self.sign.id, form)))
+
     def _naming(self, random: Random, form: Form, prompt: Text) -> Question:
-        wrong = lookalikes.wrong_names(self.catalogue, self.sign.id, form)
-        options = [name_option(one) for one in wrong]
+        options = self._once(self._wrong_names, form)
         question = self._about(random, form, prompt)
         return self._placed(_offering(random, question, name_option(self.sign), options))
 
@@ -191,13 +215,16 @@ class _Asker:
         right, *wrong = (Option(text=one.gist, sign=one.id) for one in signs)
         return self._placed(_offering(random, question, right, wrong))
 
-    def _among_pictures(self, random: Random, prompt: Text) -> Question:
-        form = random.choice(self.comparable)
+    def _pictures(self, form: Form) -> list[Option]:
         pairs = [(self.sign, form), *lookalikes.wrong_pictures(self.catalogue, self.sign.id, form)]
-        right, *wrong = (
+        return [
             Option(picture=Picture(look=one.look, night=form.night), sign=sign.id)
             for sign, one in pairs
-        )
+        ]
+
+    def _among_pictures(self, random: Random, prompt: Text) -> Question:
+        form = random.choice(self.comparable)
+        right, *wrong = self._once(self._pictures, form)
         question = self._about(random, form, prompt).model_copy(
             update={"picture": None, "context": self._context()}
         )
@@ -212,7 +239,7 @@ class _Asker:
             question = self._among_pictures(random, WHOSE_CODE.format(code=sign.code))
         else:
             signs = (sign, *lookalikes.wrong_codes(self.catalogue, sign.id))
-            right, *wrong = (Option(text=worded(one.code or ""), sign=one.id) for one in signs)
+            right, *wrong = (_text_option(Text(*[one.code or ""] * 2), one.id) for one in signs)
             asked = self._about(random, random.choice(self.comparable), WHICH_CODE)
             question = _offering(random, asked, right, wrong)
         note = INFERRED if sign.code_inferred else ""
@@ -222,7 +249,9 @@ class _Asker:
         )
 
     def lamps(self, random: Random) -> Question:
-        form = random.choice(self.buildable)
+        return self._once(self._lighting, random.choice(self.buildable))
+
+    def _lighting(self, form: Form) -> Question:
         # One signal may give a name in two ways, as with codes 6b and 6d. Either is right.
         same = [
             s for s in lookalikes.namesakes(self.catalogue, self.sign) if s.kind == self.sign.kind
@@ -239,7 +268,8 @@ class _Asker:
             citation=citation([form.ref]),
         )
 
-    def typed_name(self, random: Random) -> Question:
+    @cached_property
+    def _typing(self) -> dict[str, Any]:
         names = [name for name in (self.sign.name, self.sign.listed_as) if name]
         own = {plain(name) for name in names}
         others = {plain(n) for s in self.catalogue.signs for n in (s.name, s.listed_as) if n} - own
@@ -248,9 +278,11 @@ class _Asker:
             for other in others
             if any(OSA.distance(other, name) <= 2 * slips_allowed(name) for name in own)
         )
-        return self._about(random, random.choice(self.nameable), TYPE_IT).model_copy(
-            update={"mode": "typed", "keys": tuple((n,) for n in names), "rivals": tuple(rivals)}
-        )
+        return {"mode": "typed", "keys": tuple((n,) for n in names), "rivals": tuple(rivals)}
+
+    def typed_name(self, random: Random) -> Question:
+        question = self._about(random, random.choice(self.nameable), TYPE_IT)
+        return question.model_copy(update=self._typing)
 
     def oral(self, random: Random) -> Question:
         return self.oral_on(random.choice(self.sign.forms))

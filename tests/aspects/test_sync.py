@@ -12,7 +12,9 @@ from quizzes.questions.syllabus import draw, syllabus_of
 pytestmark = pytest.mark.django_db
 
 
-def test_the_database_gives_back_what_the_files_hold(catalogue):
+def test_the_database_gives_back_what_the_files_hold(catalogue, monkeypatch):
+    monkeypatch.setattr(store, "_held", None)  # as in a process that did not sync
+    assert store.catalogue() is not catalogue
     assert store.catalogue().signs == catalogue.signs
     assert store.catalogue().frame == catalogue.frame
 

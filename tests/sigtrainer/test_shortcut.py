@@ -61,7 +61,7 @@ def get(site):
     return site()
 
 
-@pytest.mark.parametrize("page", [PAGE, "/aspects/", "/rules/", "/figures/1.png", "picture"])
+@pytest.mark.parametrize("page", [PAGE, "/aspects/?q=stoj", "/rules/", "/figures/1.png", "picture"])
 def test_a_repeat_is_the_same_with_its_security_headers(get, catalogue, page):
     if page == "picture":
         page = f"{address(catalogue.entries['stoj'].forms[0].look)}/240.png"
@@ -105,7 +105,7 @@ def test_a_shared_view_that_turns_personal_is_not_kept(get, page):
 def test_only_what_a_view_offers_is_kept(get, catalogue):
     lighting = next(page.id for page in catalogue.frame.pages if page.tool == "lighting")
     disguised = address(catalogue.entries["stoj"].forms[0].look, disguise="a question")
-    pages = ["/practice/", "/aspects/?q=stoj", "/aspects/nema/", f"/rules/{lighting}/"]
+    pages = ["/practice/", "/account/", "/aspects/nema/", f"/rules/{lighting}/"]
     for page in [*pages, f"{disguised}/240.png", f"{PAGE}?{'x' * 600}"]:
         get(page)
         assert not get(page).kept, page

@@ -86,7 +86,7 @@ def paper_page(
     number = number or min(waiting, default=attempt.length + 1)
     context = {
         "attempt": attempt,
-        "title": Exam.objects.values_list("title", flat=True).get(pk=attempt.exam_id),
+        "title": queries.select(Exam, "id = %s", attempt.exam_id, defer=["design"])[0].title,
         "number": number,
         "links": _links(home, places),
         "questions": shown_questions(attempt, range(number, number + 1), by_number),

@@ -32,6 +32,8 @@ BAD_SEQ = Text(
     f"Polje seq mora biti cijeli broj od 1 do {answers.LARGEST_SEQ}.",
     f"The field seq must be a whole number from 1 to {answers.LARGEST_SEQ}.",
 )
+_OFFERED = """id = %s AND published
+    AND classroom_id IN (SELECT classroom_id FROM classes_membership WHERE user_id = %s)"""
 
 
 def _scripted(request: HttpRequest) -> bool:
@@ -93,7 +95,9 @@ def _time(attempt: Attempt) -> dict[str, Any]:
 @login_required
 def start(request: HttpRequest, exam_id: int) -> HttpResponse:
     user = request.user.pk or 0
-    exam = get_object_or_404(Exam, pk=exam_id, published=True, classroom__members__user=user)
+    exam = queries.first(Exam, _OFFERED, exam_id, user) if exam_id < 2**63 else None
+    if exam is None:
+        raise Http404
     try:
         attempt = attempts.start(exam, user)
     except Refused as refusal:
