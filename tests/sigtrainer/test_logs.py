@@ -30,15 +30,14 @@ urlpatterns = [path("join/<code>/", quoting), path("twice/", duplicating)]
 
 
 @pytest.fixture
-def log(db, client, settings):
+def log(db, client, settings, monkeypatch):
     """The text that the site's own handler writes."""
     settings.ROOT_URLCONF = __name__
     client.raise_request_exception = False
     [handler] = [one for one in logging.getLogger().handlers if one.name == "console"]
     written = io.StringIO()
-    former = handler.setStream(written)
-    yield written
-    handler.setStream(former)
+    monkeypatch.setattr(handler, "stream", written)
+    return written
 
 
 def test_a_failure_is_logged_by_its_route_with_nothing_that_was_sent(client, log):
