@@ -5,16 +5,25 @@ Values still pass through their fields, but no signal is sent and no `save` is c
 `where` is SQL of our own with `%s` for each value, and must suit SQLite and PostgreSQL.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from datetime import datetime
 from functools import cache
+from pathlib import Path
+from threading import Lock
 from typing import Any, TypeVar
 from uuid import UUID
 
+from django.conf import settings
+from django.core.files import locks
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Model
 
 M = TypeVar("M", bound=Model)
+
+LONGEST_WAIT = 0.1  # seconds
+_alone = Lock()
 
 
 class _Table:
@@ -45,6 +54,37 @@ def _reading(model: type[Model], defer: tuple[str, ...]) -> tuple[str, list[str]
         for convert in database.ops.get_db_converters(column) + column.get_db_converters(database)
     ]
     return f"SELECT {table.columns(names)} FROM {table.name} WHERE ", names, converters
+
+
+@contextmanager
+def in_turn() -> Iterator[None]:
+    """Goes round a busy write, outside its transaction.
+
+    SQLite's writers poll for the lock, ever more slowly, and leave it idle while they sleep.
+    Those that queue here are woken at once. Correctness still rests on SQLite's own lock.
+    """
+    database = connections[DEFAULT_DB_ALIAS]
+    if database.vendor != "sqlite" or database.in_atomic_block or os.name != "posix":
+        yield
+        return
+    with Path(settings.DATA_FOLDER, ".writing.lock").open("ab", buffering=0) as file:
+        locks.lock(file, locks.LOCK_EX)
+        yield
+
+
+@contextmanager
+def undisturbed() -> Iterator[None]:
+    """Goes round a short view that writes to SQLite and then renders a page.
+
+    A thread that holds the write lock would otherwise wait for its neighbours' rendering after
+    each statement, and every other worker with it. A slow view is not waited for.
+    """
+    held = connections[DEFAULT_DB_ALIAS].vendor == "sqlite" and _alone.acquire(timeout=LONGEST_WAIT)
+    try:
+        yield
+    finally:
+        if held:
+            _alone.release()
 
 
 def run(sql: str, *values: Any) -> tuple[list[Any], int]:

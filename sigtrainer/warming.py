@@ -29,6 +29,8 @@ _M_MMAP_THRESHOLD, _M_ARENA_MAX = -3, -8  # from malloc.h
 def warm_up() -> None:
     """Forked workers share what this builds."""
     _keep_the_heap_small()
+    # After each query an answer waits this long for a thread that is rendering; 5 ms by default.
+    sys.setswitchinterval(0.0005)
     source = catalogue()
     index_of(source).search("čl. 1")  # a citation has an index of its own
     catalogued(source)

@@ -97,7 +97,7 @@ def _started(exam: Exam, user_id: int) -> Attempt | None:
     guard = unchanged.select_for_update(no_key=True).values_list("begun", flat=True)
     try:
         # Everything is ready, so a hall full of starts holds the write lock only briefly.
-        with transaction.atomic(), connection.cursor() as cursor:
+        with queries.in_turn(), transaction.atomic(), connection.cursor() as cursor:
             if not (begun := list(guard)):
                 return None
             if not begun[0]:

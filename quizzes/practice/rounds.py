@@ -55,6 +55,7 @@ def start(learner: Learner, mode: Round.Mode, draw: Draw) -> Round | None:
     return sitting
 
 
+@queries.in_turn()
 @transaction.atomic
 def answer(asked: Asked, response: Response) -> Answer:
     """Log the response. If the question already has an answer, that one stands."""

@@ -145,7 +145,7 @@ def act(run: Run, step: int, action: str) -> Entry:
     diagram = diagram_of(catalogue(), script.layout, state.engine)
     columns, row = _columns(script, state), _step(run, state, entry, diagram)
     # The work is done before the write, so that the lock is held only for two statements.
-    with transaction.atomic():
+    with queries.in_turn(), transaction.atomic():
         if not queries.update(Run, columns, _UNMOVED, run.pk, step, timezone.now()):
             raise StaleStep
         queries.insert(row)

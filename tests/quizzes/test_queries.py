@@ -1,8 +1,10 @@
 """The short cuts read and write just what the ORM does."""
 
 from datetime import UTC, date, datetime
+from threading import Event, Thread
 
 import pytest
+from django.db import connection, transaction
 
 from quizzes import queries
 from quizzes.practice.models import Learner, Round
@@ -45,3 +47,31 @@ def test_a_deferred_field_is_read_when_it_is_wanted():
     [read] = queries.select(Learner, "id = %s", made.pk, defer=["chapters"])
     assert read.get_deferred_fields() == {"chapters"}
     assert read.chapters == ["x"]
+
+
+def overlap(guard):
+    """Whether a second thread got inside the guard while the first was there."""
+    inside = Event()
+
+    def enter():
+        with guard():
+            inside.set()
+
+    other = Thread(target=enter)
+    with guard():
+        other.start()
+        together = inside.wait(0.5)
+    other.join()
+    assert inside.is_set()
+    return together
+
+
+@pytest.mark.django_db(transaction=True)
+def test_only_sqlites_writers_queue_and_never_from_inside_a_transaction():
+    assert overlap(queries.in_turn) == (connection.vendor != "sqlite")
+    with transaction.atomic():
+        assert overlap(queries.in_turn)
+
+
+def test_a_slow_view_holds_up_no_other():
+    assert overlap(queries.undisturbed)

@@ -49,6 +49,7 @@ def resume(request: HttpRequest, round_id: UUID) -> HttpResponse:
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
+@queries.undisturbed()
 def question(request: HttpRequest, round_id: UUID, number: int) -> HttpResponse:
     sitting = _own_round(request, round_id)
     if not 1 <= number <= sitting.length:
