@@ -1,5 +1,6 @@
 """The keys and values that a layout file may hold."""
 
+import re
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
@@ -21,7 +22,8 @@ GROUPS = (
     "markers",
 )
 
-Name = Annotated[str, Field(pattern=r"^\w[\w.]{0,23}$")]
+# Python's regular expressions: pydantic's own take megabytes each for a repeated \w.
+Name = Annotated[str, Field(pattern=re.compile(r"^\w[\w.]{0,23}\Z"))]
 Names = Annotated[list[Name], Field(max_length=MAX_ELEMENTS)]
 Coordinate = Annotated[float, Field(ge=-100_000, le=100_000, allow_inf_nan=False)]
 Point = tuple[Coordinate, Coordinate]

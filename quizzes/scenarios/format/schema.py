@@ -56,8 +56,9 @@ def _listed(value: object) -> object:
 
 Plain = AfterValidator(_printable)
 Line = Annotated[str, Field(min_length=1, max_length=200), Plain]
-Name = Annotated[str, Field(pattern=r"^\w[\w.]{0,23}$")]
-Id = Annotated[str, Field(pattern=r"^\w[\w.-]{0,39}$")]
+# Python's regular expressions: pydantic's own take megabytes each for a repeated \w.
+Name = Annotated[str, Field(pattern=re.compile(r"^\w[\w.]{0,23}\Z"))]
+Id = Annotated[str, Field(pattern=re.compile(r"^\w[\w.-]{0,39}\Z"))]
 Rule = Annotated[str, Field(max_length=120), Plain]
 Seconds = Annotated[int, Field(ge=1, le=MAX_SECONDS)]
 Percent = Annotated[int, Field(ge=0, le=100)]
