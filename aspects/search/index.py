@@ -37,7 +37,7 @@ class Index:
         self.term_of: dict[str, str] = {}
         self.names = [_names(document) for document in self.documents]
         self.standing = [RARE if _rare(document) else 1 for document in self.documents]
-        self.lamps = [{features(form.look).lamps for form in s.forms} for s in catalogue.signs]
+        self.lamps = [frozenset(features(f.look).lamps for f in s.forms) for s in catalogue.signs]
         for number, document in enumerate(self.documents):
             for weight, text in _passages(catalogue, document):
                 for word, term in tokens(text):
@@ -113,7 +113,7 @@ class Index:
 
     def _favour_lamps(self, scores: dict[int, float], terms: list[str]) -> None:
         """Signs with just the lamps that the query lists come first."""
-        rows = readings(terms)
+        rows = tuple(readings(terms))
         if not rows or {"plate", "disc", "flag", "stripe"} & set(terms):
             return
         share = (sum(term in LAMP_WORDS for term in terms) / len(terms)) ** 0.5
@@ -136,7 +136,8 @@ def _strong(scores: dict[int, float]) -> set[int]:
     return {number for number, score in scores.items() if score >= least}
 
 
-def _lamp_fit(rows: list[Lamps], shown: set[Lamps]) -> float:
+@lru_cache(maxsize=4096)
+def _lamp_fit(rows: tuple[Lamps, ...], shown: frozenset[Lamps]) -> float:
     for place, row in enumerate(rows):
         if row in shown:
             return 3.0 - 0.5 * place

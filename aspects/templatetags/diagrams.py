@@ -1,5 +1,6 @@
 """Draws a track diagram. `aspects.diagram` describes the interface."""
 
+from functools import lru_cache
 from typing import Any
 
 from django import template
@@ -14,7 +15,8 @@ from aspects.diagram.svg import svg
 register = template.Library()
 
 
-def _listed(keys: list[Key], language: str) -> SafeString:
+@lru_cache(maxsize=256)
+def _listed(keys: tuple[Key, ...], language: str) -> SafeString:
     rows = ((SafeString(key.picture), key.text.say(language)) for key in keys)
     return format_html_join("", "<li>{}{}</li>", rows)
 
@@ -29,8 +31,8 @@ def track_diagram(diagram: Diagram, interactive: bool = False, id: str = "") -> 
         "station": diagram.station,
         "interactive": interactive,
         "drawing": SafeString(svg(diagram, language, interactive, id or "diagram")),
-        "tracks": _listed(tracks, language),
-        "symbols": _listed(symbols, language),
+        "tracks": _listed(tuple(tracks), language),
+        "symbols": _listed(tuple(symbols), language),
         "words": format_html_join(
             "", "<li>{}</li>", ((describe(one).say(language),) for one in spoken)
         ),
