@@ -56,6 +56,7 @@ def test_any_cells(catalogue, row, encoding):
     outcome(f"Točno;{header}\nA;{';'.join(row)}".encode(encoding), catalogue)
 
 
+@pytest.mark.django_db
 @pytest.mark.parametrize("seed", range(3))
 def test_damaged_templates(catalogue, seed):
     random, sheets = Random(seed), blanks.question_sheets(catalogue)[:1]
