@@ -1,29 +1,25 @@
 """Rows read and written without building a QuerySet, for the few statements of every answer.
 
 The ORM takes ten times as long to build such a statement as the database takes to run it.
-Values still pass through their fields, but no signal is sent and no `save` is called.
+Values still pass through their fields, but no signal is sent, and no constructor or `save` runs.
 `where` is SQL of our own with `%s` for each value, and must suit SQLite and PostgreSQL.
 """
 
-import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from functools import cache
-from pathlib import Path
-from threading import Lock
 from typing import Any, TypeVar
 from uuid import UUID
 
-from django.conf import settings
-from django.core.files import locks
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Model
+from django.db.models.base import ModelState
+
+from quizzes.writing import LONGEST_WAIT as LONGEST_WAIT
+from quizzes.writing import in_turn as in_turn
+from quizzes.writing import undisturbed as undisturbed
 
 M = TypeVar("M", bound=Model)
-
-LONGEST_WAIT = 0.1  # seconds
-_alone = Lock()
 
 
 class _Table:
@@ -56,37 +52,6 @@ def _reading(model: type[Model], defer: tuple[str, ...]) -> tuple[str, list[str]
     return f"SELECT {table.columns(names)} FROM {table.name} WHERE ", names, converters
 
 
-@contextmanager
-def in_turn() -> Iterator[None]:
-    """Goes round a busy write, outside its transaction.
-
-    SQLite's writers poll for the lock, ever more slowly, and leave it idle while they sleep.
-    Those that queue here are woken at once. Correctness still rests on SQLite's own lock.
-    """
-    database = connections[DEFAULT_DB_ALIAS]
-    if database.vendor != "sqlite" or database.in_atomic_block or os.name != "posix":
-        yield
-        return
-    with Path(settings.DATA_FOLDER, ".writing.lock").open("ab", buffering=0) as file:
-        locks.lock(file, locks.LOCK_EX)
-        yield
-
-
-@contextmanager
-def undisturbed() -> Iterator[None]:
-    """Goes round a short view that writes to SQLite and then renders a page.
-
-    A thread that holds the write lock would otherwise wait for its neighbours' rendering after
-    each statement, and every other worker with it. A slow view is not waited for.
-    """
-    held = connections[DEFAULT_DB_ALIAS].vendor == "sqlite" and _alone.acquire(timeout=LONGEST_WAIT)
-    try:
-        yield
-    finally:
-        if held:
-            _alone.release()
-
-
 def run(sql: str, *values: Any) -> tuple[list[Any], int]:
     """The rows as the database gives them, and how many the statement changed."""
     database = connections[DEFAULT_DB_ALIAS]
@@ -109,8 +74,16 @@ def select(model: type[M], where: str, *values: Any, defer: Sequence[str] = ()) 
     for row in map(list, run(beginning + where, *values)[0]):
         for place, convert, column in converters:
             row[place] = convert(row[place], column, database)
-        found.append(model.from_db(DEFAULT_DB_ALIAS, names, row))
+        found.append(_instance(model, dict(zip(names, row, strict=True))))
     return found
+
+
+def _instance(model: type[M], values: dict[str, Any]) -> M:
+    """Made as unpickling makes one, with no constructor. A field that is left out is deferred."""
+    made, state = model.__new__(model), ModelState()
+    state.adding, state.db = False, DEFAULT_DB_ALIAS
+    vars(made).update(values, _state=state)
+    return made
 
 
 def first(model: type[M], where: str, *values: Any) -> M | None:

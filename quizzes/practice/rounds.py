@@ -9,7 +9,7 @@ from django.db import connection, transaction
 from django.utils import timezone
 
 from aspects.store import catalogue
-from quizzes import queries
+from quizzes import queries, writing
 from quizzes.practice import schedule
 from quizzes.practice.models import Answer, Asked, Learner, Round
 from quizzes.questions.grading import is_right
@@ -55,8 +55,7 @@ def start(learner: Learner, mode: Round.Mode, draw: Draw) -> Round | None:
     return sitting
 
 
-@queries.in_turn()
-@transaction.atomic
+@writing.committed()
 def answer(asked: Asked, response: Response) -> Answer:
     """Log the response. If the question already has an answer, that one stands."""
     _lock(asked.round)

@@ -14,7 +14,7 @@ from aspects import interlocking as il
 from aspects.diagram import Diagram, diagram_of
 from aspects.store import catalogue
 from aspects.text import Text
-from quizzes import queries
+from quizzes import queries, writing
 from quizzes.practice.models import Learner
 from quizzes.scenarios import library, runner
 from quizzes.scenarios.format import ScenarioError, Script
@@ -145,7 +145,7 @@ def act(run: Run, step: int, action: str) -> Entry:
     diagram = diagram_of(catalogue(), script.layout, state.engine)
     columns, row = _columns(script, state), _step(run, state, entry, diagram)
     # The work is done before the write, so that the lock is held only for two statements.
-    with queries.in_turn(), transaction.atomic():
+    with writing.committed():
         if not queries.update(Run, columns, _UNMOVED, run.pk, step, timezone.now()):
             raise StaleStep
         queries.insert(row)
@@ -170,7 +170,8 @@ def finish(run: Run) -> None:
 def recent(run: Run, count: int = 12) -> list[Step]:
     """The last steps in which something happened, newest first."""
     newest = "run_id = %s AND notable = %s ORDER BY number DESC LIMIT %s"
-    return queries.select(Step, newest, run.pk, True, count, defer=["picture"])
+    unread = ("picture", "at", "notable", "run_id")
+    return queries.select(Step, newest, run.pk, True, count, defer=unread)
 
 
 def actions_of(run: Run, mistake: bool = False) -> list[str]:

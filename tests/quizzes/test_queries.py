@@ -1,12 +1,10 @@
 """The short cuts read and write just what the ORM does."""
 
 from datetime import UTC, date, datetime
-from threading import Event, Thread
 
 import pytest
-from django.db import connection, transaction
 
-from quizzes import queries
+from quizzes import queries, writing
 from quizzes.practice.models import Learner, Round
 
 pytestmark = pytest.mark.django_db
@@ -49,29 +47,14 @@ def test_a_deferred_field_is_read_when_it_is_wanted():
     assert read.chapters == ["x"]
 
 
-def overlap(guard):
-    """Whether a second thread got inside the guard while the first was there."""
-    inside = Event()
-
-    def enter():
-        with guard():
-            inside.set()
-
-    other = Thread(target=enter)
-    with guard():
-        other.start()
-        together = inside.wait(0.5)
-    other.join()
-    assert inside.is_set()
-    return together
+def test_a_row_that_was_read_can_be_saved_and_followed():
+    learner = Learner.objects.create()
+    Round.objects.create(learner=learner, mode="quiz", seed=1, length=1)
+    sitting = queries.first(Round, "learner_id = %s", learner.pk)
+    sitting.length = 2
+    sitting.save()
+    assert (sitting.learner, Round.objects.get().length) == (learner, 2)
 
 
-@pytest.mark.django_db(transaction=True)
-def test_only_sqlites_writers_queue_and_never_from_inside_a_transaction():
-    assert overlap(queries.in_turn) == (connection.vendor != "sqlite")
-    with transaction.atomic():
-        assert overlap(queries.in_turn)
-
-
-def test_a_slow_view_holds_up_no_other():
-    assert overlap(queries.undisturbed)
+def test_the_guards_of_writing_are_also_found_here():
+    assert (queries.in_turn, queries.undisturbed) == (writing.in_turn, writing.undisturbed)

@@ -7,7 +7,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from quizzes import queries
+from quizzes import writing
 from quizzes.scenarios import runs
 from quizzes.scenarios.desk import desk_context
 from quizzes.scenarios.views.seats import Attempt, attempt, own_run, run_context
@@ -15,7 +15,7 @@ from quizzes.scenarios.views.seats import Attempt, attempt, own_run, run_context
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
-@queries.undisturbed()
+@writing.undisturbed()
 def panel(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run = own_run(request, run_id)
     if run.seat == "cab":
@@ -25,7 +25,7 @@ def panel(request: HttpRequest, run_id: UUID) -> HttpResponse:
     if request.method == "POST" and not (in_place or tried.error):
         return redirect(run)
     try:
-        context = run_context(run) | {"error": tried.error}
+        context = run_context(run) | {"error": tried.error, "in_place": in_place}
     except runs.Outdated:
         return redirect("scenario-debrief", run_id)
     context |= desk_context(context, request.GET.get("pick", ""))
