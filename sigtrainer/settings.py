@@ -89,6 +89,7 @@ TEMPLATES = [
                 "django.template.context_processors.i18n",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "sigtrainer.offline.context.offline_copy",
             ],
             "builtins": [
                 "django.templatetags.i18n",

@@ -21,7 +21,8 @@ holds nothing of what was masked or omitted. `Diagram.model_validate` reads its 
 `{% track_diagram diagram interactive=False id="" %}` gives a `<figure class="diagram">` with a
 scrolling frame, a "fit to width" button, a legend and its own script. Redraws with the same `id`
 keep the scroll position, the fit, the legend and the focus. It scrolls to an obstacle, a subject
-or a selected element that is out of sight.
+or a selected element that is out of sight. `uncaptioned=True` leaves the caption empty, for a page
+that keeps the one it has: an interactive diagram's legend is the same in every state.
 
 With `interactive`, each element is a focusable `<g role="button" data-kind data-element>`, with
 `data-mark` if it is marked and a name that tells its state. The kinds are "signal", "section",

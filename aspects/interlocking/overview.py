@@ -67,7 +67,7 @@ def _routes(holders: Holders) -> tuple[RouteView, ...]:
     return tuple(views)
 
 
-def _timers(layout: Layout, state: State) -> tuple[Timer, ...]:
+def running_timers(layout: Layout, state: State) -> tuple[Timer, ...]:
     timers = [
         Timer("switch" if name in layout.switches else "barrier", name, seconds)
         for name, seconds in state.moving
@@ -105,6 +105,11 @@ def _crossing(state: State, name: str) -> str:
     return "closing" if state.is_moving(name) else "closed"
 
 
+def route_views(layout: Layout, state: State) -> tuple[RouteView, ...]:
+    """An overview's routes alone."""
+    return _routes(Holders(layout, state.locks))
+
+
 def overview(layout: Layout, state: State) -> Overview:
     holders = Holders(layout, state.locks)
     return Overview(
@@ -120,5 +125,5 @@ def overview(layout: Layout, state: State) -> Overview:
         crossings={name: _crossing(state, name) for name in layout.crossings},
         consents={name: consent(layout, state, name) for name in layout.lines},
         routes=_routes(holders),
-        timers=_timers(layout, state),
+        timers=running_timers(layout, state),
     )

@@ -106,9 +106,11 @@ class Index:
                 if name == text:
                     best = 2.5
                     break
-                common = len(terms & own)
-                share = common / (len(terms) + len(own) - common) if common else 0
-                best = max(best, 1 + share**2 + 0.3 * name.startswith(text))
+                begun = name.startswith(text)
+                if begun or not terms.isdisjoint(own):
+                    common = len(terms & own)
+                    share = common / (len(terms) + len(own) - common) if common else 0
+                    best = max(best, 1 + share**2 + 0.3 * begun)
             scores[number] *= self.standing[number] * best
 
     def _favour_lamps(self, scores: dict[int, float], terms: list[str]) -> None:

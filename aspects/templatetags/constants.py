@@ -1,20 +1,25 @@
-"""Django's tags for translations and addresses, worked out once a language if given only literals.
+"""Parts of a page that are worked out once a language, instead of for every request.
 
-A page has dozens of them, and they took a third of the time of rendering it.
+Django's tags for translations and addresses are such parts if they are given only literals. A page
+has dozens of them, and they would take a third of the time of rendering it. `constant` makes a
+longer stretch one.
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Sequence
 
 from django import template
-from django.template.base import Node, Parser, Token, TokenType
+from django.template.base import FilterExpression, Node, NodeList, Parser, Token, TokenType
 from django.template.context import Context
-from django.template.defaulttags import url
+from django.template.defaulttags import CsrfTokenNode, url
+from django.template.loader_tags import BlockNode
 from django.templatetags.i18n import do_block_translate, do_translate
 from django.templatetags.static import do_static
 from django.utils.translation import get_language
 
 register = template.Library()
+
+MOST_VARIANTS = 256  # of one part
 
 _QUOTED = r"""(?:"[^"]*"|'[^']*')"""
 _LITERAL = re.compile(rf"\w+ {_QUOTED}(?: context {_QUOTED})?")
@@ -25,15 +30,33 @@ Tag = Callable[[Parser, Token], Node]
 class _Constant(Node):
     child_nodelists = ()
 
-    def __init__(self, node: Node) -> None:
-        self._node = node
-        self._rendered: dict[tuple[str, bool], str] = {}
+    def __init__(self, part: Node | NodeList, varying: Sequence[FilterExpression] = ()) -> None:
+        self._part, self._varying = part, varying
+        self._rendered: dict[Hashable, str] = {}
 
     def render(self, context: Context) -> str:
-        key = (get_language(), context.autoescape)
-        if key not in self._rendered:
-            self._rendered[key] = self._node.render(context)
-        return self._rendered[key]
+        key: Hashable = (get_language(), context.autoescape)
+        for expression in self._varying:
+            key = (key, expression.resolve(context, ignore_failures=True))
+        if (rendered := self._rendered.get(key)) is None:
+            if len(self._rendered) >= MOST_VARIANTS:
+                self._rendered.clear()
+            rendered = self._rendered[key] = self._part.render(context)
+        return rendered
+
+
+@register.tag
+def constant(parser: Parser, token: Token) -> Node:
+    """`{% constant a b %}…{% endconstant %}`, for what depends only on the language, a and b.
+
+    Every visitor gets the same text, so it must hold no form token and no block.
+    """
+    varying = [parser.compile_filter(word) for word in token.split_contents()[1:]]
+    part = parser.parse(("endconstant",))
+    parser.delete_first_token()
+    if part.get_nodes_by_type(CsrfTokenNode) or part.get_nodes_by_type(BlockNode):
+        raise template.TemplateSyntaxError("A constant part cannot hold a form token or a block.")
+    return _Constant(part, varying)
 
 
 def _remembering(tag: Tag) -> Tag:

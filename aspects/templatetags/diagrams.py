@@ -22,18 +22,24 @@ def _listed(keys: tuple[Key, ...], language: str) -> SafeString:
 
 
 @register.inclusion_tag("diagram/_figure.html")
-def track_diagram(diagram: Diagram, interactive: bool = False, id: str = "") -> dict[str, Any]:
+def track_diagram(
+    diagram: Diagram, interactive: bool = False, id: str = "", uncaptioned: bool = False
+) -> dict[str, Any]:
     language = get_language()
-    tracks, symbols = legend(diagram, interactive)
-    spoken = [] if interactive else sorted(diagram.elements, key=lambda one: one.label[0])
-    return {
+    context: dict[str, Any] = {
         "id": id,
         "station": diagram.station,
         "interactive": interactive,
         "drawing": SafeString(svg(diagram, language, interactive, id or "diagram")),
-        "tracks": _listed(tuple(tracks), language),
-        "symbols": _listed(tuple(symbols), language),
-        "words": format_html_join(
-            "", "<li>{}</li>", ((describe(one).say(language),) for one in spoken)
-        ),
+        "words": "" if interactive else _spoken(diagram, language),
+        "captioned": not uncaptioned,
     }
+    if not uncaptioned:
+        tracks, symbols = (_listed(tuple(keys), language) for keys in legend(diagram, interactive))
+        context |= {"tracks": tracks, "symbols": symbols}
+    return context
+
+
+def _spoken(diagram: Diagram, language: str) -> SafeString:
+    eastwards = sorted(diagram.elements, key=lambda one: one.label[0])
+    return format_html_join("", "<li>{}</li>", [[describe(one).say(language)] for one in eastwards])

@@ -9,12 +9,12 @@ from itertools import count
 from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
-from django.utils.translation import pgettext
+from django.utils.translation import pgettext_lazy
 
 from aspects import drawing
 from aspects import interlocking as il
 from aspects.diagram import Diagram, Mark, describe, diagram_of
-from aspects.interlocking.overview import RouteView
+from aspects.interlocking.overview import RouteView, route_views, running_timers
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from quizzes.scenarios import runner, runs
@@ -22,6 +22,15 @@ from quizzes.scenarios.looks import signal_picture
 from quizzes.scenarios.models import Run, Step
 
 MODES = ("route", "callon", "shunt")
+STATUSES = {
+    "setting": pgettext_lazy("route", "being set"),
+    "set": pgettext_lazy("route", "set"),
+    "stopped": pgettext_lazy("route", "signal at stop"),
+    "entered": pgettext_lazy("route", "in use"),
+    "cancelling": pgettext_lazy("route", "being cancelled"),
+    "releasing": pgettext_lazy("route", "emergency release"),
+    "overlap": pgettext_lazy("route", "overlap held"),
+}
 
 _choices = lru_cache(maxsize=512)(il.choices)
 
@@ -178,18 +187,10 @@ def _refusal(steps: list[Step]) -> runner.Entry | None:
     return last if last and not last.accepted else None
 
 
-def _routes(view: il.Overview) -> list[tuple[RouteView, str, int | None]]:
-    statuses = {
-        "setting": pgettext("route", "being set"),
-        "set": pgettext("route", "set"),
-        "stopped": pgettext("route", "signal at stop"),
-        "entered": pgettext("route", "in use"),
-        "cancelling": pgettext("route", "being cancelled"),
-        "releasing": pgettext("route", "emergency release"),
-        "overlap": pgettext("route", "overlap held"),
-    }
-    left = {timer.element: timer.seconds for timer in view.timers}
-    return [(one, statuses[one.status], left.get(one.route.id)) for one in view.routes]
+def _routes(layout: il.Layout, state: il.State) -> list[tuple[RouteView, str, int | None]]:
+    left = {timer.element: timer.seconds for timer in running_timers(layout, state)}
+    views = route_views(layout, state)
+    return [(one, str(STATUSES[one.status]), left.get(one.route.id)) for one in views]
 
 
 def _marks(picked: Picked | None, blamed: list[runner.Note]) -> dict[Any, Mark]:
@@ -239,7 +240,7 @@ def desk_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
         "usage": [f"{verb} {il.USAGE[verb]}" for verb in verbs if verb in il.USAGE],
         "example": f"route {first.start} {first.target}" if first and run.free else "wait 30",
         "arrivals": _arrivals(layout, state) if "arrive" in verbs else [],
-        "routes": _routes(il.overview(layout, state)),
+        "routes": _routes(layout, state),
     }
     if picked is None:
         return added

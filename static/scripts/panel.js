@@ -20,7 +20,7 @@ function patch(old, fresh) {
     if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
     return;
   }
-  if (old.matches("[data-own], .diagram-fit") || old.isEqualNode(fresh)) return;
+  if (old.matches("[data-own], figcaption") || old.isEqualNode(fresh)) return;
   if (!old.matches("details, figure.diagram")) {
     for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
     for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);

@@ -86,3 +86,15 @@ def test_the_keyboard_alone_and_a_second_tab(page):
     expect(other.locator("#desk-news [role=alert]")).to_contain_text("druga kartica")
     expect(other.locator(".desk-clock b")).to_have_text("00:10")
     assert actions() == ["start", "callon A G1", "wait 10", "cancel A"]
+
+
+def test_the_legend_stays_open_and_whole_through_a_command(page, transactional_db):
+    page.goto("/scenarios/")
+    page.click("form[action$='/lipa/'] [value=panel]")
+    page.click("#desk figcaption summary")
+    before = page.locator("#desk figcaption").inner_text()
+    for name in ("A", "E1"):
+        element(page, "signal", name).click()
+    expect(page.locator(".desk-routes")).to_contain_text("A → E1")
+    assert "slobodan odsjek" in before
+    assert page.locator("#desk figcaption").inner_text() == before

@@ -1,5 +1,7 @@
 """Tags and filters for the pages of a run."""
 
+from collections.abc import Iterable
+
 from django import template
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
@@ -56,11 +58,18 @@ def told(entry: Entry, run: Run) -> list[Note]:
 
 @register.simple_tag
 def logged(step: Step, run: Run) -> SafeString:
-    """A step's lines in the log. It never changes, and every later page of the run repeats it."""
-    key = (run.pk, step.number, run.sealed, get_language())
-    if (lines := _drawn.get(key)) is None:
-        if len(_drawn) >= KEPT_LINES:
-            _drawn.clear()
-        context = {"entry": step.entry, "run": run}
-        lines = _drawn[key] = render_to_string("scenarios/_logged.html", context)
-    return lines
+    return log([step], run)
+
+
+@register.simple_tag
+def log(steps: Iterable[Step], run: Run) -> SafeString:
+    """The steps' lines. A step's never change, and every later page of the run repeats them."""
+    reader, found = (run.pk.int, run.sealed, get_language()), []
+    for step in steps:
+        if (lines := _drawn.get((reader, step.number))) is None:
+            if len(_drawn) >= KEPT_LINES:
+                _drawn.clear()
+            lines = render_to_string("scenarios/_logged.html", {"entry": step.entry, "run": run})
+            _drawn[reader, step.number] = lines
+        found.append(lines)
+    return SafeString("".join(found))

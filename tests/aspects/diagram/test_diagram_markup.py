@@ -91,3 +91,17 @@ def test_a_stations_name_stays_text(markup):
     html = markup(il.read_layout(source))
     assert drawing(html).get("aria-label") == 'Track diagram: <b x="1">{a}'
     assert "<b " not in html
+
+
+@pytest.mark.parametrize(
+    "commands",
+    [
+        ("route A E1", "wait 10", "arrive 101 L", "wait 60"),
+        ("switch 1 reverse", "fail 2", "fail A dark", "fail B red", "occupy T1"),
+    ],
+)
+def test_a_panels_legend_is_the_same_in_every_state(markup, commands):
+    at_rest = markup("lipa", interactive=True)
+    busy = markup("lipa", *commands, interactive=True, marks={"A": "selected", "B": "obstacle"})
+    assert busy != at_rest
+    assert busy.partition("<figcaption>")[2] == at_rest.partition("<figcaption>")[2] != ""
