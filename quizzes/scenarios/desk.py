@@ -14,6 +14,7 @@ from django.utils.translation import pgettext_lazy
 from aspects import drawing
 from aspects import interlocking as il
 from aspects.diagram import Diagram, Mark, describe, diagram_of
+from aspects.interlocking.meaning import croatian
 from aspects.interlocking.overview import RouteView, route_views, running_timers
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
@@ -22,6 +23,7 @@ from quizzes.scenarios.looks import signal_picture
 from quizzes.scenarios.models import Run, Step
 
 MODES = ("route", "callon", "shunt")
+BORROWED_RULES = 16  # the training assumption that a foreign station follows Croatian rules
 STATUSES = {
     "setting": pgettext_lazy("route", "being set"),
     "set": pgettext_lazy("route", "set"),
@@ -187,6 +189,10 @@ def _refusal(steps: list[Step]) -> runner.Entry | None:
     return last if last and not last.accepted else None
 
 
+def _foreign(layout: il.Layout) -> bool:
+    return not all(map(croatian, layout.signals.values()))
+
+
 def _routes(layout: il.Layout, state: il.State) -> list[tuple[RouteView, str, int | None]]:
     left = {timer.element: timer.seconds for timer in running_timers(layout, state)}
     views = route_views(layout, state)
@@ -237,6 +243,7 @@ def desk_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
         "diagram": diagram,
         "picked": picked,
         "refusal": refusal,
+        "borrowed": il.ASSUMPTIONS[BORROWED_RULES] if refusal and _foreign(layout) else None,
         "usage": [f"{verb} {il.USAGE[verb]}" for verb in verbs if verb in il.USAGE],
         "example": f"route {first.start} {first.target}" if first and run.free else "wait 30",
         "arrivals": _arrivals(layout, state) if "arrive" in verbs else [],

@@ -99,6 +99,15 @@ def test_a_refusal_marks_the_obstacle_and_gives_the_rule_until_the_next_command(
     assert marked(give(ana, run, "route E1 R").text, "obstacle") == set()
 
 
+@pytest.mark.parametrize("station", ["lipa", "sezana", "ilirska-bistrica"])
+def test_a_refusal_in_slovenia_says_that_its_croatian_rule_is_borrowed(client, station):
+    run = free(client, station)
+    give(client, run, "occupy T1")
+    page = give(client, run, "route A E1").text
+    assert "Tehnički pravilnik" in page
+    assert ("uzimamo hrvatska pravila" in page) == (station != "lipa")
+
+
 def test_a_signal_shows_its_targets_its_entry_and_why(ana):
     run = runs.start(ana.learner, script(start=["route A E1", "wait 30"]))
     page = text(ana, run.get_absolute_url(), pick="signal A")
