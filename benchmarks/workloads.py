@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count, cycle
 from random import Random
@@ -18,6 +18,8 @@ CHAPTER = "stalni-signali"
 CHOICES = ["picture-name", "name-picture", "picture-meaning", "code"]
 QUESTIONS = 40
 COMMANDS = ("route A E1", "wait 10", "route B D1", "cancel A", *["wait 1"] * 4)
+# A train runs through the station in 340 s, at the ticks that a panel's running clock sends.
+TRAFFIC = ("arrive 101 L", "route A R via T1", *["wait 5"] * 70)
 SIGHTINGS = (
     "zuto trepce zeleno", "dva crvena svjetla", "two yellow lights", "bijela ploca s krizem",
     "slika 47", "cl. 36", "6a", "tri kratka zvuka", "plavi romb", "crvena zastavica",
@@ -59,7 +61,8 @@ def workloads(rig: Rig) -> list[Workload]:
         Workload("A search, as a whole page", 10, _ever_new(queries)),
         _exam_answers(rig, sessions),
         _practice_answers(rig, sessions),
-        _panel_commands(rig, sessions),
+        _panel_commands(rig, sessions, "A panel command", COMMANDS),
+        _panel_commands(rig, sessions, "  while a train is running", TRAFFIC),
     ]
 
 
@@ -124,10 +127,10 @@ def _practice_answers(rig: Rig, sessions: list[str]) -> Workload:
     )
 
 
-def _panel_commands(rig: Rig, sessions: list[str]) -> Workload:
+def _panel_commands(rig: Rig, sessions: list[str], title: str, given: Sequence[str]) -> Workload:
     def commands(run: str, session: str) -> Iterator[bytes]:
-        for step, action in enumerate(cycle(COMMANDS)):
+        for step, action in enumerate(cycle(given)):
             yield request(run, session, {"step": step, "action": action}, {"X-Panel": "1"})
 
     runs = _opened(rig, [("/scenarios/free/lipa/", session, {}) for session in sessions])
-    return Workload("A panel command", 40, list(map(commands, runs, sessions)), "scenarios_step")
+    return Workload(title, 40, list(map(commands, runs, sessions)), "scenarios_step")
