@@ -48,7 +48,8 @@ time_limit: 3600
 trains:
   - {name: 4409, line: W, length: 400}
 questions:
-  - when: passed 4409 MR1
+  - id: disc
+    when: passed 4409 MR1
     picture: lopar-lagano
     prompt:
       hr: Prošli ste žuti lopar. Koliko je on udaljen od početka lagane vožnje?
@@ -95,6 +96,13 @@ goals:
     points: 4
     rule: Signalni pravilnik 57(26)
 forbidden:
+  # Judged once, as the first question comes up. The rulebook names no speed for this place, so
+  # any lower one will do.
+  - when: [passed 4409 MR1, not after disc, not ready 4409 79]
+    text:
+      hr: Iza žutog lopara »Lagano« vlak nije ni usporio ni bio pripremljen za laganu vožnju.
+      en: Past the yellow disc »Lagano« the train was neither slower nor ready for the slow section.
+    rule: Signalni pravilnik 54(1), 57(14)
   - when: [passed 4409 LV2, incident overspeed 4409]
     text:
       hr: Vozili ste prebrzo. Smanjena brzina vrijedi od početne ploče dok cijeli vlak ne prođe
@@ -122,12 +130,16 @@ hints:
 debrief:
   hr: >-
     Žuti lopar najavljuje laganu vožnju na udaljenosti zaustavnog puta (Signalni pravilnik 57(14)-(15)),
-    a ploča s brojkom označava njezin početak (56(5)). Ubrzati smijete tek kad posljednje vozilo
+    a ploča s brojkom označava njezin početak (56(5)). Znak »Lagano« zapovijeda smanjenje brzine
+    (54(1)). Pravilnik ne kaže gdje iza lopara kočenje mora početi; vježba nakon 200 m provjerava
+    jeste li usporili ili se za to pripremili. Ubrzati smijete tek kad posljednje vozilo
     prođe zeleni lopar (57(26)). Od oznake »Mjesto rada na pruzi« do radova više se puta daje
     znak »Pazi« (68(1)); vježba provjerava samo prvi.
   en: >-
     The yellow disc announces a slow section a braking distance ahead (Signalni pravilnik 57(14)-(15)),
-    and the number board marks its start (56(5)). You may speed up only when the last vehicle
+    and the number board marks its start (56(5)). The sign »Lagano« orders a lower speed (54(1)).
+    The rulebook does not say where past the disc braking must begin; after 200 m, the exercise
+    checks that you have slowed down or got ready to. You may speed up only when the last vehicle
     is past the green disc (57(26)). From the marker »Mjesto rada na pruzi« to the works, »Pazi«
     is sounded repeatedly (68(1)); the exercise checks only the first blast.
 solution: [go, go expect 30, go horn, go 30 horn, go, go 80]

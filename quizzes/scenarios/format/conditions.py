@@ -43,6 +43,11 @@ VOCABULARY = {
     "faster": _term(
         "TRAIN KMH", "vlak {0} vozi brže od {1} km/h", "train {0} runs faster than {1} km/h"
     ),
+    "ready": _term(
+        "TRAIN KMH",
+        "vlak {0} vozi najviše {1} km/h ili je pripremljen za tu brzinu",
+        "train {0} runs at no more than {1} km/h, or is ready for that speed",
+    ),
     "pantograph": _term(
         "TRAIN", "oduzimač struje vlaka {0} je podignut", "train {0} has its pantograph raised"
     ),

@@ -21,11 +21,18 @@ CLOSE = 40  # metres from a train or a buffer at which a driver who went on deci
 MAX_SPEED = 160
 MAX_LEG = 600  # seconds between two decisions
 MAX_STAND = 120
+HARD_SECONDS = 5  # of braking harder than usual; less only trims the speed for a sign
 SOLID = ("train", "buffer", "obstacle")
 USAGE = "go [KMH] [expect KMH] | stop, + [horn] [pantograph up|down] [breaker on|off]"
 
 MISUSED = Text(f"Odluka se piše ovako: {USAGE}", f"A decision is written: {USAGE}")
 WHAT_SPEED = Text("Vlak stoji: odaberite brzinu.", "The train is standing: choose a speed.")
+BRAKED_HARD = Text(
+    "Naša napomena, nije pravilo i ne oduzima bodove: vlak je morao naglo kočiti. Ako već kod "
+    "najave odaberete »Zatim priprema za«, vlak koči postupno.",
+    "Our remark, which is no rule and costs no points: the train had to brake hard. Choose “Then "
+    "get ready for” at the announcement, and it brakes gradually.",
+)
 _DEVICES = {"pantograph": ("up", "down"), "breaker": ("on", "off")}
 
 
@@ -209,6 +216,16 @@ def _steer(turn: Turn, train: il.Train, sights: tuple[il.Sight, ...]) -> None:
         _carry_out(turn, _drive(train, 0))
 
 
+def _watch_braking(turn: Turn, before: il.Train, train: il.Train) -> None:
+    """The rulebook sets no rate of braking, so this is a remark and never an incident."""
+    # The engine's whole-number steps overshoot the usual rate a little.
+    hard = before.velocity - train.velocity > braking(turn.layout) * 5 // 4
+    if hard or turn.state.driving.hard:
+        _update(turn, hard=turn.state.driving.hard + 1 if hard else 0)
+    if turn.state.driving.hard == HARD_SECONDS:
+        turn.note("remark", BRAKED_HARD, code="braked-hard")
+
+
 def advance(turn: Turn) -> None:
     """Let time pass until the next decision is due, a question is asked or the run ends."""
     script, layout, stood = turn.script, turn.layout, 0
@@ -221,6 +238,7 @@ def advance(turn: Turn) -> None:
         turn.tick()
         if turn.state.ending or not (train := _train(script, turn.state)):
             return
+        _watch_braking(turn, before, train)
         sights = _in_view(script, turn.state, train)
         _steer(turn, train, sights)
         driving, stood = turn.state.driving, 0 if train.velocity else stood + 1

@@ -8,14 +8,27 @@ from aspects.text import Text
 from quizzes.questions.question import Question
 
 Kind = Literal[
-    "refusal", "event", "message", "hint", "incident", "breach", "goal", "missed", "why", "end"
+    "refusal",
+    "event",
+    "message",
+    "hint",
+    "incident",
+    "breach",
+    "goal",
+    "missed",
+    "why",
+    "remark",
+    "end",
 ]
-VERDICTS = frozenset({"incident", "breach", "goal", "missed", "why", "end"})
+VERDICTS = frozenset({"incident", "breach", "goal", "missed", "why", "remark", "end"})
 ASSUMED = Text("pretpostavka za vježbu", "training assumption")
 
 
 class Note(Record):
-    """One thing that happened. `why` explains a signal, and is meant for the debrief."""
+    """One thing that happened. `why` explains a signal, and is meant for the debrief.
+
+    A `remark` is our own advice: it rests on no rule, and costs nothing.
+    """
 
     kind: Kind
     text: Text

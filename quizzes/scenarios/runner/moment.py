@@ -44,11 +44,11 @@ def _holds(script: Script, state: RunState, condition: Condition, moment: Moment
     if VOCABULARY[term].slots[0] != "TRAIN":
         return _of_station(script.layout, state.engine, term, words)
     train = state.engine.train(words[0])
-    return train is not None and _of_train(script.layout, state.engine, train, term, words[1:])
+    return train is not None and _of_train(script.layout, state, train, term, words[1:])
 
 
 def _of_train(
-    layout: il.Layout, engine: il.State, train: il.Train, term: str, words: tuple[str, ...]
+    layout: il.Layout, state: RunState, train: il.Train, term: str, words: tuple[str, ...]
 ) -> bool:
     match term:
         case "in":
@@ -56,11 +56,15 @@ def _of_train(
         case "stands":
             return not train.velocity and train.sections[-1] == words[0]
         case "near":
-            return any(s.name == words[0] for s in il.ahead(layout, engine, train, int(words[1])))
+            sights = il.ahead(layout, state.engine, train, int(words[1]))
+            return any(sight.name == words[0] for sight in sights)
         case "moving":
             return train.velocity > 0
         case "faster":
             return train.speed > int(words[0])
+        case "ready":
+            speeds = (train.speed, train.wanted, state.driving.prepared(train))
+            return any(speed is not None and speed <= int(words[0]) for speed in speeds)
     return train.pantograph if term == "pantograph" else train.breaker
 
 

@@ -21,6 +21,13 @@ class Driving:
     then: tuple[str, ...] = ()  # commands for once they are
     stopping: bool = False
     warned: bool = False  # a signal has been passed, so the next has been announced
+    hard: int = 0  # seconds for which the train has now braked harder than usual
+
+    def prepared(self, train: il.Train) -> int | None:
+        """The km/h that the train is set to brake to at a place ahead; 0 is a stop."""
+        orders = [line.split() for line in self.then if line.startswith(f"drive {train.name} ")]
+        speeds = [int(words[2]) for words in orders if "at" in words[3:]]
+        return min([*speeds, train.goal[1]] if train.goal else speeds, default=None)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from aspects import interlocking as il
 from quizzes.scenarios import freeplay, runner
 from quizzes.scenarios.runner import ActionError
 from quizzes.scenarios.runner.driving import parse_order
-from tests.quizzes.scenarios.samples import CAB, QUESTION, after, script
+from tests.quizzes.scenarios.samples import CAB, QUESTION, after, notes, script
 
 HRAST = CAB | {"station": "hrast"}
 NEUTRAL = script(HRAST, trains=[{"name": "X", "section": "WB1", "direction": "west"}])
@@ -60,6 +60,31 @@ def test_in_fog_only_a_driver_who_heeded_the_distant_signal_can_stop():
     foggy = script(CAB, light="fog", goals=[{"when": "stands X W"}])
     assert drive(foggy, at({"A": "stop"}))[0].ending.code == "incident"
     assert drive(foggy, at({"PA": "go expect 0", "A": "stop"}))[0].ending.code == "completed"
+
+
+@pytest.mark.parametrize(("at_distant", "remarks"), [("go", 1), ("go expect 0", 0)])
+def test_braking_at_the_last_moment_earns_a_remark_and_costs_nothing(at_distant, remarks):
+    played = runner.play(script(CAB, goals=[{"when": "stands X W"}]), ["go", at_distant, "stop"])
+    found = notes(played, "remark")
+    assert (played.result.percent, len(found)) == (100, remarks)
+    assert all(note.basis is None and note.verdict for note in found)
+
+
+def test_a_state_stored_without_the_braking_count_goes_on():
+    scenario = script(CAB)
+    state, _ = after(scenario, "go")
+    stored = state.stored(scenario.layout)
+    del stored["driving"]["hard"]
+    assert runner.RunState.restored(scenario.layout, stored) == state
+
+
+@pytest.mark.parametrize(
+    ("order", "ready"),
+    [("go", False), ("go 60", False), ("go 40", True), ("go expect 40", True), ("stop", True)],
+)
+def test_a_train_is_ready_for_a_speed_that_it_keeps_or_is_set_to_brake_to(order, ready):
+    scenario = script(CAB, goals=[{"when": "ready X 40"}])
+    assert ("goals.1" in after(scenario, "go", order)[0].done) == ready
 
 
 def test_the_first_signal_of_a_run_is_shown_in_time():

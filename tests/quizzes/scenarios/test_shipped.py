@@ -13,6 +13,7 @@ from quizzes.scenarios import runner
 from quizzes.scenarios.cab.forms import DecisionForm
 from quizzes.scenarios.format import read_scenario
 from quizzes.scenarios.runner.driving import parse_order
+from tests.quizzes.scenarios.samples import notes
 
 FILES = {
     path.stem.partition("-")[2]: path
@@ -33,6 +34,7 @@ MISTAKES = {
     "short-and-long-entry": ("breach", "given the short entry"),
     "long-exit": ("time", "E1"),
     "speed-indicator": ("breach", "40 km/h where 30 km/h is allowed"),
+    "departure-order": ("breach", "without the order to depart"),
     "following-trains": ("breach", "ahead of the express"),
     "following-in-fog": ("incident", "passed signal P1"),
     "two-trains-crossing": ("time", "no consent"),
@@ -106,6 +108,9 @@ OTHER_RIGHT_WAYS = [
         "go 60, go breaker off, go, go breaker on, go pantograph down breaker off, go, "
         "go pantograph up breaker on",
     ),
+    ("slow-section", "go, go 70, go horn, go 30, go, go 80"),
+    ("slow-section", "go, go, go expect 30 horn, go 30, go, go 80"),
+    ("departure-order", "stop, stop, stop, stop, go 30"),
     ("speed-indicator", "go, go expect 40, go 30, go, go, stop"),
     ("ilirska-bistrica", "go, go 40, go, go, stop"),
 ]
@@ -179,6 +184,7 @@ def test_the_solution_scores_full_marks_and_meets_every_question(scripts, solved
     assert sum(mark.kind == "question" for mark in result.marks) == len(scripts[key].file.questions)
     assert all(entry.accepted for _, entry in solved[key].steps)
     assert not scripts[key].layout.warnings
+    assert not notes(solved[key], "remark")
 
 
 @pytest.mark.parametrize("key", FILES)
@@ -251,7 +257,7 @@ def test_another_right_way_passes(scripts, key, actions):
     assert runner.play(scripts[key], actions.split(", ")).result.passed
 
 
-@pytest.mark.parametrize("key", CAB)
+@pytest.mark.parametrize("key", [key for key in CAB if key != "departure-order"])
 @pytest.mark.parametrize(("speed", "dithers"), [(20, False), (30, True)])
 def test_a_slow_driver_passes(scripts, key, speed, dithers):
     # Stopping without power strands the train, as that briefing warns.
@@ -262,7 +268,10 @@ def test_a_slow_driver_passes(scripts, key, speed, dithers):
 @pytest.mark.parametrize("key", CAB)
 @pytest.mark.parametrize("action", ["go", "stop"])
 def test_pressing_one_button_throughout_fails(scripts, key, action):
-    assert not drive(scripts[key], lambda _: action).passed
+    def press(due):  # moving off needs a speed
+        return "go 40" if action == "go" and not due.train.speed else action
+
+    assert not drive(scripts[key], press).passed
 
 
 def test_a_run_in_fog_without_the_horn_fails(scripts):
@@ -271,6 +280,28 @@ def test_a_run_in_fog_without_the_horn_fails(scripts):
     silent = [action.removesuffix(" horn") for action in script.file.solution]
     result = runner.play(script, silent).result
     assert (result.passed, result.percent) == (False, 75)
+
+
+@pytest.mark.parametrize("heeding", ["go, go horn", "go expect 30, go 80 horn"])
+def test_running_on_at_line_speed_past_the_yellow_disc_fails(scripts, heeding):
+    """Signalni pravilnik 54(1): »Lagano« orders a lower speed."""
+    played = runner.play(scripts["slow-section"], f"go, {heeding}, go 30, go, go 80".split(", "))
+    assert (played.result.completed, played.result.percent) == (True, 75)
+    assert [note.rule for note in notes(played, "breach")] == ["Signalni pravilnik 54(1), 57(14)"]
+
+
+def test_the_exit_signal_clears_before_polazak_is_lit(scripts, solved):
+    """Signalni pravilnik 52(21)-(22). The driver decides at each of the three."""
+    script, steps = scripts["departure-order"], solved["departure-order"].steps
+    shown = [runner.decision(script, state).sights[0].shown for state, _ in steps[:3]]
+    expected = [("stoj", False), ("slobodno", False), ("slobodno", True)]
+    assert [(one.aspect, one.departure) for one in shown] == expected
+
+
+def test_the_dispatcher_walks_up_to_a_driver_who_does_not_start(scripts):
+    """Signalni pravilnik 52(8)."""
+    played = runner.play(scripts["departure-order"], ["stop"] * 3)
+    assert ["Vlak 4412, polazak" in note.text.hr for note in notes(played, "message")] == [True]
 
 
 @pytest.mark.parametrize("key", PANEL)
