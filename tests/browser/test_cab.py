@@ -30,3 +30,15 @@ def test_a_driver_heeds_the_distant_signal_and_passes(open_page):
     decide(page, "1", speed="40")
     decide(page, "2")
     expect(page.locator(".run-ending")).to_contain_text("Položeno")
+
+
+def test_a_decision_brings_the_windscreen_back_into_view_on_a_short_screen(open_page):
+    page = open_page(**PHONE)
+    page.set_viewport_size({"width": 360, "height": 560})
+    page.goto("/scenarios/stop-at-the-entry-signal/")
+    page.get_by_role("button", name="Pokreni scenarij").click()
+    page.wait_for_url("**/cab/**")
+    page.locator("#cab-go").evaluate("button => button.scrollIntoView()")
+    expect(page.locator(".cab-view")).not_to_be_in_viewport()
+    page.locator("#cab-go").click()
+    expect(page.locator(".cab-view image")).to_be_in_viewport(ratio=0.9)

@@ -38,7 +38,7 @@ class DecisionForm(forms.Form):
             "pantograph": _("Lower the pantograph")
             if train.pantograph
             else _("Raise the pantograph"),
-            "breaker": _("Open the main breaker") if train.breaker else _("Close the main breaker"),
+            "breaker": _("Open the breaker") if train.breaker else _("Close the breaker"),
         }
         for name, label in labels.items():
             self.fields[name] = forms.BooleanField(label=label, required=False)

@@ -20,6 +20,8 @@ SIGNAL, BOARD, DWARF = 560, 400, 270  # heights at full size
 # True perspective would leave a signal 200 m off too small to read, so depth is compressed.
 HALF_SIZE_AT = 300  # metres
 SMALLEST = 0.55
+LARGEST = 0.9
+LARGEST_SIGNAL = 0.72  # any larger, it would lose its top lamp to the frame
 NEXT_BEHIND = 0.55  # of the size of the thing before it, so that neither hides the other
 
 
@@ -49,7 +51,7 @@ def scenery(
     layout: il.Layout, state: il.State, sights: Sequence[il.Sight], night: bool
 ) -> list[Thing]:
     """Nearest first."""
-    things, largest = [], 0.9
+    things, largest = [], LARGEST
     crossings = il.overview(layout, state).crossings
     for sight in sights:
         scale = min(largest, max(SMALLEST, 1 / (1 + sight.distance / HALF_SIZE_AT)))
@@ -60,6 +62,8 @@ def scenery(
             aside = BESIDE if layout.signals[sight.name].system.rulebook == CROATIAN else -BESIDE
         elif sight.kind == "marker":
             picture, aside = marker_picture(sight.entry, sight.speed, night), BESIDE
+        if picture and _height(picture) == SIGNAL:
+            scale = min(scale, LARGEST_SIGNAL)
         x, y = CENTRE + scale * aside, HORIZON + scale * (GROUND - HORIZON)
         things.append(
             Thing(

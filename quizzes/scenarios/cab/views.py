@@ -1,5 +1,6 @@
 """The cab's page."""
 
+from collections.abc import Sequence
 from typing import Any
 from uuid import UUID
 
@@ -16,14 +17,14 @@ from aspects.text import Text
 from quizzes.scenarios import runner, runs
 from quizzes.scenarios.cab.forms import DecisionForm, switch_speeds
 from quizzes.scenarios.cab.scenery import scenery
-from quizzes.scenarios.models import Run
+from quizzes.scenarios.models import Run, Step
 from quizzes.scenarios.runner.driving import VISIBILITY
 from quizzes.scenarios.views.seats import Attempt, attempt, own_run, run_context
 
 NOT_ON_OFFER = Text("Odaberite jednu od ponuđenih brzina.", "Choose one of the speeds on offer.")
 REASONS = {
     "start": _("You take over the train."),
-    "sight": _("Something comes into view."),
+    "sight": _("Ahead of you:"),
     "changed": _("What is ahead has changed."),
     "stopped": _("The train is standing."),
     "waiting": _("Nothing has changed."),
@@ -62,6 +63,34 @@ def _act(request: HttpRequest, run: Run) -> Attempt:
     )
 
 
+def _since_decision(steps: Sequence[Step]) -> list[runner.Note]:
+    """What followed the last decision, though a question or a hint has come between."""
+    notes: list[runner.Note] = []
+    for entry in (step.entry for step in steps):
+        notes[:0] = entry.notes
+        if entry.verb in ("go", "stop"):
+            break
+    return notes
+
+
+def _teaches(layout: il.Layout, note: runner.Note, sights: Sequence[il.Sight]) -> bool:
+    """A signal that is still in view is explained only while it holds the train as before.
+
+    Anything else could be read as advice on what it shows now.
+    """
+    if note.kind != "why":
+        return note.code == "passed" and note.element in layout.markers
+    same = (sight for sight in sights if sight.name == note.element and sight.shown)
+    return all(sight.duty == "stop" and sight.entry == note.entry for sight in same)
+
+
+def _prepared(state: runner.RunState, due: runner.Decision) -> int | None:
+    """Nothing once the place is in view: there the driver decides anew, and Go on goes past it."""
+    goal = due.train.goal
+    arrived = goal and any(sight.name == goal[0] for sight in due.sights)
+    return None if arrived or not due.train.speed else state.driving.prepared(due.train)
+
+
 def _windscreen(context: dict[str, Any], refused: QueryDict | None) -> dict[str, Any]:
     run, script, state = context["run"], context["script"], context["state"]
     layout, train = script.layout, state.engine.train(script.file.train)
@@ -73,14 +102,19 @@ def _windscreen(context: dict[str, Any], refused: QueryDict | None) -> dict[str,
     hidden: tuple[Layer, ...] = ("aspects", "routes", "positions", "faults", "consent", "markers")
     alone = state.engine._replace(trains=(train,) if train else ())
     marks: dict[Any, Mark] = {("train", script.file.train): "subject"}
-    notes = context["last"].notes if context["last"] and not run.sealed else ()
+    # An exam keeps these back, and beside a question they could give its answer away.
+    notes = [] if run.sealed or context["question"] else _since_decision(context["steps"])
+    last = context["last"]
     return {
         "train": train,
         "things": scenery(layout, state.engine, sights, script.file.light == "night"),
         "due": due,
         "reason": REASONS.get(due.reason) if due else None,
         "form": DecisionForm(layout, due.train, refused) if due else None,
-        "lessons": [note for note in notes if note.kind == "why"],
+        "prepared": _prepared(state, due) if due else None,
+        "answered_right": bool(last and last.question and last.response in last.question.keys),
+        "remark": next((note for note in notes if note.kind == "remark"), None),
+        "lessons": [note for note in notes if _teaches(layout, note, sights)],
         "switch_speeds": switch_speeds(layout),
         "indicators": any(signal.speed_indicator for signal in layout.signals.values()),
         "visibility": visibility,

@@ -1,10 +1,14 @@
 import re
+from io import BytesIO
 
 import pytest
+from django.urls import reverse
+from PIL import Image
 
 from aspects import interlocking as il
-from aspects.drawing import features
+from aspects.drawing import cutout, features
 from aspects.pictures.addresses import subject_at
+from quizzes.scenarios import runner, runs
 from quizzes.scenarios.cab.scenery import CENTRE, scenery
 from quizzes.scenarios.looks import marker_picture
 from quizzes.scenarios.models import Run
@@ -14,7 +18,11 @@ pytestmark = pytest.mark.django_db
 
 @pytest.fixture
 def drive(client):
-    client.post("/scenarios/stop-at-the-entry-signal/")
+    return driver(client, "stop-at-the-entry-signal")
+
+
+def driver(client, key):
+    client.post(f"/scenarios/{key}/")
     path = f"/scenarios/cab/{Run.objects.get().pk}/"
 
     def decided(move, **fields):
@@ -52,6 +60,60 @@ def test_the_page_neither_names_the_aspect_nor_tells_of_signals_out_of_sight(dri
     assert "ocekuj-stoj" not in page
     drive("go", expect=0), drive("go"), drive("stop")
     assert "dopušta vožnju" not in drive("stop").text
+
+
+def answer(client, rightly):
+    run = Run.objects.get()
+    (key,) = runner.question_of(*runs.situation(run)).keys[0]
+    runs.answer(run, run.steps, [key if rightly else str((int(key) + 1) % 3)])
+    return client.get(run.get_absolute_url(), follow=True).text
+
+
+def test_a_preparation_is_shown_until_its_signal_is_in_view(drive):
+    assert "cab-prepared" not in drive("go").text
+    assert "pripremljen za zaustavljanje" in drive("go", expect=0).text
+    assert "cab-prepared" not in drive("go").text  # Go on would now pass the signal
+
+
+def test_an_aspect_is_no_longer_explained_once_it_has_changed(drive):
+    drive("go"), drive("go", expect=0), drive("go")
+    assert "Stanite ispred signala B" in drive("stop").text
+    assert "Stanite ispred signala B" not in drive("stop").text
+
+
+@pytest.mark.parametrize(("rightly", "verdict"), [(True, "✓ Točno ·"), (False, "✗ Netočno ·")])
+def test_a_lesson_waits_for_the_answer_that_it_would_give_away(client, rightly, verdict):
+    drive = driver(client, "dark-signals")
+    drive("go")
+    assert "cab-lessons" not in drive("go").text
+    page = answer(client, rightly)
+    assert "cab-lessons" in page
+    assert page.index(verdict) < page.index("cab-controls")
+
+
+def test_a_marker_is_named_only_once_it_is_behind(client):
+    drive = driver(client, "slow-section")
+    assert "»Lagano«" not in drive("go").text
+    assert "»Lagano«" in drive("go", expect=30).text
+
+
+def test_hard_braking_is_remarked_on_in_the_cab_and_in_the_debrief(client):
+    drive = driver(client, "slow-section")
+    drive("go")
+    assert "cab-remark" in drive("go", speed=30).text
+    run = Run.objects.get()
+    runs.finish(run)
+    assert (
+        "Naša napomena" in client.get(reverse("scenario-debrief", args=[run.pk]), {"step": 2}).text
+    )
+
+
+def test_a_signal_close_by_stays_inside_the_windscreen():
+    (thing, *_) = ahead("lipa", ["train X T2 east"])
+    _, foot, scale = map(float, re.findall(r"[\d.]+", thing.transform))
+    image = Image.open(BytesIO(cutout(thing.picture.look)))
+    drawn = 1 - image.getchannel("A").getbbox()[1] / image.height
+    assert foot - scale * thing.height * drawn >= 60  # the top of the viewBox
 
 
 def test_a_second_click_decides_nothing(drive):
