@@ -1,4 +1,4 @@
-// Scrolling, fitting and the keyboard on track diagrams. As a module it runs once for each page.
+// Scrolling, fitting, touch and the keyboard on track diagrams. As a module it runs once for each page.
 
 const views = new Map(); // how each named diagram was left, for its next redraw
 const ready = new WeakSet();
@@ -21,11 +21,20 @@ function remember(figure) {
 function fit(figure, fitted) {
   figure.classList.toggle("fitted", fitted);
   part(figure, "fit").setAttribute("aria-pressed", fitted);
+  showEdges(figure);
+}
+
+// A phone hides its scroll bars, so the frame itself tells on which side the station goes on.
+function showEdges(figure) {
+  const { scrollLeft, scrollWidth, clientWidth } = part(figure, "frame");
+  figure.classList.toggle("more-west", scrollLeft > 8);
+  figure.classList.toggle("more-east", scrollWidth - clientWidth - scrollLeft > 8);
 }
 
 function offerFit(figure) {
   const frame = part(figure, "frame");
   part(figure, "fit").hidden = frame.firstElementChild.getAttribute("width") <= frame.clientWidth;
+  showEdges(figure);
 }
 
 function marked(figure) {
@@ -87,6 +96,48 @@ document.addEventListener("keydown", (event) => {
   event.stopPropagation();
 }, true);
 
+const REACH = 22; // px: half of a 44 px target
+const HALF_TRACK = 5; // in the drawing's units: a touch on the drawn track is the track's
+
+function gapToBox(shape, x, y) {
+  const { left, right, top, bottom } = shape.getBoundingClientRect();
+  return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
+}
+
+function gapToTrack(path, x, y) {
+  const toScreen = path.getScreenCTM();
+  let least = Infinity;
+  for (let along = path.getTotalLength(); along >= 0; along -= 2) {
+    const point = path.getPointAtLength(along).matrixTransform(toScreen);
+    least = Math.min(least, Math.hypot(point.x - x, point.y - y));
+  }
+  return Math.max(least - HALF_TRACK * toScreen.a, 0);
+}
+
+// What a finger meant. The wide band along a track is no claim to it: a signal may be nearer.
+function nearest(frame, hit, x, y) {
+  let best = hit, least = REACH;
+  for (const shape of frame.querySelectorAll("[data-element] > .d-hit")) {
+    let gap = gapToBox(shape, x, y);
+    if (gap <= REACH && shape.matches(".d-along")) gap = gapToTrack(shape, x, y);
+    if (gap < least || (gap === least && shape.parentNode === hit)) [best, least] = [shape.parentNode, gap];
+  }
+  return best;
+}
+
+let touched = false; // Safari's click does not tell a finger from a mouse
+document.addEventListener("pointerdown", ({ pointerType }) => (touched = pointerType !== "mouse"), true);
+
+document.addEventListener("click", (event) => {
+  const frame = touched && event.isTrusted && event.detail && event.target.closest(".diagram-frame");
+  const hit = event.target.closest("[data-element]");
+  if (!frame || (hit && hit.dataset.kind !== "section")) return;
+  const meant = nearest(frame, hit, event.clientX, event.clientY);
+  if (meant === hit) return;
+  event.stopImmediatePropagation();
+  meant.dispatchEvent(new MouseEvent("click", event));
+}, true);
+
 document.addEventListener("click", (event) => {
   const figure = event.target.closest(".diagram-fit")?.closest("figure");
   if (!figure) return;
@@ -98,7 +149,9 @@ document.addEventListener("click", (event) => {
 for (const name of ["scroll", "toggle"]) {
   document.addEventListener(name, ({ target }) => {
     if (name === "toggle") prepare();
-    remember(target.closest?.("figure.diagram"));
+    const figure = target.closest?.("figure.diagram");
+    if (figure) showEdges(figure);
+    remember(figure);
   }, true);
 }
 window.addEventListener("resize", () => document.querySelectorAll("figure.diagram").forEach(offerFit));
