@@ -2,8 +2,8 @@
 
 import math
 
-from django.core.exceptions import DisallowedHost
-from django.http import HttpRequest, HttpResponse
+from django.core.exceptions import DisallowedHost, TooManyFieldsSent
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.utils.translation import gettext as _
 
@@ -16,6 +16,8 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     if isinstance(exception, DisallowedHost):
         advice = _("The administrator can add this address to SIGTRAINER_HOSTS.")
         return _page(request, 400, _("The site does not answer at this address"), advice)
+    if isinstance(exception, TooManyFieldsSent):
+        request.GET = QueryDict()  # or the page's language link would fail on the same address
     advice = _("The request was malformed or too large. Nothing was changed.")
     return _page(request, 400, _("The request cannot be read"), advice)
 
