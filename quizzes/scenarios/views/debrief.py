@@ -12,10 +12,10 @@ from aspects.diagram import Diagram, diagram_of
 from aspects.diagram.model import GROUPS
 from aspects.store import catalogue
 from aspects.text import Text
-from quizzes.scenarios import library, runner
+from quizzes.scenarios import library, runner, runs
 from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Run, title_in
-from quizzes.scenarios.runner import Entry
+from quizzes.scenarios.runner import Entry, Note
 from quizzes.scenarios.views.seats import own_run
 
 NEARBY = 20  # steps listed on each side of the one shown
@@ -27,11 +27,21 @@ class Row(NamedTuple):
     entry: Entry
 
     @property
-    def news(self) -> Text | None:
-        """What a wait is remembered for."""
+    def headline(self) -> Note | None:
+        """What a wait is remembered for: a goal, a message or a fault, or else how it ended."""
         told = [note for note in self.entry.notes if note.kind != "why"]
-        told.sort(key=lambda note: note.kind == "event")
-        return told[0].text if told and self.entry.verb == "wait" else None
+        if not told or self.entry.verb != "wait":
+            return None
+        return next((note for note in told if note.kind != "event"), told[-1])
+
+    @property
+    def news(self) -> Text | None:
+        return self.headline.text if self.headline else None
+
+    @property
+    def clock(self) -> int:
+        """When that happened, which may be before the wait's end."""
+        return self.headline.at if self.headline else self.entry.clock
 
     @property
     def faulty(self) -> bool:
@@ -60,11 +70,27 @@ def debrief_page(request: HttpRequest, run: Run, own: bool = False) -> HttpRespo
         "solution": solution,
         "closing": title_in(document["debrief"]) if "debrief" in document else None,
         "model": bool(solution) and request.GET.get("show") == "solution",
+        "following": _following(request, run) if own else None,
     }
     asked = request.GET.get("step", "")
     number = int(asked) if asked.isascii() and asked.isdigit() and len(asked) < 9 else 0
     context |= _model(run, number) if context["model"] else _logged(run, number)
     return render(request, "scenarios/debrief.html", context)
+
+
+def _following(request: HttpRequest, run: Run) -> library.Listing | None:
+    """After a pass, the next one in the list that is still to pass, going round at the end."""
+    if run.purpose != Run.Purpose.PRACTICE or not run.passed:
+        return None
+    offered = library.listings(request.user)
+    offered.sort(key=lambda one: library.DIFFICULTIES.index(one.difficulty))
+    keys = [one.key for one in offered]
+    if run.key not in keys:
+        return None
+    passed = {key for key, best in runs.best_results(run.learner).items() if best.passed}
+    place = keys.index(run.key)
+    onward = offered[place + 1 :] + offered[:place]
+    return next((one for one in onward if one.key not in passed), None)
 
 
 def _logged(run: Run, number: int) -> dict[str, Any]:
