@@ -30,6 +30,16 @@
     }
   }, true);
 
+  // On a phone the chosen chapter may lie beyond the edge of its row.
+  const showChosen = () => {
+    for (const chip of document.querySelectorAll(".chips.scroll [aria-current]")) {
+      const [row, own] = [chip.parentNode, chip].map((one) => one.getBoundingClientRect());
+      if (own.right > row.right) chip.parentNode.scrollLeft += (own.left + own.right - row.left - row.right) / 2;
+    }
+  };
+  showChosen();
+  document.addEventListener("htmx:afterSettle", showChosen);
+
   const failed = (shown) => () => {
     document.getElementById("request-failed").hidden = !shown;
   };

@@ -66,3 +66,16 @@ def test_the_lookup_by_date(client):
 
 def test_prilog_3_is_a_table_of_pictures(client):
     assert client.get("/rules/brojcane-oznake/").text.count("picture thumb") == 76  # 19 has two
+
+
+def test_a_long_list_of_signs_follows_the_text_and_letters_need_no_bullets(client):
+    text = client.get("/rules/znak-pazi/").text.partition("<h2>Trinaest slučajeva")[2]
+    assert text.index('class="points lettered"') < text.index('class="sign-grid"')
+
+
+def test_a_long_page_links_to_each_of_its_sections(client, catalogue):
+    [page] = [page for page in catalogue.frame.pages if page.id == "nacela"]
+    text = client.get("/rules/nacela/").text
+    for number, section in enumerate(page.sections, 1):
+        assert f'<a href="#part-{number}">{escape(section.heading.hr)}</a>' in text
+        assert f'<section id="part-{number}">' in text

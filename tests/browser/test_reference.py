@@ -53,3 +53,17 @@ def test_the_calculator(page):
     page.goto("/rules/udaljenosti/")
     page.get_by_label("Dopuštena brzina (km/h)").fill("130")
     expect(page.locator("#computed tr").first).to_contain_text("350 m")
+
+
+def test_a_phone_shows_the_meaning_without_scrolling(open_page):
+    page = open_page(**PHONE)
+    page.goto("/aspects/?q=6a")
+    page.locator(".sign-card").first.click()
+    meaning, menu = (page.locator(one).first.bounding_box() for one in (".key", ".tabs-main"))
+    assert meaning["y"] + meaning["height"] / 2 < menu["y"]
+
+
+def test_a_phone_shows_which_chapter_is_chosen(open_page):
+    page = open_page(**PHONE)
+    page.goto("/aspects/?chapter=sezana")
+    expect(page.locator(".chips [aria-current]").first).to_be_in_viewport(ratio=0.99)
