@@ -40,7 +40,11 @@ def mastery(learner: Learner) -> list[Mastery]:
     rows = Card.objects.filter(learner=learner.pk).values_list("item", "streak", "stability")
     cards = {item: (streak, days) for item, streak, days in rows if item in syllabus.items}
     counted = Counter[tuple[str, str]]()
-    for item_id in {item.id for item in course(learner)} | cards.keys():
+    planned = course(learner)
+    # A chapter outside the course counts whole, or one right answer would fill its bar.
+    visited = {syllabus.items[one].chapter for one in cards} - {item.chapter for item in planned}
+    beside = [item for item in syllabus.items.values() if item.chapter in visited]
+    for item_id in {item.id for item in planned + beside} | cards.keys():
         chapter = syllabus.items[item_id].chapter
         streak, days = cards.get(item_id, (0, 0))
         counted[chapter, "items"] += 1

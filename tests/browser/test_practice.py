@@ -122,3 +122,15 @@ def test_a_mock_exam(page):
     page.get_by_role("link", name="Završi").click()
     page.get_by_role("button", name="Predaj").click()
     expect(page.locator(".score")).to_contain_text("1/40")
+
+
+def test_one_button_ticks_or_clears_every_chapter(open_page):
+    page = open_page(**PHONE)
+    page.goto("/practice/")
+    ticked, kinds = page.locator("[name=chapters]:checked"), page.locator("[name=kinds]:checked")
+    before = kinds.count()
+    page.get_by_role("button", name="Označi sve").tap()
+    expect(ticked).to_have_count(page.locator("[name=chapters]").count())
+    page.get_by_role("button", name="Poništi odabir").tap()
+    expect(ticked).to_have_count(0)
+    assert kinds.count() == before

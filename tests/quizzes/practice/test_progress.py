@@ -60,3 +60,12 @@ def test_the_drill_sets_the_confused_pair_against_each_other(sitter):
     for _ in range(2):
         sitter.finish(sitter.start("/practice/drill/"))
     assert confused_pairs(miss.learner) == []
+
+
+def test_one_answer_does_not_fill_a_chapter_outside_the_course(sitter):
+    sitting = sitter.quiz(chapters=["sezana"])
+    sitter.answer(sitting, 1)
+    [row] = [row for row in progress.mastery(sitting.learner) if row.title.hr == "Sežana"]
+    assert row.known == 1
+    assert row.items > 9  # Priloga 6 gives the station nine signs, and there are its rules too
+    assert "<dt>odgovor danas</dt><dd>1</dd>" in sitter.client.get("/practice/progress/").text
