@@ -32,6 +32,8 @@ from quizzes.exams.models import Exam
 from quizzes.questions.items import KINDS
 from quizzes.questions.syllabus import syllabus_of
 from quizzes.scenarios import library
+from quizzes.scenarios.format import ScenarioError
+from quizzes.scenarios.models import Snapshot
 
 MOST_MINUTES = 600
 MOST_ATTEMPTS = 10
@@ -171,6 +173,7 @@ class BlueprintForm(forms.Form):
         }
         gone = {pk: say(copy.prompt) for pk, copy in self.copies.items() if pk not in labels}
         self.tasks = {task.id: task for task in source.scenarios}
+        self.snapshots: list[Snapshot] = []
         self.listings = {listing.key: listing for listing in library.listings(author)}
         titles = {key: say(task.title) for key, task in self.tasks.items()}
         titles |= {key: say(listing.title) for key, listing in self.listings.items()}
@@ -178,7 +181,23 @@ class BlueprintForm(forms.Form):
         self._offer("scenarios", list(titles.items()))
 
     def _task(self, key: str) -> Task:
-        return scenarios.frozen(self.listings[key]) if key in self.listings else self.tasks[key]
+        """Raises ValidationError."""
+        listing = self.listings.get(key)
+        try:
+            if listing:
+                self.snapshots.append(library.snapshot_of(listing.script))
+                return scenarios.frozen(listing)
+            self.snapshots.append(Snapshot.objects.get(pk=self.tasks[key].snapshot))
+        except (ScenarioError, Snapshot.DoesNotExist) as error:
+            title = say(listing.title if listing else self.tasks[key].title)
+            problem = gettext("The scenario “%s” can no longer be run. Untick it.")
+            raise forms.ValidationError(problem % title) from error
+        return self.tasks[key]
+
+    def keep_scenarios(self) -> None:
+        """In the transaction that saves the blueprint. Sorted, so that two cannot deadlock."""
+        for snapshot in sorted(self.snapshots, key=lambda one: one.digest):
+            library.keep(snapshot)
 
     def _own_summaries(self) -> list[tuple[int, str, str, Any]]:
         rows = self.written.values_list("pk", "topic", "prompt", "safety")
@@ -204,9 +223,15 @@ class BlueprintForm(forms.Form):
         ]
 
     def clean(self) -> None:
-        broken = [str(n) for n, row in enumerate(self.rows, 1) if not row.is_valid()]
+        placed = gettext("Row %(row)d (%(field)s): %(problem)s")
+        broken = [
+            placed % {"row": number, "field": field.label, "problem": field.errors[0]}
+            for number, row in enumerate(self.rows, 1)
+            for field in row
+            if field.errors
+        ]
         if broken:
-            raise forms.ValidationError(gettext("Check these rows: %s.") % ", ".join(broken))
+            raise forms.ValidationError(broken)
         if self.errors:
             return
         chosen = self.cleaned_data

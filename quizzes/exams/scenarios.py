@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db import transaction
+from django.db import IntegrityError, transaction
 from django.db.models import OuterRef, QuerySet, Subquery
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -29,6 +29,12 @@ def frozen(listing: library.Listing) -> Task:
     )
 
 
+def snapshots_in_use() -> set[str]:
+    """A paper's scenarios are those of its exam, whose design is fixed by then."""
+    designs = Exam.objects.order_by().values_list("design__scenarios", flat=True)
+    return {task["snapshot"] for tasks in designs for task in tasks or ()}
+
+
 def open_run(asked: Asked, learner: Learner) -> Run:
     """The question's one run, begun now if it has none. Raises Refused."""
     if asked.run:
@@ -42,7 +48,7 @@ def open_run(asked: Asked, learner: Learner) -> Run:
             back=reverse("exam-question", args=[asked.attempt_id, asked.number]),
             deadline=asked.attempt.deadline,
         )
-    except (Snapshot.DoesNotExist, ScenarioError, ActionError) as error:
+    except (Snapshot.DoesNotExist, IntegrityError, ScenarioError, ActionError) as error:
         raise Refused(_("This scenario cannot be started. Tell your instructor.")) from error
     with transaction.atomic():
         attempt = Attempt.objects.filter(pk=asked.attempt_id)

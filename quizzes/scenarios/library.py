@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
@@ -11,18 +12,24 @@ from uuid import UUID
 from django.contrib.auth.base_user import AbstractBaseUser
 from django.contrib.auth.models import AnonymousUser
 from django.db import transaction
-from django.db.models import F, Max, Q, QuerySet
+from django.db.models import Exists, F, Max, OuterRef, Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
 
+from aspects.interlocking import Problem
 from aspects.store import catalogue
 from aspects.text import Text
 from quizzes.scenarios import runner
 from quizzes.scenarios.format import ScenarioError, Script, parse, read_scenario
-from quizzes.scenarios.models import Revision, Scenario, Snapshot, title_in
+from quizzes.scenarios.models import Revision, Run, Scenario, Snapshot, title_in
 
 DATA = Path(__file__).parent / "data"
 DIFFICULTIES = ("easy", "medium", "hard")
+DELETED = Text("Scenarij je izbrisan.", "The scenario has been deleted.")
+SWEPT_AT_ONCE = 200
+
+# Each gives the digests of the snapshots that another app needs but has no foreign key to.
+HOLDERS: list[Callable[[], Iterable[str]]] = []
 
 Visitor = AbstractBaseUser | AnonymousUser
 
@@ -135,19 +142,55 @@ def script_of(document: object) -> Script:
     return parse(document, catalogue())
 
 
-def freeze(script: Script) -> Snapshot:
+def snapshot_of(script: Script) -> Snapshot:
+    """Not stored yet."""
     document = script.document
     document.pop("layout", None)
     whole = json.dumps([document, script.layout_source], sort_keys=True)
-    contents = {"document": document, "layout": script.layout_source}
     digest = hashlib.sha256(whole.encode()).hexdigest()
-    return Snapshot.objects.get_or_create(digest=digest, defaults=contents)[0]
+    return Snapshot(digest=digest, document=document, layout=script.layout_source)
+
+
+def keep(snapshot: Snapshot) -> Snapshot:
+    """Stores it if need be. Call it in the transaction that saves whatever refers to it.
+
+    Until that ends, `sweep` passes over the locked row; on SQLite it cannot even begin.
+    """
+    contents = {"document": snapshot.document, "layout": snapshot.layout}
+    with transaction.atomic(savepoint=False):
+        locking = Snapshot.objects.select_for_update(no_key=True)
+        return locking.get_or_create(digest=snapshot.digest, defaults=contents)[0]
+
+
+def freeze(script: Script) -> Snapshot:
+    return keep(snapshot_of(script))
+
+
+def _unused(snapshots: QuerySet[Snapshot]) -> list[str]:
+    for model in (Revision, Run):
+        snapshots = snapshots.exclude(Exists(model.objects.filter(snapshot=OuterRef("pk"))))
+    found = set(snapshots.values_list("pk", flat=True))
+    return sorted(found and found.difference(*(holder() for holder in HOLDERS)))
+
+
+def sweep() -> None:
+    """Deletes the snapshots that no revision, run or exam refers to. Call it after a deletion."""
+    suspects = _unused(Snapshot.objects.all())
+    for start in range(0, len(suspects), SWEPT_AT_ONCE):
+        batch = Snapshot.objects.filter(pk__in=suspects[start : start + SWEPT_AT_ONCE])
+        with transaction.atomic():
+            locked = list(batch.select_for_update(skip_locked=True).values_list("pk", flat=True))
+            # Asked again, because one may have come into use before it was locked.
+            unused = _unused(Snapshot.objects.filter(pk__in=locked))
+            Snapshot.objects.filter(pk__in=unused).delete()
 
 
 @lru_cache(maxsize=64)
 def thaw(digest: str) -> Script:
-    """Raises ScenarioError if the engine no longer takes the snapshot."""
-    snapshot = Snapshot.objects.get(pk=digest)
+    """Raises ScenarioError if the snapshot is gone, or the engine no longer takes it."""
+    snapshot = Snapshot.objects.filter(pk=digest).first()
+    if snapshot is None:
+        raise ScenarioError([Problem(None, None, DELETED)])
     embedded = {} if "station" in snapshot.document else {"layout": snapshot.layout}
     return parse(snapshot.document | embedded, catalogue(), snapshot.layout)
 
@@ -177,3 +220,13 @@ def publish(scenario: Scenario) -> Revision:
         )
         scenario.save(update_fields=["published"])
     return scenario.published
+
+
+def delete(scenario: Scenario) -> None:
+    """With the runs that its author made in the builder. Graded runs keep their own text."""
+    building = (Run.Purpose.PREVIEW, Run.Purpose.ARRANGE, Run.Purpose.RECORD)
+    own = Run.objects.filter(learner__user=scenario.author_id, key=scenario.key)
+    with transaction.atomic():
+        own.filter(purpose__in=building).delete()
+        scenario.delete()
+    sweep()

@@ -23,10 +23,11 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from quizzes.practice.learners import known_learner
-from sigtrainer.accounts.forms import ConfirmForm, NewPasswordForm, SignUpForm
+from quizzes.scenarios import library
+from sigtrainer.accounts.forms import ConfirmForm, NewPasswordForm, SignInForm, SignUpForm
 from sigtrainer.accounts.models import User
 
-sign_in = LoginView.as_view(template_name="accounts/sign_in.html")
+sign_in = LoginView.as_view(template_name="accounts/sign_in.html", authentication_form=SignInForm)
 
 
 class ChangePassword(SuccessMessageMixin, PasswordChangeView):  # type: ignore[type-arg]
@@ -106,6 +107,7 @@ def delete(request: HttpRequest) -> HttpResponse:
                 None, _("Other people's results rest on what you made. Delete your classes first.")
             )
         else:
+            library.sweep()
             logout(request)
             messages.success(request, _("Your data is deleted."))
             return redirect("account")

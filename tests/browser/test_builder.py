@@ -20,9 +20,9 @@ def save(page):
 
 
 def act(page, action):
-    step = page.locator("#desk").get_attribute("data-step")
+    step = page.locator("#desk").get_attribute("data-steps")
     action()
-    expect(page.locator("#desk")).not_to_have_attribute("data-step", step)
+    expect(page.locator("#desk")).not_to_have_attribute("data-steps", step)
 
 
 def type_in(page, command):

@@ -17,3 +17,7 @@ def test_a_station_from_the_form_then_edited_beside_its_diagram(open_page, make_
     page.get_by_role("button", name="Spremi").click()
     page.get_by_role("button", name="Isprobaj na postavnom stolu").click()
     expect(page.locator("[data-kind=signal][data-element=F2]")).to_be_visible()
+
+    page.go_back()
+    page.get_by_role("link", name="Novi scenarij").click()
+    expect(page.locator("[name=station] :checked")).to_have_text("Novi kolodvor")

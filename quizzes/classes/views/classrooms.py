@@ -17,6 +17,7 @@ from quizzes.classes.access import posted, taught_class, user_id, visited_class
 from quizzes.classes.codes import new_join_code
 from quizzes.classes.forms import ClassForm, JoinForm, NewClassForm, SureForm
 from quizzes.classes.models import Classroom, Membership
+from quizzes.scenarios import library
 
 PAGE_LENGTH = 100
 
@@ -122,6 +123,7 @@ def delete(request: HttpRequest, class_id: int) -> HttpResponse:
     group, form = taught_class(request, class_id), SureForm(posted(request))
     if form.is_valid():
         members.delete_class(group)
+        library.sweep()
         messages.success(request, _("The class is deleted."))
         return redirect("classes")
     context = {"form": form, "classroom": group, "waiting": members.waiting(group).count()}

@@ -18,12 +18,13 @@ from quizzes.access import instructor_required
 from quizzes.classes.access import taught_class
 from quizzes.exams import attempts
 from quizzes.exams.access import own_exam
-from quizzes.exams.blueprint import MOST_ROWS, Blueprint
+from quizzes.exams.blueprint import MOST_ROWS
 from quizzes.exams.forms import BlueprintForm, ExamForm, new_exam_defaults
 from quizzes.exams.models import Exam
 from quizzes.exams.papers import Refused, draw_paper
 from quizzes.exams.sheets import lines
 from quizzes.questions.syllabus import syllabus_of
+from quizzes.scenarios import library
 
 FORM_METHODS = ["GET", "HEAD", "POST"]
 
@@ -44,7 +45,9 @@ def new(request: HttpRequest, class_id: int) -> HttpResponse:
     design = BlueprintForm(data, exam.classroom.instructor, model.blueprint if model else None)
     if all([form.is_valid(), design.is_valid()]):
         exam.design = design.blueprint.stored()
-        exam.save()
+        with transaction.atomic():
+            design.keep_scenarios()
+            exam.save()
         return redirect(exam)
     return _form_page(request, exam, form, design)
 
@@ -59,7 +62,8 @@ def edit(request: HttpRequest, exam_id: int) -> HttpResponse:
     author = exam.classroom.instructor
     design = None if exam.begun else BlueprintForm(data, author, exam.blueprint)
     if all([form.is_valid(), not design or design.is_valid()]):
-        if _save(form, design.blueprint if design else None, whole="minutes" in request.POST):
+        if _save(form, design, whole="minutes" in request.POST):
+            library.sweep()
             messages.success(request, _("The exam has been saved."))
             return redirect(exam)
         exam = own_exam(request, exam_id)
@@ -71,13 +75,15 @@ def edit(request: HttpRequest, exam_id: int) -> HttpResponse:
 
 
 @transaction.atomic
-def _save(form: ExamForm, blueprint: Blueprint | None, whole: bool) -> bool:
+def _save(form: ExamForm, design: BlueprintForm | None, whole: bool) -> bool:
     """`whole`: the form was opened before anybody had started."""
     exam: Exam = form.instance
     if attempts.locked(exam).begun and whole:
         return False
     exam.save(update_fields=[name for name, field in form.fields.items() if not field.disabled])
-    if blueprint:
+    if design:
+        design.keep_scenarios()
+        blueprint = design.blueprint
         if blueprint.wishes != exam.blueprint.wishes:
             exam.sheets.all().delete()
         row = Exam.objects.filter(pk=exam.pk)
@@ -150,6 +156,7 @@ def delete(request: HttpRequest, exam_id: int) -> HttpResponse:
         with transaction.atomic():
             if not attempts.locked(exam).running().exists():
                 exam.delete()
+                transaction.on_commit(library.sweep)
                 messages.success(request, _("The exam has been deleted."))
                 return redirect("exams")
     context = {"exam": exam, "papers": exam.attempts.count(), "writing": exam.running().exists()}

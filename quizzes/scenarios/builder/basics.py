@@ -31,8 +31,8 @@ class NewForm(forms.Form):
     station = forms.ChoiceField()
     seat = menu(_("The trainee sits at"), "panel", "cab")
 
-    def __init__(self, user: AbstractBaseUser, data: QueryDict | None) -> None:
-        super().__init__(data, initial={"station": "lipa"})
+    def __init__(self, user: AbstractBaseUser, data: QueryDict | None, station: str = "") -> None:
+        super().__init__(data, initial={"station": station or "lipa"})
         self.fields["station"] = forms.ChoiceField(
             label=_("Station"), choices=station_choices(user)
         )

@@ -23,7 +23,7 @@ from quizzes.scenarios.builder.basics import BasicsForm
 from quizzes.scenarios.builder.forms import PartForm
 from quizzes.scenarios.builder.items import ITEM_FORMS
 from quizzes.scenarios.builder.shelf import own_scenario
-from quizzes.scenarios.builder.words import PARTS, placed
+from quizzes.scenarios.builder.words import HEADINGS, PARTS, placed
 from quizzes.scenarios.format import ScenarioError, Script
 from quizzes.scenarios.format.conditions import describe
 from quizzes.scenarios.format.schema import LIMITS
@@ -143,7 +143,7 @@ def _edited(
             context["conflict"], was, status = True, present, 409
         else:
             return back_to(scenario, group)
-    context |= {"was": was, "heading": PARTS.get(group)}
+    context |= {"was": was, "heading": HEADINGS[group][bool(was)] if group else None}
     context["diagram"] = diagram_of(catalogue(), form.script.layout, form.script.start)
     return render(request, "scenarios/builder/part.html", context, status=status)
 

@@ -42,9 +42,8 @@ def _created(request: HttpRequest, document: Document) -> HttpResponse:
 def home(request: HttpRequest) -> HttpResponse:
     assert request.user.is_authenticated
     importing = request.method == "POST" and "import" in request.POST
-    form = NewForm(
-        request.user, request.POST if request.method == "POST" and not importing else None
-    )
+    sent = request.POST if request.method == "POST" and not importing else None
+    form = NewForm(request.user, sent, request.GET.get("station", ""))
     problems: list[Text] = []
     try:
         if importing:
@@ -110,6 +109,6 @@ def export(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
 @require_POST
 @instructor_required
 def delete(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
-    own_scenario(request, scenario_id).delete()
-    messages.success(request, _("The scenario is deleted. Past runs of it are kept."))
+    library.delete(own_scenario(request, scenario_id))
+    messages.success(request, _("The scenario is deleted. Trainees keep their runs of it."))
     return redirect("builder")

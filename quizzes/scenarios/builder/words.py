@@ -77,7 +77,7 @@ PARTS = {
     "trains": Text("Vlakovi", "Trains"),
     "events": Text("Događaji", "Events"),
     "goals": Text("Ciljevi", "Goals"),
-    "forbidden": Text("Zabrane", "Things forbidden"),
+    "forbidden": Text("Zabrane", "Bans"),
     "questions": Text("Pitanja", "Questions"),
     "hints": Text("Savjeti", "Hints"),
     "solution": Text("Ogledno rješenje", "Model solution"),
@@ -88,6 +88,16 @@ PARTS = {
     "name": Text("naziv", "name"),
     "right": Text("točni odgovori", "right answers"),
     "wrong": Text("netočni odgovori", "wrong answers"),
+}
+
+# The heading of an item's form: for a new item, and for one that is there.
+HEADINGS = {
+    "trains": (Text("Novi vlak", "New train"), Text("Vlak", "Train")),
+    "goals": (Text("Novi cilj", "New goal"), Text("Cilj", "Goal")),
+    "forbidden": (Text("Nova zabrana", "New ban"), Text("Zabrana", "Ban")),
+    "events": (Text("Novi događaj", "New event"), Text("Događaj", "Event")),
+    "questions": (Text("Novo pitanje", "New question"), Text("Pitanje", "Question")),
+    "hints": (Text("Novi savjet", "New hint"), Text("Savjet", "Hint")),
 }
 
 

@@ -46,9 +46,9 @@ def names(row, count):
         (names(0, 1) | names(1, 2), "Row 2 asks for 2, but its chapters and kinds leave only 1."),
         (names(0, 2) | {"safety": 1}, "Safety questions wanted: 1."),
         ({"row0-kinds": ["oral"]}, "An exam cannot grade the kind oral."),
-        ({"row0-chapters": []}, "Check these rows: 1."),
-        ({"row0-chapters": ["a\0"]}, "Check these rows: 1."),
-        ({"row0-count": "9" * 40}, "Check these rows: 1."),
+        ({"row0-chapters": []}, "Row 1 (Chapters): Choose at least one chapter."),
+        ({"row0-chapters": ["a\0"]}, "Row 1 (Chapters): Select a valid choice."),
+        ({"row0-count": "9" * 40}, "Row 1 (Number of questions): Ensure"),
         ({"row0-chapters": [], "row0-count": ""}, "This one has 0."),
         ({"row0-count": 200, "safety": 1}, "This one has 201."),
         ({k: v for n in range(21) for k, v in names(n, 1).items()}, "at most 20 rows"),
@@ -136,3 +136,9 @@ def test_the_list_serves_a_guest_and_an_instructor(client, as_instructor, exam):
     assert 'action="/practice/mock/"' in client.get("/exams/").text
     assert exam.title not in client.get("/exams/").text
     assert exam.title in as_instructor.get("/exams/").text
+
+
+def test_an_exam_published_to_an_empty_class_says_so(as_instructor, exam, enrol):
+    assert "Nobody is in this class yet." in as_instructor.get(exam.get_absolute_url()).text
+    enrol("ivo")
+    assert "Nobody is in this class yet." not in as_instructor.get(exam.get_absolute_url()).text

@@ -229,3 +229,9 @@ def without_commands(part):
     if isinstance(part, dict):
         return {k: without_commands(v) for k, v in part.items() if k not in ("when", "do")}
     return [without_commands(one) for one in part] if isinstance(part, list) else part
+
+
+def test_an_items_form_says_whether_it_is_new(editor):
+    form = f"{editor.page}items/trains/"
+    assert "<h1>Novi vlak</h1>" in editor.client.get(form).text
+    assert "<h1>Vlak</h1>" in editor.client.get(form, {"was": editor.was("trains")}).text
