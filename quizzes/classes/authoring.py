@@ -21,7 +21,7 @@ LABELS = {
 def faults(question: OwnQuestion) -> Iterator[str]:
     if not question.prompt:
         yield _("The question's text is missing.")
-    too_long = _("»%(field)s« may have at most %(most)d characters.")
+    too_long = _("“%(field)s” may have at most %(most)d characters.")
     for name, most in LONGEST.items():
         if len(getattr(question, name)) > most:
             yield too_long % {"field": LABELS[name], "most": most}

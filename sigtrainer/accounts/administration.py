@@ -39,6 +39,7 @@ def set_up(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         link.delete()
         login(request, form.save(), settings.PASSWORD_BACKEND)
+        messages.success(request, _("You are the administrator. You can also teach classes."))
         return redirect("people")
     status = 400 if form.errors else 200
     return render(request, "accounts/set_up.html", {"form": form}, status=status)
@@ -70,7 +71,11 @@ def appoint(request: HttpRequest, user_id: int) -> HttpResponse:
     person = get_object_or_404(User.objects.exclude(role=User.Role.ADMINISTRATOR), pk=user_id)
     person.role = User.Role.INSTRUCTOR if "instructor" in request.POST else User.Role.TRAINEE
     person.save(update_fields=["role"])
-    messages.success(request, f"{person.display_name}: {person.get_role_display()}")
+    if person.is_instructor:
+        done = _("%(name)s is now an instructor.")
+    else:
+        done = _("%(name)s is now a trainee.")
+    messages.success(request, done % {"name": person.display_name})
     return redirect("people")
 
 

@@ -57,3 +57,15 @@ def test_a_chosen_picture_outlasts_the_next_search(open_page, make_user):
     page.click("button:text-is('Spremi')")
     expect(page.locator(".question img")).to_be_visible()
     assert OwnQuestion.objects.get().figure == "stoj/2"
+
+
+def test_an_import_preview_fits_a_phone(open_page, make_user):
+    page = open_page(make_user("vesna", "instructor"), **PHONE)
+    page.goto("/classes/questions/import/")
+    table = "Pitanje;A;B;Točno;Slika\nKoji znak pokazuje ovaj glavni signal?;Stoj;Slobodno;A;stoj"
+    file = {"name": "a.csv", "mimeType": "text/csv", "buffer": table.encode()}
+    page.set_input_files("#file", file)
+    page.click("text=Prikaži pregled")
+    expect(page.get_by_text("✓ Stoj")).to_be_visible()
+    assert page.locator(".table-scroll").evaluate("box => box.scrollWidth <= box.clientWidth")
+    accessible(page)

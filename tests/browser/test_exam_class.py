@@ -7,9 +7,11 @@ import pytest
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 
+from quizzes.classes.models import Classroom, OwnQuestion
 from quizzes.exams.models import Asked
 from tests.browser.conftest import PHONE
 from tests.conftest import PASSWORD
+from tests.quizzes.exams.helpers import form_data
 
 ROSTER = "Popis polaznika\r\n\r\nPrezime;Ime\r\nŠarić;Ana\r\nČolak;Đuro\r\nŽužić;Iva\r\n"
 
@@ -114,3 +116,21 @@ def test_a_class_from_roster_to_exported_results(open_page, make_user):
     ]
     sheet = load_workbook(io.BytesIO(downloaded(desk, "Preuzmi XLSX")))["Rezultati"]
     assert [cell.value for cell in sheet["E"]] == ["Bodovi", 1, 2, None]
+
+
+def test_a_flashing_signal_keeps_its_size_beside_its_description(open_page, make_user, client_of):
+    vesna = make_user("vesna", "instructor")
+    classroom = Classroom.objects.create(name="Strojovođe 1", instructor=vesna)
+    client = client_of(vesna)
+    for figure in ("stoj", "slobodno-ocekuj-ogranicenje-brzine"):
+        written = {"prompt": "Što?", "mode": "choice", "A": "Da", "B": "Ne", "ticked": "A"}
+        client.post("/classes/questions/new/", written | {"figure": figure})
+    own = list(OwnQuestion.objects.values_list("pk", flat=True))
+    data = form_data(own=own, **{"row0-chapters": [], "row0-count": ""})
+    exam = client.post(f"/exams/new/{classroom.pk}/", data).url
+    for page, media in ((open_page(vesna, **PHONE), "screen"), (open_page(vesna), "print")):
+        page.emulate_media(media=media)
+        page.goto(f"{exam}preview/")
+        expect(page.locator(".exam-figure picture")).to_have_count(1)
+        pictures = page.locator(".exam-figure img").all()
+        assert [picture.bounding_box()["width"] for picture in pictures] == [120, 120]

@@ -33,7 +33,8 @@ def refuse_rows(problems: Sequence[tuple[int, str]]) -> None:
 
 
 def quoted(value: str) -> str:
-    return f"»{Truncator(value[:200]).chars(60)}«"
+    """In the language's own quotation marks; »« are kept for the official names of signs."""
+    return _("“%s”") % Truncator(value[:200]).chars(60)
 
 
 def check_size(size: int) -> None:

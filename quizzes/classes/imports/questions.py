@@ -48,7 +48,7 @@ LAYOUT = Layout(
     | {one: _numbered(_WRONG, at) for at, one in enumerate(WRONG, 1)}
     | {"surplus": f"I,{_numbered(_ANSWER, 'I', 9)},{_numbered(_WRONG, 8)}"},
     lambda found: "prompt" in found and ("A" in found or WRONG[0] in found),
-    lambda: _("It needs the columns »Question«, »A«, »B« and »Right«, as in the template."),
+    lambda: _("It needs the columns “Question”, “A”, “B” and “Right”, as in the template."),
 )
 _MODES = {
     Mode.CHOICE: "jedan, jedan tocan, jedan tocan odgovor, one, single, choice, single choice, "
@@ -169,7 +169,7 @@ def _mode(text: str) -> OwnQuestion.Mode | None:
         if plain(text) in names.split(", "):
             return mode
     if text and plain(text) not in ("multiple choice", "visestruki izbor"):  # these mean either
-        problem = _("The kind %(value)s is unknown. Write »one«, »several« or »order«.")
+        problem = _("The kind %(value)s is unknown. Write “one”, “several” or “order”.")
         raise _Unreadable(problem % {"value": quoted(text)})
     return None
 
@@ -185,7 +185,7 @@ def _marked(text: str, options: Mapping[str, str]) -> list[str]:
         problem = _("The key %(value)s is both an answer and an answer's place. Write its letter.")
         raise _Unreadable(problem % {"value": quoted(text)})
     if not named and not by_text:
-        problem = _("The key %(value)s is none of the answers. Write the letters, as in »A, C«.")
+        problem = _("The key %(value)s is none of the answers. Write the letters, as in “A, C”.")
         raise _Unreadable(problem % {"value": quoted(text)})
     return letters if named else by_text
 
@@ -201,7 +201,7 @@ def _chapters(catalogue: Catalogue) -> dict[str, str]:
 
 def _chapter(text: str, catalogue: Catalogue) -> str:
     if text and plain(text) not in _chapters(catalogue):
-        problem = _("There is no chapter %(value)s. Your own headings go in the column »Topic«.")
+        problem = _("There is no chapter %(value)s. Your own headings go in the column “Topic”.")
         raise _Unreadable(problem % {"value": quoted(text)})
     return _chapters(catalogue).get(plain(text), "")
 
@@ -223,6 +223,6 @@ def _figure(text: str, catalogue: Catalogue) -> Figure | None:
 def _yes(text: str) -> bool:
     word = plain(text) or text
     if word not in _YES | _NO:
-        problem = _("In the column »Safety« write »yes« or »no«, not %(value)s.")
+        problem = _("In the column “Safety” write “yes” or “no”, not %(value)s.")
         raise _Unreadable(problem % {"value": quoted(text)})
     return word in _YES

@@ -30,7 +30,7 @@ LAYOUT = Layout(
         "username": "korisničko ime, korisnik, user name, user, login",
     },
     lambda found: bool({"first", "full", "reversed"} & set(found)),
-    lambda: _("It needs the columns »First name« and »Surname«, or one column »Full name«."),
+    lambda: _("It needs the columns “First name” and “Surname”, or one column “Full name”."),
 )
 
 

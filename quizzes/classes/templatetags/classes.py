@@ -1,6 +1,8 @@
-"""What is due, for the home page."""
+"""What is due, for the home page, and whether trainees can reach an address."""
 
+from ipaddress import ip_address
 from typing import Any
+from urllib.parse import urlsplit
 
 from django import template
 
@@ -18,3 +20,14 @@ def what_is_due(user: Any) -> dict[str, Any]:
     entries = due_for(user.pk, list(Classroom.objects.filter(members__user=user)))
     pending = [entry for entry in entries if not entry.done and not entry.closed]
     return {"due": pending[:MOST_SHOWN], "count": len(pending)}
+
+
+@register.filter
+def only_here(url: str) -> bool:
+    """Whether the address leads nowhere from any other computer."""
+    host = urlsplit(url).hostname or ""
+    try:
+        address = ip_address(host)
+    except ValueError:
+        return host.rpartition(".")[2] == "localhost"
+    return address.is_loopback or address.is_unspecified

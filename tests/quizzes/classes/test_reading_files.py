@@ -111,7 +111,7 @@ def test_a_workbook_is_searched_for_its_table():
             sheet.append([None, *row])
     book["Skriveno"].sheet_state = "hidden"
     assert names(saved(book)) == PEOPLE
-    assert read_roster(saved(book)).notes == ["Sheet read: »Popis«.", "Sheets not read: »Lani«."]
+    assert read_roster(saved(book)).notes == ["Sheet read: “Popis”.", "Sheets not read: “Lani”."]
 
 
 def test_numbers_are_read_as_excel_shows_them():

@@ -50,7 +50,7 @@ def test_a_strangers_account_is_never_enrolled(imported, preview, address, class
     stranger = make_user("Duro.Saric", first_name="Đuro", last_name="Šarić")
     refused = preview(address, "Ime;Prezime;Korisničko ime\nIvo;Ivić;\nĐuro;Šarić;duro.saric")
     assert refused.status_code == 400
-    assert "Row 3: The user name »duro.saric« is taken" in refused.text
+    assert "Row 3: The user name “duro.saric” is taken" in refused.text
     imported(address, ROSTER)
     assert usernames(classroom) == ["ana.marija.covic", "duro.saric2"]
     assert not stranger.memberships.exists()
@@ -63,7 +63,7 @@ def test_only_the_instructor_who_made_an_account_may_enrol_it_again(
     second = Classroom.objects.create(name="Drugi", instructor=instructor)
     again = "Ime;Prezime;Login\nĐuro;Šarić;duro.saric"
     wrong = preview(f"/classes/{second.pk}/roster/", "Ime;Prezime;Login\nA;B;duro.saric")
-    assert "belongs to »Đuro Šarić«" in wrong.text
+    assert "belongs to “Đuro Šarić”" in wrong.text
     imported(f"/classes/{second.pk}/roster/", again)
     assert usernames(second) == ["duro.saric"]
     second.members.all().delete()
@@ -117,3 +117,10 @@ def test_one_trainee_can_be_added_without_a_file(teacher, classroom):
 def test_the_template_imports(teacher, imported, address, classroom, language, ending):
     imported(address, teacher.get(f"/classes/templates/roster.{ending}?lang={language}").content)
     assert usernames(classroom) == ["ana.anic", "pero.peric"]
+
+
+def test_a_value_is_quoted_as_the_language_quotes(preview, classroom):
+    for language, quoted in (("en", "“Ana”"), ("hr", "„Ana”")):
+        page = preview(f"/classes/{classroom.pk}/roster/?lang={language}", "Ime;Prezime\nAna;")
+        assert quoted in page.text
+        assert "»" not in page.text

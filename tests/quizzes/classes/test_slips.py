@@ -101,3 +101,25 @@ def test_a_slip_lifts_a_lockout(client, code):
     redeem(client, code)
     client.logout()
     assert client.post("/account/sign-in/", {"username": "iva", "password": NEW}).status_code == 302
+
+
+@pytest.mark.parametrize(
+    ("host", "warned"),
+    [
+        ("127.0.0.1:8000", True),
+        ("localhost", True),
+        ("[::1]:8000", True),
+        ("0.0.0.0:8000", True),
+        ("192.168.1.20:8000", False),
+        ("signali.example.org", False),
+    ],
+)
+def test_an_address_that_trainees_cannot_reach_is_pointed_out(
+    teacher, classroom, trainee, settings, host, warned
+):
+    settings.ALLOWED_HOSTS = ["*"]
+    home = classroom.get_absolute_url()
+    slips = teacher.post(f"{home}members/{classroom.members.get().pk}/reset/").url
+    for path in (home, slips):
+        page = teacher.get(path, headers={"Host": host}).text
+        assert ("works only on this computer" in page) == warned

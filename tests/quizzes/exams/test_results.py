@@ -130,3 +130,13 @@ def test_ten_times_the_class_takes_the_same_queries(as_instructor, as_ana, exam,
         return len(captured)
 
     assert queries(range(4)) == queries(range(4, 49))
+
+
+def test_the_live_view_shows_extra_time_only_where_it_can_be_used(
+    as_instructor, as_ana, exam, attempt
+):
+    live, polling = f"/exams/{exam.pk}/live/", {"HX-Request": "true"}
+    as_instructor.post(live, {"minutes": 5})
+    assert "+5 min" in as_instructor.get(live, headers=polling).text
+    as_ana.post(f"{attempt.get_absolute_url()}hand-in/")
+    assert "+5 min" not in as_instructor.get(live, headers=polling).text

@@ -79,4 +79,4 @@ def test_deleting_the_class_deletes_the_runs(classroom, run):
 
 def test_printed_papers_say_that_it_is_left_out(as_instructor, exam):
     page = as_instructor.post(f"/exams/{exam.pk}/print/", follow=True).text
-    assert "cannot be asked on paper: 1." in page
+    assert "cannot go on paper, and are left out: 1." in page

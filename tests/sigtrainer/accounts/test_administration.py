@@ -36,8 +36,9 @@ def test_only_the_administrator_appoints_and_dismisses(make_user, client_of):
     for other in (ana, make_user("ivo", "instructor")):
         assert client_of(other).post(path, {"instructor": "1"}).status_code == 403
     for fields, role in (({"instructor": "1"}, "instructor"), ({}, "trainee")):
-        client_of(administrator).post(path, fields)
+        page = client_of(administrator).post(f"{path}?lang=en", fields, follow=True)
         assert User.objects.get(pk=ana.pk).role == role
+        assert f"ana is now {'an' if fields else 'a'} {role}." in page.text
     assert client_of(administrator).post(f"/account/people/{administrator.pk}/").status_code == 404
 
 

@@ -27,7 +27,7 @@ class Command(ImportCommand):
         if dry_run and not target and len(found) != 1:
             self.show(plan_questions(table, load_catalogue(), None), _cells)
             return
-        none = _("No such instructor was found. Run »sigtrainer serve« and create the account.")
+        none = _("No such instructor was found. Run “sigtrainer serve” and create the account.")
         owner = chosen(found, "--owner", none)
         self.stderr.write(f"{_('Instructor')}: {next(iter(found))}", style_func=str)
         act = plan_questions if dry_run else import_questions

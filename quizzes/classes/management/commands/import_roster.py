@@ -26,7 +26,7 @@ class Command(ImportCommand):
         if dry_run and not target and len(found) != 1:
             self.show(plan_roster(table, None), _cells)
             return
-        none = _("No such class was found. Run »sigtrainer serve« and create it under /classes/.")
+        none = _("No such class was found. Run “sigtrainer serve” and create it under /classes/.")
         classroom = chosen(found, "--class", none)
         self.stderr.write(f"{_('Class')}: {classroom}", style_func=str)
         if dry_run:
