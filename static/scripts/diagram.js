@@ -125,15 +125,18 @@ function nearest(frame, hit, x, y) {
   return best;
 }
 
-let touched = false; // Safari's click does not tell a finger from a mouse
-document.addEventListener("pointerdown", ({ pointerType }) => (touched = pointerType !== "mouse"), true);
+// The click will not do: Chromium moves it towards the widest target, and Safari calls it a mouse's.
+let touch;
+document.addEventListener("pointerdown", ({ pointerType, clientX, clientY }) => {
+  touch = pointerType === "mouse" ? null : [clientX, clientY];
+}, true);
 
 document.addEventListener("click", (event) => {
-  const frame = touched && event.isTrusted && event.detail && event.target.closest(".diagram-frame");
-  const hit = event.target.closest("[data-element]");
-  if (!frame || (hit && hit.dataset.kind !== "section")) return;
-  const meant = nearest(frame, hit, event.clientX, event.clientY);
-  if (meant === hit) return;
+  const frame = touch && event.isTrusted && event.detail && event.target.closest(".diagram-frame");
+  if (!frame) return;
+  const hit = document.elementFromPoint(...touch)?.closest("[data-element]");
+  const meant = hit && hit.dataset.kind !== "section" ? hit : nearest(frame, hit, ...touch);
+  if (!meant || meant.contains(event.target)) return;
   event.stopImmediatePropagation();
   meant.dispatchEvent(new MouseEvent("click", event));
 }, true);

@@ -117,6 +117,13 @@ def test_beside_a_track_the_nearer_signal_wins(phone):
     assert (under, tap(phone, x, y)) == ("panel-section-T1", "panel-signal-E1")
 
 
+def test_a_signal_by_a_track_takes_touches_over_40_pixels(phone):
+    _, above, below = box(phone, "#panel-section-T1 > .d-track")
+    x, top, _ = box(phone, "#panel-signal-E1 > .d-hit")
+    first = max(top, (above + below) / 2 + 5)
+    assert {tap(phone, x, first + down) for down in range(0, 41, 4)} == {"panel-signal-E1"}
+
+
 def test_the_frame_shows_on_which_side_the_station_goes_on(phone):
     figure = phone.locator(".diagram")
     expect(figure).to_have_class("diagram more-east")
