@@ -185,12 +185,16 @@ def sweep() -> None:
             Snapshot.objects.filter(pk__in=unused).delete()
 
 
+class _Gone(ScenarioError, Snapshot.DoesNotExist):
+    """Callers may catch it as either."""
+
+
 @lru_cache(maxsize=64)
 def thaw(digest: str) -> Script:
     """Raises ScenarioError if the snapshot is gone, or the engine no longer takes it."""
     snapshot = Snapshot.objects.filter(pk=digest).first()
     if snapshot is None:
-        raise ScenarioError([Problem(None, None, DELETED)])
+        raise _Gone([Problem(None, None, DELETED)])
     embedded = {} if "station" in snapshot.document else {"layout": snapshot.layout}
     return parse(snapshot.document | embedded, catalogue(), snapshot.layout)
 

@@ -9,6 +9,7 @@ from django.db.models import F
 from django.test import Client
 
 from quizzes.practice.models import Learner, Round
+from quizzes.scenarios.models import Run, Snapshot
 
 pytestmark = pytest.mark.django_db
 
@@ -52,3 +53,13 @@ def test_the_wrong_secret_key_costs_no_guest(settings):
     settings.SECRET_KEY = "drugi-kljuc"
     call_command("tidy")
     assert list(Learner.objects.all()) == [guest]
+
+
+def test_a_scenarios_text_goes_with_its_last_run():
+    for station, days_ago in (("lipa", 366), ("jasen", 5)):
+        client = Client()
+        client.post(f"/scenarios/free/{station}/")
+        practised(client, days_ago)
+    assert Snapshot.objects.count() == 2
+    call_command("tidy")
+    assert Snapshot.objects.get() == Run.objects.get(key="jasen").snapshot

@@ -14,6 +14,7 @@ from django.utils import timezone
 from aspects.text import Text
 from quizzes.practice import learners
 from quizzes.practice.models import Learner
+from quizzes.scenarios import library
 from sigtrainer import sessions
 from sigtrainer.management.base import OperatorCommand, check_range
 from sigtrainer.models import Tally
@@ -55,6 +56,7 @@ class Command(OperatorCommand):
             Session.objects.filter(pk__in=keys).delete()
         for ids in _batches(gone):
             guests.filter(pk__in=ids).delete()
+        library.sweep()
         Tally.objects.filter(until__lt=now).delete()
         AccessAttempt.objects.filter(attempt_time__lt=now - settings.AXES_COOLOFF_TIME).delete()
         self.say(DONE.format(guests=len(gone), sessions=len(ended)))
