@@ -41,7 +41,7 @@ WHOSE_CODE = Text(
     "Which sign has the code {code} in Prilog 3?",
 )
 LIGHT_IT = Text("Upalite svjetla za znak {name}.", "Light the lamps for {name}.")
-TYPE_IT = Text("Upišite propisani naziv ovog znaka.", "Type this sign's official name.")
+TYPE_IT = Text("Upišite propisani naziv ovog znaka.", "Write this sign's official name.")
 EXPLAINED = Text("{name}: {meaning}", "{name}: {meaning}")
 CODE_IS = Text("{name} ima brojčanu oznaku {code}.{note}", "{name} has the code {code}.{note}")
 INFERRED = Text(

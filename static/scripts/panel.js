@@ -160,10 +160,11 @@ document.addEventListener("submit", async (event) => {
   if (form.id === "desk-form") {
     act(event.submitter.value);
   } else if (form.id === "desk-line") {
-    const line = byId("command").value;
+    const field = byId("command");
+    const line = field.value;
     recalled = typed.push(line);
-    byId("command").value = "";
-    if (!(await act(line))) byId("command").value ||= line;
+    field.value = "";
+    if (!(await act(line))) field.value ||= line;
   } else if (!answering) {
     answering = true;
     await send(new FormData(form, event.submitter), "");

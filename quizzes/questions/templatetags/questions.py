@@ -60,9 +60,12 @@ def question_form(
 
 @register.inclusion_tag("questions/_review.html")
 def question_review(
-    question: Question, disguise: object, response: Sequence[str] | None
+    question: Question, disguise: object, response: Sequence[str] | None, theirs: bool = False
 ) -> dict[str, Any]:
-    """The question with the response, the key, the explanation and the article."""
+    """The question with the response, the key, the explanation and the article.
+
+    `theirs`: the response is not the reader's own.
+    """
     given: Response = tuple(response or ())
     key = question.keys[0] if question.keys else ()
     rows = list(zip(_rows(question, given), _rows(question, key), strict=True))
@@ -72,6 +75,7 @@ def question_review(
     return _frame(question, disguise) | {
         "rows": rows,
         "answered": bool(given),
+        "theirs": theirs,
         "right": is_right(question, given),
         "given": _spelled(question, given),
         "expected": [_spelled(question, one) for one in question.keys],

@@ -49,6 +49,10 @@ class Row(NamedTuple):
         wrong = question is not None and self.entry.response not in question.keys
         return wrong or any(note.kind in FAULTS for note in self.entry.notes)
 
+    @property
+    def remarked(self) -> bool:
+        return any(note.kind == "remark" for note in self.entry.notes)
+
 
 @require_safe
 @never_cache
@@ -72,6 +76,7 @@ def debrief_page(request: HttpRequest, run: Run, own: bool = False) -> HttpRespo
         "model": bool(solution) and request.GET.get("show") == "solution",
         "following": _following(request, run) if own else None,
     }
+    context["theirs"] = context["model"] or not own
     asked = request.GET.get("step", "")
     number = int(asked) if asked.isascii() and asked.isdigit() and len(asked) < 9 else 0
     context |= _model(run, number) if context["model"] else _logged(run, number)

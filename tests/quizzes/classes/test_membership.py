@@ -77,3 +77,8 @@ def test_members_are_in_croatian_order_and_cost_no_further_queries(
 
 def test_own_data_lists_the_classes(pupil):
     assert pupil.get("/account/data/").json()["classes"]["member_of"][0]["name"] == "Prometnici"
+
+
+def test_a_guest_with_a_join_link_is_told_why_to_sign_in(client, db):
+    assert "Za pridruživanje razredu" in client.get("/classes/join/?code=AB", follow=True).text
+    assert "Za pridruživanje razredu" not in client.get("/account/password/", follow=True).text

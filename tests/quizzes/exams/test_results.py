@@ -140,3 +140,13 @@ def test_the_live_view_shows_extra_time_only_where_it_can_be_used(
     assert "+5 min" in as_instructor.get(live, headers=polling).text
     as_ana.post(f"{attempt.get_absolute_url()}hand-in/")
     assert "+5 min" not in as_instructor.get(live, headers=polling).text
+
+
+def test_only_the_candidate_is_told_that_an_answer_is_theirs(
+    classroom, instructor, ana, as_ana, as_instructor
+):
+    exam = make_exam(classroom, blueprint(own=own_questions(instructor, 1)), release="at-once")
+    address = sit(exam, ana, wrong).get_absolute_url()
+    for client, mark in ((as_ana, "your answer"), (as_instructor, "answer given")):
+        page = client.get(address, follow=True).text
+        assert [one for one in ("your answer", "answer given") if f"✗ {one}" in page] == [mark]

@@ -103,9 +103,9 @@ def test_hard_braking_is_remarked_on_in_the_cab_and_in_the_debrief(client):
     assert "cab-remark" in drive("go", speed=30).text
     run = Run.objects.get()
     runs.finish(run)
-    assert (
-        "Naša napomena" in client.get(reverse("scenario-debrief", args=[run.pk]), {"step": 2}).text
-    )
+    debrief = client.get(reverse("scenario-debrief", args=[run.pk]), {"step": 2}).text
+    assert "Naša napomena" in debrief
+    assert debrief.count(">Napomena<") == 1
 
 
 def test_a_signal_close_by_stays_inside_the_windscreen():
