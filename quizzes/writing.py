@@ -41,10 +41,10 @@ def in_turn() -> Iterator[None]:
 
 @contextmanager
 def undisturbed() -> Iterator[None]:
-    """Goes round a short view that writes to SQLite and then renders a page.
+    """Goes round a short request, so that a worker's threads take such requests in turn.
 
     A thread that holds the write lock would otherwise wait for its neighbours' rendering after
-    each statement, and every other worker with it. A slow view is not waited for.
+    each statement, and every other worker with it. A slow request is not waited for.
     """
     if connections[DEFAULT_DB_ALIAS].vendor != "sqlite" or getattr(_thread, "alone", False):
         yield

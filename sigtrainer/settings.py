@@ -45,6 +45,7 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "sigtrainer.health.health_middleware",
+    "sigtrainer.middleware.one_at_a_time",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "sigtrainer.middleware.CompressText",

@@ -14,7 +14,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from aspects.store import catalogue
-from quizzes import queries, writing
+from quizzes import queries
 from quizzes.practice import rounds
 from quizzes.practice.learners import known_learner
 from quizzes.practice.models import Answer, Asked, Round
@@ -49,7 +49,6 @@ def resume(request: HttpRequest, round_id: UUID) -> HttpResponse:
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
-@writing.undisturbed()
 def question(request: HttpRequest, round_id: UUID, number: int) -> HttpResponse:
     sitting = _own_round(request, round_id)
     if not 1 <= number <= sitting.length:

@@ -7,7 +7,6 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from quizzes import writing
 from quizzes.scenarios import runs
 from quizzes.scenarios.desk import desk_context
 from quizzes.scenarios.views.seats import Attempt, attempt, own_run, run_context
@@ -15,7 +14,6 @@ from quizzes.scenarios.views.seats import Attempt, attempt, own_run, run_context
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
-@writing.undisturbed()
 def panel(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run = own_run(request, run_id)
     if run.seat == "cab":
