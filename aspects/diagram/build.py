@@ -1,6 +1,7 @@
 """Puts a state on a layout's plan."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping
+from functools import lru_cache
 from typing import Any, Literal
 
 from aspects import interlocking as il
@@ -17,6 +18,7 @@ Layer = Literal[
 Changes = dict[str, Any]
 AT_REST = il.State()
 CONTEXT = 60  # pixels kept on each side of a stretch
+KEPT_ELEMENTS = 400  # for each layout
 SHORTEST = 720  # a shorter stretch would be blown up on a wide screen
 
 
@@ -55,15 +57,15 @@ def _aspect(catalogue: Catalogue, shown: il.Shown) -> Changes:
 
 
 def _trains(layout: il.Layout, state: il.State, plan: Plan) -> Iterator[model.Train]:
-    left, _, width, _ = plan.blank.box
     for train in state.trains:
         if not (path := tuple(map(plan.scale, il.outline(layout, train)))):
             continue
         half = text_width(train.name) // 2 + 12
         x = path[-1][0] + (-half if train.direction == "east" else half)
+        west, east = (plan.scale(corner)[0] for corner in layout.bounds)  # then come lines' names
         yield model.Train(
             name=train.name,
-            label=(min(max(x, left + half), left + width - half), path[-1][1]),
+            label=(min(max(x, west + half), east - half), path[-1][1]),
             path=path,
             direction=train.direction,
             section=train.sections[-1],
@@ -105,6 +107,12 @@ def _stretch(diagram: Diagram, names: Collection[str]) -> Diagram:
     return diagram.model_copy(update={**groups, "box": (west, top, east - west, height)})
 
 
+@lru_cache(maxsize=8)
+def _known(catalogue: Catalogue, layout: il.Layout) -> dict[Hashable, Element]:
+    """The layout's elements in the states met so far. From one command to the next, few change."""
+    return {}
+
+
 def diagram_of(
     catalogue: Catalogue,
     layout: il.Layout,
@@ -118,7 +126,9 @@ def diagram_of(
 ) -> Diagram:
     """The package's docstring describes the options."""
     plan, view, marks = plan_of(catalogue, layout), il.overview(layout, state), marks or {}
-    sections = _sections(layout, view, omit)
+    sections, known = _sections(layout, view, omit), _known(catalogue, layout)
+    if len(known) > KEPT_ELEMENTS:
+        known.clear()
 
     def signal(name: str) -> Changes:
         changes: Changes = {"view": "masked"} if name in masked else {}
@@ -145,11 +155,14 @@ def diagram_of(
     def live(element: Element) -> Element:
         changes = changes_of[element.kind](element.name) if element.kind in changes_of else {}
         mark = marks.get((element.kind, element.name)) or marks.get(element.name)
-        return element.model_copy(update={**changes, "mark": mark})
+        if element.kind == "train":
+            return element.model_copy(update={"mark": mark})
+        key = (element.kind, element.name, mark, *changes.items())
+        if (found := known.get(key)) is None:
+            found = known[key] = element.model_copy(update={**changes, "mark": mark})
+        return found
 
-    bare = plan.blank.model_copy(update={"trains": tuple(_trains(layout, state, plan))})
-    groups = {
-        group: () if group in omit else tuple(map(live, getattr(bare, group))) for group in GROUPS
-    }
-    diagram = bare.model_copy(update=groups)
+    bare = vars(plan.blank) | {"trains": _trains(layout, state, plan)}
+    groups = {group: () if group in omit else tuple(map(live, bare[group])) for group in GROUPS}
+    diagram = plan.blank.model_copy(update=groups)
     return _stretch(diagram, around) if around else diagram

@@ -132,3 +132,11 @@ def test_a_layouts_units_do_not_matter(catalogue, unit):
     )
     legs = [section.legs[0] for section in diagram_of(catalogue, layout).sections]
     assert [leg[-1][0] - leg[0][0] for leg in legs] == [104, 212]
+
+
+@pytest.mark.parametrize("commands", [["arrive 101 L"], ["consent R west", "arrive 101 R"]])
+def test_an_entering_trains_number_stays_on_the_track_and_off_the_lines_name(catalogue, commands):
+    layout = il.load_station("lipa")
+    diagram = diagram_of(catalogue, layout, il.play(layout, [*commands, "wait 1"]))
+    xs = [x for section in diagram.sections for leg in section.legs for x, _ in leg]
+    assert min(xs) + 20 < diagram.trains[0].label[0] < max(xs) - 20
