@@ -58,23 +58,29 @@ function reveal(element) {
   }
 }
 
-// On a narrow screen the view follows a train that runs out of it, unless a route is being set.
-function redraw(fresh, tick) {
+const elements = () => [...desk.querySelectorAll("[data-element]")];
+
+// On a narrow screen the view follows a train that runs out of it, unless a route is being set,
+// and goes to what a command has changed if none of that is in sight.
+function redraw(fresh, tick, commanded) {
+  const before = new Set(elements().map((one) => one.getAttribute("aria-label")));
   const trains = () => [...desk.querySelectorAll("[data-kind=train]")];
   const watched = new Set(trains().filter(inSight).map((train) => train.dataset.element));
   patch(desk, fresh);
   const obstacle = tick ? null : desk.querySelector("[data-mark=obstacle]");
+  const changed = commanded ? elements().filter((one) => !before.has(one.getAttribute("aria-label"))) : [];
   if (obstacle) reveal(obstacle);
+  else if (changed.length && !changed.some(inSight)) reveal(changed.at(-1));
   else if (!desk.dataset.picked && !trains().some(inSight)) {
     reveal(trains().find((train) => watched.has(train.dataset.element)));
   }
 }
 
-function show(html, tick) {
+function show(html, tick, commanded) {
   const asked = byId("desk-question").firstElementChild;
   const focused = document.activeElement;
   const wasOver = "over" in desk.dataset;
-  redraw(new DOMParser().parseFromString(html, "text/html").getElementById("desk"), tick);
+  redraw(new DOMParser().parseFromString(html, "text/html").getElementById("desk"), tick, commanded);
   if (desk.querySelector("[data-pause]")) setRunning(false);
   const question = byId("desk-question").firstElementChild;
   if ("over" in desk.dataset && !wasOver) {
@@ -100,7 +106,7 @@ function send(fields, pick, tick = false) {
     const response = await fetch(address, { method: body ? "POST" : "GET", body, headers });
     if (response.redirected) return location.assign(response.url);
     if (![200, 400, 409].includes(response.status)) throw new Error(response.statusText);
-    show(await response.text(), tick);
+    show(await response.text(), tick, body && pick === "");
     byId("request-failed").hidden = true;
     if (!response.ok) setRunning(false);
     return response.ok;

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -98,3 +100,16 @@ def test_the_legend_stays_open_and_whole_through_a_command(page, transactional_d
     expect(page.locator(".desk-routes")).to_contain_text("A → E1")
     assert "slobodan odsjek" in before
     assert page.locator("#desk figcaption").inner_text() == before
+
+
+def test_a_phone_goes_to_what_a_command_changed_out_of_sight(open_page, transactional_db):
+    page = open_page(**PHONE)
+    page.goto("/scenarios/")
+    page.tap("form[action$='/lipa/'] [value=panel]")
+    far = element(page, "signal", "B")
+    page.locator("#desk .diagram-frame").evaluate("frame => frame.scrollLeft = 0")
+    assert far.bounding_box()["x"] > PHONE["viewport"]["width"]
+    page.fill("#command", "fail B dark")
+    page.keyboard.press("Enter")
+    expect(far).to_have_attribute("aria-label", re.compile("neosvijetljen"))
+    assert 0 < far.bounding_box()["x"] < PHONE["viewport"]["width"]

@@ -106,6 +106,7 @@ def _mock_context(sitting: Round) -> dict[str, Any]:
     return {
         "seconds_left": max(0, round((sitting.deadline - timezone.now()).total_seconds())),
         "drafts": drafts,
+        "answered": sum(draft is not None for _, draft in drafts),
         "open": sum(draft is None for _, draft in drafts),
     }
 

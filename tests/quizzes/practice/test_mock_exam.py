@@ -48,3 +48,8 @@ def test_it_closes_at_the_deadline(sitter, mock, clock):
     assert "taj odgovor ne računa" in page
     assert "<b>1/20</b>" in page
     assert Round.objects.get().finished == mock.deadline
+
+
+def test_the_bar_before_handing_in_counts_the_answers(sitter, mock):
+    sitter.answer(mock, 7)
+    assert '<progress value="1" max="20"' in sitter.client.get(f"/practice/{mock.id}/summary/").text
