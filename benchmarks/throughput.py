@@ -10,7 +10,7 @@ from benchmarks.load import Failure, Load, Script, fetch, request
 from benchmarks.rig import Rig, Target, floor, verdict
 from benchmarks.workloads import Workload, repeated, workloads
 
-ROUNDS, SECONDS = 3, 1.5
+ROUNDS, SECONDS, FLOOR_SECONDS = 5, 1.2, 0.5
 
 
 class Burst(NamedTuple):
@@ -56,20 +56,28 @@ def measure(rig: Rig) -> bool:
     for work in loads:
         if work.cached:  # each address often enough for every worker to have met it
             burst(rig, [islice(stream, work.cached) for stream in work.streams], 60)
+    shares: dict[str, list[float]] = {title: [] for title in bursts} | {bare.title: [1]}
     with floor() as plain:
-        # In turns, so that all share the machine's moods. The first round only warms up.
-        for _round in range(1 + ROUNDS):
-            bursts[bare.title].append(burst(plain, bare.streams, SECONDS))
-            for work in loads:
-                bursts[work.title].append(committed(rig, work, SECONDS))
-    results = {
-        title: Burst(*map(median, zip(*all[1:], strict=True))) for title, all in bursts.items()
-    }
+
+        def floor_rate() -> float:
+            bursts[bare.title].append(burst(plain, bare.streams, FLOOR_SECONDS))
+            return bursts[bare.title][-1].rate
+
+        burst(plain, bare.streams, SECONDS)  # a round that only warms up
+        for work in loads:
+            committed(rig, work, SECONDS)
+        # A shared machine's speed drifts within seconds, so each burst has the floor on both sides.
+        after = floor_rate()
+        for work in loads * ROUNDS:
+            before, measured, after = after, committed(rig, work, SECONDS), floor_rate()
+            bursts[work.title].append(measured)
+            shares[work.title].append((before + after) / 2 / measured.rate)
+    results = {title: Burst(*map(median, zip(*all, strict=True))) for title, all in bursts.items()}
     print(f"{'':34}{'a second':>9}{'of floor':>10}{'CPU ms: server':>16}{'generator':>11}")
     met = True
     for work in (bare, *loads):
         rate, server, generator, _ = results[work.title]
-        times = results[bare.title].rate / rate
+        times = median(shares[work.title])
         share = f"1/{times:.1f}" if times > 1 else f"{1 / times:.1f} x"
         goal = f"   goal 1/{work.share:<3} {verdict(times <= work.share)}" if work.share else ""
         print(f"{work.title:34}{rate:9,.0f}{share:>10}{server:16.3f}{generator:11.3f}{goal}")
