@@ -4,6 +4,7 @@ import pytest
 
 from aspects.interlocking.conditions import CONDITIONS
 from tests.aspects.interlocking.playing import check, read_cases
+from tests.aspects.interlocking.verification.sabotage import without
 
 # The ten indents of 24(1) in their order, and 24(2).
 ARTICLE_24 = [
@@ -36,7 +37,8 @@ def test_the_engine_has_these_conditions_and_no_other():
 @pytest.mark.parametrize("condition", ARTICLE_24)
 def test_a_case_fails_without_it(monkeypatch, condition):
     with monkeypatch.context() as patch:
-        patch.delitem(CONDITIONS, condition)
+        without(condition)(patch)
         failing = next(filter(fails, read_cases()), None)
     assert failing is not None
     check(failing)
+    assert list(CONDITIONS) == ARTICLE_24

@@ -95,7 +95,8 @@ def announce_a_dark_block_signal(monkeypatch):
 
 def without(condition):
     def sabotage(monkeypatch):
-        monkeypatch.delitem(conditions.CONDITIONS, condition)
+        # Replaced, not deleted: a deleted key comes back last, and refusals follow this order.
+        monkeypatch.setitem(conditions.CONDITIONS, condition, lambda check: iter(()))
 
     sabotage.__name__ = f"without_{condition}"
     return sabotage
