@@ -33,6 +33,7 @@ _ACTIONS = {
     "go": Text("Vožnja dalje", "Go on"),
     "stop": Text("Zaustavljanje", "Stop"),
 }
+_AT_A_STANDSTILL = {"go": Text("Pokretanje", "Move off"), "stop": Text("Čekanje", "Wait")}
 _DERAILER = {
     "on": Text("Iskliznica {0} na tračnicu", "Derailer {0} onto the rail"),
     "off": Text("Iskliznica {0} s tračnice", "Derailer {0} off the rail"),
@@ -63,9 +64,10 @@ _DETAILS = {
 }
 
 
-def worded(action: str, language: str) -> str:
+def worded(action: str, language: str, standing: bool = False) -> str:
     verb, *words = action.split() or [""]
-    phrase = _ACTIONS[verb].say(language) if verb in _ACTIONS else ""
+    phrases = _ACTIONS | _AT_A_STANDSTILL if standing else _ACTIONS
+    phrase = phrases[verb].say(language) if verb in phrases else ""
     if verb == "switch" and words[1:] in (["on"], ["off"]):
         return _DERAILER[words[1]].say(language).format(words[0])
     count = phrase.count("{")

@@ -115,8 +115,9 @@ def _dispatch(turn: Turn, verb: str, words: list[str], action: str) -> Entry:
         return _wait(turn, whole_number(" ".join(words), MAX_WAIT, 1), until_news=False)
     if turn.script.file.seat == "cab" and verb in ("go", "stop"):
         order = driving.parse_order(action)
+        train = turn.state.engine.train(turn.script.file.train or "")
         driving.decide(turn, order)
-        return Entry(action=str(order))
+        return Entry(action=str(order), standing=True if train and not train.speed else None)
     return _command(turn, il.parse_command(turn.layout, action))
 
 

@@ -73,6 +73,7 @@ class Entry(Record):
     notes: tuple[Note, ...] = ()
     question: Question | None = None  # the one that an `answer` answered, as it was asked
     response: tuple[str, ...] = ()
+    standing: bool | None = None  # True if a driver decided this at a standstill
 
     @property
     def verb(self) -> str:

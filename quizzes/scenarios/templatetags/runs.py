@@ -44,8 +44,8 @@ def clock(seconds: int) -> str:
 
 
 @register.filter
-def worded(action: object) -> str:
-    return wording.worded(str(action), get_language())
+def worded(action: object, standing: bool | None = None) -> str:
+    return wording.worded(str(action), get_language(), bool(standing))
 
 
 @register.filter

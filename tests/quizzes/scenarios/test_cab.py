@@ -108,6 +108,22 @@ def test_hard_braking_is_remarked_on_in_the_cab_and_in_the_debrief(client):
     assert debrief.count(">Napomena<") == 1
 
 
+def test_the_log_and_the_debrief_name_a_decision_as_its_button_did(client, drive):
+    for move, fields in [("go", {}), ("go", {"expect": 0}), ("go", {}), ("stop", {})]:
+        page = drive(move, **fields).text
+    assert "<b>Zaustavljanje</b>" in page
+    assert "Čekaj" in page and "<b>Čekanje</b>" not in page
+    drive("stop")
+    page = drive("go", speed=40).text
+    told = re.findall(r"›</time><b>(\w+)", page)
+    assert told[:4] == ["Pokretanje", "Čekanje", "Zaustavljanje", "Vožnja"]
+    run = Run.objects.get()
+    runs.finish(run)
+    debrief = client.get(reverse("scenario-debrief", args=[run.pk]), {"step": 5}).text
+    assert "<h2>Čekanje</h2>" in debrief
+    assert "<span>Pokretanje, 40 km/h</span>" in debrief
+
+
 def test_a_signal_close_by_stays_inside_the_windscreen():
     (thing, *_) = ahead("lipa", ["train X T2 east"])
     _, foot, scale = map(float, re.findall(r"[\d.]+", thing.transform))
