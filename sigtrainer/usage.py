@@ -7,6 +7,7 @@ COMMANDS = {
     "backup": Text("Spremi sve u jednu datoteku", "Save everything to one file"),
     "restore": Text("Vrati sve iz sigurnosne kopije", "Bring everything back from a backup"),
     "tidy": Text("Izbriši stare goste i sesije", "Delete old guests and sessions"),
+    "draw_pictures": Text("Nacrtaj slike unaprijed", "Draw the pictures in advance"),
     "changepassword": Text("Postavi korisniku novu lozinku", "Give a user a new password"),
     "import_roster": Text("Uvezi polaznike u razred", "Import trainees into a class"),
     "import_questions": Text("Uvezi vlastita pitanja", "Import an instructor's questions"),
