@@ -42,6 +42,12 @@ function marked(figure) {
   return ["obstacle", "subject", "selected"].map(of).find((found) => found.length)?.at(-1);
 }
 
+// How far along the drawing it is, in hundredths, at any scale. A marked train moves.
+function across(element) {
+  const { left, width } = element.closest("svg").getBoundingClientRect();
+  return Math.round((100 * (middle(element)[0] - left)) / width);
+}
+
 function reveal(figure, element) {
   const frame = part(figure, "frame");
   const [outer, inner] = [frame, element].map((one) => one.getBoundingClientRect());
@@ -56,7 +62,7 @@ function prepare() {
     ready.add(figure);
     const view = views.get(figure.dataset.diagram);
     const element = marked(figure);
-    figure.dataset.marked = element ? `${element.dataset.mark} ${element.id}` : "";
+    figure.dataset.marked = element ? `${element.dataset.mark} ${element.id} ${across(element)}` : "";
     if (view) {
       fit(figure, view.fitted);
       figure.querySelector("details").open = view.legend;
@@ -66,7 +72,7 @@ function prepare() {
       frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
     }
     offerFit(figure);
-    // A mark that was already there must not pull the view back on every redraw.
+    // A mark that has not moved must not pull the view back on every redraw.
     if (element && figure.dataset.marked !== view?.marked) reveal(figure, element);
     remember(figure);
   }

@@ -42,3 +42,17 @@ def test_a_decision_brings_the_windscreen_back_into_view_on_a_short_screen(open_
     expect(page.locator(".cab-view")).not_to_be_in_viewport()
     page.locator("#cab-go").click()
     expect(page.locator(".cab-view image")).to_be_in_viewport(ratio=0.9)
+
+
+def test_on_a_phone_the_map_follows_the_train(open_page):
+    page = open_page(**PHONE)
+    page.goto("/scenarios/stop-at-the-entry-signal/")
+    page.get_by_role("button", name="Pokreni scenarij").click()
+    page.wait_for_url("**/cab/**")
+    decide(page, "1")
+    decide(page, "1", expect="0")
+    for key in "122":
+        decide(page, key)
+    decide(page, "1", speed="40")
+    page.locator(".diagram-frame").scroll_into_view_if_needed()
+    expect(page.locator(".diagram-frame [data-mark]")).to_be_in_viewport(ratio=0.9)
