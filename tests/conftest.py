@@ -22,7 +22,11 @@ def django_db_setup(django_db_setup, django_db_blocker):
 
 @pytest.fixture(autouse=True)
 def _synced(request):
-    """A transactional test empties the database; the next test gets the catalogue back."""
+    """A transactional test empties the database; the next test gets the catalogue back.
+
+    A test that did not ask for the database must not get by on what an earlier one had read.
+    """
+    store.forget()
     asked = {"db", "transactional_db", "live_server"} & set(request.fixturenames)
     if asked or request.node.get_closest_marker("django_db"):
         from aspects.models import Edition

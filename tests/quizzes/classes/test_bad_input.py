@@ -6,7 +6,7 @@ from random import Random
 from xml.etree import ElementTree
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from quizzes.classes.imports import blanks
@@ -15,6 +15,8 @@ from quizzes.classes.imports.questions import plan_questions, read_questions
 from quizzes.classes.imports.roster import plan_roster, read_roster
 from quizzes.classes.moodle import moodle_xml
 from tests.quizzes.classes.files import rewritten
+
+pytestmark = pytest.mark.django_db  # exporting a picture reads the stored catalogue
 
 seeded = settings(derandomize=True, deadline=None, max_examples=150, database=None)
 cells = st.text(max_size=8) | st.sampled_from(["", "A", "a, b", "1", "order", "stoj", "7", "da"])
@@ -51,12 +53,12 @@ def test_any_bytes(catalogue, start, rest):
 
 @seeded
 @given(st.lists(cells, min_size=4, max_size=9), st.sampled_from(["utf-8", "utf-16"]))
+@example(row=["Što?", "a", "b", "", "", "", "", "stoj"], encoding="utf-8")
 def test_any_cells(catalogue, row, encoding):
     header = "Pitanje;A;B;Ime;Tema;C;Vrsta;Slika;Sigurnosno"
     outcome(f"Točno;{header}\nA;{';'.join(row)}".encode(encoding), catalogue)
 
 
-@pytest.mark.django_db
 @pytest.mark.parametrize("seed", range(3))
 def test_damaged_templates(catalogue, seed):
     random, sheets = Random(seed), blanks.question_sheets(catalogue)[:1]

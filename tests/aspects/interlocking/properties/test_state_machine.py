@@ -126,6 +126,7 @@ def test_the_engine_keeps_its_invariants_for_longer():
 )
 def test_the_machine_notices_a_broken_engine(monkeypatch, broken):
     broken(monkeypatch)
-    settings = seeded(200, stateful_step_count=40, phases=["generate"])
+    # It stops at the first find. With 200 examples, one seed in twenty misses a fault.
+    settings = seeded(2000, stateful_step_count=40, phases=["generate"], report_multiple_bugs=False)
     with pytest.raises(AssertionError, match="Violation"):
         run_state_machine_as_test(Station, settings=settings)
