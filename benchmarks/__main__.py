@@ -21,7 +21,7 @@ SERVED: dict[str, Callable[[Rig], bool]] = {
 # Each of these sets up its own, in a process of its own.
 APART = ("engine", "scenario", "growth", "transfer")
 COLD = "cold-exam"  # only by name: the exam begins at once, before the pictures are drawn
-MOST_SECONDS = 300  # for any one of them
+MAX_SECONDS = 300  # for any one of them
 
 
 def _apart(name: str) -> bool:
@@ -33,7 +33,7 @@ def _apart(name: str) -> bool:
 
 
 def _out_of_time(*_: object) -> None:
-    raise Failure(f"It took over {MOST_SECONDS} s. Is the machine busy?")
+    raise Failure(f"It took over {MAX_SECONDS} s. Is the machine busy?")
 
 
 def main() -> int:
@@ -50,7 +50,7 @@ def main() -> int:
     with ExitStack() as running:
         for name in (name for name in known if name in names):
             print(f"\n== {name}", flush=True)
-            signal.alarm(MOST_SECONDS)
+            signal.alarm(MAX_SECONDS)
             try:
                 if name in APART:
                     met = _apart(name)

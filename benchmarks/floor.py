@@ -8,7 +8,7 @@ from django.core.wsgi import get_wsgi_application
 from django.http import HttpRequest, HttpResponse
 from django.urls import path
 
-from sigtrainer import listening
+from sigtrainer.server import workers
 
 
 def bare(request: HttpRequest) -> HttpResponse:
@@ -21,5 +21,5 @@ if __name__ == "__main__":
     settings.configure(ROOT_URLCONF=__name__, MIDDLEWARE=[], ALLOWED_HOSTS=["127.0.0.1"])
     # In place of the site's application, so that every option of the server stays the same.
     sys.modules["sigtrainer.wsgi"] = mock.Mock(application=get_wsgi_application())
-    port, workers = map(int, sys.argv[1:])
-    listening.listen("127.0.0.1", port, workers, lambda: None)
+    port, count = map(int, sys.argv[1:])
+    workers.listen("127.0.0.1", port, count, lambda: None)

@@ -39,7 +39,9 @@ class Target:
         return sorted(folder for folder, command in self._children().items() if command == own)
 
     def drawing(self) -> bool:
-        return any(b"sigtrainer.painter" in command for command in self._children().values())
+        return any(
+            b"sigtrainer.server.pictures" in command for command in self._children().values()
+        )
 
     def cpu_seconds(self) -> float:
         ticks = (int(n) for worker in self.workers() for n in _after_name(worker / "stat")[11:13])

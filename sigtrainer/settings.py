@@ -7,11 +7,11 @@ from urllib.parse import urlsplit
 
 from csp.constants import NONE, SELF
 
-from sigtrainer.database import database_settings
-from sigtrainer.datafolder import open_data_folder, secret_key, static_root
-from sigtrainer.proxy import public_url
-from sigtrainer.stylesheet import joined_styles
-from sigtrainer.translations import compiled_locale
+from sigtrainer.config.data_folder import open_data_folder, secret_key, static_root
+from sigtrainer.config.database import database_settings
+from sigtrainer.config.proxy import public_url
+from sigtrainer.config.stylesheet import joined_styles
+from sigtrainer.config.translations import compiled_locale
 
 PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the templates and styles inside the package; a checkout has them beside it.
@@ -44,27 +44,27 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
-    "sigtrainer.health.health_middleware",
-    "sigtrainer.middleware.one_at_a_time",
+    "sigtrainer.web.health.health_middleware",
+    "sigtrainer.web.middleware.one_at_a_time",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "sigtrainer.middleware.CompressText",
-    "sigtrainer.middleware.security_policy",
+    "sigtrainer.web.middleware.CompressText",
+    "sigtrainer.web.middleware.security_policy",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "sigtrainer.language.language_middleware",
+    "sigtrainer.web.language.language_middleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "sigtrainer.limits.Limits",
+    "sigtrainer.web.limits.Limits",
     "axes.middleware.AxesMiddleware",
 ]
 
 PUBLIC_URL = public_url()
 if PUBLIC_URL:
-    MIDDLEWARE.insert(0, "sigtrainer.proxy.forwarded_address")
+    MIDDLEWARE.insert(0, "sigtrainer.config.proxy.forwarded_address")
     ALLOWED_HOSTS.append(str(urlsplit(PUBLIC_URL).hostname))
     CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
@@ -73,7 +73,7 @@ if PUBLIC_URL:
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
-# A file of 5 MB, with room for the form around it. sigtrainer.limits holds all requests to this.
+# A file of 5 MB, with room for the form around it. The Limits middleware enforces it.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 2**20 + 64 * 2**10
 
 ROOT_URLCONF = "sigtrainer.urls"
@@ -127,20 +127,20 @@ AXES_LOCKOUT_CALLABLE = "sigtrainer.accounts.views.locked_out"
 LANGUAGE_CODE = "hr"
 LANGUAGES = [("hr", "Hrvatski"), ("en", "English")]
 LOCALE_PATHS = [compiled_locale(CACHE_FOLDER)]
-FORMAT_MODULE_PATH = "sigtrainer.formats"
+FORMAT_MODULE_PATH = "sigtrainer.config.formats"
 TIME_ZONE = "Europe/Zagreb"
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS / "static", joined_styles(ASSETS / "static" / "styles", CACHE_FOLDER)]
 STATIC_ROOT = static_root(CACHE_FOLDER, STATICFILES_DIRS)
-STORAGES = {"staticfiles": {"BACKEND": "sigtrainer.storage.StaticStorage"}}
+STORAGES = {"staticfiles": {"BACKEND": "sigtrainer.config.storage.StaticStorage"}}
 WHITENOISE_USE_FINDERS = True
 
 # A guest's progress hangs on the session cookie, so it lasts a year.
 SESSION_COOKIE_AGE = 365 * 24 * 3600
 SESSION_ENGINE = "sigtrainer.identity"
 MESSAGE_STORAGE = "django.contrib.messages.storage.cookie.CookieStorage"
-CSRF_FAILURE_VIEW = "sigtrainer.errors.stale_form"
+CSRF_FAILURE_VIEW = "sigtrainer.web.errors.stale_form"
 
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
@@ -155,7 +155,7 @@ CONTENT_SECURITY_POLICY = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"()": "sigtrainer.logs.DiscreetFormatter"}},
+    "formatters": {"plain": {"()": "sigtrainer.config.logs.DiscreetFormatter"}},
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {"django": {"handlers": [], "level": "ERROR"}, "axes": {"level": "ERROR"}},

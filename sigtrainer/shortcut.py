@@ -17,7 +17,7 @@ from aspects import store
 
 Application = Callable[..., Iterable[bytes]]
 
-MOST_BYTES = 8 * 2**20  # in each worker
+MAX_BYTES = 8 * 2**20  # in each worker
 LONGEST_KEY = 500
 _UPKEEP = 3000  # an entry's key and headers, in bytes
 _SHAPING = (
@@ -37,7 +37,7 @@ class _Kept(NamedTuple):
 
 
 class Shortcut:
-    def __init__(self, application: Application, most_bytes: int = MOST_BYTES) -> None:
+    def __init__(self, application: Application, most_bytes: int = MAX_BYTES) -> None:
         self._application, self._room = application, most_bytes
         self._kept: OrderedDict[Hashable, _Kept] = OrderedDict()
         self._lock = Lock()

@@ -2,7 +2,7 @@
 
 from django.urls import include, path
 
-from sigtrainer import errors, home
+from sigtrainer.web import errors, home
 
 urlpatterns = [
     path("", home.home, name="home"),

@@ -1,7 +1,7 @@
 """A few signs and pages of the catalogue, since drawing all of them takes many seconds."""
 
 from aspects.catalogue.catalogue import Catalogue
-from sigtrainer.home import SHOWN
+from sigtrainer.web.home import SHOWN
 
 SIGNS = {*SHOWN, "slobodno", "pocetak-lagane-voznje"}
 

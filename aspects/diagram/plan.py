@@ -25,7 +25,7 @@ from aspects.interlocking import layout as track
 from aspects.interlocking.layout import Layout
 
 SWITCH_WIDTH, TRACK_GAP = 108, 92  # a typical switch is drawn this big, whatever the file's units
-MOST_WIDTH, MOST_HEIGHT = 40_000, 8_000
+MAX_WIDTH, MAX_HEIGHT = 40_000, 8_000
 BESIDE = 23  # from the track to the middle of a signal
 TEXT_HEIGHT = 14
 MARGIN = 14
@@ -64,8 +64,8 @@ def _scale(layout: Layout) -> Scale:
         }
     )
     gaps = [low - high for high, low in pairwise(levels)]
-    x = min(SWITCH_WIDTH / (median(widths) or 1), MOST_WIDTH / (right - left or 1))
-    y = min(TRACK_GAP / min(gaps) if gaps else x, MOST_HEIGHT / (bottom - top or 1))
+    x = min(SWITCH_WIDTH / (median(widths) or 1), MAX_WIDTH / (right - left or 1))
+    y = min(TRACK_GAP / min(gaps) if gaps else x, MAX_HEIGHT / (bottom - top or 1))
     return Scale(left, top, x, y)
 
 

@@ -67,7 +67,7 @@ Pose = Literal[
 Tool = Literal["hand", "flag", "baton", "white-lamp", "red-lamp", "green-lamp"]
 Beat = Literal["short", "long", "warble"]
 
-_MOST_LAMPS = {"main": 3, "hump": 3, "distant": 2, "boundary": 2, "crossing": 2, "two-discs": 2}
+_MAX_LAMPS = {"main": 3, "hump": 3, "distant": 2, "boundary": 2, "crossing": 2, "two-discs": 2}
 
 
 class _Look(BaseModel):
@@ -89,7 +89,7 @@ class Lights(_Look):
 
     @model_validator(mode="after")
     def _lamps_fit(self) -> Self:
-        most = _MOST_LAMPS.get(self.head, 1)
+        most = _MAX_LAMPS.get(self.head, 1)
         if len(self.lamps) > most:
             raise ValueError(f"a {self.head} head shows at most {most} lamp(s)")
         layouts = {"boundary": ("row", "diagonal"), "hump": ("row", "column")}

@@ -19,7 +19,7 @@ from django.utils.translation import get_language
 
 register = template.Library()
 
-MOST_VARIANTS = 256  # of one part
+MAX_VARIANTS = 256  # of one part
 
 _QUOTED = r"""(?:"[^"]*"|'[^']*')"""
 _LITERAL = re.compile(rf"\w+ {_QUOTED}(?: context {_QUOTED})?")
@@ -39,7 +39,7 @@ class _Constant(Node):
         for expression in self._varying:
             key = (key, expression.resolve(context, ignore_failures=True))
         if (rendered := self._rendered.get(key)) is None:
-            if len(self._rendered) >= MOST_VARIANTS:
+            if len(self._rendered) >= MAX_VARIANTS:
                 self._rendered.clear()
             rendered = self._rendered[key] = self._part.render(context)
         return rendered

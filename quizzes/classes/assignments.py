@@ -11,9 +11,9 @@ from django.utils.translation import gettext as _
 
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
-from quizzes.classes import hooks
-from quizzes.classes.hooks import Due
+from quizzes.classes import registry
 from quizzes.classes.models import Assignment, Classroom
+from quizzes.classes.registry import Due
 from quizzes.practice.models import Answer
 from quizzes.questions.chapters import chapter_titles
 from quizzes.questions.items import KINDS, SELF_GRADED, Item
@@ -22,7 +22,7 @@ from quizzes.scenarios import library
 from quizzes.scenarios.models import Run
 
 GRADED = KINDS.keys() - SELF_GRADED
-MOST_ASSIGNMENTS = 100  # in a class
+MAX_ASSIGNMENTS = 100  # in a class
 
 
 @dataclass(frozen=True)
@@ -144,7 +144,7 @@ def _assigned(user_id: int, classrooms: Sequence[Classroom]) -> Iterator[Due]:
 
 def due_for(user_id: int, classrooms: Sequence[Classroom]) -> list[Due]:
     """What is still to do comes first, the most pressing at the top."""
-    sources = [_assigned, *hooks.DUE_SOURCES] if classrooms else []
+    sources = [_assigned, *registry.DUE_SOURCES] if classrooms else []
     entries = [entry for source in sources for entry in source(user_id, classrooms)]
     return sorted(entries, key=lambda entry: (entry.done or entry.closed, _moment(entry.due)))
 

@@ -129,9 +129,9 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
 
     def clean(self) -> dict[str, Any]:
         chosen, held = self.cleaned_data, self.instance.classroom.assignments
-        if not self.instance.pk and held.count() >= assignments.MOST_ASSIGNMENTS:
+        if not self.instance.pk and held.count() >= assignments.MAX_ASSIGNMENTS:
             problem = _("A class may have %(most)d assignments. Delete an old one first.")
-            raise forms.ValidationError(problem % {"most": assignments.MOST_ASSIGNMENTS})
+            raise forms.ValidationError(problem % {"most": assignments.MAX_ASSIGNMENTS})
         if "goal" in chosen and not self.errors:
             items = assignments.chapter_items(chosen.get("subject", self.instance.subject))
             chosen["goal"] = max(1, min(chosen["goal"], len(items)))

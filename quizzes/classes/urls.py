@@ -2,7 +2,7 @@
 
 from django.urls import include, path
 
-from quizzes.classes.views import assigning, classrooms, importing, signing_in, writing
+from quizzes.classes.views import assigning, classrooms, importing, questions, signing_in
 
 of_class = [
     path("", classrooms.classroom, name="class"),
@@ -24,15 +24,15 @@ of_class = [
 ]
 
 of_questions = [
-    path("", writing.listing, name="own-questions"),
-    path("new/", writing.edit, name="own-question-new"),
+    path("", questions.listing, name="own-questions"),
+    path("new/", questions.edit, name="own-question-new"),
     path("import/", importing.questions, name="own-questions-import"),
-    path("moodle.xml", writing.export, name="own-questions-export"),
-    path("pictures/", writing.picker, name="own-question-pictures"),
-    path("delete/", writing.delete_found, name="own-questions-delete"),
-    path("<int:question_id>/", writing.preview, name="own-question"),
-    path("<int:question_id>/edit/", writing.edit, name="own-question-edit"),
-    path("<int:question_id>/delete/", writing.delete, name="own-question-delete"),
+    path("moodle.xml", questions.export, name="own-questions-export"),
+    path("pictures/", questions.picker, name="own-question-pictures"),
+    path("delete/", questions.delete_found, name="own-questions-delete"),
+    path("<int:question_id>/", questions.preview, name="own-question"),
+    path("<int:question_id>/edit/", questions.edit, name="own-question-edit"),
+    path("<int:question_id>/delete/", questions.delete, name="own-question-delete"),
 ]
 
 urlpatterns = [

@@ -15,7 +15,7 @@ from aspects.drawing import LAMPS, describe
 from aspects.store import catalogue
 from aspects.text import Text
 from quizzes import queries
-from quizzes.exams.blueprint import MOST_QUESTIONS
+from quizzes.exams.blueprint import MAX_QUESTIONS
 from quizzes.exams.models import Answer, Asked, Attempt, attempt_key
 from quizzes.questions.grading import MAX_TYPED, BadResponse, cleaned, is_right
 from quizzes.questions.mistakes import mistaken_sign, right_sign
@@ -59,7 +59,7 @@ class Entered:
 
 def own_question(user_id: int, attempt_id: UUID, number: int) -> Asked | None:
     """As much of the question and its attempt as answering needs. Not to be saved."""
-    if number > MOST_QUESTIONS:
+    if number > MAX_QUESTIONS:
         return None
     for attempt in Attempt.objects.raw(_QUESTION, [attempt_key(attempt_id), user_id, number]):
         row = vars(attempt)

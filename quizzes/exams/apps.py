@@ -6,11 +6,11 @@ class ExamsConfig(AppConfig):
     name = "quizzes.exams"
 
     def ready(self) -> None:
-        from quizzes.classes import hooks
+        from quizzes.classes import registry
         from quizzes.exams import listing, scenarios
         from quizzes.scenarios import library
 
-        hooks.DUE_SOURCES.append(listing.due_exams)
-        hooks.CLASS_SECTIONS.append(listing.class_section)
+        registry.DUE_SOURCES.append(listing.due_exams)
+        registry.CLASS_SECTIONS.append(listing.class_section)
         library.HOLDERS.append(scenarios.snapshots_in_use)
         pre_delete.connect(scenarios.delete_runs, self.get_model("Exam"))

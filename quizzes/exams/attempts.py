@@ -21,7 +21,7 @@ from quizzes.exams.scenarios import follow_deadlines
 from quizzes.exams.scores import void_items
 from quizzes.questions.syllabus import syllabus_of
 
-MOST_EXTRA_MINUTES = 600
+MAX_EXTRA_MINUTES = 600
 START_TRIES = 4
 
 _THEIRS = "exam_id = %s AND user_id = %s ORDER BY number"

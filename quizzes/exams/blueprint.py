@@ -14,10 +14,10 @@ from quizzes.questions.items import KINDS, SELF_GRADED
 from quizzes.questions.question import Question
 from quizzes.questions.syllabus import Syllabus
 
-MOST_ROWS = 20
-MOST_QUESTIONS = 200
-MOST_OWN = 500  # that papers draw from
-MOST_SCENARIOS = 5
+MAX_ROWS = 20
+MAX_QUESTIONS = 200
+MAX_OWN = 500  # that papers draw from
+MAX_SCENARIOS = 5
 
 
 class Row(Record):

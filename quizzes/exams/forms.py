@@ -15,12 +15,12 @@ from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from quizzes.classes.models import OwnQuestion
 from quizzes.exams import scenarios
-from quizzes.exams.attempts import MOST_EXTRA_MINUTES, own_id
+from quizzes.exams.attempts import MAX_EXTRA_MINUTES, own_id
 from quizzes.exams.blueprint import (
-    MOST_OWN,
-    MOST_QUESTIONS,
-    MOST_ROWS,
-    MOST_SCENARIOS,
+    MAX_OWN,
+    MAX_QUESTIONS,
+    MAX_ROWS,
+    MAX_SCENARIOS,
     Blueprint,
     Row,
     Task,
@@ -35,8 +35,8 @@ from quizzes.scenarios import library
 from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Snapshot
 
-MOST_MINUTES = 600
-MOST_ATTEMPTS = 10
+MAX_MINUTES = 600
+MAX_ATTEMPTS = 10
 YEARS = range(2000, 2101)
 FIXED_ONCE_BEGUN = ("opens", "minutes", "pass_mark")
 
@@ -60,8 +60,8 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
     )
     opens = _moment(_("Opens"))
     closes = _moment(_("Closes"))
-    minutes = forms.IntegerField(label=_("Time limit (min)"), min_value=1, max_value=MOST_MINUTES)
-    attempts_allowed = forms.IntegerField(label=_("Attempts"), min_value=1, max_value=MOST_ATTEMPTS)
+    minutes = forms.IntegerField(label=_("Time limit (min)"), min_value=1, max_value=MAX_MINUTES)
+    attempts_allowed = forms.IntegerField(label=_("Attempts"), min_value=1, max_value=MAX_ATTEMPTS)
     pass_mark = forms.IntegerField(label=_("Pass mark (%)"), min_value=1, max_value=100)
 
     class Meta:
@@ -118,9 +118,7 @@ class RowForm(forms.Form):
         help_text=_("If you tick none, every kind is used."),
         error_messages={"invalid_choice": _("An exam cannot grade the kind %(value)s.")},
     )
-    count = forms.IntegerField(
-        label=_("Number of questions"), min_value=1, max_value=MOST_QUESTIONS
-    )
+    count = forms.IntegerField(label=_("Number of questions"), min_value=1, max_value=MAX_QUESTIONS)
 
     use_required_attribute = False  # a row left empty is dropped
 
@@ -136,7 +134,7 @@ class BlueprintForm(forms.Form):
         label=_("Must-pass safety questions"),
         help_text=_("Added to the rows, from their chapters and kinds. One miss fails the exam."),
         min_value=0,
-        max_value=MOST_QUESTIONS,
+        max_value=MAX_QUESTIONS,
         required=False,
     )
     own = forms.TypedMultipleChoiceField(
@@ -146,7 +144,7 @@ class BlueprintForm(forms.Form):
         label=_("How many of them each paper gets"),
         help_text=_("Leave it empty to ask all that you ticked."),
         min_value=1,
-        max_value=MOST_QUESTIONS,
+        max_value=MAX_QUESTIONS,
         required=False,
     )
     scenarios = forms.MultipleChoiceField(
@@ -218,7 +216,7 @@ class BlueprintForm(forms.Form):
         """One more than the limit is read, so that it can be refused."""
         return [
             RowForm(data, prefix=f"row{n}")
-            for n in range(MOST_ROWS + 1)
+            for n in range(MAX_ROWS + 1)
             if any(data.get(f"row{n}-{name}") for name in RowForm.base_fields)
         ]
 
@@ -242,16 +240,16 @@ class BlueprintForm(forms.Form):
         if own_count > len(own):
             self.add_error("own_count", gettext("You have ticked only %d.") % len(own))
         for name, count, most in (
-            ("own", len(own), MOST_OWN),
-            ("scenarios", len(tasks), MOST_SCENARIOS),
+            ("own", len(own), MAX_OWN),
+            ("scenarios", len(tasks), MAX_SCENARIOS),
         ):
             if count > most:
                 self.add_error(name, gettext("Tick at most %d.") % most)
-        if len(rows) > MOST_ROWS:
-            self.add_error(None, gettext("A blueprint has at most %d rows.") % MOST_ROWS)
-        if not 0 < length <= MOST_QUESTIONS:
+        if len(rows) > MAX_ROWS:
+            self.add_error(None, gettext("A blueprint has at most %d rows.") % MAX_ROWS)
+        if not 0 < length <= MAX_QUESTIONS:
             message = gettext("A paper has from 1 to %(most)d questions. This one has %(length)d.")
-            self.add_error(None, message % {"most": MOST_QUESTIONS, "length": length})
+            self.add_error(None, message % {"most": MAX_QUESTIONS, "length": length})
         if self.errors:
             return
         try:
@@ -278,7 +276,7 @@ class BlueprintForm(forms.Form):
 class ExtraTimeForm(forms.Form):
     user = forms.TypedChoiceField(label=_("For"), coerce=int, required=False, empty_value=None)
     minutes = forms.IntegerField(
-        label=_("Minutes"), min_value=1, max_value=MOST_EXTRA_MINUTES, initial=5
+        label=_("Minutes"), min_value=1, max_value=MAX_EXTRA_MINUTES, initial=5
     )
 
     def __init__(self, data: QueryDict | None, people: list[Any]) -> None:

@@ -10,8 +10,8 @@ from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
-from quizzes.classes.hooks import Due
 from quizzes.classes.models import Classroom
+from quizzes.classes.registry import Due
 from quizzes.exams.models import Attempt, Exam
 
 

@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from aspects.text import Text
-from quizzes.practice.models import MOST_NEW_A_DAY, Learner
+from quizzes.practice.models import MAX_NEW_A_DAY, Learner
 from quizzes.questions.items import KINDS, Item
 from quizzes.questions.syllabus import syllabus_of
 
@@ -109,9 +109,7 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
         widget=forms.CheckboxSelectMultiple,
         required=False,
     )
-    daily_new = forms.IntegerField(
-        label=_("New items a day"), min_value=0, max_value=MOST_NEW_A_DAY
-    )
+    daily_new = forms.IntegerField(label=_("New items a day"), min_value=0, max_value=MAX_NEW_A_DAY)
     time_zone = forms.ChoiceField(
         label=_("Time zone"),
         choices=_time_zones,

@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from aspects.models import Entry
 from quizzes.questions.question import Question
 
-MOST_NEW_A_DAY = 200
+MAX_NEW_A_DAY = 200
 
 
 class Learner(models.Model):

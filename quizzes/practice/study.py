@@ -8,7 +8,7 @@ from random import Random
 
 from aspects.catalogue.rulebooks import article_of
 from aspects.store import catalogue
-from quizzes.practice.models import MOST_NEW_A_DAY, Card, Learner
+from quizzes.practice.models import MAX_NEW_A_DAY, Card, Learner
 from quizzes.questions.items import KINDS, ROLES, Item
 from quizzes.questions.question import Question
 from quizzes.questions.syllabus import syllabus_of
@@ -62,7 +62,7 @@ def plan(learner: Learner) -> Plan:
     used = sum(bool(card.introduced and card.introduced >= morning) for card in cards)
     allowance = learner.daily_new
     if days is not None:  # enough to have met everything by the eve of the exam
-        allowance = max(allowance, min(MOST_NEW_A_DAY, ceil((len(unseen) + used) / max(days, 1))))
+        allowance = max(allowance, min(MAX_NEW_A_DAY, ceil((len(unseen) + used) / max(days, 1))))
     return Plan(due, _one_a_sign_first(unseen)[: max(0, allowance - used)], allowance, days)
 
 

@@ -11,7 +11,7 @@ from quizzes.scenarios.format.schema import FORMAT
 
 TRAIN = "101"
 HELD = 0.3  # how often the dispatcher keeps the train waiting at a signal
-MOST_ROUTES = 20
+MAX_ROUTES = 20
 
 
 def free_play(
@@ -75,7 +75,7 @@ def _journey(layout: il.Layout, random: Random) -> dict[str, Any] | None:
     start = random.choice(arrivals)
     state, events = il.play(layout, start), list[dict[str, Any]]()
     when, goal = ["time 0"], f"left {TRAIN}"
-    while len(events) < MOST_ROUTES and (signal := _next_stop(layout, state)):
+    while len(events) < MAX_ROUTES and (signal := _next_stop(layout, state)):
         waiting = f"stands {TRAIN} {layout.signals[signal].section}"
         routes = [route for route in layout.routes_from.get(signal, ()) if not route.shunting]
         for route in random.sample(routes, len(routes)):

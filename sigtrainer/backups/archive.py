@@ -17,7 +17,7 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from aspects.text import Text
-from sigtrainer.datafolder import durable_file
+from sigtrainer.config.data_folder import durable_file
 from sigtrainer.problems import Problem, first_line
 
 FORMAT = 1

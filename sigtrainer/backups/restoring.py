@@ -15,9 +15,9 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 
 from aspects.text import Text
-from sigtrainer import schema
 from sigtrainer.backups import archive, tables
 from sigtrainer.problems import Problem, first_line
+from sigtrainer.server import schema
 
 # What a server writes before anybody has used it. Every other table holds somebody's work.
 _MADE_BY_SERVER = {

@@ -12,8 +12,8 @@ from django.conf import settings
 from django.db import connection, transaction
 from django.utils import timezone
 
-from sigtrainer import schema
 from sigtrainer.backups import archive, tables
+from sigtrainer.server import schema
 
 
 def new_path(folder: Path | None = None, name: str = "sigtrainer") -> Path:

@@ -6,7 +6,7 @@ import pytest
 from django.core.management import get_commands
 
 from sigtrainer.cli import ENGINE_COMMANDS, main
-from sigtrainer.usage import COMMANDS
+from sigtrainer.cli.usage import COMMANDS
 
 
 @pytest.mark.parametrize("arguments", [[], ["--help"], ["-h"], ["help"]])

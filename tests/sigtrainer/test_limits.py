@@ -10,8 +10,8 @@ from django.urls import get_resolver
 from django.utils import timezone
 
 from quizzes.practice.models import Round
-from sigtrainer.limits import CLASSROOM, PERIOD, RATES
 from sigtrainer.models import Tally
+from sigtrainer.web.limits import CLASSROOM, PERIOD, RATES
 from tests.conftest import PASSWORD
 
 pytestmark = pytest.mark.django_db

@@ -13,7 +13,7 @@ from tests.servers import PATIENCE, Hall, Server, Site, empty_database, stored_a
 pytestmark = pytest.mark.slow
 
 CANDIDATES, QUESTIONS = 20, 10
-MOST_ANSWERS = 3000  # from one candidate
+MAX_ANSWERS = 3000  # from one candidate
 
 
 @contextmanager
@@ -22,7 +22,7 @@ def answering(candidates, pause=0):
     stop, cut_off = Event(), []
 
     def sit(candidate):
-        for count in range(MOST_ANSWERS):
+        for count in range(MAX_ANSWERS):
             try:
                 assert candidate.answer(count % QUESTIONS + 1, count % 4).status == 200
             except (OSError, http.client.HTTPException):

@@ -2,8 +2,8 @@
 
 import pytest
 
+from sigtrainer.config.proxy import public_url
 from sigtrainer.problems import Problem
-from sigtrainer.proxy import public_url
 from tests.servers import PASSWORD, Server, Site, Visitor
 
 URL = "https://signali.example.org"

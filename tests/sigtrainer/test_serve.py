@@ -9,7 +9,7 @@ from contextlib import ExitStack
 
 import pytest
 
-from sigtrainer.datafolder import static_root
+from sigtrainer.config.data_folder import static_root
 from sigtrainer.management.commands.serve import greeting
 from tests.servers import HOST, Server, Site, Visitor, free_port
 

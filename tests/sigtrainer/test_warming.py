@@ -8,7 +8,7 @@ import pytest
 from aspects.catalogue.catalogue import Catalogue
 from aspects.files import write_whole
 from aspects.pictures import files
-from sigtrainer import warming
+from sigtrainer.server import warmup
 
 
 @pytest.fixture(autouse=True)
@@ -41,9 +41,9 @@ def test_the_painter_ends_with_the_server_and_starts_only_if_needed(monkeypatch)
         return started[-1]
 
     monkeypatch.setattr(subprocess, "Popen", noted)
-    with warming.pictures_being_drawn():
+    with warmup.pictures_being_drawn():
         assert started[0].poll() is None
     assert started[0].poll() is not None
-    monkeypatch.setattr(warming, "undrawn", lambda source: iter(()))
-    with warming.pictures_being_drawn():
+    monkeypatch.setattr(warmup, "undrawn", lambda source: iter(()))
+    with warmup.pictures_being_drawn():
         assert len(started) == 1

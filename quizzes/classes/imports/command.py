@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 
 from aspects.text import LANGUAGES
 from quizzes.classes.imports.plan import Plan
-from quizzes.classes.imports.problems import MOST_BYTES, Refused
+from quizzes.classes.imports.problems import MAX_BYTES, Refused
 from quizzes.classes.models import Classroom
 
 Thing = TypeVar("Thing")
@@ -58,7 +58,7 @@ class ImportCommand(BaseCommand):
     def _read(self, file: str) -> bytes:
         try:
             with Path(file).open("rb") as opened:
-                return opened.read(MOST_BYTES + 1)
+                return opened.read(MAX_BYTES + 1)
         except OSError as error:
             problem = _("The file %(file)s cannot be read: %(cause)s.")
             raise Refused(problem % {"file": file, "cause": error.strerror}) from None

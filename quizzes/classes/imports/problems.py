@@ -5,19 +5,19 @@ from collections.abc import Sequence
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
-MOST_MEGABYTES = 5
-MOST_BYTES = MOST_MEGABYTES * 1024 * 1024
-MOST_ROWS = 5000
-MOST_COLUMNS = 100
-MOST_TOLD = 50
+MAX_MEGABYTES = 5
+MAX_BYTES = MAX_MEGABYTES * 1024 * 1024
+MAX_ROWS = 5000
+MAX_COLUMNS = 100
+MAX_TOLD = 50
 
 
 class Refused(Exception):
     """The file is not imported, for these reasons."""
 
     def __init__(self, *problems: str) -> None:
-        self.problems = list(problems[:MOST_TOLD])
-        if untold := len(problems[MOST_TOLD:]):
+        self.problems = list(problems[:MAX_TOLD])
+        if untold := len(problems[MAX_TOLD:]):
             self.problems.append(_("Further errors: %(count)d.") % {"count": untold})
         super().__init__("\n".join(self.problems))
 
@@ -38,5 +38,5 @@ def quoted(value: str) -> str:
 
 
 def check_size(size: int) -> None:
-    if size > MOST_BYTES:
-        raise Refused(_("The file is larger than %(most)d MB.") % {"most": MOST_MEGABYTES})
+    if size > MAX_BYTES:
+        raise Refused(_("The file is larger than %(most)d MB.") % {"most": MAX_MEGABYTES})

@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 from aspects.search.words import words
 from quizzes.classes.imports import delimited, workbook
 from quizzes.classes.imports.problems import (
-    MOST_COLUMNS,
-    MOST_ROWS,
+    MAX_COLUMNS,
+    MAX_ROWS,
     Refused,
     check_size,
     in_row,
@@ -20,8 +20,8 @@ from quizzes.classes.imports.problems import (
 from quizzes.classes.imports.workbook import Rows
 from quizzes.classes.tidy import one_line, paragraphs
 
-MOST_TITLE_ROWS = 30
-MOST_SUBTITLE_ROWS = 4
+MAX_TITLE_ROWS = 30
+MAX_SUBTITLE_ROWS = 4
 _EXCEL_ERRORS = {"#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#N/D"}
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
@@ -48,7 +48,7 @@ class Layout:
         }
 
     def columns(self, cells: Sequence[str]) -> list[str | None]:
-        return [self._columns.get(heading_key(cell)) for cell in cells[:MOST_COLUMNS]]
+        return [self._columns.get(heading_key(cell)) for cell in cells[:MAX_COLUMNS]]
 
 
 @dataclass(frozen=True)
@@ -130,7 +130,7 @@ def _header(rows: Rows, layout: Layout) -> _Header | None:
     """The first row that can be a header. A lone heading may be a title, so we look on below it."""
     best: _Header | None = None
     ahead: list[tuple[int, list[str]]] = []
-    for number, cells in islice(rows, MOST_TITLE_ROWS):
+    for number, cells in islice(rows, MAX_TITLE_ROWS):
         columns = layout.columns(cells)
         repeats = best is not None and cells == best.cells
         if layout.suffices({column for column in columns if column}) and not repeats:
@@ -138,13 +138,13 @@ def _header(rows: Rows, layout: Layout) -> _Header | None:
             best = _Header(number, cells, columns, chain(ahead, rows))
         else:
             ahead.append((number, cells))
-        if best and (_known(best) > 1 or len(ahead) >= MOST_SUBTITLE_ROWS):
+        if best and (_known(best) > 1 or len(ahead) >= MAX_SUBTITLE_ROWS):
             break
     return best
 
 
 def _below(header: _Header) -> Table:
-    headings = [one_line(cell) for cell in header.cells[:MOST_COLUMNS]]
+    headings = [one_line(cell) for cell in header.cells[:MAX_COLUMNS]]
     places: dict[str, int] = {}
     for place, column in enumerate(header.columns):
         if column and places.setdefault(column, place) != place:
@@ -156,7 +156,7 @@ def _below(header: _Header) -> Table:
     if ignored := [quoted(headings[place]) for place in others if headings[place]]:
         table.notes.append(_("Columns not imported: %(names)s.") % {"names": ", ".join(ignored)})
     for number, cells in _filled(header.below):
-        if [one_line(cell) for cell in cells[:MOST_COLUMNS]] == headings:  # as on every page
+        if [one_line(cell) for cell in cells[:MAX_COLUMNS]] == headings:  # as on every page
             continue
         padded = [*cells[: len(headings)], *[""] * len(headings)]
         known = {column: paragraphs(padded[place]) for column, place in places.items()}
@@ -181,8 +181,8 @@ def _is_ordinal(text: str) -> bool:
 
 
 def _filled(rows: Rows) -> list[tuple[int, list[str]]]:
-    filled = list(islice((row for row in rows if "".join(row[1]).strip()), MOST_ROWS + 1))
-    if len(filled) > MOST_ROWS:
+    filled = list(islice((row for row in rows if "".join(row[1]).strip()), MAX_ROWS + 1))
+    if len(filled) > MAX_ROWS:
         problem = _("The file has more than %(most)d rows. Split it into smaller ones.")
-        raise Refused(problem % {"most": MOST_ROWS})
+        raise Refused(problem % {"most": MAX_ROWS})
     return filled

@@ -13,13 +13,13 @@ from django.utils.translation import gettext as _
 from openpyxl import load_workbook
 from openpyxl.utils.escape import unescape
 
-from quizzes.classes.imports.problems import MOST_COLUMNS, Refused
+from quizzes.classes.imports.problems import MAX_COLUMNS, Refused
 
-MOST_UNPACKED_MEGABYTES = 30
-MOST_PARTS = 500
-MOST_SHEETS = 50
-MOST_TAGS = 1_200_000  # a full table of questions has about half as many
-MOST_OTHER_TAGS = 150_000  # in a part that holds no cells; openpyxl is far slower on those
+MAX_UNPACKED_MEGABYTES = 30
+MAX_PARTS = 500
+MAX_SHEETS = 50
+MAX_TAGS = 1_200_000  # a full table of questions has about half as many
+MAX_OTHER_TAGS = 150_000  # in a part that holds no cells; openpyxl is far slower on those
 LAST_ROW = 1_048_576  # Excel's own
 _CELL_PARTS = re.compile(r"xl/(worksheets/[^/]+|sharedStrings)\.xml")
 
@@ -53,14 +53,14 @@ def _too_big() -> Refused:
         "The workbook unpacks to more than %(most)d MB, or has too many cells or sheets. "
         "Copy the table alone into a new workbook."
     )
-    return Refused(problem % {"most": MOST_UNPACKED_MEGABYTES})
+    return Refused(problem % {"most": MAX_UNPACKED_MEGABYTES})
 
 
 def _check_bounds(content: bytes) -> None:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         parts = archive.infolist()
         unpacked = sum(part.file_size for part in parts)
-        if len(parts) > MOST_PARTS or unpacked > MOST_UNPACKED_MEGABYTES * 1024 * 1024:
+        if len(parts) > MAX_PARTS or unpacked > MAX_UNPACKED_MEGABYTES * 1024 * 1024:
             raise _too_big()
         tags = 0
         for part in parts:
@@ -72,8 +72,8 @@ def _check_bounds(content: bytes) -> None:
             if b"<!ENTITY" in xml:
                 raise ValueError("entities unpack further, and no spreadsheet writes them")
             tags += (count := xml.count(b"<"))
-            too_many = count > MOST_OTHER_TAGS and not _CELL_PARTS.fullmatch(part.filename)
-            if too_many or tags > MOST_TAGS or xml.count(b"<sheet ") > MOST_SHEETS:
+            too_many = count > MAX_OTHER_TAGS and not _CELL_PARTS.fullmatch(part.filename)
+            if too_many or tags > MAX_TAGS or xml.count(b"<sheet ") > MAX_SHEETS:
                 raise _too_big()
 
 
@@ -81,7 +81,7 @@ def _rows(sheet: Any, scanned: Iterator[int]) -> Rows:
     with _reading():
         sheet.reset_dimensions()  # the size that a sheet declares may be wrong either way
         empty = None
-        for number, cells in enumerate(sheet.iter_rows(max_col=MOST_COLUMNS), 1):
+        for number, cells in enumerate(sheet.iter_rows(max_col=MAX_COLUMNS), 1):
             if number > LAST_ROW or next(scanned, None) is None:
                 raise _too_big()
             if cells is empty:  # openpyxl gives one and the same tuple for every missing row

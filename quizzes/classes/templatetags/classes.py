@@ -10,7 +10,7 @@ from quizzes.classes.assignments import due_for
 from quizzes.classes.models import Classroom
 
 register = template.Library()
-MOST_SHOWN = 5
+MAX_SHOWN = 5
 
 
 @register.inclusion_tag("classes/_home.html")
@@ -19,7 +19,7 @@ def what_is_due(user: Any) -> dict[str, Any]:
         return {}
     entries = due_for(user.pk, list(Classroom.objects.filter(members__user=user)))
     pending = [entry for entry in entries if not entry.done and not entry.closed]
-    return {"due": pending[:MOST_SHOWN], "count": len(pending)}
+    return {"due": pending[:MAX_SHOWN], "count": len(pending)}
 
 
 @register.filter

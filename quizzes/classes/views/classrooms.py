@@ -12,7 +12,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from quizzes.access import instructor_required
-from quizzes.classes import assignments, hooks, members, slips
+from quizzes.classes import assignments, members, registry, slips
 from quizzes.classes.access import posted, taught_class, user_id, visited_class
 from quizzes.classes.codes import new_join_code
 from quizzes.classes.forms import ClassForm, JoinForm, NewClassForm, SureForm
@@ -89,7 +89,7 @@ def classroom(request: HttpRequest, class_id: int) -> HttpResponse:
             "waiting": members.waiting(group).count(),
             "assignments": [(one, titles[one.pk], done.count(one.pk)) for one in given],
             "join_url": request.build_absolute_uri(reverse("class-join")),
-            "sections": [section(request, group) for section in hooks.CLASS_SECTIONS],
+            "sections": [section(request, group) for section in registry.CLASS_SECTIONS],
         },
     )
 

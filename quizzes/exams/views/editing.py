@@ -18,7 +18,7 @@ from quizzes.access import instructor_required
 from quizzes.classes.access import taught_class
 from quizzes.exams import attempts
 from quizzes.exams.access import own_exam
-from quizzes.exams.blueprint import MOST_ROWS
+from quizzes.exams.blueprint import MAX_ROWS
 from quizzes.exams.forms import BlueprintForm, ExamForm, new_exam_defaults
 from quizzes.exams.models import Exam
 from quizzes.exams.papers import Refused, draw_paper
@@ -95,7 +95,7 @@ def _save(form: ExamForm, design: BlueprintForm | None, whole: bool) -> bool:
 def _form_page(
     request: HttpRequest, exam: Exam, form: ExamForm, design: BlueprintForm | None
 ) -> HttpResponse:
-    context = {"exam": exam, "form": form, "design": design, "most_rows": MOST_ROWS}
+    context = {"exam": exam, "form": form, "design": design, "most_rows": MAX_ROWS}
     return render(request, "exams/form.html", context, status=400 if form.is_bound else 200)
 
 

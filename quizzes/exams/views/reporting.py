@@ -15,11 +15,11 @@ from quizzes.access import instructor_required
 from quizzes.exams import attempts, spreadsheets
 from quizzes.exams.access import own_exam
 from quizzes.exams.analysis import FEWEST_FOR_DISCRIMINATION
+from quizzes.exams.corrections import rule
 from quizzes.exams.forms import ExtraTimeForm, RulingForm
 from quizzes.exams.models import Asked, Exam, Regrade
 from quizzes.exams.papers import Refused
 from quizzes.exams.results import Results, area_titles, progress
-from quizzes.exams.rulings import rule
 from quizzes.exams.sheets import Line
 
 QUESTIONS_A_PAGE = 50

@@ -22,7 +22,7 @@ from quizzes.scenarios.builder import drafts
 from quizzes.scenarios.builder.basics import BasicsForm
 from quizzes.scenarios.builder.forms import PartForm
 from quizzes.scenarios.builder.items import ITEM_FORMS
-from quizzes.scenarios.builder.shelf import own_scenario
+from quizzes.scenarios.builder.views import own_scenario
 from quizzes.scenarios.builder.words import HEADINGS, PARTS, placed
 from quizzes.scenarios.format import ScenarioError, Script
 from quizzes.scenarios.format.conditions import describe

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST
 from quizzes.access import instructor_required
 from quizzes.scenarios import library
 from quizzes.scenarios.builder.editing import back_to, complain
-from quizzes.scenarios.builder.shelf import own_scenario
+from quizzes.scenarios.builder.views import own_scenario
 from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Scenario, new_token
 

@@ -18,7 +18,7 @@ from quizzes.practice.learners import learner_for
 from quizzes.scenarios import freeplay, library, runner, runs
 from quizzes.scenarios.builder import drafts
 from quizzes.scenarios.builder.editing import back_to, complain
-from quizzes.scenarios.builder.shelf import own_scenario
+from quizzes.scenarios.builder.views import own_scenario
 from quizzes.scenarios.builder.words import PARTS
 from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Run, Scenario

@@ -2,11 +2,11 @@
 
 from django.urls import path
 
-from quizzes.scenarios.builder import editing, publishing, recording, shelf
+from quizzes.scenarios.builder import editing, publishing, recording, views
 
 urlpatterns = [
-    path("", shelf.home, name="builder"),
-    path("example/", shelf.copy_example, name="builder-example"),
+    path("", views.home, name="builder"),
+    path("example/", views.copy_example, name="builder-example"),
     path("<uuid:scenario_id>/", editing.scenario_page, name="builder-scenario"),
     path("<uuid:scenario_id>/basics/", editing.basics, name="builder-basics"),
     path("<uuid:scenario_id>/items/<slug:group>/", editing.item, name="builder-item"),
@@ -16,7 +16,7 @@ urlpatterns = [
     path("<uuid:scenario_id>/clear/<slug:part>/", recording.clear, name="builder-clear"),
     path("<uuid:scenario_id>/publish/", publishing.publish, name="builder-publish"),
     path("<uuid:scenario_id>/share/", publishing.share, name="builder-share"),
-    path("<uuid:scenario_id>/duplicate/", shelf.duplicate, name="builder-duplicate"),
-    path("<uuid:scenario_id>/export/", shelf.export, name="builder-export"),
-    path("<uuid:scenario_id>/delete/", shelf.delete, name="builder-delete"),
+    path("<uuid:scenario_id>/duplicate/", views.duplicate, name="builder-duplicate"),
+    path("<uuid:scenario_id>/export/", views.export, name="builder-export"),
+    path("<uuid:scenario_id>/delete/", views.delete, name="builder-delete"),
 ]

@@ -19,7 +19,7 @@ from quizzes.scenarios.cab.forms import DecisionForm, switch_speeds
 from quizzes.scenarios.cab.scenery import scenery
 from quizzes.scenarios.models import Run, Step
 from quizzes.scenarios.runner.driving import VISIBILITY
-from quizzes.scenarios.views.seats import Attempt, attempt, own_run, run_context
+from quizzes.scenarios.views.common import Attempt, attempt, own_run, run_context
 
 NOT_ON_OFFER = Text("Odaberite jednu od ponuđenih brzina.", "Choose one of the speeds on offer.")
 REASONS = {

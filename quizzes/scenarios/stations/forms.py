@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from aspects.catalogue.distances import BRAKING_DISTANCES
 from quizzes.scenarios.stations.plan import End, Plan, Track
 
-MOST_TRACKS = 6
+MAX_TRACKS = 6
 KINDS: list[tuple[str, Any]] = [
     ("through", _("Through track")),
     ("divided", _("Divided track")),
@@ -50,7 +50,7 @@ class PlanForm(forms.Form):
         super().__init__(data)
         self.general = [self[name] for name in self.fields]
         self.rows = []
-        for number in range(1, MOST_TRACKS + 1):
+        for number in range(1, MAX_TRACKS + 1):
             row: dict[str, forms.Field] = {
                 f"kind{number}": forms.ChoiceField(
                     label=_("Track %(number)d") % {"number": number},
@@ -72,7 +72,7 @@ class PlanForm(forms.Form):
 
     def clean(self) -> None:
         chosen = self.cleaned_data
-        for number in range(2, MOST_TRACKS + 1):
+        for number in range(2, MAX_TRACKS + 1):
             speed = chosen.get(f"speed{number}", 0)
             if chosen.get(f"kind{number}") and speed >= chosen.get("speed", 999):
                 self.add_error(f"speed{number}", _("It must be below the line speed."))
@@ -81,7 +81,7 @@ class PlanForm(forms.Form):
         chosen = self.cleaned_data
         tracks = tuple(
             Track(chosen[f"length{n}"], chosen.get(f"speed{n}", 0), chosen[f"kind{n}"])
-            for n in range(1, MOST_TRACKS + 1)
+            for n in range(1, MAX_TRACKS + 1)
             if chosen[f"kind{n}"]
         )
         west, east = (

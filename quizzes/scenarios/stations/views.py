@@ -26,7 +26,7 @@ from quizzes.scenarios.stations.forms import PlanForm
 from quizzes.scenarios.stations.plan import layout_source
 from quizzes.scenarios.views.choosing import start_free_play
 
-MOST_LISTED = 200  # routes; every pair is tried for a conflict, on each pause in typing
+MAX_LISTED = 200  # routes; every pair is tried for a conflict, on each pause in typing
 
 
 def _own(request: HttpRequest, station_id: UUID) -> Station:
@@ -39,7 +39,7 @@ def _preview(source: str | bytes) -> dict[str, Any]:
         layout = il.read_layout(source)
     except il.LayoutError as error:
         return {"problems": error.problems}
-    rows = il.route_table(layout) if len(layout.routes) <= MOST_LISTED else ()
+    rows = il.route_table(layout) if len(layout.routes) <= MAX_LISTED else ()
     return {
         "layout": layout,
         "diagram": diagram_of(catalogue(), layout),

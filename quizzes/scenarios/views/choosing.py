@@ -18,7 +18,7 @@ from quizzes.practice.learners import known_learner, learner_for
 from quizzes.scenarios import freeplay, library, runner, runs
 from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Run
-from quizzes.scenarios.views.seats import own_run
+from quizzes.scenarios.views.common import own_run
 
 LIGHTS = ("day", "night", "fog")
 RUNS_SHOWN = 10

@@ -16,7 +16,7 @@ from quizzes.scenarios import library, runner, runs
 from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Run, title_in
 from quizzes.scenarios.runner import Entry, Note
-from quizzes.scenarios.views.seats import own_run
+from quizzes.scenarios.views.common import own_run
 
 NEARBY = 20  # steps listed on each side of the one shown
 FAULTS = ("refusal", "incident", "breach", "missed")

@@ -8,8 +8,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from quizzes.scenarios import runs
-from quizzes.scenarios.desk import desk_context
-from quizzes.scenarios.views.seats import Attempt, attempt, own_run, run_context
+from quizzes.scenarios.panel_controls import panel_context
+from quizzes.scenarios.views.common import Attempt, attempt, own_run, run_context
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -26,6 +26,6 @@ def panel(request: HttpRequest, run_id: UUID) -> HttpResponse:
         context = run_context(run) | {"error": tried.error, "in_place": in_place}
     except runs.Outdated:
         return redirect("scenario-debrief", run_id)
-    context |= desk_context(context, request.GET.get("pick", ""))
+    context |= panel_context(context, request.GET.get("pick", ""))
     template = "scenarios/_desk.html" if in_place else "scenarios/panel.html"
     return render(request, template, context, status=tried.status)

@@ -8,11 +8,11 @@ from typing import Any
 from django.conf import settings
 
 from aspects.text import Text
-from sigtrainer import schema
 from sigtrainer.backups import saving
-from sigtrainer.locks import schema_lock
 from sigtrainer.management.base import OperatorCommand
 from sigtrainer.problems import Problem
+from sigtrainer.server import schema
+from sigtrainer.server.locks import schema_lock
 
 EMPTY = Text(
     "Baza podataka je prazna (mapa {folder}). Provjerite SIGTRAINER_DATA i DATABASE_URL.",

@@ -4,9 +4,9 @@ from typing import Any
 
 from django.core.management.commands import migrate
 
-from sigtrainer import schema
-from sigtrainer.locks import schema_lock
-from sigtrainer.upgrade import back_up_sqlite
+from sigtrainer.server import schema
+from sigtrainer.server.locks import schema_lock
+from sigtrainer.server.upgrade import back_up_sqlite
 
 
 class Command(migrate.Command):

@@ -10,13 +10,13 @@ from django.db import connection
 from django.utils import timezone
 
 from aspects.text import Text
-from sigtrainer import schema
 from sigtrainer.backups import restoring, saving
 from sigtrainer.backups.archive import Header
-from sigtrainer.datafolder import replace_secret_key
-from sigtrainer.locks import nobody_serving, schema_lock
+from sigtrainer.config.data_folder import replace_secret_key
 from sigtrainer.management.base import OperatorCommand
 from sigtrainer.problems import Problem
+from sigtrainer.server import schema
+from sigtrainer.server.locks import nobody_serving, schema_lock
 
 SOUND = Text("Sigurnosna kopija od {made} je ispravna.", "The backup of {made} is sound.")
 HOLDS_DATA = Text(

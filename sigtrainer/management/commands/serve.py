@@ -10,11 +10,12 @@ from django.core.management import call_command
 from django.db import connections
 
 from aspects.text import Text
-from sigtrainer import listening, locks, sessions, warming
+from sigtrainer.accounts import sessions
 from sigtrainer.accounts.models import SetupLink
 from sigtrainer.management.base import OperatorCommand, check_range
 from sigtrainer.problems import both
-from sigtrainer.upgrade import upgrade
+from sigtrainer.server import locks, warmup, workers
+from sigtrainer.server.upgrade import upgrade
 
 SET_UP = Text(
     "Jednokratna poveznica za stvaranje administratora:",
@@ -42,13 +43,14 @@ class Command(OperatorCommand):
         parser.add_argument("--port", type=int, default=8000, help="default: 8000")
         parser.add_argument("--workers", type=int, default=2, help="processes; default: 2")
 
-    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+    def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
+        count = options["workers"]
         check_range("--port", port, 65535)
-        check_range("--workers", workers, 64)
-        address = listening.free_address(host, port)
+        check_range("--workers", count, 64)
+        address = workers.free_address(host, port)
         os.environ.pop("SIGTRAINER_DEBUG", None)
         settings.DEBUG = False
-        listening.allow_host(host, address)
+        workers.allow_host(host, address)
         self.check()  # this also imports the views once, for all the forked workers
         with locks.serving():
             with locks.schema_lock():
@@ -57,12 +59,12 @@ class Command(OperatorCommand):
             collect_static_files()
             if sessions.signed_with_another_key():
                 self.warn(ANOTHER_KEY)
-            warming.warm_up()
-            with warming.pictures_being_drawn():
+            warmup.warm_up()
+            with warmup.pictures_being_drawn():
                 connections.close_all()
-                listening.free_address(host, port)  # another may have taken it meanwhile
+                workers.free_address(host, port)  # another may have taken it meanwhile
                 words = greeting(host, address, port, secret)
-                listening.listen(address, port, workers, lambda: print(words, flush=True))
+                workers.listen(address, port, count, lambda: print(words, flush=True))
 
 
 def collect_static_files() -> None:
@@ -75,7 +77,7 @@ def collect_static_files() -> None:
 
 
 def greeting(host: str, address: str, port: int, secret: str | None) -> str:
-    everywhere = listening.is_everywhere(address)
+    everywhere = workers.is_everywhere(address)
     name = "localhost" if everywhere else f"[{host}]" if ":" in host else host
     site = settings.PUBLIC_URL or f"http://{name}:{port}"
     lines = [f"sigtrainer: {site}/"]

@@ -15,7 +15,7 @@ from aspects.text import Text
 from quizzes.practice import learners
 from quizzes.practice.models import Learner
 from quizzes.scenarios import library
-from sigtrainer import sessions
+from sigtrainer.accounts import sessions
 from sigtrainer.management.base import OperatorCommand, check_range
 from sigtrainer.models import Tally
 

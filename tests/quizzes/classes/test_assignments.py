@@ -4,7 +4,7 @@ from random import Random
 import pytest
 from django.utils import timezone
 
-from quizzes.classes import hooks
+from quizzes.classes import registry
 from quizzes.classes.assignments import GRADED, chapter_items
 from quizzes.classes.models import Assignment
 from quizzes.practice import rounds
@@ -129,10 +129,10 @@ def test_other_apps_add_to_what_is_due_in_order_of_urgency(assign, pupil, classr
     assign(due=timezone.localdate() + timedelta(days=2))
     soon = timezone.now() + timedelta(hours=1)
     entries = [
-        hooks.Due(classroom, "Exam", "Missed", "/", timezone.now(), closed=True),
-        hooks.Due(classroom, "Exam", "Soon", "/", soon),
+        registry.Due(classroom, "Exam", "Missed", "/", timezone.now(), closed=True),
+        registry.Due(classroom, "Exam", "Soon", "/", soon),
     ]
-    monkeypatch.setattr(hooks, "DUE_SOURCES", [lambda user, classrooms: entries])
+    monkeypatch.setattr(registry, "DUE_SOURCES", [lambda user, classrooms: entries])
     titles = [entry.title for entry in pupil.get("/classes/").context["due"]]
     assert titles == ["Soon", "Fixed signals", "Missed"]
     assert "Missed" not in pupil.get("/").text

@@ -5,7 +5,7 @@ import unicodedata
 
 import pytest
 
-from quizzes.classes.imports.problems import MOST_BYTES, Refused
+from quizzes.classes.imports.problems import MAX_BYTES, Refused
 from quizzes.classes.imports.roster import plan_roster, read_roster
 from tests.quizzes.classes.files import SHEET, rewritten, saved, workbook
 
@@ -100,7 +100,7 @@ def test_the_limits_are_5000_rows_and_5_megabytes():
     rows = "Ime;Prezime\n" + "".join(f"Ana;Anić{number}\n\n" for number in range(5000))
     assert len(names(rows)) == 5000
     assert "more than 5000 rows" in refusal(rows + "Pero;Perić")
-    assert "larger than 5 MB" in refusal(b"x" * (MOST_BYTES + 1))
+    assert "larger than 5 MB" in refusal(b"x" * (MAX_BYTES + 1))
 
 
 def test_a_workbook_is_searched_for_its_table():

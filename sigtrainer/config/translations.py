@@ -7,7 +7,7 @@ import polib
 
 from aspects.files import write_whole
 
-SOURCES = Path(__file__).parent / "locale" / "hr"
+SOURCES = Path(__file__).parent.parent / "locale" / "hr"
 PLURALS = (
     "nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : "
     "n%10>=2 && n%10<=4 && (n%100<12 || n%100>14) ? 1 : 2);"

@@ -218,7 +218,7 @@ def _unnamed(diagram: Diagram, layout: il.Layout, state: il.State) -> Diagram:
     return diagram.model_copy(update={"signals": signals})
 
 
-def desk_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
+def panel_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
     """Adds to `run_context`. While a question waits, no signal gives its answer away."""
     run: Run = context["run"]
     layout, state = context["script"].layout, context["state"].engine

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from aspects.interlocking import ROUTE_KINDS, Layout, RouteRow, route_table
 from aspects.interlocking.layout import Setting
 from aspects.text import Text
-from sigtrainer.commands import cited, layout_parser, open_layout, reason_json, run
+from sigtrainer.cli.common import cited, layout_parser, open_layout, reason_json, run
 
 
 def _as_json(layout: Layout, row: RouteRow) -> dict[str, object]:

@@ -63,7 +63,7 @@ def pictures_being_drawn() -> Iterator[None]:
         yield
         return
     painter = subprocess.Popen(
-        [sys.executable, "-P", "-m", "sigtrainer.painter", str(os.getpid())],
+        [sys.executable, "-P", "-m", "sigtrainer.server.pictures", str(os.getpid())],
         stdin=subprocess.DEVNULL,
     )
     try:

@@ -14,7 +14,7 @@ from aspects.interlocking.verification.search import (
     SMALL_LAYOUT,
 )
 from aspects.text import Text
-from sigtrainer.commands import cited, layout_parser, open_layout, reason_json, run
+from sigtrainer.cli.common import cited, layout_parser, open_layout, reason_json, run
 
 STATUSES = {"safe": 0, "unsafe": 1, "bounded": 3, "undecided": 4}
 

@@ -7,9 +7,9 @@ from django.core.management.commands import migrate
 from django.db import connection
 
 from aspects.text import Text
-from sigtrainer import schema
 from sigtrainer.backups import saving
 from sigtrainer.problems import both
+from sigtrainer.server import schema
 
 BACKED_UP = Text(
     "Sigurnosna kopija prije nadogradnje: {path}", "The backup before the upgrade: {path}"

@@ -7,8 +7,8 @@ from contextlib import suppress
 from importlib import import_module
 
 from aspects.text import Text
+from sigtrainer.cli.usage import COMMANDS, usage
 from sigtrainer.problems import Problem, first_line
-from sigtrainer.usage import COMMANDS, usage
 
 # These need no database and no data folder, so they start without Django.
 ENGINE_COMMANDS = ("simulate", "verify", "routes")
@@ -38,7 +38,7 @@ def main(argv: list[str] | None = None) -> int:
         case ["help", name] if name in COMMANDS:
             return main([name, "--help"])
         case [name, *rest] if name in ENGINE_COMMANDS:
-            status: int = import_module(f"sigtrainer.commands.{name}").main(rest)
+            status: int = import_module(f"sigtrainer.cli.{name}").main(rest)
             return status
         case _:
             try:
@@ -56,7 +56,7 @@ def _run_in_django(arguments: list[str]) -> None:
     from django.core.management import execute_from_command_line, get_commands
     from django.db import Error
 
-    from sigtrainer import schema
+    from sigtrainer.server import schema
 
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sigtrainer.settings")
     name = arguments[0]
@@ -80,7 +80,7 @@ def _run_in_django(arguments: list[str]) -> None:
 def _explained(command: str, error: Exception) -> Text:
     from django.db import Error
 
-    from sigtrainer import schema
+    from sigtrainer.server import schema
 
     with suppress(Error):
         if command not in ("serve", "migrate", "backup", "restore") and schema.pending():

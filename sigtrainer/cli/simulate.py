@@ -14,7 +14,7 @@ from aspects.interlocking import Command, Layout, Outcome, Shown, Signal, State
 from aspects.interlocking.decoding import UndecodableError, decode, encoding_of
 from aspects.interlocking.reasons import DIRECTIONS, POSITIONS
 from aspects.text import Text
-from sigtrainer.commands import (
+from sigtrainer.cli.common import (
     MAX_FILE,
     InputError,
     cited,

@@ -11,11 +11,11 @@ from typing import Any
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 
-from sigtrainer import errors
 from sigtrainer.models import Tally
+from sigtrainer.web import errors
 
 PERIOD = timedelta(minutes=10)
-MOST_DISCARDED = 64 * 2**20
+MAX_DISCARDED = 64 * 2**20
 CLASSROOM = 300  # people behind one address
 
 
@@ -53,7 +53,7 @@ class _Refusal(HttpResponse):
 
     def close(self) -> None:
         with suppress(OSError):
-            for _ in range(MOST_DISCARDED // 2**16):
+            for _ in range(MAX_DISCARDED // 2**16):
                 if not self._upload.read(2**16):
                     break
         super().close()

@@ -1,0 +1,1 @@
+"""What settings.py reads: the data folder, the database, the proxy, styles, texts and logs."""

@@ -1,0 +1,1 @@
+"""What `sigtrainer serve` does: the upgrade, locks, the warm-up, pictures and workers."""
