@@ -49,7 +49,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "sigtrainer.web.middleware.CompressText",
-    "sigtrainer.web.middleware.security_policy",
+    "csp.middleware.CSPMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "sigtrainer.web.language.language_middleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -95,7 +95,6 @@ TEMPLATES = [
             "builtins": [
                 "django.templatetags.i18n",
                 "django.templatetags.static",
-                "aspects.templatetags.constants",
                 "aspects.templatetags.signs",
             ],
         },

@@ -1,11 +1,8 @@
-"""Turns for the busiest requests, compression, and the content security policy."""
+"""Compression of text responses."""
 
 import re
 from collections.abc import Callable
 
-from csp.constants import HEADER
-from csp.utils import build_policy
-from django.conf import settings
 from django.http import HttpRequest, HttpResponseBase
 from django.middleware.gzip import GZipMiddleware
 
@@ -25,19 +22,6 @@ def one_at_a_time(get_response: View) -> View:
             return get_response(request)
         with writing.undisturbed():
             return get_response(request)
-
-    return middleware
-
-
-def security_policy(get_response: View) -> View:
-    """No page has a nonce or a policy of its own, so the header is put together once."""
-    policy = build_policy()
-
-    def middleware(request: HttpRequest) -> HttpResponseBase:
-        response = get_response(request)
-        if not (settings.DEBUG and response.status_code in (404, 500)):  # Django's own pages
-            response.setdefault(HEADER, policy)
-        return response
 
     return middleware
 
