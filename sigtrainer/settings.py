@@ -45,7 +45,6 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "sigtrainer.web.health.health_middleware",
-    "sigtrainer.web.middleware.one_at_a_time",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "sigtrainer.web.middleware.CompressText",
@@ -105,7 +104,7 @@ DATABASES = {"default": database_settings(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"
-PASSWORD_BACKEND = "sigtrainer.identity.PasswordBackend"
+PASSWORD_BACKEND = "django.contrib.auth.backends.ModelBackend"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", PASSWORD_BACKEND]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
@@ -137,7 +136,7 @@ WHITENOISE_USE_FINDERS = True
 
 # A guest's progress hangs on the session cookie, so it lasts a year.
 SESSION_COOKIE_AGE = 365 * 24 * 3600
-SESSION_ENGINE = "sigtrainer.identity"
+SESSION_ENGINE = "sigtrainer.accounts.sessions"
 MESSAGE_STORAGE = "django.contrib.messages.storage.cookie.CookieStorage"
 CSRF_FAILURE_VIEW = "sigtrainer.web.errors.stale_form"
 

@@ -14,8 +14,6 @@ from aspects.catalogue.base import Wording
 from aspects.drawing import LAMPS, describe
 from aspects.store import catalogue
 from aspects.text import Text
-from quizzes import queries
-from quizzes.exams.blueprint import MAX_QUESTIONS
 from quizzes.exams.models import Answer, Asked, Attempt, attempt_key
 from quizzes.questions.grading import MAX_TYPED, BadResponse, cleaned, is_right
 from quizzes.questions.mistakes import mistaken_sign, right_sign
@@ -30,18 +28,8 @@ SEQ_TAKEN = Text(
     "Another answer is already saved under that sequence number. Answer again.",
 )
 
-# Building this query through the ORM took a fifth of an answer's time.
-_QUESTION = """
-    SELECT attempt.*, asked.id AS asked_id, asked.kind, asked.flag_seq, asked.run_id, asked.content
-    FROM exams_attempt attempt JOIN exams_asked asked ON asked.attempt_id = attempt.id
-    WHERE attempt.id = %s AND attempt.user_id = %s AND asked.number = %s
-"""
-_HIGHEST = """
-    SELECT MAX(seq) FROM exams_answer JOIN exams_asked asked ON asked.id = asked_id
-    WHERE asked.attempt_id = %s
-"""
-
-# One statement, so that SQLite's write lock is never held while Python runs or waits its turn.
+# The ORM has no conditional insert. In one statement no answer can slip in after the hand-in,
+# and SQLite's write lock is never held while Python runs.
 _APPEND = """
     INSERT INTO exams_answer (asked_id, seq, response, complete, "right", faults, meant, mistaken, at)
     SELECT %s, %s, %s, %s, %s, %s, %s, %s, %s FROM exams_attempt
@@ -58,20 +46,13 @@ class Entered:
 
 
 def own_question(user_id: int, attempt_id: UUID, number: int) -> Asked | None:
-    """As much of the question and its attempt as answering needs. Not to be saved."""
-    if number > MAX_QUESTIONS:
-        return None
-    for attempt in Attempt.objects.raw(_QUESTION, [attempt_key(attempt_id), user_id, number]):
-        row = vars(attempt)
-        columns = {name: row[name] for name in ("kind", "flag_seq", "run_id")}
-        content = json.loads(row["content"])
-        return Asked(pk=row["asked_id"], attempt=attempt, number=number, content=content, **columns)
-    return None
+    """The question with its attempt, or None if this candidate has no such question."""
+    theirs = Asked.objects.filter(attempt=attempt_id, attempt__user=user_id, number=number)
+    return theirs.select_related("attempt").first()
 
 
 def highest_seq(attempt: Attempt) -> int:
-    [(highest,)], _ = queries.run(_HIGHEST, attempt.pk)
-    return int(highest or 0)
+    return Answer.objects.filter(asked__attempt=attempt).aggregate(seq=Max("seq"))["seq"] or 0
 
 
 def entered(question: Question, values: Sequence[str]) -> Entered:

@@ -3,19 +3,16 @@
 from datetime import timedelta
 from random import Random
 from secrets import randbits
-from typing import Any
 
-from django.db import IntegrityError, connection, transaction
-from django.db.models import F, QuerySet, Sum
+from django.db import IntegrityError, transaction
+from django.db.models import F, Q, QuerySet, Sum
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from aspects.catalogue.base import Record
 from aspects.store import catalogue
-from quizzes import queries
 from quizzes.classes.models import OWN_KIND, OwnQuestion
 from quizzes.exams.blueprint import Blueprint
-from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam, ExtraTime, attempt_key
+from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam, ExtraTime
 from quizzes.exams.papers import Refused, draw_paper
 from quizzes.exams.scenarios import follow_deadlines
 from quizzes.exams.scores import void_items
@@ -23,12 +20,6 @@ from quizzes.questions.syllabus import syllabus_of
 
 MAX_EXTRA_MINUTES = 600
 START_TRIES = 4
-
-_THEIRS = "exam_id = %s AND user_id = %s ORDER BY number"
-_INSERT = """
-    INSERT INTO exams_asked
-    (attempt_id, number, item, chapter, kind, must_pass, content, flagged, flag_seq) VALUES
-"""
 
 
 def current_blueprint(exam: Exam) -> Blueprint:
@@ -56,8 +47,8 @@ def locked(exam: Exam) -> Exam:
 
 
 def extra_minutes(exam: Exam, user_id: int) -> int:
-    theirs = "exam_id = %s AND (user_id = %s OR user_id IS NULL)"
-    return sum(one.minutes for one in queries.select(ExtraTime, theirs, exam.pk, user_id))
+    theirs = exam.extra_time.filter(Q(user=user_id) | Q(user=None))
+    return sum(theirs.values_list("minutes", flat=True))
 
 
 def obstacle(exam: Exam, used: int) -> str:
@@ -80,7 +71,7 @@ def start(exam: Exam, user_id: int) -> Attempt:
 
 def _started(exam: Exam, user_id: int) -> Attempt | None:
     """None if the exam changed, or another tab started, while the paper was being drawn."""
-    earlier = queries.select(Attempt, _THEIRS, exam.pk, user_id)
+    earlier = list(exam.attempts.filter(user=user_id).order_by("number"))
     if earlier and not earlier[-1].over:
         return earlier[-1]
     if reason := obstacle(exam, len(earlier)):
@@ -90,40 +81,49 @@ def _started(exam: Exam, user_id: int) -> Attempt | None:
     if earlier:
         avoid |= set(Asked.objects.filter(attempt__in=earlier).values_list("item", flat=True))
     attempt = Attempt(exam=exam, user_id=user_id, number=len(earlier) + 1, length=blueprint.length)
-    insert, values = _paper_insert(attempt, blueprint, avoid)
+    paper = _paper(attempt, blueprint, avoid)
     attempt.started = timezone.now()
     attempt.deadline = exam.deadline_for(attempt.started, extra_minutes(exam, user_id))
     unchanged = Exam.objects.filter(pk=exam.pk, revision=exam.revision).order_by()
     guard = unchanged.select_for_update(no_key=True).values_list("begun", flat=True)
     try:
         # Everything is ready, so a hall full of starts holds the write lock only briefly.
-        with queries.in_turn(), transaction.atomic(), connection.cursor() as cursor:
+        with transaction.atomic():
             if not (begun := list(guard)):
                 return None
             if not begun[0]:
                 unchanged.update(begun=attempt.started, design=blueprint.stored())
             attempt.save(force_insert=True)
-            cursor.execute(insert, values)
+            Asked.objects.bulk_create(paper)
     except IntegrityError:
         return None
     return attempt
 
 
-def _paper_insert(attempt: Attempt, blueprint: Blueprint, avoid: set[str]) -> tuple[str, list[Any]]:
-    """One statement, built here because `bulk_create` would build it inside the transaction."""
-    paper = draw_paper(syllabus_of(catalogue()), blueprint, Random(randbits(128)), avoid)
-    rows: list[tuple[str, str, str, bool, Record]] = [
-        (one.question.item, one.question.chapter, one.question.kind, one.must_pass, one.question)
-        for one in paper
+def _paper(attempt: Attempt, blueprint: Blueprint, avoid: set[str]) -> list[Asked]:
+    """The questions and then the scenarios of a newly drawn paper, not yet saved."""
+    paper = [
+        Asked(
+            item=drawn.question.item,
+            chapter=drawn.question.chapter,
+            kind=drawn.question.kind,
+            must_pass=drawn.must_pass,
+            content=drawn.question.model_dump(mode="json", exclude_none=True),
+        )
+        for drawn in draw_paper(syllabus_of(catalogue()), blueprint, Random(randbits(128)), avoid)
     ]
-    rows += [(f"{SCENARIO_KIND}:{t.id}", "", SCENARIO_KIND, False, t) for t in blueprint.scenarios]
-    pk = attempt_key(attempt.pk)
-    values = [
-        value
-        for number, (*about, content) in enumerate(rows, 1)
-        for value in (pk, number, *about, content.model_dump_json(exclude_none=True))
+    paper += [
+        Asked(
+            item=f"{SCENARIO_KIND}:{task.id}",
+            kind=SCENARIO_KIND,
+            content=task.model_dump(mode="json", exclude_none=True),
+        )
+        for task in blueprint.scenarios
     ]
-    return _INSERT + ", ".join(["(%s, %s, %s, %s, %s, %s, %s, FALSE, 0)"] * len(rows)), values
+    for number, asked in enumerate(paper, 1):
+        asked.attempt_id = attempt.pk
+        asked.number = number
+    return paper
 
 
 @transaction.atomic

@@ -4,10 +4,10 @@ from typing import Any
 
 from django.contrib.auth.base_user import AbstractBaseUser
 from django.db import transaction
+from django.db.models import Q
 from django.dispatch import Signal
 from django.http import HttpRequest
 
-from quizzes import queries
 from quizzes.practice.models import Learner
 from quizzes.practice.schedule import rebuild
 
@@ -20,8 +20,17 @@ merged = Signal()
 
 def known_learner(request: HttpRequest) -> Learner | None:
     if request.user.is_authenticated:
-        return queries.first(Learner, "user_id = %s", request.user.pk)
+        return Learner.objects.filter(user=request.user.pk).first()
     return _guest(request)
+
+
+def owned_by_visitor(request: HttpRequest) -> Q:
+    """A filter for the rows whose `learner` is the one behind this request."""
+    if request.user.is_authenticated:
+        return Q(learner__user=request.user.pk)
+    if held := request.session.get(SESSION_KEY):
+        return Q(learner=held, learner__user=None)
+    return Q(pk__in=[])
 
 
 def learner_for(request: HttpRequest) -> Learner:
@@ -34,7 +43,7 @@ def learner_for(request: HttpRequest) -> Learner:
 
 def _guest(request: HttpRequest) -> Learner | None:
     held = request.session.get(SESSION_KEY)
-    return queries.first(Learner, "id = %s AND user_id IS NULL", held) if held else None
+    return Learner.objects.filter(pk=held, user=None).first() if held else None
 
 
 @transaction.atomic

@@ -9,7 +9,6 @@ from django.db import connection, transaction
 from django.utils import timezone
 
 from aspects.store import catalogue
-from quizzes import queries, writing
 from quizzes.practice import schedule
 from quizzes.practice.models import Answer, Asked, Learner, Round
 from quizzes.questions.grading import is_right
@@ -21,11 +20,6 @@ Draw = Callable[[Random], Sequence[Question]]
 # The regulation sets no exam, so these are our own defaults.
 MOCK_SECONDS_A_QUESTION = 60
 MOCK_PASS_MARK = 80
-
-_ALL_ANSWERED = """id = %s AND length = (
-    SELECT COUNT(*) FROM practice_asked asked
-    JOIN practice_answer answer ON answer.asked_id = asked.id WHERE asked.round_id = %s
-)"""
 
 
 def start(learner: Learner, mode: Round.Mode, draw: Draw) -> Round | None:
@@ -55,15 +49,18 @@ def start(learner: Learner, mode: Round.Mode, draw: Draw) -> Round | None:
     return sitting
 
 
-@writing.committed()
+@transaction.atomic
 def answer(asked: Asked, response: Response) -> Answer:
     """Log the response. If the question already has an answer, that one stands."""
     _lock(asked.round)
-    if earlier := queries.first(Answer, "asked_id = %s", asked.pk):
-        return earlier
+    logged_here = Answer.objects.filter(asked__round=asked.round_id)
+    answered = set(logged_here.values_list("asked", flat=True))
+    if asked.pk in answered:
+        return Answer.objects.get(asked=asked)
     logged = _log(asked, response, timezone.now())
-    if queries.update(Round, {"finished": logged.at}, _ALL_ANSWERED, *[asked.round_id] * 2):
+    if len(answered) + 1 == asked.round.length:
         asked.round.finished = logged.at
+        asked.round.save(update_fields=["finished"])
     return logged
 
 
@@ -99,14 +96,14 @@ def hand_in_overdue(learner: Learner) -> None:
 def _lock(sitting: Round) -> None:
     """One learner's answers are written one after another, whichever tab sends them."""
     if connection.features.has_select_for_update:  # SQLite's transactions take turns anyway
-        queries.run("SELECT id FROM practice_learner WHERE id = %s FOR UPDATE", sitting.learner_id)
+        Learner.objects.select_for_update().filter(pk=sitting.learner_id).only("pk").first()
 
 
 def _log(asked: Asked, response: Response, at: datetime) -> Answer:
     question = asked.question
     right = is_right(question, response)
     mistaken = mistaken_sign(catalogue(), question, response)
-    logged = Answer(
+    logged = Answer.objects.create(
         asked=asked,
         learner_id=asked.round.learner_id,
         response=response,
@@ -115,6 +112,5 @@ def _log(asked: Asked, response: Response, at: datetime) -> Answer:
         mistaken_id=mistaken.id if mistaken else None,
         at=at,
     )
-    queries.insert(logged)
     schedule.review(logged, asked)
     return logged

@@ -5,7 +5,6 @@ from datetime import UTC, timedelta
 
 import fsrs
 
-from quizzes import queries
 from quizzes.practice.models import Answer, Asked, Card, Learner, Round
 from quizzes.questions.grading import RATINGS
 from quizzes.questions.question import Question, Response
@@ -26,12 +25,8 @@ def rating_of(question: Question, response: Response, right: bool) -> fsrs.Ratin
 
 
 def review(answer: Answer, asked: Asked) -> None:
-    held = queries.first(Card, "learner_id = %s AND item = %s", answer.learner_id, asked.item)
-    card = _reviewed(held, answer, asked)
-    if held:
-        queries.update(Card, {name: getattr(card, name) for name in _MOVING}, "id = %s", card.pk)
-    else:
-        queries.insert(card)
+    held = Card.objects.filter(learner=answer.learner_id, item=asked.item).first()
+    _reviewed(held, answer, asked).save(update_fields=_MOVING if held else None)
 
 
 def rebuild(learner: Learner, items: Collection[str]) -> None:

@@ -14,7 +14,6 @@ from aspects import interlocking as il
 from aspects.diagram import Diagram, diagram_of
 from aspects.store import catalogue
 from aspects.text import Text
-from quizzes import queries, writing
 from quizzes.practice.models import Learner
 from quizzes.scenarios import library, runner
 from quizzes.scenarios.format import ScenarioError, Script
@@ -27,7 +26,6 @@ KEPT_UNGRADED = 20  # a learner's newest runs of free play, and of each of the b
 
 NO_HINTS = Text("Na ispitu nema savjeta.", "There are no hints in an exam.")
 _LASTING = (Run.Purpose.PRACTICE, Run.Purpose.EXAM)
-_UNMOVED = "id = %s AND steps = %s AND finished IS NULL AND (deadline IS NULL OR deadline > %s)"
 
 
 class StaleStep(Exception):
@@ -145,10 +143,12 @@ def act(run: Run, step: int, action: str) -> Entry:
     diagram = diagram_of(catalogue(), script.layout, state.engine)
     columns, row = _columns(script, state), _step(run, state, entry, diagram)
     # The work is done before the write, so that the lock is held only for two statements.
-    with writing.committed():
-        if not queries.update(Run, columns, _UNMOVED, run.pk, step, timezone.now()):
+    unmoved = Run.objects.filter(pk=run.pk, steps=step, finished=None)
+    with transaction.atomic():
+        in_time = Q(deadline=None) | Q(deadline__gt=timezone.now())
+        if not unmoved.filter(in_time).update(**columns):
             raise StaleStep
-        queries.insert(row)
+        row.save(force_insert=True)
     vars(run).update(columns, _reached=_Reached(columns["state"], script, state, diagram))
     return entry
 
@@ -169,9 +169,7 @@ def finish(run: Run) -> None:
 
 def recent(run: Run, count: int = 12) -> list[Step]:
     """The last steps in which something happened, newest first."""
-    newest = "run_id = %s AND notable = %s ORDER BY number DESC LIMIT %s"
-    unread = ("picture", "at", "notable", "run_id")
-    return queries.select(Step, newest, run.pk, True, count, defer=unread)
+    return list(run.log.filter(notable=True).defer("picture", "at").order_by("-number")[:count])
 
 
 def actions_of(run: Run, mistake: bool = False) -> list[str]:

@@ -1,12 +1,36 @@
-"""What the stored sessions tell about the secret key and about guests."""
+"""The session store, and what the stored sessions tell about the secret key and about guests."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from django.contrib.sessions.backends.db import SessionStore
+from django.conf import settings
+from django.contrib.auth import BACKEND_SESSION_KEY
+from django.contrib.sessions.backends import db
 from django.contrib.sessions.models import Session
 from django.core import signing
 from django.utils import timezone
+
+STORED_BACKEND = "sigtrainer.identity.PasswordBackend"  # a label: no such module exists
+
+
+class SessionStore(db.SessionStore):  # the class's name is part of each session's signature
+    """Django's store, which keeps the password backend under the name that 0.1.0 gave it.
+
+    Django signs out a session that names an unknown backend. A migration would miss the sessions
+    of an older server that still shares the database, and that server could not read ours.
+    """
+
+    def encode(self, session_dict: dict[str, Any]) -> str:
+        return super().encode(_renamed(session_dict, settings.PASSWORD_BACKEND, STORED_BACKEND))
+
+    def decode(self, session_data: str) -> dict[str, Any]:
+        return _renamed(super().decode(session_data), STORED_BACKEND, settings.PASSWORD_BACKEND)
+
+
+def _renamed(session: dict[str, Any], backend: str, name: str) -> dict[str, Any]:
+    if session.get(BACKEND_SESSION_KEY) == backend:
+        return session | {BACKEND_SESSION_KEY: name}
+    return session
 
 
 class _Unchecked(signing.Signer):

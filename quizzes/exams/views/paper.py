@@ -1,6 +1,5 @@
 """The page on which a paper is written. Nothing that it is given tells a key or a verdict."""
 
-import json
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -11,20 +10,10 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from aspects.text import Text
-from quizzes import queries
 from quizzes.exams import answers
 from quizzes.exams.models import Asked, Attempt, Exam
 
 BATCH = 5
-
-_PLACES = """
-    SELECT asked.number, flagged, flag_seq, run.finished IS NOT NULL, complete, seq,
-        CAST(response AS TEXT)
-    FROM exams_asked asked
-    LEFT JOIN scenarios_run run ON run.id = asked.run_id
-    LEFT JOIN exams_answer ON asked_id = asked.id
-    WHERE asked.attempt_id = %s AND asked.number BETWEEN %s AND %s ORDER BY asked.number, seq
-"""
 
 
 class Place(NamedTuple):
@@ -35,7 +24,7 @@ class Place(NamedTuple):
     flag_seq: int
     answered: bool
     seq: int
-    response: str | None  # as JSON: most are never read
+    response: list[str]
 
 
 class Shown(NamedTuple):
@@ -45,19 +34,25 @@ class Shown(NamedTuple):
 
 def places_of(attempt: Attempt, numbers: range | None = None) -> dict[int, Place]:
     numbers = numbers or range(1, attempt.length + 1)
-    log = queries.run(_PLACES, attempt.pk, numbers[0], numbers[-1])[0]
+    within = attempt.asked.filter(number__range=(numbers[0], numbers[-1]))
+    log = within.order_by("number", "answers__seq").values_list(
+        "number",
+        "flagged",
+        "flag_seq",
+        "run__finished",
+        "answers__complete",
+        "answers__seq",
+        "answers__response",
+    )
     return {  # a later answer takes an earlier one's place
-        number: Place(number, flagged, flag_seq, bool(complete or played), seq or 0, response)
+        number: Place(number, flagged, flag_seq, bool(complete or played), seq or 0, response or [])
         for number, flagged, flag_seq, played, complete, seq, response in log
     }
 
 
 def shown_questions(attempt: Attempt, numbers: range, places: dict[int, Place]) -> list[Shown]:
-    within = "attempt_id = %s AND number BETWEEN %s AND %s ORDER BY number"
-    asked = queries.select(Asked, within, attempt.pk, numbers[0], numbers[-1])
-    for one in asked:
-        one.attempt = attempt
-    return [Shown(one, json.loads(places[one.number].response or "[]")) for one in asked]
+    within = attempt.asked.filter(number__range=(numbers[0], numbers[-1]))
+    return [Shown(asked, places[asked.number].response) for asked in within.order_by("number")]
 
 
 def _links(home: str, places: Iterable[Place]) -> SafeString:
@@ -86,7 +81,7 @@ def paper_page(
     number = number or min(waiting, default=attempt.length + 1)
     context = {
         "attempt": attempt,
-        "title": queries.select(Exam, "id = %s", attempt.exam_id, defer=["design"])[0].title,
+        "title": Exam.objects.values_list("title", flat=True).get(pk=attempt.exam_id),
         "number": number,
         "links": _links(home, places),
         "questions": shown_questions(attempt, range(number, number + 1), by_number),

@@ -16,7 +16,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from aspects.templatetags.signs import say
 from aspects.text import Text
-from quizzes import queries
+from quizzes.classes.models import Membership
 from quizzes.exams import answers, attempts, scenarios
 from quizzes.exams.models import Asked, Attempt, Exam
 from quizzes.exams.papers import Refused
@@ -32,8 +32,6 @@ BAD_SEQ = Text(
     f"Polje seq mora biti cijeli broj od 1 do {answers.LARGEST_SEQ}.",
     f"The field seq must be a whole number from 1 to {answers.LARGEST_SEQ}.",
 )
-_OFFERED = """id = %s AND published
-    AND classroom_id IN (SELECT classroom_id FROM classes_membership WHERE user_id = %s)"""
 
 
 def _scripted(request: HttpRequest) -> bool:
@@ -55,16 +53,12 @@ def _signed_in(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]
 
 
 def _own(request: HttpRequest, attempt_id: UUID) -> Attempt:
-    if found := queries.first(Attempt, "id = %s AND user_id = %s", attempt_id, request.user.pk):
-        return found
-    raise Http404
+    return get_object_or_404(Attempt, pk=attempt_id, user=request.user.pk)
 
 
 def _visible(request: HttpRequest, attempt_id: UUID) -> tuple[Attempt, bool]:
     """An attempt, and whether it is the visitor's own rather than their trainee's."""
-    found = queries.first(Attempt, "id = %s", attempt_id)
-    if found is None:
-        raise Http404
+    found = get_object_or_404(Attempt, pk=attempt_id)
     mine = found.user_id == request.user.pk
     teaches = getattr(request.user, "is_instructor", False)
     if not (mine or (teaches and found.exam.classroom.instructor_id == request.user.pk)):
@@ -95,9 +89,8 @@ def _time(attempt: Attempt) -> dict[str, Any]:
 @login_required
 def start(request: HttpRequest, exam_id: int) -> HttpResponse:
     user = request.user.pk or 0
-    exam = queries.first(Exam, _OFFERED, exam_id, user) if exam_id < 2**63 else None
-    if exam is None:
-        raise Http404
+    classes = Membership.objects.filter(user=user).values("classroom")
+    exam = get_object_or_404(Exam, pk=exam_id, published=True, classroom__in=classes)
     try:
         attempt = attempts.start(exam, user)
     except Refused as refusal:

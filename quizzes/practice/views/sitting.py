@@ -7,16 +7,15 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from aspects.store import catalogue
-from quizzes import queries
 from quizzes.practice import rounds
-from quizzes.practice.learners import known_learner
+from quizzes.practice.learners import owned_by_visitor
 from quizzes.practice.models import Answer, Asked, Round
 from quizzes.questions.chapters import chapter_titles
 from quizzes.questions.grading import BadResponse
@@ -26,10 +25,7 @@ from quizzes.questions.syllabus import syllabus_of
 
 
 def _own_round(request: HttpRequest, round_id: UUID) -> Round:
-    learner = known_learner(request)
-    sitting = queries.first(Round, "id = %s", round_id)
-    if learner is None or sitting is None or sitting.learner_id != learner.pk:
-        raise Http404
+    sitting = get_object_or_404(Round, owned_by_visitor(request), pk=round_id)
     if sitting.sealed and sitting.deadline and sitting.deadline <= timezone.now():
         rounds.hand_in(sitting)
     return sitting
@@ -53,15 +49,14 @@ def question(request: HttpRequest, round_id: UUID, number: int) -> HttpResponse:
     sitting = _own_round(request, round_id)
     if not 1 <= number <= sitting.length:
         raise Http404
-    [asked] = queries.select(Asked, "round_id = %s AND number = %s", round_id, number)
-    asked.round = sitting
+    asked = sitting.asked.get(number=number)
     if sitting.mode == Round.Mode.MOCK and sitting.finished:
         if request.method == "POST":
             messages.warning(request, _("The exam had ended, so that answer was not counted."))
         return redirect("practice-summary", round_id)
     context: dict[str, Any] = {"round": sitting, "asked": asked, "entered": asked.draft}
     if request.method != "POST":
-        context["answer"] = queries.first(Answer, "asked_id = %s", asked.pk)
+        context["answer"] = Answer.objects.filter(asked=asked).first()
         return _page(request, context)
     try:
         response = posted_response(asked.question, request.POST)

@@ -3,12 +3,12 @@
 from typing import Any, NamedTuple
 from uuid import UUID
 
-from django.http import Http404, HttpRequest
+from django.http import HttpRequest
+from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from aspects.text import Text
-from quizzes import queries
-from quizzes.practice.learners import SESSION_KEY
+from quizzes.practice.learners import owned_by_visitor
 from quizzes.questions.posted import posted_values
 from quizzes.scenarios import runner, runs
 from quizzes.scenarios.models import Run
@@ -27,15 +27,7 @@ class Attempt(NamedTuple):
 
 
 def own_run(request: HttpRequest, run_id: UUID) -> Run:
-    key: int | None
-    if request.user.is_authenticated:
-        learner, key = "user_id = %s", request.user.pk
-    else:
-        learner, key = "id = %s AND user_id IS NULL", request.session.get(SESSION_KEY)
-    theirs = f"id = %s AND learner_id IN (SELECT id FROM practice_learner WHERE {learner})"
-    if run := key and queries.first(Run, theirs, run_id, key):
-        return run
-    raise Http404
+    return get_object_or_404(Run, owned_by_visitor(request), pk=run_id)
 
 
 def attempt(request: HttpRequest, run: Run, action: str | None = None) -> Attempt:
