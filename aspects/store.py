@@ -74,12 +74,6 @@ def catalogue_digest() -> str:
     return _current().digest
 
 
-def fresh_digest() -> str | None:
-    """The digest, if it is known without asking the database."""
-    held = _held
-    return held.digest if held and time.monotonic() < held.until else None
-
-
 def retired_sign(sign_id: str) -> Sign | None:
     row = Entry.objects.filter(id=sign_id, retired=True).first()
     return Sign.model_validate(row.data) if row else None

@@ -103,6 +103,15 @@ TEMPLATES = [
 DATABASES = {"default": database_settings(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
+# The reference's pages, in each worker's memory: see aspects/views/caching.py.
+CACHES = {
+    "default": {
+        "BACKEND": "django.core.cache.backends.locmem.LocMemCache",
+        "TIMEOUT": 0 if DEBUG else 24 * 3600,
+        "OPTIONS": {"MAX_ENTRIES": 400},
+    }
+}
+
 AUTH_USER_MODEL = "accounts.User"
 PASSWORD_BACKEND = "django.contrib.auth.backends.ModelBackend"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", PASSWORD_BACKEND]

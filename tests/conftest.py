@@ -1,6 +1,7 @@
 """Fixtures that every test may use."""
 
 import pytest
+from django.core.cache import cache
 from django.utils import translation
 
 from aspects import store
@@ -59,3 +60,8 @@ def client_of(db, settings):
         return client
 
     return signed_in
+
+
+@pytest.fixture(autouse=True)
+def _empty_cache():
+    cache.clear()

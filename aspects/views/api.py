@@ -7,12 +7,12 @@ from django.views.decorators.http import require_safe
 from aspects.catalogue.signs import Sign
 from aspects.pictures.addresses import address
 from aspects.store import catalogue
+from aspects.views.caching import cache_reference
 from aspects.views.searching import QueryTooLong, search
-from aspects.views.sharing import shared
 
 
 @require_safe
-@shared
+@cache_reference
 def aspects(request: HttpRequest) -> JsonResponse:
     query = request.GET.get("q", "").strip()
     try:

@@ -16,13 +16,13 @@ from aspects.catalogue.signs import Heading, Kind, Sign
 from aspects.search.index import MAX_QUERY
 from aspects.store import catalogue
 from aspects.templatetags.signs import sign_card
+from aspects.views.caching import cache_reference
 from aspects.views.searching import QueryTooLong, search
-from aspects.views.sharing import shared
 
 
 @require_safe
 @vary_on_headers("HX-Target")
-@shared
+@cache_reference
 def sign_list(request: HttpRequest) -> HttpResponse:
     source = catalogue()
     query = request.GET.get("q", "").strip()

@@ -12,7 +12,7 @@ from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.signs import Form, Sign
 from aspects.drawing import Parameter, ParameterError, parameters, with_parameters
 from aspects.store import catalogue, retired_sign
-from aspects.views.sharing import shared
+from aspects.views.caching import cache_reference
 
 TOPICS = {
     "regular": _("Regular aspect"),
@@ -30,7 +30,7 @@ class Topic:
 
 
 @require_safe
-@shared
+@cache_reference
 def sign_page(request: HttpRequest, sign_id: str) -> HttpResponse:
     source = catalogue()
     sign = source.entries.get(sign_id) or retired_sign(sign_id)

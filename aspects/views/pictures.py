@@ -3,10 +3,10 @@
 from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
-from aspects.pictures.addresses import catalogued, subject_at
-from aspects.pictures.files import MEDIA_TYPES, picture_file, row_file
+from aspects.pictures.addresses import subject_at
+from aspects.pictures.files import MEDIA_TYPES, SOUND, picture_file, row_file
 from aspects.store import catalogue
-from aspects.views.sharing import share, shared
+from aspects.views.ranges import ranged_response
 
 FOR_EVER = "public, max-age=31536000, immutable"
 
@@ -18,13 +18,16 @@ def picture(request: HttpRequest, name: str, file: str) -> HttpResponse:
     if content is None:
         raise Http404
     media_type = MEDIA_TYPES[file.rpartition(".")[2]]
-    response = HttpResponse(content, media_type, headers={"Cache-Control": FOR_EVER})
-    # Any other address is one visitor's, and is asked for once.
-    return share(request, response) if name in catalogued(catalogue()) else response
+    if file == SOUND:
+        response = ranged_response(request, content, media_type)
+    else:
+        response = HttpResponse(content, media_type)
+    if response.status_code != 416:
+        response["Cache-Control"] = FOR_EVER
+    return response
 
 
 @require_safe
-@shared
 def figure(request: HttpRequest, number: str) -> HttpResponse:
     """Everything that the rulebook's figure shows, side by side."""
     forms = catalogue().figures.get(number)

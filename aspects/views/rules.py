@@ -16,7 +16,7 @@ from aspects.catalogue.distances import BRAKING_DISTANCES
 from aspects.catalogue.lighting import hours_on, row_for
 from aspects.catalogue.signs import code_order
 from aspects.store import catalogue
-from aspects.views.sharing import share, shared
+from aspects.views.caching import cache_reference
 
 Context = dict[str, Any]
 
@@ -77,12 +77,13 @@ TOOLS: dict[str, Callable[[Catalogue, QueryDict], Context]] = {
 
 
 @require_safe
-@shared
+@cache_reference
 def page_list(request: HttpRequest) -> HttpResponse:
     return render(request, "rules/list.html", {"pages": catalogue().frame.pages})
 
 
 @require_safe
+@cache_reference
 def rule_page(request: HttpRequest, page_id: str) -> HttpResponse:
     source = catalogue()
     page = source.pages.get(page_id)
@@ -92,5 +93,4 @@ def rule_page(request: HttpRequest, page_id: str) -> HttpResponse:
     if page.tool:
         context |= TOOLS[page.tool](source, request.GET) | {"tool": f"rules/_{page.tool}.html"}
     status = 400 if "form" in context and context["form"].errors else 200
-    response = render(request, "rules/page.html", context, status=status)
-    return response if page.tool == "lighting" else share(request, response)  # it shows today
+    return render(request, "rules/page.html", context, status=status)

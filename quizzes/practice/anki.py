@@ -1,10 +1,16 @@
 """An Anki deck of a selection. Its notes have fixed ids, so importing it again updates them."""
 
 import io
+import itertools
+import json
+import sqlite3
+import time
 from collections.abc import Iterator, Sequence
+from contextlib import closing
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
+from zipfile import ZipFile
 
 import genanki
 from django.template.loader import render_to_string
@@ -48,8 +54,23 @@ def deck_file(items: Sequence[Item]) -> bytes:
             guid = genanki.guid_for("sigtrainer", note_id)
             fields = [note_id, *(side.strip() for side in sides)]
             deck.add_note(genanki.Note(MODEL, fields, tags=[item.chapter], guid=guid, due=place))
-        package = io.BytesIO()
-        genanki.Package(deck, sorted(map(str, Path(folder).iterdir()))).write_to_file(package)
+        return _package(deck, Path(folder))
+
+
+def _package(deck: genanki.Deck, folder: Path) -> bytes:
+    """The deck and the folder's media, zipped. genanki's `write_to_file` leaves a file behind."""
+    media = dict(enumerate(sorted(folder.iterdir())))
+    collection = folder / "collection.anki2"
+    now = time.time()
+    with closing(sqlite3.connect(collection)) as database:
+        genanki.Package(deck).write_to_db(database.cursor(), now, itertools.count(int(now * 1000)))
+        database.commit()
+    package = io.BytesIO()
+    with ZipFile(package, "w") as archive:
+        archive.write(collection, collection.name)
+        archive.writestr("media", json.dumps({number: path.name for number, path in media.items()}))
+        for number, path in media.items():
+            archive.write(path, str(number))
     return package.getvalue()
 
 

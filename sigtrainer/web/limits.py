@@ -31,6 +31,7 @@ RATES = (
     Rate("sign-ups", 5 * CLASSROOM, ("sign-up",)),
     Rate("sign-ins", 10 * CLASSROOM, ("sign-in",)),
     Rate("codes", 10 * CLASSROOM, ("class-join", "slip", "set-up")),
+    Rate("guest-decks", CLASSROOM // 5, ("practice-anki",), guests_only=True),
     Rate(
         "guest-runs",
         15 * CLASSROOM,

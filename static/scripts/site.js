@@ -1,11 +1,9 @@
-// What every page shares: sounds, printing, confirmations and word of a failed request.
+// What every page shares: printing, confirmations and word of a failed request.
 "use strict";
 
 (() => {
-  let playing;
-
   document.addEventListener("click", (event) => {
-    const target = event.target.closest("[data-play], [data-print], [data-language]");
+    const target = event.target.closest("[data-print], [data-language]");
     if (!target) return;
     if ("print" in target.dataset) {
       window.print();
@@ -14,11 +12,6 @@
       const address = new URL(location.href);
       address.searchParams.set("lang", target.dataset.language);
       target.href = address;
-    } else {
-      event.preventDefault();
-      playing?.pause();
-      playing = new Audio(target.href);
-      playing.play().catch(() => {});
     }
   });
 

@@ -2,10 +2,13 @@ import io
 import json
 import re
 import sqlite3
+import tempfile
 import zipfile
 from contextlib import closing
 
 import pytest
+
+from sigtrainer.web import limits
 
 
 @pytest.fixture
@@ -48,3 +51,20 @@ def test_a_rule_card_has_the_right_answers_on_its_back(export):
     right = re.findall(r"<b>(.*?)</b>", back)
     means = {"Crvena ručna zastavica", "Signalna svjetiljka", "Signalni loparić", "Usna zviždaljka"}
     assert set(right) == {one for one in means if one in front}  # art. 50(2)
+
+
+def test_a_download_leaves_no_temporary_file(export, tmp_path, monkeypatch):
+    scratch = tmp_path / "scratch"
+    scratch.mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
+    notes, _ = export(["signali-osoblja"], ["rules"])
+    assert notes
+    assert not list(scratch.iterdir())
+
+
+def test_guests_at_one_address_get_sixty_downloads(client, db):
+    for _ in range(60):
+        assert client.post("/practice/anki/").status_code == 400
+    refusal = client.post("/practice/anki/")
+    assert refusal.status_code == 429
+    assert int(refusal["Retry-After"]) <= limits.PERIOD.total_seconds()
