@@ -23,7 +23,7 @@ class SessionStore(db.SessionStore):  # the class's name is part of each session
     def encode(self, session_dict: dict[str, Any]) -> str:
         return super().encode(_renamed(session_dict, settings.PASSWORD_BACKEND, STORED_BACKEND))
 
-    def decode(self, session_data: str) -> dict[str, Any]:
+    def decode(self, session_data: bytes | str) -> dict[str, Any]:
         return _renamed(super().decode(session_data), STORED_BACKEND, settings.PASSWORD_BACKEND)
 
 
