@@ -19,6 +19,7 @@ ASSETS = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
 
 DATA_FOLDER = open_data_folder()
 CACHE_FOLDER = DATA_FOLDER / "cache"
+DRAW_AHEAD = os.environ.get("SIGTRAINER_DRAW_AHEAD") != "0"
 
 SECRET_KEY = os.environ.get("SIGTRAINER_SECRET_KEY") or secret_key(DATA_FOLDER)
 DEBUG = os.environ.get("SIGTRAINER_DEBUG") == "1"

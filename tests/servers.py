@@ -60,6 +60,8 @@ class Site:
         ours = ("SIGTRAINER_", "DJANGO_", "PYTHONPATH")
         self.environment = {k: v for k, v in os.environ.items() if not k.startswith(ours)}
         self.environment |= {"SIGTRAINER_DATA": str(folder), "DATABASE_URL": database_url}
+        if "PYTEST_CURRENT_TEST" in os.environ:  # a test draws only the pictures that it asks for
+            self.environment["SIGTRAINER_DRAW_AHEAD"] = "0"
         self.environment |= variables
 
     def run(self, *arguments):
@@ -271,6 +273,9 @@ class Candidate(Visitor):
     def start(self, exam):
         """Starts or resumes, and returns the page of the first open question."""
         page = self.post(f"{exam}start/")
+        while page.status == 202:  # the pictures are being drawn
+            time.sleep(int(page.headers["Retry-After"]))
+            page = self.post(f"{exam}start/")
         assert (page.status, "/attempts/" in page.path) == (200, True), (page.status, page.path)
         self.attempt = page.path
         return page

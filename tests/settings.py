@@ -12,6 +12,7 @@ os.environ["SIGTRAINER_DATA"] = folder
 from sigtrainer.settings import *  # noqa: E402, F403
 from sigtrainer.settings import DATABASES  # noqa: E402
 
+DRAW_AHEAD = False
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):

@@ -1,7 +1,8 @@
 """Replaces the database's content with a backup's, in one transaction."""
 
+import sqlite3
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from itertools import groupby, islice
 from pathlib import Path
 from typing import Any
@@ -55,15 +56,19 @@ def holds_data() -> bool:
 def damaged_sqlite_file() -> Path | None:
     if connection.vendor != "sqlite":
         return None
+    path = Path(connection.settings_dict["NAME"])
+    if not path.exists():
+        return None
+    # Django leaves a connection open if setting it up fails, and Windows renames no open file.
     try:
-        with connection.cursor() as cursor:
-            if cursor.execute("PRAGMA quick_check(1)").fetchone() == ("ok",):
+        with connection.wrap_database_errors, closing(sqlite3.connect(path, timeout=30)) as probe:
+            if probe.execute("PRAGMA quick_check(1)").fetchall() == [("ok",)]:
                 return None
     except DatabaseError as error:
         code = getattr(error.__cause__, "sqlite_errorname", "")
         if not code.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB")):
             raise
-    return Path(connection.settings_dict["NAME"])
+    return path
 
 
 def restore(path: Path, header: archive.Header) -> int:

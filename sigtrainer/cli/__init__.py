@@ -9,6 +9,7 @@ from importlib import import_module
 from aspects.text import Text
 from sigtrainer.cli.usage import COMMANDS, usage
 from sigtrainer.problems import Problem, first_line
+from sigtrainer.server.signals import clean_exit_on_sigterm
 
 # These need no database and no data folder, so they start without Django.
 ENGINE_COMMANDS = ("simulate", "verify", "routes")
@@ -42,7 +43,8 @@ def main(argv: list[str] | None = None) -> int:
             return status
         case _:
             try:
-                _run_in_django(arguments)
+                with clean_exit_on_sigterm():
+                    _run_in_django(arguments)
             except Problem as problem:
                 print(problem, file=sys.stderr)
                 return problem.status

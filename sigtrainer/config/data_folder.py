@@ -52,16 +52,26 @@ def static_root(cache: Path, sources: Iterable[Path]) -> Path:
 def secret_key(folder: Path) -> str:
     path = folder / "secret-key"
     if not path.exists():
-        # Linking a finished file lets one of several starting processes win, whole.
-        with tempfile.NamedTemporaryFile("w", dir=folder) as draft, suppress(FileExistsError):
-            draft.write(secrets.token_urlsafe(50))
-            draft.flush()
-            os.fsync(draft.fileno())
-            os.link(draft.name, path)
+        _create_secret_key(path)
     with suppress(OSError, UnicodeError):
         if key := path.read_text(encoding="ascii").strip():
             return key
     raise Problem(BAD_KEY.format(path=path))
+
+
+def _create_secret_key(path: Path) -> None:
+    """Of several processes that start together one wins, and its file appears whole."""
+    draft = path.with_name(f".{path.name}-{secrets.token_hex(8)}")
+    with durable_file(draft) as file:
+        file.write(secrets.token_urlsafe(50).encode())
+    try:
+        with suppress(FileExistsError):
+            if os.name == "nt":
+                draft.rename(path)  # never replaces there, and needs no hard links
+            else:
+                os.link(draft, path)
+    finally:
+        draft.unlink(missing_ok=True)
 
 
 def replace_secret_key(folder: Path, key: str) -> Path:

@@ -20,9 +20,13 @@ NO_DRIVER = Text(
 )
 
 # FULL makes a commit survive a power cut. IMMEDIATE takes the write lock when a transaction
-# begins, so that writers queue instead of failing half-way.
+# begins, so that writers queue instead of failing half-way. On macOS only fullfsync
+# reaches the disk itself; other systems ignore it.
 SQLITE_OPTIONS = {
-    "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+    "init_command": (
+        "PRAGMA fullfsync=ON; PRAGMA checkpoint_fullfsync=ON; "
+        "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL"
+    ),
     "transaction_mode": "IMMEDIATE",
     "timeout": 30,
 }

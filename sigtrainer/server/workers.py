@@ -1,64 +1,33 @@
-"""The address that `serve` listens on, and the workers that answer there."""
+"""The processes that answer requests."""
 
-import errno
-import ipaddress
 import multiprocessing
 import os
 import signal
-import socket
 import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from django.conf import settings
+from django.db import connections
 from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
 from aspects.text import Text
-from sigtrainer.problems import Problem, first_line
 
 # For each worker. A browser keeps up to six open, and a hall has hundreds of browsers.
 CONNECTIONS = 4096
 
-PORT_IN_USE = Text(
-    "Priključak {port} na {host} je zauzet. Odaberite drugi opcijom --port.",
-    "Port {port} on {host} is already in use. Choose another with --port.",
-)
-CANNOT_LISTEN = Text(
-    "Nije moguće slušati na {host}:{port}. Provjerite --host i --port.",
-    "Cannot listen on {host}:{port} ({cause}). Check --host and --port.",
+ONE_WORKER = Text(
+    "U sustavu Windows radi samo jedan radni proces, bez obzira na --workers.",
+    "On Windows only one worker runs, whatever --workers says.",
 )
 
 
-def free_address(host: str, port: int) -> str:
-    """The numeric address of `host`, once its port has proved free.
-
-    Granian shares a port with any other granian without complaint, so we look first.
-    """
-    try:
-        family, *_, place = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
-        socket.create_server((str(place[0]), port), family=family).close()
-    except (OSError, UnicodeError) as error:
-        in_use = getattr(error, "errno", None) == errno.EADDRINUSE
-        message = PORT_IN_USE if in_use else CANNOT_LISTEN
-        raise Problem(message.format(host=host, port=port, cause=first_line(error))) from error
-    return str(place[0])
-
-
-def is_everywhere(address: str) -> bool:
-    return ipaddress.ip_address(address).is_unspecified
-
-
-def allow_host(host: str, address: str) -> None:
-    """Answer to the name that we listen on, unless the operator has given the names."""
-    if not (os.environ.get("SIGTRAINER_HOSTS") or settings.PUBLIC_URL):
-        name = "*" if is_everywhere(address) else host
-        # Workers are forked on some systems and started afresh on others.
-        os.environ["SIGTRAINER_HOSTS"] = f"[{name}]" if ":" in name else name
-        settings.ALLOWED_HOSTS.append(os.environ["SIGTRAINER_HOSTS"])
+def possible_workers(wanted: int) -> int:
+    """How many of the wanted workers granian can run on this system."""
+    return 1 if sys.platform == "win32" else wanted
 
 
 def listen(address: str, port: int, workers: int, on_start: Callable[[], None]) -> None:
@@ -91,9 +60,12 @@ def _allow_many_files() -> None:
 
 
 def _load_worker() -> Callable[..., Any]:
-    from sigtrainer.wsgi import application
+    from sigtrainer.wsgi import application  # isort: skip (it sets Django up)
+    from sigtrainer.server.warmup import warm_up
 
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    warm_up()
+    connections.close_all()
     return application
 
 

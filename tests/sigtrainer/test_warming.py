@@ -8,12 +8,13 @@ import pytest
 from aspects.catalogue.catalogue import Catalogue
 from aspects.files import write_whole
 from aspects.pictures import files
-from sigtrainer.server import warmup
+from sigtrainer.server import picture_cache
 
 
 @pytest.fixture(autouse=True)
 def empty_cache(db, settings, tmp_path):
     settings.CACHE_FOLDER = tmp_path
+    settings.DRAW_AHEAD = True
     files.picture_file.cache_clear()
 
 
@@ -41,9 +42,9 @@ def test_the_painter_ends_with_the_server_and_starts_only_if_needed(monkeypatch)
         return started[-1]
 
     monkeypatch.setattr(subprocess, "Popen", noted)
-    with warmup.pictures_being_drawn():
+    with picture_cache.pictures_being_drawn():
         assert started[0].poll() is None
     assert started[0].poll() is not None
-    monkeypatch.setattr(warmup, "undrawn", lambda source: iter(()))
-    with warmup.pictures_being_drawn():
+    monkeypatch.setattr(picture_cache, "undrawn", lambda source: iter(()))
+    with picture_cache.pictures_being_drawn():
         assert len(started) == 1

@@ -15,6 +15,7 @@ from aspects.pictures.files import undrawn
 from aspects.text import Text
 from sigtrainer.management.base import OperatorCommand, check_range
 from sigtrainer.problems import Problem
+from sigtrainer.server.signals import exit_quietly
 
 BEGUN = Text("Nedostaje slika i zvukova: {count}.", "Pictures and sounds missing: {count}.")
 DONE = Text("Sve su slike i svi zvukovi spremni.", "All pictures and sounds are ready.")
@@ -44,9 +45,13 @@ class Command(OperatorCommand):
         self.say(DONE)
 
 
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which ends the rest
+    signal.signal(signal.SIGTERM, exit_quietly)  # releases the pool's locks
+
+
 def _draw(missing: dict[Path, Callable[[], bytes]], workers: int) -> None:
-    # Ctrl+C is for this process alone, which then ends the others.
-    with Pool(workers, signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
+    with Pool(workers, _prepare_worker) as pool:
         for path, content in zip(missing, pool.imap(operator.call, missing.values()), strict=True):
             try:
                 write_whole(path, content)

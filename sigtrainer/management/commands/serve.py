@@ -3,11 +3,13 @@
 import os
 import socket
 from argparse import ArgumentParser
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from django.conf import settings
 from django.core.management import call_command
-from django.db import connections
+from django.db import connection, connections
 
 from aspects.text import Text
 from sigtrainer.accounts import sessions
@@ -15,6 +17,8 @@ from sigtrainer.accounts.models import SetupLink
 from sigtrainer.management.base import OperatorCommand, check_range
 from sigtrainer.problems import both
 from sigtrainer.server import locks, warmup, workers
+from sigtrainer.server.address import allow_host, free_address, is_everywhere
+from sigtrainer.server.picture_cache import pictures_being_drawn
 from sigtrainer.server.upgrade import upgrade
 
 SET_UP = Text(
@@ -44,13 +48,15 @@ class Command(OperatorCommand):
         parser.add_argument("--workers", type=int, default=2, help="processes; default: 2")
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
-        count = options["workers"]
         check_range("--port", port, 65535)
-        check_range("--workers", count, 64)
-        address = workers.free_address(host, port)
+        check_range("--workers", options["workers"], 64)
+        count = workers.possible_workers(options["workers"])
+        if count < options["workers"]:
+            self.warn(workers.ONE_WORKER)
+        address = free_address(host, port)
         os.environ.pop("SIGTRAINER_DEBUG", None)
         settings.DEBUG = False
-        workers.allow_host(host, address)
+        allow_host(host, address)
         self.check()  # this also imports the views once, for all the forked workers
         with locks.serving():
             with locks.schema_lock():
@@ -60,11 +66,22 @@ class Command(OperatorCommand):
             if sessions.signed_with_another_key():
                 self.warn(ANOTHER_KEY)
             warmup.warm_up()
-            with warmup.pictures_being_drawn():
+            with log_folded_in_afterwards(), pictures_being_drawn():
                 connections.close_all()
-                workers.free_address(host, port)  # another may have taken it meanwhile
+                free_address(host, port)  # another may have taken it meanwhile
                 words = greeting(host, address, port, secret)
                 workers.listen(address, port, count, lambda: print(words, flush=True))
+
+
+@contextmanager
+def log_folded_in_afterwards() -> Iterator[None]:
+    """Workers end without closing SQLite, which removes its log only on the last close."""
+    try:
+        yield
+    finally:
+        if connection.vendor == "sqlite":
+            connection.ensure_connection()  # this reads the log
+            connection.close()
 
 
 def collect_static_files() -> None:
@@ -77,7 +94,7 @@ def collect_static_files() -> None:
 
 
 def greeting(host: str, address: str, port: int, secret: str | None) -> str:
-    everywhere = workers.is_everywhere(address)
+    everywhere = is_everywhere(address)
     name = "localhost" if everywhere else f"[{host}]" if ":" in host else host
     site = settings.PUBLIC_URL or f"http://{name}:{port}"
     lines = [f"sigtrainer: {site}/"]
