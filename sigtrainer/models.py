@@ -1,4 +1,4 @@
-"""The counts behind the rate limits, which all processes share."""
+"""The counts that all processes share: of the rate limits, and of pictures being drawn."""
 
 from datetime import timedelta
 

@@ -1,21 +1,27 @@
 """Fills the picture cache outside the workers, and says whether an exam should wait for it."""
 
 import os
+import secrets
 import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from datetime import timedelta
 from threading import Lock, Thread
 from time import monotonic
 
 from django.conf import settings
+from django.db import connection
+from django.utils import timezone
 
 from aspects.pictures.files import undrawn
 from aspects.store import catalogue
+from sigtrainer.models import Tally
 
 MAX_WAIT_SECONDS = 180
 RECHECK_SECONDS = 10  # how long a whole cache is trusted to stay whole
 RETRY_SECONDS = 900  # how long nobody waits again after drawing has failed
+NOTICE = "drawing "  # begins the key of a Tally, by which a worker tells all servers that it draws
 
 
 def start_drawing(*arguments: str) -> subprocess.Popen[bytes]:
@@ -48,32 +54,46 @@ class UrgentDrawing:
     def __init__(self) -> None:
         self._lock = Lock()
         self._process: subprocess.Popen[bytes] | None = None
-        self._give_up = 0.0
         self._next_check = 0.0
 
-    def worth_waiting(self) -> bool:
-        """Starts drawing if pictures are missing. False once it is done, failed or overdue."""
-        if not settings.DRAW_AHEAD:
-            return False
+    def start_if_needed(self) -> None:
         with self._lock:
             now = monotonic()
             if self._process:
                 if self._process.poll() is None:
-                    return now < self._give_up
+                    return
                 self._process = None
                 self._next_check = now + (RETRY_SECONDS if pictures_missing() else RECHECK_SECONDS)
             if now < self._next_check:
-                return False
+                return
             self._next_check = now + RECHECK_SECONDS
             if not pictures_missing():
-                return False
+                return
             try:
                 self._process = start_drawing("urgent")
             except OSError:
-                return False
-            Thread(target=self._process.wait, daemon=True).start()  # leaves no zombie
-            self._give_up = now + MAX_WAIT_SECONDS
-            return True
+                return
+            notice = Tally.objects.create(
+                key=NOTICE + secrets.token_hex(8),
+                until=timezone.now() + timedelta(seconds=MAX_WAIT_SECONDS),
+            )
+            Thread(target=_withdraw_afterwards, args=(notice, self._process), daemon=True).start()
+
+
+def _withdraw_afterwards(notice: Tally, process: subprocess.Popen[bytes]) -> None:
+    process.wait()
+    try:
+        notice.delete()
+    finally:
+        connection.close()
 
 
 urgent_drawing = UrgentDrawing()
+
+
+def worth_waiting() -> bool:
+    """Starts drawing what is missing. True while any server draws, unless it is overdue."""
+    if not settings.DRAW_AHEAD:
+        return False
+    urgent_drawing.start_if_needed()
+    return Tally.objects.filter(key__startswith=NOTICE, until__gt=timezone.now()).exists()

@@ -20,6 +20,7 @@ from quizzes.classes.models import Membership
 from quizzes.exams import answers, attempts, scenarios
 from quizzes.exams.models import Asked, Attempt, Exam
 from quizzes.exams.papers import Refused
+from quizzes.exams.views import waiting
 from quizzes.exams.views.marked import marked_paper
 from quizzes.exams.views.paper import BATCH, paper_page, places_of, shown_questions
 from quizzes.practice.learners import learner_for
@@ -91,12 +92,14 @@ def start(request: HttpRequest, exam_id: int) -> HttpResponse:
     user = request.user.pk or 0
     classes = Membership.objects.filter(user=user).values("classroom")
     exam = get_object_or_404(Exam, pk=exam_id, published=True, classroom__in=classes)
+    if waiting.must_wait(exam, user):
+        return waiting.waiting_page(request, exam)
     try:
         attempt = attempts.start(exam, user)
     except Refused as refusal:
         messages.error(request, str(refusal))
-        return redirect(exam)
-    return redirect(attempt)
+        return waiting.go_on(request, exam)
+    return waiting.go_on(request, attempt)
 
 
 @require_safe

@@ -1,0 +1,40 @@
+"""Holds a start back, before its clock runs, until the server has drawn its pictures."""
+
+from datetime import timedelta
+from random import randint
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django_htmx.http import HttpResponseClientRedirect
+
+from quizzes.exams.attempts import obstacle
+from quizzes.exams.models import Attempt, Exam
+from sigtrainer.server import picture_cache
+
+PAUSE_SECONDS = (5, 10)  # drawn for each candidate, so that a hall does not start in one instant
+
+
+def must_wait(exam: Exam, user_id: int) -> bool:
+    """False for a running attempt, a refused start, and a start whose time a wait could cut."""
+    if not picture_cache.worth_waiting():
+        return False
+    longest_wait = picture_cache.MAX_WAIT_SECONDS + max(PAUSE_SECONDS)
+    if timezone.now() + timedelta(minutes=exam.minutes, seconds=longest_wait) > exam.closes:
+        return False
+    earlier = list(exam.attempts.filter(user=user_id))
+    return all(attempt.over for attempt in earlier) and not obstacle(exam, len(earlier))
+
+
+def waiting_page(request: HttpRequest, exam: Exam) -> HttpResponse:
+    pause = randint(*PAUSE_SECONDS)
+    response = render(request, "exams/waiting.html", {"exam": exam, "pause": pause}, status=202)
+    response["Retry-After"] = pause
+    return response
+
+
+def go_on(request: HttpRequest, target: Exam | Attempt) -> HttpResponse:
+    """A redirect that the waiting page's background request follows too."""
+    if request.headers.get("HX-Request"):
+        return HttpResponseClientRedirect(target.get_absolute_url())
+    return redirect(target)
