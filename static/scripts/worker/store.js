@@ -98,10 +98,15 @@ function storedFile(copy, address, range) {
   const bytes = copy?.files.get(address);
   if (!bytes) return undefined;
   const headers = { "Content-Type": MEDIA_TYPES[address.split(".").pop()], "Accept-Ranges": "bytes" };
-  const [, first, last] = /^bytes=(\d+)-(\d*)$/.exec(range) ?? [];
-  if (!first) return new Response(bytes, { headers });
+  const [, first, last] = /^bytes=(\d*)-(\d*)$/.exec(range) ?? [];
+  const backwards = first && last && Number(first) > Number(last);
+  if ((!first && !last) || backwards) return new Response(bytes, { headers });
   // Safari plays a sound only if it gets the range that it asked for.
-  const part = bytes.subarray(Number(first), last ? Number(last) + 1 : undefined);
-  headers["Content-Range"] = `bytes ${first}-${Number(first) + part.length - 1}/${bytes.length}`;
+  const start = first ? Number(first) : Math.max(bytes.length - Number(last), 0);
+  const part = bytes.subarray(start, first && last ? Number(last) + 1 : undefined);
+  if (!part.length) {
+    return new Response(null, { status: 416, headers: { "Content-Range": `bytes */${bytes.length}` } });
+  }
+  headers["Content-Range"] = `bytes ${start}-${start + part.length - 1}/${bytes.length}`;
   return new Response(part, { status: 206, headers });
 }
