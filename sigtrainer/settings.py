@@ -20,6 +20,9 @@ ASSETS = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
 DATA_FOLDER = open_data_folder()
 CACHE_FOLDER = DATA_FOLDER / "cache"
 DRAW_AHEAD = os.environ.get("SIGTRAINER_DRAW_AHEAD") != "0"
+# An exam's start is held back while this function returns True.
+EXAM_WAIT_CHECK = "sigtrainer.server.picture_cache.worth_waiting"
+MAX_EXAM_WAIT_SECONDS = 180
 
 SECRET_KEY = os.environ.get("SIGTRAINER_SECRET_KEY") or secret_key(DATA_FOLDER)
 DEBUG = os.environ.get("SIGTRAINER_DEBUG") == "1"

@@ -18,7 +18,6 @@ from aspects.pictures.files import undrawn
 from aspects.store import catalogue
 from sigtrainer.models import Tally
 
-MAX_WAIT_SECONDS = 180
 RECHECK_SECONDS = 10  # how long a whole cache is trusted to stay whole
 RETRY_SECONDS = 900  # how long nobody waits again after drawing has failed
 NOTICE = "drawing "  # begins the key of a Tally, by which a worker tells all servers that it draws
@@ -75,7 +74,7 @@ class UrgentDrawing:
                 return
             notice = Tally.objects.create(
                 key=NOTICE + secrets.token_hex(8),
-                until=timezone.now() + timedelta(seconds=MAX_WAIT_SECONDS),
+                until=timezone.now() + timedelta(seconds=settings.MAX_EXAM_WAIT_SECONDS),
             )
             Thread(target=_withdraw_afterwards, args=(notice, self._process), daemon=True).start()
 

@@ -3,23 +3,24 @@
 from datetime import timedelta
 from random import randint
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
+from django.utils.module_loading import import_string
 from django_htmx.http import HttpResponseClientRedirect
 
 from quizzes.exams.attempts import obstacle
 from quizzes.exams.models import Attempt, Exam
-from sigtrainer.server import picture_cache
 
 PAUSE_SECONDS = (5, 10)  # drawn for each candidate, so that a hall does not start in one instant
 
 
 def must_wait(exam: Exam, user_id: int) -> bool:
     """False for a running attempt, a refused start, and a start whose time a wait could cut."""
-    if not picture_cache.worth_waiting():
+    if not import_string(settings.EXAM_WAIT_CHECK)():
         return False
-    longest_wait = picture_cache.MAX_WAIT_SECONDS + max(PAUSE_SECONDS)
+    longest_wait = settings.MAX_EXAM_WAIT_SECONDS + max(PAUSE_SECONDS)
     if timezone.now() + timedelta(minutes=exam.minutes, seconds=longest_wait) > exam.closes:
         return False
     earlier = list(exam.attempts.filter(user=user_id))

@@ -5,7 +5,7 @@ import os
 import signal
 from argparse import ArgumentParser
 from collections.abc import Callable
-from multiprocessing import Pool
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +15,8 @@ from aspects.pictures.files import undrawn
 from aspects.text import Text
 from sigtrainer.management.base import OperatorCommand, check_range
 from sigtrainer.problems import Problem
-from sigtrainer.server.signals import exit_quietly
+
+MAX_PROCESSES = 61  # the most that a pool takes on Windows
 
 BEGUN = Text("Nedostaje slika i zvukova: {count}.", "Pictures and sounds missing: {count}.")
 DONE = Text("Sve su slike i svi zvukovi spremni.", "All pictures and sounds are ready.")
@@ -47,14 +48,17 @@ class Command(OperatorCommand):
 
 def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which ends the rest
-    signal.signal(signal.SIGTERM, exit_quietly)  # releases the pool's locks
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
 
 def _draw(missing: dict[Path, Callable[[], bytes]], workers: int) -> None:
-    with Pool(workers, _prepare_worker) as pool:
-        for path, content in zip(missing, pool.imap(operator.call, missing.values()), strict=True):
+    pool = ProcessPoolExecutor(min(workers, MAX_PROCESSES), initializer=_prepare_worker)
+    try:
+        for path, content in zip(missing, pool.map(operator.call, missing.values()), strict=True):
             try:
                 write_whole(path, content)
             except OSError as error:
                 text = UNWRITABLE.format(folder=path.parent, cause=error.strerror)
                 raise Problem(text) from error
+    finally:
+        pool.shutdown(cancel_futures=True)
