@@ -1,6 +1,7 @@
 # `make run ARGS="--port 8080"` and `make test ARGS="-k search"` pass ARGS on.
 
 BIN := .venv/bin
+JS := .ci/javascript
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
@@ -13,7 +14,7 @@ BROWSER_NOTE := @command -v chromium >/dev/null || command -v chromium-browser >
 	|| command -v google-chrome >/dev/null \
 	|| echo "The browser tests were SKIPPED: install Chromium to run them."
 
-.PHONY: run test test-all test-slow lint bench
+.PHONY: run test test-all test-slow lint lint-js bench
 
 run: .venv/has-site
 	$(BIN)/sigtrainer serve $(ARGS)
@@ -37,6 +38,10 @@ lint: .venv/has-tools
 	data=$$(mktemp -d) && trap 'rm -rf "$$data"' EXIT && export SIGTRAINER_DATA="$$data" \
 		&& $(BIN)/mypy && $(BIN)/sigtrainer makemigrations --check --dry-run
 
+lint-js: $(JS)/node_modules/.installed
+	$(JS)/node_modules/.bin/eslint --config $(JS)/eslint.config.js --max-warnings 0 .
+	node $(JS)/check-types.js
+
 bench: .venv/has-tools
 	$(BIN)/python -m benchmarks $(ARGS)
 
@@ -52,3 +57,9 @@ $(BIN)/python:
 .venv/has-tools: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) --editable ".[dev,postgres]"
 	@touch $@ .venv/has-site
+
+$(JS)/node_modules/.installed: $(JS)/package.json
+	@command -v npm >/dev/null || { echo "make lint-js needs Node 18.18 or newer, with npm" \
+		"(on Debian and Ubuntu: apt install nodejs npm)." >&2; exit 1; }
+	cd $(JS) && npm install --ignore-scripts --no-audit --no-fund
+	@touch $@

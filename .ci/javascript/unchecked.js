@@ -1,0 +1,21 @@
+// The scripts that ESLint and the type check leave alone. Add none: a new file passes both.
+export const UNCHECKED = [
+  "static/scripts/countdown.js",
+  "static/scripts/diagram.js",
+  "static/scripts/exam-blueprint.js",
+  "static/scripts/exam-outbox.js",
+  "static/scripts/exam-paper.js",
+  "static/scripts/exam-receipt.js",
+  "static/scripts/flashcards.js",
+  "static/scripts/offline.js",
+  "static/scripts/panel.js",
+  "static/scripts/questions.js",
+  "static/scripts/replay.js",
+  "static/scripts/site.js",
+  "static/scripts/station.js",
+  "static/scripts/ticking.js",
+  "static/scripts/worker/pages.js",
+  "static/scripts/worker/routes.js",
+  "static/scripts/worker/search.js",
+  "static/scripts/worker/store.js",
+];
