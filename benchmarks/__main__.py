@@ -1,6 +1,7 @@
 """`python -m benchmarks [NAME…]`, from the checkout. Status 1 means that a goal was missed."""
 
 import argparse
+import os
 import signal
 import subprocess
 import sys
@@ -8,20 +9,24 @@ import time
 from collections.abc import Callable
 from contextlib import ExitStack
 
-from benchmarks import exam, memory, throughput
+from benchmarks import classroom, exam, memory, throughput
 from benchmarks.load import Failure
 from benchmarks.rig import Rig, served
 
-# These share one server, and come last so that nothing else runs beside it.
+# These share one server, and come last so that nothing else runs beside it. The first starts it,
+# and its exam begins at once; the others wait until the pictures are drawn.
+COLD = "cold-exam"
 SERVED: dict[str, Callable[[Rig], bool]] = {
+    COLD: exam.measure,
     "exam": exam.measure,
+    "classroom": classroom.measure,
     "throughput": throughput.measure,
     "memory": memory.measure,
 }
 # Each of these sets up its own, in a process of its own.
 APART = ("engine", "scenario", "growth", "transfer")
-COLD = "cold-exam"  # only by name: the exam begins at once, before the pictures are drawn
-MAX_SECONDS = 300  # for any one of them
+POSTGRES = "postgres-exam"  # runs only by name
+MAX_SECONDS = 360  # for any one of them
 
 
 def _apart(name: str) -> bool:
@@ -37,7 +42,7 @@ def _out_of_time(*_: object) -> None:
 
 
 def main() -> int:
-    known = (*APART, *SERVED, COLD)
+    known = (*APART, *SERVED, POSTGRES)
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(known))
     names = parser.parse_args().names or known[:-1]
@@ -45,6 +50,8 @@ def main() -> int:
         parser.error(f"there is no benchmark {unknown[0]!r}; choose from {', '.join(known)}")
     if sys.platform != "linux":
         parser.error("the benchmarks read /proc, so they need Linux")
+    if POSTGRES in names and not os.environ.get("DATABASE_URL", "").startswith("postgres"):
+        parser.error(f"{POSTGRES} needs DATABASE_URL; `bash .ci/with-postgres COMMAND` sets it")
     signal.signal(signal.SIGALRM, _out_of_time)
     missed, began, rig = [], time.monotonic(), None
     with ExitStack() as running:
@@ -54,11 +61,15 @@ def main() -> int:
             try:
                 if name in APART:
                     met = _apart(name)
-                elif name == COLD:
+                elif name == POSTGRES:
                     running.close()
-                    met = exam.measure(running.enter_context(served()))
+                    met = exam.measure(_ready(running.enter_context(served(postgres=True))))
                 else:
-                    rig = rig or _ready(running.enter_context(served()))
+                    if rig is None:
+                        rig = running.enter_context(served())
+                        print(f"A first start served after {rig.start_seconds:.1f} s")
+                    if name != COLD:
+                        _ready(rig)
                     met = SERVED[name](rig)
             except (Failure, OSError) as failure:
                 print(f"FAILED: {failure}")
@@ -71,11 +82,9 @@ def main() -> int:
 
 
 def _ready(rig: Rig) -> Rig:
-    rig.wait_for_pictures()
-    drawn = time.monotonic() - rig.began
-    print(
-        f"A first start served after {rig.start_seconds:.1f} s; all was drawn after {drawn:.0f} s"
-    )
+    if rig.drawing():
+        rig.wait_for_pictures()
+        print(f"The pictures were drawn {time.monotonic() - rig.began:.0f} s after the start")
     return rig
 
 

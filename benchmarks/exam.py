@@ -1,4 +1,4 @@
-"""300 candidates start one exam within 10 s, and answer every 3 s.
+"""500 candidates start one exam within 10 s, and answer every 3 s.
 
 Each asks for what static/scripts/exam-paper.js and a phone's browser would: the page, its scripts
 and pictures, the batches of questions with their pictures, and the clock.
@@ -11,8 +11,9 @@ from random import Random
 from statistics import quantiles
 from time import perf_counter
 from typing import Any
+from uuid import UUID
 
-from benchmarks.load import Load, Script, fetch, request
+from benchmarks.load import Failure, Load, Script, fetch, request
 from benchmarks.rig import WORKERS, Rig, verdict
 
 ARRIVAL_SECONDS, ANSWER_SECONDS, CLOCK_SECONDS, LOAD_SECONDS = 10, 3, 15, 8
@@ -47,6 +48,7 @@ class Tally:
     acknowledged: set[tuple[str, int, int]] = field(default_factory=set)
     requests: int = 0
     pictures: int = 0
+    retries: int = 0  # starts that were told to wait for the pictures
 
 
 class Candidate:
@@ -69,9 +71,21 @@ class Candidate:
                 self.tally.pictures += file.startswith("/pictures/")
                 yield from self._ask(file)
 
+    def _start(self, exam: str) -> Any:
+        """Return the attempt's address. A server that still draws pictures says when to retry."""
+        while True:
+            self.tally.requests += 1
+            reply = yield request(f"{exam}start/", self.session, {})
+            if reply.status == 302:
+                return reply.location
+            if reply.status != 202:
+                raise Failure(f"Starting the exam gave {reply.status}.")
+            self.tally.retries += 1
+            yield perf_counter() + int(reply.header("retry-after"))
+
     def sit(self, load: Load, exam: str, arrival: float) -> Script:
         yield arrival
-        self.home = (yield from self._ask(f"{exam}start/", {}, 302)).location
+        self.home = yield from self._start(exam)
         yield from self.open(self.home)
         self.tally.starts.append(perf_counter() - arrival)
         load.add(self._load_ahead())
@@ -101,7 +115,7 @@ class Candidate:
             yield from self._ask(f"{self.home}clock/", scripted=True)
 
 
-def _spread(seconds: list[float]) -> Iterator[float]:
+def spread(seconds: list[float]) -> Iterator[float]:
     """The median, the 95th percentile and the worst, in milliseconds."""
     cuts = quantiles(seconds, n=20)
     return (1000 * one for one in (cuts[9], cuts[18], max(seconds)))
@@ -116,7 +130,7 @@ def measure(rig: Rig) -> bool:
     hall = [Candidate(seed, session, tally) for seed, session in enumerate(rig.sessions)]
     Load(rig.port, [_waiting(hall, exam)]).run()
     tally.requests = 0
-    load, cpu, began = Load(rig.port), rig.cpu_seconds(), perf_counter()
+    load, cpu, began = Load(rig.ports), rig.cpu_seconds(), perf_counter()
     for one in hall:
         load.add(one.sit(load, exam, began + ARRIVAL_SECONDS * one.random.random()))
     load.run()  # any status but the expected one ends the benchmark
@@ -125,23 +139,24 @@ def measure(rig: Rig) -> bool:
         "SELECT attempt_id, number, seq FROM exams_answer"
         " JOIN exams_asked ON exams_asked.id = asked_id"
     )
-    lost = len(tally.acknowledged - set(stored))
-    middle, slow, worst = _spread(tally.answers)
+    lost = len(tally.acknowledged - {(UUID(str(attempt)).hex, *rest) for attempt, *rest in stored})
+    middle, slow, worst = spread(tally.answers)
     print(f"{len(hall)} candidates, {tally.requests:,} requests ({tally.pictures:,} pictures)")
-    print(f"The {WORKERS} workers used {busy:.2f} cores on average")
+    print(f"Starts told to wait for the pictures: {tally.retries:,}")
+    print(f"The first server's {WORKERS} workers used {busy:.2f} cores on average")
     print(
         "The first question, whole: median {:.0f} ms, 95% {:.0f}, worst {:.0f}".format(
-            *_spread(tally.starts)
+            *spread(tally.starts)
         )
     )
     print(f"An answer: median {middle:.0f} ms, worst {worst:.0f}")
-    print(
-        f"95% of answers within {slow:6.0f} ms     goal under {GOAL_MS}  {verdict(slow < GOAL_MS)}"
-    )
+    fast = slow < GOAL_MS
+    goal = "no goal" if rig.postgres_url else f"goal under {GOAL_MS}  {verdict(fast)}"
+    print(f"95% of answers within {slow:6.0f} ms     {goal}")
     print(
         f"No error; lost of {len(tally.answers):,}: {lost:5}   goal none       {verdict(not lost)}"
     )
-    return slow < GOAL_MS and not lost
+    return (fast or bool(rig.postgres_url)) and not lost
 
 
 def _waiting(hall: list[Candidate], exam: str) -> Script:

@@ -10,7 +10,7 @@ import re
 import selectors
 import socket
 from collections.abc import Generator, Iterable, Mapping
-from itertools import count
+from itertools import count, cycle
 from time import perf_counter
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
@@ -37,7 +37,10 @@ class Reply(NamedTuple):
 
     @property
     def location(self) -> str:
-        return self.head.partition(b"location: ")[2].partition(b"\r")[0].decode()
+        return self.header("location")
+
+    def header(self, name: str) -> str:
+        return self.head.partition(f"\n{name}: ".encode())[2].partition(b"\r")[0].decode()
 
 
 Script = Generator[bytes | float, Any, None]
@@ -70,16 +73,19 @@ def fetch(message: bytes, status: int = 200) -> Generator[bytes, Reply, Reply]:
 
 
 class _Client:
-    def __init__(self, script: Script) -> None:
+    def __init__(self, script: Script, port: int) -> None:
+        self.port = port
         self.script, self.received = script, b""
         self.socket: socket.socket | None = None
 
 
 class Load:
-    """Runs scripts side by side, each on a connection of its own."""
+    """Runs scripts side by side, each on a connection of its own. Ports take turns."""
 
-    def __init__(self, port: int, scripts: Iterable[Script] = ()) -> None:
-        self._port, self._running, self._order = port, 0, count()
+    def __init__(self, port: int | list[int], scripts: Iterable[Script] = ()) -> None:
+        self._ports = cycle([port] if isinstance(port, int) else port)
+        self._running = 0
+        self._order = count()
         self._selector = selectors.DefaultSelector()
         self._sleeping: list[tuple[float, int, _Client]] = []
         for script in scripts:
@@ -87,7 +93,7 @@ class Load:
 
     def add(self, script: Script) -> None:
         self._running += 1
-        heapq.heappush(self._sleeping, (0, next(self._order), _Client(script)))
+        heapq.heappush(self._sleeping, (0, next(self._order), _Client(script, next(self._ports))))
 
     def run(self) -> None:
         with self._selector:
@@ -113,7 +119,7 @@ class Load:
             heapq.heappush(self._sleeping, (wish, next(self._order), client))
             return
         if client.socket is None:
-            client.socket = socket.create_connection((HOST, self._port))
+            client.socket = socket.create_connection((HOST, client.port))
             client.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             self._selector.register(client.socket, selectors.EVENT_READ, client)
         client.socket.sendall(wish)

@@ -2,7 +2,7 @@
 
 from benchmarks.rig import Rig, verdict
 from benchmarks.throughput import committed
-from benchmarks.workloads import workloads
+from benchmarks.workloads import reading, writing
 
 GOAL_MB, FLAT_MB = 150, 2
 FILLING, ROUNDS, SECONDS = 2, 4, 0.5
@@ -10,7 +10,7 @@ CROWDING_SECONDS = 8  # of new addresses, which fill the cache of pages to its l
 
 
 def measure(rig: Rig) -> bool:
-    loads, sizes, requests = workloads(rig), [], 0
+    loads, sizes, requests = reading(rig) + writing(rig), [], 0
     committed(rig, next(work for work in loads if not work.share), CROWDING_SECONDS)
     for _round in range(FILLING + ROUNDS):
         requests += sum(committed(rig, work, SECONDS).requests for work in loads)

@@ -7,18 +7,20 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+import psycopg
+
 from benchmarks.load import HOST, Failure
-from tests.servers import Hall, Server, Site, free_port
+from tests.servers import Hall, Server, Site, empty_database, free_port
 
 WORKERS = 2
-CANDIDATES = 300
-PAINTER_SECONDS = 240
+CANDIDATES = 500
+MAX_DRAWING_SECONDS = 240
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,9 @@ def _after_name(stat: Path) -> list[str]:
 class Rig(Target):
     server: Any
     hall: Any
+    ports: list[int]  # of all the servers; the other fields describe the first
     database: Path
+    postgres_url: str
     began: float
     start_seconds: float
 
@@ -71,24 +75,46 @@ class Rig(Target):
 
     def rows(self, sql: str) -> list[Any]:
         """What another connection sees, and so what has been committed."""
+        if self.postgres_url:
+            with psycopg.connect(self.postgres_url) as connection:
+                return connection.execute(sql).fetchall()
         with closing(sqlite3.connect(self.database)) as connection:
             return connection.execute(sql).fetchall()
 
+    def count(self, table: str) -> int:
+        return self.rows(f"SELECT COUNT(*) FROM {table}")[0][0]
+
     def wait_for_pictures(self) -> None:
         while self.drawing():
-            if time.monotonic() > self.began + PAINTER_SECONDS:
+            if time.monotonic() > self.began + MAX_DRAWING_SECONDS:
                 raise Failure("The pictures were not drawn in time. Is the machine busy?")
             time.sleep(0.5)
 
 
 @contextmanager
-def served() -> Iterator[Rig]:
-    with TemporaryDirectory() as folder:
-        site, began = Site(Path(folder, "data")), time.monotonic()
-        with Server(site, WORKERS) as server:
-            seconds, hall = time.monotonic() - began, Hall(site, CANDIDATES)
-            database = site.folder / "sigtrainer.sqlite3"
-            yield Rig(server.port, server.process.pid, server, hall, database, began, seconds)
+def served(postgres: bool = False) -> Iterator[Rig]:
+    """Start one server on SQLite, or two with one data folder on DATABASE_URL's PostgreSQL."""
+    with TemporaryDirectory() as folder, ExitStack() as running:
+        url = running.enter_context(empty_database()) if postgres else ""
+        site = Site(Path(folder, "data"), url)
+        began = time.monotonic()
+        first = running.enter_context(Server(site, WORKERS))
+        seconds = time.monotonic() - began
+        servers = [first]
+        if postgres:
+            servers.append(running.enter_context(Server(site, WORKERS)))
+        yield Rig(
+            port=first.port,
+            pid=first.process.pid,
+            server=first,
+            hall=Hall(site, CANDIDATES),
+            ports=[server.port for server in servers],
+            database=site.folder / "sigtrainer.sqlite3",
+            postgres_url=url,
+            began=began,
+            start_seconds=seconds,
+        )
+        for server in servers:
             if "Traceback" in server.output:
                 raise Failure(f"The server logged an error:\n{server.output[-2000:]}")
 

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from benchmarks.load import Failure, Load, Script, fetch, request
 from benchmarks.rig import Rig, Target, floor, verdict
-from benchmarks.workloads import Workload, repeated, workloads
+from benchmarks.workloads import Workload, reading, repeated
 
-ROUNDS, SECONDS, FLOOR_SECONDS = 5, 1.2, 0.5
+ROUNDS, SECONDS, FLOOR_SECONDS = 5, 0.8, 0.4
+MAX_WRITES_A_SECOND = 150  # more than one connection gets through
 
 
 class Burst(NamedTuple):
@@ -41,9 +42,9 @@ def committed(rig: Rig, work: Workload, seconds: float) -> Burst:
     """A burst, checked against the rows that it must have added."""
 
     def rows() -> int:
-        return rig.rows(f"SELECT COUNT(*) FROM {work.table}")[0][0] if work.table else 0
+        return rig.count(work.table) if work.table else 0
 
-    work.prepare(seconds)
+    work.prepare(int(MAX_WRITES_A_SECOND * seconds))
     before, measured = rows(), burst(rig, work.streams, seconds)
     if work.table and (added := rows() - before) != measured.requests:
         raise Failure(f"{work.title}: {measured.requests} acknowledged, {added} committed.")
@@ -51,7 +52,7 @@ def committed(rig: Rig, work: Workload, seconds: float) -> Burst:
 
 
 def measure(rig: Rig) -> bool:
-    loads, bare = workloads(rig), Workload("The floor", None, repeated([request("/")]))
+    loads, bare = reading(rig), Workload("The floor", None, repeated([request("/")]))
     bursts: dict[str, list[Burst]] = {work.title: [] for work in (bare, *loads)}
     for work in loads:
         if work.cached:  # each address often enough for every worker to have met it

@@ -1,4 +1,4 @@
-"""The requests that the throughput and memory benchmarks repeat."""
+"""The requests that the throughput, classroom and memory benchmarks repeat."""
 
 import json
 import re
@@ -34,7 +34,9 @@ class Workload:
     streams: list[Iterator[bytes]]  # one for each connection
     table: str = ""  # where each request must leave a row
     cached: int = 0  # how many addresses it repeats, if they are meant to be cached
-    prepare: Callable[[float], None] = field(default=lambda seconds: None)  # not timed
+    prepare: Callable[[int], None] = field(
+        default=lambda requests: None
+    )  # for each stream; not timed
 
 
 def repeated(messages: list[bytes]) -> list[Iterator[bytes]]:
@@ -48,21 +50,28 @@ def _ever_new(addresses: list[str], headers: dict[str, str] | None = None) -> li
     return [(pattern.replace(b"ADDRESS", address) for address in numbered)] * CONNECTIONS
 
 
-def workloads(rig: Rig) -> list[Workload]:
+def reading(rig: Rig) -> list[Workload]:
+    """Return the workloads of the reference."""
     signs = json.loads(Visitor(rig.server).get("/api/v1/aspects/").body)["results"]
     pages, queries = [sign["url"] for sign in signs], _queries(signs)
     pictures = [request(sign["image"]) for sign in signs]
-    sessions = rig.sessions[:CONNECTIONS]
     return [
-        Workload("A cached picture", 2, repeated(pictures), cached=len(signs)),
+        Workload("A cached picture", 3, repeated(pictures), cached=len(signs)),
         Workload("An entry's page", 5, repeated(list(map(request, pages))), cached=len(signs)),
         Workload("  at a new address each time", None, _ever_new([f"{page}?" for page in pages])),
         Workload("A search, as it is typed", 10, _ever_new(queries, {"HX-Target": "results"})),
         Workload("A search, as a whole page", 10, _ever_new(queries)),
+    ]
+
+
+def writing(rig: Rig) -> list[Workload]:
+    """Return the workloads in which every request stores a row."""
+    sessions = rig.sessions[:CONNECTIONS]
+    return [
         _exam_answers(rig, sessions),
-        _practice_answers(rig, sessions),
-        _panel_commands(rig, sessions, "A panel command", COMMANDS),
-        _panel_commands(rig, sessions, "  while a train is running", TRAFFIC),
+        practice_answers(rig, sessions),
+        panel_commands(rig, sessions, "A panel command", COMMANDS),
+        panel_commands(rig, sessions, "  while a train is running", TRAFFIC),
     ]
 
 
@@ -101,16 +110,16 @@ def _exam_answers(rig: Rig, sessions: list[str]) -> Workload:
             yield request(path, session, form, {"Accept": "application/json"})
 
     homes = _opened(rig, [(f"{exam}start/", session, {}) for session in sessions])
-    return Workload("An exam answer", 40, list(map(answers, homes, sessions)), "exams_answer")
+    return Workload("An exam answer", None, list(map(answers, homes, sessions)), "exams_answer")
 
 
-def _practice_answers(rig: Rig, sessions: list[str]) -> Workload:
+def practice_answers(rig: Rig, sessions: list[str]) -> Workload:
     quiz = {"chapters": CHAPTER, "kinds": CHOICES, "length": QUESTIONS}
     waiting: dict[str, list[str]] = {session: [] for session in sessions}
 
-    def draw_quizzes(seconds: float) -> None:
+    def draw_quizzes(requests: int) -> None:
         for session, questions in waiting.items():
-            while len(questions) < 150 * seconds:  # more than a connection gets through
+            while len(questions) < requests:
                 [first] = _opened(rig, [("/practice/", session, quiz)])
                 if not re.fullmatch(r"/practice/[\w-]+/1/", first):
                     raise Failure("A quiz did not start.")
@@ -123,14 +132,14 @@ def _practice_answers(rig: Rig, sessions: list[str]) -> Workload:
 
     streams = list(map(answers, sessions))
     return Workload(
-        "A practice answer, with feedback", 40, streams, "practice_answer", prepare=draw_quizzes
+        "A practice answer, with feedback", None, streams, "practice_answer", prepare=draw_quizzes
     )
 
 
-def _panel_commands(rig: Rig, sessions: list[str], title: str, given: Sequence[str]) -> Workload:
+def panel_commands(rig: Rig, sessions: list[str], title: str, given: Sequence[str]) -> Workload:
     def commands(run: str, session: str) -> Iterator[bytes]:
         for step, action in enumerate(cycle(given)):
             yield request(run, session, {"step": step, "action": action}, {"X-Panel": "1"})
 
     runs = _opened(rig, [("/scenarios/free/lipa/", session, {}) for session in sessions])
-    return Workload(title, 40, list(map(commands, runs, sessions)), "scenarios_step")
+    return Workload(title, None, list(map(commands, runs, sessions)), "scenarios_step")
