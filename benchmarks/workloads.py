@@ -36,7 +36,7 @@ class Workload:
     cached: int = 0  # how many addresses it repeats, if they are meant to be cached
     prepare: Callable[[int], None] = field(
         default=lambda requests: None
-    )  # for each stream; not timed
+    )  # not timed
 
 
 def repeated(messages: list[bytes]) -> list[Iterator[bytes]]:
