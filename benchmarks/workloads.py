@@ -34,9 +34,7 @@ class Workload:
     streams: list[Iterator[bytes]]  # one for each connection
     table: str = ""  # where each request must leave a row
     cached: int = 0  # how many addresses it repeats, if they are meant to be cached
-    prepare: Callable[[int], None] = field(
-        default=lambda requests: None
-    )  # not timed
+    prepare: Callable[[int], None] = field(default=lambda requests: None)  # not timed
 
 
 def repeated(messages: list[bytes]) -> list[Iterator[bytes]]:

@@ -55,6 +55,8 @@ class Round(models.Model):
         DRILL = "drill", _("Look-alike drill")
         ORAL = "oral", _("Oral cards")
         MOCK = "mock", _("Mock exam")
+        LESSON = "lesson", _("Lesson")
+        TEST_OUT = "test-out", _("Test of a unit")
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     learner = models.ForeignKey(Learner, models.CASCADE, related_name="rounds")
