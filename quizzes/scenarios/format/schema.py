@@ -17,7 +17,8 @@ from pydantic_core import ErrorDetails, PydanticCustomError
 from aspects.text import Text
 from quizzes.scenarios.format.problems import Problems, quotable
 
-FORMAT = 1
+FORMAT = 2  # what new files are written in
+FORMATS = ("1", "2")
 MAX_BYTES = 1_000_000
 MAX_LAYOUT = 500_000
 MAX_SECONDS = 7200
@@ -192,6 +193,7 @@ class ScenarioFile(Strict):
     seat: Seat = "panel"
     train: Name | None = None
     light: Light = "day"
+    departure: Literal["signs", "assumed"] | None = None
     station: Annotated[str, Field(max_length=40), Plain] | None = None
     allow: Annotated[list[Literal["authorize", "reverse"]], Field(max_length=2)] = []
     pass_mark: Annotated[int, Field(ge=1, le=100)] = 80
@@ -258,7 +260,7 @@ def _complaint(error: ErrorDetails) -> Text:
 
 def validate(document: object, problems: Problems) -> ScenarioFile:
     version = document.get("format") if isinstance(document, dict) else None
-    if version not in (FORMAT, str(FORMAT)):
+    if not isinstance(version, int | str) or str(version) not in FORMATS:
         hr = f"Ovo nije scenarij u podržanom formatu: očekuje se redak »format: {FORMAT}«."
         en = f"This is not a scenario in a supported format: expected the line ‘format: {FORMAT}’."
         problems.add(("format",), Text(hr, en))

@@ -58,7 +58,7 @@ def test_a_written_scenario_reads_back_the_same(catalogue):
 @pytest.mark.parametrize(
     ("old", "new", "line", "place", "words"),
     [
-        ("format: 1", "format: 2", 1, "format", "supported format"),
+        ("format: 1", "format: 3", 1, "format", "supported format"),
         ("station: lipa", "station: nigdje", 3, "station", "no built-in station"),
         ("station: lipa", "stanica: lipa", 3, "stanica", "Unknown key"),
         ("line: L}", "line: L, length: 5}", 5, "trains.1.length", "at least 10"),
