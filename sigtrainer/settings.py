@@ -34,6 +34,7 @@ INSTALLED_APPS = [
     "sigtrainer.accounts",
     "quizzes.questions",
     "quizzes.practice",
+    "quizzes.course",
     "quizzes.scenarios",
     "quizzes.classes",
     "quizzes.exams",
