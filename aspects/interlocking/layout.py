@@ -54,6 +54,15 @@ class Leg:
         return self.points[-1]
 
 
+class Curve(NamedTuple):
+    """Metres from the section's west end. `turn` is as an eastbound driver sees it."""
+
+    offset: int
+    length: int
+    radius: int
+    turn: Literal["left", "right"]
+
+
 @dataclass(frozen=True, slots=True)
 class Section:
     name: str
@@ -61,10 +70,28 @@ class Section:
     legs: tuple[Leg, ...]
     buffer: Direction | None = None
     line: str | None = None
+    speed: int = 0  # its line's, or else the layout's
+    braking_distance: int = 0  # likewise
+    gradient: float = 0  # per mille, rising towards the east
+    wire: str | None = None  # 25kV or 3kV; None without overhead wire
+    curves: tuple[Curve, ...] = ()
 
     @property
     def plain(self) -> bool:
         return len(self.legs) == 1
+
+    def rise(self, direction: Direction) -> float:
+        """The gradient that a train in this direction meets, in per mille; negative downhill."""
+        return self.gradient if direction == "east" else -self.gradient
+
+
+@dataclass(frozen=True, slots=True)
+class Platform:
+    name: str
+    section: str
+    offset: int  # of its west end
+    length: int
+    side: Literal["north", "south"]  # above or below the track in the drawing
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,6 +127,9 @@ class Line:
     block: bool
     consent: Direction
     edges: tuple[tuple[Direction, Point], ...]  # where it leaves the drawing
+    local: bool = False  # a line for local traffic (Signalni pravilnik 7(5))
+    regular_direction: Direction | None = None  # of one track of a double-track line
+    wrong_track_speed: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -260,6 +290,8 @@ class Layout:
     routes: Mapping[str, Route] = field(default_factory=dict)
     barred: frozenset[tuple[str, str]] = frozenset()  # compound routes the project table forbids
     warnings: tuple[Reason, ...] = ()
+    platforms: Mapping[str, Platform] = field(default_factory=dict)
+    format: int = 1  # of the file
 
     def legs_from(self, joint: Point, direction: Direction) -> tuple[Leg, ...]:
         """The ways on from a joint, normal position first; none at a buffer or an edge."""
@@ -301,6 +333,11 @@ class Layout:
         if announced == {False}:
             return "one-meaning"
         return "mixed" if len(announced) == 2 else "two-meaning"
+
+    @cached_property
+    def top_speed(self) -> int:
+        """The highest speed of any section."""
+        return max(section.speed for section in self.sections.values())
 
     @cached_property
     def bounds(self) -> tuple[Point, Point]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache
 
 from aspects.interlocking.layout import Layout, Times
-from aspects.interlocking.layouts import placement, project_table
+from aspects.interlocking.layouts import placement, project_table, surroundings
 from aspects.interlocking.layouts.document import read_document
 from aspects.interlocking.layouts.problems import LayoutError, Problem, Problems
 from aspects.interlocking.layouts.routes import Finder
@@ -32,9 +32,11 @@ def read_layout(data: bytes | str) -> Layout:
         braking_distance=int(file.braking_distance),
         signal_side=file.signal_side,
         times=Times(**file.times.model_dump()),
-        sections=track.sections,
+        sections=surroundings.described_sections(track),
         switches=track.switches,
         lines=track.lines,
+        platforms=surroundings.platforms(track),
+        format=int(file.format),
     )
     layout = Trackside(track, bare).build()
     layout = project_table.finish(layout, Finder(layout, problems).routes(), file.routes, problems)

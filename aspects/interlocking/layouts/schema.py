@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 from aspects.interlocking.layout import Direction
 from aspects.interlocking.layouts.problems import Problems
 
-FORMAT = "1"
+FORMATS = ("1", "2")
 MAX_ELEMENTS = 2000
 GROUPS = (
     "sections",
@@ -20,7 +20,14 @@ GROUPS = (
     "lines",
     "signals",
     "markers",
+    "platforms",
 )
+# The keys that format 1 lacks: the file's own under "", and its elements' under their group.
+SINCE_FORMAT_2 = {
+    "": {"wire", "platforms"},
+    "sections": {"gradient", "wire", "curves"},
+    "lines": {"speed", "braking_distance", "wire", "local"},
+}
 
 # Python's regular expressions: pydantic's own take megabytes each for a repeated \w.
 Name = Annotated[str, Field(pattern=re.compile(r"^\w[\w.]{0,23}\Z"))]
@@ -31,16 +38,35 @@ Length = Annotated[int, Field(ge=10, le=50_000)]
 Offset = Annotated[int, Field(ge=0, le=50_000)]
 Speed = Annotated[int, Field(ge=10, le=160)]
 Seconds = Annotated[int, Field(ge=1, le=3600)]
+BrakingDistance = Literal["700", "1000", "1500"]
+Wire = Literal["25kV", "3kV", "none"]
 
 
 class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
+class CurveEntry(Strict):
+    offset: Offset
+    length: Length
+    radius: Annotated[int, Field(ge=100, le=20_000)]
+    turn: Literal["left", "right"]
+
+
+class PlatformEntry(Strict):
+    section: Name
+    offset: Offset
+    length: Length
+    side: Literal["north", "south"] = "south"
+
+
 class SectionEntry(Strict):
     length: Length
     points: Annotated[list[Point], Field(min_length=2, max_length=20)]
     buffer: Direction | None = None
+    gradient: Annotated[float, Field(ge=-35, le=35, allow_inf_nan=False)] = 0
+    wire: Wire | None = None
+    curves: Annotated[list[CurveEntry], Field(max_length=20)] = []
 
 
 class SwitchEntry(Strict):
@@ -76,6 +102,10 @@ class LineEntry(Strict):
     sections: Annotated[Names, Field(min_length=1)]
     block: bool = False
     consent: Direction = "east"
+    speed: Speed | None = None
+    braking_distance: BrakingDistance | None = None
+    wire: Wire | None = None
+    local: bool = False
 
 
 class SignalEntry(Strict):
@@ -147,7 +177,8 @@ class LayoutFile(Strict):
     description: Description | None = None
     speed: Speed
     shunting_speed: Speed = 20
-    braking_distance: Literal["700", "1000", "1500"] = "1000"
+    braking_distance: BrakingDistance = "1000"
+    wire: Wire = "25kV"
     signal_side: Literal["left", "right"] = "right"
     times: TimesEntry = Field(default_factory=TimesEntry)
     sections: Annotated[dict[Name, SectionEntry], Field(min_length=1)]
@@ -158,6 +189,7 @@ class LayoutFile(Strict):
     lines: dict[Name, LineEntry] = {}
     signals: dict[Name, SignalEntry] = {}
     markers: dict[Name, MarkerEntry] = {}
+    platforms: dict[Name, PlatformEntry] = {}
     routes: Annotated[list[RouteEntry], Field(max_length=MAX_ELEMENTS)] = []
 
 
@@ -209,12 +241,25 @@ def _report(error: ErrorDetails, problems: Problems) -> None:
         problems.add(place, f"Vrijednost »{key}« {hr}.", f"‘{key}’ {en}.")
 
 
+def _refuse_newer_keys(file: LayoutFile, problems: Problems) -> None:
+    for group, newer in SINCE_FORMAT_2.items():
+        entries = getattr(file, group) if group else {"": file}
+        for name, entry in entries.items():
+            for key in sorted(newer & entry.model_fields_set):
+                problems.add(
+                    (group, name, key) if group else (key,),
+                    f"Ključ »{key}« traži noviji format: na početku napišite »format: 2«.",
+                    f"The key ‘{key}’ needs the newer format: write ‘format: 2’ at the top.",
+                )
+    problems.stop_if_any()
+
+
 def validate(document: object, problems: Problems) -> LayoutFile:
-    if not isinstance(document, dict) or document.get("format") != FORMAT:
+    if not isinstance(document, dict) or document.get("format") not in FORMATS:
         problems.add(
             ("format",),
-            f"Ovo nije shema u podržanom formatu: očekuje se redak »format: {FORMAT}«.",
-            f"This is not a layout in a supported format: expected the line ‘format: {FORMAT}’.",
+            "Ovo nije shema u podržanom formatu: očekuje se redak »format: 2« ili »format: 1«.",
+            "This is not a layout in a supported format: expected ‘format: 2’ or ‘format: 1’.",
         )
         problems.stop_if_any()
     assert isinstance(document, dict)
@@ -229,9 +274,12 @@ def validate(document: object, problems: Problems) -> LayoutFile:
     # A heading with nothing under it is an empty group.
     filled = {k: v for k, v in document.items() if v != "" or k not in (*GROUPS, "routes")}
     try:
-        return LayoutFile.model_validate(filled)
+        file = LayoutFile.model_validate(filled)
     except ValidationError as invalid:
         for error in invalid.errors():
             _report(error, problems)
         problems.stop_if_any()
         raise
+    if file.format == "1":
+        _refuse_newer_keys(file, problems)
+    return file

@@ -52,6 +52,7 @@ class Track:
         claims: list[tuple[str, Place]] = []
         for group in ("sections", "switches", "derailers", "crossings", "signals", "markers"):
             claims += [(name, (group, name)) for name in getattr(file, group)]
+        claims += [(name, ("platforms", name)) for name in file.platforms]
         claims += [(e.section, ("switches", name)) for name, e in file.switches.items()]
         for name, slip in file.double_slips.items():
             claims += [(n, ("double_slips", name)) for n in (slip.section, f"{name}a", f"{name}b")]
@@ -202,7 +203,7 @@ class Track:
         ends = zip(SIDES, (legs[0].end("west"), legs[-1].end("east")), strict=True)
         edges = tuple((side, end) for side, end in ends if (end, opposite(side)) not in self.ends)
         members = tuple(leg.section for leg in legs)
-        self.lines[name] = Line(name, members, entry.block, entry.consent, edges)
+        self.lines[name] = Line(name, members, entry.block, entry.consent, edges, entry.local)
 
     def _check_ends(self) -> None:
         for (point, side), name in self.ends.items():

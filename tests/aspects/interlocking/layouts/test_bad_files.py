@@ -29,7 +29,7 @@ def problems(source):
         ("PB: {kind: distant, for: B", "PB: {kind: distant, for: D1", "PB", "directly before D1"),
         ("offset: 1100", "offset: 9000", "PB", "outside section R"),
         ("[L3, L2, L1]", "[L3, L1]", "L", "do not join"),
-        ("format: 1", "format: 2", "format", "supported format"),
+        ("format: 1", "format: 3", "format", "supported format"),
     ],
 )
 def test_a_message_names_the_element_and_the_line(old, new, element, message):
