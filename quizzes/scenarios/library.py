@@ -16,6 +16,7 @@ from django.db.models import Exists, F, Max, OuterRef, Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
 
+from aspects.catalogue.catalogue import Catalogue
 from aspects.interlocking import Problem
 from aspects.store import catalogue
 from aspects.text import Text
@@ -73,13 +74,17 @@ def _listing(key: str, card: dict[str, Any], url: str, **more: Any) -> Listing:
     return Listing(key=key, url=url, **(card | texts | more))
 
 
-@cache
-def shipped() -> dict[str, Script]:
+def read_shipped(signs: Catalogue) -> dict[str, Script]:
     """By key, in the files' order. `03-crossing.yaml` has the key `crossing`."""
     return {
-        path.stem.lstrip("0123456789").lstrip("-"): read_scenario(path.read_bytes(), catalogue())
+        path.stem.lstrip("0123456789").lstrip("-"): read_scenario(path.read_bytes(), signs)
         for path in sorted(DATA.glob("*.yaml"))
     }
+
+
+@cache
+def shipped() -> dict[str, Script]:
+    return read_shipped(catalogue())
 
 
 def _shipped_listing(key: str) -> Listing:

@@ -186,7 +186,7 @@ def test_a_cabs_first_train_is_the_one_to_drive(make_user, client_of):
 def test_export_and_import_give_the_same_draft(editor):
     editor.record("solution", "route A E1", "wait 400")
     file = editor.client.get(f"{editor.page}export/").content
-    assert file.startswith(b"format: 1\n")
+    assert file.startswith(b"format: 2\n")
     copy = editor.client.post(HOME, {"import": 1, "file": SimpleUploadedFile("s.yaml", file)})
     assert Scenario.objects.get(pk=copy.url.split("/")[-2]).draft == editor.scenario.draft
 

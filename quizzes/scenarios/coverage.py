@@ -1,0 +1,82 @@
+"""Which catalogue entries are at work in a scenario, found by playing its model solution.
+
+docs/scenarios.md defines the three roles. A sign that only stands beside the track has none.
+"""
+
+from collections.abc import Iterator, Mapping
+from typing import Literal, NamedTuple
+
+from aspects import interlocking as il
+from aspects.interlocking.systems import tables
+from quizzes.scenarios import runner
+from quizzes.scenarios.format import Script
+
+Role = Literal["given", "obeyed", "read"]
+ROLES: tuple[Role, ...] = ("given", "obeyed", "read")
+HELD_WITHIN = 50  # metres between a standing train and the sign that holds it
+HORN = "pazi"
+
+
+class Use(NamedTuple):
+    scenario: str
+    role: Role
+
+
+def _given(script: Script, entry: runner.Entry) -> Iterator[str | None]:
+    verb, *words = entry.action.split()
+    if verb == "depart":
+        yield script.layout.signals[words[0]].system.departure
+    if verb == "horn" or (verb in ("go", "stop") and "horn" in words):
+        yield HORN
+
+
+def _demanding(script: Script, sight: il.Sight) -> Iterator[str | None]:
+    """What a sight shows, unless it is a marker that asks nothing."""
+    if sight.duty or sight.shown:
+        yield sight.entry
+    if sight.shown:
+        system = script.layout.signals[sight.name].system
+        yield system.indicator if sight.shown.speed else None
+        yield system.departure if sight.shown.departure else None
+
+
+def _obeyed(script: Script, state: runner.RunState, entry: runner.Entry) -> Iterator[str | None]:
+    duties = tables().duties
+    for note in entry.notes:
+        scenery = note.code == "passed" and note.element in script.layout.markers
+        if note.kind == "event" and (not scenery or note.entry in duties):
+            yield note.entry
+    for train in state.engine.trains:
+        if not train.velocity:
+            sights = il.ahead(script.layout, state.engine, train, HELD_WITHIN)
+            yield from (sight.entry for sight in sights[:1] if sight.duty == "stop")
+
+
+def roles_in(script: Script) -> dict[str, Role]:
+    """Return each entry's first role in the model solution; nothing if that does not pass."""
+    played = runner.play(script, script.file.solution)
+    if not played.result.passed:
+        return {}
+    found: dict[Role, set[str | None]] = {role: set() for role in ROLES}
+    met: set[str | None] = set()
+    for state, entry in played.steps:
+        found["given"].update(_given(script, entry))
+        found["obeyed"].update(_obeyed(script, state, entry))
+        met.update(note.entry for note in entry.notes)
+        due = runner.decision(script, state) if script.file.seat == "cab" else None
+        for sight in due.sights if due else ():
+            found["read"].update(_demanding(script, sight))
+            met.add(sight.entry)
+    for number, question in enumerate(script.file.questions, 1):
+        if f"questions.{number}" in played.state.done and question.picture in met:
+            found["read"].add(question.picture)
+    return {entry: role for role in reversed(ROLES) for entry in found[role] if entry}
+
+
+def coverage(scripts: Mapping[str, Script]) -> dict[str, list[Use]]:
+    """Return the uses of each entry that has any, in the order of the scenarios."""
+    uses: dict[str, list[Use]] = {}
+    for key, script in scripts.items():
+        for entry, role in roles_in(script).items():
+            uses.setdefault(entry, []).append(Use(key, role))
+    return uses
