@@ -31,12 +31,13 @@ _COPIES = (
     SELECT :tag || substr(id, 9), learner_id, mode, seed, length,
         datetime(started, :ago), datetime(finished, :ago)
     FROM practice_round WHERE id IN (SELECT value FROM json_each(:rounds))""",
-    """INSERT INTO practice_asked (round_id, number, item, chapter, sign_id, content)
-    SELECT :tag || substr(round_id, 9), number, item, chapter, sign_id, content
+    """INSERT INTO practice_asked (round_id, number, item, chapter, sign_id, content, unshown)
+    SELECT :tag || substr(round_id, 9), number, item, chapter, sign_id, content, unshown
     FROM practice_asked WHERE round_id IN (SELECT value FROM json_each(:rounds))""",
     """INSERT INTO practice_answer
-        (asked_id, learner_id, response, "right", rating, mistaken_id, at)
-    SELECT copy.id, learner_id, response, "right", rating, mistaken_id, datetime(at, :ago)
+        (asked_id, learner_id, response, "right", rating, mistaken_id, at, day, "first")
+    SELECT copy.id, learner_id, response, "right", rating, mistaken_id, datetime(at, :ago),
+        date(day, :ago), FALSE
     FROM practice_asked asked JOIN practice_answer ON asked_id = asked.id
     JOIN practice_asked copy
         ON copy.round_id = :tag || substr(asked.round_id, 9) AND copy.number = asked.number

@@ -85,6 +85,7 @@ class Asked(models.Model):
     sign = models.ForeignKey(Entry, models.PROTECT, null=True, blank=True, related_name="+")
     content = models.JSONField()  # quizzes.questions.question.Question
     draft = models.JSONField(null=True, blank=True)  # a mock exam's response, until it is handed in
+    unshown = models.BooleanField(default=False)  # its item must still be introduced
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["round", "number"], name="asked_once")]
@@ -111,12 +112,19 @@ class Answer(models.Model):
     rating = models.PositiveSmallIntegerField()  # fsrs.Rating
     mistaken = models.ForeignKey(Entry, models.PROTECT, null=True, blank=True, related_name="+")
     at = models.DateTimeField(default=timezone.now)
+    day = models.DateField(default=timezone.localdate)  # the date where the learner then was
+    first = models.BooleanField(default=False)  # the learner had never answered this item
 
     class Meta:
-        indexes = [models.Index(fields=["learner", "at"])]
+        indexes = [models.Index(fields=["learner", "at"]), models.Index(fields=["learner", "day"])]
 
     def __str__(self) -> str:
         return f"{self.response} at {self.at}"
+
+    @property
+    def taught(self) -> bool:
+        """Whether this was "I don't know" on a first meeting, which is no mistake."""
+        return self.first and not self.response
 
 
 class Card(models.Model):
@@ -127,13 +135,16 @@ class Card(models.Model):
     chapter = models.CharField(max_length=100)
     sign = models.ForeignKey(Entry, models.PROTECT, null=True, blank=True, related_name="+")
     memory = models.JSONField(default=dict)  # fsrs.Card
-    due = models.DateTimeField()
+    due = models.DateTimeField()  # its date in UTC is the learner's day; see `memory`
     reviewed = models.DateTimeField()
+    last_day = models.DateField(default=timezone.localdate)  # the learner's day of that review
     stability = models.FloatField(default=0)  # days until recall falls to 90%
     introduced = models.DateTimeField(null=True, blank=True)  # if it used the daily allowance
     answers = models.PositiveIntegerField(default=0)
     misses = models.PositiveIntegerField(default=0)
     streak = models.PositiveIntegerField(default=0)  # right answers since the last miss
+    lapses = models.PositiveIntegerField(default=0)  # misses after a night or more
+    expected_lapses = models.FloatField(default=0)  # how many of them FSRS foresaw
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["learner", "item"], name="one_card_an_item")]

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from django.db.models import Case, Count, F, Q, Sum, When
+from django.db.models import Count, F, Q, Sum
 
 from aspects.catalogue.signs import Sign
 from aspects.store import catalogue
@@ -59,16 +59,24 @@ def mastery(learner: Learner) -> list[Mastery]:
 
 def history(learner: Learner) -> list[Day]:
     days = [learner.today() - timedelta(days=back) for back in reversed(range(CHART_DAYS))]
-    bounds = [learner.day_bounds(day) for day in days]
-    # Not TruncDate, which SQLite leaves to Python, row by row.
-    place = Case(*(When(at__lt=end, then=number) for number, (_, end) in enumerate(bounds)))
     rows = (
-        Answer.objects.filter(learner=learner.pk, at__gte=bounds[0][0])
-        .values_list(place)
+        Answer.objects.filter(learner=learner.pk, day__gte=days[0])
+        .values_list("day")
         .annotate(Count("pk"), hits=Count("pk", filter=Q(right=True)))
     )
-    found = {number: (answers, right) for number, answers, right in rows}
-    return [Day(day, *found.get(number, (0, 0))) for number, day in enumerate(days)]
+    found = {day: (answers, right) for day, answers, right in rows}
+    return [Day(day, *found.get(day, (0, 0))) for day in days]
+
+
+def run_of_days(learner: Learner) -> int:
+    """Return the days in a row with an answer. Today cannot break the run until it is over."""
+    days = set(Answer.objects.filter(learner=learner.pk).values_list("day", flat=True).distinct())
+    today = learner.today()
+    last = today if today in days else today - timedelta(days=1)
+    run = 0
+    while last - timedelta(days=run) in days:
+        run += 1
+    return run
 
 
 def weakest_signs(learner: Learner) -> list[tuple[Sign, int, int]]:

@@ -1,7 +1,7 @@
 """Starting a round, answering in it and handing it in."""
 
 import secrets
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from datetime import datetime, timedelta
 from random import Random
 
@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from aspects.store import catalogue
 from quizzes.practice import schedule
-from quizzes.practice.models import Answer, Asked, Learner, Round
+from quizzes.practice.models import Answer, Asked, Card, Learner, Round
 from quizzes.questions.grading import is_right
 from quizzes.questions.mistakes import mistaken_sign
 from quizzes.questions.question import Question, Response
@@ -22,8 +22,10 @@ MOCK_SECONDS_A_QUESTION = 60
 MOCK_PASS_MARK = 80
 
 
-def start(learner: Learner, mode: Round.Mode, draw: Draw) -> Round | None:
-    """A new round, or None if there is nothing to ask."""
+def start(
+    learner: Learner, mode: Round.Mode, draw: Draw, unshown: Collection[str] = ()
+) -> Round | None:
+    """A new round, or None if there is nothing to ask. `unshown` items are introduced first."""
     seed = secrets.randbits(63)
     questions = draw(Random(seed))
     if not questions:
@@ -40,6 +42,7 @@ def start(learner: Learner, mode: Round.Mode, draw: Draw) -> Round | None:
             chapter=question.chapter,
             sign_id=question.sign,
             content=question.stored(),
+            unshown=question.item in unshown,
         )
         for number, question in enumerate(questions, 1)
     ]
@@ -50,14 +53,17 @@ def start(learner: Learner, mode: Round.Mode, draw: Draw) -> Round | None:
 
 
 @transaction.atomic
-def answer(asked: Asked, response: Response) -> Answer:
-    """Log the response. If the question already has an answer, that one stands."""
+def answer(asked: Asked, response: Response, at: datetime | None = None) -> Answer:
+    """Log the response. If the question already has an answer, that one stands.
+
+    `at` is when it was given, if that was earlier.
+    """
     _lock(asked.round)
     logged_here = Answer.objects.filter(asked__round=asked.round_id)
     answered = set(logged_here.values_list("asked", flat=True))
     if asked.pk in answered:
         return Answer.objects.get(asked=asked)
-    logged = _log(asked, response, timezone.now())
+    logged = _log(asked, response, at or timezone.now())
     if len(answered) + 1 == asked.round.length:
         asked.round.finished = logged.at
         asked.round.save(update_fields=["finished"])
@@ -82,9 +88,9 @@ def hand_in(sitting: Round) -> None:
     if not sitting.sealed:
         return
     now = timezone.now()
-    for asked in sitting.asked.filter(draft__isnull=False).order_by("number"):
-        _log(asked, tuple(asked.draft or ()), now)
     sitting.finished = min(now, sitting.deadline or now)
+    for asked in sitting.asked.filter(draft__isnull=False).order_by("number"):
+        _log(asked, tuple(asked.draft or ()), sitting.finished)
     sitting.save(update_fields=["finished"])
 
 
@@ -103,14 +109,17 @@ def _log(asked: Asked, response: Response, at: datetime) -> Answer:
     question = asked.question
     right = is_right(question, response)
     mistaken = mistaken_sign(catalogue(), question, response)
+    learner = asked.round.learner
     logged = Answer.objects.create(
         asked=asked,
-        learner_id=asked.round.learner_id,
+        learner=learner,
         response=response,
         right=right,
         rating=schedule.rating_of(question, response, right),
         mistaken_id=mistaken.id if mistaken else None,
         at=at,
+        day=timezone.localdate(at, learner.zone),
+        first=not Card.objects.filter(learner=learner, item=asked.item).exists(),
     )
     schedule.review(logged, asked)
     return logged

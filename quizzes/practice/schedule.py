@@ -1,21 +1,15 @@
 """Moves an item's card on with each answer, by FSRS."""
 
 from collections.abc import Collection
-from datetime import UTC, timedelta
 
 import fsrs
 
+from quizzes.practice.memory import advance
 from quizzes.practice.models import Answer, Asked, Card, Learner, Round
 from quizzes.questions.grading import RATINGS
 from quizzes.questions.question import Question, Response
 
-# One short step, so a miss comes back today and a hit does not. With no fuzz, replaying the
-# answers gives the same schedule.
-_STEP = (timedelta(minutes=10),)
-SCHEDULER = fsrs.Scheduler(
-    learning_steps=_STEP, relearning_steps=_STEP, maximum_interval=365, enable_fuzzing=False
-)
-_MOVING = ("memory", "due", "stability", "reviewed", "answers", "misses", "streak")
+PLANNED = (Round.Mode.STUDY, Round.Mode.LESSON)  # the rounds that use the daily allowance
 
 
 def rating_of(question: Question, response: Response, right: bool) -> fsrs.Rating:
@@ -25,8 +19,12 @@ def rating_of(question: Question, response: Response, right: bool) -> fsrs.Ratin
 
 
 def review(answer: Answer, asked: Asked) -> None:
+    """Apply a logged answer. One that is older than the card's last review replays the log."""
     held = Card.objects.filter(learner=answer.learner_id, item=asked.item).first()
-    _reviewed(held, answer, asked).save(update_fields=_MOVING if held else None)
+    if held and answer.at < held.reviewed:
+        rebuild(answer.learner, [asked.item])
+    else:
+        _reviewed(held, answer, asked).save()
 
 
 def rebuild(learner: Learner, items: Collection[str]) -> None:
@@ -40,22 +38,17 @@ def rebuild(learner: Learner, items: Collection[str]) -> None:
 
 
 def _reviewed(card: Card | None, answer: Answer, asked: Asked) -> Card:
-    at = answer.at.astimezone(UTC)
     if card is None:
-        memory = fsrs.Card(card_id=0, due=at)
         card = Card(
             learner_id=answer.learner_id,
             item=asked.item,
             chapter=asked.chapter,
             sign_id=asked.sign_id,
-            introduced=at if asked.round.mode == Round.Mode.STUDY else None,
+            introduced=answer.at if asked.round.mode in PLANNED else None,
         )
-    else:
-        memory = fsrs.Card.from_dict(card.memory)
-    memory, _ = SCHEDULER.review_card(memory, fsrs.Rating(answer.rating), at)
-    card.memory, card.due, card.stability = memory.to_dict(), memory.due, memory.stability or 0
-    card.reviewed = at
+    advance(card, answer.day, answer.rating)
+    card.reviewed = answer.at
     card.answers += 1
-    card.misses += not answer.right
+    card.misses += not (answer.right or answer.taught)
     card.streak = card.streak + 1 if answer.right else 0
     return card

@@ -47,15 +47,15 @@ class Plan:
 def plan(learner: Learner) -> Plan:
     items = {item.id: item for item in course(learner)}
     today = learner.today()
-    morning, midnight = learner.day_bounds(today)
+    morning, _ = learner.day_bounds(today)
     cards = list(Card.objects.filter(learner=learner.pk).defer("memory").order_by("due"))
     exam = learner.exam_date if learner.exam_date and learner.exam_date >= today else None
     days = (exam - today).days if exam else None
-    horizon = learner.day_bounds(exam)[1] if exam and (exam - today).days <= LAST_WEEK else midnight
+    horizon = exam if exam and (exam - today).days <= LAST_WEEK else today
     due = [
         items[card.item]
         for card in cards
-        if card.item in items and card.due < (midnight if card.reviewed >= morning else horizon)
+        if card.item in items and card.due.date() <= (today if card.last_day >= today else horizon)
     ]
     seen = {card.item for card in cards}
     unseen = [item for item in _teaching_order(items.values()) if item.id not in seen]

@@ -66,7 +66,7 @@ def test_intervals_grow_with_each_right_answer(sitter, learner, clock):
     sitter.client.post("/practice/settings/", SETTINGS | {"daily_new": 0})
     gaps = []
     for _ in range(3):
-        gaps.append((Card.objects.get().due - clock.now).days)
+        gaps.append((Card.objects.get().due.date() - learner.today()).days)
         clock.advance(days=gaps[-1])
         sitter.finish(sitter.start("/practice/study/"))
     assert 1 <= gaps[0] < gaps[1] < gaps[2]
