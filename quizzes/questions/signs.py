@@ -1,5 +1,6 @@
 """Questions that the catalogue's own data answers: a sign's name, look, meaning and code."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -16,13 +17,15 @@ from aspects.drawing import Lights, describe, features
 from aspects.search.words import plain
 from aspects.text import Text
 from quizzes.questions import lookalikes
+from quizzes.questions.distractors import offered
 from quizzes.questions.grading import LAMP_PLACES, slips_allowed
-from quizzes.questions.items import WRONG_OPTIONS, Item, Maker, citation, shuffled
+from quizzes.questions.items import WRONG_OPTIONS, Item, Maker, citation
 from quizzes.questions.oral import oral_card
 from quizzes.questions.question import Option, Picture, Question, worded
 
 T = TypeVar("T")
 
+_NUMBER = re.compile(r"\d+")
 NIGHT_SHARE = 0.25  # of the questions on a sign that is the same by day and by night
 SAFETY_CLAIMS = {"stop", "next-stop", "restricted", "on-sight", "crossing-unprotected"}
 
@@ -88,7 +91,7 @@ class _Asker:
     def items(self) -> Iterator[Item]:
         sign = self.sign
         looks: list[tuple[str, Maker, object]] = [
-            ("picture-name", self.picture_name, self.visible),
+            ("picture-name", self.picture_name, self.visible and not self.names_its_number),
             ("name-picture", self.name_picture, self.comparable),
             ("sound-sign", self.sound_sign, self.audible),
             ("lamps", self.lamps, self.buildable),
@@ -115,6 +118,12 @@ class _Asker:
     @cached_property
     def visible(self) -> list[Form]:
         return [form for form in self.sign.forms if not form.audible]
+
+    @cached_property
+    def names_its_number(self) -> str | None:
+        """The number that both the name and the picture hold, as on the plate for 25 kV."""
+        shown = {n for form in self.visible for n in _NUMBER.findall(describe(form.look).hr)}
+        return next((n for n in _NUMBER.findall(self.sign.name) if n in shown), None)
 
     @cached_property
     def audible(self) -> list[Form]:
@@ -216,10 +225,14 @@ class _Asker:
         return self._placed(_offering(random, question, right, wrong))
 
     def _pictures(self, form: Form) -> list[Option]:
-        pairs = [(self.sign, form), *lookalikes.wrong_pictures(self.catalogue, self.sign.id, form)]
+        if self.names_its_number:
+            wrong = lookalikes.showing_number(self.catalogue, self.sign.id, self.names_its_number)
+        else:
+            others = lookalikes.wrong_pictures(self.catalogue, self.sign.id, form)
+            wrong = [(sign, other.look) for sign, other in others]
         return [
-            Option(picture=Picture(look=one.look, night=form.night), sign=sign.id)
-            for sign, one in pairs
+            Option(picture=Picture(look=look, night=form.night), sign=sign.id)
+            for sign, look in [(self.sign, form.look), *wrong]
         ]
 
     def _among_pictures(self, random: Random, prompt: Text) -> Question:
@@ -295,7 +308,7 @@ class _Asker:
 
 
 def _offering(random: Random, question: Question, right: Option, wrong: list[Option]) -> Question:
-    options, keys = shuffled(random, [right], wrong)
+    options, keys = offered(random, [question.prompt, question.context], right, wrong)
     return question.model_copy(update={"options": options, "keys": keys})
 
 

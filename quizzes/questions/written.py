@@ -11,6 +11,7 @@ from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.yamlfile import read
 from quizzes.questions import bank
 from quizzes.questions.chapters import chapter_of
+from quizzes.questions.distractors import offered
 from quizzes.questions.items import Item, citation, shuffled
 from quizzes.questions.question import Option, Picture, Question, Response
 from quizzes.questions.signs import pictured
@@ -74,7 +75,7 @@ def _options(written: bank.Item, random: Random) -> tuple[tuple[Option, ...], tu
         return options, (tuple(str(rank + 1) for rank in ranks),)
     wrong = [Option(text=text) for text in written.wrong]
     if isinstance(written, bank.Choice):
-        return shuffled(random, [Option(text=written.right)], wrong)
+        return offered(random, [written.prompt], Option(text=written.right), wrong)
     count = random.randint(2, min(len(written.right), MULTI_OPTIONS - 1))
     right = [Option(text=text) for text in random.sample(written.right, count)]
     return shuffled(random, right, wrong, MULTI_OPTIONS - count)

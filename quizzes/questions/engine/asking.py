@@ -6,9 +6,9 @@ from random import Random
 from aspects import interlocking as il
 from aspects.diagram import Diagram
 from aspects.text import Text
+from quizzes.questions.distractors import offered
 from quizzes.questions.engine.facts import joined, same
 from quizzes.questions.engine.scenes import is_croatian
-from quizzes.questions.items import shuffled
 from quizzes.questions.question import Option, Question, worded
 
 _ASSUMED = Text(
@@ -60,12 +60,13 @@ def ask(
     """The prompt's first line is the question. Any assumption behind a reason is stated in it."""
     assumed = sorted({*assumptions, *(one.assumption for one in reasons if one.assumption)})
     notes = [_ASSUMED.format(number=number, text=il.ASSUMPTIONS[number]) for number in assumed]
-    options, keys = shuffled(random, [right], wrong)
+    prompt = joined([question, joined(facts), *notes], "\n")
+    options, keys = offered(random, [prompt], right, wrong)
     cited = [*rules, *(reason.rule for reason in reasons if reason.rule)]
     return Question(
         mode="choice",
         context=worded(Text("Kolodvor {name}", "{name} station").format(name=layout.name)),
-        prompt=worded(joined([question, joined(facts), *notes], "\n")),
+        prompt=worded(prompt),
         diagram=diagram,
         options=options,
         keys=keys,

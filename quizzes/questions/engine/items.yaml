@@ -213,13 +213,23 @@ lamp-failure:
         - "D1: consent L west; route D1 L; fail D1 green"
         - "E2: route E2 R; fail E2 green"
     yellow-and-red:
-      scenes: ["A: route A E1; fail A yellow", "P1: fail P1 yellow", "E1: route E1 R; fail E1 yellow", "A: fail A red"]
+      scenes:
+        - "A: route A E1; fail A yellow"
+        - "P1: fail P1 yellow"
+        - "E1: route E1 R; fail E1 yellow"
+        - "A: fail A red"
+        - "A: route A R; fail A yellow"
+        - "E2: route E2 R; fail E2 yellow"
+        - "P1: route A R; fail P1 yellow"
     signal-in-rear:
       scenes:
         - "A: route A R; fail E2 green"
         - "A: route A R via T1; fail E1 green"
         - "P1: route A E1; fail A yellow"
         - "P1: route A R via T1; fail A green"
+        - "P1: route A R; fail A green"
+        - "PB: consent R west; consent L west; route B L; fail B green"
+        - "PB: consent R west; consent L west; route B L via T1; fail B green"
   javor:
     entry:
       scenes:
@@ -227,9 +237,17 @@ lamp-failure:
         - "PA: route A E1; fail A dark"
         - "PA: route A G1; fail A yellow"
         - "A: route A E1; route E1 R; fail A green"
+        - "PA: route A E1; route E1 R; fail A green"
+        - "PA: route A G1; fail A green"
+        - "PA: route A E1; route E1 R; fail A yellow"
   jasen:
     exit:
-      scenes: ["G1: route G1 R; fail E1 green", "E1: route E1 R; fail E1 green", "A: route A E1; route E1 R; fail E1 green"]
+      scenes:
+        - "G1: route G1 R; fail E1 green"
+        - "E1: route E1 R; fail E1 green"
+        - "A: route A E1; route E1 R; fail E1 green"
+        - "E1: route E1 R; fail E1 yellow"
+        - "A: route A E1; route E1 R; fail E1 yellow"
   hrast:
     dark:
       scenes: ["C: route C D1; fail D1 dark", "PC: route C G1; fail C dark", "PB: route B C; fail B dark"]

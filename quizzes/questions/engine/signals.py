@@ -8,9 +8,10 @@ from aspects.catalogue.catalogue import Catalogue
 from aspects.diagram import Diagram, diagram_of
 from aspects.diagram.words import ROLES
 from aspects.text import Text
-from quizzes.questions.engine.asking import ask, option
+from quizzes.questions.engine.asking import NOTHING, ask, option
 from quizzes.questions.engine.combinations import table_row
 from quizzes.questions.engine.facts import (
+    joined,
     named,
     own_line,
     route_facts,
@@ -18,7 +19,6 @@ from quizzes.questions.engine.facts import (
     situation,
 )
 from quizzes.questions.engine.scenes import Scene, Theme, is_croatian, played
-from quizzes.questions.items import WRONG_OPTIONS
 from quizzes.questions.question import Option, Question
 
 CALL_ON, RESERVE = "oprezna-voznja", "sezana-stoj-rezervna-luc"
@@ -45,11 +45,20 @@ _FAILURES = {
     "green": Text("Na signalu {name} pregori zeleno svjetlo.", "The green lamp of {name} fails."),
 }
 _PLACED = Text("{sign}, svjetlom {place}", "{sign}, with the {place} lamp")
-_LOWER_LEFT, _UPPER_RIGHT = Text("dolje lijevo", "lower left"), Text("gore desno", "upper right")
+_LOWER_LEFT = Text("dolje lijevo", "lower left")
+_OTHER_PLACES = (
+    Text("gore desno", "upper right"),
+    Text("gore lijevo", "upper left"),
+    Text("dolje desno", "lower right"),
+)
 _OWN_FAULTS = ("lamp-failed", "no-lamp-left", "reserve-lamp")
 _ONE_MEANING = Text(
     "Jednoznačni signal ne kaže ništa o sljedećem glavnom signalu.",
     "A one-meaning signal says nothing of the next main signal.",
+)
+_NOT_NEEDED = Text(
+    "Pregorjelo svjetlo nije dio tog znaka, pa se znak ne mijenja.",
+    "The failed lamp is no part of that aspect, so the aspect stays.",
 )
 _SHOWS = Text("Signal {name} pokazuje {sign}.", "Signal {name} shows {sign}.")
 
@@ -203,26 +212,26 @@ def ask_previous(catalogue: Catalogue, theme: Theme, random: Random) -> Question
     signal, seen = scene.subject, scene.layout.signals[scene.words[1]]
     aspect, reasons, rules = _why(scene)
     question = Text(
-        "Vlak dolazi pred {role} {seen}, koji pokazuje {sign}. Što mu je pokazao signal {name}?",
-        "A train comes to {role} {seen}, which shows {sign}. What did signal {name} show it?",
+        "Vlak dolazi pred {role} {seen}, čiji znak vidite na shemi."
+        " Što mu je prije toga pokazao signal {name}?",
+        "A train comes to {role} {seen}, whose aspect is on the diagram."
+        " What did signal {name} show it before that?",
     )
     moment = Text(
         "Znak signala {seen} nije se mijenjao. Shema prikazuje stanje prije prolaska vlaka.",
         "The aspect of {seen} has not changed. The diagram shows the moment before the train came.",
     )
-    shown = named(catalogue, il.show(scene.layout, scene.state, seen.name).aspect)
+    shown = _verdict(catalogue, seen.name, il.show(scene.layout, scene.state, seen.name).aspect)
     showed = Text("Signal {name} pokazivao je {sign}.", "Signal {name} showed {sign}.")
     return ask(
         random,
         scene.layout,
         _diagram(catalogue, scene),
-        question=question.format(
-            role=ROLES[seen.kind], seen=seen.name, sign=shown, name=signal.name
-        ),
+        question=question.format(role=ROLES[seen.kind], seen=seen.name, name=signal.name),
         facts=[moment.format(seen=seen.name), *_passed(scene)],
         right=_option(catalogue, aspect),
         wrong=_wrong(catalogue, signal, aspect),
-        verdict=_verdict(catalogue, signal.name, aspect, showed),
+        verdict=joined([shown, _verdict(catalogue, signal.name, aspect, showed)]),
         reasons=reasons,
         remark=_ONE_MEANING if signal.system.name == "one-meaning" else table_row(catalogue, scene),
         rules=rules,
@@ -238,20 +247,21 @@ def _failure_reasons(scene: Scene, failed: str, reasons: list[il.Reason]) -> lis
 
 
 def _failure_rivals(
-    catalogue: Catalogue, signal: il.Signal, right: str | None, earlier: str | None, random: Random
+    catalogue: Catalogue, signal: il.Signal, right: str | None, earlier: str | None
 ) -> list[Option]:
-    """The likely guesses always stand: that nothing changes, and that all goes to »Stoj«."""
+    """The likely guesses, that nothing changes and that all goes to »Stoj«, and the rest."""
     # A call-on may be given at a faulty signal (6(31)), and code 5 is more restrictive than 3.
     barred = [CALL_ON, *["ogranicena-brzina-ocekuj-stoj"] * (right == "oprezno-ocekuj-stoj")]
     if right == RESERVE:
-        main = _PLACED.format(sign=named(catalogue, earlier), place=_UPPER_RIGHT)
-        likely = [option(main, earlier), _option(catalogue, None)]
-    else:
-        guesses = dict.fromkeys([earlier, "stoj"])
-        likely = [_option(catalogue, aspect) for aspect in guesses if aspect != right]
+        stop = named(catalogue, earlier)
+        placed = [_PLACED.format(sign=stop, place=place) for place in _OTHER_PLACES]
+        others = _wrong(catalogue, signal, right)
+        return [*(option(text, earlier) for text in placed), *others, _option(catalogue, None)]
+    guesses = dict.fromkeys([earlier, "stoj"])
+    likely = [_option(catalogue, aspect) for aspect in guesses if aspect != right]
     rest = _wrong(catalogue, signal, right, barred) + [_option(catalogue, None)] * bool(right)
     rest = [one for one in rest if all(one.text != other.text for other in likely)]
-    return likely + random.sample(rest, WRONG_OPTIONS - len(likely))
+    return likely + rest
 
 
 def ask_failure(catalogue: Catalogue, theme: Theme, random: Random) -> Question:
@@ -262,9 +272,8 @@ def ask_failure(catalogue: Catalogue, theme: Theme, random: Random) -> Question:
     aspect, reasons, rules = _why(scene)
     # Tehnički pravilnik 34(4) asks for a more restrictive aspect, but does not say which.
     assumptions = [11] if fault != "dark" and aspect != RESERVE else []
-    wrong = _failure_rivals(
-        catalogue, signal, aspect, il.show(layout, before, signal.name).aspect, random
-    )
+    wrong = _failure_rivals(catalogue, signal, aspect, il.show(layout, before, signal.name).aspect)
+    unaffected = il.show(layout, before, failed) == il.show(layout, scene.state, failed)
     until = Text("Do kvara signal {name} pokazuje {sign}.", "Until then {name} shows {sign}.")
     earlier = [
         _verdict(catalogue, name, il.show(layout, before, name).aspect, until)
@@ -287,6 +296,7 @@ def ask_failure(catalogue: Catalogue, theme: Theme, random: Random) -> Question:
         wrong=wrong,
         verdict=_verdict(catalogue, signal.name, aspect),
         reasons=_failure_reasons(scene, failed, reasons),
+        remark=_NOT_NEEDED if unaffected else NOTHING,
         rules=rules,
         assumptions=assumptions,
     )

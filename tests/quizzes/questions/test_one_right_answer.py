@@ -81,7 +81,8 @@ def test_every_kind_of_question_on_a_sign(sign_id):
                     names = {one.name for one in could_be(question.picture.look)}
                     assert len(names) == 1 or question.context, (kind, seed)
     assert {"name-picture", "picture-meaning"} <= asked
-    assert asked & {"picture-name", "sound-sign"}
+    # The number on these two plates would find the name.
+    assert bool(asked & {"picture-name", "sound-sign"}) != sign_id.endswith("-kv")
     assert ("code" in asked) == bool(SIGNS[sign_id].code)
 
 

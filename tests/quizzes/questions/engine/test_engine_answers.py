@@ -139,10 +139,19 @@ def test_what_a_signal_shows_or_showed(engine_questions):
             assert key(question) == f"»{expected(question)}«", question.prompt.en
 
 
+# The proceed aspects that do not use a lamp: Signalni pravilnik, article 6.
+WITHOUT = {
+    "yellow": {"Slobodno", "Slobodno, očekuj Slobodno ili Oprezno"},
+    "green": {"Oprezno, očekuj Stoj", "Ograničena brzina, očekuj Stoj"},
+}
+
+
 def without_lamp(sign, fault):
     """Training assumption 11."""
     if fault is None or fault == "red":
         return None
+    if sign in WITHOUT[fault]:
+        return sign
     if fault == "green" and "očekuj" in sign:
         return TWO_MEANING[sign.startswith("Ograničena"), "stop"]
     return STOP
