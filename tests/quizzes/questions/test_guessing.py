@@ -13,21 +13,9 @@ from quizzes.questions.syllabus import syllabus_of
 from tests.quizzes.questions.guessing import LANGUAGES, choices, gains
 
 MAX_GAIN = 6  # percentage points over chance
+GENERATED = ("picture-name", "name-picture", "picture-meaning", "sound-sign", "code", "term")
 # A diagram kind has too few situations for a figure of its own.
-GROUPS = {
-    "diagrams": list(DIAGRAM_KINDS),
-    **{
-        kind: [kind]
-        for kind in (
-            "picture-name",
-            "name-picture",
-            "picture-meaning",
-            "sound-sign",
-            "code",
-            "term",
-        )
-    },
-}
+GROUPS = {"diagrams": list(DIAGRAM_KINDS), **{kind: [kind] for kind in GENERATED}}
 
 
 @pytest.fixture(scope="module")
