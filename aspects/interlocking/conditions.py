@@ -56,6 +56,23 @@ def no_conflict(check: Check) -> Iterator[Reason]:
         for other in check.others(holders.routes, name):
             yield refusal("table-conflict", other.route.start, name)
     yield from _shunting_at_the_ends(check)
+    yield from _on_a_diamond(check)
+
+
+def _on_a_diamond(check: Check) -> Iterator[Reason]:
+    """25(1), "crosses". Each side is asked, since a switch may be crossed on one leg only."""
+    claim, holders = check.claim, check.holders
+    if not check.layout.diamonds:
+        return
+    met: dict[Claim, str] = {}
+    for name in claim.crossed:
+        met |= dict.fromkeys(check.others(holders.tracks, name), name)
+    for name in claim.track_ahead:
+        met = dict.fromkeys(check.others(holders.crossed, name), name) | met
+    for other, name in met.items():
+        reason = refusal("diamond", name, other.route.id)
+        both_shunt = claim.route.shunting and other.route.shunting
+        yield replace(reason, rule=None, assumption=12) if both_shunt else reason
 
 
 def _shunting_at_the_ends(check: Check) -> Iterator[Reason]:
@@ -77,7 +94,8 @@ def _shunting_at_the_ends(check: Check) -> Iterator[Reason]:
 
 
 def _continues(onward: Claim, first: Claim) -> bool:
-    return not onward.route.shunting and onward.route.start == first.route.target_signal
+    starts = (first.route.target_signal, *first.overlap.signals)
+    return not onward.route.shunting and onward.route.start in starts
 
 
 def overlap(check: Check) -> Iterator[Reason]:
@@ -88,13 +106,20 @@ def overlap(check: Check) -> Iterator[Reason]:
         for name in claim.overlap.sections:
             if name in check.state.occupied:
                 yield refusal("overlap-occupied", name)
-            for other in check.others(holders.sections, name):
+            for other in check.others(holders.tracks, name):
                 if not _continues(other, claim):
                     yield refusal("overlap-in-route", name, other.route.id)
-    for name in claim.sections:
+        for name in claim.overlap.crosses:
+            if name in check.state.occupied and name not in claim.route.sections:
+                yield refusal("diamond-occupied", name)
+            for other in check.others(holders.tracks, name):
+                yield refusal("overlap-crossed", name, other.route.id)
+    for name in claim.track_ahead:
         for other in check.others(holders.overlaps, name):
             if other.route is not claim.route and not _continues(claim, other):
                 yield refusal("route-in-overlap", name, other.route.id)
+        for other in check.others(holders.crossed_overlaps, name):
+            yield refusal("crosses-overlap", name, other.route.id)
 
 
 def free_sections(check: Check) -> Iterator[Reason]:
@@ -109,6 +134,9 @@ def free_sections(check: Check) -> Iterator[Reason]:
     for name in route.sections[first:last]:
         if name in check.state.occupied:
             yield refusal("occupied", name)
+    for name, at in route.crossed:
+        if at >= post.at and name in check.state.occupied:
+            yield refusal("diamond-occupied", name)
 
 
 def switch_positions(check: Check) -> Iterator[Reason]:

@@ -29,6 +29,10 @@ class Cleared(NamedTuple):
     route: Route
     post: Post
 
+    @staticmethod
+    def of(layout: Layout, lock: Lock, post: Post) -> "Cleared":
+        return Cleared(lock, layout.routes[lock.route].with_overlap(lock.overlap), post)
+
 
 def signalled_speed(signal: Signal, route: Route) -> int | None:
     """The restricted speed. An indicator shows whole tens (Signalni pravilnik 15(2))."""
@@ -65,7 +69,7 @@ class Indications:
     @cached_property
     def cleared(self) -> dict[str, Cleared]:
         return {
-            post.signal: Cleared(lock, self.layout.routes[lock.route], post)
+            post.signal: Cleared.of(self.layout, lock, post)
             for lock in self.state.locks
             for post, phase in zip(self.layout.routes[lock.route].posts, lock.posts, strict=True)
             if phase == "open"

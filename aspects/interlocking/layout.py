@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from math import dist
@@ -18,6 +18,7 @@ Point = tuple[float, float]
 Setting = tuple[str, str]  # a switch or derailer, and the position it must be in
 
 MAIN_KINDS = frozenset({"entry", "exit", "protective", "block"})
+OVERLAP_LENGTH = 50  # metres; training assumption 4
 SIDES: tuple[Direction, Direction] = ("west", "east")
 OTHER_POSITION = {"normal": "reverse", "reverse": "normal", "on": "off", "off": "on"}
 
@@ -36,6 +37,7 @@ class Leg:
     switches: tuple[Setting, ...] = ()
     derailers: tuple[str, ...] = ()
     speed: int | None = None
+    crosses: tuple[str, ...] = ()  # the sections that a diamond keeps out of use while it is used
 
     def end(self, direction: Direction) -> Point:
         return self.points[-1] if direction == "east" else self.points[0]
@@ -110,6 +112,28 @@ class Switch:
         return ("on", "off") if self.kind == "derailer" else ("normal", "reverse")
 
 
+class Passage(NamedTuple):
+    """One of the two ways over a diamond."""
+
+    section: str
+    leg: int
+    offset: int  # metres from the section's west end
+
+
+@dataclass(frozen=True, slots=True)
+class Diamond:
+    """A place where two tracks cross. It is a flyover if one of them runs `over` the other."""
+
+    point: Point
+    passages: tuple[Passage, Passage]
+    name: str | None = None
+    over: str | None = None
+
+    @property
+    def sections(self) -> tuple[str, str]:
+        return self.passages[0].section, self.passages[1].section
+
+
 @dataclass(frozen=True, slots=True)
 class Crossing:
     name: str
@@ -173,8 +197,17 @@ class Block(NamedTuple):
 
 
 class Overlap(NamedTuple):
+    """One way beyond a route's target signal. It has no sections if a low speed stands in."""
+
     sections: tuple[str, ...]
     switches: tuple[Setting, ...]
+    crosses: tuple[str, ...] = ()  # the sections that cross it at a diamond
+    signals: tuple[str, ...] = ()  # those inside it, for the route's direction
+    speed: int | None = None  # the most that the route allows with this one
+    rank: int = 0  # a higher one serves only if no lower one can be had
+
+
+NO_OVERLAP = Overlap((), ())
 
 
 class Flank(NamedTuple):
@@ -213,7 +246,9 @@ class Route:
     flanks: tuple[Flank, ...] = ()
     crossings: tuple[tuple[str, int], ...] = ()
     via: str | None = None  # what names an alternative route; None for the regular one
+    crossed: tuple[tuple[str, int], ...] = ()  # what crosses which of its sections at a diamond
     excludes: frozenset[str] = frozenset()  # conflicts that the project table adds
+    stated_overlap: int | None = None  # metres of the shortest one that the project table lists
 
     @property
     def shunting(self) -> bool:
@@ -222,6 +257,21 @@ class Route:
     @cached_property
     def sections(self) -> tuple[str, ...]:
         return tuple(leg.section for leg in self.legs)
+
+    def with_overlap(self, index: int) -> Route:
+        """Return the route at the speed that one of its overlaps allows; the lowest for -1."""
+        return self._slowed.get(index, self)
+
+    @cached_property
+    def _slowed(self) -> dict[int, Route]:
+        slowed = {
+            index: replace(self, speed=overlap.speed)
+            for index, overlap in enumerate(self.overlaps)
+            if overlap.speed and (self.speed is None or overlap.speed < self.speed)
+        }
+        if slowed:
+            slowed[-1] = min(slowed.values(), key=lambda route: route.speed or 0)
+        return slowed
 
     @cached_property
     def detection(self) -> tuple[str, ...]:
@@ -240,7 +290,9 @@ class Route:
         """The number of the section with which the target track begins."""
         first = len(self.legs)
         floor = max(self.posts[-1].at, min(1, first - 1))
-        while not self.block and first > floor and not self.legs[first - 1].switches:
+        while not self.block and first > floor:
+            if self.legs[first - 1].switches or self.legs[first - 1].crosses:
+                break
             first -= 1
         return first
 
@@ -251,6 +303,8 @@ class Route:
         guards: tuple[Overlap | Flank, ...] = (*self.overlaps, *self.flanks)
         for guard in guards:
             names.update(guard.sections, (name for name, _ in guard.switches))
+        names.update(name for overlap in self.overlaps for name in overlap.crosses)
+        names.update(name for name, _ in self.crossed)
         return frozenset(names.union(self.block.sections if self.block else ()))
 
     @cached_property
@@ -292,6 +346,9 @@ class Layout:
     warnings: tuple[Reason, ...] = ()
     platforms: Mapping[str, Platform] = field(default_factory=dict)
     format: int = 1  # of the file
+    diamonds: tuple[Diamond, ...] = ()
+    flyovers: tuple[Diamond, ...] = ()
+    overlap_length: int = OVERLAP_LENGTH
 
     def legs_from(self, joint: Point, direction: Direction) -> tuple[Leg, ...]:
         """The ways on from a joint, normal position first; none at a buffer or an edge."""

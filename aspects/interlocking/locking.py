@@ -4,10 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from aspects.interlocking.layout import Flank, Layout, Overlap, Post, Route, Setting
+from aspects.interlocking.layout import NO_OVERLAP, Flank, Layout, Post, Route, Setting
 from aspects.interlocking.state import Lock
-
-_NO_OVERLAP = Overlap((), ())
 
 
 class Claim:
@@ -19,7 +17,7 @@ class Claim:
         self.lock = lock
         self.route: Route = layout.routes[lock.route]
         self.sections = self.route.sections[lock.released :]
-        self.overlap = self.route.overlaps[lock.overlap] if lock.overlap >= 0 else _NO_OVERLAP
+        self.overlap = self.route.overlaps[lock.overlap] if lock.overlap >= 0 else NO_OVERLAP
         self.flanks: list[Flank] = [f for f in self.route.flanks if f.at >= lock.released]
 
     @property
@@ -39,6 +37,17 @@ class Claim:
     @property
     def crossings(self) -> list[str]:
         return [name for name, at in self.route.crossings if at >= self.lock.released]
+
+    @property
+    def track_ahead(self) -> tuple[str, ...]:
+        """Its sections, and for an exit the line's as far as the next main signal."""
+        block = self.route.block
+        return self.sections + block.sections if block else self.sections
+
+    @property
+    def crossed(self) -> list[str]:
+        """The sections that cross what is left of the route at a diamond."""
+        return [name for name, at in self.route.crossed if at >= self.lock.released]
 
     @property
     def starting_track(self) -> str | None:
@@ -63,8 +72,22 @@ class Holders:
         return _index((name, claim) for claim in self.claims for name in claim.sections)
 
     @cached_property
+    def tracks(self) -> dict[str, list[Claim]]:
+        """As `sections`, with the lines that exits lead onto."""
+        return _index((name, claim) for claim in self.claims for name in claim.track_ahead)
+
+    @cached_property
     def overlaps(self) -> dict[str, list[Claim]]:
         return _index((name, claim) for claim in self.claims for name in claim.overlap.sections)
+
+    @cached_property
+    def crossed(self) -> dict[str, list[Claim]]:
+        """The sections that cross a route at a diamond."""
+        return _index((name, claim) for claim in self.claims for name in claim.crossed)
+
+    @cached_property
+    def crossed_overlaps(self) -> dict[str, list[Claim]]:
+        return _index((name, claim) for claim in self.claims for name in claim.overlap.crosses)
 
     @cached_property
     def switches(self) -> dict[str, list[Claim]]:

@@ -10,6 +10,26 @@ REFUSALS = {
         "Odsjek {0} pripada nesukladnom voznom putu {1}.",
         "Section {0} belongs to the conflicting route {1}.",
     ),
+    "diamond": Wording(
+        technical("25(1)"),
+        "Vozni put sjekao bi se na križištu s voznim putom {1} (odsjek {0}).",
+        "The route would cross route {1} at a diamond (section {0}).",
+    ),
+    "diamond-occupied": Wording(
+        _SECURED,
+        "Križište nije slobodno: zauzet je odsjek {0} na kolosijeku koji ga siječe.",
+        "The diamond is not free: section {0}, on the track that crosses there, is occupied.",
+    ),
+    "overlap-crossed": Wording(
+        3,
+        "Put proklizavanja sjekao bi se na križištu s voznim putom {1} (odsjek {0}).",
+        "The overlap would cross route {1} at a diamond (section {0}).",
+    ),
+    "crosses-overlap": Wording(
+        3,
+        "Odsjek {0} na križištu siječe put proklizavanja voznog puta {1}.",
+        "Section {0} crosses the overlap of route {1} at a diamond.",
+    ),
     "table-conflict": Wording(
         _SECURED,
         "Prema projektnoj tablici nesukladan je vozni put {1}, postavljen od signala {0}.",

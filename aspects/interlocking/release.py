@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from aspects.interlocking.approach import approached
 from aspects.interlocking.commands import Command
 from aspects.interlocking.events import Log
 from aspects.interlocking.layout import Layout, Route
@@ -45,12 +46,25 @@ def _arrived(route: Route, lock: Lock, occupied: frozenset[str]) -> bool:
     return needed > 0 or route.approach not in occupied
 
 
+def _turned_back(route: Route, lock: Lock, occupied: frozenset[str], section: str) -> bool:
+    """Whether a shunting movement has just left what remains of its route, the way it came."""
+    at = lock.released
+    if not route.shunting or at >= lock.entered or route.sections[at] != section:
+        return False
+    behind = route.sections[at - 1] if at else route.approach
+    ahead = route.sections[at + 1 : min(lock.entered, max(route.track, at + 2))]
+    return behind in occupied and occupied.isdisjoint(ahead)
+
+
 def _follow(layout: Layout, lock: Lock, state: State, section: str, log: Log) -> Lock | None:
     route = layout.routes[lock.route]
     if lock.released == len(route.sections):
         return lock
     if section in state.occupied:
         lock = _enter(route, lock, state.occupied, section)
+    elif _turned_back(route, lock, state.occupied, section):
+        log.add("route-released", route.id)
+        return None
     else:
         # Tehnički pravilnik 33(5)-(6): a signal that held goes to stop when its section clears.
         behind = [
@@ -65,7 +79,7 @@ def _follow(layout: Layout, lock: Lock, state: State, section: str, log: Log) ->
         return lock
     lock = close(layout, lock, log)
     log.add("route-released", route.id)
-    if lock.overlap < 0:
+    if lock.overlap < 0 or not route.overlaps[lock.overlap].sections:
         return None
     return lock._replace(released=len(route.sections), overlap_timer=layout.times.overlap)
 
@@ -134,7 +148,7 @@ def cancel(layout: Layout, state: State, command: Command, log: Log) -> State | 
         return [refusal("entered" if own else "not-set", start)]
     own.remove(unused)
     route, lock = layout.routes[unused.route], close(layout, unused, log)
-    if route.approach in state.occupied:
+    if approached(layout, state, route):
         own.append(lock._replace(cancel_timer=lock.cancel_timer or layout.times.approach))
     else:
         log.add("route-released", route.id)

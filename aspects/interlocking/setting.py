@@ -24,13 +24,23 @@ def _throw(layout: Layout, state: State, settings: Iterable[Setting]) -> State:
     return state._replace(thrown=state.thrown ^ names, moving=tuple(sorted(moving.items())))
 
 
+def _overlaps_in_order(layout: Layout, state: State, route: Route) -> list[int]:
+    """By the project table's rows, then as the switches lie (training assumption 1)."""
+
+    def preference(index: int) -> tuple[int, list[bool]]:
+        overlap = route.overlaps[index]
+        return overlap.rank, [sent_to(layout, state, name) != lie for name, lie in overlap.switches]
+
+    return sorted(range(len(route.overlaps)), key=preference) or [-1]
+
+
 def _request(
     signals: Indications, holders: Holders, route: Route, mode: Mode
 ) -> tuple[Claim, list[Reason]]:
     """The claim with the best overlap to be had, and whatever stands in its way."""
     layout, state = signals.layout, signals.state
     tried = []
-    for overlap in range(len(route.overlaps) if mode == "route" else 0) or (-1,):
+    for overlap in _overlaps_in_order(layout, state, route) if mode == "route" else (-1,):
         claim = Claim(layout, Lock.fresh(route, mode, overlap))
         check = Check(layout, state, holders, signals, claim, route.posts[0], standing=False)
         tried.append((claim, list(unmet(check))))

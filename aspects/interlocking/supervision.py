@@ -40,7 +40,7 @@ def _supervised(holders: Holders, signals: Indications, claim: Claim, log: Log) 
     for number, post in reversed(list(enumerate(route.posts))):
         if phases[number] != "closed":
             check = Check(layout, state, holders, signals, claim, post, standing=True)
-            able = signals.can_clear(Cleared(lock, route, post))
+            able = signals.can_clear(Cleared.of(layout, lock, post))
             if (
                 blocked
                 or any(unmet(check))

@@ -108,6 +108,11 @@ def reporting_distance(layout: Layout, signal: Signal) -> Iterator[Reason]:
         yield warn(f"{hr}, a smije najviše {most} m.", f"{en}; the most is {most} m.")
 
 
+def _lacks_overlap(route: Route) -> bool:
+    """Whether the route is, or may be, set with a low speed in place of a whole overlap."""
+    return not route.overlaps or any(overlap.speed for overlap in route.overlaps)
+
+
 def speed_indicator(layout: Layout, route: Route) -> Iterator[Reason]:
     """Art. 15(5) and 15(6): where an entry signal needs a speed indicator."""
     start = layout.signals[route.start]
@@ -125,7 +130,7 @@ def speed_indicator(layout: Layout, route: Route) -> Iterator[Reason]:
                 f"overlap and the full braking distance from signal {start.name}.",
             )
     elif not start.speed_indicator and (
-        route.kind in ("short-entry", "stub-entry") or (target and not route.overlaps)
+        route.kind in ("short-entry", "stub-entry") or (target and _lacks_overlap(route))
     ):
         yield _warning(
             start.name,

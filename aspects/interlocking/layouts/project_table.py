@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 
-from aspects.interlocking.layout import Flank, Layout, Overlap, Route, Setting
+from aspects.interlocking.layout import NO_OVERLAP, Flank, Layout, Leg, Overlap, Route, Setting
 from aspects.interlocking.layouts.problems import Place, Problems
+from aspects.interlocking.layouts.protection import NO_OVERLAP_SPEED, fitting, overlap_over
 from aspects.interlocking.layouts.schema import RouteEntry
-
-NO_OVERLAP_SPEED = 20  # Signalni pravilnik 15(5)b
 
 Groups = dict[tuple[str, str, bool], list[Route]]
 
@@ -16,15 +15,16 @@ def _overlap(layout: Layout, route: Route, names: list[str]) -> tuple[Overlap, .
         return ()
     if route.target_signal is None:
         return None
-    ways = [(route.legs[-1].end(route.direction), Overlap((), ()))]
+    direction = route.direction
+    ways: list[tuple[Leg, ...]] = [route.legs[-1:]]
     for name in names:
         ways = [
-            (leg.end(route.direction), Overlap((*way.sections, name), way.switches + leg.switches))
-            for joint, way in ways[:8]
-            for leg in layout.legs_from(joint, route.direction)
+            (*way, leg)
+            for way in ways[:8]
+            for leg in layout.legs_from(way[-1].end(direction), direction)
             if leg.section == name
         ]
-    return tuple(way for _, way in ways) or None
+    return tuple(overlap_over(layout, way[1:], direction) for way in ways) or None
 
 
 def _flanks(
@@ -51,36 +51,76 @@ def _flanks(
     return (Flank(last, tuple(switches), tuple(signals), tuple(sections)),) if entry.flank else ()
 
 
+def _listed_overlaps(
+    layout: Layout, route: Route, entry: RouteEntry, place: Place, problems: Problems
+) -> tuple[Overlap, ...]:
+    overlaps = _overlap(layout, route, entry.overlap or [])
+    if overlaps is None:
+        problems.add(
+            (*place, "overlap"),
+            "Put proklizavanja čine uzastopni odsjeci odmah iza ciljnog signala.",
+            "An overlap is a run of sections directly beyond the target signal.",
+        )
+    return overlaps or ()
+
+
+def _stating(layout: Layout, route: Route, listed: tuple[Overlap, ...]) -> Route:
+    """Return the route with a note of how short the project table lets its overlap be."""
+    if not listed:
+        return route
+    metres = sum(layout.sections[name].length for name in listed[0].sections)
+    return replace(route, stated_overlap=min(metres, route.stated_overlap or metres))
+
+
 def _amended(
     layout: Layout, route: Route, entry: RouteEntry, place: Place, problems: Problems
 ) -> Route:
     if entry.speed is not None:
         route = replace(route, speed=entry.speed if entry.speed < layout.speed else None)
     if entry.overlap is not None:
-        overlaps = _overlap(layout, route, entry.overlap)
-        if overlaps is None:
-            problems.add(
-                (*place, "overlap"),
-                "Put proklizavanja čine uzastopni odsjeci odmah iza ciljnog signala.",
-                "An overlap is a run of sections directly beyond the target signal.",
-            )
-        elif route.overlaps and not overlaps and route.kind != "short-entry":
+        listed = _listed_overlaps(layout, route, entry, place, problems)
+        if route.overlaps and not listed and route.kind != "short-entry":
             route = replace(route, speed=min(route.speed or layout.speed, NO_OVERLAP_SPEED))
-        route = replace(route, overlaps=overlaps or ())
+        route = replace(_stating(layout, route, listed), overlaps=listed)
     if entry.flank is not None:
         route = replace(route, flanks=_flanks(layout, route, entry, place, problems))
     return route
 
 
+def _is_fallback(entry: RouteEntry, earlier: list[RouteEntry]) -> bool:
+    """Whether a row offers another overlap, rather than filling in what earlier rows left open."""
+    if entry.overlap is None or not earlier:
+        return False
+    return entry.speed is not None or any(row.overlap is not None for row in earlier)
+
+
+def _with_fallback(
+    layout: Layout, route: Route, entry: RouteEntry, place: Place, problems: Problems
+) -> Route:
+    """Return the route with a row's overlap as its last choice. Its flank protection adds up."""
+    listed = _listed_overlaps(layout, route, entry, place, problems)
+    speed = min(entry.speed or layout.speed, layout.speed)
+    if not listed and route.target_signal and route.kind != "short-entry":
+        speed = min(speed, NO_OVERLAP_SPEED)
+    earlier = route.overlaps or (NO_OVERLAP,)
+    rank = max(overlap.rank for overlap in earlier) + 1
+    added = tuple(
+        overlap._replace(speed=speed if speed < layout.speed else None, rank=rank)
+        for overlap in listed or (NO_OVERLAP,)
+    )
+    held = {name for flank in route.flanks for name, _ in flank.switches}
+    guards = tuple(
+        flank._replace(switches=tuple(pair for pair in flank.switches if pair[0] not in held))
+        for flank in _flanks(layout, route, entry, place, problems)
+    )
+    route = _stating(layout, route, listed)
+    return replace(route, overlaps=earlier + added, flanks=route.flanks + guards)
+
+
 def _consistent(route: Route, problems: Problems) -> Route:
     """The route without overlaps that its own flank protection rules out."""
-    guards = dict(setting for flank in route.flanks for setting in flank.switches)
-    fitting = tuple(
-        overlap
-        for overlap in route.overlaps
-        if all(guards.get(name, position) == position for name, position in overlap.switches)
-    )
-    if route.overlaps and not fitting:
+    possible = fitting(route.overlaps, route.flanks)
+    if route.overlaps and not possible:
         problems.add(
             ("signals", route.start),
             f"Put proklizavanja i bočna zaštita voznog puta {route.id} međusobno se isključuju. "
@@ -88,7 +128,7 @@ def _consistent(route: Route, problems: Problems) -> Route:
             f"The overlap and the flank protection of route {route.id} rule each other out. "
             "Set them under ‘routes’.",
         )
-    return replace(route, overlaps=fitting)
+    return replace(route, overlaps=possible)
 
 
 def _named(group: list[Route]) -> list[Route]:
@@ -116,6 +156,7 @@ def finish(
         groups.setdefault((route.start, route.target, route.shunting), []).append(route)
     known = replace(layout, routes={str(index): route for index, route in enumerate(derived)})
     barred, clashes = set(), []
+    rows: dict[tuple[object, ...], list[RouteEntry]] = {}
     for index, entry in enumerate(entries):
         place, key = ("routes", index), (entry.start, entry.target, entry.shunting)
         group = groups.get(key, [])
@@ -133,7 +174,10 @@ def finish(
             at = group.index(chosen)
             del group[at]
             if not entry.disabled:
-                amended = _amended(known, chosen, entry, place, problems)
+                earlier = rows.setdefault((key, chosen.legs), [])
+                apply = _with_fallback if _is_fallback(entry, earlier) else _amended
+                amended = apply(known, chosen, entry, place, problems)
+                earlier.append(entry)
                 group.insert(0 if entry.regular else at, amended)
                 clashes += [(place, key, amended.legs, other) for other in entry.conflicts]
     named = {key: _named(group) for key, group in groups.items() if group}

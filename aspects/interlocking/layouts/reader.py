@@ -7,6 +7,7 @@ from functools import cache
 
 from aspects.interlocking.layout import Layout, Times
 from aspects.interlocking.layouts import placement, project_table, surroundings
+from aspects.interlocking.layouts.diamonds import with_diamonds
 from aspects.interlocking.layouts.document import read_document
 from aspects.interlocking.layouts.problems import LayoutError, Problem, Problems
 from aspects.interlocking.layouts.routes import Finder
@@ -30,6 +31,7 @@ def read_layout(data: bytes | str) -> Layout:
         speed=file.speed,
         shunting_speed=file.shunting_speed,
         braking_distance=int(file.braking_distance),
+        overlap_length=file.overlap_length,
         signal_side=file.signal_side,
         times=Times(**file.times.model_dump()),
         sections=surroundings.described_sections(track),
@@ -38,7 +40,7 @@ def read_layout(data: bytes | str) -> Layout:
         platforms=surroundings.platforms(track),
         format=int(file.format),
     )
-    layout = Trackside(track, bare).build()
+    layout = Trackside(track, with_diamonds(track, bare)).build()
     layout = project_table.finish(layout, Finder(layout, problems).routes(), file.routes, problems)
     return replace(layout, warnings=placement.warnings(layout))
 

@@ -179,6 +179,8 @@ class Finder:
         speeds = [leg.speed for leg in legs if leg.speed]
         if kind == "stub-entry" or (kind == "short-entry" and target and not target.technical):
             speeds.append(min(SHORT_ENTRY_SPEED, self.layout.speed))
+        short = kind == "short-entry"
+        overlaps = protection.overlaps(self.layout, target, short, self._spend) if target else ()
         next_signal = block.signal if block else target.name if target else None
         return Route(
             id="",
@@ -193,10 +195,9 @@ class Finder:
             switch_area=_switch_area(passed, legs),
             target_signal=target.name if target else None,
             block=block,
-            overlaps=protection.overlaps(self.layout, target, kind == "short-entry")
-            if target
-            else (),
-            flanks=protection.flanks(self.layout, legs, self._spend),
+            overlaps=overlaps,
+            flanks=protection.flanks(self.layout, legs, overlaps, self._spend),
+            crossed=self._crossed(legs, line),
             crossings=self._crossings(legs),
         )
 
@@ -208,6 +209,15 @@ class Finder:
         )
         self.steps += len(found)
         return found
+
+    def _crossed(self, legs: tuple[Leg, ...], line: str | None) -> tuple[tuple[str, int], ...]:
+        """An exit holds what crosses its line until the whole train is out on that line."""
+        found = [(name, index) for index, leg in enumerate(legs) for name in leg.crosses]
+        if line:
+            found += [(name, len(legs) - 1) for name in self.layout.sections[line].legs[0].crosses]
+        self.steps += len(found)
+        own = {leg.section for leg in legs}
+        return tuple((name, index) for name, index in found if name not in own)
 
     def _shunting(self, start: Signal, before: tuple[Leg, ...]) -> Iterator[Route]:
         """A shunting route ends at the next signal or buffer, and never enters a line."""
@@ -228,4 +238,5 @@ class Finder:
                 posts=(Post(start.name, 0, False, None),),
                 speed=min([self.layout.shunting_speed, *(leg.speed for leg in legs if leg.speed)]),
                 crossings=self._crossings(legs),
+                crossed=self._crossed(legs, None),
             )

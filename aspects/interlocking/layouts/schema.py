@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from pydantic_core import ErrorDetails
 
-from aspects.interlocking.layout import Direction
+from aspects.interlocking.layout import OVERLAP_LENGTH, Direction
 from aspects.interlocking.layouts.problems import Problems
 
 FORMATS = ("1", "2")
@@ -15,6 +15,8 @@ GROUPS = (
     "sections",
     "switches",
     "double_slips",
+    "diamonds",
+    "flyovers",
     "derailers",
     "crossings",
     "lines",
@@ -24,7 +26,7 @@ GROUPS = (
 )
 # The keys that format 1 lacks: the file's own under "", and its elements' under their group.
 SINCE_FORMAT_2 = {
-    "": {"wire", "platforms"},
+    "": {"wire", "platforms", "diamonds", "flyovers", "overlap_length"},
     "sections": {"gradient", "wire", "curves"},
     "lines": {"speed", "braking_distance", "wire", "local"},
 }
@@ -84,6 +86,15 @@ class SlipEntry(Strict):
     main: tuple[Point, Point]
     side: tuple[Point, Point]
     speed: Speed
+
+
+class DiamondEntry(Strict):
+    sections: tuple[Name, Name]
+
+
+class FlyoverEntry(Strict):
+    over: Name
+    under: Name
 
 
 class DerailerEntry(Strict):
@@ -179,11 +190,14 @@ class LayoutFile(Strict):
     shunting_speed: Speed = 20
     braking_distance: BrakingDistance = "1000"
     wire: Wire = "25kV"
+    overlap_length: Annotated[int, Field(ge=10, le=500)] = OVERLAP_LENGTH
     signal_side: Literal["left", "right"] = "right"
     times: TimesEntry = Field(default_factory=TimesEntry)
     sections: Annotated[dict[Name, SectionEntry], Field(min_length=1)]
     switches: dict[Name, SwitchEntry] = {}
     double_slips: dict[Name, SlipEntry] = {}
+    diamonds: dict[Name, DiamondEntry] = {}
+    flyovers: dict[Name, FlyoverEntry] = {}
     derailers: dict[Name, DerailerEntry] = {}
     crossings: dict[Name, CrossingEntry] = {}
     lines: dict[Name, LineEntry] = {}

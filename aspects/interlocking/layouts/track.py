@@ -53,6 +53,8 @@ class Track:
         for group in ("sections", "switches", "derailers", "crossings", "signals", "markers"):
             claims += [(name, (group, name)) for name in getattr(file, group)]
         claims += [(name, ("platforms", name)) for name in file.platforms]
+        for group in ("diamonds", "flyovers"):
+            claims += [(name, (group, name)) for name in getattr(file, group)]
         claims += [(e.section, ("switches", name)) for name, e in file.switches.items()]
         for name, slip in file.double_slips.items():
             claims += [(n, ("double_slips", name)) for n in (slip.section, f"{name}a", f"{name}b")]

@@ -44,7 +44,10 @@ def _add(layout: Layout, state: State, train: Train, log: Log) -> Result:
     exits = {name for c in holders.claims if c.route.block for name in c.route.block.sections}
     taken = state.occupied.union(holders.sections, holders.overlaps, holders.guards, exits)
     taken |= {layout.switches[name].section for name, _ in state.moving if name in layout.switches}
+    taken = taken.union(holders.crossed, holders.crossed_overlaps)
     reasons += [refusal("place-taken", name) for name in needed if name in taken]
+    crossing = (name for leg, _, _ in spans(layout, train) for name in leg.crosses)
+    reasons += [refusal("diamond-occupied", name) for name in crossing if name in state.occupied]
     if reasons:
         return list(dict.fromkeys(reasons))
     return report_occupancy(layout, state.with_train(train), train.sections, log)

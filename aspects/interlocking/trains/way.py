@@ -7,6 +7,7 @@ from aspects.interlocking.layout import Crossing, Direction, Layout, Leg, Marker
 from aspects.interlocking.state import State, Train, sent_to
 
 METRE = 1000
+FOULING = 5 * METRE  # how near to a diamond's middle a vehicle is in the other track's way
 
 
 class Spot(NamedTuple):
@@ -93,14 +94,35 @@ def spans(layout: Layout, train: Train) -> Iterator[tuple[Leg, int, int]]:
         left -= front
 
 
+def _on_diamonds(
+    layout: Layout, state: State, train: Train, leg: Leg, start: int
+) -> Iterator[tuple[int, Train, str]]:
+    """Yield the trains across a leg that begins at `start`, each as `nearest_train` gives it."""
+    for diamond in layout.diamonds:
+        for own, across in (diamond.passages, diamond.passages[::-1]):
+            if (own.section, own.leg) != (leg.section, leg.index):
+                continue
+            middle = own.offset * METRE
+            if train.direction == "west":
+                middle = length_of(layout, leg.section) - middle
+            for other in state.trains if start + middle + FOULING > 0 else ():
+                if other.name != train.name and any(
+                    (under.section, under.index) == (across.section, across.leg)
+                    and low - FOULING < across.offset * METRE < high + FOULING
+                    for under, low, high in spans(layout, other)
+                ):
+                    yield max(start + middle - FOULING, 0), other, leg.section
+
+
 def nearest_train(
     layout: Layout, state: State, train: Train, ahead: list[Spot]
 ) -> tuple[int, Train, str] | None:
     """The distance to the first other train on the way, that train, and its section."""
-    entries = [(-train.head, train.path[-1][0])]
-    entries += [(spot.distance, spot.name) for spot in ahead if spot.kind == "section"]
-    for start, section in entries:
-        found = []
+    entries = [(-train.head, head_leg(layout, train))]
+    entries += [(spot.distance, spot.leg) for spot in ahead if spot.kind == "section"]
+    for start, leg in entries:
+        section = leg.section
+        found = list(_on_diamonds(layout, state, train, leg, start)) if leg.crosses else []
         for other in state.trains if section in state.occupied else ():
             if other.name == train.name or section not in other.sections:
                 continue

@@ -1,7 +1,7 @@
 """Reads and plays the files in cases/. The format is at the top of cases/lipa.cases.
 
-Besides that, a layout may be a file in samples/, and `expect` knows kind=KIND (of a reason),
-crossing.Z=STATE, X.departure=true|false and routes=ID,ID (all that stand, or none).
+Besides that, a layout may be the name of a file in samples/, and `expect` knows kind=KIND (of a
+reason), X.departure=true|false and routes=ID,ID (all that stand, or none).
 """
 
 from dataclasses import dataclass, field
@@ -39,7 +39,8 @@ def read_cases(name: str = "*") -> list[Case]:
 def layout_named(name: str) -> il.Layout:
     if name in il.station_names():
         return il.load_station(name)
-    return il.read_layout((HERE / "samples" / f"{name}.yaml").read_bytes())
+    path = HERE / "cases" / name if name.endswith(".yaml") else HERE / "samples" / f"{name}.yaml"
+    return il.read_layout(path.read_bytes())
 
 
 def edited(station: str, *changes: str, add: str = "") -> il.Layout:
@@ -68,7 +69,9 @@ def refusals(layout: il.Layout, script: str) -> set[tuple[str, str]]:
     return {(reason.kind, reason.element) for reason in reasons}
 
 
-def _observed(view: il.Overview, outcome: il.Outcome, key: str) -> set[str]:
+def _observed(state: il.State, view: il.Overview, outcome: il.Outcome, key: str) -> set[str]:
+    if key == "event":
+        return {event.kind for event in outcome.events}
     if key in ("because", "kind"):
         return {r.element if key == "because" else r.kind for r in outcome.reasons}
     if key == "routes":
@@ -76,6 +79,9 @@ def _observed(view: il.Overview, outcome: il.Outcome, key: str) -> set[str]:
     group, _, name = key.partition(".")
     if group == "switch":
         return {view.switches[name].position}
+    if group == "standing":
+        train = state.train(name)
+        return set(train.sections) if train and not train.speed else set()
     if group == "crossing":
         return {view.crossings[name]}
     if name in ("speed", "departure"):
@@ -94,5 +100,6 @@ def check(case: Case) -> None:
         assert outcome.accepted or state == before
         view = il.overview(layout, state)
         for key, _, wanted in (item.partition("=") for item in expected if item != "refused"):
-            seen = _observed(view, outcome, key)
-            assert seen & set(wanted.split("|")), f"after `{command}`, {key} is {seen}"
+            seen = _observed(state, view, outcome, key.removeprefix("no-"))
+            holds = bool(seen & set(wanted.split("|"))) != key.startswith("no-")
+            assert holds, f"after `{command}`, {key} is {seen}"

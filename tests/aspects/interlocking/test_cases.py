@@ -14,7 +14,8 @@ MANUAL = (HERE.parents[2] / "docs" / "interlocking.md").read_text(encoding="utf-
 
 @pytest.mark.parametrize("case", read_cases(), ids=lambda case: f"{case.layout}: {case.title}")
 def test_case(case):
-    assert any(expected for _, expected in case.steps)
+    # Where nothing is expected, the point is that the last command is still accepted.
+    assert len(case.steps) > 1 or case.steps[0][1]
     check(case)
 
 
