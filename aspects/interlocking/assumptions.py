@@ -105,6 +105,39 @@ ASSUMPTIONS = {
         "Priloga 6 gives only the aspects. At the Slovenian stations, routes, dark signals and the "
         "end of a restricted speed follow the Croatian rules, and the speeds are the layout's.",
     ),
+    30: Text(
+        "Na znakove za polazak čeka svaki vlak koji u kolodvoru stoji ispred izlaza. Osoblje na "
+        "svaki znak odgovara za 6 s. »Polazak« se daje tek kad signal ili nalog dopušta izlaz.",
+        "Every train that stands in a station, facing its exit, waits for the signs of departure. "
+        "The crew answers each in 6 s. »Polazak« is given only once a signal or an order lets the "
+        "train leave.",
+    ),
+    31: Text(
+        "Vođeni sastav čini točno ono što znak kaže, a put ispred njega prati manevrist. »Lagano« "
+        "je 5 km/h, a »Malo naprijed« i »Malo natrag« oko 5 m tom brzinom. Na spuštalici se gura "
+        "brzinom 5 ili 10 km/h. Strojovođa za postupanje po znaku ima 3 s.",
+        "A movement that is led does just what the sign says, and the shunter watches its way. "
+        "»Lagano« is 5 km/h, and »Malo naprijed« and »Malo natrag« about 5 m at that speed. The "
+        "hump is pushed at 5 or 10 km/h. A driver has 3 s to act on a sign.",
+    ),
+    32: Text(
+        "Vagon je dug 15 m. Dodir brzinom do 5 km/h nije sudar. Kvači se u mirovanju, uz dodir "
+        "odbojnika, a vagoni se ostavljaju cijeli na jednom kolosijeku.",
+        "A wagon is 15 m long. Touching at up to 5 km/h is no collision. Wagons are coupled at a "
+        "standstill, buffer to buffer, and are left wholly on one track.",
+    ),
+    33: Text(
+        "Odbacuju se otkvačeni vagoni koje sastav dodiruje. Sastav ubrza do 15 km/h i zakoči, a "
+        "vagoni se otkotrljaju još gotovo 90 m.",
+        "The uncoupled wagons that a movement touches are kicked. It speeds up to 15 km/h and "
+        "brakes, and they roll on for nearly 90 m.",
+    ),
+    34: Text(
+        "Pravilnik ne propisuje redoslijed znakova kod probe kočenja. Daju se vozilima koja stoje, "
+        "a strojovođa za postupanje po znaku ima 10 s.",
+        "The rulebook sets no order for the signs of a brake test. They are given to vehicles at a "
+        "standstill, and a driver has 10 s to act on one.",
+    ),
 }
 
 

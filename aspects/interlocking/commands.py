@@ -6,10 +6,12 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple, NoReturn
 
 from aspects.interlocking.layout import Layout
+from aspects.interlocking.staff.signs import GIVEN_BY, signs_of
 from aspects.text import Text
 
 MAX_WAIT = 86_400
 MAX_LINE = 200
+MAX_WAGONS = 60
 
 # Capitals stand for a name or a number; anything else is a choice of words.
 USAGE = {
@@ -36,9 +38,20 @@ USAGE = {
     "horn": "TRAIN",
     "pantograph": "TRAIN up|down",
     "breaker": "TRAIN on|off",
+    "departure": "signs|automatic|assumed",
+    "crew": "TRAIN freight|passenger|railcar|shunting [wagons COUNT]",
+    "wagons": "TRAIN SECTION COUNT OFFSET",
+    "sign": "TRAIN SIGN",
+    "sound": "TRAIN SOUND",
+    "brakes": "TRAIN on|off",
+    "couple": "TRAIN",
+    "uncouple": "TRAIN COUNT [east|west]",
 }
 _NUMBERS = {"SECONDS": (0, MAX_WAIT), "METRES": (10, 1500), "TOP": (10, 160), "KMH": (0, 200)}
+_NUMBERS |= {"COUNT": (1, MAX_WAGONS), "OFFSET": (0, 50_000)}
 _NOUNS = {
+    "SIGN": Text("znaka osoblja", "staff sign"),
+    "SOUND": Text("znaka sirenom", "sound signal"),
     "START": Text("signala", "signal"),
     "SIGNAL": Text("signala", "signal"),
     "TARGET": Text("signala, kolosijeka ni pruge", "signal, track or line"),
@@ -102,6 +115,8 @@ def _misused(verb: str) -> NoReturn:
 
 
 def _groups(layout: Layout, slot: str) -> tuple[Mapping[str, object], ...]:
+    if slot in GIVEN_BY:
+        return (dict.fromkeys(signs_of(*GIVEN_BY[slot])),)
     devices = (layout.signals, layout.switches, layout.crossings)
     groups: dict[str, tuple[Mapping[str, object], ...]] = {
         "START": (layout.signals,),

@@ -8,6 +8,7 @@ from aspects.interlocking.events import Log, Outcome
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.reasons import Reason
 from aspects.interlocking.refusals import refusal
+from aspects.interlocking.staff import commands as staff
 from aspects.interlocking.state import State
 from aspects.interlocking.trains import orders
 from aspects.interlocking.trains.running import report_occupancy, run_trains
@@ -46,7 +47,6 @@ _HANDLERS: dict[str, Callable[[Layout, State, Command, Log], State | list[Reason
     "release": release.emergency_release,
     "switch": setting.throw_switch,
     "consent": setting.turn_consent,
-    "depart": setting.depart,
     "occupy": _mark,
     "clear": _mark,
     "fail": setting.fail,
@@ -55,6 +55,7 @@ _HANDLERS: dict[str, Callable[[Layout, State, Command, Log], State | list[Reason
     "train": orders.place,
     "arrive": orders.arrive,
     **dict.fromkeys(orders.ORDERS, orders.order),
+    **staff.HANDLERS,
 }
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from aspects.interlocking.reasons import Phrasebook, Reason, Wording
+from aspects.interlocking.staff import wording as staff
 from aspects.text import Text
 
 ROUTINE = {
@@ -70,6 +71,8 @@ INCIDENTS = {
         "Train {1} is beyond signal {0} with its main breaker on.",
     ),
 }
+ROUTINE |= staff.ROUTINE
+INCIDENTS |= staff.INCIDENTS
 EVENTS = ROUTINE | INCIDENTS
 
 _phrase = Phrasebook(EVENTS)

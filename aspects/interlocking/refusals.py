@@ -1,6 +1,7 @@
 """Every reason for which a command is refused, or a standing route loses its signal."""
 
 from aspects.interlocking.reasons import Phrasebook, Wording, signalling, technical
+from aspects.interlocking.staff import wording as staff
 
 _SECURED = technical("24(1)")
 
@@ -233,5 +234,6 @@ REFUSALS = {
         "Train {0} has been halted after an incident.",
     ),
 }
+REFUSALS |= staff.REFUSALS
 
 refusal = Phrasebook(REFUSALS)

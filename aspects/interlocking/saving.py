@@ -7,6 +7,7 @@ from typing import Any
 from pydantic import TypeAdapter, ValidationError
 
 from aspects.interlocking.layout import Layout
+from aspects.interlocking.staff.signs import staff_signs
 from aspects.interlocking.state import Lock, State, Train
 from aspects.interlocking.trains.orders import MAX_TRAINS
 from aspects.text import Text
@@ -62,6 +63,8 @@ def _train_fits(layout: Layout, state: State, train: Train) -> bool:
         and min(train.length, train.top_speed) > 0
         and min(train.head, train.velocity, train.wanted or 0) >= 0
         and all(marker in layout.markers for marker in train.duties)
+        and train.crew.sign in (None, *staff_signs())
+        and min(train.crew.timer, train.crew.west, train.crew.east) >= 0
     )
 
 

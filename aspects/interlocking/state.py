@@ -4,12 +4,16 @@ Timers hold the seconds left, and collections have one order only, so equal situ
 states.
 """
 
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from aspects.interlocking.layout import OTHER_POSITION, Direction, Layout, Route, opposite
 
 Mode = Literal["route", "callon", "shunt"]
 Phase = Literal["waiting", "open", "closed"]
+Dispatch = Literal["", "signs", "automatic"]
+CrewKind = Literal["freight", "passenger", "railcar", "shunting", "wagons"]
+# Of a departure, in order. "" is a train that has not been held.
+Stage = Literal["", "held", "warned", "placed", "preparing", "ready", "ordered"]
 
 
 class Lock(NamedTuple):
@@ -42,6 +46,23 @@ class Limit(NamedTuple):
     rule: str | None
 
 
+class Crew(NamedTuple):
+    """What a train has to do with the signs of the staff."""
+
+    kind: CrewKind = "freight"
+    stage: Stage = ""
+    timer: int = 0  # until the crew answers, or a driver must have acted on the sign
+    sign: str | None = None  # the one in force
+    way: Direction | None = None  # in which it orders a move
+    room: int | None = None  # millimetres left of a short move
+    blamed: bool = False  # the driver's breach of it has been reported
+    forward: Direction | None = None  # where »Naprijed« leads
+    west: int = 0  # wagons on each side of a shunting locomotive
+    east: int = 0
+    loose: tuple[Direction, int] | None = None  # those of them that are being kicked
+    braked: bool = False
+
+
 class Train(NamedTuple):
     name: str
     length: int  # metres
@@ -64,6 +85,10 @@ class Train(NamedTuple):
     duties: tuple[str, ...] = ()  # the markers whose pantograph or breaker duty is in force
     horn: int = 0  # millimetres for which the last blast still counts
     stopped_for: str | None = None  # the unsecured crossing before which it has stopped
+    crew: Crew = Crew()
+
+    def with_crew(self, **fields: Any) -> "Train":
+        return self._replace(crew=self.crew._replace(**fields))
 
     @property
     def speed(self) -> int:
@@ -88,6 +113,7 @@ class State(NamedTuple):
     locks: tuple[Lock, ...] = ()
     trains: tuple[Train, ...] = ()
     emergency_releases: int = 0
+    dispatch: Dispatch = ""  # who gives the signs of departure; "" if no train waits for them
 
     def train(self, name: str) -> Train | None:
         return next((train for train in self.trains if train.name == name), None)

@@ -30,7 +30,7 @@ def _new(layout: Layout, command: Command, direction: Direction) -> Train:
     return Train(command.words[0], length, top_speed, direction, (), 0, wanted=wanted)
 
 
-def _add(layout: Layout, state: State, train: Train, log: Log) -> Result:
+def add_train(layout: Layout, state: State, train: Train, log: Log) -> Result:
     reasons = [refusal("name-taken", train.name)] if state.train(train.name) else []
     if len(state.trains) >= MAX_TRAINS:
         reasons.append(refusal("too-many-trains", train.name, MAX_TRAINS))
@@ -83,7 +83,7 @@ def place(layout: Layout, state: State, command: Command, log: Log) -> Result:
     )
     if blocked or not section.plain:
         return [refusal("no-room", section.name)]
-    return _add(layout, state, train, log)
+    return add_train(layout, state, train, log)
 
 
 def arrive(layout: Layout, state: State, command: Command, log: Log) -> Result:
@@ -110,7 +110,7 @@ def arrive(layout: Layout, state: State, command: Command, log: Log) -> Result:
     train = train._replace(velocity=min(speed, slowing_to(0, room)))
     if train.wanted is not None:
         train = train._replace(wanted=train.speed)
-    return _add(layout, state, train, log)
+    return add_train(layout, state, train, log)
 
 
 def _drive(layout: Layout, state: State, train: Train, command: Command, log: Log) -> Result:
@@ -139,6 +139,8 @@ def _reverse(layout: Layout, state: State, train: Train, command: Command, log: 
             wanted=None if train.wanted is None else 0,
             pantograph=train.pantograph or train.wanted is None,
             breaker=train.breaker or train.wanted is None,
+            shunting=train.crew.kind == "shunting",
+            crew=train.crew._replace(stage=""),
         )
     )
 
@@ -184,4 +186,6 @@ def order(layout: Layout, state: State, command: Command, log: Log) -> Result:
         return [refusal("no-train", command.words[0])]
     if train.halted and command.verb in ("drive", "reverse", "authorize"):
         return [refusal("train-halted", train.name)]
+    if train.crew.kind == "wagons" and command.verb != "remove":
+        return [refusal("no-driver", train.name)]
     return ORDERS[command.verb](layout, state, train, command, log)

@@ -4,8 +4,9 @@ from aspects.interlocking.events import Log
 from aspects.interlocking.indications import Indications
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.release import detect
+from aspects.interlocking.staff import obeying
 from aspects.interlocking.state import Limit, State, Train
-from aspects.interlocking.trains.driver import has_authority, next_velocity, reach
+from aspects.interlocking.trains.driver import has_authority, reach
 from aspects.interlocking.trains.limits import (
     CAUTIOUS,
     duty_of,
@@ -175,10 +176,12 @@ def report_occupancy(layout: Layout, state: State, sections: tuple[str, ...], lo
 def _run(signals: Indications, state: State, train: Train, log: Log) -> State:
     layout, before = signals.layout, train
     ahead = list(spots(layout, state, train, reach(layout, train)))
-    distance = next_velocity(signals, train, ahead)
+    distance = obeying.signed_velocity(signals, train, ahead)
     train = train._replace(velocity=distance)
     other = nearest_train(layout, state, train, ahead) if distance else None
     crash = other if other and other[0] < distance else None
+    if crash and (touched := obeying.buffer_up(layout, train, crash[1], log)):
+        train, distance, crash = touched, crash[0], None
     if crash:
         distance = crash[0] + 1
     for spot in ahead:
@@ -198,7 +201,8 @@ def _run(signals: Indications, state: State, train: Train, log: Log) -> State:
     if not train.velocity:
         train = _standing(layout, state, train, ahead)
         if before.velocity:
-            log.add("stopped", swept[-1], train.name)
+            wagons = train.crew.kind == "wagons"
+            log.add("wagons-stopped" if wagons else "stopped", swept[-1], train.name)
     if train.head >= length_of(layout, swept[-1]) + train.length * METRE:
         log.add("left", swept[-1], train.name)
         state = state._replace(trains=tuple(t for t in state.trains if t.name != train.name))
@@ -217,5 +221,5 @@ def run_trains(layout: Layout, state: State, log: Log) -> State:
         signals.state = state  # The same signals, but the trains before this one have moved.
         train = state.train(name)
         assert train is not None
-        state = _run(signals, state, train, log)
+        state = obeying.attend(signals, _run(signals, state, train, log), train, log)
     return state

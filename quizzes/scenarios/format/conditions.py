@@ -110,6 +110,14 @@ WORDS: dict[str, Mapping[str, Text]] = {
         "no-horn": Text("bez sirene", "no horn"),
         "pantograph-up": Text("podignut oduzimač", "pantograph up"),
         "breaker-on": Text("uključen prekidač", "main breaker on"),
+        "sign-too-early": Text("prerano dan znak", "a sign given too early"),
+        "ring-for-passengers": Text(
+            "svjetlosni »Polazak« putničkom vlaku", "the »Polazak« light for a passenger train"
+        ),
+        "left-without-order": Text("polazak bez zapovijedi", "leaving without the order"),
+        "moved-without-sign": Text("pokretanje bez znaka", "moving without a sign"),
+        "sign-ignored": Text("nepostupanje po znaku", "ignoring a sign"),
+        "wrong-way": Text("vožnja u pogrešnom smjeru", "moving the wrong way"),
     },
 }
 
