@@ -9,16 +9,16 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Predsignal je pokazivao »Očekuj Slobodno«, ali ulazni signal je neosvijetljen. Što činite?"
-    en: "The distant signal showed »Očekuj Slobodno«, but the entry signal is dark. What do you do?"
-  right: {hr: "Zaustavljam vlak ispred ulaznog signala", en: "Stop the train short of the entry signal"}
+    hr: "Predsignal je pokazivao »Očekuj Slobodno«, ali ulazni signal je neosvijetljen. Na njemu nema nikakva lopara. Što činite?"
+    en: "The distant signal showed »Očekuj Slobodno«, but the entry signal is dark. It carries no disc of any kind. What do you do?"
+  right: {hr: "Zaustavljam vlak ispred njega, bez obzira na predsignal", en: "Bring the train to a stop short of it, despite the distant"}
   wrong:
-    - {hr: "Ulazim jer vrijedi znak s predsignala", en: "Enter, as the distant's aspect still holds"}
-    - {hr: "Ulazim oprezno, brzinom do 20 km/h", en: "Enter with caution, at up to 20 km/h"}
-    - {hr: "Stajem samo ako je na signalu crveni lopar", en: "Stop only if the signal carries a red disc"}
+    - {hr: "Zaustavljam vlak ispred prve skretnice", en: "Bring the train to a stop at the first switch"}
+    - {hr: "Ulazim do 20 km/h, jer je predsignal dopustio vožnju", en: "Enter at up to 20 km/h, as the distant was clear"}
+    - {hr: "Ulazim do 30 km/h i stajem tek ispred izlaznog signala", en: "Enter at up to 30 km/h and stop only at the exit signal"}
   explanation:
-    hr: "Ispred neosvijetljenoga glavnog signala vlak mora stati, bez obzira na to što je najavio predsignal."
-    en: "A train must stop short of a dark main signal, whatever the distant announced."
+    hr: "Ispred neosvijetljenoga glavnog signala vlak mora stati, što god da je najavio predsignal: ne znate što bi signal sada pokazivao. Crveni lopar možda još nitko nije stigao postaviti."
+    en: "A train must stop short of a dark main signal, whatever the distant announced: you cannot know what it would show now. Nobody may have had time to put up the red disc yet."
 
 - id: kvar-prostorni-signal-taman
   type: choice
@@ -29,13 +29,13 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak prugom s automatskim pružnim blokom. Prostorni signal je neosvijetljen i na njemu nema crvenog lopara. Što činite?"
-    en: "You are driving a train on a line with automatic block. A block signal is dark and has no red disc. What do you do?"
-  right: {hr: "Zaustavljam vlak ispred ovog signala", en: "Stop the train short of this signal"}
+    hr: "Na pruzi s automatskim pružnim blokom prostorni signal je neosvijetljen i na njemu nema crvenog lopara. Što vrijedi?"
+    en: "On a line with automatic block, a block signal is dark and has no red disc. What applies?"
+  right: {hr: "Moram stati ispred njega; lopar ondje nije ni propisan", en: "I must stop the train short of it; no disc is prescribed there"}
   wrong:
-    - {hr: "Prolazim jer signal bez lopara ne vrijedi", en: "Pass it, as a signal with no disc is out of use"}
-    - {hr: "Prolazim bez stajanja, brzinom do 30 km/h", en: "Pass it without stopping, at up to 30 km/h"}
-    - {hr: "Prolazim i stajem ispred sljedećeg signala", en: "Pass it and stop short of the next signal"}
+    - {hr: "Moram stati ispred njega; lopar je netko propustio postaviti", en: "I must stop the train short of it; somebody failed to put up the disc"}
+    - {hr: "Smijem dalje, do 30 km/h; lopar ondje nije ni propisan", en: "I may go on, at up to 30 km/h; no disc is prescribed there"}
+    - {hr: "Smijem dalje, do 30 km/h; lopar je netko propustio postaviti", en: "I may go on, at up to 30 km/h; somebody failed to put up the disc"}
   explanation:
     hr: "Na prostorne signale automatskoga pružnog bloka ne mora se stavljati crveni lopar, ali vlak i ispred njih mora stati kad su neosvijetljeni."
     en: "Automatic block signals need not be given a red disc, but a train must still stop short of one that is dark."
@@ -47,16 +47,16 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Na glavnom signalu istodobno svijetle crveno i zeleno svjetlo. Što činite kao strojovođa vlaka?"
-    en: "A main signal shows a red and a green light at once. What do you do as the train's driver?"
-  right: {hr: "Zaustavljam vlak ispred tog signala", en: "Stop the train short of that signal"}
+    hr: "Na glavnom signalu istodobno mirno svijetle crveno i zeleno svjetlo. Što to znači za vaš vlak?"
+    en: "A main signal shows a steady red and a steady green light at once. What does that mean for your train?"
+  right: {hr: "Znak je nejasan: zaustavljam vlak ispred tog signala", en: "The aspect is unclear: stop the train short of that signal"}
   wrong:
-    - {hr: "Ravnam se po gornjem svjetlu", en: "Go by whichever light is on top"}
-    - {hr: "Prolazim oprezno, brzinom do 20 km/h", en: "Pass it with caution, at up to 20 km/h"}
-    - {hr: "Ravnam se po znaku prethodnog signala", en: "Go by the previous signal's aspect"}
+    - {hr: "Znak je nejasan: prolazim oprezno, do 20 km/h", en: "The aspect is unclear: pass with caution, at 20 km/h"}
+    - {hr: "Znak je propisan: zaustavljam vlak ispred tog signala", en: "The aspect is a valid one: stop the train short of that signal"}
+    - {hr: "Znak je propisan: prolazim oprezno, do 20 km/h", en: "The aspect is a valid one: pass with caution, at 20 km/h"}
   explanation:
-    hr: "Takav znak ne postoji, pa je nejasan. Ispred glavnog signala s nejasnim znakom vlak mora stati."
-    en: "No such aspect exists, so it is unclear. A train must stop short of a main signal whose aspect is unclear."
+    hr: "Takav znak ne postoji, pa je nejasan i vlak mora stati ispred signala. Opreznu vožnju dopušta crveno svjetlo s trepćućim žutim, a ne sa zelenim."
+    en: "There is no such aspect, so it is unclear and the train must stop short of the signal. Cautious running is allowed by red with flashing yellow, not with green."
 
 - id: kvar-glavni-signal-crveni-lopar
   type: choice
@@ -69,14 +69,14 @@
   prompt:
     hr: "Vi ste prometnik vlakova, a ulazni signal vašega kolodvora ostao je neosvijetljen. Čime se mora označiti?"
     en: "You are the dispatcher, and your station's entry signal has gone dark. How must it be marked?"
-  right: {hr: "Crvenim loparom, na stupu ili ispred njega", en: "With a red disc, on the mast or in front of it"}
+  right: {hr: "Crvenim signalnim loparom, na njegovu stupu ili ispred njega", en: "With a red signal disc, on its mast or in front of it"}
   wrong:
-    - {hr: "Žutim loparom, na stupu ili ispred njega", en: "With a yellow disc, on the mast or in front of it"}
-    - {hr: "Bijelim kosim križem na signalnoj ploči", en: "With a white diagonal cross on the signal head"}
-    - {hr: "Crvenim loparom na stupu njegova predsignala", en: "With a red disc on the mast of its distant signal"}
+    - {hr: "Crvenim signalnim loparom, na njemu i na njegovu predsignalu", en: "With a red signal disc, both on it and on its distant signal"}
+    - {hr: "Bijelim kosim križem, na njegovu stupu ili ispred njega", en: "With a white cross, on its mast or in front of it"}
+    - {hr: "Bijelim kosim križem, na njemu i na njegovu predsignalu", en: "With a white cross, both on it and on its distant signal"}
   explanation:
-    hr: "Neosvijetljen glavni signal dobiva crveni lopar. Bijeli križ značio bi da signal nije u uporabi."
-    en: "A dark main signal gets a red disc. A white cross would mean that the signal is out of use."
+    hr: "Signal i dalje vrijedi, pa zabranu umjesto svjetla pokazuje crveni lopar. Bijeli križ značio bi da signal nije u uporabi, a na predsignal se lopar ne stavlja."
+    en: "The signal still applies, so a red disc shows the ban in place of its light. A white cross would mean that it is out of use, and the distant signal gets no disc."
 
 - id: kvar-glavni-signal-bez-lopara
   type: choice
@@ -90,10 +90,9 @@
     en: "Which of these colour-light main signals need not be given a red disc when it goes dark?"
   right: {hr: "Na prostorni signal automatske odjavnice", en: "The block signal of an automatic block post"}
   wrong:
-    - {hr: "Na zaštitni signal ispred rasputnice", en: "The protecting signal before a junction"}
-    - {hr: "Na skupinski izlazni signal u kolodvoru", en: "The group exit signal of a station"}
     - {hr: "Na prostorni signal zaposjednute odjavnice", en: "The block signal of a staffed block post"}
-    - {hr: "Na ulazni signal kolodvora na lokalnoj pruzi", en: "The entry signal of a station on a local line"}
+    - {hr: "Na ulazni signal daljinski upravljanog kolodvora", en: "The entry signal of a remotely controlled station"}
+    - {hr: "Na ulazni signal zaposjednutog kolodvora", en: "The entry signal of a staffed station"}
   explanation:
     hr: "Izuzeti su samo prostorni signali automatskoga pružnog bloka i automatske odjavnice. Vlak i ispred njih mora stati."
     en: "Only the block signals of an automatic block or an automatic block post are exempt. A train must still stop short of them."
@@ -101,20 +100,20 @@
 - id: kvar-uredaj-ne-daje-dopustenu-voznju
   type: choice
   about: fault
-  refs: ["6(30)", "6(31)"]
+  refs: ["6(30)", "6(31)", "6(29)"]
   roles: [dispatcher]
   safety: true
   prompt:
     hr: "Zbog kvara signalno-sigurnosnog uređaja ulazni signal ne može dati uobičajeni znak za dopuštenu vožnju. Koji je znak predviđen za ulazak vlaka u tom slučaju?"
     en: "A fault in the interlocking keeps the entry signal from giving an ordinary proceed aspect. Which aspect is provided for letting a train in?"
-  right: {hr: "»Oprezna vožnja brzinom do 20 km/h«", en: "»Oprezna vožnja brzinom do 20 km/h«"}
+  right: {hr: "Crveno svjetlo i ispod njega trepćuće žuto", en: "A red light with a flashing yellow below it"}
   wrong:
-    - {hr: "»Ograničena brzina, očekuj Stoj«", en: "»Ograničena brzina, očekuj Stoj«"}
-    - {hr: "»Oprezno, očekuj Stoj«", en: "»Oprezno, očekuj Stoj«"}
-    - {hr: "»Ograničena brzina, očekuj ograničenje brzine«", en: "»Ograničena brzina, očekuj ograničenje brzine«"}
+    - {hr: "Crveno svjetlo i ispod njega trepćuće bijelo", en: "A red light with a flashing white below it"}
+    - {hr: "Trepćuće žuto svjetlo i ispod njega mirno žuto", en: "A flashing yellow light with a steady yellow below it"}
+    - {hr: "Trepćuće bijelo svjetlo i ispod njega mirno žuto", en: "A flashing white light with a steady yellow below it"}
   explanation:
-    hr: "Crveno svjetlo s trepćućim žutim služi i za kvar uređaja: vlak ulazi osobito oprezno, do 20 km/h."
-    en: "Red with a flashing yellow also serves when the interlocking fails: the train enters with special caution, at up to 20 km/h."
+    hr: "Za kvar uređaja služi znak »Oprezna vožnja brzinom do 20 km/h«, crveno s trepćućim žutim. Dva žuta svjetla obična su dopuštena vožnja, koju uređaj sada ne može dati."
+    en: "An equipment fault calls for »Oprezna vožnja brzinom do 20 km/h«, red with flashing yellow. Two yellows are an ordinary proceed aspect, which the equipment cannot give now."
 
 - id: kvar-prijava
   type: choice
@@ -125,16 +124,16 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "U vožnji prugom bez telekomande prošli ste neosvijetljen predsignal. Kome i kada to javljate?"
-    en: "On a line without remote control you have passed a dark distant signal. Whom do you tell, and when?"
-  right: {hr: "Odmah, prometniku vlakova u prvom kolodvoru", en: "The dispatcher at the first station, at once"}
+    hr: "U vožnji prugom bez telekomande prošli ste neosvijetljen predsignal. Koga morate odmah obavijestiti?"
+    en: "On a line without remote control you have passed a dark distant signal. Whom must you tell at once?"
+  right: {hr: "Prometnika vlakova u prvom kolodvoru", en: "The dispatcher at the first station"}
   wrong:
-    - {hr: "Po dolasku, prometniku u krajnjem kolodvoru", en: "The dispatcher at the destination, on arrival"}
-    - {hr: "Na kraju smjene, svojem prijevozniku", en: "My own railway undertaking, after the shift"}
-    - {hr: "Odmah, strojovođi prvog vlaka koji sretnem", en: "The driver of the first train I meet, at once"}
+    - {hr: "Prometnika vlakova u krajnjem kolodvoru", en: "The dispatcher at the final station"}
+    - {hr: "Dežurnoga u službi održavanja signala", en: "The signal maintenance duty officer"}
+    - {hr: "Dežurnoga u službi svojega prijevoznika", en: "My own undertaking's duty officer"}
   explanation:
-    hr: "Tko uoči neispravan signal, odmah to javlja prometniku vlakova u prvom kolodvoru, a na pruzi s telekomandom TK-dispečeru."
-    en: "Whoever notices a faulty signal tells the dispatcher at the first station at once or, on a remotely controlled line, the remote-control dispatcher."
+    hr: "Kvar se javlja onomu tko upravlja prometom i može upozoriti druge vlakove: prometniku vlakova u prvom kolodvoru, a na pruzi s telekomandom TK-dispečeru."
+    en: "A fault goes to whoever controls traffic and can warn other trains: the dispatcher at the first station, or the remote-control dispatcher on a remotely controlled line."
 
 - id: kvar-suprotni-znakovi
   type: choice
@@ -143,16 +142,16 @@
   roles: [driver, shunter]
   safety: true
   prompt:
-    hr: "Manevrirate, a dva vam radnika istodobno daju različite znakove: jedan »Naprijed«, drugi »Stoj«. Što činite?"
-    en: "While you are shunting, two workers give you different signs at once: one »Naprijed«, the other »Stoj«. What do you do?"
-  right: {hr: "Stajem, jer je to sigurniji od dvaju znakova", en: "Stop, as that is the safer of the two signs"}
+    hr: "Manevrirate. Manevrist uz lokomotivu daje vam »Naprijed«, a skretničar izdaleka istodobno »Stoj«. Što činite?"
+    en: "You are shunting. The shunter by the locomotive gives you »Naprijed«, while a switch operator further off gives »Stoj«. What do you do?"
+  right: {hr: "Stajem, bez obzira na to tko je od njih dao koji znak", en: "Stop, no matter which of the two gave which of the signs"}
   wrong:
-    - {hr: "Slušam radnika koji je bliže lokomotivi", en: "Obey the worker who is nearer the locomotive"}
-    - {hr: "Slušam radnika koji je prvi počeo davati znak", en: "Obey the worker who began signalling first"}
-    - {hr: "Vozim lagano dok se znakovi ne usklade", en: "Move slowly until the two signs agree"}
+    - {hr: "Stajem, jer skretničar ima prednost", en: "Stop, because a switch operator ranks higher"}
+    - {hr: "Vozim, jer manevrist ima prednost", en: "Go, because the shunter ranks higher"}
+    - {hr: "Vozim lagano dok se njih dvojica ne dogovore o znaku", en: "Go slowly until the two of them have agreed on one sign"}
   explanation:
-    hr: "Kad su znakovi suprotni, nejasni ili nepropisni, vrijedi značenje koje daje veću sigurnost."
-    en: "When signs conflict, are unclear or are irregular, the meaning that gives greater safety applies."
+    hr: "Kod suprotnih znakova ne odlučuje tko ih daje ni tko je bliže. Vrijedi značenje koje daje veću sigurnost, a to je ovdje »Stoj«."
+    en: "With opposite signs it does not matter who gives them or who is nearer. The safer meaning applies, and here that is »Stoj«."
 
 - id: kvar-predsignal-taman
   type: choice
@@ -165,11 +164,11 @@
   prompt:
     hr: "Vozite vlak i približavate se neosvijetljenom predsignalu. Što činite?"
     en: "You are driving a train towards a dark distant signal. What do you do?"
-  right: {hr: "Prolazim i vozim tako da mogu stati ispred glavnog signala", en: "Pass it, driving so that I can stop short of the main signal"}
+  right: {hr: "Računam na stajanje ispred glavnog signala", en: "Be ready to stop short of the main signal"}
   wrong:
-    - {hr: "Prolazim i računam na to da glavni signal dopušta vožnju bez ograničenja", en: "Pass it, expecting the main signal to be clear with no restriction"}
-    - {hr: "Prolazim, a iza glavnog signala preko skretnica vozim ograničenom brzinom", en: "Pass it, and take the switches beyond the main signal at restricted speed"}
-    - {hr: "Moram stati već ispred predsignala i čekati da zasvijetli", en: "I must stop short of the distant itself and wait for it to light"}
+    - {hr: "Računam na stajanje već ispred ovog signala", en: "Be ready to stop short of this very signal"}
+    - {hr: "Računam na ograničenu brzinu iza glavnog signala", en: "Be ready for restricted speed beyond the main signal"}
+    - {hr: "Računam na ograničenu brzinu odmah iza ovog signala", en: "Be ready for restricted speed beyond this very signal"}
   explanation:
     hr: "Neosvijetljen predsignal vrijedi kao »Očekuj Stoj«. Ispred njega se ne staje, ali treba računati na »Stoj« na glavnom signalu."
     en: "A dark distant signal counts as »Očekuj Stoj«. You do not stop at it, but must expect »Stoj« at the main signal."
@@ -186,11 +185,11 @@
   right: {hr: "Kao da pokazuje »Očekuj Stoj«", en: "As if it showed »Očekuj Stoj«"}
   wrong:
     - {hr: "Kao da pokazuje »Očekuj ograničenje brzine«", en: "As if it showed »Očekuj ograničenje brzine«"}
-    - {hr: "Kao da pokazuje »Očekuj Slobodno«", en: "As if it showed »Očekuj Slobodno«"}
-    - {hr: "Kao da signal nije u uporabi", en: "As if it were out of use"}
+    - {hr: "Kao da pokazuje »Stoj«", en: "As if it showed »Stoj«"}
+    - {hr: "Kao da pokazuje »Ograničena brzina«", en: "As if it showed »Ograničena brzina«"}
   explanation:
-    hr: "Svaki nejasan znak predsignala vrijedi kao »Očekuj Stoj«, pa i kad je svjetlo zeleno."
-    en: "Any unclear aspect on a distant signal counts as »Očekuj Stoj«, even when the light is green."
+    hr: "Svaki nejasan znak predsignala vrijedi kao »Očekuj Stoj«, pa i kad je svjetlo zeleno. Ne birate stroži od dvaju zelenih znakova, ali ni ne stajete ispred samog predsignala."
+    en: "Any unclear distant aspect counts as »Očekuj Stoj«, even when the light is green. You do not pick the stricter of the two green aspects, nor do you stop at the distant itself."
 
 - id: kvar-ponavljac-taman
   type: choice
@@ -203,11 +202,11 @@
   prompt:
     hr: "Predsignal je pokazivao »Očekuj Slobodno«, ali ponavljač predsignaliziranja iza njega potpuno je neosvijetljen. Što činite?"
     en: "The distant signal showed »Očekuj Slobodno«, but the repeater after it is completely dark. What do you do?"
-  right: {hr: "Vozim tako da mogu stati ispred glavnog signala", en: "Drive so that I can stop short of the main signal"}
+  right: {hr: "Računam na stajanje ispred glavnog signala", en: "Be ready to stop short of the main signal"}
   wrong:
-    - {hr: "Zadržavam brzinu jer vrijedi znak s predsignala", en: "Hold my speed, as the distant's aspect still holds"}
-    - {hr: "Moram stati već ispred samog ponavljača", en: "I must stop short of the repeater itself"}
-    - {hr: "Računam na ograničenu brzinu iza glavnog signala", en: "Expect restricted speed beyond the main signal"}
+    - {hr: "Računam na stajanje već ispred ovog signala", en: "Be ready to stop short of this very signal"}
+    - {hr: "Računam na ograničenu brzinu iza glavnog signala", en: "Be ready for restricted speed beyond the main signal"}
+    - {hr: "Računam na ograničenu brzinu odmah iza ovog signala", en: "Be ready for restricted speed beyond this very signal"}
   explanation:
     hr: "Neosvijetljen ponavljač vrijedi kao »Glavni signal signalizira Stoj«, što god da je pokazivao predsignal."
     en: "A dark repeater counts as »Glavni signal signalizira Stoj«, whatever the distant showed."
@@ -221,11 +220,11 @@
   prompt:
     hr: "Na ponavljaču predsignaliziranja svijetli samo mliječnobijelo svjetlo. Kako postupate?"
     en: "Only the milk-white light is lit on a repeater. How do you act?"
-  right: {hr: "Kao da javlja da je na glavnom signalu »Stoj«", en: "As if it reported »Stoj« at the main signal"}
+  right: {hr: "Prolazim ga i računam na »Stoj« na glavnom signalu", en: "Pass it, expecting to find »Stoj« at the main signal"}
   wrong:
-    - {hr: "Kao da javlja da je na glavnom signalu »Slobodno«", en: "As if it reported »Slobodno« at the main signal"}
-    - {hr: "Kao da javlja ograničenje brzine na glavnom signalu", en: "As if it reported a restriction at the main signal"}
-    - {hr: "Kao da pokazuje znak »Manevriranje slobodno«", en: "As if it showed »Manevriranje slobodno«"}
+    - {hr: "Prolazim ga i ravnam se po znaku s predsignala", en: "Pass it, going by the distant signal's aspect"}
+    - {hr: "Stajem ispred njega i čekam da se pojavi cijeli znak", en: "Stop short of it and wait for the whole aspect"}
+    - {hr: "Stajem ispred njega i zatim vozim do 20 km/h do glavnog signala", en: "Stop short of it, then go at 20 km/h to the main signal"}
   explanation:
     hr: "Mliječnobijelo svjetlo samo označava ponavljač. Bez svjetla iznad njega, kao i kod svakoga nejasnog znaka, računa se na »Stoj« na glavnom signalu."
     en: "The milk-white light only marks the signal as a repeater. With no light above it, as with any unclear aspect, you expect »Stoj« at the main signal."
@@ -239,16 +238,16 @@
   roles: [driver, shunter]
   safety: true
   prompt:
-    hr: "Približavate se graničnom kolosiječnom signalu koji je zbog kvara neosvijetljen. Što činite?"
-    en: "You are nearing a boundary track signal that has failed and is dark. What do you do?"
-  right: {hr: "Stajem ispred njega, i s vlakom i s manevarskim sastavom", en: "Stop short of it, whether with a train or when shunting"}
+    hr: "Granični kolosiječni signal zbog kvara je neosvijetljen. Tko ispred njega mora stati?"
+    en: "A boundary track signal has failed and is dark. Who must stop short of it?"
+  right: {hr: "I vlak i manevarski sastav", en: "Both a train and a shunting consist"}
   wrong:
-    - {hr: "Stajem samo s vlakom, a s manevarskim sastavom prolazim", en: "Stop only with a train, and pass it when shunting"}
-    - {hr: "Prolazim oprezno do sljedećega ispravnog signala", en: "Pass it with caution as far as the next working signal"}
-    - {hr: "Prolazim ako vidim da je kolosijek iza njega slobodan", en: "Pass it if I can see that the track beyond it is clear"}
+    - {hr: "Vlak, ali ne i manevarski sastav", en: "A train, but not a shunting consist"}
+    - {hr: "Manevarski sastav, ali ne i vlak", en: "A shunting consist, but not a train"}
+    - {hr: "Ni vlak ni manevarski sastav", en: "Neither a train nor a shunting consist"}
   explanation:
-    hr: "Neispravan granični kolosiječni signal vrijedi kao »Vožnja zabranjena«."
-    en: "A faulty boundary track signal counts as »Vožnja zabranjena«."
+    hr: "Neispravan granični kolosiječni signal vrijedi kao »Vožnja zabranjena«. Taj znak zaustavlja svaku vožnju, a ne samo manevarsku."
+    en: "A faulty boundary track signal counts as »Vožnja zabranjena«. That aspect stops every movement, not just shunting."
 
 - id: kvar-granicni-signal-nejasan
   type: choice
@@ -257,13 +256,13 @@
   roles: [driver, shunter]
   safety: true
   prompt:
-    hr: "Na graničnom kolosiječnom signalu svijetli samo jedno mliječnobijelo svjetlo. Kako postupate?"
-    en: "Only one milk-white light is lit on a boundary track signal. How do you act?"
-  right: {hr: "Kao da pokazuje »Vožnja zabranjena«", en: "As if it showed »Vožnja zabranjena«"}
+    hr: "Na graničnom kolosiječnom signalu svijetli jedno mliječnobijelo svjetlo. Tko ga smije proći?"
+    en: "One milk-white light is lit on a boundary track signal. Who may pass it?"
+  right: {hr: "Ni vlak ni manevarski sastav", en: "Neither a train nor a shunting consist"}
   wrong:
-    - {hr: "Kao da pokazuje »Vožnja dopuštena«", en: "As if it showed »Vožnja dopuštena«"}
-    - {hr: "Kao da pokazuje »Manevriranje slobodno«", en: "As if it showed »Manevriranje slobodno«"}
-    - {hr: "Kao da signal nije u uporabi", en: "As if the signal were out of use"}
+    - {hr: "I vlak i manevarski sastav", en: "Both a train and a shunting consist"}
+    - {hr: "Vlak, ali ne i manevarski sastav", en: "A train, but not a shunting consist"}
+    - {hr: "Manevarski sastav, ali ne i vlak", en: "A shunting consist, but not a train"}
   explanation:
     hr: "Za dopuštenu vožnju moraju svijetliti dva svjetla, ukoso. Jedno je nejasan znak, a on vrijedi kao zabrana."
     en: "Proceeding takes two lights, on a slant. One alone is an unclear aspect, which counts as a prohibition."
@@ -279,14 +278,14 @@
   prompt:
     hr: "Manevrirate prema manevarskom signalu za zaštitu voznog puta koji je zbog kvara neosvijetljen. Što činite?"
     en: "You are shunting towards a route-protecting shunting signal that has failed and is dark. What do you do?"
-  right: {hr: "Zaustavljam sastav ispred signala", en: "Stop the consist short of the signal"}
+  right: {hr: "Stajem ispred njega, što god pokazivao glavni signal", en: "Stop short of it, whichever aspect the main signal shows"}
   wrong:
-    - {hr: "Prolazim jer ne svijetli crveno svjetlo", en: "Pass it, as there is no red light showing"}
-    - {hr: "Prolazim ako skretnice leže pravilno", en: "Pass it if the switches are lying correctly"}
-    - {hr: "Prolazim ako je na glavnom signalu »Stoj«", en: "Pass it if the main signal shows »Stoj«"}
+    - {hr: "Stajem ispred njega, osim ako glavni signal pokazuje »Stoj«", en: "Stop short of it, unless the main signal shows »Stoj«"}
+    - {hr: "Prolazim oprezno, ako skretnice iza njega leže pravilno", en: "Pass with caution, if the switches beyond it lie right"}
+    - {hr: "Prolazim oprezno, ako je kolosijek iza njega slobodan", en: "Pass with caution, if the track beyond it is clear"}
   explanation:
-    hr: "Neispravan manevarski signal za zaštitu voznog puta vrijedi kao »Manevriranje zabranjeno«."
-    en: "A faulty route-protecting shunting signal counts as »Manevriranje zabranjeno«."
+    hr: "Neispravan signal vrijedi kao »Manevriranje zabranjeno«. Možda upravo štiti vozni put vlaka, a to ne možete zaključiti ni po skretnicama ni po praznom kolosijeku."
+    en: "A faulty signal counts as »Manevriranje zabranjeno«. It may be protecting a train's route just then, which neither the switches nor an empty track can tell you."
 
 - id: kvar-manevarski-signal-nejasan
   type: choice
@@ -295,16 +294,16 @@
   roles: [driver, shunter]
   safety: true
   prompt:
-    hr: "Na manevarskom signalu za zaštitu voznog puta istodobno svijetle crveno i bijelo svjetlo. Kako postupate?"
-    en: "A route-protecting shunting signal shows a red and a white light at once. How do you act?"
-  right: {hr: "Kao da pokazuje »Manevriranje zabranjeno«", en: "As if it showed »Manevriranje zabranjeno«"}
+    hr: "Na manevarskom signalu za zaštitu voznog puta istodobno svijetle crveno i bijelo svjetlo. Što to znači?"
+    en: "A route-protecting shunting signal shows a red and a white light at once. What does that mean?"
+  right: {hr: "Znak je nejasan, pa moram stati ispred signala", en: "The aspect is unclear, so I must stop short of it"}
   wrong:
-    - {hr: "Kao da pokazuje »Manevriranje slobodno«", en: "As if it showed »Manevriranje slobodno«"}
-    - {hr: "Kao da dopušta opreznu vožnju do 20 km/h", en: "As if it allowed a cautious move at up to 20 km/h"}
-    - {hr: "Kao da dopušta vožnju samo lokomotivi", en: "As if it allowed only a locomotive to pass"}
+    - {hr: "Znak je nejasan, pa smijem dalje samo do 20 km/h", en: "The aspect is unclear, so I may go on only at 20 km/h"}
+    - {hr: "Crveno je za vlak, a moj sastav smije dalje", en: "Red is for a train, and my consist may go on"}
+    - {hr: "Bijelo je za vlak, a moj sastav mora stati", en: "White is for a train, and my consist must stop"}
   explanation:
-    hr: "Nejasan znak na tom signalu vrijedi kao zabrana, pa sastav staje ispred njega."
-    en: "An unclear aspect on this signal counts as a prohibition, so the consist stops short of it."
+    hr: "Taj signal ima samo dva znaka, jedno crveno ili jedno bijelo svjetlo. Oba zajedno nejasan su znak, koji vrijedi kao »Manevriranje zabranjeno«."
+    en: "This signal has just two aspects, one red or one white light. Both together are an unclear aspect, which counts as »Manevriranje zabranjeno«."
 
 - id: kvar-manevarski-signal-zasjeniti
   type: choice
@@ -316,11 +315,11 @@
   prompt:
     hr: "Manevarski signal za zaštitu voznog puta u vašem je kolodvoru neispravan. Što Pravilnik propisuje da se s njim učini?"
     en: "A route-protecting shunting signal in your station is faulty. What does the rulebook say must be done to it?"
-  right: {hr: "Mora se zasjeniti neprozirnim materijalom", en: "It must be covered with opaque material"}
+  right: {hr: "Prekriva se neprozirnim materijalom", en: "It is covered with opaque material"}
   wrong:
-    - {hr: "Mora se označiti žutim signalnim loparom", en: "It must be marked with a yellow disc"}
-    - {hr: "Mora se označiti zelenim signalnim loparom", en: "It must be marked with a green disc"}
-    - {hr: "Mora se trajno prebaciti na bijelo svjetlo", en: "It must be switched to a permanent white"}
+    - {hr: "Označava se žutim signalnim loparom", en: "It is marked with a yellow disc"}
+    - {hr: "Trajno se prebacuje na crveno svjetlo", en: "It is switched to a permanent red"}
+    - {hr: "Okreće se od kolosijeka za koji vrijedi", en: "It is turned away from its track"}
   explanation:
     hr: "Neispravan signal prekriva se da se ne bi vidio pogrešan znak. Za vožnje on vrijedi kao »Manevriranje zabranjeno«."
     en: "The faulty signal is covered so that no wrong aspect can be seen. For movements it counts as »Manevriranje zabranjeno«."
@@ -328,40 +327,40 @@
 - id: kvar-signal-iskliznice
   type: choice
   about: fault
-  refs: ["24(5)"]
+  refs: ["24(5)", "24(2)"]
   roles: [dispatcher, shunter]
   safety: true
   prompt:
     hr: "Signal iskliznice je neispravan. Kako se mora postaviti?"
     en: "A derailer signal is faulty. How must it be set?"
-  right: {hr: "Tako da pokazuje »Manevriranje zabranjeno«", en: "So that it shows »Manevriranje zabranjeno«"}
+  right: {hr: "Tako da se vidi plava ploča", en: "So that the blue plate shows"}
   wrong:
-    - {hr: "Tako da pokazuje »Manevriranje slobodno«", en: "So that it shows »Manevriranje slobodno«"}
-    - {hr: "Tako da se s kolosijeka ne vidi nikakav znak", en: "So that no sign can be seen from the track"}
-    - {hr: "Tako da ostane u položaju u kojem je zatečen", en: "So that it stays in the position it was found in"}
+    - {hr: "Tako da se vidi bijeli pravokutnik", en: "So that a white rectangle shows"}
+    - {hr: "Tako da se vidi crveno svjetlo", en: "So that a red light shows"}
+    - {hr: "Tako da se ne vidi nikakav znak", en: "So that no sign shows at all"}
   explanation:
-    hr: "Neispravan signal iskliznice mora pokazivati zabranu. Kad se ne vidi nikakav znak, to izgleda kao dopuštena vožnja."
-    en: "A faulty derailer signal must show the prohibition. With no sign visible, it looks as if the way were clear."
+    hr: "Neispravan signal iskliznice mora pokazivati »Manevriranje zabranjeno«, a to je plava ploča. Kad se ne vidi nikakav znak, to izgleda kao dopuštena vožnja."
+    en: "A faulty derailer signal must show »Manevriranje zabranjeno«, which is the blue plate. With no sign showing, it looks as though movement were allowed."
 
 - id: kvar-kontrolni-signal-taman
   type: choice
   about: fault
   sign: prijelaz-neispravan
   dark: true
-  refs: ["37(4)"]
+  refs: ["37(4)", "38(2)", "59(1)"]
   roles: [driver]
   safety: true
   prompt:
     hr: "Vlakom ste prošli uključnu točku, a kontrolni signal prijelaza ostao je potpuno neosvijetljen. Što činite?"
     en: "Your train has passed the switch-on point, and the crossing's control signal has stayed completely dark. What do you do?"
-  right: {hr: "Postupam kao da prijelaz nije osiguran", en: "Act as if the crossing were unprotected"}
+  right: {hr: "Dajem »Pazi« i kočim tako da vlak stane ispred prijelaza", en: "Sound »Pazi« and brake so that the train stops short of the crossing"}
   wrong:
-    - {hr: "Nastavljam jer kvar javlja samo žuto svjetlo", en: "Carry on, as only a yellow light reports a fault"}
-    - {hr: "Moram stati ispred ovog signala", en: "I must stop short of this signal"}
-    - {hr: "Nastavljam jer prijelaz tada nadzire kolodvor", en: "Carry on, as a station then monitors the crossing"}
+    - {hr: "Ponavljam »Pazi« i prelazim prijelaz bez kočenja", en: "Keep sounding »Pazi« and take the crossing without braking"}
+    - {hr: "Kočim tako da vlak stane ispred signala i čekam da on zasvijetli", en: "Brake so that the train stops short of the signal, and wait for it to light"}
+    - {hr: "Prelazim bez kočenja i bez sirene: kvar javlja žuto svjetlo", en: "Take it without braking or horn: a failure shows as yellow"}
   explanation:
-    hr: "Prijelaz je osiguran samo ako se pojavi znak da je uređaj ispravan. Izostane li taj znak iz bilo kojeg razloga, prijelaz je neosiguran."
-    en: "The crossing is protected only if the aspect for working equipment appears. If it fails to, for any reason, the crossing is unprotected."
+    hr: "Izostane li bijelo svjetlo iz bilo kojeg razloga, prijelaz je neosiguran (čl. 37.). Ispred prijelaza s neispravnim uređajem Pravilnik predviđa zaustavljanje (čl. 38.) i znak »Pazi« (čl. 59.). Sama sirena dovoljna je tek na prijelazu koji uređaja uopće nema. Kako se nastavlja, određuju prometni propisi i pravila vaše tvrtke."
+    en: "If the white light fails to appear for any reason, the crossing is unprotected (art. 37). Where the equipment has failed, the rulebook provides for a stop short of the crossing (art. 38) and for »Pazi« (art. 59). The horn alone is for a crossing that has no equipment at all. The traffic rules and your company's rules say how you go on."
 
 - id: kvar-kontrolni-signal-vise-prijelaza
   type: choice
@@ -372,16 +371,16 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Prošli ste uključnu točku, a kontrolni signal zajednički za više prijelaza ostao je neosvijetljen. Koje prijelaze smatrate neosiguranima?"
-    en: "You have passed the switch-on point, and a control signal shared by several crossings has stayed dark. Which crossings do you treat as unprotected?"
-  right: {hr: "Sve na koje se signal odnosi", en: "All those that the signal covers"}
+    hr: "Prošli ste uključnu točku, a kontrolni signal s brojem u rombu ostao je neosvijetljen. Koje prijelaze iza njega zbog toga smatrate neosiguranima?"
+    en: "You have passed the switch-on point, and a control signal with a number in its diamond has stayed dark. Which crossings beyond it does that make you treat as unprotected?"
+  right: {hr: "Onoliko njih redom koliko piše u rombu", en: "As many in a row as the diamond says"}
   wrong:
-    - {hr: "Samo prvi iza signala", en: "Only the first beyond the signal"}
-    - {hr: "Samo posljednji u nizu", en: "Only the last of the group"}
-    - {hr: "Nijedan dok ne zasvijetli žuto", en: "None, unless a yellow lights up"}
+    - {hr: "Samo onaj čiji redni broj piše u rombu", en: "Only the one whose place the diamond gives"}
+    - {hr: "Sve redom do sljedećeg kolodvora", en: "All in a row as far as the next station"}
+    - {hr: "Samo onaj koji je prvi na redu", en: "Only the one that comes first"}
   explanation:
-    hr: "Zajednički kontrolni signal vrijedi za onoliko prijelaza koliko piše u rombu. Bez znaka da je uređaj ispravan svi su neosigurani."
-    en: "A shared control signal covers as many crossings as its diamond says. Without the aspect for working equipment, all of them are unprotected."
+    hr: "Zajednički signal vrijedi za onoliko prijelaza koliko piše u rombu, pa su bez znaka da je uređaj ispravan svi oni neosigurani. Ispred svakoga dajete »Pazi« i stajete (čl. 38. i 59.)."
+    en: "A shared signal covers as many crossings as its diamond says, so without the sign that the equipment works they are all unprotected. You sound »Pazi« and stop short of each (art. 38 and 59)."
 
 - id: kvar-prijelaz-u-kvaru-sirena
   type: choice
@@ -390,16 +389,16 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vlakom se približavate prijelazu čiji je uređaj za osiguranje neispravan. Koji znak sirenom morate dati?"
-    en: "Your train is nearing a level crossing whose equipment is faulty. Which sign must you sound on the horn?"
-  right: {hr: "Jedan dug zvuk", en: "One long sound"}
+    hr: "Kočite ispred prijelaza čiji je uređaj za osiguranje neispravan. Koji je znak sirenom propisan ispred takva prijelaza?"
+    en: "You are braking for a level crossing whose equipment is faulty. Which sign on the horn is prescribed before such a crossing?"
+  right: {hr: "Jedan dugačak zvuk", en: "A single long sound"}
   wrong:
-    - {hr: "Jedan kratak zvuk", en: "One short sound"}
-    - {hr: "Jedan dug i dva kratka zvuka", en: "One long and two short sounds"}
-    - {hr: "Tri kratka i jedan dug zvuk", en: "Three short sounds and a long one"}
+    - {hr: "Jedan dug i dva kratka", en: "One long and two short"}
+    - {hr: "Tri kratka i jedan dug", en: "Three short and one long"}
+    - {hr: "Dva kratka zvuka", en: "Two short sounds"}
   explanation:
-    hr: "Ispred prijelaza s neispravnim uređajem daje se »Pazi«, jedan dug zvuk. Isto vrijedi za prijelaz koji iznimno nije zaposjednut."
-    en: "Before a crossing with faulty equipment you sound »Pazi«, one long sound. The same goes for a crossing that is exceptionally unstaffed."
+    hr: "Daje se »Pazi«, jedan dug zvuk, kao i ispred prijelaza koji iznimno nije zaposjednut. Kod neispravnog uređaja sirena ne zamjenjuje zaustavljanje ispred prijelaza (čl. 38.)."
+    en: "You sound »Pazi«, one long sound, as you do at a crossing that is exceptionally unstaffed. With failed equipment the horn does not replace the stop short of the crossing (art. 38)."
 
 - id: kvar-likovni-signal-taman
   type: choice
@@ -408,16 +407,16 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Noću se vlakom približavate likovnom glavnom signalu čije svjetiljke ne svijetle. U svjetlu reflektora čini vam se da je ručica podignuta. Što činite?"
-    en: "At night your train is nearing a semaphore main signal whose lamps are out. In your headlights the arm seems to be raised. What do you do?"
-  right: {hr: "Zaustavljam vlak ispred ovog signala", en: "Stop the train short of this signal"}
+    hr: "Noću se vlakom približavate likovnom glavnom signalu čije svjetiljke ne svijetle. U svjetlu reflektora vidite ručicu podignutu koso uvis. Kako postupate?"
+    en: "At night your train is nearing a semaphore main signal whose lamps are out. In your headlights you see its arm slanting upwards. How do you act?"
+  right: {hr: "Stajem ispred njega, unatoč položaju ručice", en: "Stop short of it, despite the arm's position"}
   wrong:
-    - {hr: "Prolazim jer je mjerodavan položaj ručice", en: "Pass it, as it is the arm's position that counts"}
-    - {hr: "Prolazim signal, ali ograničenom brzinom", en: "Pass the signal, but only at restricted speed"}
-    - {hr: "Prolazim i stajem ispred sljedećeg signala", en: "Pass it and stop short of the next signal"}
+    - {hr: "Stajem tek ispred sljedećega glavnog signala", en: "Stop only when I come to the next main signal"}
+    - {hr: "Prolazim, jer odlučuje položaj ručice", en: "Pass it, as the arm's position decides"}
+    - {hr: "Prolazim, ali najviše 20 km/h", en: "Pass it, but at up to 20 km/h"}
   explanation:
-    hr: "Neosvijetljen likovni glavni signal vrijedi kao »Stoj«, kako god stajala ručica."
-    en: "An unlit semaphore main signal counts as »Stoj«, however its arm stands."
+    hr: "Noćni znak čine ručica i svjetlo zajedno. Neosvijetljen likovni glavni signal zato vrijedi kao »Stoj«, kako god stajala ručica."
+    en: "The night sign is the arm and the light together. An unlit semaphore main signal therefore counts as »Stoj«, however its arm stands."
 
 - id: kvar-likovni-signal-nejasan
   type: choice
@@ -428,14 +427,14 @@
   prompt:
     hr: "Ručica likovnoga glavnog signala zastala je između vodoravnog i kosog položaja. Kako postupate?"
     en: "The arm of a semaphore main signal has stuck between horizontal and slanting. How do you act?"
-  right: {hr: "Kao da pokazuje »Stoj«", en: "As if it showed »Stoj«"}
+  right: {hr: "Zaustavljam vlak ispred tog signala", en: "Stop the train short of that signal"}
   wrong:
-    - {hr: "Kao da pokazuje »Slobodno«", en: "As if it showed »Slobodno«"}
-    - {hr: "Kao da pokazuje »Ograničena brzina«", en: "As if it showed »Ograničena brzina«"}
-    - {hr: "Kao da signal ne vrijedi", en: "As if it were out of use"}
+    - {hr: "Zaustavljam vlak kod sljedećeg signala", en: "Stop the train at the following signal"}
+    - {hr: "Prolazim ga ograničenom brzinom", en: "Pass it at restricted speed"}
+    - {hr: "Prolazim ga brzinom do 20 km/h", en: "Pass it at up to 20 km/h"}
   explanation:
-    hr: "Nejasan znak likovnoga glavnog signala vrijedi kao »Stoj«, pa vlak staje ispred njega."
-    en: "An unclear sign on a semaphore main signal counts as »Stoj«, so the train stops short of it."
+    hr: "Međupoložaj ručice nije znak za manju brzinu: ograničenu brzinu pokazuju dvije ručice. To je nejasan znak, a on vrijedi kao »Stoj«."
+    en: "A half-way arm is no sign for a lower speed: restricted speed takes two arms. It is an unclear sign, which counts as »Stoj«."
 
 - id: kvar-likovni-signal-zapeo-na-slobodno
   type: choice
@@ -447,11 +446,11 @@
   prompt:
     hr: "Likovni ulazni signal zapeo je u ovom položaju i ne može se vratiti u redovni. Što se mora učiniti?"
     en: "A semaphore entry signal has stuck in this position and cannot be put back to its regular one. What must be done?"
-  right: {hr: "Ugasiti mu svjetla i na njega postaviti crveni lopar", en: "Put out its lights and fix a red disc to it"}
+  right: {hr: "Ugasiti mu svjetla i na njega postaviti crveni signalni lopar", en: "Put out its lights and fix a red disc to it"}
   wrong:
-    - {hr: "Ostaviti mu svjetla i na njega postaviti žuti lopar", en: "Leave its lights on and fix a yellow disc to it"}
     - {hr: "Ugasiti mu svjetla i na njega postaviti bijeli kosi križ", en: "Put out its lights and fix a white cross to it"}
-    - {hr: "Ostaviti mu svjetla i na njega postaviti zeleni lopar", en: "Leave its lights on and fix a green disc to it"}
+    - {hr: "Ostaviti mu svjetla i na njega postaviti crveni signalni lopar", en: "Leave on its lights and fix a red disc to it"}
+    - {hr: "Ostaviti mu svjetla i na njega postaviti bijeli kosi križ", en: "Leave on its lights and fix a white cross to it"}
   explanation:
     hr: "Signal koji pogrešno dopušta vožnju mora se zamračiti, a zabranu tada pokazuje crveni lopar."
     en: "A signal that wrongly shows proceed must be darkened, and a red disc then gives the order to stop."
@@ -465,14 +464,14 @@
   prompt:
     hr: "Likovni zaštitni signal otpremništva, koji redovno dopušta vožnju, zbog kvara je ostao u ovom položaju. Vožnju ne treba zabraniti. Što Pravilnik propisuje?"
     en: "The semaphore protecting signal of a loading point, which normally shows proceed, has failed in this position. There is no need to stop traffic. What does the rulebook prescribe?"
-  right: {hr: "Postaviti ga na dopuštenu vožnju, ako je to moguće", en: "Set it to proceed, if that is possible"}
+  right: {hr: "Vratiti ga u redovni položaj, ako se to može učiniti", en: "Return it to its regular position, if that can be done"}
   wrong:
-    - {hr: "Ugasiti mu svjetla i na njega staviti zeleni lopar", en: "Put out its lights and fix a green disc to it"}
-    - {hr: "Ostaviti ga tako, a vlakovi ga prolaze bez stajanja", en: "Leave it, and let trains pass it without stopping"}
-    - {hr: "Spustiti mu ručicu okomito i zasjeniti ga", en: "Drop its arm to vertical and cover it"}
+    - {hr: "Ostaviti ga tako i uz njega staviti zeleni lopar", en: "Leave it so and put a green disc beside it"}
+    - {hr: "Ugasiti mu svjetla i na njega staviti crveni lopar", en: "Put out its lights and fix a red disc to it"}
+    - {hr: "Spustiti mu ručicu okomito i označiti da ne vrijedi", en: "Drop its arm to vertical and mark the signal as not valid"}
   explanation:
-    hr: "Signal koji redovno dopušta vožnju vraća se, ako se može, u taj položaj."
-    en: "A signal that normally shows proceed is returned to that position if it can be."
+    hr: "Neispravan signal vraća se u svoj redovni položaj, a ovomu je to dopuštena vožnja. Gašenje svjetala i crveni lopar služe za obrnut slučaj, kad vožnju treba zabraniti."
+    en: "A faulty signal is returned to its regular position, which for this one is proceed. Putting out the lights and fixing a red disc are for the opposite case, when traffic must be stopped."
 
 - id: kvar-likovni-zastitni-zapeo-na-slobodno
   type: choice
@@ -484,11 +483,11 @@
   prompt:
     hr: "Likovni zaštitni signal koji redovno dopušta vožnju zapeo je u ovom položaju, a njime sada treba zaustaviti vlak. Što se mora učiniti?"
     en: "A semaphore protecting signal that normally shows proceed has stuck in this position, and must now stop a train. What must be done?"
-  right: {hr: "Ugasiti mu svjetla i na njega postaviti crveni lopar", en: "Put out the signal's lights and fix a red disc to it"}
+  right: {hr: "Ugasiti mu svjetla i crveni lopar postaviti na njega", en: "Put out its lights and fix a red disc to the signal itself"}
   wrong:
-    - {hr: "Ugasiti mu svjetla i na njega postaviti zeleni lopar", en: "Put out the signal's lights and fix a green disc to it"}
-    - {hr: "Ostaviti mu svjetla i na njega staviti žuti lopar", en: "Leave its lights on and fix a yellow disc to it"}
-    - {hr: "Označiti ga oznakom »Signal ne vrijedi«", en: "Mark it with »Signal ne vrijedi«"}
+    - {hr: "Ugasiti mu svjetla i crveni lopar postaviti na njegov predsignal", en: "Put out its lights and fix a red disc to its distant"}
+    - {hr: "Ostaviti mu svjetla i crveni lopar postaviti na njega", en: "Leave on its lights and fix a red disc to the signal itself"}
+    - {hr: "Ostaviti mu svjetla i crveni lopar postaviti na njegov predsignal", en: "Leave on its lights and fix a red disc to its distant"}
   explanation:
     hr: "Kad signal ne može pokazati »Stoj«, svjetla mu se gase, a vožnju zabranjuje crveni lopar na njemu. Njegov se ispravan predsignal postavlja na »Očekuj Stoj«."
     en: "When the signal cannot show »Stoj«, its lights are put out and a red disc on it forbids the movement. Its distant signal, if working, is set to »Očekuj Stoj«."
@@ -502,11 +501,11 @@
   prompt:
     hr: "Likovni glavni signal je neispravan, a njegov predsignal radi. Što se čini s predsignalom?"
     en: "A semaphore main signal is faulty, but its distant signal works. What is done with the distant?"
-  right: {hr: "Postavlja se tako da pokazuje »Očekuj Stoj«", en: "It is set so that it shows »Očekuj Stoj«"}
+  right: {hr: "Postavlja se na »Očekuj Stoj«", en: "It is set to »Očekuj Stoj«"}
   wrong:
-    - {hr: "Postavlja se tako da pokazuje »Očekuj Slobodno«", en: "It is set so that it shows »Očekuj Slobodno«"}
-    - {hr: "Gase mu se svjetla i dobiva crveni lopar", en: "Its lights are put out and it gets a red disc"}
-    - {hr: "Označava se oznakom »Signal ne vrijedi«", en: "It is marked with »Signal ne vrijedi«"}
+    - {hr: "Ostavlja se u zatečenom položaju", en: "It is left as it was found"}
+    - {hr: "Gasi se i dobiva crveni lopar", en: "It is put out and given a red disc"}
+    - {hr: "Gasi se i dobiva »Signal ne vrijedi«", en: "It is put out and marked »Signal ne vrijedi«"}
   explanation:
     hr: "Dok je glavni signal neispravan, predsignal mora svaki vlak pripremiti na zaustavljanje."
     en: "While the main signal is faulty, the distant must prepare every train to stop."
@@ -539,11 +538,11 @@
   prompt:
     hr: "Znate da je likovni predsignal pred vašim vlakom neispravan, a on pokazuje ovo. Što činite?"
     en: "You know that the mechanical distant signal ahead of your train is faulty, and it shows this. What do you do?"
-  right: {hr: "Prolazim i vozim tako da mogu stati ispred glavnog signala", en: "Pass it, driving so that I can stop short of the main signal"}
+  right: {hr: "Računam na stajanje ispred glavnog signala", en: "Be ready to stop short of the main signal"}
   wrong:
-    - {hr: "Prolazim i računam na to da glavni signal dopušta vožnju bez ograničenja", en: "Pass it, expecting the main signal to be clear with no restriction"}
-    - {hr: "Prolazim, a iza glavnog signala preko skretnica vozim ograničenom brzinom", en: "Pass it, and take the switches beyond the main signal at restricted speed"}
-    - {hr: "Moram stati ispred predsignala i dvaput dati »Pazi«", en: "I must stop short of the distant and sound »Pazi« twice"}
+    - {hr: "Računam na stajanje već ispred ovog signala", en: "Be ready to stop short of this very signal"}
+    - {hr: "Računam na ograničenu brzinu iza glavnog signala", en: "Be ready for restricted speed beyond the main signal"}
+    - {hr: "Računam na ograničenu brzinu odmah iza ovog signala", en: "Be ready for restricted speed beyond this very signal"}
   explanation:
     hr: "Neispravan predsignal vrijedi kao »Očekuj Stoj«, u kojem god položaju bila ploča."
     en: "A faulty distant signal counts as »Očekuj Stoj«, whatever the position of its board."
@@ -557,14 +556,14 @@
   prompt:
     hr: "Noću se vlakom približavate štitnom signalu koji nije osvijetljen. Što činite?"
     en: "At night your train is nearing a protecting disc signal that is unlit. What do you do?"
-  right: {hr: "Zaustavljam vlak ispred štitnog signala", en: "Stop the train short of that signal"}
+  right: {hr: "Stajem ispred samog signala, kako god stajala ploča", en: "Stop short of the signal itself, however its disc stands"}
   wrong:
-    - {hr: "Stajem tek ispred prve ulazne skretnice", en: "Stop only at the first entry switch"}
-    - {hr: "Ulazim ako ploču ne vidim sprijeda", en: "Enter if the disc is not facing me"}
-    - {hr: "Dajem »Pazi« i ulazim do 20 km/h", en: "Sound »Pazi« and enter at up to 20 km/h"}
+    - {hr: "Stajem ispred samog signala, ali samo ako vidim lice ploče", en: "Stop short of the signal itself, but only if I see the disc's face"}
+    - {hr: "Stajem ispred prve skretnice, kako god stajala ploča", en: "Stop short of the first switch, however its disc stands"}
+    - {hr: "Stajem ispred prve skretnice, ali samo ako vidim lice ploče", en: "Stop short of the first switch, but only if I see the disc's face"}
   explanation:
-    hr: "Štitni signal koji je neispravan ili noću ne svijetli vrijedi kao »Stoj«."
-    en: "A protecting disc signal that is faulty, or unlit at night, counts as »Stoj«."
+    hr: "Štitni signal koji je neispravan ili noću ne svijetli vrijedi kao »Stoj«. Stoji daleko ispred skretnica, ali je ulazni signal, a ne predsignal, pa se staje ispred njega."
+    en: "A protecting disc signal that is faulty, or unlit at night, counts as »Stoj«. It stands far from the switches, but it is an entry signal and not a distant, so you stop short of it."
 
 - id: kvar-stitni-signal-neispravan
   type: choice
@@ -577,12 +576,12 @@
     en: "Your station's protecting disc signal is faulty. What must be done?"
   right: {hr: "Postaviti ga na »Stoj« i ispred njega staviti crveni lopar", en: "Set it to »Stoj« and put a red disc in front of it"}
   wrong:
-    - {hr: "Postaviti ga na »Stoj« i ispred njega staviti zeleni lopar", en: "Set it to »Stoj« and put a green disc in front of it"}
-    - {hr: "Postaviti ga na »Slobodno« i ispred njega staviti žuti lopar", en: "Set it to »Slobodno« and put a yellow disc in front of it"}
-    - {hr: "Ostaviti ga kako jest i ugasiti mu svjetlo", en: "Leave it as it is and put out its light"}
+    - {hr: "Postaviti ga na »Stoj« i ispred njega staviti žuti lopar", en: "Set it to »Stoj« and put a yellow disc in front of it"}
+    - {hr: "Ostaviti ga kako je zatečen i ispred njega staviti crveni lopar", en: "Leave it as it is and put a red disc in front of it"}
+    - {hr: "Ostaviti ga kako je zatečen i ispred njega staviti žuti lopar", en: "Leave it as it is and put a yellow disc in front of it"}
   explanation:
-    hr: "Potrebno je oboje: signal u položaju »Stoj« i crveni lopar ispred njega."
-    en: "Both are needed: the signal at »Stoj« and a red disc in front of it."
+    hr: "Neispravan signal ne smije ostati u položaju koji bi mogao dopustiti ulazak. Zato se postavlja na »Stoj«, a zabranu potvrđuje crveni lopar. Žuti bi značio samo »Lagano«."
+    en: "A faulty signal must not stay in a position that might let a train in. So it is set to »Stoj«, and a red disc confirms the ban. A yellow one would only mean »Lagano«."
 
 - id: kvar-podrucni-signal-taman
   type: choice
@@ -595,14 +594,14 @@
   prompt:
     hr: "Manevarskim sastavom približavate se neosvijetljenom područnom manevarskom signalu. Što činite?"
     en: "Your shunting consist is nearing an area shunting signal that is dark. What do you do?"
-  right: {hr: "Zaustavljam sastav ispred signala", en: "Stop the consist short of the signal"}
+  right: {hr: "Stajem, jednako kao da svijetli plavo svjetlo", en: "Stop, as if it showed a blue light"}
   wrong:
-    - {hr: "Prolazim jer ne svijetli plavo svjetlo", en: "Pass it, as there is no blue light showing"}
-    - {hr: "Prolazim ako je kolosijek slobodan", en: "Pass it if the track beyond it looks clear"}
-    - {hr: "Dajem »Pazi« i prolazim brzinom hoda", en: "Sound »Pazi« and pass it at walking pace"}
+    - {hr: "Stajem samo ako je na njemu crveni lopar", en: "Stop only if it carries a red disc"}
+    - {hr: "Prolazim, kao da svijetli bijelo svjetlo", en: "Pass, as if it showed a white light"}
+    - {hr: "Prolazim samo ako prije toga dam »Pazi«", en: "Pass only if I sound »Pazi« first"}
   explanation:
-    hr: "Neosvijetljen područni manevarski signal vrijedi kao »Manevriranje zabranjeno«."
-    en: "A dark area shunting signal counts as »Manevriranje zabranjeno«."
+    hr: "Neosvijetljen područni signal vrijedi kao »Manevriranje zabranjeno«, kao da svijetli plavo. Ugašeno svjetlo dopušta vožnju samo na vagonskoj vagi."
+    en: "A dark area signal counts as »Manevriranje zabranjeno«, as if it showed blue. Only at a weighbridge does a dark light allow movement."
 
 - id: kvar-podrucni-signal-prolazak
   type: choice
@@ -614,11 +613,11 @@
   prompt:
     hr: "Područni manevarski signal je neispravan i stalno pokazuje ovo. Čime se, prema Pravilniku, dopušta vožnja pokraj njega?"
     en: "An area shunting signal is faulty and keeps showing this. How does the rulebook say a movement past it is authorised?"
-  right: {hr: "Ručnim signalnim znakovima", en: "By hand signs"}
+  right: {hr: "Ručnim znakovima", en: "By hand signs"}
   wrong:
-    - {hr: "Zelenim loparom na stupu signala", en: "By a green disc on its mast"}
-    - {hr: "Znakom najbližega glavnog signala", en: "By the nearest main signal"}
-    - {hr: "Privremenim gašenjem njegova svjetla", en: "By putting its light out"}
+    - {hr: "Pisanim nalogom prometnika", en: "By a written order"}
+    - {hr: "Zelenim loparom na stupu", en: "By a green disc"}
+    - {hr: "Gašenjem njegova svjetla", en: "By unlighting it"}
   explanation:
     hr: "Neispravan signal ostaje na zabrani, a vožnja pokraj njega dopušta se ručnim znakovima."
     en: "The faulty signal stays at its prohibition, and hand signs authorise passing it."
@@ -626,20 +625,20 @@
 - id: kvar-podrucni-signal-postavljanje
   type: choice
   about: fault
-  refs: ["88(10)"]
+  refs: ["88(10)", "88(5)"]
   roles: [dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Likovni područni manevarski signal je neispravan. Kako se mora postaviti?"
-    en: "A mechanical area shunting signal is faulty. How must it be set?"
-  right: {hr: "Tako da pokazuje »Manevriranje zabranjeno«", en: "So that it shows »Manevriranje zabranjeno«"}
+    hr: "Likovni područni manevarski signal je neispravan. Kako se mora postaviti njegova ploča?"
+    en: "A mechanical area shunting signal is faulty. How must its board be set?"
+  right: {hr: "Uspravno, tako da zabranjuje manevriranje", en: "Upright, so that it forbids shunting"}
   wrong:
-    - {hr: "Tako da pokazuje »Manevriranje dopušteno«", en: "So that it shows »Manevriranje dopušteno«"}
-    - {hr: "Tako da ploča stoji napola okrenuta", en: "So that its board stands half turned"}
-    - {hr: "Tako da ostane kako je zatečen", en: "So that it stays as it was found"}
+    - {hr: "Uspravno, tako da dopušta manevriranje", en: "Upright, so that it allows shunting"}
+    - {hr: "Vodoravno, tako da zabranjuje manevriranje", en: "Flat, so that it forbids shunting"}
+    - {hr: "Vodoravno, tako da dopušta manevriranje", en: "Flat, so that it allows shunting"}
   explanation:
-    hr: "Neispravan područni signal mora pokazivati zabranu. Vožnje pokraj njega dopuštaju se ručnim znakovima."
-    en: "A faulty area signal must show the prohibition. Movements past it are authorised by hand signs."
+    hr: "Neispravan područni signal mora pokazivati zabranu, a to je uspravna ploča. Vožnje pokraj njega dopuštaju se ručnim znakovima."
+    en: "A faulty area signal must show the ban, which is the upright board. Movements past it are authorised by hand signs."
 
 - id: kvar-vaga-tamna
   type: choice
@@ -649,11 +648,11 @@
   prompt:
     hr: "Svjetlosni signal na vagonskoj vagi ne svijetli. Što to znači za vaš manevarski sastav?"
     en: "The light signal at a weighbridge is dark. What does that mean for your shunting consist?"
-  right: {hr: "Smije preko vage: to je propisani znak", en: "It may cross: that is a prescribed sign"}
+  right: {hr: "Smije preko vage, i danju i noću", en: "It may cross, by day and by night"}
   wrong:
-    - {hr: "Mora stati: taman signal znači zabranu", en: "It must stop: a dark signal means no entry"}
-    - {hr: "Smije preko vage danju, a noću mora stati", en: "It may cross by day, but must stop at night"}
-    - {hr: "Mora čekati da zasvijetli bijelo svjetlo", en: "It must wait for a white light to come on"}
+    - {hr: "Mora stati, i danju i noću", en: "It must stop, by day and by night"}
+    - {hr: "Danju smije preko vage, a noću mora stati", en: "It may cross by day, and must stop at night"}
+    - {hr: "Noću smije preko vage, a danju mora stati", en: "It may cross at night, and must stop by day"}
   explanation:
     hr: "Za razliku od glavnih signala, neosvijetljen signal na vagi daje propisan znak: danju i noću znači »Prijelaz dopušten«."
     en: "Unlike a main signal, a dark weighbridge signal gives a prescribed sign: by day and by night it means »Prijelaz dopušten«."
@@ -667,13 +666,13 @@
   prompt:
     hr: "Vlakom nailazite na neosvijetljen i zasjenjen svjetlosni glavni signal s ovom oznakom. O njemu niste obaviješteni. Što činite?"
     en: "Your train comes to a colour-light main signal that is dark and covered, and carries this marker. You have not been told about it. What do you do?"
-  right: {hr: "Nastavljam vožnju jer signal nije u uporabi", en: "Carry on, as the signal is not in use"}
+  right: {hr: "Nastavljam vožnju kao da tog signala ondje nema", en: "Carry on as if it were not there"}
   wrong:
-    - {hr: "Moram stati kao ispred svakoga tamnog signala", en: "I must stop, as at any dark signal"}
-    - {hr: "Moram stati jer o njemu nemam pismeni nalog", en: "I must stop, as I have no written order about it"}
-    - {hr: "Smijem ga proći samo brzinom do 20 km/h", en: "I may pass it only at up to 20 km/h"}
+    - {hr: "Nastavljam do 20 km/h do sljedećeg signala", en: "Carry on at up to 20 km/h to the next signal"}
+    - {hr: "Stajem kao ispred svakoga tamnog signala", en: "Stop as at any other dark signal"}
+    - {hr: "Stajem dok o njemu ne dobijem pisani nalog", en: "Stop until I get a written order about it"}
   explanation:
-    hr: "Bijeli kosi križ znači »Signal ne vrijedi«. Takav se signal ne osvjetljava, a osoblje vlaka o njemu se ne obavještava; pismena obavijest propisana je za štitni signal."
+    hr: "Bijeli kosi križ znači »Signal ne vrijedi«. Takav se signal ne osvjetljava, a osoblje vlaka o njemu se ne obavještava; pisana obavijest propisana je za štitni signal."
     en: "The white diagonal cross means »Signal ne vrijedi«. Such a signal is left unlit, and train crews are not told about it; written notice is prescribed for a protecting disc signal."
 
 - id: kvar-kraj-teretnog-vlaka
@@ -688,12 +687,12 @@
     en: "A freight train has lost this sign on the way. Who replaces it, and where?"
   right: {hr: "Prijevoznik, u sljedećem kolodvoru", en: "The railway undertaking, at the next station"}
   wrong:
-    - {hr: "Prijevoznik, u krajnjem kolodvoru", en: "The railway undertaking, at the destination"}
+    - {hr: "Prijevoznik, u krajnjem kolodvoru", en: "The railway undertaking, at the final station"}
     - {hr: "Upravitelj infrastrukture, u sljedećem kolodvoru", en: "The infrastructure manager, at the next station"}
-    - {hr: "Strojovođa, odmah na pruzi", en: "The driver, at once on the open line"}
+    - {hr: "Upravitelj infrastrukture, u krajnjem kolodvoru", en: "The infrastructure manager, at the final station"}
   explanation:
-    hr: "Izgubljen ili oštećen znak »Kraj vlaka« željeznički prijevoznik mora nadomjestiti već u sljedećem kolodvoru."
-    en: "The railway undertaking must replace a lost or damaged »Kraj vlaka« at the very next station."
+    hr: "Po znaku »Kraj vlaka« osoblje vidi da je vlak cijel, pa se s nadomjestkom ne čeka kraj vožnje. Dužnost je to prijevoznika, već u sljedećem kolodvoru."
+    en: "»Kraj vlaka« shows staff that the train is complete, so its replacement does not wait for the journey's end. That is the undertaking's duty, at the very next station."
 
 - id: kvar-kraj-putnickog-vlaka
   type: choice
@@ -706,12 +705,12 @@
     en: "All the tail lights of a passenger train have failed on the way, and none can be lit at the next station either. How does the train go on?"
   right: {hr: "S pločama za kraj teretnog vlaka, redovnom brzinom", en: "With a freight train's tail plates, at normal speed"}
   wrong:
-    - {hr: "S pločama za kraj teretnog vlaka, do 20 km/h", en: "With a freight train's tail plates, at up to 20 km/h"}
-    - {hr: "Bez oznake kraja, najviše 100 km/h do krajnjeg kolodvora", en: "With no tail sign, at up to 100 km/h to its destination"}
-    - {hr: "Ne nastavlja dok se svjetla ne poprave", en: "It does not go on until the lights are repaired"}
+    - {hr: "S pločama za kraj teretnog vlaka, najviše 100 km/h", en: "With a freight train's tail plates, at up to 100 km/h"}
+    - {hr: "S crvenom zastavicom na kraju, redovnom brzinom", en: "With a red flag at the rear, at normal speed"}
+    - {hr: "S crvenom zastavicom na kraju, najviše 100 km/h", en: "With a red flag at the rear, at up to 100 km/h"}
   explanation:
-    hr: "Vlak dobiva znak »Kraj vlaka« za teretni promet i s njim vozi redovnom brzinom do krajnjeg kolodvora."
-    en: "The train is given the freight »Kraj vlaka« and runs with it at normal speed to its destination."
+    hr: "Ploče »Kraj vlaka« za teretni promet potpuno zamjenjuju svjetla, pa vlak vozi redovnom brzinom do krajnjeg kolodvora. Granica od 100 km/h vrijedi za kvar čelnih svjetala."
+    en: "A freight train's »Kraj vlaka« plates fully replace the lights, so the train runs at normal speed to its final station. The 100 km/h limit is for failed head lights."
 
 - id: kvar-celo-vlaka-nocu
   type: choice
@@ -742,9 +741,9 @@
     en: "The main red light of Sežana's entry signal has burnt out. How does the signal then forbid entry?"
   right: {hr: "Mirnim crvenim svjetlom dolje lijevo", en: "With a steady red light at the lower left"}
   wrong:
+    - {hr: "Mirnim crvenim svjetlom dolje desno", en: "With a steady red light at the lower right"}
     - {hr: "Trepćućim crvenim svjetlom dolje lijevo", en: "With a flashing red light at the lower left"}
-    - {hr: "Mirnim žutim svjetlom dolje lijevo", en: "With a steady yellow light at the lower left"}
-    - {hr: "Dvama mirnim žutim svjetlima", en: "With two steady yellow lights"}
+    - {hr: "Trepćućim crvenim svjetlom dolje desno", en: "With a flashing red light at the lower right"}
   explanation:
     hr: "Kad pregori glavno crveno svjetlo gore desno, »Stoj« pokazuje rezervno crveno svjetlo dolje lijevo. Vlak mora stati ispred signala."
     en: "When the main red at the upper right burns out, a reserve red at the lower left shows »Stoj«. The train must stop short of the signal."
