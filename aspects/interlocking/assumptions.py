@@ -105,6 +105,41 @@ ASSUMPTIONS = {
         "Priloga 6 gives only the aspects. At the Slovenian stations, routes, dark signals and the "
         "end of a restricted speed follow the Croatian rules, and the speeds are the layout's.",
     ),
+    20: Text(
+        "Na nepravilan kolosijek izlazi se uz privolu, i to samo opreznom vožnjom ili po nalogu. "
+        "S njega se u kolodvor bez ulaznog signala ulazi po nalogu. Brzinu određuje shema.",
+        "A train leaves onto the wrong track with the consent, and only by a call-on or by order. "
+        "From it, a train enters by order where there is no entry signal. The speed is the "
+        "layout's.",
+    ),
+    21: Text(
+        "Od uključne točke do prijelaza vlak ima 240 s, ako shema ne odredi drukčije. Nakon toga "
+        "uređaj se isključuje.",
+        "A train has 240 s from the switch-on point to the crossing, unless the layout says "
+        "otherwise. After that the equipment switches off.",
+    ),
+    22: Text(
+        "Na kolosijek bez izlaznog signala dvoznačni signal i u pravac dopušta samo brzinu za "
+        "skretanje, a s njega vlak odlazi po nalogu. Iza signala koji nije u ovisnosti sa "
+        "skretnicama, vozni put zamjenjuje osoblje koje ih postavlja i provjerava.",
+        "Onto a track with no exit signal, a two-meaning signal allows only the diverging speed, "
+        "even straight on, and the train leaves that track by order. Beyond a signal that does not "
+        "depend on the switches, the route stands in for the staff who set and check them.",
+    ),
+    23: Text(
+        "Oprezna vožnja preko lažno zauzetog odsjeka traži potvrdu da je on slobodan, i svaka se "
+        "broji. Prostorni signal pokazuje opreznu vožnju samo zbog kvara, i to za jedan vlak.",
+        "A call-on over a falsely occupied section needs a confirmation that the section is free, "
+        "and each is counted. A block signal shows a call-on only for a fault, and for one train.",
+    ),
+    24: Text(
+        "Zaštitni signal koji redovno dopušta vožnju sam postavlja svoj vozni put čim to uvjeti "
+        "dopuste, ali ne prebacuje skretnice. Nakon opoziva ostaje na »Stoj« dok prometnik ponovno "
+        "ne postavi taj put.",
+        "A protective signal that normally shows proceed sets its own route as soon as the "
+        "conditions allow, but throws no switch. Once cancelled, it stays at stop until the "
+        "dispatcher sets that route again.",
+    ),
     30: Text(
         "Na znakove za polazak čeka svaki vlak koji u kolodvoru stoji ispred izlaza. Osoblje na "
         "svaki znak odgovara za 6 s. »Polazak« se daje tek kad signal ili nalog dopušta izlaz.",

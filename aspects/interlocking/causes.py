@@ -146,6 +146,53 @@ CAUSES = {
         "Prostorni odsjek {0} je zauzet, pa signal zabranjuje ulazak u njega.",
         "Block section {0} is occupied, so the signal forbids entry into it.",
     ),
+    "block-call-on": Wording(
+        signalling("6(30)-(31)"),
+        "Zbog kvara signal {0} ne može dopustiti redovnu vožnju, pa je prometnik dao opreznu.",
+        "A fault keeps signal {0} from showing proceed, so the dispatcher has given a call-on.",
+    ),
+    "false-occupation": Wording(
+        signalling("6(31)"),
+        "Odsjek {0} lažno pokazuje zauzeće, a prometnik je potvrdio da je slobodan.",
+        "Section {0} falsely shows occupied, and the dispatcher has confirmed that it is free.",
+    ),
+    "wrong-track": Wording(
+        20,
+        "Vozni put vodi na nepravilan kolosijek {0}.",
+        "The route leads onto the wrong track, {0}.",
+    ),
+    "normally-clear": Wording(
+        signalling("6(39)"),
+        "Zaštitni signal {0} redovno dopušta vožnju.",
+        "Protective signal {0} normally shows proceed.",
+    ),
+    "held": Wording(
+        24,
+        "Signal {0} redovno dopušta vožnju, ali ga je prometnik postavio na »Stoj«.",
+        "Signal {0} normally shows proceed, but the dispatcher has put it to stop.",
+    ),
+    "not-standing": Wording(
+        24,
+        "Signal {0} sam će dopustiti vožnju kada skretnice budu u redovnom položaju, put slobodan "
+        "i privola za njegov smjer.",
+        "Signal {0} will clear by itself once the switches lie normal, the way is free and the "
+        "consent is for its direction.",
+    ),
+    "independent": Wording(
+        signalling("4(15)"),
+        "Signal {0} nije u ovisnosti sa skretnicama, pa ne signalizira brzinu preko njih.",
+        "Signal {0} does not depend on the switches, so it signals no speed over them.",
+    ),
+    "no-exit-signal": Wording(
+        22,
+        "Kolosijek {0} nema izlaznog signala, pa se na njega i u pravac ulazi ograničenom brzinom.",
+        "Track {0} has no exit signal, so even a straight entry is at a restricted speed.",
+    ),
+    "crossing-late": Wording(
+        21,
+        "Vlak nije na vrijeme stigao do prijelaza {0}, pa se uređaj isključio.",
+        "The train has not reached level crossing {0} in time, so the equipment has switched off.",
+    ),
     "crossing-on": Wording(
         signalling("37(3)"),
         "Vlak je uključio uređaj na prijelazu {0} i uređaj je ispravan.",

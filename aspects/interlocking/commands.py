@@ -16,7 +16,7 @@ MAX_WAGONS = 60
 # Capitals stand for a name or a number; anything else is a choice of words.
 USAGE = {
     "route": "START TARGET [via ELEMENT]",
-    "callon": "START TARGET [via ELEMENT]",
+    "callon": "START TARGET [via ELEMENT] [confirm]",
     "shunt": "START TARGET [via ELEMENT]",
     "cancel": "START",
     "release": "START",
@@ -61,7 +61,8 @@ _NOUNS = {
     "LINE": Text("pruge", "line"),
     "SECTION": Text("odsjeka", "section"),
     "DEVICE": Text(
-        "signala, skretnice, iskliznice ni prijelaza", "signal, switch, derailer or crossing"
+        "signala, skretnice, iskliznice, prijelaza ni odsjeka",
+        "signal, switch, derailer, crossing or section",
     ),
 }
 _NAME = re.compile(r"\w[\w.]{0,23}")
@@ -84,6 +85,11 @@ class Command(NamedTuple):
     @property
     def extras(self) -> tuple[str, ...]:
         return self.words[len(_REQUIRED[self.verb]) :]
+
+    @property
+    def confirmed(self) -> bool:
+        """Whether a `callon` ends with `confirm`."""
+        return self.verb == "callon" and len(self.extras) % 2 == 1
 
     def option(self, key: str) -> str | None:
         """The value given after `via`, `at`, `length` or `speed`."""
@@ -127,7 +133,7 @@ def _groups(layout: Layout, slot: str) -> tuple[Mapping[str, object], ...]:
         "SWITCH": (layout.switches,),
         "LINE": (layout.lines,),
         "SECTION": (layout.sections,),
-        "DEVICE": devices,
+        "DEVICE": (*devices, layout.sections),
     }
     return groups[slot]
 

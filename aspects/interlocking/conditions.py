@@ -82,13 +82,15 @@ def _shunting_at_the_ends(check: Check) -> Iterator[Reason]:
         for name in claim.sections:
             for other in check.others(holders.starts, name):
                 yield refusal("conflict", name, other.route.id)
-        for other in check.others(holders.targets, route.start):
+        post = check.layout.signals[route.start].post
+        for other in check.others(holders.targets, post or route.start):
             yield refusal("shunting-at-target", route.start, other.route.id)
         return
     for other in check.others(holders.sections, claim.starting_track or ""):
         if other.route.shunting:
             yield refusal("conflict", route.approach, other.route.id)
-    for other in check.others(holders.posts, route.target_signal or ""):
+    target = route.target_signal or ""
+    for other in check.others(holders.posts, check.layout.on_post.get(target, target)):
         if other.route.shunting:
             yield refusal("shunting-at-target", other.route.start, other.route.id)
 
@@ -185,6 +187,9 @@ def head_on_protection(check: Check) -> Iterator[Reason]:
                 yield refusal("head-on", other.route.start, other.route.id)
     if route.block and consent(check.layout, check.state, route.block.line) != route.direction:
         yield refusal("no-consent", route.block.line, DIRECTIONS[route.direction])
+    wrong = route.block and check.layout.wrong_track(route.block.sections[0], route.direction)
+    if route.block and wrong and not check.call_on:
+        yield refusal("wrong-track", route.block.line)
 
 
 def following_protection(check: Check) -> Iterator[Reason]:
@@ -256,9 +261,17 @@ CONDITIONS: dict[str, Callable[[Check], Iterator[Reason]]] = {
 }
 
 
+def _waived(check: Check, reason: Reason) -> bool:
+    """Signalni pravilnik 6(31): a confirmed call-on passes over a false occupation."""
+    about_occupation = reason.kind in ("occupied", "flank-occupied", "line-occupied")
+    return about_occupation and check.state.falsely_occupied(reason.element)
+
+
 def unmet(check: Check) -> Iterator[Reason]:
     for condition in CONDITIONS.values():
         for reason in condition(check):
+            if reason.element in check.claim.lock.waived and _waived(check, reason):
+                continue
             # Article 24 speaks of train routes only.
             if check.claim.route.shunting and reason.rule == technical("24(1)"):
                 yield replace(reason, rule=None, assumption=12)

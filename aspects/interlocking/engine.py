@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterable
 
-from aspects.interlocking import release, setting
+from aspects.interlocking import automatic, call_on, release, setting
 from aspects.interlocking.commands import Command, parse_command
 from aspects.interlocking.events import Log, Outcome
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.reasons import Reason
 from aspects.interlocking.refusals import refusal
 from aspects.interlocking.staff import commands as staff
-from aspects.interlocking.state import State
+from aspects.interlocking.state import State, current
 from aspects.interlocking.trains import orders
 from aspects.interlocking.trains.running import report_occupancy, run_trains
 
@@ -20,10 +20,21 @@ def _mark(layout: Layout, state: State, command: Command, log: Log) -> State | l
         marked = state.marked | {section}
     elif section not in state.marked and section in state.occupied:
         trains = (train.name for train in state.trains if section in train.sections)
-        return [refusal("train-present", section, name) for name in trains]
+        reasons = [refusal("train-present", section, name) for name in trains]
+        return reasons or [refusal("detection-failed", section)]
     else:
         marked = state.marked - {section}
     return report_occupancy(layout, state._replace(marked=marked), (section,), log)
+
+
+def _fault(layout: Layout, state: State, command: Command, log: Log) -> State | list[Reason]:
+    name = command.words[0]
+    result = (setting.fail if command.verb == "fail" else setting.repair)(
+        layout, state, command, log
+    )
+    if isinstance(result, list) or name not in layout.sections:
+        return result
+    return report_occupancy(layout, result, (name,), log)
 
 
 def _wait(layout: Layout, state: State, command: Command, log: Log) -> State:
@@ -36,21 +47,23 @@ def _wait(layout: Layout, state: State, command: Command, log: Log) -> State:
         if state.trains:
             before, state = state, run_trains(layout, state, log)
             running = state.trains != before.trains
+        before, state = state, automatic.settle(layout, state, log)
+        running = running or (state is not before and bool(state.trains))
     return state
 
 
 _HANDLERS: dict[str, Callable[[Layout, State, Command, Log], State | list[Reason]]] = {
     "route": setting.set_route,
-    "callon": setting.set_route,
+    "callon": call_on.call_on,
     "shunt": setting.set_route,
-    "cancel": release.cancel,
-    "release": release.emergency_release,
+    "cancel": automatic.give_up,
+    "release": automatic.give_up,
     "switch": setting.throw_switch,
     "consent": setting.turn_consent,
     "occupy": _mark,
     "clear": _mark,
-    "fail": setting.fail,
-    "repair": setting.repair,
+    "fail": _fault,
+    "repair": _fault,
     "wait": _wait,
     "train": orders.place,
     "arrive": orders.arrive,
@@ -64,10 +77,10 @@ def step(layout: Layout, state: State, command: Command | str) -> tuple[State, O
     if isinstance(command, str):
         command = parse_command(layout, command)
     log = Log()
-    result = _HANDLERS[command.verb](layout, state, command, log)
+    result = _HANDLERS[command.verb](layout, current(layout, state), command, log)
     if isinstance(result, list):
         return state, Outcome(reasons=tuple(result))
-    return result, Outcome(events=tuple(log.events))
+    return automatic.settle(layout, result, log), Outcome(events=tuple(log.events))
 
 
 class RefusedError(ValueError):

@@ -17,6 +17,18 @@ ROUTINE = {
         "Put proklizavanja voznog puta {0} je razriješen.",
         "The overlap of route {0} is released.",
     ),
+    "call-on-confirmed": Wording(
+        23,
+        "Oprezna vožnja od signala {0} potvrđena je preko lažnog zauzeća ({2}). "
+        "Stanje brojila: {3}.",
+        "The call-on from signal {0} is confirmed over a false occupation ({2}). "
+        "The counter reads {3}.",
+    ),
+    "crossing-timed-out": Wording(
+        None,
+        "Vlak {1} nije na vrijeme stigao do prijelaza {0}, pa se prijelaz smatra neosiguranim.",
+        "Train {1} has not reached level crossing {0} in time, so it counts as unsecured.",
+    ),
     "entered": Wording(None, "Vlak {1} ulazi u odsjek {0}.", "Train {1} enters section {0}."),
     "passed": Wording(None, "Vlak {1} prolazi pokraj {0}.", "Train {1} passes {0}."),
     "stopped": Wording(
@@ -59,6 +71,21 @@ INCIDENTS = {
         None,
         "Vlak {1} kod oznake {0} nije dao signalni znak »Pazi«.",
         "Train {1} did not sound »Pazi« at marker {0}.",
+    ),
+    "no-horn-at-halt": Wording(
+        None,
+        "Vlak {1} na nepravilnom kolosijeku nije dao »Pazi« ispred stajališta (peron {0}).",
+        "Train {1}, on the wrong track, did not sound »Pazi« before the halt (platform {0}).",
+    ),
+    "passed-fouling-point": Wording(
+        None,
+        "Vlak {1} bez dopuštenja je prošao međnik na kraju kolosijeka {0}.",
+        "Train {1} has passed the fouling point at the end of track {0} without leave.",
+    ),
+    "left-wrong-track": Wording(
+        20,
+        "Vlak {1} bez naloga je ušao u kolodvor s nepravilnog kolosijeka (odsjek {0}).",
+        "Train {1} has entered the station from the wrong track (section {0}) without an order.",
     ),
     "pantograph-up": Wording(
         None,

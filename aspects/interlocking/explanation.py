@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from aspects.interlocking.causes import CAUSES
 from aspects.interlocking.conditions import Check, unmet
-from aspects.interlocking.indications import Cleared, Indications, Shown, switched_on
+from aspects.interlocking.crossings import shows_working, timed_out
+from aspects.interlocking.indications import Cleared, Indications, Shown
 from aspects.interlocking.layout import Layout, Signal
 from aspects.interlocking.locking import Claim, Holders
 from aspects.interlocking.meaning import Meaning, announced, croatian, meaning
@@ -49,7 +50,8 @@ def _next(signals: Indications, signal: Signal, name: str) -> Iterator[Reason]:
         in_route = both and signal.kind != "block"
         yield reason if signal.subject or in_route else replace(reason, rule=None, assumption=9)
         return
-    if cleared and cleared.lock.mode == "callon" and layout.signals[name].main:
+    called_on = cleared and cleared.lock.mode == "callon" and layout.signals[name].main
+    if called_on or name in signals.state.called:
         yield _say("next-call-on", name)
         return
     own = signal.system.aspects[signals.intended(signal, signals.cleared.get(signal.name))]
@@ -81,6 +83,12 @@ def _block(signals: Indications, signal: Signal) -> Iterator[Reason]:
         yield _say("block-free", block.line)
         yield from _announcing(signals, signal, block.line)
         return
+    if signal.name in state.called:
+        yield _say("block-call-on", signal.name)
+        yield from (
+            _say("false-occupation", name) for name in block.sections if name in state.occupied
+        )
+        return
     if (direction := consent(layout, state, block.line)) != signal.direction:
         yield _say("block-against", block.line, DIRECTIONS[direction])
     yield from (_say("block-occupied", name) for name in block.sections if name in state.occupied)
@@ -92,18 +100,37 @@ def _boundary_rule(kind: str) -> str:
     return technical("33(6)" if kind == "long-exit" else "33(5)")
 
 
+def _special_case(layout: Layout, signal: Signal, cleared: Cleared) -> Iterator[Reason]:
+    lock, route, _ = cleared
+    yield from (_say("false-occupation", name) for name in lock.waived)
+    if route.block and layout.wrong_track(route.block.sections[0], route.direction):
+        yield _say("wrong-track", route.block.line)
+    if layout.standing.get(signal.name) == route.id and lock.mode == "route":
+        yield _say("normally-clear", signal.name)
+    unsignalled = (route.sections[-1], route.direction) in layout.unsignalled_ends
+    straight = not any(leg.speed for leg in route.legs)
+    if unsignalled and straight and route.speed and lock.mode == "route":
+        yield _say("no-exit-signal", route.sections[-1])
+
+
 def _clear(signals: Indications, signal: Signal, cleared: Cleared) -> Iterator[Reason]:
     (lock, route, post), name = cleared, signal.name
     kind = {"callon": "call-on", "shunt": "shunting-route"}.get(lock.mode, "route-secured")
     inside = signal.kind == "shunting" and not route.shunting
     yield _say("inside-route" if inside else kind, name, route.id)
+    yield from _special_case(signals.layout, signal, cleared)
     if signal.kind == "boundary" and post.at < lock.entered:
         yield _say("boundary-holds", name, route.sections[post.at], rule=_boundary_rule(route.kind))
     if signal.main and lock.mode == "route":
         # Priloga 6 gives no km/h, and no speed at all for an exit.
         stated = croatian(signal) or (signal.kind == "entry" and not route.speed)
         kind = "restricted-speed" if route.speed else "regular-speed"
-        yield _say(kind, name, route.speed, rule=_rule_shown(signals, signal) if stated else None)
+        rule = _rule_shown(signals, signal) if stated else None
+        yield (
+            _say("independent", name)
+            if signal.independent
+            else _say(kind, name, route.speed, rule=rule)
+        )
         if route.kind in ("short-entry", "stub-entry") and route.speed == 30:
             parts = (signals.layout.signals[one.signal].kind == "boundary" for one in route.posts)
             later = route.kind == "short-entry" and any(parts)
@@ -154,6 +181,9 @@ def _at_stop(signals: Indications, signal: Signal) -> Iterator[Reason]:
         for number, post in enumerate(claim.route.posts)
         if post.signal == name and (claim.sections or signal.kind == "boundary")
     ]
+    if name in layout.standing and (not own or name in state.held):
+        yield _say("held" if name in state.held else "not-standing", name)
+        return
     if not own:
         yield _say("at-rest", name, rule=signal.system.rest_rule if croatian(signal) else None)
         yield from (_say("flank-guard", name, c.route.id) for c in holders.guards.get(name, ()))
@@ -186,7 +216,7 @@ def _at_stop(signals: Indications, signal: Signal) -> Iterator[Reason]:
         if signal.kind == "boundary" and (exit_signal := next(exits, None)):
             yield _say("boundary-with-exit", name, exit_signal)
         else:
-            yield _say("dropped", name, route.id)
+            yield _say("not-standing" if name in layout.standing else "dropped", name, route.id)
 
 
 def _faults(signals: Indications, signal: Signal) -> Iterator[Reason]:
@@ -214,15 +244,18 @@ def _causes(signals: Indications, signal: Signal) -> Iterator[Reason]:
         return
     if signal.subject and signal.kind == "control":
         crossing = signals.layout.crossings[signal.subject]
-        on = signal.direction in switched_on(signals.layout, signals.state, crossing)
+        on = shows_working(signals.layout, signals.state, signal.name)
+        off = "late" if timed_out(signals.state, crossing) else "off"
         lost = signals.state.is_lost(crossing.name)
-        yield _say(f"crossing-{'failed' if lost else 'on' if on else 'off'}", crossing.name)
+        yield _say(f"crossing-{'failed' if lost else 'on' if on else off}", crossing.name)
     elif signal.subject:
         yield from _next(signals, signal, signal.subject)
     elif signal.kind == "block":
         yield from _block(signals, signal)
     elif cleared := signals.cleared.get(signal.name):
         yield from _clear(signals, signal, cleared)
+    elif signal.post and not signals.shown(signal.post).stop:
+        yield _say("inside-route", signal.name, signals.cleared[signal.post].route.id)
     else:
         yield from _at_stop(signals, signal)
 

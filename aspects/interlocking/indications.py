@@ -3,8 +3,9 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from aspects.interlocking.layout import Crossing, Direction, Layout, Post, Route, Signal
-from aspects.interlocking.state import Lock, State, consent
+from aspects.interlocking.crossings import shows_working
+from aspects.interlocking.layout import Direction, Layout, Post, Route, Signal
+from aspects.interlocking.state import Lock, State, consent, current
 
 _STOPPING = ("stop", "on-sight")
 
@@ -36,27 +37,17 @@ class Cleared(NamedTuple):
 
 def signalled_speed(signal: Signal, route: Route) -> int | None:
     """The restricted speed. An indicator shows whole tens (Signalni pravilnik 15(2))."""
+    if signal.independent:  # 4(15)
+        return None
     return route.speed // 10 * 10 if route.speed and signal.speed_indicator else route.speed
-
-
-def switched_on(layout: Layout, state: State, crossing: Crossing) -> set[Direction]:
-    """The directions from which a train has switched a crossing on."""
-    return {
-        direction
-        for name, direction in crossing.approaches
-        if name in state.occupied
-        and (
-            (line := layout.sections[name].line) is None
-            or consent(layout, state, line) == direction
-        )
-    }
 
 
 class Indications:
     """The signals of one state. Each is worked out when asked for, from its neighbours alone."""
 
     def __init__(self, layout: Layout, state: State) -> None:
-        self.layout, self.state = layout, state
+        self.layout = layout
+        self.state = current(layout, state)
         self._aspects: dict[str, str | None] = {}
 
     @cached_property
@@ -101,7 +92,7 @@ class Indications:
             return "stop"
         if not signal.main:
             return self.ahead(cleared)
-        return "restricted" if cleared.route.speed else "clear"
+        return "restricted" if signalled_speed(signal, cleared.route) else "clear"
 
     def ahead(self, cleared: Cleared) -> str:
         """What a route's signal has to announce."""
@@ -120,22 +111,24 @@ class Indications:
         """The aspect that it would show with every lamp working."""
         system = signal.system
         if signal.subject and signal.kind == "control":
-            crossing = self.layout.crossings[signal.subject]
-            on = signal.direction in switched_on(self.layout, self.state, crossing)
-            working = on and not self.state.is_lost(crossing.name)
+            working = shows_working(self.layout, self.state, signal.name)
             return system.rows[False, "clear"] if working else system.rest
         if signal.subject:
             return system.rows[False, self.announcement(signal.subject)]
         if signal.kind == "block" and self.block_clear(signal):
             block = self.layout.blocks[signal.name]
             return system.rows[False, self._next(block.signal, block.line, signal.direction)]
+        if signal.name in self.state.called:
+            return system.call_on or system.rest
+        if signal.post and not self.shown(signal.post).stop:  # Signalni pravilnik 21(8)
+            return system.rows[False, "clear"]
         if cleared is None:
             return system.rest
         if not signal.main:
             return system.rows[False, "clear"]
         if cleared.lock.mode == "callon":
             return system.call_on or system.rest
-        return system.rows[cleared.route.speed is not None, self.ahead(cleared)]
+        return system.rows[signalled_speed(signal, cleared.route) is not None, self.ahead(cleared)]
 
     def degraded(self, signal: Signal, aspect: str) -> str | None:
         """Tehnički pravilnik 34(4): the first more restrictive aspect whose lamps all work."""

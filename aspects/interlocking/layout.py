@@ -7,11 +7,14 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from math import dist
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from aspects.interlocking.reasons import Reason
 from aspects.interlocking.systems import System
 from aspects.text import Text
+
+if TYPE_CHECKING:
+    from aspects.interlocking.state import State
 
 Direction = Literal["east", "west"]
 Point = tuple[float, float]
@@ -134,6 +137,16 @@ class Diamond:
         return self.passages[0].section, self.passages[1].section
 
 
+class SwitchOn(NamedTuple):
+    """Where trains switch a crossing on: at `offset` in the first of `sections`."""
+
+    direction: Direction
+    sections: tuple[str, ...]  # as far as the crossing
+    offset: int
+    road: int  # the crossing's offset in the last of them
+    signal: str | None = None  # the control signal; None under remote supervision
+
+
 @dataclass(frozen=True, slots=True)
 class Crossing:
     name: str
@@ -141,7 +154,24 @@ class Crossing:
     offset: int
     point: Point
     operated_by: Literal["route", "train"]
-    approaches: tuple[tuple[str, Direction], ...] = ()  # sections whose trains switch it on
+    switch_ons: tuple[SwitchOn, ...] = ()
+    time_limit: int | None = None  # seconds from the switch-on point
+    across: tuple[tuple[str, int, Point], ...] = ()  # its places on further tracks
+
+    @property
+    def tracks(self) -> tuple[Crossing, ...]:
+        """The crossing as it lies on each track."""
+        return self, *(replace(self, section=s, offset=at, point=p) for s, at, p in self.across)
+
+    @property
+    def sections(self) -> tuple[str, ...]:
+        return self.section, *(section for section, _, _ in self.across)
+
+    @property
+    def approaches(self) -> tuple[tuple[str, Direction], ...]:
+        """The sections in which trains keep it switched on."""
+        pairs = ((name, point.direction) for point in self.switch_ons for name in point.sections)
+        return tuple(dict.fromkeys(pairs))
 
 
 @dataclass(frozen=True, slots=True)
@@ -171,6 +201,8 @@ class Signal:
     departure_light: bool = False
     group: bool = False
     technical: bool = False
+    independent: bool = False  # of the switches (Signalni pravilnik 4(15))
+    post: str | None = None  # the main signal on whose post this shunting signal is
 
     @property
     def main(self) -> bool:
@@ -346,6 +378,8 @@ class Layout:
     warnings: tuple[Reason, ...] = ()
     platforms: Mapping[str, Platform] = field(default_factory=dict)
     format: int = 1  # of the file
+    standing: Mapping[str, str] = field(default_factory=dict)  # normally clear signals' routes
+    rest: State | None = None  # what `State()` stands for, where those routes are set
     diamonds: tuple[Diamond, ...] = ()
     flyovers: tuple[Diamond, ...] = ()
     overlap_length: int = OVERLAP_LENGTH
@@ -377,6 +411,18 @@ class Layout:
             yield legs[0]
             legs = self.legs_from(legs[0].end(direction), direction)
 
+    def wrong_track(self, section: str, direction: Direction) -> bool:
+        """Signalni pravilnik 2(2): whether a line's section is meant for the other direction."""
+        line = self.sections[section].line
+        return bool(line and self.lines[line].regular_direction == opposite(direction))
+
+    def speed_in(self, section: str, direction: Direction) -> int:
+        """The line speed in a section."""
+        track = self.sections[section]
+        if track.line and self.wrong_track(section, direction):
+            return min(track.speed, self.lines[track.line].wrong_track_speed or track.speed)
+        return track.speed
+
     def has_edge(self, line: str, side: Direction) -> bool:
         """Whether a line leaves the drawing on this side."""
         return any(edge == side for edge, _ in self.lines[line].edges)
@@ -395,6 +441,40 @@ class Layout:
     def top_speed(self) -> int:
         """The highest speed of any section."""
         return max(section.speed for section in self.sections.values())
+
+    @cached_property
+    def braking_norms(self) -> frozenset[tuple[int, int]]:
+        """Each line speed, with the distance in which a train must stop from it."""
+        return frozenset((s.speed, s.braking_distance) for s in self.sections.values())
+
+    @cached_property
+    def steepest(self) -> float:
+        """The steepest gradient, in per mille."""
+        return max(abs(section.gradient) for section in self.sections.values())
+
+    @cached_property
+    def on_post(self) -> Mapping[str, str]:
+        """The shunting signal of each main signal that carries one."""
+        return {signal.post: name for name, signal in self.signals.items() if signal.post}
+
+    @cached_property
+    def unsignalled_ends(self) -> Mapping[tuple[str, Direction], str]:
+        """The sections that a train leaves by order: at a `fouling-point`, `boundary` or `line`."""
+        starts = {route.start for route in self.routes.values() if not route.shunting}
+        found = {}
+        for route in self.routes.values():
+            target = self.signals.get(route.target_signal or "")
+            if route.kind == "track-entry":
+                found[route.sections[-1], route.direction] = "fouling-point"
+            elif target and target.kind == "boundary" and target.name not in starts:
+                found[route.sections[-1], route.direction] = "boundary"
+        for line in self.lines.values():
+            if line.regular_direction:
+                wrong = opposite(line.regular_direction)
+                last = self.sections[line.sections[-1 if wrong == "east" else 0]]
+                if not self.guard(last.legs[0].end(wrong), wrong):
+                    found[last.name, wrong] = "line"
+        return found
 
     @cached_property
     def bounds(self) -> tuple[Point, Point]:
@@ -424,7 +504,7 @@ class Layout:
         """The crossings that a section's occupation closes or keeps closed."""
         found: dict[str, tuple[Crossing, ...]] = {}
         for crossing in self.crossings.values():
-            for name in {crossing.section, *(name for name, _ in crossing.approaches)}:
+            for name in {*crossing.sections, *(name for name, _ in crossing.approaches)}:
                 found[name] = (*found.get(name, ()), crossing)
         return found
 
@@ -434,7 +514,7 @@ class Layout:
         things: list[Signal | Marker | Crossing] = [
             *self.markers.values(),
             *(signal for signal in self.signals.values() if not signal.beyond),
-            *self.crossings.values(),
+            *(track for crossing in self.crossings.values() for track in crossing.tracks),
         ]
         found: dict[str, list[Signal | Marker | Crossing]] = {}
         for thing in sorted(things, key=lambda thing: thing.offset):
@@ -463,4 +543,4 @@ class Layout:
 
     @cached_property
     def _guards(self) -> Mapping[tuple[Point, Direction], Signal]:
-        return {(s.point, s.direction): s for s in self.signals.values() if s.beyond}
+        return {(s.point, s.direction): s for s in self.signals.values() if s.beyond and not s.post}

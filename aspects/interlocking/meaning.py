@@ -6,7 +6,7 @@ from aspects.catalogue.rulebooks import CROATIAN
 from aspects.interlocking.indications import Cleared, Indications, signalled_speed
 from aspects.interlocking.layout import Route, Signal
 from aspects.interlocking.reasons import Phrasebook, Reason, Wording, signalling
-from aspects.interlocking.trains.limits import CAUTIOUS, slow_to_next_signal
+from aspects.interlocking.trains.limits import CAUTIOUS, CAUTIOUS_ON_LINE, slow_to_next_signal
 from aspects.text import Text
 
 MEANINGS = {
@@ -49,6 +49,24 @@ MEANINGS = {
         "{2}.",
         "Run with special caution, ready to stop, at no more than {1} km/h until the last vehicle "
         "has left {2}.",
+    ),
+    "block-on-sight": Wording(
+        signalling("6(32), 6(36)"),
+        "Vozite osobito oprezno, spremni stati, najviše {1} km/h do sljedećega glavnog signala.",
+        "Run with special caution, ready to stop, at no more than {1} km/h to the next main "
+        "signal.",
+    ),
+    "independent": Wording(
+        None,
+        "Vožnja je slobodna, ali signal ne određuje brzinu preko skretnica: nju propisuje vozni "
+        "red, a pokazuju signali za ograničenje brzine.",
+        "You may proceed, but the signal gives no speed over the switches: the timetable lays "
+        "that down, and speed boards show it.",
+    ),
+    "expect-fouling-point": Wording(
+        None,
+        "Kolosijek {0} nema izlaznog signala: stanite ispred međnika na njegovu kraju.",
+        "Track {0} has no exit signal: stop before the fouling point at its end.",
     ),
     "then-30": Wording(
         signalling("6(35)"),
@@ -222,6 +240,11 @@ def meaning(signals: Indications, signal: Signal) -> Meaning:
         return Meaning("stop", 0, None, None, None, _founded(stops, signal, shown.dark))
     action, speed, until, points = aspect.allows, None, None, []
     limit = signalled_speed(signal, cleared.route) if cleared else None
+    if name in signals.state.called:
+        point = _say("block-on-sight", name, CAUTIOUS_ON_LINE)
+        return Meaning("on-sight", CAUTIOUS_ON_LINE, None, None, None, (point,))
+    if signal.post and not cleared:
+        return Meaning("movement", None, None, None, None, (_say("movement", name, rule=rule),))
     if action == "as-announced":
         points.append(_say(action, name, rule=rule))
         action = "restricted" if limit else "regular"
@@ -235,8 +258,12 @@ def meaning(signals: Indications, signal: Signal) -> Meaning:
     elif cleared and action == "restricted":
         speed, until = limit, cleared.route.switch_area[-1]
         points.append(_restricted(signal, cleared, speed, rule))
+    elif action and signal.independent:
+        action = "unstated"
+        cited = signalling("81(10)" if system.name == "semaphore" else "6(5)")
+        points.append(_say("independent", name, rule=cited))
     elif action:
-        speed = limit or signals.layout.speed
+        speed = limit or signals.layout.sections[signal.beyond or signal.section].speed
         points.append(_say(action, name, speed, rule=rule))
     target = announced(signals, signal) if aspect.promises else None
     if target:
@@ -244,6 +271,10 @@ def meaning(signals: Indications, signal: Signal) -> Meaning:
     elif cleared and aspect.promises and cleared.route.kind == "stub-entry":
         target = cleared.route.target
         points.append(_say("expect-end", target))
+    elif cleared and cleared.route.kind == "track-entry":
+        target = cleared.route.target
+        cited = signalling("6(18)" if aspect.promises else "30(2)")
+        points.append(_say("expect-fouling-point", target, rule=cited))
     if shown.departure:
         points.append(_say("departure", name))
     founded = _founded(points, signal, shown.dark)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from aspects.interlocking.indications import Shown, show_all
 from aspects.interlocking.layout import Direction, Layout, Leg, Route
 from aspects.interlocking.locking import Holders
-from aspects.interlocking.state import Mode, State, consent, position, sent_to
+from aspects.interlocking.state import Mode, State, consent, current, position, sent_to
 
 
 class SectionView(NamedTuple):
@@ -107,10 +107,11 @@ def _crossing(state: State, name: str) -> str:
 
 def route_views(layout: Layout, state: State) -> tuple[RouteView, ...]:
     """An overview's routes alone."""
-    return _routes(Holders(layout, state.locks))
+    return _routes(Holders(layout, current(layout, state).locks))
 
 
 def overview(layout: Layout, state: State) -> Overview:
+    state = current(layout, state)
     holders = Holders(layout, state.locks)
     return Overview(
         sections={name: _section(layout, state, holders, name) for name in layout.sections},

@@ -144,6 +144,39 @@ REFUSALS = {
         "Vozni put vlaka vodio bi preko iskliznice {0}.",
         "The train route would lead over derailer {0}.",
     ),
+    "wrong-track": Wording(
+        20,
+        "Pruga {0} u tom je smjeru nepravilan kolosijek. Na njega se izlazi samo opreznom vožnjom "
+        "ili po nalogu.",
+        "Line {0} is the wrong track in that direction. A train leaves onto it only by a call-on "
+        "or by order.",
+    ),
+    "unconfirmed": Wording(
+        23,
+        "Ako je odsjek {0} samo lažno zauzet, provjerite da je slobodan i to potvrdite uz opreznu "
+        "vožnju.",
+        "If section {0} only shows occupied falsely, check that it is free and confirm that with "
+        "the call-on.",
+    ),
+    "nothing-to-confirm": Wording(
+        23,
+        "Opreznu vožnju od signala {0} ne priječi lažno zauzeće, pa se nema što potvrditi.",
+        "No false occupation is in the way of a call-on from signal {0}: there is "
+        "nothing to confirm.",
+    ),
+    "call-on-needless": Wording(
+        23,
+        "Prostorni odsjek iza signala {0} slobodan je i ispravan, pa oprezna vožnja nije potrebna.",
+        "The block section beyond signal {0} is free and working, so no call-on is needed.",
+    ),
+    "called-on": Wording(
+        None, "Signal {0} već pokazuje opreznu vožnju.", "Signal {0} already shows a call-on."
+    ),
+    "detection-failed": Wording(
+        None,
+        "Odsjek {0} pokazuje zauzeće zbog kvara, sve dok se ne popravi.",
+        "Section {0} shows occupied through a fault, until it is repaired.",
+    ),
     "no-route": Wording(
         None,
         "Od signala {0} nema takva voznog puta do {1}.",

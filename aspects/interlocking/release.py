@@ -86,9 +86,12 @@ def _follow(layout: Layout, lock: Lock, state: State, section: str, log: Log) ->
 
 def detect(layout: Layout, state: State, section: str, occupied: bool, log: Log) -> State:
     """Train detection reports a section occupied or free (training assumptions 4 to 6)."""
-    if occupied == (section in state.occupied):
+    # A train that runs into a falsely occupied section puts its signal to stop all the same.
+    hidden = (section, "occupied") in state.faults and not state.falsely_occupied(section)
+    if occupied != (section in state.occupied):
+        state = state._replace(occupied=state.occupied ^ {section})
+    elif not hidden:
         return state
-    state = state._replace(occupied=state.occupied ^ {section})
     locks, near = [], [section]
     for lock in state.locks:
         route = layout.routes[lock.route]

@@ -16,6 +16,7 @@ ROUTE_KINDS = {
     "short-entry": Text("kratki ulaz", "short entry"),
     "long-entry": Text("dugi ulaz", "long entry"),
     "stub-entry": Text("ulaz na krnji kolosijek", "stub entry"),
+    "track-entry": Text("ulaz na kolosijek bez izlaznog signala", "entry with no exit signal"),
     "exit": Text("izlaz", "exit"),
     "short-exit": Text("kratki izlaz", "short exit"),
     "long-exit": Text("dugi izlaz", "long exit"),

@@ -65,6 +65,7 @@ def _train_fits(layout: Layout, state: State, train: Train) -> bool:
         and all(marker in layout.markers for marker in train.duties)
         and train.crew.sign in (None, *staff_signs())
         and min(train.crew.timer, train.crew.west, train.crew.east) >= 0
+        and all(passage.crossing in layout.crossings for passage in train.passages)
     )
 
 
@@ -79,8 +80,11 @@ def _misfit(layout: Layout, state: State) -> str | None:
         "moving": all(name in devices and left > 0 for name, left in state.moving),
         "turned": state.turned <= layout.lines.keys(),
         "faults": all(
-            name in (devices if fault == "lost" else layout.signals) for name, fault in state.faults
+            name in {"lost": devices, "occupied": state.occupied}.get(fault, layout.signals)
+            for name, fault in state.faults
         ),
+        "called": state.called <= layout.blocks.keys(),
+        "held": state.held <= layout.standing.keys(),
         "locks": all(_lock_fits(layout, lock) for lock in state.locks),
         "trains": len({train.name for train in state.trains}) == len(state.trains) <= MAX_TRAINS
         and all(_train_fits(layout, state, train) for train in state.trains),

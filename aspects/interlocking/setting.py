@@ -35,13 +35,13 @@ def _overlaps_in_order(layout: Layout, state: State, route: Route) -> list[int]:
 
 
 def _request(
-    signals: Indications, holders: Holders, route: Route, mode: Mode
+    signals: Indications, holders: Holders, route: Route, mode: Mode, waived: tuple[str, ...]
 ) -> tuple[Claim, list[Reason]]:
     """The claim with the best overlap to be had, and whatever stands in its way."""
     layout, state = signals.layout, signals.state
     tried = []
     for overlap in _overlaps_in_order(layout, state, route) if mode == "route" else (-1,):
-        claim = Claim(layout, Lock.fresh(route, mode, overlap))
+        claim = Claim(layout, Lock.fresh(route, mode, overlap)._replace(waived=waived))
         check = Check(layout, state, holders, signals, claim, route.posts[0], standing=False)
         tried.append((claim, list(unmet(check))))
         if not tried[-1][1]:
@@ -49,8 +49,10 @@ def _request(
     return min(tried, key=lambda attempt: len(attempt[1]))
 
 
-def set_route(layout: Layout, state: State, command: Command, log: Log) -> State | list[Reason]:
-    """Whole or not at all."""
+def set_route(
+    layout: Layout, state: State, command: Command, log: Log, waived: tuple[str, ...] = ()
+) -> State | list[Reason]:
+    """Whole or not at all. A call-on takes the `waived` sections as free."""
     start, target = command.words[:2]
     plan = plan_for(layout, command.verb, start, target, command.option("via"))
     if not plan:
@@ -62,7 +64,9 @@ def set_route(layout: Layout, state: State, command: Command, log: Log) -> State
     settings: list[Setting] = []
     # The last part first, so that each overlap follows the route that continues over it.
     for route in reversed(plan):
-        claim, against = _request(signals, Holders(layout, locks), route, cast(Mode, command.verb))
+        claim, against = _request(
+            signals, Holders(layout, locks), route, cast(Mode, command.verb), waived
+        )
         locks.append(claim.lock)
         reasons = against + reasons
         settings += claim.switches
@@ -114,7 +118,8 @@ def depart(layout: Layout, state: State, command: Command, log: Log) -> State | 
 
 
 def fail(layout: Layout, state: State, command: Command, log: Log) -> State | list[Reason]:
-    name, fault = command.words[0], "lost"
+    name = command.words[0]
+    fault = "occupied" if name in layout.sections else "lost"
     if name in layout.signals:
         fault = command.extras[0] if command.extras else "dark"
         if fault != "dark" and fault not in layout.signals[name].system.lamps:

@@ -29,6 +29,7 @@ class Lock(NamedTuple):
     cancel_timer: int = 0
     emergency_timer: int = 0
     departure: bool = False
+    waived: tuple[str, ...] = ()  # falsely occupied sections that were confirmed to be free
 
     @staticmethod
     def fresh(route: Route, mode: Mode, overlap: int) -> "Lock":
@@ -63,6 +64,14 @@ class Crew(NamedTuple):
     braked: bool = False
 
 
+class Passage(NamedTuple):
+    """A train's run from a crossing's switch-on point up to the crossing."""
+
+    crossing: str
+    seconds: int = 0  # counted only as far as the crossing's time limit
+    working: bool | None = None  # what the control signal showed, once it is passed
+
+
 class Train(NamedTuple):
     name: str
     length: int  # metres
@@ -85,6 +94,8 @@ class Train(NamedTuple):
     duties: tuple[str, ...] = ()  # the markers whose pantograph or breaker duty is in force
     horn: int = 0  # millimetres for which the last blast still counts
     stopped_for: str | None = None  # the unsecured crossing before which it has stopped
+    passages: tuple[Passage, ...] = ()
+    departing: bool = False  # on its way out, by order, from a track with no exit signal
     crew: Crew = Crew()
 
     def with_crew(self, **fields: Any) -> "Train":
@@ -109,11 +120,14 @@ class State(NamedTuple):
     closed: frozenset[str] = frozenset()  # crossings, closing or closed
     moving: tuple[tuple[str, int], ...] = ()  # switches, derailers and barriers: seconds left
     turned: frozenset[str] = frozenset()  # lines whose consent is not the layout's own
-    faults: frozenset[tuple[str, str]] = frozenset()  # an element, and dark, lost or a lamp
+    faults: frozenset[tuple[str, str]] = frozenset()  # element: dark, lost, occupied or a lamp
     locks: tuple[Lock, ...] = ()
     trains: tuple[Train, ...] = ()
     emergency_releases: int = 0
     dispatch: Dispatch = ""  # who gives the signs of departure; "" if no train waits for them
+    confirmed_call_ons: int = 0
+    called: frozenset[str] = frozenset()  # block signals that show a call-on
+    held: frozenset[str] = frozenset()  # normally clear signals that were put to stop
 
     def train(self, name: str) -> Train | None:
         return next((train for train in self.trains if train.name == name), None)
@@ -127,6 +141,19 @@ class State(NamedTuple):
 
     def is_lost(self, name: str) -> bool:
         return (name, "lost") in self.faults
+
+    def falsely_occupied(self, section: str) -> bool:
+        """Whether a section shows occupied through a fault alone."""
+        return (
+            (section, "occupied") in self.faults
+            and section not in self.marked
+            and all(section not in train.sections for train in self.trains)
+        )
+
+
+def current(layout: Layout, state: State) -> State:
+    """Return the state, with the routes that stand at rest if it is `State()`."""
+    return layout.rest if layout.rest and state == State() else state
 
 
 def sent_to(layout: Layout, state: State, switch: str) -> str:

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterable
 
 from aspects.interlocking.conditions import Check, unmet
+from aspects.interlocking.crossings import held_closed
 from aspects.interlocking.events import Log
-from aspects.interlocking.indications import Cleared, Indications, switched_on
+from aspects.interlocking.indications import Cleared, Indications
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.locking import Claim, Holders
 from aspects.interlocking.state import Lock, Phase, State
@@ -69,7 +70,7 @@ def _by_train(layout: Layout, name: str) -> bool:
 def supervise(layout: Layout, state: State, touched: Collection[str], log: Log) -> State:
     """Check again each route that depends on a touched element."""
     # A faulty signal may go dark, or lose its aspect, through a change far away.
-    faulty = {name for name, fault in state.faults if fault != "lost"}
+    faulty = {name for name, fault in state.faults if fault not in ("lost", "occupied")}
     watched = faulty.union(touched)
     while True:
         due = [
@@ -93,10 +94,10 @@ def work_crossings(layout: Layout, state: State, sections: Iterable[str]) -> Sta
     """Close or open the crossings at and near these sections."""
     near = {c.name: c for name in sections for c in layout.crossings_near.get(name, ())}
     for name, crossing in near.items():
-        under_train = crossing.section in state.occupied
         if crossing.operated_by == "train":
-            wanted = under_train or bool(switched_on(layout, state, crossing))
+            wanted = held_closed(layout, state, crossing)
         else:
+            under_train = not state.occupied.isdisjoint(crossing.sections)
             wanted = (under_train and name in state.closed) or any(
                 name == held and at >= lock.released
                 for lock in state.locks

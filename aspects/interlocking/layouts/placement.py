@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from aspects.catalogue.rulebooks import CROATIAN
 from aspects.interlocking.layout import Layout, Route, Signal, opposite
-from aspects.interlocking.layouts.trackside import distance_to
+from aspects.interlocking.layouts.trackside import distance_to_subject
 from aspects.interlocking.reasons import Reason, signalling
 from aspects.text import Text
 
@@ -90,7 +90,7 @@ def reporting_distance(layout: Layout, signal: Signal) -> Iterator[Reason]:
     if signal.subject is None:
         return
     subject = layout.crossings.get(signal.subject) or layout.signals[signal.subject]
-    metres = distance_to(layout, signal, subject.section, subject.offset) or 0
+    metres = distance_to_subject(layout, signal) or 0
     braking = layout.braking_distance
     article, least, most = {
         "distant": ("9(7)", braking * 95 // 100, braking * 3 // 2),

@@ -13,7 +13,7 @@ Groups = dict[tuple[str, str, bool], list[Route]]
 def _overlap(layout: Layout, route: Route, names: list[str]) -> tuple[Overlap, ...] | None:
     if not names:
         return ()
-    if route.target_signal is None:
+    if route.target_signal is None and route.kind != "track-entry":
         return None
     direction = route.direction
     ways: list[tuple[Leg, ...]] = [route.legs[-1:]]
@@ -131,6 +131,15 @@ def _consistent(route: Route, problems: Problems) -> Route:
     return replace(route, overlaps=possible)
 
 
+def _guarded(layout: Layout, route: Route) -> Route:
+    """Where a main signal guards a flank, so does the shunting signal on its post."""
+    flanks = []
+    for flank in route.flanks:
+        carried = [layout.on_post[name] for name in flank.signals if name in layout.on_post]
+        flanks.append(flank._replace(signals=tuple(dict.fromkeys([*flank.signals, *carried]))))
+    return replace(route, flanks=tuple(flanks))
+
+
 def _named(group: list[Route]) -> list[Route]:
     """The regular route, then each alternative that some `via` picks out."""
     stem = f"{group[0].start}{'~' if group[0].shunting else '-'}{group[0].target}"
@@ -196,7 +205,8 @@ def finish(
                 excludes.setdefault(other.id, set()).add(own.id)
     routes = {
         route.id: _consistent(
-            replace(route, excludes=frozenset(excludes.get(route.id, ()))), problems
+            replace(_guarded(layout, route), excludes=frozenset(excludes.get(route.id, ()))),
+            problems,
         )
         for group in named.values()
         for route in group

@@ -12,6 +12,7 @@ from aspects.interlocking.layouts.document import read_document
 from aspects.interlocking.layouts.problems import LayoutError, Problem, Problems
 from aspects.interlocking.layouts.routes import Finder
 from aspects.interlocking.layouts.schema import validate
+from aspects.interlocking.layouts.standing import with_standing_routes
 from aspects.interlocking.layouts.track import Track
 from aspects.interlocking.layouts.trackside import Trackside
 from aspects.interlocking.systems import DATA
@@ -42,6 +43,7 @@ def read_layout(data: bytes | str) -> Layout:
     )
     layout = Trackside(track, with_diamonds(track, bare)).build()
     layout = project_table.finish(layout, Finder(layout, problems).routes(), file.routes, problems)
+    layout = with_standing_routes(layout, file, problems)
     return replace(layout, warnings=placement.warnings(layout))
 
 

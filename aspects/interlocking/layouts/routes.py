@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from aspects.interlocking.layout import Layout, Leg, Post, Route, Signal
-from aspects.interlocking.layouts import protection
+from aspects.interlocking.layouts import protection, unsignalled
 from aspects.interlocking.layouts.problems import Problems
 
 MAX_ROUTES = 2000
@@ -39,7 +39,8 @@ class Finder:
         self.start = ""
         self.crossings: dict[str, list[str]] = {}
         for crossing in layout.crossings.values():
-            self.crossings.setdefault(crossing.section, []).append(crossing.name)
+            for section in crossing.sections:
+                self.crossings.setdefault(section, []).append(crossing.name)
 
     def routes(self) -> list[Route]:
         """All routes, the fastest first among those with the same start and target."""
@@ -50,6 +51,8 @@ class Finder:
                 found.append(route)
                 if len(found) > MAX_ROUTES:
                     self._give_up()
+        found += list(self._track_entries(found))
+        found = list(unsignalled.ending_at_boundary_signals(self.layout, found))
         divided = {
             post.signal
             for route in found
@@ -63,6 +66,23 @@ class Finder:
         ]
         order = {name: index for index, name in enumerate(self.layout.signals)}
         return sorted(found, key=lambda r: (order[r.start], r.shunting, r.target, self._cost(r)))
+
+    def _track_entries(self, routes: list[Route]) -> Iterator[Route]:
+        """Signalni pravilnik 6(18): entries that end at a track's fouling point."""
+        ways = {unsignalled.reception_track(self.layout, route): route for route in routes}
+        for legs, through in ways.items():
+            if not legs:
+                continue
+            posts = (post for post in through.posts if post.at < len(legs))
+            passed = tuple((self.layout.signals[post.signal], post.at) for post in posts)
+            # The overlap is the one that a signal at the fouling point would have.
+            end = replace(
+                passed[0][0], name=legs[-1].section, point=legs[-1].end(through.direction)
+            )
+            route = self._route(passed, legs, end)
+            posts = (post._replace(next=None) for post in route.posts)
+            route = replace(route, kind="track-entry", target_signal=None, posts=tuple(posts))
+            yield unsignalled.restricted(self.layout, route)
 
     def _cost(self, route: Route) -> tuple[bool, float, int]:
         derailer = any(leg.derailers for leg in route.legs)

@@ -28,7 +28,16 @@ GROUPS = (
 SINCE_FORMAT_2 = {
     "": {"wire", "platforms", "diamonds", "flyovers", "overlap_length"},
     "sections": {"gradient", "wire", "curves"},
-    "lines": {"speed", "braking_distance", "wire", "local"},
+    "lines": {
+        "speed",
+        "braking_distance",
+        "wire",
+        "local",
+        "regular_direction",
+        "wrong_track_speed",
+    },
+    "crossings": {"across", "time_limit"},
+    "signals": {"post", "independent", "normally_clear"},
 }
 
 # Python's regular expressions: pydantic's own take megabytes each for a repeated \w.
@@ -107,6 +116,8 @@ class CrossingEntry(Strict):
     section: Name
     offset: Offset
     operated_by: Literal["route", "train"] = "route"
+    across: Annotated[dict[Name, Offset], Field(max_length=20)] = {}
+    time_limit: Seconds | None = None
 
 
 class LineEntry(Strict):
@@ -117,6 +128,8 @@ class LineEntry(Strict):
     braking_distance: BrakingDistance | None = None
     wire: Wire | None = None
     local: bool = False
+    regular_direction: Direction | None = None
+    wrong_track_speed: Speed | None = None
 
 
 class SignalEntry(Strict):
@@ -141,6 +154,9 @@ class SignalEntry(Strict):
     departure_light: bool = False
     group: bool = False
     technical: bool = False
+    independent: bool = False
+    normally_clear: bool = False
+    post: Name | None = None
 
 
 class MarkerEntry(Strict):

@@ -205,7 +205,23 @@ class Track:
         ends = zip(SIDES, (legs[0].end("west"), legs[-1].end("east")), strict=True)
         edges = tuple((side, end) for side, end in ends if (end, opposite(side)) not in self.ends)
         members = tuple(leg.section for leg in legs)
-        self.lines[name] = Line(name, members, entry.block, entry.consent, edges, entry.local)
+        if entry.wrong_track_speed and not entry.regular_direction:
+            self.problems.add(
+                (*place, "wrong_track_speed"),
+                "Brzina na nepravilnom kolosijeku traži i ključ »regular_direction«.",
+                "A speed on the wrong track also needs the key ‘regular_direction’.",
+            )
+        given = "consent" in entry.model_fields_set
+        self.lines[name] = Line(
+            name,
+            members,
+            entry.block,
+            entry.consent if given else entry.regular_direction or entry.consent,
+            edges,
+            entry.local,
+            entry.regular_direction,
+            entry.wrong_track_speed,
+        )
 
     def _check_ends(self) -> None:
         for (point, side), name in self.ends.items():

@@ -16,11 +16,13 @@ from aspects.interlocking.layout import (
 )
 from aspects.interlocking.layouts.problems import Place
 from aspects.interlocking.layouts.schema import SignalEntry
+from aspects.interlocking.layouts.switch_on import with_switch_ons
 from aspects.interlocking.layouts.track import Track
 from aspects.interlocking.systems import System, tables
 
 _REPORTING = ("distant", "repeater", "control")
 _REACH = 50  # sections between a signal and what it reports on
+TIME_LIMIT = 240  # seconds from a switch-on point to its crossing: training assumption 21
 
 
 def distance_to(layout: Layout, signal: Signal, section: str, offset: int) -> int | None:
@@ -42,6 +44,14 @@ def distance_to(layout: Layout, signal: Signal, section: str, offset: int) -> in
     return None
 
 
+def distance_to_subject(layout: Layout, signal: Signal) -> int | None:
+    """Metres to the main signal that a signal reports on, or to the crossing on its track."""
+    name = signal.subject or ""
+    places = layout.crossings[name].tracks if name in layout.crossings else [layout.signals[name]]
+    found = (distance_to(layout, signal, place.section, place.offset) for place in places)
+    return next(filter(None, found), None)
+
+
 class Trackside:
     def __init__(self, track: Track, bare: Layout) -> None:
         self.track, self.bare = track, bare
@@ -55,19 +65,22 @@ class Trackside:
             self._add_crossing(name)
         entries = self.file.signals
         for name in [n for n in entries if entries[n].kind not in _REPORTING]:
-            self._add_guard(name, entries[name])
+            if not entries[name].post:
+                self._add_guard(name, entries[name])
         self.problems.stop_if_any()
+        for name in [n for n in entries if entries[n].post and entries[n].kind not in _REPORTING]:
+            self._add_on_post(name, entries[name])
         for name in [n for n in entries if entries[n].kind in _REPORTING]:
             self._add_reporting(name, entries[name])
         markers = {name: marker for name in self.file.markers if (marker := self._marker(name))}
         self.problems.stop_if_any()
         signals = {name: self.signals[name] for name in entries}
-        layout = replace(self.bare, signals=signals, markers=markers)
+        layout = replace(self.bare, signals=signals, markers=markers, crossings=self.crossings)
         for signal in signals.values():
             if signal.subject:
-                self._link(layout, signal, signal.subject)
+                self._check_link(layout, signal, signal.subject)
         self.problems.stop_if_any()
-        return replace(layout, crossings=self.crossings)
+        return with_switch_ons(layout)
 
     def _point(self, place: Place, name: str, offset: int) -> Point | None:
         if not (section := self.track.section(name, place, offset)):
@@ -85,13 +98,36 @@ class Trackside:
         entry, place = self.file.crossings[name], ("crossings", name)
         if not (point := self._point(place, entry.section, entry.offset)):
             return
-        if entry.operated_by == "route" and self.bare.sections[entry.section].line:
+        across = tuple(
+            (section, offset, other)
+            for section, offset in entry.across.items()
+            if (other := self._point((*place, "across", section), section, offset))
+        )
+        heights = [point[1], *(other[1] for _, _, other in across)]
+        if len(set(heights)) < len(heights):
+            self.problems.add(
+                (*place, "across"),
+                "Pod »across« navode se samo drugi, usporedni kolosijeci, svaki jedanput.",
+                "‘across’ lists only other, parallel tracks, each of them once.",
+            )
+        by_train = entry.operated_by == "train"
+        if entry.time_limit and not by_train:
+            self.problems.add(
+                (*place, "time_limit"),
+                "Vremensko ograničenje ima samo prijelaz koji uključuje vlak.",
+                "Only a train-operated crossing has a time limit.",
+            )
+        sections = (entry.section, *(section for section, _, _ in across))
+        if not by_train and any(self.bare.sections[section].line for section in sections):
             self.problems.add(
                 place,
                 "Prijelaz na otvorenoj pruzi uključuje vlak: dodajte »operated_by: train«.",
                 "A crossing on the open line is worked by the train: add ‘operated_by: train’.",
             )
-        self.crossings[name] = Crossing(name, entry.section, entry.offset, point, entry.operated_by)
+        limit = entry.time_limit or (TIME_LIMIT if by_train and self.bare.format > 1 else None)
+        self.crossings[name] = Crossing(
+            name, entry.section, entry.offset, point, entry.operated_by, (), limit, across
+        )
 
     def _marker(self, name: str) -> Marker | None:
         entry, place = self.file.markers[name], ("markers", name)
@@ -123,7 +159,9 @@ class Trackside:
             )
             return None
         allowed = {
-            "speed_indicator": system.indicator,
+            "speed_indicator": system.indicator and not entry.independent,
+            "independent": system.name in ("one-meaning", "semaphore"),
+            "normally_clear": entry.kind == "protective",
             "departure_light": system.departure and entry.kind == "exit",
             "group": entry.kind == "exit",
             "technical": entry.kind == "boundary",
@@ -199,7 +237,26 @@ class Trackside:
             departure_light=entry.departure_light,
             group=entry.group,
             technical=entry.technical,
+            independent=entry.independent,
         )
+
+    def _add_on_post(self, name: str, entry: SignalEntry) -> None:
+        place, host = ("signals", name, "post"), self.signals.get(entry.post or "")
+        if entry.kind != "shunting" or not host or host.kind != "exit":
+            self.problems.add(
+                place,
+                "Ključ »post« stavlja manevarski signal na stup postojećega izlaznog signala.",
+                "The key ‘post’ puts a shunting signal on the post of an existing exit signal.",
+            )
+        elif any(other.post == host.name for other in self.signals.values()):
+            self.problems.add(
+                place,
+                f"Na stupu signala {host.name} već je manevarski signal.",
+                f"The post of signal {host.name} already carries a shunting signal.",
+            )
+        elif system := self._system(name, entry, {"post"}):
+            at = host.direction, host.section, host.offset, host.point
+            self.signals[name] = Signal(name, entry.kind, system, *at, host.beyond, post=host.name)
 
     def _add_reporting(self, name: str, entry: SignalEntry) -> None:
         place, control = ("signals", name), entry.kind == "control"
@@ -229,25 +286,10 @@ class Trackside:
                 subject=entry.subject,
             )
 
-    def _link(self, layout: Layout, signal: Signal, name: str) -> None:
-        subject = self.crossings.get(name) or self.signals[name]
-        metres = distance_to(layout, signal, subject.section, subject.offset)
-        if metres is None:
+    def _check_link(self, layout: Layout, signal: Signal, name: str) -> None:
+        if distance_to_subject(layout, signal) is None:
             self.problems.add(
                 ("signals", signal.name),
                 f"Signal ne stoji neposredno ispred elementa {name}.",
                 f"The signal does not stand directly before {name}.",
             )
-        elif isinstance(subject, Crossing):
-            # Signalni pravilnik 37(10): the switch-on point is twice the line speed, in metres,
-            # before the control signal.
-            reach, back = metres + 2 * layout.speed, opposite(signal.direction)
-            own = layout.sections[subject.section]
-            reach += subject.offset if back == "east" else own.length - subject.offset
-            approaches = list(subject.approaches)
-            for leg in layout.straight_on(own.legs[0], back):
-                if reach <= 0:
-                    break
-                approaches.append((leg.section, signal.direction))
-                reach -= layout.sections[leg.section].length
-            self.crossings[name] = replace(subject, approaches=tuple(dict.fromkeys(approaches)))

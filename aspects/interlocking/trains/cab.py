@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
+from aspects.interlocking.crossings import unsecured
 from aspects.interlocking.indications import Indications, Shown
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.state import State, Train
-from aspects.interlocking.trains.limits import duty_of, unsecured
+from aspects.interlocking.trains.limits import duty_of
 from aspects.interlocking.trains.way import METRE, nearest_train, spots
 
 
@@ -27,7 +28,10 @@ def ahead(layout: Layout, state: State, train: Train, metres: int = 3000) -> tup
     way = list(spots(layout, state, train, metres * METRE))
     for spot in way:
         sight = Sight(spot.kind, spot.name, spot.distance // METRE)
-        if spot.kind == "signal":
+        if spot.kind == "beside":
+            shown = signals.shown(spot.name)
+            sight = sight._replace(kind="signal", entry=shown.aspect, shown=shown)
+        elif spot.kind == "signal":
             shown = signals.shown(spot.name)
             does = "stop" if shown.stop else None
             sight = sight._replace(entry=shown.aspect, speed=shown.speed, shown=shown, duty=does)
@@ -36,7 +40,7 @@ def ahead(layout: Layout, state: State, train: Train, metres: int = 3000) -> tup
             sight = sight._replace(
                 entry=marker.entry, speed=marker.speed, duty=duty.does if duty else None
             )
-        elif spot.kind == "crossing" and unsecured(layout, state, spot.name):
+        elif spot.kind == "crossing" and unsecured(layout, state, spot.name, train):
             sight = sight._replace(duty=None if train.stopped_for == spot.name else "stop")
         elif spot.kind in ("obstacle", "buffer"):
             sight = sight._replace(duty="stop")

@@ -3,18 +3,20 @@
 from collections.abc import Iterator
 from math import isqrt
 
+from aspects.interlocking.crossings import runs_late, unsecured
 from aspects.interlocking.indications import Indications
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.state import Train, consent
 from aspects.interlocking.trains.limits import (
     CAUTIOUS,
     CAUTIOUS_ON_LINE,
+    block_call_on,
     duty_of,
     permitted,
     signal_limits,
-    unsecured,
     velocity,
 )
+from aspects.interlocking.trains.surroundings import brake_reserve, drag
 from aspects.interlocking.trains.way import METRE, Spot, head_leg, nearest_train
 
 ACCELERATION = 500  # mm/s²
@@ -25,7 +27,9 @@ Target = tuple[int, int]  # a distance, and the km/h to be down to by then
 
 def braking(layout: Layout) -> int:
     """In mm/s²: enough to stop from line speed in 80% of the braking distance."""
-    return max(500, velocity(layout.speed) ** 2 // (1600 * layout.braking_distance))
+    return max(
+        500, *(velocity(kmh) ** 2 // (1600 * metres) for kmh, metres in layout.braking_norms)
+    )
 
 
 def emergency_braking(layout: Layout) -> int:
@@ -70,17 +74,19 @@ def _by_signals(signals: Indications, train: Train, ahead: list[Spot]) -> Iterat
             cleared = signals.cleared.get(spot.name)
             for limit in signal_limits(signals, cleared, 0) if cleared and not barred else ():
                 yield spot.distance + limit.start, limit.speed
+            yield from ((spot.distance, limit.speed) for limit in block_call_on(state, spot.name))
         elif spot.kind == "section":
             barred = not free and not has_authority(signals, train, behind, spot.name)
             behind = spot.name
-            if spot.leg.speed:
-                yield spot.distance, spot.leg.speed
+            yield spot.distance, spot.leg.speed or layout.speed_in(spot.name, train.direction)
         elif spot.kind == "marker" and (duty := duty_of(layout, spot.name)):
             barred = duty.does == "stop"
             if duty.does == "limit":
                 yield spot.distance, layout.markers[spot.name].speed or layout.speed
         elif spot.kind == "crossing":
-            stop = spot.name != train.stopped_for and bool(unsecured(layout, state, spot.name))
+            late = train.velocity > 0 and runs_late(layout, train, spot.name, spot.distance)
+            doubtful = late or bool(unsecured(layout, state, spot.name, train))
+            stop = spot.name != train.stopped_for and doubtful
         if stop or (barred and not order):
             yield spot.distance - MARGIN, 0
             return
@@ -120,18 +126,20 @@ def _by_hand(train: Train, ahead: list[Spot]) -> Iterator[Target]:
 
 def next_velocity(signals: Indications, train: Train, ahead: list[Spot]) -> int:
     layout = signals.layout
-    service, slowest = braking(layout), max(train.velocity - emergency_braking(layout), 0)
+    service, slope = braking(layout), drag(layout, train)
+    extra = brake_reserve(layout) + slope  # what brakes and gradient add to `service` here
+    slowest = max(train.velocity - emergency_braking(layout) - extra, 0)
     if train.halted:
         return slowest
     if train.wanted is None:
         targets = [(limit.start, limit.speed) for limit in train.limits]
         targets += [*_by_signals(signals, train, ahead), *_by_sight(signals, train, ahead)]
-        best = min(velocity(permitted(layout, train).speed), train.velocity + ACCELERATION)
+        best = min(velocity(permitted(layout, train).speed), train.velocity + ACCELERATION - slope)
     else:
         targets = list(_by_hand(train, ahead))
         pull = ACCELERATION if train.pantograph and train.breaker else 0
         wanted = velocity(min(train.wanted, train.top_speed))
-        best = max(min(wanted, train.velocity + pull), train.velocity - service)
+        best = max(min(wanted, train.velocity + pull - slope), train.velocity - service - extra)
     for distance, speed in targets:
         # The highest v that leaves room to brake after a second at it.
         room = service**2 + 2 * service * max(distance, 0) + velocity(speed) ** 2

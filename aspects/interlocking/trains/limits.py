@@ -54,25 +54,19 @@ def signal_limits(signals: Indications, cleared: Cleared, length: int) -> list[L
     return limits
 
 
+def block_call_on(state: State, signal: str) -> list[Limit]:
+    """Signalni pravilnik 6(36): what a call-on at a block signal imposes, if it shows one."""
+    called = signal in state.called
+    return [Limit(signal, CAUTIOUS_ON_LINE, 0, None, signalling("6(36)"))] if called else []
+
+
 def permitted(layout: Layout, train: Train) -> Limit:
     """The lowest limit in force now. Its element is a signal, a marker or a section."""
     limits = [limit for limit in train.limits if limit.start <= 0]
     for section, index in train.path:
         if speed := layout.sections[section].legs[index].speed:
             limits.append(Limit(section, speed, 0, None, None))
-    limits.append(Limit(train.path[-1][0], min(layout.speed, train.top_speed), 0, None, None))
+    for section in reversed(train.sections):
+        speed = min(layout.speed_in(section, train.direction), train.top_speed)
+        limits.append(Limit(section, speed, 0, None, None))
     return min(limits, key=lambda limit: limit.speed)
-
-
-def unsecured(layout: Layout, state: State, name: str) -> str | None:
-    """The article by which a driver must take a crossing as unsecured, if one applies."""
-    for lock in state.locks:
-        route = layout.routes[lock.route]
-        called = lock.mode == "callon" and layout.signals[route.start].kind == "entry"
-        if called and any(name == held and at >= lock.released for held, at in route.crossings):
-            return signalling("6(33)")
-    crossing = layout.crossings[name]
-    if state.is_lost(name) or (crossing.operated_by == "route" and name not in state.closed):
-        watched = any(signal.subject == name for signal in layout.signals.values())
-        return signalling("37(4)" if watched else "38(2)")
-    return None

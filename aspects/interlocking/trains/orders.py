@@ -5,6 +5,7 @@ from math import inf, isqrt
 from typing import cast
 
 from aspects.interlocking.commands import Command
+from aspects.interlocking.crossings import unsecured
 from aspects.interlocking.events import Log
 from aspects.interlocking.layout import Direction, Layout, opposite
 from aspects.interlocking.locking import Holders
@@ -12,7 +13,7 @@ from aspects.interlocking.reasons import DIRECTIONS, Reason
 from aspects.interlocking.refusals import refusal
 from aspects.interlocking.state import State, Train, consent
 from aspects.interlocking.trains.driver import MARGIN, braking
-from aspects.interlocking.trains.limits import duty_of, unsecured, velocity
+from aspects.interlocking.trains.limits import duty_of, velocity
 from aspects.interlocking.trains.running import BREACHES, report_occupancy, work_device
 from aspects.interlocking.trains.way import METRE, length_of, next_leg, spans, spots
 
@@ -25,7 +26,7 @@ Result = State | list[Reason]
 
 def _new(layout: Layout, command: Command, direction: Direction) -> Train:
     length = int(command.option("length") or DEFAULT_LENGTH)
-    top_speed = int(command.option("speed") or layout.speed)
+    top_speed = int(command.option("speed") or layout.top_speed)
     wanted = 0 if "manual" in command.extras else None
     return Train(command.words[0], length, top_speed, direction, (), 0, wanted=wanted)
 
@@ -96,7 +97,7 @@ def arrive(layout: Layout, state: State, command: Command, log: Log) -> Result:
     train = _new(layout, command, direction)._replace(path=((first, 0),))
     block = layout.block_from(first, direction)
     room = sum(length_of(layout, name) for name in block.sections)
-    speed = velocity(min(train.top_speed, layout.speed))
+    speed = velocity(min(train.top_speed, layout.speed_in(first, direction)))
 
     def slowing_to(kmh: int, distance: int) -> int:
         return isqrt(velocity(kmh) ** 2 + 2 * braking(layout) * max(distance - MARGIN, 0))
@@ -105,7 +106,7 @@ def arrive(layout: Layout, state: State, command: Command, log: Log) -> Result:
         duty = duty_of(layout, spot.name) if spot.kind == "marker" else None
         if duty and duty.does in ("limit", "stop"):
             speed = min(speed, slowing_to(layout.markers[spot.name].speed or 0, spot.distance))
-        elif spot.kind == "crossing" and unsecured(layout, state, spot.name):
+        elif spot.kind == "crossing" and unsecured(layout, state, spot.name, train):
             speed = min(speed, slowing_to(0, spot.distance))
     train = train._replace(velocity=min(speed, slowing_to(0, room)))
     if train.wanted is not None:

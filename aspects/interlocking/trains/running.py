@@ -1,18 +1,21 @@
 """Move the trains by one second, and report what they pass and what goes wrong."""
 
+from aspects.interlocking.crossings import count_time, read_control_signal, unsecured
 from aspects.interlocking.events import Log
 from aspects.interlocking.indications import Indications
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.release import detect
 from aspects.interlocking.staff import obeying
 from aspects.interlocking.state import Limit, State, Train
+from aspects.interlocking.supervision import work_crossings
+from aspects.interlocking.trains import surroundings
 from aspects.interlocking.trains.driver import has_authority, reach
 from aspects.interlocking.trains.limits import (
     CAUTIOUS,
+    block_call_on,
     duty_of,
     permitted,
     signal_limits,
-    unsecured,
 )
 from aspects.interlocking.trains.way import METRE, Spot, length_of, nearest_train, spots
 
@@ -36,6 +39,9 @@ def _pass_signal(signals: Indications, train: Train, spot: Spot, log: Log) -> Tr
     layout, shown = signals.layout, signals.shown(spot.name)
     signal, cleared = layout.signals[spot.name], signals.cleared.get(spot.name)
     log.add("passed", spot.name, train.name, entry=shown.aspect)
+    if signal.kind == "control" and signal.subject:
+        working = shown.aspect not in (None, signal.system.rest)
+        return read_control_signal(train, signal.subject, working)
     # Signalni pravilnik 4(2): a main signal at stop does not forbid shunting.
     if not signal.beyond or (train.shunting and signal.main and shown.stop):
         return train
@@ -55,6 +61,8 @@ def _pass_signal(signals: Indications, train: Train, spot: Spot, log: Log) -> Tr
         return train._replace(halted=True)
     mode = cleared.lock.mode if cleared else "route"
     limits = signal_limits(signals, cleared, train.length) if cleared else []
+    if called := block_call_on(signals.state, spot.name):
+        mode, limits = "callon", called
     return train._replace(
         limits=(*kept, *(_shifted(limit, spot.distance) for limit in limits)),
         on_sight=mode != "route" or (train.on_sight and not signal.main),
@@ -117,10 +125,12 @@ def _meet(signals: Indications, train: Train, spot: Spot, log: Log) -> Train:
         train = train._replace(wanted=train.goal[1], goal=None)
     if spot.kind == "signal":
         return _pass_signal(signals, train, spot, log)
+    if spot.kind == "beside":
+        log.add("passed", spot.name, train.name, entry=signals.aspect(spot.name))
     if spot.kind == "marker":
         return _pass_marker(layout, train, spot, log)
     if spot.kind == "crossing":
-        rule = unsecured(layout, signals.state, spot.name)
+        rule = unsecured(layout, signals.state, spot.name, train)
         if rule and train.stopped_for != spot.name:
             log.add("unsecured-crossing", spot.name, train.name, rule=rule)
         return train._replace(stopped_for=None)
@@ -128,7 +138,9 @@ def _meet(signals: Indications, train: Train, spot: Spot, log: Log) -> Train:
         return train
     log.add("entered", spot.name, train.name)
     behind = train.path[-1][0]
-    if train.authorized and not has_authority(signals, train, behind, spot.name):
+    allowed = has_authority(signals, train, behind, spot.name)
+    train = surroundings.enter(layout, train, spot.name, allowed, spot.distance, log)
+    if train.authorized and not allowed:
         train = _under_order(train, spot.name, spot.distance)
     path = (*train.path, (spot.name, spot.leg.index))
     return train._replace(path=path, head=train.head - length_of(layout, behind))
@@ -160,7 +172,7 @@ def _watch_speed(layout: Layout, train: Train, log: Log) -> Train:
 def _standing(layout: Layout, state: State, train: Train, ahead: list[Spot]) -> Train:
     for spot in ahead:
         near = spot.kind == "crossing" and spot.distance <= CROSSING_SIGHT
-        if near and unsecured(layout, state, spot.name):
+        if near and unsecured(layout, state, spot.name, train):
             return train._replace(stopped_for=spot.name)
     return train
 
@@ -169,7 +181,7 @@ def report_occupancy(layout: Layout, state: State, sections: tuple[str, ...], lo
     """Tell train detection how these sections stand now, in this order."""
     for name in sections:
         occupied = name in state.marked or any(name in other.sections for other in state.trains)
-        state = detect(layout, state, name, occupied, log)
+        state = detect(layout, state, name, occupied or (name, "occupied") in state.faults, log)
     return state
 
 
@@ -198,6 +210,8 @@ def _run(signals: Indications, state: State, train: Train, log: Log) -> State:
         state = state.with_train(crash[1]._replace(velocity=0, halted=True))
     swept = train.sections
     train = _watch_speed(layout, _advance(layout, train, distance), log)
+    surroundings.pass_halts(layout, train, distance, log)
+    train = count_time(layout, train, log)
     if not train.velocity:
         train = _standing(layout, state, train, ahead)
         if before.velocity:
@@ -222,4 +236,6 @@ def run_trains(layout: Layout, state: State, log: Log) -> State:
         train = state.train(name)
         assert train is not None
         state = obeying.attend(signals, _run(signals, state, train, log), train, log)
+        moved = state.train(name) or train
+        state = work_crossings(layout, state, {*train.sections, *moved.sections})
     return state

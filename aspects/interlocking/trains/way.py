@@ -14,7 +14,8 @@ class Spot(NamedTuple):
     """Something that the head of a train will meet.
 
     `kind` is signal, marker, crossing, section (its beginning), obstacle (a derailer on the rail,
-    or a switch that is moving or set against the train), buffer or edge.
+    or a switch that is moving or set against the train), buffer or edge. Of two signals on one
+    post, the one that does not speak to this train is `beside`.
     """
 
     distance: int
@@ -58,6 +59,22 @@ def _along(layout: Layout, state: State, leg: Leg, east: bool) -> list[tuple[int
     return sorted(((at if east else length - at) * METRE, kind, name) for at, kind, name in found)
 
 
+def _on_post(layout: Layout, state: State, train: Train, main: Spot) -> tuple[Spot, ...]:
+    """Signalni pravilnik 4(2), 21(7): a shunting signal counts while its main signal is at stop."""
+    if main.name not in layout.on_post:
+        return (main,)
+    shunting = main._replace(name=layout.on_post[main.name])
+    clear = {
+        post.signal
+        for lock in state.locks
+        for post, phase in zip(layout.routes[lock.route].posts, lock.posts, strict=True)
+        if phase == "open"
+    }
+    if shunting.name in clear or (train.shunting and main.name not in clear):
+        return shunting, main._replace(kind="beside")
+    return main, shunting._replace(kind="beside")
+
+
 def spots(layout: Layout, state: State, train: Train, reach: float) -> Iterator[Spot]:
     """In order, everything up to `reach`, and the rest of the last section."""
     leg, start, direction = head_leg(layout, train), -train.head, train.direction
@@ -69,7 +86,7 @@ def spots(layout: Layout, state: State, train: Train, reach: float) -> Iterator[
         if not 0 <= start <= reach:
             return
         if guard := layout.guard(leg.end(direction), direction):
-            yield Spot(start, "signal", guard.name, leg)
+            yield from _on_post(layout, state, train, Spot(start, "signal", guard.name, leg))
         onward = next_leg(layout, state, leg, direction)
         if onward is None:
             kind = "buffer" if layout.sections[leg.section].buffer == direction else "edge"

@@ -38,7 +38,7 @@ class Locality:
         names = set()
         for section in sections:
             for crossing in self.layout.crossings_near.get(section, ()):
-                near = [crossing.section, *(name for name, _ in crossing.approaches)]
+                near = [*crossing.sections, *(name for name, _ in crossing.approaches)]
                 names |= {crossing.name, *near, *self._lines(near)}
         return names
 

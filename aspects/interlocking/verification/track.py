@@ -34,7 +34,8 @@ class Track:
         self.line_of = {name: line for line in layout.lines.values() for name in line.sections}
         self.crossings: dict[str, list[str]] = {name: [] for name in layout.sections}
         for crossing in layout.crossings.values():
-            self.crossings[crossing.section].append(crossing.name)
+            for section in crossing.sections:
+                self.crossings[section].append(crossing.name)
 
     def legs(self, joint: Point, direction: Direction) -> list[Leg]:
         return self._legs.get((joint, direction), [])

@@ -18,8 +18,8 @@ def switch_speeds(layout: il.Layout) -> list[int]:
 def _speeds(layout: il.Layout) -> list[int]:
     """Every ten up to a little over line speed, and any odd speed that the layout uses."""
     odd = {marker.speed or 10 for marker in layout.markers.values()} | {*switch_speeds(layout)}
-    tens = range(10, min(MAX_SPEED, layout.speed + 20) + 1, 10)
-    return sorted({*tens, *odd, layout.speed})
+    tens = range(10, min(MAX_SPEED, layout.top_speed + 20) + 1, 10)
+    return sorted({*tens, *odd, *(speed for speed, _ in layout.braking_norms)})
 
 
 class DecisionForm(forms.Form):

@@ -185,7 +185,7 @@ class Names:
             "PLACE": [at.signals, at.markers, at.sections],
             "TARGET": [at.signals, at.sections, at.lines],
             "VIA": [at.sections, at.switches, at.signals, at.crossings],
-            "DEVICE": [at.signals, at.switches, at.crossings],
+            "DEVICE": [at.signals, at.switches, at.crossings, at.sections],
             "NAME": [at.signals, at.switches, at.lines, self.trains],
             "ASPECT": [*aspects, ["dark"]] if slot == "ASPECT" else [],
             "POSITION": [("normal", "reverse", "on", "off")],
