@@ -85,6 +85,7 @@ def append(asked: Asked, given: Entered, seq: int | None = None) -> bool:
     right = given.complete and is_right(question, response)
     wrong = given.complete and not right
     mistaken = mistaken_sign(catalogue(), question, response) if wrong else None
+    meant = right_sign(catalogue(), question) if mistaken else None
     faults = [one.model_dump() for one in _faults(question, response)] if wrong else []
     now = connection.ops.adapt_datetimefield_value(timezone.now())
     values = [
@@ -94,7 +95,7 @@ def append(asked: Asked, given: Entered, seq: int | None = None) -> bool:
         given.complete,
         right,
         json.dumps(faults),
-        right_sign(question) if mistaken else "",
+        meant.id if meant else "",
         mistaken.id if mistaken else "",
         now,
         attempt_key(asked.attempt_id),

@@ -10,9 +10,11 @@ from django.utils.translation import gettext as _
 
 from aspects.catalogue.base import Record, Wording
 from quizzes.exams.matching import Matching
-from quizzes.questions.items import KINDS, SELF_GRADED
+from quizzes.practice import makeup
+from quizzes.questions.items import KINDS, ROLES, SELF_GRADED, Item
 from quizzes.questions.question import Question
-from quizzes.questions.syllabus import Syllabus
+from quizzes.questions.syllabus import Syllabus, examinable
+from quizzes.questions.topics import SLOVENIAN, topic_of
 
 MAX_ROWS = 20
 MAX_QUESTIONS = 200
@@ -26,12 +28,23 @@ class Row(Record):
     count: int
 
 
+class Weighted(Record):
+    """Questions drawn as in that job's mock exam."""
+
+    role: str
+    count: int
+
+
 class Slot(NamedTuple):
     """One place on the paper. Each candidate gets some question of this description."""
 
     chapter: str
     kind: str
     must_pass: bool = False
+    # Only in the part that is drawn by weight:
+    role: str = ""
+    topic: str = ""
+    weight: str = ""
 
 
 class Task(Record):
@@ -44,12 +57,14 @@ class Task(Record):
 
 
 class Blueprint(Record):
+    weighted: Weighted | None = None
     rows: tuple[Row, ...] = ()
+    assumed: bool = False  # the rows may ask what rests on a training assumption
     safety: int = 0  # must-pass questions, on top of the rows
     own: tuple[Question, ...] = ()  # copies, so that deleting the original breaks no exam
     own_count: int = 0  # how many of them a paper gets
     scenarios: tuple[Task, ...] = ()
-    slots: tuple[Slot, ...] = ()  # what `lay_out` made of the rows and `safety`
+    slots: tuple[Slot, ...] = ()  # what `lay_out` made of `weighted`, the rows and `safety`
 
     @property
     def own_slots(self) -> list[Slot]:
@@ -62,7 +77,7 @@ class Blueprint(Record):
     def wishes(self) -> tuple[object, ...]:
         """What the instructor chose, apart from the copies that were taken of it."""
         own, tasks = {one.item for one in self.own}, {task.id for task in self.scenarios}
-        return self.rows, self.safety, own, self.own_count, tasks
+        return self.weighted, self.rows, self.assumed, self.safety, own, self.own_count, tasks
 
     def stored(self) -> dict[str, Any]:
         return self.model_dump(mode="json", exclude_none=True)
@@ -98,35 +113,89 @@ def own_slot(question: Question) -> Slot:
     return Slot(question.chapter, question.kind, question.safety)
 
 
-@lru_cache(maxsize=2)
-def pools(syllabus: Syllabus) -> dict[Slot, list[str]]:
-    """The items that can fill each slot."""
+@lru_cache(maxsize=6)
+def pools(
+    syllabus: Syllabus, assumed: bool = False, anything: bool = False
+) -> dict[Slot, list[str]]:
+    """The items that can fill each slot.
+
+    `assumed` admits the training assumptions to rows, and `anything` also what is never examined.
+    """
     found: dict[Slot, list[str]] = defaultdict(list)
     for item in syllabus.items.values():
-        for kind in item.makers:
-            if kind not in SELF_GRADED:
-                for must_pass in {False, item.safety}:
-                    found[Slot(item.chapter, kind, must_pass)].append(item.id)
+        if anything or examinable(item, assumed):
+            for slot in _slots_of(item):
+                found[slot].append(item.id)
+    for role in ROLES:
+        for group, items in _groups(syllabus, role).items():
+            for item in items:
+                for slot in _slots_of(item, role, *group):
+                    found[slot].append(item.id)
     return dict(found)
 
 
-def lay_out(syllabus: Syllabus, rows: Sequence[Row], safety: int) -> tuple[Slot, ...]:
+def _slots_of(item: Item, role: str = "", topic: str = "", weight: str = "") -> list[Slot]:
+    return [
+        Slot(item.chapter, kind, must_pass, role, topic, weight)
+        for kind in item.makers
+        if kind not in SELF_GRADED
+        for must_pass in {False, item.safety}
+    ]
+
+
+def _groups(syllabus: Syllabus, role: str) -> dict[makeup.Group, list[Item]]:
+    """Return what the job's mock exam draws from, with the default settings."""
+    items = syllabus.select(kinds=KINDS.keys() - {"code"}, role=role)
+    return makeup.grouped(item for item in items if topic_of(item) != SLOVENIAN)
+
+
+def _weighted_offers(
+    syllabus: Syllabus, stock: Iterable[Slot], weighted: Weighted
+) -> list[tuple[list[Slot], int]]:
+    """Return the slots of each topic and weight, and its number of questions."""
+    quotas = makeup.quotas(_groups(syllabus, weighted.role), weighted.role, weighted.count)
+    own = [slot for slot in stock if slot.role == weighted.role and not slot.must_pass]
+    return [
+        ([slot for slot in own if (slot.topic, slot.weight) == group], count)
+        for group, count in quotas.items()
+    ]
+
+
+def lay_out(
+    syllabus: Syllabus,
+    rows: Sequence[Row],
+    safety: int,
+    weighted: Weighted | None = None,
+    assumed: bool = False,
+) -> tuple[Slot, ...]:
     """Fix each question's chapter and kind, so that no paper needs an item twice.
 
     Raises Unfillable. Rows may overlap, so they are first shown to fit together as they are
     written, and only then narrowed, one place at a time.
     """
-    stock = pools(syllabus)
-    offers = [
-        [slot for c in row.chapters for k in row.kinds or KINDS if (slot := Slot(c, k)) in stock]
+    stock = pools(syllabus, assumed)
+    # These come first and always fit, so a shortage is laid to the row that causes it.
+    by_weight = _weighted_offers(syllabus, stock, weighted) if weighted else []
+    by_row = [
+        (
+            [
+                slot
+                for c in row.chapters
+                for k in row.kinds or KINDS
+                if (slot := Slot(c, k)) in stock
+            ],
+            row.count,
+        )
         for row in rows
     ]
-    guarded = dict.fromkeys(slot._replace(must_pass=True) for one in offers for slot in one)
-    offers.append([slot for slot in guarded if slot in stock])
-    counts = [*(row.count for row in rows), safety]
+    # Nobody should fail outright on a question that is not core, or on an old signal.
+    sources = [offer for offer, _count in by_weight if offer[0].weight == "core"]
+    sources += [offer for offer, _count in by_row]
+    guarded = dict.fromkeys(slot._replace(must_pass=True) for offer in sources for slot in offer)
+    wanted = [*by_weight, *by_row, ([slot for slot in guarded if slot in stock], safety)]
     matching = Matching()
     places: list[range] = []
-    for number, (offer, count) in enumerate(zip(offers, counts, strict=True)):
+    for number, (offer, count) in enumerate(wanted, -len(by_weight)):
         items = _items(stock, offer)
         start = len(matching)
         for possible in range(count):
@@ -135,7 +204,7 @@ def lay_out(syllabus: Syllabus, rows: Sequence[Row], safety: int) -> tuple[Slot,
         places.append(range(start, start + count))
     return tuple(
         slot
-        for offer, span in zip(offers, places, strict=True)
+        for (offer, _count), span in zip(wanted, places, strict=True)
         for slot in _narrowed(stock, offer, span, matching)
     )
 

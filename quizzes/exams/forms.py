@@ -25,10 +25,13 @@ from quizzes.exams.blueprint import (
     Row,
     Task,
     Unfillable,
+    Weighted,
     lay_out,
     pools,
 )
 from quizzes.exams.models import Exam
+from quizzes.practice.forms import JOBS
+from quizzes.practice.rounds import MOCK_LENGTH
 from quizzes.questions.items import KINDS
 from quizzes.questions.syllabus import syllabus_of
 from quizzes.scenarios import library
@@ -37,6 +40,7 @@ from quizzes.scenarios.models import Snapshot
 
 MAX_MINUTES = 600
 MAX_ATTEMPTS = 10
+MAX_WEIGHTED = 100
 YEARS = range(2000, 2101)
 FIXED_ONCE_BEGUN = ("opens", "minutes", "pass_mark")
 
@@ -95,7 +99,7 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
 
 
 def _gradable_kinds() -> list[tuple[str, str]]:
-    stocked = {slot.kind for slot in pools(syllabus_of(catalogue()))}
+    stocked = {slot.kind for slot in pools(syllabus_of(catalogue()), True)}
     return [(kind, say(title)) for kind, title in KINDS.items() if kind in stocked]
 
 
@@ -130,9 +134,23 @@ class RowForm(forms.Form):
 class BlueprintForm(forms.Form):
     """The rows are forms of their own, with the prefixes row0, row1 and so on."""
 
+    role = forms.ChoiceField(label=_("Job"), choices=JOBS, required=False)
+    weighted_count = forms.IntegerField(
+        label=_("Number of questions"), min_value=0, max_value=MAX_WEIGHTED, required=False
+    )
+    assumed = forms.BooleanField(
+        label=_("Let the rows ask what rests on a training assumption"),
+        help_text=_(
+            "Where the regulations are silent, some questions on a track diagram follow an "
+            "assumption of ours, which they state."
+        ),
+        required=False,
+    )
     safety = forms.IntegerField(
         label=_("Must-pass safety questions"),
-        help_text=_("Added to the rows, from their chapters and kinds. One miss fails the exam."),
+        help_text=_(
+            "Added to the questions above, from the same material. One miss fails the exam."
+        ),
         min_value=0,
         max_value=MAX_QUESTIONS,
         required=False,
@@ -153,16 +171,19 @@ class BlueprintForm(forms.Form):
     blueprint: Blueprint
 
     def __init__(self, data: QueryDict | None, author: Any, held: Blueprint | None) -> None:
-        source = held or Blueprint()
+        source = held or Blueprint(weighted=Weighted(role="driver", count=MOCK_LENGTH))
         self.copies = {own_id(question.item): question for question in source.own}
         initial = {
+            "role": source.weighted.role if source.weighted else "driver",
+            "weighted_count": source.weighted.count if source.weighted else 0,
+            "assumed": source.assumed,
             "safety": source.safety,
             "own": list(self.copies),
             "own_count": source.own_count if source.own_count < len(source.own) else None,
             "scenarios": [task.id for task in source.scenarios],
         }
         super().__init__(data, initial=initial)
-        self.rows = self._posted_rows(data) if data is not None else self._held_rows(held)
+        self.rows = self._posted_rows(data) if data is not None else self._held_rows(source)
         self.spare_row = RowForm(prefix="rowN", initial={"count": 5})
         self.written = OwnQuestion.objects.filter(author=author)
         labels = {
@@ -207,8 +228,8 @@ class BlueprintForm(forms.Form):
         field.choices = choices
 
     @staticmethod
-    def _held_rows(held: Blueprint | None) -> list[RowForm]:
-        rows = [row.model_dump() for row in held.rows] if held else [{"count": 20}]
+    def _held_rows(held: Blueprint) -> list[RowForm]:
+        rows = [row.model_dump() for row in held.rows] or [{}]
         return [RowForm(prefix=f"row{n}", initial=row) for n, row in enumerate(rows)]
 
     @staticmethod
@@ -236,7 +257,9 @@ class BlueprintForm(forms.Form):
         rows = tuple(row.row() for row in self.rows)
         own, tasks = (list(dict.fromkeys(chosen[name])) for name in ("own", "scenarios"))
         own_count, safety = chosen["own_count"] or len(own), chosen["safety"] or 0
-        length = sum(row.count for row in rows) + safety + own_count + len(tasks)
+        by_weight = chosen["weighted_count"] or 0
+        weighted = Weighted(role=chosen["role"] or "driver", count=by_weight) if by_weight else None
+        length = by_weight + sum(row.count for row in rows) + safety + own_count + len(tasks)
         if own_count > len(own):
             self.add_error("own_count", gettext("You have ticked only %d.") % len(own))
         for name, count, most in (
@@ -253,7 +276,7 @@ class BlueprintForm(forms.Form):
         if self.errors:
             return
         try:
-            slots = lay_out(syllabus_of(catalogue()), rows, safety)
+            slots = lay_out(syllabus_of(catalogue()), rows, safety, weighted, chosen["assumed"])
         except Unfillable as short:
             if short.row is None:
                 self.add_error("safety", str(short))
@@ -264,7 +287,9 @@ class BlueprintForm(forms.Form):
             one.pk: one.ask(Random(0)) for one in self.written.filter(pk__in=own)
         }
         self.blueprint = Blueprint(
+            weighted=weighted,
             rows=rows,
+            assumed=chosen["assumed"],
             safety=safety,
             own=tuple(copies[pk] for pk in own),
             own_count=own_count,

@@ -20,6 +20,7 @@ from aspects.catalogue.base import Wording
 from aspects.store import catalogue
 from quizzes.classes.models import Classroom
 from quizzes.exams.blueprint import Blueprint, Task
+from quizzes.questions.mistakes import subject_sign
 from quizzes.questions.question import Question
 from quizzes.scenarios.models import Run
 
@@ -177,7 +178,7 @@ class Asked(models.Model):
         prompt = self.question.prompt
         if self.question.diagram:  # the lines after the first describe the diagram
             return Wording(hr=prompt.hr.splitlines()[0], en=prompt.en.splitlines()[0])
-        sign = catalogue().entries.get(self.question.sign or "")
+        sign = subject_sign(catalogue(), self.question)
         if not sign or sign.name in prompt.hr:
             return prompt
         return Wording(hr=f"»{sign.name}«: {prompt.hr}", en=f"»{sign.name}«: {prompt.en}")

@@ -7,12 +7,11 @@ from random import Random
 
 from django.utils.translation import gettext as _
 
-from aspects.catalogue.rulebooks import article_of
 from quizzes.classes.models import OWN_KIND
 from quizzes.exams.blueprint import Blueprint, Slot, own_slot, pools
 from quizzes.exams.matching import Matching
 from quizzes.questions.question import Question
-from quizzes.questions.syllabus import Syllabus
+from quizzes.questions.syllabus import Syllabus, examinable, subjects_of
 
 TRIES_FOR_PRINT = 6
 PROBES = 8  # random picks, before the whole pool is sorted
@@ -40,9 +39,13 @@ def draw_paper(
     In print, a question that needs sound gives way to another from its chapter, and is left
     out if there is none.
     """
-    drawer = _Drawer(syllabus, blueprint, random, avoid, printed)
-    while (paper := drawer.paper()) is None:
-        pass
+    try:
+        paper = _Drawer(syllabus, blueprint, random, avoid, printed).whole_paper()
+    except Refused:
+        # An older design may have a row that takes more than exams now ask of its chapters.
+        barred = [item.id for item in syllabus.items.values() if not examinable(item)]
+        drawer = _Drawer(syllabus, blueprint, random, {*avoid, *barred}, printed, anything=True)
+        paper = drawer.whole_paper()
     random.shuffle(paper)
     return paper
 
@@ -53,11 +56,8 @@ def needs_sound(question: Question) -> bool:
 
 
 @lru_cache(maxsize=2)
-def _subjects(syllabus: Syllabus) -> dict[str, list[str]]:
-    return {
-        item.id: [*filter(None, [item.sign]), *filter(article_of, item.refs[:1])]
-        for item in syllabus.items.values()
-    }
+def _subjects(syllabus: Syllabus) -> dict[str, set[str]]:
+    return {item.id: subjects_of(item) for item in syllabus.items.values()}
 
 
 class _Drawer:
@@ -68,21 +68,28 @@ class _Drawer:
         random: Random,
         avoid: Collection[str],
         printed: bool,
+        anything: bool = False,
     ) -> None:
         self.syllabus, self.random, self.avoid, self.printed = syllabus, random, avoid, printed
         self.own = {question.item: question for question in blueprint.own}
-        self.stock = dict(pools(syllabus))
+        self.assumed = blueprint.assumed
+        self.stock = dict(pools(syllabus, blueprint.assumed, anything))
         for question in blueprint.own:
             self.stock.setdefault(own_slot(question), []).append(question.item)
         slots = [*blueprint.slots, *blueprint.own_slots]
         self.slots = sorted(slots, key=lambda slot: len(self.stock.get(slot, ())))
+
+    def whole_paper(self) -> list[Drawn]:
+        while (paper := self.paper()) is None:
+            pass
+        return paper
 
     def paper(self) -> list[Drawn] | None:
         """None if an item proved unprintable. It has then left the stock, so try again."""
         paper: list[Drawn] = []
         whole = True
         for slot, item in self._seated():
-            if question := self._ask(item, slot.kind):
+            if question := self._ask(item, slot):
                 paper.append(Drawn(question, slot.must_pass))
             else:
                 self.stock[slot] = [one for one in self.stock[slot] if one != item]
@@ -121,22 +128,26 @@ class _Drawer:
         return sorted(self.random.sample(pool, len(pool)), key=drawbacks)
 
     def _stand_ins(self, slot: Slot) -> list[Slot]:
-        """Other kinds from the same chapter, those that the paper already has coming first."""
+        """Other kinds from the same chapter: first the same topic, then what the paper has."""
         kinds = {one.kind for one in self.slots}
         others = [
             one
             for one in self.stock
-            if (one.chapter, one.must_pass) == (slot.chapter, slot.must_pass)
+            if (one.chapter, one.must_pass, one.role) == (slot.chapter, slot.must_pass, slot.role)
             and (one.kind == OWN_KIND) == (slot.kind == OWN_KIND)
         ]
-        return sorted(others, key=lambda one: one.kind not in kinds)
+        group = (slot.topic, slot.weight)
+        return sorted(
+            others, key=lambda one: ((one.topic, one.weight) != group, one.kind not in kinds)
+        )
 
-    def _ask(self, item: str, kind: str) -> Question | None:
+    def _ask(self, item: str, slot: Slot) -> Question | None:
+        assumed = self.assumed and not slot.role
         for _try in range(TRIES_FOR_PRINT):
             if item in self.own:
                 question = _reshuffled(self.own[item], self.random)
             else:
-                question = self.syllabus.items[item].ask(self.random, [kind])
+                question = self.syllabus.items[item].ask(self.random, [slot.kind], assumed)
             if not (self.printed and needs_sound(question)):
                 return question
         return None

@@ -13,10 +13,12 @@ from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from aspects.text import Text
 from quizzes.practice.models import MAX_NEW_A_DAY, Learner
+from quizzes.practice.rounds import MOCK_LENGTH
 from quizzes.questions.items import KINDS, Item
 from quizzes.questions.syllabus import syllabus_of
 
 FIRST_KINDS = ("picture-name", "name-picture", "picture-meaning")
+JOBS = [("driver", _("Driver")), ("dispatcher", _("Dispatcher")), ("shunter", _("Shunter"))]
 
 
 def _choices(titles: Mapping[str, Text]) -> list[tuple[str, str]]:
@@ -60,7 +62,7 @@ class QuizForm(SelectionForm):
 
 
 class MockForm(forms.Form):
-    length = _lengths((20, 40, 60), 40)
+    length = _lengths((20, 40, 60), MOCK_LENGTH)
 
 
 class DeckForm(SelectionForm):
@@ -95,12 +97,7 @@ def _core_chapters() -> list[tuple[str, str]]:
 class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
     track = forms.ChoiceField(
         label=_("Study track"),
-        choices=[
-            ("driver", _("Driver")),
-            ("dispatcher", _("Dispatcher")),
-            ("shunter", _("Shunter")),
-            ("chapters", _("Chapters that I choose")),
-        ],
+        choices=[*JOBS, ("chapters", _("Chapters that I choose"))],
         widget=forms.RadioSelect,
     )
     chapters = forms.MultipleChoiceField(

@@ -18,6 +18,7 @@ from quizzes.questions.question import Question, Response
 Draw = Callable[[Random], Sequence[Question]]
 
 # The regulation sets no exam, so these are our own defaults.
+MOCK_LENGTH = 40
 MOCK_SECONDS_A_QUESTION = 60
 MOCK_PASS_MARK = 80
 

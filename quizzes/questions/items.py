@@ -38,6 +38,7 @@ KINDS: dict[str, Text] = {
     "oral": Text("Usmene kartice", "Oral cards"),
 }
 SELF_GRADED = frozenset({"oral"})
+GRADED = frozenset(KINDS) - SELF_GRADED
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,12 +50,20 @@ class Item:
     roles: tuple[str, ...] = ROLES
     sign: str | None = None
     safety: bool = False  # a wrong answer, acted on, would endanger a movement
+    assumed: bool = False  # every question's key rests on a training assumption
 
-    def ask(self, random: Random, kinds: Collection[str] = KINDS) -> Question:
-        """A question of one of `kinds`. The same seed gives the same question."""
+    def ask(self, random: Random, kinds: Collection[str] = KINDS, assumed: bool = True) -> Question:
+        """A question of one of `kinds`. The same seed gives the same question.
+
+        Some of an item's situations may rest on a training assumption. `assumed=False` passes
+        them over, unless the item has no others.
+        """
         kind = random.choice([kind for kind in self.makers if kind in kinds])
+        question = self.makers[kind](random)
+        while question.assumed and not (assumed or self.assumed):
+            question = self.makers[kind](random)
         known = {"item": self.id, "chapter": self.chapter, "sign": self.sign, "safety": self.safety}
-        return self.makers[kind](random).model_copy(update=known | {"kind": kind})
+        return question.model_copy(update=known | {"kind": kind})
 
 
 def shuffled(

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.signs import Confusion, Sign
-from aspects.drawing import features
+from aspects.drawing import Lights, Look, features
 from aspects.search.words import plain
 from quizzes.questions.grading import is_right
 from quizzes.questions.question import Picture, Question, Response
@@ -23,15 +23,30 @@ class Comparison:
     confusion: Confusion | None
 
 
-def right_sign(question: Question) -> str | None:
-    if question.mode == "choice":
-        return question.options[int(question.keys[0][0])].sign or question.sign
-    return question.sign
+def subject_sign(catalogue: Catalogue, question: Question) -> Sign | None:
+    """Return the sign that the question is about.
+
+    A question on a dark signal borrows a lit aspect's signal for its picture, and is about no sign.
+    """
+    sign = catalogue.entries.get(question.sign or "")
+    if sign and question.picture and _dark(question.picture.look):
+        return sign if any(_dark(form.look) for form in sign.forms) else None
+    return sign
+
+
+def _dark(look: Look) -> bool:
+    return isinstance(look, Lights) and not look.lamps
+
+
+def right_sign(catalogue: Catalogue, question: Question) -> Sign | None:
+    if question.mode == "choice" and (named := question.options[int(question.keys[0][0])].sign):
+        return catalogue.entries.get(named)
+    return subject_sign(catalogue, question)
 
 
 def mistaken_sign(catalogue: Catalogue, question: Question, response: Response) -> Sign | None:
     """The other sign that a wrong response names, shows or lights."""
-    meant = catalogue.entries.get(right_sign(question) or "")
+    meant = right_sign(catalogue, question)
     if not meant or not response or is_right(question, response):
         return None
     if question.mode == "choice":
@@ -48,9 +63,9 @@ def mistaken_sign(catalogue: Catalogue, question: Question, response: Response) 
 
 def compared(catalogue: Catalogue, question: Question, response: Response) -> Comparison | None:
     chosen = mistaken_sign(catalogue, question, response)
-    if not chosen:
+    meant = right_sign(catalogue, question)
+    if not chosen or not meant:
         return None
-    meant = catalogue.entries[right_sign(question) or ""]
     shown = {option.sign: option.picture for option in question.options if option.picture}
     if question.picture and question.sign == meant.id:
         shown[meant.id] = question.picture

@@ -59,6 +59,7 @@ class Question(Record):
     solution: Picture | None = None  # shown only after the answer
     explanation: Wording | None = None
     citation: Wording | None = None
+    assumed: bool = False  # the key rests on a training assumption
     # The item that asks the question fills in the rest.
     kind: str = ""
     item: str = ""

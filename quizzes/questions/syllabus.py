@@ -20,6 +20,10 @@ from quizzes.questions.terms import term_items
 from quizzes.questions.written import written_items
 
 SOURCES = (sign_items, term_items, distance_items, written_items, engine_items)
+# Art. 55 lists the signs of a brake test, but does not prescribe their order.
+NEVER_EXAMINED = frozenset(
+    {"rule:cl55-redoslijed-probe-kocenja", "rule:cl55-pokreti-probe-kocenja"}
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +58,16 @@ def syllabus_of(catalogue: Catalogue) -> Syllabus:
     )
 
 
+def examinable(item: Item, assumed: bool = False) -> bool:
+    """Whether an exam may ask the item. `assumed` admits the training assumptions."""
+    return item.id not in NEVER_EXAMINED and (assumed or not item.assumed)
+
+
+def subjects_of(item: Item) -> set[str]:
+    """Return the item's sign and first paragraph. Two questions on one would answer each other."""
+    return {*filter(None, [item.sign]), *filter(article_of, item.refs[:1])}
+
+
 def spread(items: Sequence[Item], count: int, random: Random) -> list[Item]:
     """`count` items, shuffled, with one from each chapter before any gets a second.
 
@@ -65,12 +79,12 @@ def spread(items: Sequence[Item], count: int, random: Random) -> list[Item]:
     repeats: list[Item] = []
     covered: set[str] = set()
     for item in random.sample(items, len(items)):
-        subjects = {item.sign, *filter(article_of, item.refs[:1])} - {None}
+        subjects = subjects_of(item)
         if subjects & covered:
             repeats.append(item)
         else:
             piles[item.chapter].append(item)
-            covered.update(map(str, subjects))
+            covered.update(subjects)
     turns = [
         (place / sqrt(len(pile)), item)
         for pile in piles.values()

@@ -22,7 +22,7 @@
       summary.textContent = kinds.join(", ") || summary.dataset.all;
     });
     adder.disabled = rows.children.length >= Number(adder.dataset.addRow);
-    const counts = all("[name$=-count], [name=safety]").map((field) => Number(field.value));
+    const counts = all("[name$=-count], [name=weighted_count], [name=safety]").map((field) => Number(field.value));
     counts.push(Number(form.elements.own_count?.value) || ticked("own"), ticked("scenarios"));
     document.getElementById("exam-length").textContent = counts.reduce((sum, count) => sum + count);
   }

@@ -38,6 +38,8 @@ def set_exam(page):
     page.get_by_role("link", name="Novi ispit").click()
     page.get_by_label("Naziv ispita").fill("Kolokvij")
     page.get_by_label("Prag prolaza").fill("60")
+    expect(page.locator("#exam-length")).to_have_text("40")
+    page.fill("[name=weighted_count]", "0")
     for chapter, count in (("Stalni signali", "2"), ("Prijelazne odredbe", "3")):
         page.get_by_role("button", name="Dodaj redak").click()
         row = page.locator(".exam-row").last

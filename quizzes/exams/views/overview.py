@@ -18,6 +18,7 @@ from quizzes.exams.models import Exam
 from quizzes.exams.results import area_titles
 from quizzes.exams.scores import finished, scores
 from quizzes.questions.items import KINDS
+from quizzes.questions.topics import TOPICS
 
 
 @require_safe
@@ -53,6 +54,7 @@ def _for_instructor(exam: Exam) -> dict[str, Any]:
     for slot in (*blueprint.slots, *blueprint.own_slots):
         kind = say(KINDS.get(slot.kind)) or titles.get(slot.kind, slot.kind)
         make_up.setdefault(slot.chapter or slot.kind, Counter())[kind] += 1
+    topics = Counter(slot.topic for slot in blueprint.slots)
     return {
         "exam": exam,
         "blueprint": blueprint,
@@ -61,6 +63,7 @@ def _for_instructor(exam: Exam) -> dict[str, Any]:
             for area, title in titles.items()
             if area in make_up
         ],
+        "topics": [(title, topics[topic]) for topic, title in TOPICS.items() if topics[topic]],
         "members": exam.classroom.members.count(),
         "writing": exam.running().count(),
         "handed_in": finished(exam).values("user").distinct().count(),

@@ -14,9 +14,10 @@ from quizzes.practice import rounds
 from quizzes.practice.drill import confused_pairs, draw_drill
 from quizzes.practice.forms import FIRST_KINDS, MockForm, QuizForm
 from quizzes.practice.learners import known_learner, learner_for
+from quizzes.practice.makeup import draw_mock
 from quizzes.practice.models import Learner, Round
 from quizzes.practice.study import course, plan
-from quizzes.questions.items import KINDS, SELF_GRADED
+from quizzes.questions.items import SELF_GRADED
 from quizzes.questions.syllabus import draw
 
 ORAL_CARDS = 10
@@ -79,10 +80,9 @@ def mock(request: HttpRequest) -> HttpResponse:
     if not form.is_valid():
         messages.error(request, _("Choose one of the lengths on offer."))
         return redirect("practice")
-    items, graded = course(learner_for(request)), KINDS.keys() - SELF_GRADED
-    return _begin(
-        request, Round.Mode.MOCK, partial(draw, items, form.cleaned_data["length"], graded)
-    )
+    learner = learner_for(request)
+    exam = partial(draw_mock, course(learner), learner.track, form.cleaned_data["length"])
+    return _begin(request, Round.Mode.MOCK, exam)
 
 
 def _begin(request: HttpRequest, mode: Round.Mode, questions: rounds.Draw) -> HttpResponse:

@@ -72,4 +72,5 @@ def ask(
         keys=keys,
         explanation=worded(joined([verdict, *(reason.text for reason in reasons), remark])),
         citation=worded(_citation(layout, cited, assumed)),
+        assumed=bool(assumed),
     )

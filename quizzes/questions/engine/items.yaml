@@ -2,7 +2,8 @@
 # names, so they never change. No answer is written here.
 #
 # A scene is "SIGNALS: COMMANDS". The first signal is the one asked about. `refs` are paragraphs
-# of the signal rulebook, and `roles` are driver and dispatcher unless given.
+# of the signal rulebook, and `roles` are driver and dispatcher unless given. `assumed` marks a
+# theme whose every scene rests on a training assumption; a test holds it to the engine's reasons.
 
 aspect:
   lipa:
@@ -206,6 +207,7 @@ lamp-failure:
         - "PpB: consent R west; route B D1; fail B dark"
         - "PpB: consent R west; route B D2; fail B dark"
     green:
+      assumed: true
       scenes:
         - "A: route A R; fail A green"
         - "A: route A R via T1; fail A green"
@@ -213,6 +215,7 @@ lamp-failure:
         - "D1: consent L west; route D1 L; fail D1 green"
         - "E2: route E2 R; fail E2 green"
     yellow-and-red:
+      assumed: true
       scenes:
         - "A: route A E1; fail A yellow"
         - "P1: fail P1 yellow"
@@ -222,6 +225,7 @@ lamp-failure:
         - "E2: route E2 R; fail E2 yellow"
         - "P1: route A R; fail P1 yellow"
     signal-in-rear:
+      assumed: true
       scenes:
         - "A: route A R; fail E2 green"
         - "A: route A R via T1; fail E1 green"
@@ -242,6 +246,7 @@ lamp-failure:
         - "PA: route A E1; route E1 R; fail A yellow"
   jasen:
     exit:
+      assumed: true
       scenes:
         - "G1: route G1 R; fail E1 green"
         - "E1: route E1 R; fail E1 green"
@@ -252,6 +257,7 @@ lamp-failure:
     dark:
       scenes: ["C: route C D1; fail D1 dark", "PC: route C G1; fail C dark", "PB: route B C; fail B dark"]
     green:
+      assumed: true
       scenes:
         - "A: route A G4; route G4 RA; fail A green"
         - "P1: route A G3; fail P1 green"

@@ -37,6 +37,7 @@ class Theme(Record):
     harmless: tuple[str, ...] = ()
     obstacles: tuple[str, ...] = ()
     assumption: int | None = None
+    assumed: bool = False  # the engine cites a training assumption in every scene
 
     def scene(self, written: str) -> Scene:
         words, _, script = written.partition(":")

@@ -45,4 +45,5 @@ def engine_items(catalogue: Catalogue) -> Iterator[Item]:
             refs=theme.refs,
             roles=theme.roles or roles,
             safety=kind == "combination",
+            assumed=theme.assumed or theme.assumption is not None,
         )

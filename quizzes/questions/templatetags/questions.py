@@ -60,11 +60,16 @@ def question_form(
 
 @register.inclusion_tag("questions/_review.html")
 def question_review(
-    question: Question, disguise: object, response: Sequence[str] | None, theirs: bool = False
+    question: Question,
+    disguise: object,
+    response: Sequence[str] | None,
+    theirs: bool = False,
+    taught: bool = False,
 ) -> dict[str, Any]:
     """The question with the response, the key, the explanation and the article.
 
-    `theirs`: the response is not the reader's own.
+    `theirs`: the response is not the reader's own. `taught`: the item was new to them, so
+    having no response is no mistake.
     """
     given: Response = tuple(response or ())
     key = question.keys[0] if question.keys else ()
@@ -76,11 +81,12 @@ def question_review(
         "rows": rows,
         "answered": bool(given),
         "theirs": theirs,
+        "taught": taught,
         "right": is_right(question, given),
         "given": _spelled(question, given),
         "expected": [_spelled(question, one) for one in question.keys],
         "comparison": compared(source, question, given),
-        "entry": source.entries.get(right_sign(question) or ""),
+        "entry": right_sign(source, question),
     }
 
 

@@ -62,7 +62,7 @@ def test_whatever_blueprint_is_accepted_can_be_drawn(syllabus, data):
     except Unfillable:
         return
     paper = draw_paper(syllabus, Blueprint(slots=slots), Random(1))
-    assert make_up(paper) == Counter(slots)
+    assert make_up(paper) == Counter(slot[:3] for slot in slots)
     assert len({one.question.item for one in paper}) == sum(one.count for one in rows) + safety
 
 

@@ -142,3 +142,18 @@ def test_an_exam_published_to_an_empty_class_says_so(as_instructor, exam, enrol)
     assert "Nobody is in this class yet." in as_instructor.get(exam.get_absolute_url()).text
     enrol("ivo")
     assert "Nobody is in this class yet." not in as_instructor.get(exam.get_absolute_url()).text
+
+
+def test_a_new_exam_offers_the_mock_exams_make_up(create, as_instructor, classroom):
+    design = as_instructor.get(f"/exams/new/{classroom.pk}/").context["design"]
+    offered = {name: design[name].value() for name in ("role", "weighted_count", "assumed")}
+    assert offered == {"role": "driver", "weighted_count": 40, "assumed": False}
+    assert [row.initial for row in design.rows] == [{}]
+
+    no_rows = {"row0-chapters": [], "row0-count": ""}
+    page = as_instructor.get(create(role="shunter", weighted_count=40, safety=3, **no_rows).url)
+    exam = Exam.objects.get()
+    assert (exam.blueprint.length, exam.blueprint.must_pass) == (43, 3)
+    assert "Hand signs for shunting" in page.text
+    edited = as_instructor.get(f"/exams/{exam.pk}/edit/").context["design"]
+    assert edited["role"].value() == "shunter"

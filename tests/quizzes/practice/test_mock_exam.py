@@ -3,6 +3,8 @@ from datetime import timedelta
 import pytest
 
 from quizzes.practice.models import Answer, Round
+from quizzes.questions.syllabus import syllabus_of
+from quizzes.questions.topics import topic_of
 
 
 @pytest.fixture
@@ -10,9 +12,10 @@ def mock(sitter):
     return sitter.start("/practice/mock/", length=20)
 
 
-def test_it_is_timed_spread_and_says_that_its_terms_are_ours(sitter, mock):
+def test_it_is_timed_spread_and_says_that_its_terms_are_ours(sitter, mock, catalogue):
     assert mock.deadline - mock.started == timedelta(minutes=20)
-    assert len({asked.chapter for asked in mock.asked.all()}) >= 8
+    items = syllabus_of(catalogue).items
+    assert len({topic_of(items[asked.item]) for asked in mock.asked.all()}) >= 8
     assert "nisu službeni" in sitter.client.get("/practice/").text
 
 
