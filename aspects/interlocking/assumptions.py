@@ -140,6 +140,37 @@ ASSUMPTIONS = {
         "conditions allow, but throws no switch. Once cancelled, it stays at stop until the "
         "dispatcher sets that route again.",
     ),
+    25: Text(
+        "Skretnica u redovnom položaju vodi u pravac. Okretnica se ne pokreće dok je njezin odsjek "
+        "zauzet. Gdje nema signala granice manevriranja, granica je početak pruge.",
+        "A switch in its normal position leads straight on. A turntable is not moved while its "
+        "section is occupied. Where no sign marks the limit of shunting, the line's start is the "
+        "limit.",
+    ),
+    26: Text(
+        "Vozilo građeno samo za jedan elektrovučni sustav ne prolazi s podignutim oduzimačem "
+        "struje pokraj ploče drugog sustava.",
+        "A vehicle built for one traction system only does not pass the other system's board with "
+        "its pantograph raised.",
+    ),
+    27: Text(
+        "Stajanje vrijedi ako čelo vlaka stane najviše 50 m ispred oznake, a bez oznake bilo gdje "
+        "u odsjeku. Vlak koji vozi sam stoji najmanje 30 s.",
+        "A booked stop counts if the head stops within 50 m before its board or, without a board, "
+        "anywhere in its section. A train that drives itself stands for at least 30 s.",
+    ),
+    28: Text(
+        "Strojovođi treba 120 s da provjeri vlak i nadomjesti znak na čelu ili kraju.",
+        "A driver needs 120 s to check the train and replace its head or tail sign.",
+    ),
+    29: Text(
+        "Obrazac europskog naloga i njegov hrvatski tekst naši su, a brzine određuje scenarij. "
+        "Nalog 1 vrijedi do sljedećeg signala, a nalozi 5 i 6 dok posljednje vozilo ne prođe "
+        "navedeno mjesto.",
+        "The form of a European Instruction and its Croatian wording are ours, and the speeds are "
+        "the scenario's. An instruction 1 holds to the next signal, and a 5 or 6 until the last "
+        "vehicle is past the place named.",
+    ),
     30: Text(
         "Na znakove za polazak čeka svaki vlak koji u kolodvoru stoji ispred izlaza. Osoblje na "
         "svaki znak odgovara za 6 s. »Polazak« se daje tek kad signal ili nalog dopušta izlaz.",

@@ -5,13 +5,17 @@ import re
 from collections.abc import Collection, Mapping
 from typing import NamedTuple, NoReturn
 
+from aspects.interlocking.instructions import FORMS, PARTS
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.staff.signs import GIVEN_BY, signs_of
+from aspects.interlocking.systems import tables
 from aspects.text import Text
 
 MAX_WAIT = 86_400
 MAX_LINE = 200
 MAX_WAGONS = 60
+
+_INSTRUCTION = "[at SPOT] [to SPOT] [speed ORDERED] [revokes MARK]"
 
 # Capitals stand for a name or a number; anything else is a choice of words.
 USAGE = {
@@ -46,12 +50,26 @@ USAGE = {
     "brakes": "TRAIN on|off",
     "couple": "TRAIN",
     "uncouple": "TRAIN COUNT [east|west]",
+    "traction": "TRAIN electric|diesel|3kv|25kv",
+    "marker": "MARKER on|off",
+    "turntable": "TURNTABLE aligned|away",
+    "call": "TRAIN SECTION [for SECONDS] [until SECONDS]",
+    "carry": "TRAIN head|tail CARRIED",
+    "notify": "TRAIN head|tail",
+    "instruct": f"TRAIN 1|3|4|5|6|8 {_INSTRUCTION} [naming TRAIN]",
+    "readback": f"TRAIN 1|3|4|5|6|8 {_INSTRUCTION}",
+    "reject": "TRAIN",
+    "confirm": "TRAIN correct|error",
+    "mishear": "TRAIN [at SPOT] [to SPOT] [speed ORDERED]",
 }
 _NUMBERS = {"SECONDS": (0, MAX_WAIT), "METRES": (10, 1500), "TOP": (10, 160), "KMH": (0, 200)}
 _NUMBERS |= {"COUNT": (1, MAX_WAGONS), "OFFSET": (0, 50_000)}
+_NUMBERS |= {"ORDERED": (5, 160), "MARK": (1, 9999)}
 _NOUNS = {
     "SIGN": Text("znaka osoblja", "staff sign"),
     "SOUND": Text("znaka sirenom", "sound signal"),
+    "MARKER": Text("signalne oznake", "marker"),
+    "TURNTABLE": Text("okretnice", "turntable"),
     "START": Text("signala", "signal"),
     "SIGNAL": Text("signala", "signal"),
     "TARGET": Text("signala, kolosijeka ni pruge", "signal, track or line"),
@@ -123,6 +141,9 @@ def _misused(verb: str) -> NoReturn:
 def _groups(layout: Layout, slot: str) -> tuple[Mapping[str, object], ...]:
     if slot in GIVEN_BY:
         return (dict.fromkeys(signs_of(*GIVEN_BY[slot])),)
+    if slot in ("MARKER", "TURNTABLE"):
+        wanted = slot == "TURNTABLE"
+        return ({name: at for name, at in layout.markers.items() if at.turntable == wanted},)
     devices = (layout.signals, layout.switches, layout.crossings)
     groups: dict[str, tuple[Mapping[str, object], ...]] = {
         "START": (layout.signals,),
@@ -151,7 +172,7 @@ def _word(layout: Layout, verb: str, slot: str, word: str) -> str:
             en = "A train's name is up to 24 letters, digits, dots or underscores."
             raise CommandError(Text(hr, en))
         return word
-    if word.lower() in choices:
+    if word.lower() in choices or slot == "CARRIED":
         return word.lower()
     if choices[0] not in _NUMBERS:
         _misused(verb)
@@ -175,6 +196,25 @@ def _extras(layout: Layout, verb: str, given: list[str]) -> list[str]:
             _misused(verb)
         found[at] = [_word(layout, verb, slot, given.pop(0)) for slot in parts[at]]
     return [word for at in sorted(found) for word in found[at]]
+
+
+def _check_train_command(command: Command) -> None:
+    """What the usage line cannot say: which parts go together."""
+    verb, words = command
+    if verb == "carry":
+        end = tables().train_ends[words[1]]
+        known = ("none", "usual", end.usual, *end.others, *end.unfit)
+        if words[2] not in known:
+            _unknown(words[2], Text("takva znaka na vlaku:", "such sign on a train:"), known)
+    if verb == "mishear" and len(command.extras) != 2:
+        _misused(verb)
+    if verb in ("instruct", "readback"):
+        form = FORMS[int(words[1])]
+        given = {part for part in PARTS if command.option(part)}
+        if not set(form.needs) <= given <= {*form.needs, *form.may_have}:
+            parts = " ".join([*(f"[{part}]" for part in form.may_have), *form.needs]) or "–"
+            hr, en = f"Nalog {words[1]} ima ove dijelove", f"Instruction {words[1]} has these parts"
+            raise CommandError(Text(f"{hr}: {parts}", f"{en}: {parts}"))
 
 
 def parse_command(layout: Layout, line: str) -> Command:
@@ -202,4 +242,6 @@ def parse_command(layout: Layout, line: str) -> Command:
     if verb == "fail" and len(words) > 1 and words[0] not in layout.signals:
         hr = f"{words[0]} nije signal: napišite samo »fail {words[0]}«."
         raise CommandError(Text(hr, f"{words[0]} is not a signal: write ‘fail {words[0]}’."))
-    return Command(verb, tuple(words))
+    command = Command(verb, tuple(words))
+    _check_train_command(command)
+    return command

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from aspects.interlocking import automatic, call_on, release, setting
+from aspects.interlocking import automatic, call_on, release, setting, signs
 from aspects.interlocking.commands import Command, parse_command
 from aspects.interlocking.events import Log, Outcome
 from aspects.interlocking.layout import Layout
@@ -64,6 +64,8 @@ _HANDLERS: dict[str, Callable[[Layout, State, Command, Log], State | list[Reason
     "clear": _mark,
     "fail": _fault,
     "repair": _fault,
+    "marker": signs.work_marker,
+    "turntable": signs.work_marker,
     "wait": _wait,
     "train": orders.place,
     "arrive": orders.arrive,

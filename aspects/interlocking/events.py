@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from aspects.interlocking.reasons import Phrasebook, Reason, Wording
 from aspects.interlocking.staff import wording as staff
+from aspects.interlocking.trains import reports
 from aspects.text import Text
 
 ROUTINE = {
@@ -39,6 +40,7 @@ ROUTINE = {
         "Vlak {1} napustio je shemu preko odsjeka {0}.",
         "Train {1} has left the layout by section {0}.",
     ),
+    **reports.ROUTINE,
 }
 INCIDENTS = {
     "passed-at-stop": Wording(
@@ -97,6 +99,7 @@ INCIDENTS = {
         "Vlak {1} iza signala {0} vozi s uključenim glavnim prekidačem.",
         "Train {1} is beyond signal {0} with its main breaker on.",
     ),
+    **reports.INCIDENTS,
 }
 ROUTINE |= staff.ROUTINE
 INCIDENTS |= staff.INCIDENTS
@@ -113,12 +116,18 @@ class Event:
     train: str | None = None
     rule: str | None = None
     entry: str | None = None  # the catalogue entry that a passed signal or marker showed
-    details: tuple[str | int, ...] = ()
+    details: tuple[str | int | Text, ...] = ()
 
     @property
     def incident(self) -> bool:
         """Whether something went wrong."""
         return self.kind in INCIDENTS
+
+    @property
+    def assumption(self) -> int | None:
+        """The number of the training assumption on which it rests, if it has no article."""
+        basis = EVENTS[self.kind].basis
+        return basis if isinstance(basis, int) else None
 
     @property
     def text(self) -> Text:
@@ -147,8 +156,10 @@ class Log:
         kind: str,
         element: str,
         train: str | None = None,
-        *details: str | int,
+        *details: str | int | Text,
         rule: str | None = None,
         entry: str | None = None,
     ) -> None:
+        basis = EVENTS[kind].basis
+        rule = None if isinstance(basis, int) else rule or basis
         self.events.append(Event(kind, element, self.now, train, rule, entry, details))

@@ -108,6 +108,7 @@ class Switch:
     section: str
     point: Point
     offset: int = 0
+    old: bool = False  # a derailer with the old type of signal
 
     @property
     def positions(self) -> tuple[str, str]:
@@ -218,6 +219,11 @@ class Marker:
     offset: int
     point: Point
     speed: int | None = None
+    shows: Mapping[str, str] = field(default_factory=dict)  # its other numbers, letter or side
+    invalid: bool = False  # crossed out, so it asks nothing
+    subject: str | None = None  # the main signal of a direction indicator
+    letters: Mapping[str, str] = field(default_factory=dict)  # its letter for each route's target
+    turntable: bool = False
 
 
 class Block(NamedTuple):

@@ -54,6 +54,10 @@ def signalling(article: str) -> str:
     return f"Signalni pravilnik {article}"
 
 
+def operating(point: str) -> str:
+    return f"TSI OPE {point}"
+
+
 DIRECTIONS = {"east": Text("prema istoku", "eastbound"), "west": Text("prema zapadu", "westbound")}
 POSITIONS = {
     "normal": Text("redovni položaj", "normal"),

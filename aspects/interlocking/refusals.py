@@ -1,6 +1,6 @@
 """Every reason for which a command is refused, or a standing route loses its signal."""
 
-from aspects.interlocking.reasons import Phrasebook, Wording, signalling, technical
+from aspects.interlocking.reasons import Phrasebook, Wording, operating, signalling, technical
 from aspects.interlocking.staff import wording as staff
 
 _SECURED = technical("24(1)")
@@ -265,6 +265,39 @@ REFUSALS = {
         None,
         "Vlak {0} zaustavljen je nakon izvanrednog događaja.",
         "Train {0} has been halted after an incident.",
+    ),
+    "turntable-occupied": Wording(
+        25,
+        "Okretnica {0} ne može se pokrenuti dok je odsjek {1} zauzet.",
+        "Turntable {0} cannot be moved while section {1} is occupied.",
+    ),
+    "too-many-calls": Wording(
+        None, "Vlak {0} smije imati najviše {1} stajanja.", "Train {0} may have at most {1} stops."
+    ),
+    "sign-in-order": Wording(
+        None,
+        "Signalni znak na {1} vlaka {0} je u redu.",
+        "The sign on the {1} of train {0} is in order.",
+    ),
+    "instruction-on-the-move": Wording(
+        operating("C2.3"),
+        "Vlak {0} se kreće. Strojovođa u pravilu zapisuje nalog dok vlak stoji.",
+        "Train {0} is moving. As a rule, a driver writes an instruction down at a standstill.",
+    ),
+    "read-back-due": Wording(
+        operating("C1.2.2"),
+        "Ponavljanje prethodnog naloga vlaku {0} još nije potvrđeno.",
+        "The read-back of the last instruction to train {0} has not been confirmed yet.",
+    ),
+    "too-many-instructions": Wording(
+        None,
+        "Vlak {0} smije imati najviše {1} naloga.",
+        "Train {0} may hold at most {1} instructions.",
+    ),
+    "nothing-to-read": Wording(
+        None,
+        "Vlak {0} nema naloga koji čeka ponavljanje.",
+        "Train {0} has no instruction that waits for its read-back.",
     ),
 }
 REFUSALS |= staff.REFUSALS

@@ -6,6 +6,7 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
+from aspects.interlocking.instructions import FORMS
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.staff.signs import staff_signs
 from aspects.interlocking.state import Lock, State, Train
@@ -53,6 +54,10 @@ def _lock_fits(layout: Layout, lock: Lock) -> bool:
     )
 
 
+def _can_mishear(part: str, word: str) -> bool:
+    return part in ("at", "to") or (part == "speed" and word.isdecimal() and len(word) < 4)
+
+
 def _train_fits(layout: Layout, state: State, train: Train) -> bool:
     return (
         bool(train.path)
@@ -66,6 +71,10 @@ def _train_fits(layout: Layout, state: State, train: Train) -> bool:
         and train.crew.sign in (None, *staff_signs())
         and min(train.crew.timer, train.crew.west, train.crew.east) >= 0
         and all(passage.crossing in layout.crossings for passage in train.passages)
+        and all(call.section in layout.sections for call in train.calls)
+        and all(end in ("head", "tail") for end, _ in train.signs)
+        and all({i.sent.number, i.heard.number} <= FORMS.keys() for i in train.instructions)
+        and (train.mishears is None or _can_mishear(*train.mishears))
     )
 
 
@@ -85,6 +94,7 @@ def _misfit(layout: Layout, state: State) -> str | None:
         ),
         "called": state.called <= layout.blocks.keys(),
         "held": state.held <= layout.standing.keys(),
+        "withdrawn": state.withdrawn <= layout.markers.keys(),
         "locks": all(_lock_fits(layout, lock) for lock in state.locks),
         "trains": len({train.name for train in state.trains}) == len(state.trains) <= MAX_TRAINS
         and all(_train_fits(layout, state, train) for train in state.trains),

@@ -9,6 +9,7 @@ from typing import Any, Literal, NamedTuple
 from aspects.interlocking.layout import OTHER_POSITION, Direction, Layout, Route, opposite
 
 Mode = Literal["route", "callon", "shunt"]
+Traction = Literal["electric", "diesel", "3kv", "25kv"]  # the first suits any wire
 Phase = Literal["waiting", "open", "closed"]
 Dispatch = Literal["", "signs", "automatic"]
 CrewKind = Literal["freight", "passenger", "railcar", "shunting", "wagons"]
@@ -72,6 +73,35 @@ class Passage(NamedTuple):
     working: bool | None = None  # what the control signal showed, once it is passed
 
 
+class Call(NamedTuple):
+    """A stop that a train has yet to make, or is making."""
+
+    section: str
+    dwell: int  # seconds that it has yet to stand there
+    due: int  # seconds until it may leave
+    made: bool = False
+
+
+class Instruction(NamedTuple):
+    """What a European Instruction says."""
+
+    train: str
+    number: int
+    at: str | None = None
+    to: str | None = None
+    speed: int | None = None
+    revokes: int | None = None
+
+
+class Issued(NamedTuple):
+    """An instruction that a driver has been given. It binds once its read-back is confirmed."""
+
+    serial: int
+    sent: Instruction
+    heard: Instruction
+    status: Literal["reading", "bound", "begun"] = "reading"
+
+
 class Train(NamedTuple):
     name: str
     length: int  # metres
@@ -101,6 +131,18 @@ class Train(NamedTuple):
     def with_crew(self, **fields: Any) -> "Train":
         return self._replace(crew=self.crew._replace(**fields))
 
+    traction: Traction = "electric"
+    calls: tuple[Call, ...] = ()
+    signs: tuple[tuple[str, str], ...] = ()  # an end, and what it carries if not the usual sign
+    checking: int = 0  # seconds that its driver still needs to put a sign right
+    instructions: tuple[Issued, ...] = ()
+    mishears: tuple[str, str] | None = None  # a part of the next instruction, and what is heard
+
+    @property
+    def draws_power(self) -> bool:
+        """Whether it has a pantograph on the wire."""
+        return self.traction != "diesel" and self.pantograph
+
     @property
     def speed(self) -> int:
         """In km/h."""
@@ -128,6 +170,8 @@ class State(NamedTuple):
     confirmed_call_ons: int = 0
     called: frozenset[str] = frozenset()  # block signals that show a call-on
     held: frozenset[str] = frozenset()  # normally clear signals that were put to stop
+    withdrawn: frozenset[str] = frozenset()  # markers that are away or clear; aligned turntables
+    instructions_issued: int = 0
 
     def train(self, name: str) -> Train | None:
         return next((train for train in self.trains if train.name == name), None)

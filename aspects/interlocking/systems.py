@@ -53,9 +53,27 @@ class System:
 class Duty:
     """What a marker asks of the driver. A speed limit or a device's duty lasts `until` another."""
 
-    does: str  # limit, stop, horn, pantograph or breaker
+    does: str  # limit, stop, call, brake, horn, pantograph or breaker
     until: str | None
     rule: str
+    binds: str = "all"  # or train, shunting, electric, or raised (a pantograph)
+    way: str | None = None  # straight or diverging: only if the next facing switch lies so
+    exempt: str | None = None  # the traction system that it does not bind
+    breach: str | None = None  # the incident, where it is not the usual one for `does`
+    both_ways: bool = False
+    cleared: str | None = None  # what the sign shows instead of going away
+
+
+@dataclass(frozen=True, slots=True)
+class TrainEnd:
+    """The signs for a train's head or tail, and what follows when it has no fit one."""
+
+    usual: str
+    rule: str
+    others: tuple[str, ...]
+    unfit: tuple[str, ...]
+    speed_without: int | None
+    needed_to_leave: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +81,8 @@ class Tables:
     systems: Mapping[str, System]
     defaults: Mapping[str, str]
     duties: Mapping[str, Duty]
+    positions: Mapping[str, Mapping[str, str]]  # by kind of element, then position: an entry
+    train_ends: Mapping[str, TrainEnd]
 
 
 def _system(name: str, rulebook: str, entry: dict[str, Any], known: dict[str, Aspect]) -> System:
@@ -89,11 +109,38 @@ def _system(name: str, rulebook: str, entry: dict[str, Any], known: dict[str, As
     )
 
 
+def _duty(row: dict[str, Any]) -> Duty:
+    return Duty(
+        does=row["does"],
+        until=row.get("until"),
+        rule=row["rule"],
+        binds=row.get("binds", "all"),
+        way=row.get("way"),
+        exempt=row.get("except"),
+        breach=row.get("breach"),
+        both_ways=row.get("both_ways", False),
+        cleared=row.get("cleared"),
+    )
+
+
+def _train_end(row: dict[str, Any]) -> TrainEnd:
+    return TrainEnd(
+        usual=row["usual"],
+        rule=row["rule"],
+        others=tuple(row.get("others", ())),
+        unfit=tuple(row.get("unfit", ())),
+        speed_without=row.get("speed_without"),
+        needed_to_leave=row.get("needed_to_leave", False),
+    )
+
+
 @cache
 def tables() -> Tables:
     systems: dict[str, System] = {}
     defaults: dict[str, str] = {}
     duties: dict[str, Duty] = {}
+    positions: dict[str, dict[str, str]] = {}
+    train_ends: dict[str, TrainEnd] = {}
     for path in sorted(DATA.glob("*/aspects.yaml")):
         table = yaml.load(path.read_text(encoding="utf-8"), LOADER)
         known = {
@@ -106,5 +153,8 @@ def tables() -> Tables:
             systems[name] = _system(name, path.parent.name, entry, known)
         defaults.update(table.get("defaults", {}))
         for name, duty in table.get("markers", {}).items():
-            duties[name] = Duty(duty["does"], duty.get("until"), duty["rule"])
-    return Tables(systems, defaults, duties)
+            duties[name] = _duty(duty)
+        positions.update(table.get("positions", {}))
+        for end, row in table.get("train_ends", {}).items():
+            train_ends[end] = _train_end(row)
+    return Tables(systems, defaults, duties, positions, train_ends)

@@ -54,6 +54,11 @@ aspects:
   likovni-slobodno: {lamps: [green], allows: regular, rule: Signalni pravilnik 81(9)}
   likovni-ogranicena-brzina:
     {lamps: [green, yellow], allows: restricted, rule: Signalni pravilnik 81(13)}
+  stitni-stoj: {lamps: [red], allows: stop, rule: Signalni pravilnik 84(2)}
+  stitni-slobodno: {lamps: [green], allows: regular, rule: Signalni pravilnik 84(3)}
+  prijelaz-ispravan-skraceni-razmak: {lamps: [yellow], rule: "Signalni pravilnik 36(6), 37(3)"}
+  stari-prijelaz-ispravan: {lamps: [yellow], rule: Signalni pravilnik 83(1)}
+  pomocni-kontrolni-signal: {lamps: [yellow], rule: Signalni pravilnik 83(3)-(4)}
   likovni-ocekuj-stoj: {lamps: [yellow], promises: stop, rule: Signalni pravilnik 82(5)}
   likovni-ocekuj-slobodno: {lamps: [green], promises: clear, rule: Signalni pravilnik 82(6)}
 
@@ -98,6 +103,12 @@ systems:
     restricted: {any: likovni-ogranicena-brzina}
     rest_rule: Signalni pravilnik 81(16)
     dark_rule: Signalni pravilnik 81(20)
+  shield:
+    kinds: [entry]
+    rest: stitni-stoj
+    regular: {any: stitni-slobodno}
+    rest_rule: Signalni pravilnik 84(6)
+    dark_rule: Signalni pravilnik 84(7)
   distant:
     kinds: [distant]
     rest: ocekuj-stoj
@@ -139,16 +150,114 @@ systems:
     regular: {any: prijelaz-ispravan}
     rest_rule: Signalni pravilnik 37(3)
     dark_rule: Signalni pravilnik 37(4)
+  old-control:
+    kinds: [control]
+    rest: prijelaz-neispravan
+    regular: {any: stari-prijelaz-ispravan}
+    rest_rule: Signalni pravilnik 37(3)
+    dark_rule: Signalni pravilnik 37(4)
+  auxiliary-control:
+    kinds: [control]
+    rest: prijelaz-neispravan
+    regular: {any: pomocni-kontrolni-signal}
+    rest_rule: Signalni pravilnik 37(3)
+    dark_rule: Signalni pravilnik 37(4)
+  short-control:
+    kinds: [control]
+    rest: prijelaz-neispravan
+    regular: {any: prijelaz-ispravan-skraceni-razmak}
+    rest_rule: Signalni pravilnik 37(3)
+    dark_rule: Signalni pravilnik 37(4)
 
-# What a marker asks of the driver, and the marker that ends it.
+# What a sign beside the track asks of the driver, of which trains, and the sign that ends it.
 markers:
   pocetak-ogranicene-brzine:
     {does: limit, until: kraj-ogranicene-brzine, rule: Signalni pravilnik 34(7)-(8)}
   pocetak-lagane-voznje: {does: limit, until: opozivni-signal, rule: Signalni pravilnik 57(26)}
   spusti-oduzimac-struje:
-    {does: pantograph, until: podigni-oduzimac-struje, rule: Signalni pravilnik 41(5)}
+    {does: pantograph, binds: electric, until: podigni-oduzimac-struje, rule: Signalni pravilnik 41(5)}
   iskljuci-glavni-prekidac:
-    {does: breaker, until: ukljuci-glavni-prekidac, rule: Signalni pravilnik 42(5)}
+    {does: breaker, binds: electric, until: ukljuci-glavni-prekidac, rule: Signalni pravilnik 42(5)}
   pazi-zeljeznicko-cestovni-prijelaz: {does: horn, rule: Signalni pravilnik 67(4)}
   mjesto-rada-na-pruzi: {does: horn, rule: Signalni pravilnik 68(1)}
+  prilazni-signal: {does: horn, rule: Signalni pravilnik 59(1)}
+  pocetak-potiskivanja: {does: horn, rule: "Signalni pravilnik 59(1), 71(4)"}
+  zavrsetak-potiskivanja: {does: horn, rule: "Signalni pravilnik 59(1), 71(5)"}
+
   lopar-stoj: {does: stop, rule: Signalni pravilnik 57(5)}
+  rucni-stoj: {does: stop, rule: Signalni pravilnik 53(4)}
+  opasnost-koci: {does: stop, rule: Signalni pravilnik 58(5)}
+  stoj-odron-na-pruzi: {does: stop, both_ways: true, rule: Signalni pravilnik 60(3)-(4)}
+  kraj-krnjeg-kolosijeka: {does: stop, rule: Signalni pravilnik 32(1)}
+  stoj: {does: stop, binds: train, rule: Signalni pravilnik 6(2)}
+  likovni-stoj: {does: stop, binds: train, rule: Signalni pravilnik 81(7)}
+  stitni-stoj: {does: stop, binds: train, rule: Signalni pravilnik 84(2)}
+  voznja-zabranjena: {does: stop, rule: Signalni pravilnik 17(2)}
+  manevriranje-zabranjeno: {does: stop, rule: Signalni pravilnik 21(2)}
+  iskliznica-manevriranje-zabranjeno: {does: stop, rule: Signalni pravilnik 24(1)}
+  stara-iskliznica-manevriranje-zabranjeno:
+    does: stop
+    cleared: stara-iskliznica-manevriranje-slobodno
+    rule: Signalni pravilnik 79(2)
+  okretnica-manevriranje-zabranjeno:
+    does: stop
+    both_ways: true
+    cleared: okretnica-manevriranje-slobodno
+    rule: Signalni pravilnik 25(1)
+  vaga-prijelaz-zabranjen:
+    {does: stop, both_ways: true, cleared: vaga-prijelaz-dopusten, rule: Signalni pravilnik 89(1)}
+  podrucni-manevriranje-zabranjeno:
+    does: stop
+    binds: shunting
+    cleared: podrucni-manevriranje-dopusteno
+    rule: Signalni pravilnik 88(7)
+  guranje-zabranjeno: {does: stop, cleared: gurati-lagano, rule: Signalni pravilnik 90(4)}
+  spustalica-natrag: {does: stop, rule: Signalni pravilnik 90(8)}
+  granica-manevarskih-voznji:
+    {does: stop, binds: shunting, breach: shunting-limit, rule: Signalni pravilnik 26(1)}
+
+  stoj-za-podignuti-oduzimac: {does: stop, binds: raised, rule: Signalni pravilnik 43(3)}
+  stoj-za-podignuti-oduzimac-u-pravac:
+    {does: stop, binds: raised, way: straight, rule: Signalni pravilnik 43(5)}
+  stoj-za-podignuti-oduzimac-u-skretanje:
+    {does: stop, binds: raised, way: diverging, rule: Signalni pravilnik 43(7)}
+  istosmjerni-sustav-3-kv:
+    {does: stop, binds: raised, except: 3kv, breach: wrong-system, rule: Signalni pravilnik 40(2)}
+  izmjenicni-sustav-25-kv:
+    {does: stop, binds: raised, except: 25kv, breach: wrong-system, rule: Signalni pravilnik 40(3)}
+
+  mjesto-zaustavljanja: {does: call, rule: Signalni pravilnik 62(1)}
+  mjesto-zaustavljanja-s-brojem: {does: call, rule: Signalni pravilnik 62(4)}
+  pocetak-zaustavnog-puta: {does: brake, rule: Signalni pravilnik 38(2)}
+
+# What the signal of a switch, a derailer or a turntable shows for each position of its element.
+positions:
+  switch:
+    straight: voznja-u-pravac
+    facing: voznja-u-skretanje-uz-jezicak
+    trailing: voznja-u-skretanje-niz-jezicak
+  double-slip:
+    main: voznja-glavnim-pravcem
+    side: voznja-za-sporedni-pravac
+    right: voznja-u-skretanje-desno
+    left: voznja-u-skretanje-lijevo
+  derailer: {barred: iskliznica-manevriranje-zabranjeno}
+  old-derailer:
+    barred: stara-iskliznica-manevriranje-zabranjeno
+    clear: stara-iskliznica-manevriranje-slobodno
+  turntable: {barred: okretnica-manevriranje-zabranjeno}
+
+# What a train carries at each end. `usual` is the catalogue's nearest to the signs of TSI OPE
+# 4.2.2.1, and a sign that is `unfit` for a train on the line counts as missing.
+train_ends:
+  head:
+    usual: prijelazno-celo-vlaka
+    others: [celo-guranog-vlaka]
+    unfit: [manevarska-lokomotiva]
+    speed_without: 100
+    rule: Signalni pravilnik 47(2)
+  tail:
+    usual: kraj-vlaka
+    unfit: [prijelazni-kraj-vlaka, manevarska-lokomotiva]
+    needed_to_leave: true
+    rule: Signalni pravilnik 47(4)-(6)

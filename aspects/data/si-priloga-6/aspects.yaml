@@ -62,3 +62,10 @@ systems:
     regular: {any: sezana-izvozni-prosto}
     restricted: {any: sezana-izvozni-prosto}
     rest_rule: Priloga 6 B
+
+markers:
+  bistrica-uvozni-stoj: {does: stop, binds: train, rule: Priloga 6 A}
+  bistrica-izvozni-stoj: {does: stop, binds: train, rule: Priloga 6 A}
+  sezana-uvozni-stoj: {does: stop, binds: train, rule: Priloga 6 B}
+  sezana-stoj-rezervna-luc: {does: stop, binds: train, rule: Priloga 6 B}
+  sezana-izvozni-stoj: {does: stop, binds: train, rule: Priloga 6 B}

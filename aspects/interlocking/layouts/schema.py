@@ -23,10 +23,13 @@ GROUPS = (
     "signals",
     "markers",
     "platforms",
+    "turntables",
 )
 # The keys that format 1 lacks: the file's own under "", and its elements' under their group.
 SINCE_FORMAT_2 = {
-    "": {"wire", "platforms", "diamonds", "flyovers", "overlap_length"},
+    "": {"wire", "platforms", "diamonds", "flyovers", "overlap_length", "turntables"},
+    "derailers": {"old"},
+    "markers": {"shows", "invalid", "subject", "letters"},
     "sections": {"gradient", "wire", "curves"},
     "lines": {
         "speed",
@@ -37,7 +40,7 @@ SINCE_FORMAT_2 = {
         "wrong_track_speed",
     },
     "crossings": {"across", "time_limit"},
-    "signals": {"post", "independent", "normally_clear"},
+    "signals": {"post", "independent", "normally_clear", "invalid"},
 }
 
 # Python's regular expressions: pydantic's own take megabytes each for a repeated \w.
@@ -110,6 +113,12 @@ class DerailerEntry(Strict):
     section: Name
     leg: Literal["normal", "reverse"] | None = None
     offset: Offset | None = None
+    old: bool = False
+
+
+class TurntableEntry(Strict):
+    section: Name
+    offset: Offset
 
 
 class CrossingEntry(Strict):
@@ -157,6 +166,7 @@ class SignalEntry(Strict):
     independent: bool = False
     normally_clear: bool = False
     post: Name | None = None
+    invalid: bool = False
 
 
 class MarkerEntry(Strict):
@@ -165,6 +175,10 @@ class MarkerEntry(Strict):
     offset: Offset
     direction: Direction
     speed: Annotated[int, Field(ge=5, le=160)] | None = None
+    shows: Annotated[dict[Name, Name], Field(max_length=5)] = {}
+    invalid: bool = False
+    subject: Name | None = Field(None, alias="for")
+    letters: Annotated[dict[Name, Name], Field(max_length=20)] = {}
 
 
 class RouteEntry(Strict):
@@ -219,6 +233,7 @@ class LayoutFile(Strict):
     lines: dict[Name, LineEntry] = {}
     signals: dict[Name, SignalEntry] = {}
     markers: dict[Name, MarkerEntry] = {}
+    turntables: dict[Name, TurntableEntry] = {}
     platforms: dict[Name, PlatformEntry] = {}
     routes: Annotated[list[RouteEntry], Field(max_length=MAX_ELEMENTS)] = []
 

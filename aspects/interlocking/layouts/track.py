@@ -55,6 +55,7 @@ class Track:
         claims += [(name, ("platforms", name)) for name in file.platforms]
         for group in ("diamonds", "flyovers"):
             claims += [(name, (group, name)) for name in getattr(file, group)]
+        claims += [(name, ("turntables", name)) for name in file.turntables]
         claims += [(e.section, ("switches", name)) for name, e in file.switches.items()]
         for name, slip in file.double_slips.items():
             claims += [(n, ("double_slips", name)) for n in (slip.section, f"{name}a", f"{name}b")]
@@ -176,7 +177,7 @@ class Track:
         legs = tuple(guarded if other is leg else other for other in section.legs)
         self.sections[section.name] = replace(section, legs=legs)
         point = leg.point_at(offset / section.length)
-        self.switches[name] = Switch(name, "derailer", section.name, point, offset)
+        self.switches[name] = Switch(name, "derailer", section.name, point, offset, entry.old)
 
     def _add_line(self, name: str) -> None:
         entry, place = self.file.lines[name], ("lines", name)

@@ -2,18 +2,17 @@
 
 from dataclasses import replace
 
-from aspects.catalogue.loader import load_catalogue
 from aspects.interlocking.layout import (
     MAIN_KINDS,
     SIDES,
     Crossing,
     Direction,
     Layout,
-    Marker,
     Point,
     Signal,
     opposite,
 )
+from aspects.interlocking.layouts.markers import read_markers
 from aspects.interlocking.layouts.problems import Place
 from aspects.interlocking.layouts.schema import SignalEntry
 from aspects.interlocking.layouts.switch_on import with_switch_ons
@@ -21,6 +20,7 @@ from aspects.interlocking.layouts.track import Track
 from aspects.interlocking.systems import System, tables
 
 _REPORTING = ("distant", "repeater", "control")
+_ANY_KIND = {"kind", "system", "invalid"}
 _REACH = 50  # sections between a signal and what it reports on
 TIME_LIMIT = 240  # seconds from a switch-on point to its crossing: training assumption 21
 
@@ -72,9 +72,9 @@ class Trackside:
             self._add_on_post(name, entries[name])
         for name in [n for n in entries if entries[n].kind in _REPORTING]:
             self._add_reporting(name, entries[name])
-        markers = {name: marker for name in self.file.markers if (marker := self._marker(name))}
+        markers = read_markers(self.file, self.signals, self._point, self.problems)
         self.problems.stop_if_any()
-        signals = {name: self.signals[name] for name in entries}
+        signals = {name: self.signals[name] for name in entries if not entries[name].invalid}
         layout = replace(self.bare, signals=signals, markers=markers, crossings=self.crossings)
         for signal in signals.values():
             if signal.subject:
@@ -129,23 +129,6 @@ class Trackside:
             name, entry.section, entry.offset, point, entry.operated_by, (), limit, across
         )
 
-    def _marker(self, name: str) -> Marker | None:
-        entry, place = self.file.markers[name], ("markers", name)
-        duty = tables().duties.get(entry.entry)
-        if entry.entry not in load_catalogue().entries:
-            self.problems.add(
-                (*place, "entry"),
-                f"U katalogu nema unosa »{entry.entry}«.",
-                f"The catalogue has no entry ‘{entry.entry}’.",
-            )
-        if duty and duty.does == "limit" and entry.speed is None:
-            self.problems.add(place, "Nedostaje ključ »speed«.", "The key ‘speed’ is missing.")
-        if not (point := self._point(place, entry.section, entry.offset)):
-            return None
-        return Marker(
-            name, entry.entry, entry.direction, entry.section, entry.offset, point, entry.speed
-        )
-
     def _system(self, name: str, entry: SignalEntry, needed: set[str]) -> System | None:
         """The signal's system, if it and the entry's keys suit the signal's kind."""
         place, before = ("signals", name), len(self.problems.found)
@@ -166,7 +149,7 @@ class Trackside:
             "group": entry.kind == "exit",
             "technical": entry.kind == "boundary",
         }
-        given = set(entry.model_dump(by_alias=True, exclude_defaults=True)) - {"kind", "system"}
+        given = set(entry.model_dump(by_alias=True, exclude_defaults=True)) - _ANY_KIND
         for key in sorted(needed - given):
             self.problems.add(place, f"Nedostaje ključ »{key}«.", f"The key ‘{key}’ is missing.")
         for key in sorted(given - needed):

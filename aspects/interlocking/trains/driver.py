@@ -7,11 +7,13 @@ from aspects.interlocking.crossings import runs_late, unsecured
 from aspects.interlocking.indications import Indications
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.state import Train, consent
+from aspects.interlocking.trains import instructions
+from aspects.interlocking.trains.calls import stopping_distance
+from aspects.interlocking.trains.duties import demand, fed, unmarked_shunting_limit
 from aspects.interlocking.trains.limits import (
     CAUTIOUS,
     CAUTIOUS_ON_LINE,
     block_call_on,
-    duty_of,
     permitted,
     signal_limits,
     velocity,
@@ -62,6 +64,22 @@ def _forbids(signals: Indications, name: str) -> bool:
     return signals.shown(name).stop or bool(cleared and cleared.lock.entered > cleared.post.at)
 
 
+def speed_past_stop(train: Train) -> int:
+    """Return the km/h from a signal that is passed by order to the next one."""
+    passing = instructions.in_force(train, instructions.PASS)
+    return (passing[0].speed if passing else None) or CAUTIOUS
+
+
+def _by_orders(signals: Indications, train: Train, ahead: list[Spot]) -> Iterator[Target]:
+    """What the timetable and the dispatcher have told the driver."""
+    if instructions.held(train) or (train.checking and not train.velocity):
+        yield 0, 0
+    yield from instructions.ordered_targets(train, ahead)
+    distance = stopping_distance(signals.layout, signals.state, train, ahead)
+    if distance is not None:
+        yield distance - MARGIN, 0
+
+
 def _by_signals(signals: Indications, train: Train, ahead: list[Spot]) -> Iterator[Target]:
     layout, state = signals.layout, signals.state
     behind, order, free = train.path[-1][0], train.authorized, train.ordered
@@ -77,9 +95,11 @@ def _by_signals(signals: Indications, train: Train, ahead: list[Spot]) -> Iterat
             yield from ((spot.distance, limit.speed) for limit in block_call_on(state, spot.name))
         elif spot.kind == "section":
             barred = not free and not has_authority(signals, train, behind, spot.name)
+            barred = barred or unmarked_shunting_limit(layout, train, behind, spot.name)
+            stop = train.draws_power and not fed(layout, train, spot.name)
             behind = spot.name
             yield spot.distance, spot.leg.speed or layout.speed_in(spot.name, train.direction)
-        elif spot.kind == "marker" and (duty := duty_of(layout, spot.name)):
+        elif spot.kind == "marker" and (duty := demand(layout, state, train, spot.name)):
             barred = duty.does == "stop"
             if duty.does == "limit":
                 yield spot.distance, layout.markers[spot.name].speed or layout.speed
@@ -87,19 +107,20 @@ def _by_signals(signals: Indications, train: Train, ahead: list[Spot]) -> Iterat
             late = train.velocity > 0 and runs_late(layout, train, spot.name, spot.distance)
             doubtful = late or bool(unsecured(layout, state, spot.name, train))
             stop = spot.name != train.stopped_for and doubtful
+            stop = stop and not instructions.cleared_over(train, spot.name)
         if stop or (barred and not order):
             yield spot.distance - MARGIN, 0
             return
         if barred:
             order, free = False, True
-            yield spot.distance, CAUTIOUS
+            yield spot.distance, speed_past_stop(train)
 
 
 def _by_sight(signals: Indications, train: Train, ahead: list[Spot]) -> Iterator[Target]:
     """Under a proceed aspect the driver trusts the interlocking, and looks for no other train."""
     layout = signals.layout
-    if train.on_sight and not train.shunting:
-        on_line = layout.sections[head_leg(layout, train).section].line and not train.ordered
+    if train.on_sight and not (train.shunting or train.ordered):
+        on_line = layout.sections[head_leg(layout, train).section].line
         yield 0, CAUTIOUS_ON_LINE if on_line else CAUTIOUS
     if not (found := nearest_train(layout, signals.state, train, ahead)):
         return
@@ -109,7 +130,8 @@ def _by_sight(signals: Indications, train: Train, ahead: list[Spot]) -> Iterator
         for spot in ahead
         if spot.kind == "signal"
     )
-    if train.on_sight or train.authorized or called or section == train.path[-1][0]:
+    wary = train.on_sight or train.authorized or instructions.runs_on_sight(train)
+    if wary or called or section == train.path[-1][0]:
         oncoming = other.direction != train.direction and other.velocity
         yield (distance - MARGIN) // (2 if oncoming else 1), 0
 
@@ -134,10 +156,13 @@ def next_velocity(signals: Indications, train: Train, ahead: list[Spot]) -> int:
     if train.wanted is None:
         targets = [(limit.start, limit.speed) for limit in train.limits]
         targets += [*_by_signals(signals, train, ahead), *_by_sight(signals, train, ahead)]
+        targets += _by_orders(signals, train, ahead)
         best = min(velocity(permitted(layout, train).speed), train.velocity + ACCELERATION - slope)
     else:
         targets = list(_by_hand(train, ahead))
-        pull = ACCELERATION if train.pantograph and train.breaker else 0
+        powered = train.traction == "diesel" or (train.pantograph and train.breaker)
+        powered = powered and fed(layout, train, train.path[-1][0])
+        pull = ACCELERATION if powered else 0
         wanted = velocity(min(train.wanted, train.top_speed))
         best = max(min(wanted, train.velocity + pull - slope), train.velocity - service - extra)
     for distance, speed in targets:

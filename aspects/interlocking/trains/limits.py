@@ -6,6 +6,8 @@ from aspects.interlocking.layout import Layout
 from aspects.interlocking.reasons import signalling
 from aspects.interlocking.state import Limit, State, Train
 from aspects.interlocking.systems import Duty, tables
+from aspects.interlocking.trains.ends import sign_limits
+from aspects.interlocking.trains.instructions import ordered_limits
 from aspects.interlocking.trains.way import METRE, length_of
 
 CAUTIOUS = 20  # Signalni pravilnik 6(34)-(35)
@@ -63,6 +65,7 @@ def block_call_on(state: State, signal: str) -> list[Limit]:
 def permitted(layout: Layout, train: Train) -> Limit:
     """The lowest limit in force now. Its element is a signal, a marker or a section."""
     limits = [limit for limit in train.limits if limit.start <= 0]
+    limits += ordered_limits(train) + sign_limits(train)
     for section, index in train.path:
         if speed := layout.sections[section].legs[index].speed:
             limits.append(Limit(section, speed, 0, None, None))

@@ -11,8 +11,10 @@ from aspects.interlocking.layout import Direction, Layout, opposite
 from aspects.interlocking.locking import Holders
 from aspects.interlocking.reasons import DIRECTIONS, Reason
 from aspects.interlocking.refusals import refusal
-from aspects.interlocking.state import State, Train, consent
+from aspects.interlocking.state import State, Traction, Train, consent
+from aspects.interlocking.trains import calls, ends, radio
 from aspects.interlocking.trains.driver import MARGIN, braking
+from aspects.interlocking.trains.duties import demand
 from aspects.interlocking.trains.limits import duty_of, velocity
 from aspects.interlocking.trains.running import BREACHES, report_occupancy, work_device
 from aspects.interlocking.trains.way import METRE, length_of, next_leg, spans, spots
@@ -51,6 +53,8 @@ def add_train(layout: Layout, state: State, train: Train, log: Log) -> Result:
     reasons += [refusal("diamond-occupied", name) for name in crossing if name in state.occupied]
     if reasons:
         return list(dict.fromkeys(reasons))
+    if not layout.sections[train.path[-1][0]].wire:
+        train = train._replace(traction="diesel")
     return report_occupancy(layout, state.with_train(train), train.sections, log)
 
 
@@ -103,7 +107,7 @@ def arrive(layout: Layout, state: State, command: Command, log: Log) -> Result:
         return isqrt(velocity(kmh) ** 2 + 2 * braking(layout) * max(distance - MARGIN, 0))
 
     for spot in spots(layout, state, train, room):
-        duty = duty_of(layout, spot.name) if spot.kind == "marker" else None
+        duty = demand(layout, state, train, spot.name) if spot.kind == "marker" else None
         if duty and duty.does in ("limit", "stop"):
             speed = min(speed, slowing_to(layout.markers[spot.name].speed or 0, spot.distance))
         elif spot.kind == "crossing" and unsecured(layout, state, spot.name, train):
@@ -142,6 +146,11 @@ def _reverse(layout: Layout, state: State, train: Train, command: Command, log: 
             breaker=train.breaker or train.wanted is None,
             shunting=train.crew.kind == "shunting",
             crew=train.crew._replace(stage=""),
+            traction=train.traction,
+            calls=train.calls,
+            signs=train.signs,
+            checking=train.checking,
+            instructions=tuple(i for i in train.instructions if not (i.heard.at or i.heard.to)),
         )
     )
 
@@ -163,6 +172,10 @@ def _device(layout: Layout, state: State, train: Train, command: Command, log: L
     return state.with_train(work_device(train, device, on))
 
 
+def _traction(layout: Layout, state: State, train: Train, command: Command, log: Log) -> Result:
+    return state.with_train(train._replace(traction=cast(Traction, command.words[1])))
+
+
 def _remove(layout: Layout, state: State, train: Train, command: Command, log: Log) -> Result:
     """Head first, so that detection does not take it for a train running on."""
     state = state._replace(trains=tuple(other for other in state.trains if other is not train))
@@ -178,6 +191,15 @@ ORDERS: dict[str, Callable[[Layout, State, Train, Command, Log], Result]] = {
     "pantograph": _device,
     "breaker": _device,
     "remove": _remove,
+    "traction": _traction,
+    "call": calls.book,
+    "carry": ends.carry,
+    "notify": ends.notify,
+    "instruct": radio.instruct,
+    "readback": radio.read_back,
+    "reject": radio.reject,
+    "confirm": radio.confirm,
+    "mishear": radio.mishear,
 }
 
 
@@ -185,7 +207,7 @@ def order(layout: Layout, state: State, command: Command, log: Log) -> Result:
     train = state.train(command.words[0])
     if train is None:
         return [refusal("no-train", command.words[0])]
-    if train.halted and command.verb in ("drive", "reverse", "authorize"):
+    if train.halted and command.verb in ("drive", "reverse", "authorize", "instruct"):
         return [refusal("train-halted", train.name)]
     if train.crew.kind == "wagons" and command.verb != "remove":
         return [refusal("no-driver", train.name)]

@@ -5,13 +5,14 @@ from aspects.interlocking.events import Log
 from aspects.interlocking.indications import Indications
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.release import detect
+from aspects.interlocking.signs import marker_face
 from aspects.interlocking.staff import obeying
 from aspects.interlocking.state import Limit, State, Train
 from aspects.interlocking.supervision import work_crossings
-from aspects.interlocking.trains import surroundings
-from aspects.interlocking.trains.driver import has_authority, reach
+from aspects.interlocking.trains import calls, ends, instructions, surroundings
+from aspects.interlocking.trains.driver import has_authority, reach, speed_past_stop
+from aspects.interlocking.trains.duties import demand, fed, leaves_station, unmarked_shunting_limit
 from aspects.interlocking.trains.limits import (
-    CAUTIOUS,
     block_call_on,
     duty_of,
     permitted,
@@ -29,8 +30,8 @@ def _shifted(limit: Limit, by: int) -> Limit:
 
 
 def _under_order(train: Train, element: str, distance: int) -> Train:
-    limit = Limit(element, CAUTIOUS, distance, None, None)
-    return train._replace(
+    limit = Limit(element, speed_past_stop(train), distance, None, None)
+    return instructions.without(train, instructions.PASS)._replace(
         authorized=False, ordered=True, on_sight=True, limits=(*train.limits, limit)
     )
 
@@ -63,7 +64,7 @@ def _pass_signal(signals: Indications, train: Train, spot: Spot, log: Log) -> Tr
     limits = signal_limits(signals, cleared, train.length) if cleared else []
     if called := block_call_on(signals.state, spot.name):
         mode, limits = "callon", called
-    return train._replace(
+    return instructions.without(train, instructions.PASS)._replace(
         limits=(*kept, *(_shifted(limit, spot.distance) for limit in limits)),
         on_sight=mode != "route" or (train.on_sight and not signal.main),
         shunting=mode == "shunt",
@@ -94,20 +95,24 @@ def work_device(train: Train, device: str, on: bool) -> Train:
     return train._replace(pantograph=on) if device == "pantograph" else train._replace(breaker=on)
 
 
-def _pass_marker(layout: Layout, train: Train, spot: Spot, log: Log) -> Train:
-    marker, duty = layout.markers[spot.name], duty_of(layout, spot.name)
-    log.add("passed", marker.name, train.name, entry=marker.entry)
-    train, by_hand = _end_duties(layout, train, spot), train.wanted is not None
-    if duty is None:
+def _pass_marker(layout: Layout, state: State, train: Train, spot: Spot, log: Log) -> Train:
+    marker, duty = layout.markers[spot.name], demand(layout, state, train, spot.name)
+    face, by_hand = marker_face(layout, state, spot.name), train.wanted is not None
+    log.add("passed", marker.name, train.name, entry=face.entry if face else None)
+    train = train if marker.invalid else _end_duties(layout, train, spot)
+    if duty is None or duty.does == "brake":
         return train
+    if duty.does == "call":
+        return calls.miss(train, log, duty.rule, marker.entry)
     if duty.does == "limit":
         limit = Limit(marker.name, marker.speed or layout.speed, spot.distance, None, duty.rule)
         return train._replace(limits=(*train.limits, limit))
     if duty.does == "stop" and train.authorized:
         return _under_order(train, marker.name, spot.distance)
     if duty.does == "stop":
-        log.add("passed-at-stop", marker.name, train.name, rule=duty.rule, entry=marker.entry)
-        return train._replace(halted=True)
+        kind = duty.breach or "passed-at-stop"
+        log.add(kind, marker.name, train.name, rule=duty.rule, entry=marker.entry)
+        return train._replace(halted=train.halted or not duty.breach)
     if duty.does == "horn":
         if by_hand and train.horn <= spot.distance:
             log.add("no-horn", marker.name, train.name, rule=duty.rule, entry=marker.entry)
@@ -119,8 +124,24 @@ def _pass_marker(layout: Layout, train: Train, spot: Spot, log: Log) -> Train:
     return train._replace(duties=(*train.duties, marker.name))
 
 
+def _cross_joint(layout: Layout, train: Train, spot: Spot, log: Log) -> Train:
+    """The duties that fall due as the head runs from one section into the next."""
+    behind = train.path[-1][0]
+    if unmarked_shunting_limit(layout, train, behind, spot.name) and not train.authorized:
+        log.add("shunting-limit", spot.name, train.name)
+    if train.draws_power and fed(layout, train, behind) and not fed(layout, train, spot.name):
+        log.add("no-wire", spot.name, train.name)
+    if train.signs and not train.shunting and leaves_station(layout, behind, spot.name):
+        ends.leave_station(train, spot.name, log)
+    return calls.leave_section(train, behind, log)
+
+
 def _meet(signals: Indications, train: Train, spot: Spot, log: Log) -> Train:
     layout = signals.layout
+    if instructions.cleared_over(train, spot.name):
+        train = train._replace(stopped_for=spot.name)
+    if train.instructions:
+        train = instructions.follow(train, spot, log)
     if train.goal and train.goal[0] == spot.name:
         train = train._replace(wanted=train.goal[1], goal=None)
     if spot.kind == "signal":
@@ -128,7 +149,7 @@ def _meet(signals: Indications, train: Train, spot: Spot, log: Log) -> Train:
     if spot.kind == "beside":
         log.add("passed", spot.name, train.name, entry=signals.aspect(spot.name))
     if spot.kind == "marker":
-        return _pass_marker(layout, train, spot, log)
+        return _pass_marker(layout, signals.state, train, spot, log)
     if spot.kind == "crossing":
         rule = unsecured(layout, signals.state, spot.name, train)
         if rule and train.stopped_for != spot.name:
@@ -137,6 +158,7 @@ def _meet(signals: Indications, train: Train, spot: Spot, log: Log) -> Train:
     if spot.kind != "section":
         return train
     log.add("entered", spot.name, train.name)
+    train = _cross_joint(layout, train, spot, log)
     behind = train.path[-1][0]
     allowed = has_authority(signals, train, behind, spot.name)
     train = surroundings.enter(layout, train, spot.name, allowed, spot.distance, log)
@@ -189,7 +211,9 @@ def _run(signals: Indications, state: State, train: Train, log: Log) -> State:
     layout, before = signals.layout, train
     ahead = list(spots(layout, state, train, reach(layout, train)))
     distance = obeying.signed_velocity(signals, train, ahead)
-    train = train._replace(velocity=distance)
+    train = calls.keep_calls(layout, state, train._replace(velocity=distance), ahead, log)
+    train = ends.check_signs(train, log)
+    instructions.watch_standstill(before, train, log)
     other = nearest_train(layout, state, train, ahead) if distance else None
     crash = other if other and other[0] < distance else None
     if crash and (touched := obeying.buffer_up(layout, train, crash[1], log)):

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from aspects.interlocking.layout import Crossing, Direction, Layout, Leg, Marker, Point
+from aspects.interlocking.signs import faces, marker_face
 from aspects.interlocking.state import State, Train, sent_to
 
 METRE = 1000
@@ -14,8 +15,8 @@ class Spot(NamedTuple):
     """Something that the head of a train will meet.
 
     `kind` is signal, marker, crossing, section (its beginning), obstacle (a derailer on the rail,
-    or a switch that is moving or set against the train), buffer or edge. Of two signals on one
-    post, the one that does not speak to this train is `beside`.
+    or a switch that is moving or set against the train), derailer (off the rail), buffer or edge.
+    Of two signals on one post, the one that does not speak to this train is `beside`.
     """
 
     distance: int
@@ -49,12 +50,16 @@ def _along(layout: Layout, state: State, leg: Leg, east: bool) -> list[tuple[int
     for thing in layout.trackside.get(leg.section, ()):
         if isinstance(thing, Crossing):
             found.append((thing.offset, "crossing", thing.name))
+        elif isinstance(thing, Marker):
+            if faces(thing, "east" if east else "west") and marker_face(layout, state, thing.name):
+                found.append((thing.offset, "marker", thing.name))
         elif (thing.direction == "east") == east:
-            kind = "marker" if isinstance(thing, Marker) else "signal"
-            found.append((thing.offset, kind, thing.name))
+            found.append((thing.offset, "signal", thing.name))
     for name in leg.derailers:
         if name not in state.thrown or state.is_moving(name):
             found.append((layout.switches[name].offset, "obstacle", name))
+        else:
+            found.append((layout.switches[name].offset, "derailer", name))
     length = layout.sections[leg.section].length
     return sorted(((at if east else length - at) * METRE, kind, name) for at, kind, name in found)
 
