@@ -5,16 +5,17 @@
   refs: ["4(1)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Što je osnovna zadaća glavnih signala?"
-    en: "What is the basic job of main signals?"
-  right: {hr: "Zabraniti ili dopustiti daljnju vožnju vlaka", en: "To forbid or allow a train's onward movement"}
+    hr: "Vozite vlak i želite znati smijete li dalje, i to redovnom ili ograničenom brzinom. Koji vam signal to zapovijeda?"
+    en: "You are driving a train, and want to know whether you may go on, at normal or at restricted speed. Which signal gives you that order?"
+  right: {hr: "Glavni signal", en: "A main signal"}
   wrong:
-    - {hr: "Zabraniti ili dopustiti manevriranje kolosijekom", en: "To forbid or allow shunting along a track"}
-    - {hr: "Pokazati u kojem su položaju skretnice", en: "To show how the switches are set"}
-    - {hr: "Pokazati je li uređaj na prijelazu ispravan", en: "To show whether a crossing's equipment is working"}
+    - {hr: "Predsignal", en: "A distant signal"}
+    - {hr: "Kontrolni signal", en: "A control signal"}
+    - {hr: "Skretnički signal", en: "A switch signal"}
+    - {hr: "Manevarski signal", en: "A shunting signal"}
   explanation:
-    hr: "Glavni signal vlaku zabranjuje vožnju ili mu je dopušta, redovnom ili ograničenom brzinom."
-    en: "A main signal forbids a train to go on, or lets it do so at regular or restricted speed."
+    hr: "Vožnju vlaka zabranjuje ili dopušta glavni signal. Predsignal njegov znak samo najavljuje, skretnički signal pokazuje položaj skretnice, a kontrolni stanje uređaja na prijelazu."
+    en: "It is the main signal that forbids or allows a train's movement. A distant signal only announces its aspect, a switch signal shows how a switch lies, and a control signal the state of a crossing's equipment."
 
 - id: cl04-glavni-signal-i-manevriranje
   type: choice
@@ -22,16 +23,16 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Koji znakovi glavnog signala zabranjuju manevarske vožnje?"
-    en: "Which aspects of a main signal forbid shunting movements?"
-  right: {hr: "Oni koji vlaku dopuštaju vožnju", en: "Those that let a train proceed"}
+    hr: "Manevrirate u kolodvoru. Kada vam izlazni signal svojim znakom zabranjuje manevarsku vožnju?"
+    en: "You are shunting in a station. When does the exit signal, by its aspect, forbid your shunting movement?"
+  right: {hr: "Dok vlaku dopušta vožnju", en: "While it lets a train proceed"}
   wrong:
-    - {hr: "Oni koji vlaku zabranjuju vožnju", en: "Those that forbid a train to proceed"}
-    - {hr: "Svi, što god značili za vlak", en: "All, whatever they mean for a train"}
-    - {hr: "Nijedan, jer se tiču samo vlakova", en: "None, as they concern only trains"}
+    - {hr: "Dok vlaku zabranjuje vožnju", en: "While it tells a train to stop"}
+    - {hr: "Uvijek, uz svaki znak", en: "Always, whatever its aspect"}
+    - {hr: "Nikad, ni uz jedan znak", en: "Never, whatever its aspect"}
   explanation:
-    hr: "Dok glavni signal dopušta vožnju vlaka, manevriranje je zabranjeno. Njegov »Stoj« sam po sebi ne zabranjuje manevriranje."
-    en: "While a main signal lets a train proceed, shunting is forbidden. Its »Stoj« does not in itself forbid shunting."
+    hr: "Znak za dopuštenu vožnju znači da je put namijenjen vlaku, pa se tada ne manevrira. »Stoj« na glavnom signalu zaustavlja vlakove, a manevriranje sam po sebi ne zabranjuje."
+    en: "A proceed aspect means that the way is meant for a train, so there is no shunting then. »Stoj« on a main signal stops trains, and does not in itself forbid shunting."
 
 - id: cl04-predsignaliziranje
   type: multi
@@ -44,9 +45,10 @@
     - {hr: "Prethodnoga glavnog signala", en: "The previous main signal's"}
     - {hr: "Njegova predsignala", en: "Its distant signal's"}
   wrong:
-    - {hr: "Graničnoga kolosiječnog signala", en: "A boundary track signal's"}
-    - {hr: "Kontrolnoga svjetlosnog signala", en: "A crossing control signal's"}
-    - {hr: "Skretničkog signala", en: "A switch signal's"}
+    - {hr: "Graničnoga kolosiječnog signala ispred njega", en: "The boundary track signal's before it"}
+    - {hr: "Njegova kontrolnog signala", en: "Its control signal's"}
+    - {hr: "Njegova pokazivača brzine", en: "Its speed indicator's"}
+    - {hr: "Prethodnoga manevarskog signala", en: "The previous shunting signal's"}
   explanation:
     hr: "Znak glavnog signala najavljuje prethodni glavni signal ili predsignal, koji s njim mora biti u tehničkoj ovisnosti."
     en: "A main signal's aspect is announced by the previous main signal or a distant signal, which must be interlocked with it."
@@ -56,13 +58,13 @@
   refs: ["4(3)"]
   roles: [dispatcher]
   prompt:
-    hr: "Znakovi nekoga postojećega glavnog signala nisu predsignalizirani. Kada se ispred njega mora ugraditi predsignal?"
-    en: "An existing main signal's aspects are not announced in advance. When must it be given a distant signal?"
+    hr: "Znakovi nekoga postojećega glavnog signala nisu predsignalizirani. Koji rok Pravilnik daje za ugradnju njegova predsignala?"
+    en: "An existing main signal's aspects are not announced in advance. What deadline does the rulebook set for giving it a distant signal?"
   right: {hr: "Pri prvoj modernizaciji ili obnovi podsustava", en: "At the subsystem's first upgrade or renewal"}
   wrong:
-    - {hr: "Pri prvoj sljedećoj promjeni voznog reda", en: "At the very next change of timetable"}
-    - {hr: "U godinu dana od stupanja Pravilnika na snagu", en: "Within a year of the rulebook taking effect"}
-    - {hr: "U pet godina od stupanja Pravilnika na snagu", en: "Within five years of the rulebook taking effect"}
+    - {hr: "Pri prvom povećanju dopuštene brzine na pruzi", en: "At the first rise in the line's permitted speed"}
+    - {hr: "U godinu dana od stupanja Pravilnika na snagu", en: "Within a year of the rulebook's taking effect"}
+    - {hr: "U pet godina od stupanja Pravilnika na snagu", en: "Within five years of the rulebook's taking effect"}
   explanation:
     hr: "Takvi signali dopušteni su kao zatečena iznimka, do prve modernizacije ili obnove podsustava kojemu pripadaju."
     en: "Such signals are tolerated as an inherited exception, until their subsystem is first upgraded or renewed."
@@ -73,13 +75,13 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Stup glavnog signala ima samo bijela i crvena polja. Što to govori?"
-    en: "A main signal's mast has only white and red bands. What does that tell you?"
-  right: {hr: "Signal pokazuje dvoznačne znakove", en: "The signal shows two-meaning aspects"}
+    hr: "Prilazite glavnom signalu čiji stup ima samo bijela i crvena polja. Što po tome znate o njegovim znakovima?"
+    en: "You are nearing a main signal whose mast has only white and red bands. What does that tell you about its aspects?"
+  right: {hr: "Najavljuju i što pokazuje sljedeći glavni signal", en: "They announce the next main signal too"}
   wrong:
-    - {hr: "Signal pokazuje jednoznačne znakove", en: "The signal shows one-meaning aspects"}
-    - {hr: "Signal nije u ovisnosti sa skretnicama", en: "The signal is not interlocked with switches"}
-    - {hr: "Signal je privremeno izvan uporabe", en: "The signal is out of use for the time being"}
+    - {hr: "Ne govore ništa o sljedećemu glavnom signalu", en: "They say nothing of the next main signal"}
+    - {hr: "Vrijede samo za vožnju u skretanje", en: "They apply only to diverging movements"}
+    - {hr: "Ne govore ništa o brzini preko skretnica", en: "They say nothing of the speed over switches"}
   explanation:
     hr: "Bijelo-crveni stup ima dvoznačni signal, koji najavljuje i sljedeći glavni signal. Jednoznačni ima bijelo-crni stup."
     en: "A white and red mast belongs to a two-meaning signal, which also announces the next main signal. A one-meaning signal has a white and black mast."
@@ -92,12 +94,11 @@
   prompt:
     hr: "Glavni signal s bijelo-crnim stupom pokazuje jedno mirno zeleno svjetlo. Što iz toga doznajete o sljedećemu glavnom signalu?"
     en: "A main signal with a white and black mast shows one steady green light. What do you learn about the next main signal?"
-  right: {hr: "Ništa, jer ga ovaj signal ne najavljuje", en: "Nothing, as this signal does not announce it"}
+  right: {hr: "Ništa: može pokazivati i »Stoj«", en: "Nothing: it may even show »Stoj«"}
   wrong:
-    - {hr: "Da sigurno ne pokazuje »Stoj«", en: "That it is certainly not showing »Stoj«"}
-    - hr: "Da pokazuje »Slobodno« ili »Oprezno, očekuj Stoj«"
-      en: "That it shows »Slobodno« or »Oprezno, očekuj Stoj«"
-    - {hr: "Da pokazuje ograničenu brzinu", en: "That it shows restricted speed"}
+    - {hr: "Samo to da ne pokazuje »Stoj«", en: "Only that it does not show »Stoj«"}
+    - {hr: "Da i on pokazuje »Slobodno«", en: "That it shows »Slobodno« too"}
+    - {hr: "Da pokazuje »Slobodno« ili »Oprezno«", en: "That it shows »Slobodno« or »Oprezno«"}
   explanation:
     hr: "Bijelo-crni stup znači jednoznačne znakove. Zeleno je tu samo »Slobodno« i ne govori ništa o sljedećem signalu."
     en: "A white and black mast means one-meaning aspects. Green here is just »Slobodno« and says nothing about the next signal."
@@ -110,11 +111,11 @@
   prompt:
     hr: "Stup glavnog signala ima bijela i okomito podijeljena crveno-crna polja. Što vrijedi za smjer na strani crnih polja?"
     en: "A main signal's mast has white bands and bands split vertically into red and black. What holds for the direction on the black side?"
-  right: {hr: "Sljedeći glavni signal ne predsignalizira se", en: "The next main signal is not announced"}
+  right: {hr: "Znak ne najavljuje sljedeći glavni signal", en: "The aspect does not announce the next main signal"}
   wrong:
-    - {hr: "Sljedeći glavni signal predsignalizira se", en: "The next main signal is announced"}
-    - {hr: "Znakovi ovog signala za taj smjer ne vrijede", en: "This signal's aspects do not apply to it"}
-    - {hr: "U tom smjeru nema kontaktne mreže", en: "There is no overhead line that way"}
+    - {hr: "Znak najavljuje i sljedeći glavni signal", en: "The aspect announces the next main signal too"}
+    - {hr: "Znak ne vrijedi za vožnje vlakova u tom smjeru", en: "The aspect does not apply to trains going that way"}
+    - {hr: "Znak vrijedi i za manevarske vožnje u tom smjeru", en: "The aspect applies to shunting that way too"}
   explanation:
     hr: "Crna polovica okrenuta je strani za koju su znakovi jednoznačni, a crvena strani za koju su dvoznačni."
     en: "The black half is on the side for which aspects have one meaning, the red half on the side for which they have two."
@@ -126,31 +127,27 @@
   prompt:
     hr: "Koja polja na stupovima glavnih signala moraju biti reflektirajuća?"
     en: "Which bands on main signal masts must be reflective?"
-  right: {hr: "Bijela i crvena", en: "White and red"}
+  right: {hr: "Bijela i crvena, a crna ne", en: "White and red, but not black"}
   wrong:
-    - {hr: "Bijela i crna", en: "White and black"}
-    - {hr: "Crvena i crna", en: "Red and black"}
-    - {hr: "Bijela, crvena i crna", en: "White, red and black"}
+    - {hr: "Bijela, a crvena i crna ne", en: "White, but not red or black"}
+    - {hr: "Crvena, a bijela i crna ne", en: "Red, but not white or black"}
+    - {hr: "Sva: bijela, crvena i crna", en: "All: white, red and black"}
   explanation:
-    hr: "Reflektirajuća su i bijela i crvena polja; za crna se to ne traži."
-    en: "Both white and red bands are reflective; black ones need not be."
+    hr: "Stup se mora prepoznati i noću, pa svjetlo odbijaju i bijela i crvena polja. Za crna se to ne traži."
+    en: "The mast must be recognised at night too, so both the white and the red bands reflect light. The black ones need not."
 
 - id: cl04-signal-na-mostu
   type: choice
   refs: ["4(8)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Ploča glavnog signala visi na mosnoj konstrukciji, a njezin se stup zbog mjesnih prilika ne može obojiti kao signalni. Što se tada čini?"
-    en: "A main signal's head hangs on a gantry whose post cannot, for local reasons, be painted like a signal mast. What is done?"
-  right:
-    hr: "Uz signal ili ispod njega stavlja se ploča u bojama stupa"
-    en: "A plate in mast colours is put beside or below the head"
+    hr: "Glavni signal visi na mosnoj konstrukciji, čiji se stup zbog mjesnih prilika nije mogao obojiti. Po čemu prepoznajete je li jednoznačan ili dvoznačan?"
+    en: "A main signal hangs on a gantry whose post could not be painted, for local reasons. How do you tell whether it has one meaning or two?"
+  right: {hr: "Po obojenim poljima na posebnoj ploči uz sam signal", en: "By the coloured bands on a special plate by the signal's own head"}
   wrong:
-    - hr: "Na signal se stavlja bijeli trokut s vrhom prema dolje"
-      en: "A white triangle pointing down is put on the signal"
-    - hr: "Ispred signala ugrađuje se ponavljač s obojenim stupom"
-      en: "A repeater with a painted mast is put before the signal"
-    - {hr: "Ništa, jer takvi signali ne nose boje stupa", en: "Nothing, as such signals carry no mast colours"}
+    - {hr: "Po obojenim poljima na posebnoj ploči pri dnu konstrukcije", en: "By the coloured bands on a special plate at the gantry's foot"}
+    - {hr: "Po slovu i broju na posebnoj ploči uz sam signal", en: "By the letter and number on a special plate by the signal's own head"}
+    - {hr: "Po slovu i broju na posebnoj ploči pri dnu konstrukcije", en: "By the letter and number on a special plate at the gantry's foot"}
   explanation:
     hr: "Boje stupa inače nosi stup konstrukcije ili rub objekta. Gdje to nije moguće, zamjenjuje ih posebna obojena ploča. Za zatečene signale to vrijedi od prve modernizacije ili obnove."
     en: "The mast colours normally go on the gantry post or the edge of the structure. Where they cannot, a separate painted plate stands in. For existing signals this applies from their first upgrade or renewal."
@@ -178,13 +175,13 @@
   refs: ["4(10)", "4(13)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Koji glavni svjetlosni signali mogu pokazati znak koji se sastoji samo od trepćućih svjetala?"
-    en: "Which colour-light main signals can show an aspect made up of flashing lights alone?"
-  right: {hr: "Samo dvoznačni", en: "Two-meaning ones only"}
+    hr: "Glavni svjetlosni signal pokazuje propisan znak u kojem sva upaljena svjetla trepću. Kakav to signal može biti?"
+    en: "A colour-light main signal shows a proper aspect in which every lit lamp is flashing. What kind of signal can it be?"
+  right: {hr: "Samo dvoznačni", en: "Only a two-meaning one"}
   wrong:
-    - {hr: "Samo jednoznačni", en: "One-meaning ones only"}
-    - {hr: "I jednoznačni i dvoznačni", en: "Both one- and two-meaning ones"}
-    - {hr: "Ni jedni ni drugi", en: "Neither kind"}
+    - {hr: "Samo jednoznačni", en: "Only a one-meaning one"}
+    - {hr: "Bilo koji od njih", en: "Either of the two kinds"}
+    - {hr: "Samo zaštitni", en: "Only a protecting one"}
   explanation:
     hr: "Na jednoznačnom signalu trepćuće svjetlo uvijek prati mirno. Dvoznačni rabi mirna svjetla, trepćuća ili oboje."
     en: "On a one-meaning signal a flashing light always comes with a steady one. A two-meaning signal uses steady lights, flashing ones or both."
@@ -195,16 +192,16 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Koji glavni signali svojim znakom određuju i brzinu preko skretničkog područja?"
-    en: "Which main signals also set, by their aspect, the speed over the switch area?"
-  right: {hr: "Oni koji su u tehničkoj ovisnosti sa skretnicama", en: "Those that are interlocked with the switches"}
+    hr: "Dva ulazna signala pokazuju »Slobodno«. Prvi je u ovisnosti sa skretnicama, a drugi nije. Koji time dopušta najveću dopuštenu brzinu preko skretnica?"
+    en: "Two entry signals show »Slobodno«. The first is interlocked with the switches, and the second is not. Which of them thereby allows maximum permitted speed over the switches?"
+  right: {hr: "Prvi, a drugi o toj brzini ne govori", en: "The first; the second says nothing of that speed"}
   wrong:
-    - {hr: "Svi koji štite skretnice, bez obzira na ovisnost", en: "All that protect switches, interlocked or not"}
-    - {hr: "Oni s dvoznačnim znakovima, za razliku od jednoznačnih", en: "Two-meaning ones, as opposed to one-meaning ones"}
-    - {hr: "Oni koji imaju predsignal, bez obzira na ovisnost", en: "Those that have a distant signal, interlocked with switches or not"}
+    - {hr: "Prvi, a drugi time nalaže 20 km/h", en: "The first; the second thereby orders 20 km/h"}
+    - {hr: "Oba, jer isti znak svuda znači isto", en: "Both, as an aspect means the same everywhere"}
+    - {hr: "Nijedan, jer tu brzinu daje samo pokazivač", en: "Neither, as only an indicator gives that speed"}
   explanation:
-    hr: "Brzinu preko skretnica signalizira samo signal koji je s njima u ovisnosti. Signal koji nije u ovisnosti tu brzinu ne pokazuje."
-    en: "Only a signal interlocked with the switches signals the speed over them. One that is not does not show that speed."
+    hr: "Samo signal u ovisnosti sa skretnicama »zna« kako one leže, pa može signalizirati brzinu preko njih. Signal bez ovisnosti dopušta vožnju, a tu brzinu ne pokazuje."
+    en: "Only a signal interlocked with the switches “knows” how they lie, and so can signal the speed over them. One that is not interlocked allows the movement, and does not show that speed."
 
 - id: cl04-kraj-ogranicene-brzine
   type: choice
@@ -214,16 +211,14 @@
   prompt:
     hr: "Glavni signal u ovisnosti sa skretnicama pokazuje ograničenu brzinu. Kada to ograničenje prestaje za vlak?"
     en: "A main signal interlocked with the switches shows restricted speed. When does that restriction end for the train?"
-  right: {hr: "Kad zadnje vozilo napusti štićeno područje", en: "When the last vehicle leaves the protected area"}
+  right: {hr: "Kad zadnje vozilo napusti sve skretnice koje on štiti", en: "When the last vehicle leaves all the switches that it protects"}
   wrong:
-    - {hr: "Kad vodeće vozilo napusti štićeno područje", en: "When the leading vehicle leaves the protected area"}
-    - hr: "Kad zadnje vozilo prođe pokraj toga glavnog signala"
-      en: "When the last vehicle has gone past that main signal"
-    - hr: "Kad zadnje vozilo prijeđe prvu skretnicu iza signala"
-      en: "When the last vehicle is over the first switch beyond the signal"
+    - {hr: "Kad zadnje vozilo prijeđe prvu skretnicu iza njega", en: "When the last vehicle is over the first switch beyond it"}
+    - {hr: "Kad vodeće vozilo napusti sve skretnice koje on štiti", en: "When the leading vehicle leaves all the switches that it protects"}
+    - {hr: "Kad vodeće vozilo prijeđe prvu skretnicu iza njega", en: "When the leading vehicle is over the first switch beyond it"}
   explanation:
-    hr: "Ograničenje vrijedi za cijeli vlak na cijelom skretničkom području koje signal štiti."
-    en: "The restriction applies to the whole train over the whole switch area that the signal protects."
+    hr: "Skretnice ne podnose veću brzinu ni pod posljednjim vagonom. Zato ograničenje vrijedi za cijeli vlak, na cijelom području koje signal štiti."
+    en: "The switches can take no more speed under the last wagon than under the first. So the restriction holds for the whole train, over the whole area that the signal protects."
 
 - id: cl05-vrste-glavnih-signala
   type: multi
@@ -238,13 +233,13 @@
     - {hr: "Prostorne signale", en: "Block signals"}
     - {hr: "Zaštitne signale", en: "Protecting signals"}
   wrong:
-    - {hr: "Predsignale", en: "Distant signals"}
     - {hr: "Skretničke signale", en: "Switch signals"}
-    - {hr: "Kontrolne svjetlosne signale", en: "Crossing control signals"}
-    - {hr: "Signale iskliznice", en: "Derailer signals"}
+    - {hr: "Kontrolne signale", en: "Control signals"}
+    - {hr: "Manevarske signale", en: "Shunting signals"}
+    - {hr: "Predsignale", en: "Distant signals"}
   explanation:
-    hr: "Četiri su vrste glavnih signala: ulazni, izlazni, prostorni i zaštitni."
-    en: "There are four kinds of main signal: entry, exit, block and protecting."
+    hr: "Glavni signali puštaju vlak u kolodvor, iz njega, u prostorni odsjek ili preko štićenog mjesta. Predsignal ih samo najavljuje, a ostali navedeni signali zasebne su vrste."
+    en: "Main signals let a train into a station, out of it, into a block section or over a protected place. A distant signal only announces them, and the other signals listed are kinds of their own."
 
 - id: cl05-redoslijed-signala
   type: order
@@ -267,16 +262,16 @@
   refs: ["5(3)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Kako se zove izlazni signal koji vrijedi za više kolosijeka ili za sve?"
-    en: "What is an exit signal called when it serves several tracks, or all of them?"
-  right: {hr: "Skupinski izlazni signal", en: "A group exit signal"}
+    hr: "Izlazak iz kolodvora regulira skupinski izlazni signal. Što ga čini skupinskim?"
+    en: "Departure from a station is governed by a group exit signal. What makes it a group signal?"
+  right: {hr: "Zajednički je za više kolosijeka u kolodvoru", en: "It is shared by several of the station's tracks"}
   wrong:
-    - {hr: "Kolosiječni izlazni signal", en: "A track exit signal"}
-    - {hr: "Granični izlazni signal", en: "A boundary exit signal"}
-    - {hr: "Područni izlazni signal", en: "An area exit signal"}
+    - {hr: "Zajednički je za vlakove i manevarske sastave", en: "It is shared by trains and shunting consists"}
+    - {hr: "Jednim znakom pušta više vlakova zaredom", en: "It lets several trains out on one aspect"}
+    - {hr: "S jednog kolosijeka vodi na više pruga", en: "It leads from one track to several lines"}
   explanation:
-    hr: "Kolosiječni izlazni signal vrijedi za jedan kolosijek, a skupinski za skupinu kolosijeka ili za sve."
-    en: "A track exit signal serves one track; a group exit signal serves a group of tracks or all of them."
+    hr: "»Skupinski« se odnosi na kolosijeke: jedan signal služi skupini kolosijeka ili svima. Signal koji vrijedi samo za jedan kolosijek zove se kolosiječni izlazni signal."
+    en: "“Group” refers to the tracks: one signal serves a group of tracks, or all of them. A signal for just one track is called a track exit signal."
 
 - id: cl05-zastitni-signali
   type: multi
@@ -314,9 +309,9 @@
     - {hr: "Cestovni prijelaz osiguran cestovnim signalima", en: "A level crossing protected by road signals"}
     - {hr: "Pješački prijelaz s mimoilaznom ogradom", en: "A foot crossing with a chicane fence"}
   wrong:
-    - {hr: "Pothodnik ispod obaju kolosijeka", en: "A subway under both tracks"}
-    - {hr: "Pješački nathodnik iznad obaju kolosijeka", en: "A footbridge over both tracks"}
-    - {hr: "Cestovni nadvožnjak sa stubama do perona", en: "A road bridge with steps to the platforms"}
+    - {hr: "Pothodnik s izlazom na otočni peron", en: "A subway that comes up on an island platform"}
+    - {hr: "Pješački nathodnik iznad kontaktne mreže", en: "A footbridge over the overhead line"}
+    - {hr: "Cestovni nadvožnjak sa zaštitnom ogradom", en: "A road bridge with a protective fence"}
   explanation:
     hr: "Zaštitni signal predviđen je ondje gdje putnici do perona idu preko kolosijeka, takvim cestovnim ili pješačkim prijelazom. Isto vrijedi na dvjema usporednim prugama."
     en: "A protecting signal is provided where passengers reach the platform across the track, by such a road or foot crossing. The same goes for two parallel lines."
@@ -326,13 +321,13 @@
   refs: ["5(6)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Što ulazni i izlazni signali redovno štite, uz to što vlak puštaju u kolodvor ili iz njega?"
-    en: "What do entry and exit signals normally protect, besides letting a train into or out of a station?"
-  right: {hr: "Skretničko područje", en: "The switch area"}
+    hr: "Ulazni signal zabranjuje ili dopušta ulazak u kolodvor, a izlazni izlazak. Koji od njih redovno štiti i skretničko područje?"
+    en: "An entry signal forbids or allows entry to a station, and an exit signal departure. Which of them normally protects a switch area as well?"
+  right: {hr: "I ulazni i izlazni signal", en: "Both the entry and the exit signal"}
   wrong:
-    - {hr: "Neutralnu sekciju", en: "The neutral section"}
-    - {hr: "Područje depoa", en: "The depot area"}
-    - {hr: "Mjesto rada na pruzi", en: "A track work site"}
+    - {hr: "Ulazni, a izlazni ne", en: "The entry signal alone"}
+    - {hr: "Izlazni, a ulazni ne", en: "The exit signal alone"}
+    - {hr: "Nijedan, to čini zaštitni signal", en: "Neither; a protecting signal does that"}
   explanation:
     hr: "Iza ulaznoga i izlaznog signala u pravilu su skretnice, pa ti signali štite i njih."
     en: "Entry and exit signals normally have switches beyond them, and protect those too."
@@ -342,16 +337,16 @@
   refs: ["5(7)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Po čemu se glavni signali dijele na kolodvorske i pružne?"
-    en: "What makes a main signal a station signal or a line signal?"
-  right: {hr: "Po mjestu ugradnje", en: "Where it is installed"}
+    hr: "Zaštitni signal rasputnice stoji na otvorenoj pruzi, a njime rukuje prometnik iz susjednog kolodvora. Je li to kolodvorski ili pružni glavni signal?"
+    en: "A junction's protecting signal stands on the open line, and the dispatcher of the next station works it. Is it a station or a line main signal?"
+  right: {hr: "Pružni, jer odlučuje mjesto ugradnje", en: "A line signal, as its place decides"}
   wrong:
-    - {hr: "Po broju značenja njihovih znakova", en: "How many meanings its aspects have"}
-    - {hr: "Po tome koji radnik njima rukuje", en: "Which member of staff operates it"}
-    - {hr: "Po bojama kojima je obojen njihov stup", en: "The colours in which its mast is painted"}
+    - {hr: "Pružni, jer su takvi svi zaštitni signali", en: "A line signal, as all protecting signals are"}
+    - {hr: "Kolodvorski, jer odlučuje mjesto rukovanja", en: "A station signal, as its operator decides"}
+    - {hr: "Kolodvorski, jer štiti skretnice", en: "A station signal, as it protects switches"}
   explanation:
-    hr: "Kolodvorski glavni signali stoje na području kolodvora, a pružni na otvorenoj pruzi."
-    en: "Station main signals stand within a station's area, line main signals on the open line."
+    hr: "Odlučuje samo gdje signal stoji: na području kolodvora je kolodvorski, a na otvorenoj pruzi pružni. Zaštitni signal može biti i jedno i drugo."
+    en: "All that counts is where it stands: within a station it is a station signal, on the open line a line signal. A protecting signal can be either."
 
 - id: cl06-stoj-skupinski
   type: multi
@@ -382,11 +377,11 @@
   prompt:
     hr: "»Slobodno« pokazuje signal koji štiti skretnice, ali nije s njima u ovisnosti. Što određuje brzinu preko tih skretnica?"
     en: "»Slobodno« is shown by a signal that protects switches but is not interlocked with them. What sets the speed over those switches?"
-  right: {hr: "Vozni red i signali za ograničenje brzine", en: "The timetable and the speed restriction signals"}
+  right: {hr: "Vozni red i ploče za ograničenje brzine", en: "The timetable and the speed restriction boards"}
   wrong:
-    - {hr: "Sam znak, koji jamči dopuštenu brzinu pruge", en: "The aspect itself, which guarantees line speed"}
-    - {hr: "Znak koji je prije toga pokazao predsignal", en: "The aspect that the distant signal showed before it"}
-    - {hr: "Strojovođina procjena položaja skretnica", en: "The driver's judgement of how the switches lie"}
+    - {hr: "Sam taj znak, koji jamči dopuštenu brzinu", en: "The aspect itself, which assures permitted speed"}
+    - {hr: "Opće pravilo o najviše 20 km/h bez ovisnosti", en: "A general 20 km/h rule where nothing is interlocked"}
+    - {hr: "Znak predsignala i skretnički signali", en: "The distant's aspect and the switch signals"}
   explanation:
     hr: "Takav signal samo dopušta vožnju. Brzina preko skretnica piše u voznom redu, a pokazuju je signali za ograničenje brzine."
     en: "Such a signal only allows the movement. The speed over the switches is in the timetable and is shown by speed restriction signals."
@@ -399,14 +394,14 @@
   prompt:
     hr: "Vlak izlazi iz kolodvora na prugu bez automatskoga pružnog bloka. Što izlazni signal govori o sljedećemu glavnom signalu?"
     en: "A train leaves a station for a line without automatic block. What does the exit signal say about the next main signal?"
-  right: {hr: "Ne najavljuje njegov znak", en: "It does not announce its aspect"}
+  right: {hr: "Ništa: ne najavljuje nijedan njegov znak", en: "Nothing: it announces none of its aspects"}
   wrong:
-    - {hr: "Najavljuje svaki njegov znak", en: "It announces each of its aspects"}
-    - {hr: "Najavljuje samo njegov »Stoj«", en: "It announces only its »Stoj«"}
-    - {hr: "Najavljuje samo ograničenje brzine", en: "It announces only a speed restriction"}
+    - {hr: "Sve: najavljuje svaki njegov znak", en: "Everything: it announces each of its aspects"}
+    - {hr: "Samo to pokazuje li on »Stoj«", en: "Only whether it is showing »Stoj«"}
+    - {hr: "Samo to pokazuje li on ograničenu brzinu", en: "Only whether it is showing restricted speed"}
   explanation:
-    hr: "Prema pruzi bez automatskog bloka ni izlazni signal ni zaštitni signal rasputnice ne predsignaliziraju sljedeći glavni signal."
-    en: "Towards a line without automatic block, neither an exit signal nor a junction's protecting signal announces the next main signal."
+    hr: "Prema pruzi bez automatskog bloka ni izlazni signal ni zaštitni signal rasputnice ne najavljuju sljedeći glavni signal. Zeleno svjetlo zato ne znači da je i on slobodan."
+    en: "Towards a line without automatic block, neither an exit signal nor a junction's protecting signal announces the next main signal. So a green light does not mean that it is clear too."
 
 - id: cl06-kolosijek-bez-izlaznog
   type: choice
@@ -416,16 +411,11 @@
   prompt:
     hr: "Ulazni signal pokazuje »Ograničena brzina, očekuj Stoj« za kolosijek koji nije krnji i nema izlaznog signala. Koje mjesto zaustavljanja Pravilnik propisuje?"
     en: "An entry signal shows »Ograničena brzina, očekuj Stoj« for a track that is open at both ends and has no exit signal. Which stopping place does the rulebook prescribe?"
-  right:
-    hr: "Ispred graničnoga kolosiječnog signala ili međnika na izlaznoj strani"
-    en: "Short of the boundary track signal or fouling point marker at the exit end"
+  right: {hr: "Ispred graničnog signala ili međnika na izlaznoj strani", en: "Short of the boundary signal or fouling marker at the exit end"}
   wrong:
-    - hr: "Ispred signala granica manevriranja na izlaznoj strani kolodvora"
-      en: "Short of the shunting limit signal at the exit end of the station"
-    - hr: "Ispred prvoga glavnog signala na otvorenoj pruzi iza kolodvora"
-      en: "Short of the first main signal on the open line beyond the station"
-    - hr: "Ispred posljednje skretnice na izlaznoj strani kolodvora"
-      en: "Short of the last switch at the exit end of the station"
+    - {hr: "Ispred granice manevriranja ili ulaznog signala suprotnog smjera", en: "Short of the shunting limit or the opposite entry signal"}
+    - {hr: "Ispred prvoga prostornog ili zaštitnog signala na pruzi", en: "Short of the first block or protecting signal out on the line"}
+    - {hr: "Ispred posljednje skretnice ili iskliznice na izlaznoj strani", en: "Short of the last switch or derailer at the station's exit end"}
   explanation:
     hr: "Kad izlaznog signala nema, najavljeni »Stoj« odnosi se na kraj prijamnog kolosijeka: granični signal ili međnik, a na krnjem kolosijeku signal njegova kraja."
     en: "With no exit signal, the announced »Stoj« means the end of the reception track: the boundary signal or fouling point marker, or on a stub track its end signal."
@@ -437,15 +427,11 @@
   prompt:
     hr: "Koji glavni signal jednoznačni znak »Ograničena brzina« pokazuje žutim trepćućim svjetlom iznad zelenoga mirnog?"
     en: "Which main signal shows the one-meaning »Ograničena brzina« as a flashing yellow light above a steady green?"
-  right:
-    hr: "Onaj iza kojega počinje dionica bez automatskog bloka"
-    en: "One beyond which a section without automatic block begins"
+  right: {hr: "Onaj iza kojega počinje dionica bez automatskog bloka", en: "One beyond which a section without automatic block begins"}
   wrong:
-    - hr: "Onaj iza kojega počinje dionica s automatskim blokom"
-      en: "One beyond which a section with automatic block begins"
-    - hr: "Onaj koji nije u ovisnosti sa skretnicama koje štiti"
-      en: "One that is not interlocked with the switches that it protects"
-    - {hr: "Onaj koji vlak pušta na već zauzeti kolosijek", en: "One that admits a train to an occupied track"}
+    - {hr: "Onaj iza kojega počinje dionica s automatskim blokom", en: "One beyond which a section with automatic block begins"}
+    - {hr: "Onaj koji vlak pušta na kolosijek bez izlaznog signala", en: "One that lets a train on to a track without an exit signal"}
+    - {hr: "Onaj koji vlak pušta na kolosijek s drugim vozilima", en: "One that lets a train on to a track with other vehicles on it"}
   explanation:
     hr: "Ispred dionice bez automatskoga pružnog bloka ta dva svjetla znače samo ograničenu brzinu preko skretnica i ne najavljuju sljedeći signal."
     en: "Before a section without automatic block, those two lights mean only restricted speed over the switches and do not announce the next signal."
@@ -466,8 +452,9 @@
     - {hr: "Kvar uređaja ne dopušta znak za dopuštenu vožnju", en: "An equipment fault prevents a proceed aspect"}
   wrong:
     - {hr: "Zapovijed za polazak vlaka iz kolodvora", en: "Ordering a train to depart from a station"}
-    - {hr: "Dopuštenje za manevriranje preko skretnica", en: "Permission to shunt over the switches"}
-    - {hr: "Najava lagane vožnje zbog radova na pruzi", en: "Announcing slow running because of track works"}
+    - {hr: "Ulazak na slobodan kolosijek vožnjom u skretanje", en: "Entry to a clear track by the diverging route"}
+    - {hr: "Manevriranje preko ulaznih skretnica", en: "Shunting over the entry switches"}
+    - {hr: "Najava lagane vožnje zbog radova na pruzi", en: "Announcing slow running for track works"}
   explanation:
     hr: "Znak se daje kad treba voziti osobito oprezno: kolosijek je zauzet ili samo dijelom prohodan, nema puta proklizavanja ili je uređaj u kvaru."
     en: "The aspect is given when special caution is needed: the track is occupied or only partly passable, there is no overlap, or the equipment has failed."
@@ -478,33 +465,33 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Što, osim poštovanja brzine, od strojovođe traži znak »Oprezna vožnja brzinom do 20 km/h«?"
-    en: "Apart from keeping to the speed, what does »Oprezna vožnja brzinom do 20 km/h« demand of the driver?"
-  right: {hr: "Da može stati na vrijeme ako zatreba", en: "To be able to stop in time if need be"}
+    hr: "Ulazite u kolodvor na znak »Oprezna vožnja brzinom do 20 km/h«. Na što morate računati?"
+    en: "You are entering a station on »Oprezna vožnja brzinom do 20 km/h«. What must you reckon with?"
+  right: {hr: "Na zapreku bilo gdje, pa sam pazim da stanem na vrijeme", en: "An obstacle anywhere, so it is up to me to stop in time"}
   wrong:
-    - {hr: "Ništa, jer znak jamči slobodan kolosijek", en: "Nothing, as the aspect guarantees a clear track"}
-    - {hr: "Da stane ispred svake skretnice", en: "To stop short of every switch"}
-    - {hr: "Da neprekidno daje znak »Opasnost, koči«", en: "To sound »Opasnost, koči« continuously"}
+    - {hr: "Na zapreku tek iza posljednje ulazne skretnice", en: "An obstacle only beyond the last entry switch"}
+    - {hr: "Na zapreku samo ondje gdje je postavljen crveni lopar", en: "An obstacle only where a red disc has been put up"}
+    - {hr: "Na slobodan kolosijek sve do izlaznog signala", en: "A clear track all the way to the exit signal"}
   explanation:
-    hr: "Kolosijek može biti zauzet ili neprohodan, pa se vozi tako da se vlak po potrebi pravodobno zaustavi."
-    en: "The track may be occupied or blocked, so the train is driven in a way that lets it stop in time."
+    hr: "Taj se znak daje i za zauzet ili samo dijelom prohodan kolosijek te kod kvara uređaja, pa ne jamči slobodan put. 20 km/h gornja je granica: vozite tako da stignete stati."
+    en: "This aspect is also given for an occupied or partly passable track, and when the equipment has failed, so it promises no clear way. 20 km/h is a ceiling: drive so that you can stop."
 
 - id: cl06-oprezna-prijelaz
   type: choice
-  refs: ["6(33)"]
+  refs: ["6(33)", "6(32)"]
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Ulazni signal pokazuje »Oprezna vožnja brzinom do 20 km/h«, a iza njega je željezničko-cestovni prijelaz. Kakvim se smatra taj prijelaz?"
-    en: "An entry signal shows »Oprezna vožnja brzinom do 20 km/h«, and there is a level crossing beyond it. How is that crossing regarded?"
-  right: {hr: "Neosiguranim", en: "As unprotected"}
+    hr: "Ulazni signal pokazuje »Oprezna vožnja brzinom do 20 km/h«, a iza njega je prijelaz s polubranicima, u ovisnosti s tim signalom. Kako mu prilazite?"
+    en: "An entry signal shows »Oprezna vožnja brzinom do 20 km/h«, and beyond it is a half-barrier crossing interlocked with that signal. How do you approach it?"
+  right: {hr: "Kao neosiguranom, spreman stati ispred njega", en: "As unprotected, ready to stop short of it"}
   wrong:
-    - {hr: "Osiguranim", en: "As protected"}
-    - {hr: "Osiguranim ako ima polubranike", en: "As protected if it has half-barriers"}
-    - {hr: "Neosiguranim samo noću", en: "As unprotected only at night"}
+    - {hr: "Kao neosiguranom samo ako mi je javljen kvar", en: "As unprotected only if I was told of a fault"}
+    - {hr: "Kao osiguranom, jer to jamči ovisnost", en: "As protected, since interlocking assures it"}
+    - {hr: "Kao osiguranom, dok vozim do 20 km/h", en: "As protected, while I keep to 20 km/h"}
   explanation:
-    hr: "Uz taj znak ulaznog signala prijelaz iza signala uvijek se smatra neosiguranim, kakvu god opremu imao."
-    en: "With that aspect at an entry signal, a crossing beyond it always counts as unprotected, whatever equipment it has."
+    hr: "Uz taj znak ulaznog signala prijelaz iza njega smatra se neosiguranim, kakvu god opremu imao, a vlak po potrebi mora stati na vrijeme. Ako je uređaj neispravan, dajete »Pazi« i stajete ispred prijelaza (čl. 38. i 59.)."
+    en: "With this aspect on an entry signal, a crossing beyond it counts as unprotected whatever its equipment, and the train must stop in time if need be. If the equipment has failed, you sound »Pazi« and stop short of the crossing (art. 38 and 59)."
 
 - id: cl06-oprezna-ulaz
   type: choice
@@ -516,9 +503,9 @@
     en: "A train enters a station on »Oprezna vožnja brzinom do 20 km/h«. How far does the rulebook make the 20 km/h limit last?"
   right: {hr: "Dok zadnje vozilo ne napusti ulazne skretnice", en: "Until the last vehicle has left the entry switches"}
   wrong:
+    - {hr: "Dok zadnje vozilo ne prođe izlazni signal", en: "Until the last vehicle has passed the exit signal"}
     - {hr: "Dok vodeće vozilo ne napusti ulazne skretnice", en: "Until the leading vehicle has left the entry switches"}
-    - {hr: "Dok zadnje vozilo ne prođe ulazni signal", en: "Until the last vehicle has passed the entry signal"}
-    - {hr: "Dok vodeće vozilo ne stigne do prve skretnice", en: "Until the leading vehicle reaches the first switch"}
+    - {hr: "Dok vodeće vozilo ne prođe izlazni signal", en: "Until the leading vehicle has passed the exit signal"}
   explanation:
     hr: "Najviše 20 km/h vozi se dok cijeli vlak ne prijeđe ulazno skretničko područje. I nakon toga mora se moći pravodobno stati."
     en: "The 20 km/h limit holds until the whole train is over the entry switch area. After that the train must still be able to stop in time."
@@ -531,16 +518,11 @@
   prompt:
     hr: "Izlazni signal koji inače najavljuje sljedeći glavni signal pokazuje »Oprezna vožnja brzinom do 20 km/h«. Koje su najveće brzine?"
     en: "An exit signal that normally announces the next main signal shows »Oprezna vožnja brzinom do 20 km/h«. What are the speed limits?"
-  right:
-    hr: "20 km/h preko skretnica, zatim 30 km/h do sljedećega glavnog signala"
-    en: "20 km/h over the switches, then 30 km/h to the next main signal"
+  right: {hr: "20 km/h preko skretnica, zatim 30 km/h do sljedećega glavnog signala", en: "20 km/h over the switches, then 30 km/h to the next main signal"}
   wrong:
-    - hr: "20 km/h preko skretnica, zatim 50 km/h do sljedećega glavnog signala"
-      en: "20 km/h over the switches, then 50 km/h to the next main signal"
-    - hr: "30 km/h preko skretnica, zatim 20 km/h do sljedećega glavnog signala"
-      en: "30 km/h over the switches, then 20 km/h to the next main signal"
-    - hr: "20 km/h preko skretnica, zatim dopuštena brzina pruge"
-      en: "20 km/h over the switches, then the line's permitted speed"
+    - {hr: "20 km/h preko skretnica, zatim 20 km/h do sljedećega glavnog signala", en: "20 km/h over the switches, then 20 km/h to the next main signal"}
+    - {hr: "20 km/h preko skretnica, zatim 50 km/h do sljedećega glavnog signala", en: "20 km/h over the switches, then 50 km/h to the next main signal"}
+    - {hr: "20 km/h preko skretnica, zatim puna brzina do sljedećega glavnog signala", en: "20 km/h over the switches, then full speed to the next main signal"}
   explanation:
     hr: "Dok zadnje vozilo ne napusti skretnice, granica je 20 km/h, a potom 30 km/h do sljedećega glavnog signala. Isto vrijedi za takav zaštitni signal."
     en: "The limit is 20 km/h until the last vehicle is off the switches, then 30 km/h to the next main signal. The same goes for a protecting signal of that kind."
@@ -570,14 +552,14 @@
   prompt:
     hr: "Vlak stoji u kolodvoru, a na izlaznom se signalu pojavi »Oprezna vožnja brzinom do 20 km/h«. Je li time zapovjeđen polazak?"
     en: "A train is standing in a station when the exit signal changes to »Oprezna vožnja brzinom do 20 km/h«. Is that the order to depart?"
-  right: {hr: "Nije, ni za jednu vrstu vlaka", en: "No, not for any kind of train"}
+  right: {hr: "Nije, ni za putnički ni za teretni vlak", en: "No, for neither a passenger nor a freight train"}
   wrong:
-    - {hr: "Jest, za svaku vrstu vlaka", en: "Yes, for every kind of train"}
-    - {hr: "Nije za teretni vlak, a za putnički jest", en: "Not for a freight train, but it is for a passenger train"}
-    - {hr: "Nije za putnički vlak, a za teretni jest", en: "Not for a passenger train, but it is for a freight train"}
+    - {hr: "Jest, i za putnički i za teretni vlak", en: "Yes, for both a passenger and a freight train"}
+    - {hr: "Jest za putnički, a nije za teretni vlak", en: "Yes for a passenger train, no for a freight train"}
+    - {hr: "Jest za teretni, a nije za putnički vlak", en: "Yes for a freight train, no for a passenger train"}
   explanation:
-    hr: "Tim se znakom ne smije zapovjediti polazak iz kolodvora ni vlaku ni vozilu za posebne namjene."
-    en: "That aspect may not be used to order either a train or a special-purpose vehicle to leave a station."
+    hr: "Znak kaže kako se smije voziti, a ne da se smije krenuti. Njime se polazak iz kolodvora ne smije zapovjediti ni vlaku ni vozilu za posebne namjene, pa čekate posebnu zapovijed."
+    en: "The aspect says how you may run, not that you may leave. It must not be used to order a train or a special vehicle out of a station, so you wait for a separate order."
 
 - id: cl06-redovni-znak
   type: choice
@@ -585,16 +567,16 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Koji znak ulazni signal mora pokazivati dok se pokraj njega ne namjerava voziti?"
-    en: "Which aspect must an entry signal show while no movement past it is intended?"
-  right: {hr: "»Stoj«", en: "»Stoj«"}
+    hr: "Kolodvor je prazan, skretnice leže u pravac i nijedan se vlak ne očekuje. Što tada pokazuje ulazni signal?"
+    en: "A station is empty, its switches lie straight and no train is expected. What does the entry signal show then?"
+  right: {hr: "Jedno mirno crveno svjetlo", en: "One steady red light"}
   wrong:
-    - {hr: "»Slobodno«", en: "»Slobodno«"}
-    - {hr: "»Oprezno, očekuj Stoj«", en: "»Oprezno, očekuj Stoj«"}
-    - {hr: "Nijedan, ugašen je", en: "None; it is dark"}
+    - {hr: "Jedno mirno zeleno svjetlo", en: "One steady green light"}
+    - {hr: "Jedno mirno žuto svjetlo", en: "One steady yellow light"}
+    - {hr: "Ništa, dok se ne najavi vlak", en: "Nothing, until a train is due"}
   explanation:
-    hr: "Redovan znak glavnog signala je »Stoj«. Iznimke su samo neki prostorni i zaštitni signali."
-    en: "A main signal's regular aspect is »Stoj«. The only exceptions are certain block and protecting signals."
+    hr: "Redovan znak glavnog signala je »Stoj«, i kad je put iza njega prazan: vožnja se dopušta tek za određeni vlak. Iznimke su samo neki prostorni i zaštitni signali."
+    en: "A main signal's regular aspect is »Stoj«, even with the way beyond it empty: it clears only for a particular train. The only exceptions are some block and protecting signals."
 
 - id: cl06-redovno-dopustena-voznja
   type: multi
@@ -632,13 +614,13 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Ulazni svjetlosni signal ostao je neosvijetljen. Što se mora postaviti na njegov stup ili ispred njega?"
-    en: "A colour-light entry signal has gone dark. What must be placed on its mast or in front of it?"
-  right: {hr: "Crveni signalni lopar", en: "A red signal disc"}
+    hr: "Ulazni svjetlosni signal ostao je neosvijetljen. Što se mora postaviti i gdje?"
+    en: "A colour-light entry signal has gone dark. What must be put up, and where?"
+  right: {hr: "Crveni lopar, na stup signala ili ispred njega", en: "A red disc, on the signal's mast or in front of it"}
   wrong:
-    - {hr: "Žuti signalni lopar", en: "A yellow signal disc"}
-    - {hr: "Zeleni signalni lopar", en: "A green signal disc"}
-    - {hr: "Oznaka »Signal ne vrijedi«", en: "The marker »Signal ne vrijedi«"}
+    - {hr: "Crveni lopar, kod prve ulazne skretnice", en: "A red disc, at the first entry switch"}
+    - {hr: "Oznaka »Signal ne vrijedi«, na stup signala ili ispred njega", en: "The marker »Signal ne vrijedi«, on the signal's mast or in front of it"}
+    - {hr: "Oznaka »Signal ne vrijedi«, kod prve ulazne skretnice", en: "The marker »Signal ne vrijedi«, at the first entry switch"}
   explanation:
     hr: "Neosvijetljen glavni signal i dalje vrijedi i ispred njega se staje, a to se označava crvenim loparom."
     en: "A dark main signal still applies and trains stop at it; a red disc marks that."
@@ -669,14 +651,14 @@
   prompt:
     hr: "Prostorni signal automatskog bloka ne svijetli, a na njemu nema ni crvenog lopara ni ikakve oznake. Što čini strojovođa?"
     en: "An automatic block signal is dark, and carries neither a red disc nor any marker. What does the driver do?"
-  right: {hr: "Zaustavlja vlak ispred signala", en: "Stops the train short of the signal"}
+  right: {hr: "Staje ispred tog signala", en: "Stops short of that signal"}
   wrong:
-    - {hr: "Prolazi bez stajanja, do 20 km/h", en: "Passes without stopping, at up to 20 km/h"}
-    - {hr: "Prolazi bez stajanja, do 30 km/h", en: "Passes without stopping, at up to 30 km/h"}
-    - {hr: "Vozi prema znaku prethodnog signala", en: "Goes by the previous signal's aspect"}
+    - {hr: "Staje ispred sljedećeg signala", en: "Stops short of the next signal"}
+    - {hr: "Prolazi ga brzinom do 20 km/h", en: "Passes it at up to 20 km/h"}
+    - {hr: "Prolazi ga brzinom do 30 km/h", en: "Passes it at up to 30 km/h"}
   explanation:
-    hr: "Ispred glavnog signala koji je u uporabi, a ne svijetli ili pokazuje nejasan znak, vlak mora stati, bio na njemu lopar ili ne."
-    en: "A train must stop at a main signal that is in use but dark or unclear, disc or no disc."
+    hr: "Ispred glavnog signala koji ne svijetli ili pokazuje nejasan znak vlak mora stati, bio na njemu lopar ili ne. Do 30 km/h vozi se iza prostornog signala koji pokazuje opreznu vožnju, a ne iza tamnoga."
+    en: "A train must stop short of a main signal that is dark or unclear, with a disc or without. 30 km/h is for a block signal that shows cautious running, not for a dark one."
 
 - id: cl07-ulazni-najmanje
   type: choice
@@ -721,8 +703,8 @@
   right: {hr: "Put proklizavanja, ali barem 50 m", en: "The overlap, but at least 50 m"}
   wrong:
     - {hr: "Put proklizavanja, ali barem 200 m", en: "The overlap, but at least 200 m"}
-    - {hr: "Zaustavni put, umanjen do 5 %", en: "The braking distance, less up to 5%"}
-    - {hr: "Pola zaustavnog puta", en: "Half the braking distance"}
+    - {hr: "Pola zaustavnog puta, ali barem 50 m", en: "Half the braking distance, but at least 50 m"}
+    - {hr: "Pola zaustavnog puta, ali barem 200 m", en: "Half the braking distance, but at least 200 m"}
   explanation:
     hr: "Razmak mora pokriti put proklizavanja i ne smije biti kraći od 50 m. Na padu od barem 10 ‰, dugom barem 2 km, donja je granica 100 m."
     en: "The gap must cover the overlap and may not be under 50 m. On a descent of at least 10‰ over at least 2 km, the floor is 100 m."
@@ -750,16 +732,11 @@
   prompt:
     hr: "Ne računajući iznimke, koja je najveća udaljenost ulaznoga ili zaštitnog signala od točke koju štiti?"
     en: "Exceptions aside, what is the greatest distance from an entry or protecting signal to the point that it protects?"
-  right:
-    hr: "500 m na međunarodnim i regionalnim prugama, 300 m na lokalnima"
-    en: "500 m on international and regional lines, 300 m on local ones"
+  right: {hr: "500 m na međunarodnim i regionalnim prugama, 300 m na lokalnima", en: "500 m on international and regional lines, 300 m on local ones"}
   wrong:
-    - hr: "300 m na međunarodnim i regionalnim prugama, 500 m na lokalnima"
-      en: "300 m on international and regional lines, 500 m on local ones"
-    - hr: "500 m na međunarodnim prugama, 300 m na regionalnima i lokalnima"
-      en: "500 m on international lines, 300 m on regional and local ones"
-    - hr: "700 m na međunarodnim i regionalnim prugama, 500 m na lokalnima"
-      en: "700 m on international and regional lines, 500 m on local ones"
+    - {hr: "500 m na međunarodnim i regionalnim prugama, 400 m na lokalnima", en: "500 m on international and regional lines, 400 m on local ones"}
+    - {hr: "700 m na međunarodnim i regionalnim prugama, 300 m na lokalnima", en: "700 m on international and regional lines, 300 m on local ones"}
+    - {hr: "700 m na međunarodnim i regionalnim prugama, 400 m na lokalnima", en: "700 m on international and regional lines, 400 m on local ones"}
   explanation:
     hr: "Granica je 500 m, a na lokalnim prugama 300 m. Više od 500 m upravitelj infrastrukture može dopustiti samo uz zaustavni put od 1500 m."
     en: "The limit is 500 m, or 300 m on local lines. The infrastructure manager may allow more than 500 m only where the braking distance is 1500 m."
@@ -777,8 +754,9 @@
     - {hr: "Objava u registru infrastrukture", en: "Publication in the infrastructure register"}
   wrong:
     - {hr: "Pad pruge od najmanje 10 ‰", en: "A falling gradient of at least 10‰"}
-    - {hr: "Suglasnost svih prijevoznika na pruzi", en: "The agreement of all the line's railway undertakings"}
-    - {hr: "Pokazivač brzine na tom signalu", en: "A speed indicator on that signal"}
+    - {hr: "Odobrenje tijela nadležnog za sigurnost", en: "The safety authority's approval"}
+    - {hr: "Objava u voznom redu", en: "Publication in the timetable"}
+    - {hr: "Zaustavni put na pruzi od 1000 m", en: "A braking distance of 1000 m on the line"}
   explanation:
     hr: "Iznimka postoji samo za pruge sa zaustavnim putom od 1500 m. Upravitelj o svakom slučaju odlučuje zasebno i odluku objavljuje u registru."
     en: "The exception exists only on lines with a 1500 m braking distance. The manager decides each case separately and publishes it in the register."
@@ -855,14 +833,11 @@
   prompt:
     hr: "Kako se utvrđuje vidljivost prema kojoj se bira mjesto glavnog signala?"
     en: "How is the visibility that decides a main signal's position established?"
-  right:
-    hr: "S vučnog vozila, u vožnji propisanim brzinama"
-    en: "From a traction unit running at the prescribed speeds"
+  right: {hr: "S vučnog vozila, u vožnji propisanim brzinama", en: "From a traction unit running at the prescribed speeds"}
   wrong:
-    - hr: "S vučnog vozila koje stoji na mjestu predsignala"
-      en: "From a traction unit standing at the distant signal"
-    - {hr: "S tla, obilaskom pruge pješice", en: "From the ground, by walking the line"}
-    - {hr: "Iz nacrta, prema polumjeru luka", en: "From drawings, by the radius of the curve"}
+    - {hr: "S vučnog vozila koje stoji na propisanoj daljini", en: "From a traction unit standing at the prescribed distance"}
+    - {hr: "S tla uz kolosijek, mjerenjem u visini upravljačnice", en: "From beside the track, measured at the height of a cab"}
+    - {hr: "Iz nacrta pruge, računom prema polumjeru luka", en: "From the line's plans, worked out from the curve's radius"}
   explanation:
     hr: "Signal mora stajati ondje gdje se postiže propisana vidljivost, a ona se određuje s vučnog vozila u pokretu."
     en: "The signal must stand where the prescribed visibility is achieved, and that is determined from a moving traction unit."
@@ -888,13 +863,13 @@
   refs: ["7(11)", "11(1)", "12(5)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Zbog terena se glavni svjetlosni signal ne vidi s propisane daljine. Što se mora ugraditi?"
-    en: "The terrain hides a colour-light main signal from its prescribed sighting distance. What must be installed?"
-  right: {hr: "Jedan ili više ponavljača predsignaliziranja", en: "One or more repeaters"}
+    hr: "Zbog usjeka u zavoju glavni svjetlosni signal ne vidi se s propisane daljine. Što se zato mora ugraditi ispred njega?"
+    en: "A cutting on a curve hides a colour-light main signal from its prescribed sighting distance. What must therefore be installed before it?"
+  right: {hr: "Barem jedan ponavljač predsignaliziranja", en: "At least one repeater of the distant aspect"}
   wrong:
-    - {hr: "Jedan ili više graničnih kolosiječnih signala", en: "One or more boundary track signals"}
-    - {hr: "Pokazivač brzine na tom signalu", en: "A speed indicator on that signal"}
-    - {hr: "Kontrolni svjetlosni signal", en: "A crossing control signal"}
+    - {hr: "Barem jedan pomoćni kontrolni signal", en: "At least one auxiliary control signal"}
+    - {hr: "Tri objavnice s vodoravnim crnim crtama", en: "Three boards with horizontal black bars"}
+    - {hr: "Ploču s ograničenjem brzine do tog signala", en: "A board that restricts speed up to that signal"}
   explanation:
     hr: "Nedostatnu vidljivost nadoknađuje ponavljač predsignaliziranja. Na osobito nepovoljnu terenu može ih biti više."
     en: "A repeater makes up for the lack of visibility. On especially awkward terrain there may be several."
@@ -913,10 +888,10 @@
     - hr: "Svjetlosni rabe mirno ili trepćuće obojeno svjetlo"
       en: "Colour-light ones use a steady or flashing coloured light"
   wrong:
-    - {hr: "Mogu pokazati crveno svjetlo i zabraniti vožnju", en: "They can show a red light and forbid movement"}
-    - {hr: "Ugrađuju se iza svojega glavnog signala", en: "They stand beyond their main signal"}
-    - hr: "Svjetlosni ispod znaka imaju mliječnobijelo svjetlo"
-      en: "Colour-light ones have a milk-white light below the aspect"
+    - {hr: "U kvaru pokazuju crveno svjetlo", en: "When faulty they show a red light"}
+    - {hr: "Likovni se još ugrađuju na lokalnim prugama", en: "Mechanical ones are still installed on local lines"}
+    - {hr: "Svjetlosni ispod znaka imaju mliječnobijelo svjetlo", en: "Colour-light ones have a milk-white light below the aspect"}
+    - {hr: "Njima se rukuje neovisno o glavnom signalu", en: "They are worked independently of their main signal"}
   explanation:
     hr: "Predsignal stoji ispred glavnog signala, ovisi o njemu i samo najavljuje njegov znak. Novi smiju biti samo svjetlosni."
     en: "A distant signal stands before its main signal, depends on it and only announces its aspect. New ones must be colour-light signals."
@@ -928,11 +903,11 @@
   prompt:
     hr: "Kako su sprijeda obojeni stupovi predsignala i ponavljača predsignaliziranja?"
     en: "How are the fronts of distant signal and repeater masts painted?"
-  right: {hr: "Bijelo-crno, s reflektirajućim bijelim poljima", en: "White and black, with reflective white bands"}
+  right: {hr: "Bijelo-crno, a reflektiraju samo bijela polja", en: "White and black, with only the white bands reflective"}
   wrong:
-    - {hr: "Bijelo-crveno, s reflektirajućim bijelim poljima", en: "White and red, with reflective white bands"}
-    - {hr: "Žuto-crno, s reflektirajućim žutim poljima", en: "Yellow and black, with reflective yellow bands"}
-    - {hr: "Bijelo-plavo, s reflektirajućim plavim poljima", en: "White and blue, with reflective blue bands"}
+    - {hr: "Bijelo-crno, a reflektiraju polja obiju boja", en: "White and black, with bands of both colours reflective"}
+    - {hr: "Bijelo-crveno, a reflektiraju samo bijela polja", en: "White and red, with only the white bands reflective"}
+    - {hr: "Bijelo-crveno, a reflektiraju polja obiju boja", en: "White and red, with bands of both colours reflective"}
   explanation:
     hr: "Na oba se stupa izmjenjuju bijela i crna polja, a bijela su reflektirajuća. Za zatečene signale to vrijedi od prve modernizacije ili obnove."
     en: "White and black bands alternate on both masts, and the white ones are reflective. For existing signals this applies from their first upgrade or renewal."
@@ -948,7 +923,7 @@
   wrong:
     - {hr: "Od 950 m do 2500 m", en: "950 m to 2500 m"}
     - {hr: "Od 900 m do 1500 m", en: "900 m to 1500 m"}
-    - {hr: "Od 900 m do 3000 m", en: "900 m to 3000 m"}
+    - {hr: "Od 900 m do 2500 m", en: "900 m to 2500 m"}
   explanation:
     hr: "Predsignal stoji na zaustavnom putu; iznimno 5 % bliže, a najdalje na jednom i pol zaustavnom putu."
     en: "A distant signal stands at braking distance; exceptionally 5% closer, and at most one and a half braking distances away."
@@ -977,13 +952,11 @@
   prompt:
     hr: "Predsignal ne svijetli ili mu je znak nejasan. Kako strojovođa postupa?"
     en: "A distant signal is dark or its aspect is unclear. What does the driver do?"
-  right:
-    hr: "Vozi tako da može stati ispred glavnog signala"
-    en: "Drives so as to be able to stop at the main signal"
+  right: {hr: "Prolazi ga, a na glavnom signalu očekuje »Stoj«", en: "Goes past it, and expects »Stoj« at the main signal"}
   wrong:
-    - {hr: "Staje ispred predsignala i čeka nalog", en: "Stops at the distant signal and awaits an order"}
-    - {hr: "Vozi kao da je vidio »Očekuj Slobodno«", en: "Drives as if it had shown »Očekuj Slobodno«"}
-    - {hr: "Vozi kao da je najavljena ograničena brzina", en: "Drives as if restricted speed were announced"}
+    - {hr: "Prolazi ga, a na glavnom signalu očekuje ograničenu brzinu", en: "Goes past it, and expects restricted speed at the main signal"}
+    - {hr: "Staje ispred njega, a na glavnom signalu očekuje »Stoj«", en: "Stops at it, and expects »Stoj« at the main signal"}
+    - {hr: "Staje ispred njega, a na glavnom signalu očekuje ograničenu brzinu", en: "Stops at it, and expects restricted speed at the main signal"}
   explanation:
     hr: "Takav predsignal vrijedi kao »Očekuj Stoj«. Ispred njega se ne staje, ali se računa na »Stoj« na glavnom signalu."
     en: "Such a distant signal counts as »Očekuj Stoj«. You do not stop at it, but you expect »Stoj« at the main signal."
@@ -994,13 +967,13 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Po čemu se znak ponavljača razlikuje od znaka predsignala koji ponavlja?"
-    en: "How does a repeater's aspect differ from the distant signal aspect that it repeats?"
-  right: {hr: "Ispod njega mirno svijetli mliječnobijelo svjetlo", en: "It has a steady milk-white light below it"}
+    hr: "Vidite mirno žuto svjetlo. Po čemu znate da je to ponavljač, a ne predsignal?"
+    en: "You see a steady yellow light. How do you know that it is a repeater, and not a distant signal?"
+  right: {hr: "Ispod njega mirno svijetli mliječnobijelo svjetlo", en: "Below it is a steady milk-white light"}
   wrong:
-    - {hr: "Iznad njega mirno svijetli mliječnobijelo svjetlo", en: "It has a steady milk-white light above it"}
-    - {hr: "Ispod njega trepće mliječnobijelo svjetlo", en: "It has a flashing milk-white light below it"}
-    - {hr: "Ispod njega mirno svijetli žuto svjetlo", en: "It has a steady yellow light below it"}
+    - {hr: "Ispod njega trepće mliječnobijelo svjetlo", en: "Below it is a flashing milk-white light"}
+    - {hr: "Iznad njega mirno svijetli mliječnobijelo svjetlo", en: "Above it is a steady milk-white light"}
+    - {hr: "Iznad njega trepće mliječnobijelo svjetlo", en: "Above it is a flashing milk-white light"}
   explanation:
     hr: "Ponavljač pokazuje isto što i predsignal, a prepoznaje se po mirnome mliječnobijelom svjetlu ispod znaka."
     en: "A repeater shows the same as the distant signal, and is recognised by the steady milk-white light below the aspect."
@@ -1012,11 +985,11 @@
   prompt:
     hr: "Koja je najmanja propisana udaljenost ponavljača predsignaliziranja od njegova glavnog signala?"
     en: "What is the prescribed minimum distance from a repeater to its main signal?"
-  right: {hr: "Daljina vidljivosti glavnog signala", en: "The main signal's sighting distance"}
+  right: {hr: "Puna propisana daljina vidljivosti glavnog signala", en: "The whole of the main signal's sighting distance"}
   wrong:
-    - {hr: "Polovica daljine vidljivosti predsignala", en: "Half the distant signal's sighting distance"}
-    - {hr: "Duljina puta proklizavanja", en: "The length of the overlap"}
-    - {hr: "Polovica zaustavnog puta", en: "Half the braking distance"}
+    - {hr: "Puna propisana duljina zaustavnog puta na pruzi", en: "The whole of the line's prescribed braking distance"}
+    - {hr: "Polovična propisana daljina vidljivosti glavnog signala", en: "Half of the main signal's sighting distance"}
+    - {hr: "Polovična propisana duljina zaustavnog puta na pruzi", en: "Half of the line's prescribed braking distance"}
   explanation:
     hr: "Ponavljač stoji barem ondje odakle bi se glavni signal morao vidjeti. Ako ih je više, svaki prethodni stoji na daljini vidljivosti sljedećega."
     en: "A repeater stands at least as far out as the main signal ought to be visible from. If there are several, each earlier one stands at the next one's sighting distance."
@@ -1034,8 +1007,8 @@
     - {hr: "Upola manja nego za predsignal", en: "Half that of a distant signal"}
     - {hr: "Upola manja nego za glavni signal", en: "Half that of a main signal"}
   explanation:
-    hr: "Za ponavljač vrijedi tablica daljina vidljivosti predsignala."
-    en: "The table of sighting distances for distant signals applies to repeaters too."
+    hr: "Ponavljač prenosi istu obavijest kao predsignal, pa za njega vrijedi ista tablica daljina. Polovica se uzima kod pokazivača brzine, a ne ovdje."
+    en: "A repeater gives the same information as a distant signal, so the same table of distances applies. Halving is for the speed indicator, not here."
 
 - id: cl13-neispravan-ponavljac
   type: multi
@@ -1046,8 +1019,8 @@
     hr: "U kojim se slučajevima postupa kao da ponavljač pokazuje »Glavni signal signalizira Stoj«?"
     en: "In which cases do you act as if a repeater were showing »Glavni signal signalizira Stoj«?"
   right:
-    - {hr: "Ponavljač uopće ne svijetli", en: "The repeater is completely dark"}
-    - {hr: "Znak ponavljača nije jasan", en: "The repeater's aspect is unclear"}
+    - {hr: "Ne svijetli nijedno svjetlo", en: "No light is lit at all"}
+    - {hr: "Ne vidi se trepće li zeleno ili svijetli mirno", en: "You cannot tell whether the green is flashing or steady"}
     - {hr: "Svijetli samo mliječnobijelo svjetlo", en: "Only the milk-white light is lit"}
   wrong:
     - {hr: "Zeleno trepće iznad mliječnobijeloga", en: "Green is flashing above milk-white"}
@@ -1063,11 +1036,11 @@
   prompt:
     hr: "Koji signal dopunjuje pokazivač brzine i na što se odnosi njegova brzina?"
     en: "Which signal does a speed indicator supplement, and where does its speed apply?"
-  right: {hr: "Ulazni; na skretnice iza njega", en: "The entry signal; over the switches beyond it"}
+  right: {hr: "Ulazni; na skretničko područje iza njega", en: "The entry signal; over the switch area beyond it"}
   wrong:
-    - {hr: "Ulazni; na prugu do sljedećeg kolodvora", en: "The entry signal; on the line to the next station"}
-    - {hr: "Prostorni; na cijeli odsjek iza njega", en: "A block signal; over the whole block section beyond it"}
-    - {hr: "Predsignal; na cijeli put do glavnog signala", en: "The distant signal; all the way up to the main signal"}
+    - {hr: "Ulazni; na cijeli put do sljedećeg signala", en: "The entry signal; all the way to the next signal"}
+    - {hr: "Izlazni; na skretničko područje iza njega", en: "The exit signal; over the switch area beyond it"}
+    - {hr: "Izlazni; na cijeli put do sljedećeg signala", en: "The exit signal; all the way to the next signal"}
   explanation:
     hr: "Kad ulazni signal pokazuje ograničenu brzinu, pokazivač kaže kolika je ona preko pripadajućega skretničkog područja."
     en: "When the entry signal shows restricted speed, the indicator says what that speed is over its switch area."
@@ -1078,16 +1051,16 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Na pokazivaču brzine svijetli brojka 4. Koja je najveća brzina preko skretnica?"
-    en: "A speed indicator displays the figure 4. What is the speed limit over the switches?"
-  right: {hr: "40 km/h", en: "40 km/h"}
+    hr: "Ulazni signal pokazuje ograničenu brzinu, a ispod njega svijetli bijela brojka 4. Što ona znači?"
+    en: "An entry signal shows restricted speed, and a white figure 4 is lit below it. What does that mean?"
+  right: {hr: "Preko skretnica smijem najviše 40 km/h", en: "I may take the switches at up to 40 km/h"}
   wrong:
-    - {hr: "4 km/h", en: "4 km/h"}
-    - {hr: "20 km/h", en: "20 km/h"}
-    - {hr: "80 km/h", en: "80 km/h"}
+    - {hr: "Preko skretnica smijem 40 km/h manje nego prugom", en: "I take the switches 40 km/h below line speed"}
+    - {hr: "Ulazim na 4. kolosijek tog kolodvora", en: "I am entering track 4 of that station"}
+    - {hr: "Do prve skretnice imam još 400 m", en: "I have 400 m left to the first switch"}
   explanation:
-    hr: "Brojka se množi s deset, pa 4 znači 40 km/h."
-    en: "The figure is multiplied by ten, so 4 means 40 km/h."
+    hr: "To je pokazivač brzine. Njegova se brojka množi s deset, pa 4 znači 40 km/h. Broj kolosijeka ne pokazuje."
+    en: "It is the speed indicator. Its figure is multiplied by ten, so 4 means 40 km/h. It does not show the track's number."
 
 - id: cl15-mjesto-pokazivaca
   type: choice
@@ -1096,16 +1069,11 @@
   prompt:
     hr: "Gdje se nalazi pokazivač brzine?"
     en: "Where is a speed indicator mounted?"
-  right:
-    hr: "Ispod signalne ploče; kod signala iznad kolosijeka smije i iznad nje"
-    en: "Below the signal head; on an overhead signal it may be above it"
+  right: {hr: "Ispod signalne ploče; kod signala iznad kolosijeka smije i iznad nje", en: "Below the signal head; on an overhead signal it may be above it"}
   wrong:
-    - hr: "Iznad signalne ploče; kod signala iznad kolosijeka smije i ispod nje"
-      en: "Above the signal head; on an overhead signal it may be below it"
-    - hr: "Na zasebnom stupu, 50 m ispred ulaznog signala kojemu pripada"
-      en: "On a mast of its own, 50 m before the entry signal it belongs to"
-    - hr: "Na zasebnom stupu, uz prvu ulaznu skretnicu iza ulaznog signala"
-      en: "On a mast of its own, by the first switch beyond the entry signal"
+    - {hr: "Iznad signalne ploče; kod signala iznad kolosijeka smije i ispod nje", en: "Above the signal head; on an overhead signal it may be below it"}
+    - {hr: "Ispod signalne ploče; kod signala iznad kolosijeka mora na zaseban stup", en: "Below the signal head; an overhead signal's needs its own post"}
+    - {hr: "Iznad signalne ploče; kod signala iznad kolosijeka mora na zaseban stup", en: "Above the signal head; an overhead signal's needs its own post"}
   explanation:
     hr: "Pokazivač je na stupu ulaznog signala, ispod ploče. Ako je signal iznad kolosijeka ili na mosnoj konstrukciji, smije biti iznad ploče."
     en: "The indicator is on the entry signal's mast, below the head. If the signal is over the track or on a gantry, it may be above the head."
@@ -1124,11 +1092,9 @@
     - hr: "Teretnih vlakova na glavni kolosijek bez stalno osiguranog puta proklizavanja"
       en: "Of freight trains to a main track with no permanently secured overlap"
   wrong:
-    - hr: "Na svaki glavni kolosijek na koji se ulazi vožnjom u skretanje"
-      en: "To every main track that is reached by a diverging route"
-    - hr: "Putničkih vlakova na svaki kolosijek uz koji se nalazi peron"
-      en: "Of passenger trains to every track that has a platform beside it"
-    - {hr: "Svih vlakova na svaki glavni prolazni kolosijek", en: "Of all trains to every main through track"}
+    - {hr: "Na glavni kolosijek na koji se ulazi vožnjom u skretanje", en: "To a main track that is entered by the diverging route"}
+    - {hr: "Putničkih vlakova na glavni kolosijek uz peron", en: "Of passenger trains to a main track with a platform"}
+    - {hr: "Teretnih vlakova na glavni prolazni kolosijek s osiguranim putem proklizavanja", en: "Of freight trains to a main through track with a secured overlap"}
   explanation:
     hr: "Pokazivač je obvezan za krnji kolosijek i prvi odsjek podijeljenog kolosijeka (30 km/h) te za teretne vlakove bez stalnog puta proklizavanja (20 km/h)."
     en: "The indicator is compulsory for a stub track and the first section of a divided track (30 km/h), and for freight trains without a permanent overlap (20 km/h)."
@@ -1194,19 +1160,19 @@
 
 - id: cl15-ukljucivanje-pokazivaca
   type: choice
-  refs: ["15(7)"]
+  refs: ["15(7)", "6(19)", "6(20)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Uz koji se znak ulaznog signala pokazivač brzine može uključiti?"
-    en: "With which aspects of the entry signal can the speed indicator light up?"
-  right: {hr: "Samo uz znak za ograničenu brzinu", en: "Only with a restricted speed aspect"}
+    hr: "Na ulaznom signalu svijetli i brojka pokazivača brzine. Uz koji je od ovih znakova to moguće?"
+    en: "The figure of a speed indicator is lit on an entry signal. With which of these aspects is that possible?"
+  right: {hr: "Uz trepćuće žuto iznad mirnoga zelenog", en: "With flashing yellow above steady green"}
   wrong:
-    - {hr: "Uz svaki znak za dopuštenu vožnju", en: "With any aspect that lets a train proceed"}
-    - {hr: "Samo uz znak »Slobodno«", en: "Only with »Slobodno«"}
-    - {hr: "Uz svaki znak, pa i uz »Stoj«", en: "With any aspect, even »Stoj«"}
+    - {hr: "Uz jedno mirno zeleno svjetlo, bez žutoga", en: "With a steady green light and no yellow one"}
+    - {hr: "Uz jedno trepćuće zeleno svjetlo", en: "With a single flashing green light"}
+    - {hr: "Uz jedno mirno žuto svjetlo", en: "With a single steady yellow light"}
   explanation:
-    hr: "Pokazivač je izveden tako da ne može zasvijetliti ako ulazni signal ne pokazuje ograničenu brzinu."
-    en: "The indicator is built so that it cannot light unless the entry signal shows restricted speed."
+    hr: "Pokazivač se može uključiti samo dok ulazni signal sam pokazuje ograničenu brzinu, kao ovdje trepćućim žutim svjetlom. Trepćuće zeleno ograničenje tek najavljuje, za sljedeći signal."
+    en: "The indicator can light only while the entry signal itself shows restricted speed, as the flashing yellow does here. A flashing green only announces a restriction, for the next signal."
 
 - id: cl15-vidljivost-pokazivaca
   type: choice
@@ -1221,5 +1187,5 @@
     - {hr: "200 m", en: "200 m"}
     - {hr: "300 m", en: "300 m"}
   explanation:
-    hr: "Za pokazivač vrijedi polovica daljine vidljivosti ulaznog signala, bez magle i padalina."
-    en: "The indicator needs half the entry signal's sighting distance, without fog or precipitation."
+    hr: "Pokazivač se mora vidjeti s polovice daljine propisane za ulazni signal, bez magle i oborina: 300 m : 2 = 150 m."
+    en: "The indicator must be visible from half the distance prescribed for the entry signal, without fog or precipitation: 300 m ÷ 2 = 150 m."

@@ -9,16 +9,12 @@
     en: "What are speed restriction signals used to show?"
   right:
     - {hr: "Ograničena brzina na pruzi ili njezinu dijelu", en: "A restricted speed on a line or part of one"}
-    - hr: "Ograničena brzina preko skretnica na pruzi, ako je ne daje pokazivač brzine"
-      en: "A restricted speed over switches on the line, if no speed indicator shows it"
-    - hr: "Ograničena brzina preko skretnica glavnoga prolaznog kolosijeka, ako je ne daje pokazivač"
-      en: "A restricted speed over the main through track's switches, if no indicator shows it"
+    - {hr: "Brzina preko skretnica na pruzi, ako je ne daje pokazivač", en: "The speed over switches on the line, if no indicator shows it"}
+    - {hr: "Brzina preko skretnica glavnoga prolaznog kolosijeka, ako je ne daje pokazivač", en: "The speed over the main through track's switches, if no indicator shows it"}
   wrong:
-    - {hr: "Privremeno smanjena brzina zbog radova na pruzi", en: "A temporary reduced speed because of track works"}
-    - hr: "Brzina kojom se vagoni smiju gurati preko grbine spuštalice"
-      en: "The speed at which wagons may be pushed over the crest of a hump"
-    - hr: "Najveća brzina koju dopušta konstrukcija vučnog vozila na čelu vlaka"
-      en: "The highest speed that the design of the train's leading traction unit allows"
+    - {hr: "Privremeno smanjena brzina zbog radova na pruzi", en: "A temporarily reduced speed for works on the line"}
+    - {hr: "Brzina preko skretnica sporednih kolosijeka, ako se ondje manevrira", en: "The speed over the switches of sidings, if they are shunted"}
+    - {hr: "Smanjena brzina preko oštećenog mosta, do njegova popravka", en: "A reduced speed over a damaged bridge, until it is mended"}
   explanation:
     hr: "Ploče pokazuju ograničenja iz voznog reda, na pruzi i preko skretnica koje ne pokriva pokazivač brzine. Privremena smanjenja imaju signale za laganu vožnju."
     en: "The boards show timetabled restrictions, on the line and over switches that no speed indicator covers. Temporary reductions have the slow running signals."
@@ -28,17 +24,16 @@
   refs: ["33(3)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Kako se označava mjesto s ograničenom brzinom?"
-    en: "How must a place with a restricted speed be marked?"
-  right: {hr: "Signalizira se i predsignalizira iz oba smjera", en: "Signalled and announced from both directions"}
+    hr: "Na jednokolosiječnoj pruzi jedan zavoj ima ograničenu brzinu. Koje ploče moraju stajati uz prugu?"
+    en: "One curve on a single-track line has a restricted speed. Which boards must stand by the line?"
+  right: {hr: "Predsignalna, početna i završna, za svaki od dvaju smjerova", en: "Warning, start and end boards, for each of the two directions"}
   wrong:
-    - {hr: "Signalizira se iz oba smjera, ali se ne predsignalizira", en: "Signalled from both directions, but not announced"}
-    - hr: "Signalizira se i predsignalizira iz jednog smjera"
-      en: "Signalled and announced from one direction"
-    - {hr: "Upisuje se u vozni red, bez signala", en: "By a timetable entry, with no signals"}
+    - {hr: "Predsignalna, početna i završna, za smjer od početka pruge", en: "Warning, start and end boards, for the line's main direction"}
+    - {hr: "Početna i završna, bez predsignalne, za svaki od dvaju smjerova", en: "Start and end boards, no warning, for each of the two directions"}
+    - {hr: "Početna i završna, bez predsignalne, za smjer od početka pruge", en: "Start and end boards, no warning, for the line's main direction"}
   explanation:
-    hr: "Ograničenje se i najavljuje i označava za svaki od dvaju smjerova vožnje."
-    en: "A restriction is both announced and marked for each of the two directions of travel."
+    hr: "Vlak iz bilo kojeg smjera mora stići zakočiti. Zato se ograničenje i najavljuje i označava za oba smjera vožnje."
+    en: "A train from either direction must have time to brake. So the restriction is both announced and marked for both directions of travel."
 
 - id: cl34-dva-broja
   type: choice
@@ -46,13 +41,13 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Na predsignalnoj ploči gore piše 80, a dolje 100. Nagibna tehnika vašeg vlaka je isključena. Što vrijedi za vas?"
-    en: "An advance warning board shows 80 above 100. Your train's tilting system is switched off. What applies to you?"
-  right: {hr: "80 km/h", en: "80 km/h"}
+    hr: "Na predsignalnoj ploči gore piše 80, a dolje 100. Što određuje koji broj vrijedi za vaš vlak?"
+    en: "An advance warning board shows 80 above 100. What decides which number applies to your train?"
+  right: {hr: "100 vrijedi uz ispravnu i uključenu nagibnu tehniku, inače 80", en: "100 with a tilting system that works and is on, otherwise 80"}
   wrong:
-    - {hr: "100 km/h", en: "100 km/h"}
-    - {hr: "90 km/h", en: "90 km/h"}
-    - {hr: "70 km/h", en: "70 km/h"}
+    - {hr: "100 vrijedi za nagibni vlak i kad mu je tehnika isključena, inače 80", en: "100 for a tilting train even with its system off, otherwise 80"}
+    - {hr: "100 vrijedi za sve putničke vlakove, a 80 za teretne", en: "100 for all passenger trains, and 80 for freight trains"}
+    - {hr: "100 vrijedi za vožnju u pravac, a 80 za vožnju u skretanje", en: "100 for the straight route, and 80 for the diverging route"}
   explanation:
     hr: "Donji broj vrijedi samo kad je nagibna tehnika ispravna i uključena. Za sve ostale vlakove vrijedi gornji."
     en: "The lower number applies only when the tilting system is working and switched on. All other trains follow the upper one."
@@ -65,11 +60,11 @@
   prompt:
     hr: "Na predsignalnoj ploči za ograničenje brzine samo je jedan broj, bez crte i strelice. Za koje vlakove vrijedi?"
     en: "An advance warning board for a speed restriction has just one number, with no dash or arrow. To which trains does it apply?"
-  right: {hr: "Za sve, i za one s nagibnom tehnikom", en: "To all, tilting trains included"}
+  right: {hr: "Za sve, pa i za nagibne s uključenom tehnikom", en: "To all trains, even those that are tilting"}
   wrong:
-    - {hr: "Za sve osim onih s nagibnom tehnikom", en: "To all except tilting trains"}
-    - {hr: "Za nagibne, ali ne i za ostale", en: "To tilting trains, but no others"}
-    - {hr: "Za teretne, ali ne i za putničke vlakove", en: "To freight trains, but not passenger trains"}
+    - {hr: "Za sve, osim za nagibne s uključenom tehnikom", en: "To all trains, except those that are tilting"}
+    - {hr: "Samo za teretne, a putnički voze po voznom redu", en: "Only to freight; passenger trains go by the timetable"}
+    - {hr: "Samo za putničke, a teretni voze po voznom redu", en: "Only to passenger trains; freight goes by the timetable"}
   explanation:
     hr: "Jedan broj obvezuje svaki vlak. Zasebna brzina za nagibne vlakove postoji samo na ploči s dva retka."
     en: "A single number binds every train. Tilting trains have a speed of their own only on a board with two rows."
@@ -82,14 +77,11 @@
   prompt:
     hr: "Predsignalna ploča za ograničenje brzine ispred rasputnice ima crnu strelicu. Što strelica znači?"
     en: "An advance warning board before a junction carries a black arrow. What does the arrow mean?"
-  right:
-    hr: "Ograničenje vrijedi samo za prugu na koju pokazuje"
-    en: "The restriction applies only to the line it points to"
+  right: {hr: "Ograničenje vrijedi samo za odvojnu prugu na toj strani", en: "The restriction is only for the branching line on that side"}
   wrong:
-    - hr: "Ograničenje ne vrijedi za prugu na koju pokazuje"
-      en: "The restriction does not apply to the line it points to"
-    - {hr: "Skretnica je postavljena za prugu na koju pokazuje", en: "The switch is set for the line it points to"}
-    - {hr: "Početna ploča stoji na strani na koju pokazuje", en: "The start board stands on the side it points to"}
+    - {hr: "Ograničenje počinje već na prvoj skretnici rasputnice", en: "The restriction begins right at the junction's first switch"}
+    - {hr: "Skretnica je upravo postavljena za prugu na toj strani", en: "The switch is now set for the line on that side"}
+    - {hr: "Početna ploča iznimno stoji na toj strani pruge", en: "The start board stands, for once, on that side of the line"}
   explanation:
     hr: "Na zajedničkom dijelu pruge strelica pokazuje na koju se od odvojnih pruga ograničenje odnosi."
     en: "On the shared stretch, the arrow shows to which of the diverging lines the restriction belongs."
@@ -102,11 +94,11 @@
   prompt:
     hr: "Na predsignalnoj ploči gore piše 90, a dolje je vodoravna crta. Što to znači za vlak s ispravnom i uključenom nagibnom tehnikom?"
     en: "An advance warning board shows 90 above a horizontal dash. What does it mean for a train whose tilting system is working and on?"
-  right: {hr: "Za njega tu nema ograničenja", en: "There is no restriction for it here"}
+  right: {hr: "Za njega ondje nema ograničenja, pa vozi dopuštenom brzinom", en: "It has no restriction there, and keeps the permitted speed"}
   wrong:
-    - {hr: "I za njega vrijedi 90 km/h", en: "90 km/h applies to it as well"}
-    - {hr: "Mora isključiti nagibnu tehniku", en: "It must switch the tilting system off"}
-    - {hr: "Ne smije voziti tim dijelom pruge", en: "It may not run over that stretch"}
+    - {hr: "Za njega ondje vrijedi 90 km/h, kao i za ostale vlakove", en: "It has a limit of 90 km/h there, like the other trains"}
+    - {hr: "Mora isključiti nagibnu tehniku i voziti do 90 km/h", en: "It must switch tilting off and keep to 90 km/h"}
+    - {hr: "Mora pisanim nalogom dobiti svoju brzinu", en: "It must get its own speed by written order"}
   explanation:
     hr: "Crta stoji na mjestu broja one vrste vlakova koja nema ograničenja. Donje mjesto pripada nagibnim vlakovima, pa oni voze dopuštenom brzinom."
     en: "The dash takes the place of the number for the kind of train that has no restriction. The lower place belongs to tilting trains, so they run at the permitted speed."
@@ -139,11 +131,11 @@
   prompt:
     hr: "Od kojeg trenutka vlak ne smije biti brži od broja na ploči »Očekuj ograničenje brzine«?"
     en: "From which moment may a train not exceed the number on the »Očekuj ograničenje brzine« board?"
-  right: {hr: "Čim čelom stigne do početne ploče", en: "As soon as its head reaches the start board"}
+  right: {hr: "Kad čelo vlaka stigne do početne ploče", en: "When the train's head reaches the start board"}
   wrong:
-    - {hr: "Čim čelom stigne do predsignalne ploče", en: "As soon as its head reaches the warning board"}
-    - {hr: "Tek kad zadnje vozilo prođe početnu ploču", en: "Only once its last vehicle passes the start board"}
-    - {hr: "Kad je čelom 100 m iza početne ploče", en: "Once its head is 100 m beyond the start board"}
+    - {hr: "Kad čelo vlaka stigne do predsignalne ploče", en: "When the train's head reaches the warning board"}
+    - {hr: "Kad kraj vlaka stigne do početne ploče", en: "When the train's tail reaches the start board"}
+    - {hr: "Kad kraj vlaka stigne do predsignalne ploče", en: "When the train's tail reaches the warning board"}
   explanation:
     hr: "Između predsignalne i početne ploče se koči. Od početne ploče već se vozi najavljenom brzinom."
     en: "The stretch between the warning board and the start board is for braking. From the start board the announced speed already applies."
@@ -155,11 +147,11 @@
   prompt:
     hr: "Jedno ograničenje brzine izravno se nastavlja na drugo. Što stoji na mjestu gdje se dodiruju?"
     en: "One speed restriction follows straight on from another. What stands where they meet?"
-  right: {hr: "Samo »Početak ograničene brzine«", en: "Only »Početak ograničene brzine«"}
+  right: {hr: "Početna ploča, bez završne", en: "A start board, with no end board"}
   wrong:
-    - {hr: "Samo »Kraj ograničene brzine«", en: "Only »Kraj ograničene brzine«"}
-    - {hr: "Završna i početna ploča zajedno", en: "An end board and a start board together"}
-    - {hr: "Samo »Očekuj ograničenje brzine«", en: "Only »Očekuj ograničenje brzine«"}
+    - {hr: "Završna ploča, bez početne", en: "An end board, with no start board"}
+    - {hr: "Završna i početna ploča", en: "An end board and a start board"}
+    - {hr: "Ni početna ni završna ploča", en: "Neither a start nor an end board"}
   explanation:
     hr: "Početak novog ograničenja ujedno je kraj prethodnoga, pa završne ploče ondje nema."
     en: "The start of the new restriction is also the end of the previous one, so there is no end board there."
@@ -174,10 +166,9 @@
     en: "A 40 km/h restriction is directly followed by one of 70 km/h. What is the earliest moment at which the train may speed up?"
   right: {hr: "Kad zadnje vozilo prođe drugu početnu ploču", en: "When the last vehicle passes the second start board"}
   wrong:
+    - {hr: "Kad zadnje vozilo prođe drugu predsignalnu ploču", en: "When the last vehicle passes the second warning board"}
     - {hr: "Kad vodeće vozilo prođe drugu početnu ploču", en: "When the leading vehicle passes the second start board"}
-    - hr: "Kad zadnje vozilo prođe drugu predsignalnu ploču"
-      en: "When the last vehicle passes the second warning board"
-    - {hr: "Kad zadnje vozilo prođe završnu ploču", en: "When the last vehicle passes the end board"}
+    - {hr: "Kad vodeće vozilo prođe drugu predsignalnu ploču", en: "When the leading vehicle passes the second warning board"}
   explanation:
     hr: "Niže ograničenje vrijedi dok je ijedno vozilo na njemu, dakle dok cijeli vlak ne prođe drugu početnu ploču."
     en: "The lower limit holds while any vehicle is still within it, that is until the whole train is past the second start board."
@@ -216,20 +207,20 @@
 
 - id: cl34-privremeno-smanjenje
   type: choice
-  refs: ["34(13)"]
+  refs: ["34(13)", "57(14)"]
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Unutar dijela pruge s ograničenom brzinom privremeno se uvodi još niža brzina. Čime se ona signalizira?"
-    en: "A still lower speed is introduced temporarily within a restricted stretch. How is it signalled?"
-  right: {hr: "Signalima za laganu vožnju", en: "With the slow running signals"}
+    hr: "Na dijelu pruge s ograničenjem od 60 km/h zbog radova se tjedan dana smije voziti samo 20 km/h. Što vam to najavljuje?"
+    en: "On a stretch restricted to 60 km/h, works allow only 20 km/h for a week. What announces that to you?"
+  right: {hr: "Žuti signalni lopar, kao kod svake lagane vožnje", en: "A yellow signal disc, as for any other slow running"}
   wrong:
-    - {hr: "Novim brojem na predsignalnoj ploči", en: "With a new number on the warning board"}
-    - {hr: "Dodatnom pločom »Početak ograničene brzine«", en: "With an extra »Početak ograničene brzine« board"}
-    - {hr: "Pokazivačem brzine na signalu", en: "With a speed indicator on a signal"}
+    - {hr: "Novi broj na bijeloj predsignalnoj ploči", en: "A new number on the white warning board"}
+    - {hr: "Donji broj na bijeloj predsignalnoj ploči", en: "A lower number added to the white warning board"}
+    - {hr: "Svjetleća brojka, kao kod ulaznog signala", en: "A lit figure, as on an entry signal"}
   explanation:
-    hr: "Privremeno smanjena brzina je lagana vožnja i ima svoje signale, čak i unutar stalnog ograničenja."
-    en: "A temporary reduced speed is slow running and has its own signals, even inside a permanent restriction."
+    hr: "Bijele ploče pokazuju stalna ograničenja iz voznog reda. Privremeno smanjena brzina lagana je vožnja i ima svoje signale, čak i unutar stalnog ograničenja."
+    en: "The white boards show the timetable's standing restrictions. A temporarily reduced speed is slow running and has its own signals, even within a standing restriction."
 
 - id: cl34-udaljenost-700
   type: choice
@@ -237,13 +228,13 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Zaustavni put je 700 m. Koliko je ploča »Očekuj ograničenje brzine« udaljena od početka ograničenja?"
-    en: "The braking distance is 700 m. How far is the »Očekuj ograničenje brzine« board from the start of the restriction?"
+    hr: "Zaustavni put je 700 m. Upravo prolazite ploču »Očekuj ograničenje brzine«. Koliko vam metara ostaje za usporavanje?"
+    en: "The braking distance is 700 m. You are just passing the »Očekuj ograničenje brzine« board. How much room is left for slowing down?"
   right: {hr: "500 m", en: "500 m"}
   wrong:
+    - {hr: "350 m", en: "350 m"}
     - {hr: "700 m", en: "700 m"}
     - {hr: "1000 m", en: "1000 m"}
-    - {hr: "1050 m", en: "1050 m"}
   explanation:
     hr: "Za usporavanje ima manje od zaustavnog puta: 500 m uz zaustavni put od 700 m, 700 m uz 1000 m i 1000 m uz 1500 m."
     en: "There is less than the braking distance in which to slow down: 500 m where it is 700 m, 700 m where it is 1000 m, and 1000 m where it is 1500 m."
@@ -254,12 +245,12 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Zaustavni put je 1500 m. Koliko je ploča »Očekuj ograničenje brzine« udaljena od početka ograničenja?"
-    en: "The braking distance is 1500 m. How far is the »Očekuj ograničenje brzine« board from the start of the restriction?"
+    hr: "Zaustavni put je 1500 m. Upravo prolazite ploču »Očekuj ograničenje brzine«. Koliko vam metara ostaje za usporavanje?"
+    en: "The braking distance is 1500 m. You are just passing the »Očekuj ograničenje brzine« board. How much room is left for slowing down?"
   right: {hr: "1000 m", en: "1000 m"}
   wrong:
-    - {hr: "500 m", en: "500 m"}
     - {hr: "700 m", en: "700 m"}
+    - {hr: "1200 m", en: "1200 m"}
     - {hr: "1500 m", en: "1500 m"}
   explanation:
     hr: "Uz zaustavni put od 1500 m ploča stoji 1000 m ispred početka. Uz 1000 m to je 700 m, a uz 700 m samo 500 m."
@@ -291,16 +282,13 @@
   refs: ["34(16)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Ograničena brzina signalizira se u službenom mjestu. Gdje stoje početna i završna ploča?"
-    en: "A restricted speed is signalled in a station. Where do the start and end boards stand?"
-  right:
-    hr: "Ispred prve ulazne i iza posljednje izlazne skretnice"
-    en: "Before the first entry switch and beyond the last exit switch"
+    hr: "Pločama je ograničena brzina kroz kolodvor. Gdje očekujete početnu, a gdje završnu ploču?"
+    en: "Boards restrict the speed through a station. Where do you expect the start board, and where the end board?"
+  right: {hr: "Početnu ispred prve ulazne skretnice, završnu iza posljednje izlazne skretnice", en: "Start before the first entry switch, end beyond the last exit switch"}
   wrong:
-    - hr: "Iza zadnje ulazne i ispred prve izlazne skretnice"
-      en: "After the last entry switch and before the first exit switch"
-    - {hr: "Na stupu ulaznoga i na stupu izlaznog signala", en: "On the masts of the entry signal and the exit signal"}
-    - {hr: "Uz međnike glavnoga prolaznog kolosijeka", en: "By the main through track's fouling point markers"}
+    - {hr: "Početnu ispred prve ulazne skretnice, završnu na stupu izlaznog signala", en: "Start before the first entry switch, end on the exit signal's own mast"}
+    - {hr: "Početnu na stupu ulaznog signala, završnu iza posljednje izlazne skretnice", en: "Start on the entry signal's mast, end beyond the last exit switch"}
+    - {hr: "Početnu na stupu ulaznog signala, završnu na stupu izlaznog signala", en: "Start on the entry signal's mast, end on the exit signal's own mast"}
   explanation:
     hr: "Ploče obuhvaćaju sve skretnice službenog mjesta, od prve ulazne do posljednje izlazne."
     en: "The boards take in all the station's switches, from the first on entry to the last on exit."
@@ -333,7 +321,7 @@
     - {hr: "Daljinski, iz zaposjednutoga službenog mjesta", en: "Remotely, from a staffed operating point"}
   wrong:
     - {hr: "Ponavljačem predsignaliziranja ispred prijelaza", en: "By a repeater before the crossing"}
-    - {hr: "Ručnim znakom čuvara za svaki vlak", en: "By a keeper's hand sign for each train"}
+    - {hr: "Daljinski, iz upravljačnice vučnog vozila", en: "Remotely, from the traction unit's cab"}
     - {hr: "Pokusnom balizom ispred prijelaza", en: "By a test balise before the crossing"}
   explanation:
     hr: "Ispravnost vidi ili strojovođa na kontrolnom signalu ili osoblje službenog mjesta na uređaju za daljinsku kontrolu."
@@ -341,19 +329,20 @@
 
 - id: cl35-redoslijed-kontrolni
   type: order
-  refs: ["35(2)", "37(3)", "37(10)"]
+  refs: ["35(2)", "37(3)", "37(10)", "37(1)", "36(4)"]
   roles: [driver]
   prompt:
     hr: "Vlak prilazi ispravnom automatskom prijelazu s kontrolnim signalom. Poredajte događaje."
     en: "A train approaches a working automatic crossing that has a control signal. Put the events in order."
   steps:
-    - {hr: "Prva osovina prijeđe uključnu točku", en: "The first axle passes the switch-on point"}
-    - {hr: "Na kontrolnom signalu pojavi se bijelo svjetlo", en: "The white light appears on the control signal"}
-    - {hr: "Čelo vlaka prođe kontrolni signal", en: "The train's head passes the control signal"}
+    - {hr: "Strojovođa ugleda crnu ploču s bijelim rombovima", en: "The driver sights the black board with white diamonds"}
+    - {hr: "Prva osovina uključi uređaj", en: "The first axle switches the equipment on"}
+    - {hr: "Na signalu se pojavi bijelo svjetlo", en: "The white light appears on the signal"}
+    - {hr: "Čelo vlaka prođe sivi stup sa žutim svjetlom", en: "The train's head passes the grey mast with the yellow light"}
     - {hr: "Vlak prijeđe prijelaz", en: "The train runs over the crossing"}
   explanation:
-    hr: "Takav prijelaz ima signal uključne točke i kontrolni signal. Vlak uključuje uređaj, a strojovođa potvrdu vidi dok još prilazi kontrolnom signalu."
-    en: "Such a crossing has a switch-on point signal and a control signal. The train starts the equipment, and the driver sees the confirmation while still approaching the control signal."
+    hr: "Ploča s rombovima stoji kod uključne točke, gdje vlak sam uključuje uređaj. Bijelo svjetlo zato se pali tek nakon nje, dok još prilazite kontrolnom signalu na sivom stupu."
+    en: "The board with diamonds stands at the switch-on point, where the train itself switches the equipment on. So the white light comes on only after it, while you are still nearing the control signal on its grey mast."
 
 - id: cl35-signali-daljinska-kontrola
   type: multi
@@ -382,11 +371,11 @@
   prompt:
     hr: "Na stupu kontrolnoga svjetlosnog signala je bijeli romb s crnim brojem 3. Što on znači?"
     en: "A crossing control signal's mast carries a white diamond with a black 3. What does it mean?"
-  right: {hr: "Znak vrijedi za sljedeća tri prijelaza", en: "The aspect covers the next three crossings"}
+  right: {hr: "Signal je zajednički za sljedeća tri prijelaza", en: "The signal is shared by the next three crossings"}
   wrong:
-    - {hr: "Znak vrijedi samo za treći prijelaz po redu", en: "The aspect covers only the third crossing along"}
-    - {hr: "Prijelaz se nalazi 300 m iza kontrolnog signala", en: "The crossing is 300 m beyond the control signal"}
-    - {hr: "Preko prijelaza smije se voziti do 30 km/h", en: "The speed limit over the crossing is 30 km/h"}
+    - {hr: "Signal vrijedi samo za treći prijelaz po redu", en: "The signal is only for the third crossing ahead"}
+    - {hr: "Do prijelaza se mora stići za tri minute", en: "The crossing must be reached in three minutes"}
+    - {hr: "Do prijelaza se mora usporiti na 30 km/h", en: "The crossing must be reached at 30 km/h"}
   explanation:
     hr: "Broj kaže za koliko je prijelaza signal zajednički, a znak se odnosi na sve njih. Istu oznaku nosi i zajednički signal uključne točke."
     en: "The number says how many crossings share the signal, and the aspect covers them all. A shared switch-on point signal carries the same plate."
@@ -396,16 +385,17 @@
   refs: ["36(4)", "36(9)"]
   roles: [driver]
   prompt:
-    hr: "Kako je sprijeda obojen stup kontrolnoga svjetlosnog signala?"
-    en: "How is the front of a crossing control signal's mast painted?"
-  right: {hr: "Jednolično sivo", en: "Plain grey"}
+    hr: "Uz prugu svijetli jedno mirno žuto svjetlo. Po kakvu stupu znate da je to kontrolni signal prijelaza, a ne predsignal ili glavni signal?"
+    en: "One steady yellow light is lit by the line. What mast tells you that it is a crossing's control signal, and not a distant or main signal?"
+  right: {hr: "Po jednolično sivom", en: "A plain grey one"}
   wrong:
-    - {hr: "Bijelo-crno", en: "White and black"}
-    - {hr: "Bijelo-crveno", en: "White and red"}
-    - {hr: "Jednolično žuto", en: "Plain yellow"}
+    - {hr: "Po jednolično žutom", en: "A plain yellow one"}
+    - {hr: "Po bijelo-plavom", en: "A white and blue one"}
+    - {hr: "Po žuto-crnom", en: "A yellow and black one"}
+    - {hr: "Po bijelo-crnom", en: "A white and black one"}
   explanation:
-    hr: "Stup kontrolnog signala je siv, za razliku od stupa predsignala, koji ima bijela i crna polja."
-    en: "A control signal's mast is grey, unlike a distant signal's, which has white and black bands."
+    hr: "Stup kontrolnog signala je siv. Predsignal i glavni signal imaju bijela i crna ili bijela i crvena polja, pa po stupu znate javlja li žuto svjetlo kvar prijelaza ili »Stoj« na sljedećem signalu."
+    en: "A control signal's mast is grey. Distant and main signals have white and black or white and red bands, so the mast tells you whether a yellow light reports a failed crossing or »Stoj« at the next signal."
 
 - id: cl36-udaljenost
   type: choice
@@ -418,7 +408,7 @@
   wrong:
     - {hr: "Od 950 m do 1500 m", en: "950 m to 1500 m"}
     - {hr: "Od 900 m do 2500 m", en: "900 m to 2500 m"}
-    - {hr: "Od 900 m do 3000 m", en: "900 m to 3000 m"}
+    - {hr: "Od 900 m do 1500 m", en: "900 m to 1500 m"}
   explanation:
     hr: "Redovno stoji na zaustavnom putu. Iznimno smije biti najviše 5 % bliže, a najdalje na dva i pol zaustavna puta."
     en: "It normally stands at braking distance. Exceptionally it may be up to 5% closer, or as far out as two and a half braking distances."
@@ -431,18 +421,14 @@
   prompt:
     hr: "Na kontrolnom signalu i na njegovu signalu uključne točke nalazi se crno obrubljen bijeli trokut s vrhom prema dolje. Na što upozorava?"
     en: "A control signal and its switch-on point signal both carry a black-edged white triangle pointing down. What does it warn of?"
-  right:
-    hr: "Od kontrolnog signala do prijelaza manje je od zaustavnog puta"
-    en: "The control signal is less than braking distance from the crossing"
+  right: {hr: "Od signala do prijelaza ima manje od zaustavnog puta", en: "The crossing is less than braking distance beyond the signal"}
   wrong:
-    - hr: "Od kontrolnog signala do prijelaza više je od zaustavnog puta"
-      en: "The control signal is more than braking distance from the crossing"
-    - hr: "Pruga je od kontrolnog signala do prijelaza u jakom padu"
-      en: "The line falls steeply from the control signal to the crossing"
-    - {hr: "Kontrolni signal zajednički je za više prijelaza", en: "The control signal is shared by several crossings"}
+    - {hr: "Od signala do prijelaza ima više od zaustavnog puta", en: "The crossing is more than braking distance beyond the signal"}
+    - {hr: "Od signala do prijelaza pruga je u padu većem od 10 ‰", en: "The line falls at more than 10‰ from the signal to the crossing"}
+    - {hr: "Od signala do prijelaza pruga je u usponu većem od 10 ‰", en: "The line rises at more than 10‰ from the signal to the crossing"}
   explanation:
-    hr: "Trokut označava skraćen razmak: iza kontrolnog signala nema punoga zaustavnog puta do prijelaza."
-    en: "The triangle marks a shortened distance: there is no full braking distance from the control signal to the crossing."
+    hr: "Trokut označava skraćen razmak: iza kontrolnog signala nema punoga zaustavnog puta. Javi li signal kvar, za zaustavljanje ispred prijelaza imate manje mjesta nego inače."
+    en: "The triangle marks a shortened distance: there is no full braking distance beyond the control signal. If it reports a failure, you have less room than usual to stop short of the crossing."
 
 - id: cl36-otprema-iz-kolodvora
   type: multi
@@ -456,9 +442,9 @@
     - {hr: "Propisani posebni sigurnosni uvjeti", en: "Special safety conditions laid down"}
     - {hr: "Objava u registru infrastrukture", en: "Publication in the infrastructure register"}
   wrong:
-    - {hr: "Suglasnost upravitelja ceste", en: "The agreement of the road authority"}
-    - {hr: "Stalni čuvar na tom prijelazu", en: "A keeper permanently at that crossing"}
-    - {hr: "Ponavljač ispred kontrolnog signala", en: "A repeater before the control signal"}
+    - {hr: "Odluka tijela nadležnog za sigurnost", en: "A decision by the safety authority"}
+    - {hr: "Propisana brzina do 20 km/h preko prijelaza", en: "A limit of 20 km/h laid down over the crossing"}
+    - {hr: "Objava u pisanom nalogu svakom vlaku", en: "A written order about it to every train"}
   explanation:
     hr: "Kraći razmak može odrediti upravitelj infrastrukture, ako propiše posebne sigurnosne uvjete i to objavi u registru."
     en: "The infrastructure manager may set a shorter distance, provided it lays down special safety conditions and publishes this in the register."
@@ -468,33 +454,33 @@
   refs: ["36(8)"]
   roles: [driver]
   prompt:
-    hr: "Koje mjesto Pravilnik određuje kao ono s kojega se kontrolni svjetlosni signal mora vidjeti kad nema magle ni padalina?"
+    hr: "Koje mjesto Pravilnik određuje kao ono s kojega se kontrolni svjetlosni signal mora vidjeti kad nema magle ni oborina?"
     en: "Without fog or precipitation, which place does the rulebook name as the one from which a crossing control signal must be visible?"
-  right: {hr: "Mjesto signala uključne točke", en: "Its switch-on point signal"}
+  right: {hr: "Mjesto signala uključne točke", en: "The place of the switch-on point signal"}
   wrong:
-    - {hr: "Mjesto prethodnoga glavnog signala", en: "The previous main signal"}
+    - {hr: "Mjesto prethodnoga glavnog signala", en: "The place of the previous main signal"}
     - {hr: "Točku na zaustavnom putu ispred njega", en: "A point at braking distance before it"}
-    - {hr: "Točku 100 m ispred njega", en: "A point 100 m before it"}
+    - {hr: "Točku 200 m ispred njega", en: "A point 200 m before it"}
   explanation:
     hr: "Strojovođa već od signala uključne točke mora moći pratiti hoće li se pojaviti znak da je uređaj ispravan."
     en: "From the switch-on point signal onwards, the driver must be able to watch for the aspect that says the equipment is working."
 
 - id: cl37-duznost-strojovode
   type: choice
-  refs: ["37(2)"]
+  refs: ["37(2)", "37(1)", "36(1)"]
   roles: [driver]
   safety: true
   prompt:
-    hr: "Što strojovođi nalaže znak »Uključna točka, očekuj kontrolni signal«?"
-    en: "What does »Uključna točka, očekuj kontrolni signal« tell the driver to do?"
-  right: {hr: "Motriti što pokazuje kontrolni signal", en: "Watch what the control signal shows"}
+    hr: "Prošli ste crnu ploču s četirima bijelim rombovima. Što sada motrite?"
+    en: "You have passed a black board with four white diamonds. What do you watch for now?"
+  right: {hr: "Hoće li se na kontrolnom signalu pojaviti bijelo svjetlo", en: "Whether a white light appears on the control signal"}
   wrong:
-    - {hr: "Odmah kočiti i stati ispred kontrolnog signala", en: "Brake at once and stop at the control signal"}
-    - {hr: "Uključiti uređaj prijelaza iz upravljačnice", en: "Switch the crossing equipment on from the cab"}
-    - {hr: "Javiti prometniku da vlak prilazi prijelazu", en: "Report the approach to the dispatcher"}
+    - {hr: "Hoće li se na kontrolnom signalu pojaviti zeleno svjetlo", en: "Whether a white light appears on the next distant signal"}
+    - {hr: "Hoće li se na sljedećem predsignalu pojaviti bijelo svjetlo", en: "Whether a green light appears on the control signal"}
+    - {hr: "Hoće li se na sljedećem predsignalu pojaviti zeleno svjetlo", en: "Whether a green light appears on the next distant signal"}
   explanation:
-    hr: "Vlak sam uključuje uređaj. Strojovođa gleda javlja li kontrolni signal da je uređaj ispravan ili neispravan."
-    en: "The train switches the equipment on by itself. The driver watches whether the control signal reports it as working or faulty."
+    hr: "To je »Uključna točka, očekuj kontrolni signal«. Vlak je upravo uključio uređaj prijelaza, a tek bijelo svjetlo iznad žutoga potvrđuje da on radi. Zelenog svjetla kontrolni signal nema."
+    en: "That is »Uključna točka, očekuj kontrolni signal«. The train has just switched on the crossing's equipment, and only a white light above the yellow confirms that it works. A control signal has no green."
 
 - id: cl37-uvjet-ispravnosti
   type: choice
@@ -504,31 +490,31 @@
   prompt:
     hr: "Kontrolni signal pokazao je da je uređaj na prijelazu ispravan. Uz koji uvjet to znači da nema smetnji za vožnju?"
     en: "The control signal has shown that the crossing equipment is working. On what condition does that mean the way is clear?"
-  right: {hr: "Ako vlak prijeđe prijelaz u određenom vremenu", en: "If the train passes the crossing within a set time"}
+  right: {hr: "Ako vlak prođe prijelaz u određenom vremenu", en: "If the train passes the crossing within a set time"}
   wrong:
-    - {hr: "Ako vlak ne vozi brže od 20 km/h", en: "If the train keeps to 20 km/h or less"}
-    - {hr: "Ako to radiovezom potvrdi i prometnik", en: "If the dispatcher also confirms it by radio"}
-    - {hr: "Bez ikakva uvjeta, koliko god vlak stajao", en: "On none, however long the train stands"}
+    - {hr: "Ako vlak prođe prijelaz brzinom do 50 km/h", en: "If the train passes the crossing at up to 50 km/h"}
+    - {hr: "Ako strojovođa sve do prijelaza ponavlja »Pazi«", en: "If the driver repeats »Pazi« up to the crossing"}
+    - {hr: "Ako strojovođa vidi da su polubranici spušteni", en: "If the driver sees that the barriers are down"}
   explanation:
     hr: "Potvrda ispravnosti ne vrijedi neograničeno: vlak mora proći prijelaz unutar određenog vremena."
     en: "The confirmation does not last indefinitely: the train must pass the crossing within a set time."
 
 - id: cl37-nema-potvrde
   type: choice
-  refs: ["37(4)"]
+  refs: ["37(4)", "38(2)", "59(1)"]
   roles: [driver, dispatcher]
   safety: true
   prompt:
     hr: "Vlak je prošao uključnu točku, a kontrolni signal ostao je potpuno taman. Kako strojovođa postupa?"
     en: "A train has passed the switch-on point, and the control signal has stayed completely dark. What does the driver do?"
-  right: {hr: "Kao da prijelaz nije osiguran", en: "Treats the crossing as unprotected"}
+  right: {hr: "Daje »Pazi« i zaustavlja vlak ispred prijelaza", en: "Sounds »Pazi« and stops the train short of the crossing"}
   wrong:
-    - {hr: "Kao da je prijelaz osiguran", en: "Treats the crossing as protected"}
-    - {hr: "Danju kao da je osiguran", en: "Treats it as protected in daylight"}
-    - {hr: "Kao da je osiguran do dojave", en: "Treats it as protected until told"}
+    - {hr: "Ponavlja »Pazi« i prelazi prijelaz bez kočenja", en: "Keeps sounding »Pazi« and crosses without braking"}
+    - {hr: "Zaustavlja vlak ispred signala i čeka bijelo svjetlo", en: "Stops the train short of the signal and waits for white"}
+    - {hr: "Prelazi bez kočenja jer kvar javlja žuto svjetlo", en: "Crosses without braking, as a failure shows as yellow"}
   explanation:
-    hr: "Prijelaz je osiguran samo ako se pojavi znak da je uređaj ispravan. Izostane li on iz bilo kojeg razloga, prijelaz se smatra neosiguranim."
-    en: "The crossing is protected only if the aspect for working equipment appears. If it does not, for whatever reason, the crossing counts as unprotected."
+    hr: "Bez znaka da je uređaj ispravan prijelaz je neosiguran (čl. 37.). To nije isto što i prijelaz bez uređaja, gdje se samo daje »Pazi«: kod neispravnog uređaja Pravilnik uz sirenu (čl. 59.) predviđa i zaustavljanje ispred prijelaza (čl. 38.). Kako se nastavlja, određuju prometni propisi i pravila vaše tvrtke."
+    en: "Without the sign that the equipment works, the crossing is unprotected (art. 37). That is not the same as a crossing with no equipment, where you only sound »Pazi«: for failed equipment the rulebook provides for the horn (art. 59) and also a stop short of the crossing (art. 38). The traffic rules and your company's rules say how you go on."
 
 - id: cl37-broj-rombova
   type: choice
@@ -537,31 +523,31 @@
   prompt:
     hr: "Na ploči »Uključna točka s daljinskom kontrolom« dva su crvena romba. Što to znači?"
     en: "The board »Uključna točka s daljinskom kontrolom« has two red diamonds. What does that mean?"
-  right: {hr: "Točka je zajednička za dva prijelaza", en: "The point is shared by two crossings"}
+  right: {hr: "Tom se točkom uključuju dva prijelaza zaredom", en: "This one point switches on two crossings in a row"}
   wrong:
-    - {hr: "Cesta na prijelazu vodi preko dvaju kolosijeka", en: "The road at the crossing spans two tracks"}
-    - {hr: "Od ploče do prijelaza ima još točno 200 m", en: "The crossing is exactly 200 m beyond the board"}
-    - {hr: "Prijelaz treba proći u roku od dvije minute", en: "The crossing must be passed within two minutes"}
+    - {hr: "Prijelaz se uključuje dvjema točkama zaredom", en: "The crossing is switched on by two points in a row"}
+    - {hr: "Do prijelaza moram stići za 2 minute", en: "I must reach the crossing in 2 minutes"}
+    - {hr: "Do prijelaza moram usporiti na 20 km/h", en: "I must reach the crossing at 20 km/h"}
   explanation:
-    hr: "Svaki crveni romb predstavlja jedan prijelaz koji ta točka uključuje."
-    en: "Each red diamond stands for one crossing that the point switches on."
+    hr: "Svaki crveni romb predstavlja jedan prijelaz. Rok za prolazak zato vrijedi za oba, a ne samo za prvi."
+    en: "Each red diamond stands for one crossing. So the time limit for passing holds for both, not just for the first."
 
 - id: cl37-isteklo-vrijeme
   type: choice
-  refs: ["37(9)"]
+  refs: ["37(9)", "38(2)", "59(1)"]
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Vlak je stao iza znaka »Uključna točka s daljinskom kontrolom« i neće proći prijelaz u određenom vremenu. Kakvim se prijelaz tada smatra?"
-    en: "A train has stopped beyond »Uključna točka s daljinskom kontrolom« and will not pass the crossing within the set time. How is the crossing then regarded?"
-  right: {hr: "Neosiguranim, jer je vrijeme isteklo", en: "As unprotected, since the time has run out"}
+    hr: "Vlak je dugo stajao iza znaka »Uključna točka s daljinskom kontrolom« i određeno je vrijeme isteklo. Nitko nije javio kvar. Kako prilazite prijelazu?"
+    en: "Your train stood for long beyond »Uključna točka s daljinskom kontrolom«, and the set time has run out. Nobody has reported a fault. How do you approach the crossing?"
+  right: {hr: "Kao kod kvara: dajem »Pazi« i zaustavljam vlak ispred prijelaza", en: "As for a failure: I sound »Pazi« and stop the train short of the road"}
   wrong:
-    - {hr: "Osiguranim, jer je uređaj već uključen", en: "As protected, since the equipment is already on"}
-    - {hr: "Osiguranim, dok prometnik ne javi kvar", en: "As protected, until the dispatcher reports a fault"}
-    - {hr: "Osiguranim, čim vlak ponovno krene", en: "As protected, once the train moves off"}
+    - {hr: "Kao da uređaja nema: ponavljam »Pazi« i prelazim bez kočenja", en: "As if it had no equipment: I repeat »Pazi« and cross without braking"}
+    - {hr: "Kao da uređaj radi: nadziru ga, pa prelazim bez kočenja", en: "As if it worked: it is monitored, so I cross without braking"}
+    - {hr: "Kao da uređaj radi: pokretanjem vlaka ponovno se uključuje", en: "As if it worked: moving off switches the equipment on again"}
   explanation:
-    hr: "Od uključne točke teče vrijeme u kojem vlak mora proći prijelaz. Ne uspije li, postupa se kao kod neosiguranog prijelaza."
-    en: "From the switch-on point the train has a set time in which to pass the crossing. If it fails to, the crossing is treated as unprotected."
+    hr: "Nakon isteka vremena prijelaz se smatra neosiguranim; više od toga članak 37. ne kaže. Cestovni se promet ondje oslanja na uređaj, pa učimo postupak kao kod kvara: »Pazi« (čl. 59.) i zaustavljanje ispred prijelaza (čl. 38.). Pojedinosti određuju prometni propisi i pravila vaše tvrtke."
+    en: "Once the time has run out the crossing counts as unprotected; article 37 says no more than that. Road users there rely on the equipment, so we teach the same as for a failure: »Pazi« (art. 59) and a stop short of the crossing (art. 38). The traffic rules and your company's rules give the details."
 
 - id: cl37-udaljenost-ukljucne-tocke
   type: choice
@@ -581,19 +567,19 @@
 
 - id: cl37-mjesto-daljinska-kontrola
   type: choice
-  refs: ["37(11)"]
+  refs: ["37(11)", "37(7)"]
   roles: [driver]
   prompt:
-    hr: "Gdje stoji signal uključna točka s daljinskom kontrolom?"
-    en: "Where does the signal for a remotely monitored switch-on point stand?"
-  right: {hr: "Uz uključnu točku ili tik ispred nje", en: "Level with the switch-on point or just before it"}
+    hr: "Upravo prolazite bijelu ploču s crvenim rombom. Gdje vaš vlak uključuje uređaj prijelaza?"
+    en: "You are just passing a white board with a red diamond. Where does your train switch on the crossing's equipment?"
+  right: {hr: "Kod same ploče ili odmah iza nje", en: "At the board itself or just beyond it"}
   wrong:
-    - {hr: "Na zaustavnom putu ispred uključne točke", en: "At the full braking distance before the switch-on point"}
-    - {hr: "Na 100 m iza uključne točke, prema prijelazu", en: "100 m beyond the switch-on point, towards the crossing"}
-    - {hr: "Na pola puta od uključne točke do prijelaza", en: "Halfway between the switch-on point and the crossing"}
+    - {hr: "Na zaustavnom putu iza ploče", en: "At braking distance beyond the board"}
+    - {hr: "Već na zaustavnom putu ispred ploče", en: "Already at braking distance before the board"}
+    - {hr: "Kod kontrolnog signala iza ploče", en: "At the control signal beyond the board"}
   explanation:
-    hr: "Signal označava samo mjesto uključenja, pa stoji u njegovoj ravnini ili neposredno ispred njega."
-    en: "The signal marks the very place of switching on, so it stands level with it or immediately before it."
+    hr: "Signal uključne točke s daljinskom kontrolom ne najavljuje točku, nego je označava: stoji u njezinoj ravnini ili neposredno ispred nje. Otud teče vrijeme za prolazak prijelaza."
+    en: "The signal of a remotely monitored switch-on point marks the point and does not announce it: it stands level with it or just before it. The time for passing the crossing runs from there."
 
 - id: cl37-susjedni-kolosijek
   type: choice
@@ -602,33 +588,31 @@
   prompt:
     hr: "Prijelaz s daljinskom kontrolom nalazi se na dvokolosiječnoj pruzi s obostranim prometom. Koji se njegovi signali ugrađuju i uz susjedni kolosijek?"
     en: "A remotely monitored crossing lies on a double-track line with bidirectional running. Which of its signals are also installed by the adjacent track?"
-  right:
-    hr: "I uključna točka i početak zaustavnog puta"
-    en: "Both the switch-on point and the start of braking distance"
+  right: {hr: "Oba: i uključna točka i početak zaustavnog puta", en: "Both the switch-on point and the start of braking distance"}
   wrong:
     - {hr: "Uključna točka, ali ne i početak zaustavnog puta", en: "The switch-on point, but not the start of braking distance"}
     - {hr: "Početak zaustavnog puta, ali ne i uključna točka", en: "The start of braking distance, but not the switch-on point"}
-    - {hr: "Nijedan, oba stoje uz redovni kolosijek", en: "Neither; both stand by the regular track"}
+    - {hr: "Ni uključna točka ni početak zaustavnog puta", en: "Neither the switch-on point nor the start of braking distance"}
   explanation:
     hr: "Vlak može doći po bilo kojem kolosijeku, pa se oba signala ugrađuju i uz susjedni, po istim pravilima."
     en: "A train may come along either track, so both signals are installed by the adjacent one too, under the same rules."
 
 - id: cl38-pocetak-kocenja
   type: choice
-  refs: ["38(2)"]
+  refs: ["38(2)", "38(1)"]
   roles: [driver]
   safety: true
   prompt:
-    hr: "Strojovođa zna da je uređaj na prijelazu s daljinskom kontrolom neispravan. Što za njega znači znak »Početak zaustavnog puta ispred željezničko-cestovnog prijelaza«?"
-    en: "A driver knows that a remotely monitored crossing's equipment is faulty. What does »Početak zaustavnog puta ispred željezničko-cestovnog prijelaza« mean for that driver?"
-  right: {hr: "Tu počinje kočiti da stane ispred prijelaza", en: "Start braking here, to stop short of the crossing"}
+    hr: "Znate da je uređaj na prijelazu s daljinskom kontrolom neispravan. Stižete do bijele ploče s crvenim vrhom. Što ona za vas označava?"
+    en: "You know that a remotely monitored crossing's equipment is faulty. You reach a white board with a red top. What does it mark for you?"
+  right: {hr: "Mjesto od kojega kočim da stanem ispred prijelaza", en: "Where braking begins, so as to halt short of the crossing"}
   wrong:
-    - {hr: "Tu mora stati i pričekati popravak", en: "Stop here and wait for the repair"}
-    - {hr: "Tu počinje usporavati na 50 km/h", en: "Start slowing down to 50 km/h here"}
-    - {hr: "Tu počinje motriti kontrolni signal", en: "Start watching the control signal here"}
+    - {hr: "Mjesto od kojega dajem »Pazi« i prelazim bez kočenja", en: "Where I start the horn, to take the crossing unbraked"}
+    - {hr: "Mjesto na kojemu stajem i čekam dopuštenje za nastavak", en: "Where I stop and wait for permission to go on"}
+    - {hr: "Mjesto na kojemu vlak ponovno uključuje uređaj", en: "Where the train switches the equipment on again"}
   explanation:
-    hr: "Od tog znaka do prijelaza ostaje zaustavni put, pa se kod neispravnog uređaja odatle koči do zaustavljanja."
-    en: "One braking distance remains from this sign to the crossing, so with faulty equipment you brake from here to a stop."
+    hr: "To je »Početak zaustavnog puta ispred željezničko-cestovnog prijelaza«. Od njega do prijelaza ostaje upravo zaustavni put, pa se kod neispravnog uređaja odatle koči do zaustavljanja. Daje se i »Pazi«, ali sirena nije dovoljna."
+    en: "That is »Početak zaustavnog puta ispred željezničko-cestovnog prijelaza«. Just the braking distance is left from it to the crossing, so with failed equipment you brake to a stop from there. You sound »Pazi« too, but the horn is not enough."
 
 - id: cl38-ispred-kojih-prijelaza
   type: multi
@@ -655,13 +639,11 @@
   prompt:
     hr: "Ispred kojeg prijelaza s branicima ne treba signal početak zaustavnog puta?"
     en: "Which crossing with barriers needs no start of braking distance signal?"
-  right:
-    hr: "U kolodvoru, ako je u ovisnosti s glavnim signalima"
-    en: "One in a station, if it is interlocked with the main signals"
+  right: {hr: "U kolodvoru, ako je u ovisnosti s glavnim signalima", en: "One in a station, if interlocked with the main signals"}
   wrong:
-    - {hr: "U kolodvoru, i bez ovisnosti sa signalima", en: "One in a station, even with no interlocking"}
-    - {hr: "Na otvorenoj pruzi, ako se vidi izdaleka", en: "One on the open line, if it is visible from afar"}
-    - {hr: "Na otvorenoj pruzi, ako ima daljinsku kontrolu", en: "One on the open line, if it is remotely monitored"}
+    - {hr: "U kolodvoru, ako ga prometnik vidi sa svojeg mjesta", en: "One in a station, if the dispatcher can see it"}
+    - {hr: "Na pruzi, ako ga strojovođa vidi sa zaustavnog puta", en: "One on the line, if seen from braking distance"}
+    - {hr: "Na pruzi, ako je pod daljinskom kontrolom iz kolodvora", en: "One on the line, if monitored remotely from a station"}
   explanation:
     hr: "Kolodvorski prijelaz čije je osiguranje u ovisnosti s glavnim signalima već štite ti signali."
     en: "A station crossing whose protection is interlocked with the main signals is already guarded by those signals."

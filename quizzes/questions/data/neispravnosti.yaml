@@ -106,11 +106,11 @@
   prompt:
     hr: "Zbog kvara signalno-sigurnosnog uređaja ulazni signal ne može dati uobičajeni znak za dopuštenu vožnju. Koji je znak predviđen za ulazak vlaka u tom slučaju?"
     en: "A fault in the interlocking keeps the entry signal from giving an ordinary proceed aspect. Which aspect is provided for letting a train in?"
-  right: {hr: "Crveno svjetlo i ispod njega trepćuće žuto", en: "A red light with a flashing yellow below it"}
+  right: {hr: "Mirno crveno svjetlo i ispod njega trepćuće žuto", en: "A steady red light with a flashing yellow below it"}
   wrong:
-    - {hr: "Crveno svjetlo i ispod njega trepćuće bijelo", en: "A red light with a flashing white below it"}
+    - {hr: "Mirno crveno svjetlo i ispod njega mirno bijelo", en: "A steady red light with a steady white below it"}
     - {hr: "Trepćuće žuto svjetlo i ispod njega mirno žuto", en: "A flashing yellow light with a steady yellow below it"}
-    - {hr: "Trepćuće bijelo svjetlo i ispod njega mirno žuto", en: "A flashing white light with a steady yellow below it"}
+    - {hr: "Trepćuće žuto svjetlo i ispod njega mirno bijelo", en: "A flashing yellow light with a steady white below it"}
   explanation:
     hr: "Za kvar uređaja služi znak »Oprezna vožnja brzinom do 20 km/h«, crveno s trepćućim žutim. Dva žuta svjetla obična su dopuštena vožnja, koju uređaj sada ne može dati."
     en: "An equipment fault calls for »Oprezna vožnja brzinom do 20 km/h«, red with flashing yellow. Two yellows are an ordinary proceed aspect, which the equipment cannot give now."
@@ -240,11 +240,11 @@
   prompt:
     hr: "Granični kolosiječni signal zbog kvara je neosvijetljen. Tko ispred njega mora stati?"
     en: "A boundary track signal has failed and is dark. Who must stop short of it?"
-  right: {hr: "I vlak i manevarski sastav", en: "Both a train and a shunting consist"}
+  right: {hr: "I vlak i manevarski sastav moraju stati", en: "Both a train and a shunting consist"}
   wrong:
-    - {hr: "Vlak, ali ne i manevarski sastav", en: "A train, but not a shunting consist"}
-    - {hr: "Manevarski sastav, ali ne i vlak", en: "A shunting consist, but not a train"}
-    - {hr: "Ni vlak ni manevarski sastav", en: "Neither a train nor a shunting consist"}
+    - {hr: "Vlak mora, a manevarski sastav ne", en: "A train, but not a shunting consist"}
+    - {hr: "Manevarski sastav mora, a vlak ne", en: "A shunting consist, but not a train"}
+    - {hr: "Ne mora ni vlak ni manevarski sastav", en: "Neither a train nor a shunting consist"}
   explanation:
     hr: "Neispravan granični kolosiječni signal vrijedi kao »Vožnja zabranjena«. Taj znak zaustavlja svaku vožnju, a ne samo manevarsku."
     en: "A faulty boundary track signal counts as »Vožnja zabranjena«. That aspect stops every movement, not just shunting."
@@ -315,7 +315,7 @@
   prompt:
     hr: "Manevarski signal za zaštitu voznog puta u vašem je kolodvoru neispravan. Što Pravilnik propisuje da se s njim učini?"
     en: "A route-protecting shunting signal in your station is faulty. What does the rulebook say must be done to it?"
-  right: {hr: "Prekriva se neprozirnim materijalom", en: "It is covered with opaque material"}
+  right: {hr: "Zasjenjuje se, neprozirnim pokrovom", en: "It is covered with opaque material"}
   wrong:
     - {hr: "Označava se žutim signalnim loparom", en: "It is marked with a yellow disc"}
     - {hr: "Trajno se prebacuje na crveno svjetlo", en: "It is switched to a permanent red"}
@@ -333,7 +333,7 @@
   prompt:
     hr: "Signal iskliznice je neispravan. Kako se mora postaviti?"
     en: "A derailer signal is faulty. How must it be set?"
-  right: {hr: "Tako da se vidi plava ploča", en: "So that the blue plate shows"}
+  right: {hr: "Tako da se vidi plava ploča s bijelim rubom", en: "So that the white-rimmed blue plate shows"}
   wrong:
     - {hr: "Tako da se vidi bijeli pravokutnik", en: "So that a white rectangle shows"}
     - {hr: "Tako da se vidi crveno svjetlo", en: "So that a red light shows"}
