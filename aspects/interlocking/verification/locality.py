@@ -9,7 +9,7 @@ from typing import NamedTuple
 from aspects.interlocking.layout import Route
 from aspects.interlocking.state import Lock
 from aspects.interlocking.verification.steps import SETTING, Expire, Settle, Step, live, routes_set
-from aspects.interlocking.verification.track import Track
+from aspects.interlocking.verification.track import BACK, Track
 
 
 class Scope(NamedTuple):
@@ -66,6 +66,17 @@ class Locality:
         names |= {self.layout.routes[other].start for other in route.excludes}
         return names | self._blocks(route.posts[-1].next)
 
+    def _approach(self, name: str) -> set[str]:
+        """The track from which a train could be within braking distance of a signal."""
+        signal, sections = self.layout.signals[name], self.layout.sections
+        names = {signal.section}
+        for metres in {section.braking_distance for section in sections.values()}:
+            for leg in self.track.within(signal.point, BACK[signal.direction], metres):
+                if sections[leg.section].braking_distance == metres:
+                    names.add(leg.section)
+                names.update(switch for switch, _ in leg.switches)
+        return names | self._lines(names)
+
     def _seed(self, what: Step) -> set[str]:
         if isinstance(what, Settle):
             return set(what.devices)
@@ -79,6 +90,8 @@ class Locality:
             return {name, self.layout.switches[name].section}
         if what.verb == "consent":
             return {name, *self.layout.lines[name].sections}
+        if what.verb == "cancel":
+            return self._approach(name)
         if what.verb in ("occupy", "clear"):
             return {name, *self._crossings([name])}
         return {name}
@@ -96,7 +109,11 @@ class Locality:
         name, routes = what.words[0], self.layout.routes
         if what.verb in ("cancel", "release"):
             own = [lock for lock in locks if routes[lock.route].start == name]
-            return self._following(set(), own, locks)
+            scope = self._following(set(), own, locks)
+            if what.verb == "release" or all(lock.entered for lock in own):
+                return scope
+            leading = [lock for lock in locks if not names.isdisjoint(self._detected[lock.route])]
+            return Scope(scope.names | names, list({*scope.locks, *leading}))
         if what.verb in ("occupy", "clear"):
             entered = [lock for lock in locks if name in self._detected[lock.route]]
             return self._following(names, entered, locks)
@@ -145,7 +162,8 @@ class Locality:
         further = set[str]()
         for met in (self.layout.signals[other] for other in signals):
             if not signal.subject:
-                sections |= {leg.section for leg in track.legs(met.point, met.direction)}
+                overlap = track.within(met.point, met.direction, self.layout.overlap_length)
+                sections.update((leg.section for leg in overlap), track.crossed(overlap))
             further |= {leg.section for leg in track.ahead(met)[0]}
         names = sections.union(self._lines(sections), *(track.crossings[s] for s in sections))
         return names.union(*(self._switches[s] for s in sections | further)), signals

@@ -32,6 +32,7 @@ class Plan(NamedTuple):
     failures: Memo[int]
     repairs: Memo[int]
     locked: int
+    shut: frozenset[str]  # the sections into which no train arrives
 
 
 class Prospect(NamedTuple):
@@ -40,6 +41,7 @@ class Prospect(NamedTuple):
     moves: list[tuple[Move, int, Command | None]]  # with the change of position, and its detection
     fixed: int  # the switches under and ahead of the trains
     settling: list[Settle]
+    approaching: dict[str, list[set[str]]]
 
 
 class Model:
@@ -155,6 +157,7 @@ class Model:
                 self._memo("fail", self._failure, scope),
                 self._memo("repair", self._repair, scope),
                 self.packing.thrown.pack(held),
+                self.traffic.shut(locks),
             )
         return self._plans[key]
 
@@ -173,7 +176,8 @@ class Model:
                 moves.append((move, self.number(move.after) ^ packed & TRAINS, detection))
             under = {name for name, s in self.layout.switches.items() if s.section in here}
             fixed = packing.thrown.pack(under.union(self.traffic.ahead(trains, thrown)))
-            self._prospects[key] = Prospect(moves, fixed, self._settling(moving))
+            approaching = self.traffic.approaching(trains, thrown)
+            self._prospects[key] = Prospect(moves, fixed, self._settling(moving), approaching)
         return self._prospects[key]
 
     def _settling(self, moving: frozenset[str]) -> list[Settle]:
@@ -252,7 +256,7 @@ class Model:
             if move.signal:
                 wanted = move.signal, move.mode
                 allowed = sum(group for v, group in clear if (v.signal, v.mode) == wanted)
-            if not allowed:
+            if not allowed or (plan.shut and move.kind == "arrive" and move.section in plan.shut):
                 continue
             if move.violation:
                 alarms.append((move, allowed))
@@ -268,7 +272,7 @@ class Model:
                 if unsafe := group if moved & fixed else group & self._over(clear, moved):
                     alarms.append((action, unsafe))
             elif signalled and type(action) is Command and action.verb in ("cancel", "release"):
-                unsafe = group & self._unlocked(clear, action.words[0], after)
+                unsafe = group & self._unlocked(clear, action.words[0], prospect, after)
                 alarms += [(action, unsafe)] * bool(unsafe)
         if self.part:
             # A switch thrown by hand has been checked above; what follows from it is left out.
@@ -290,12 +294,20 @@ class Model:
             found |= group if self.packing.thrown.pack(verdict.switches) & switches else 0
         return found
 
-    def _unlocked(self, clear: list[tuple[Verdict, int]], signal: str, after: int) -> int:
+    def _unlocked(
+        self, clear: list[tuple[Verdict, int]], signal: str, prospect: Prospect, after: int
+    ) -> int:
         """The faults with which a signal, put back before a train, leaves its switches free."""
-        if not after & self.packing.occupied.bit[self.layout.signals[signal].section]:
+        near = -1 if after & self.packing.occupied.bit[self.layout.signals[signal].section] else 0
+        for before in prospect.approaching.get(signal, ()):
+            passable = -1
+            for name in before:
+                passable &= sum(group for verdict, group in clear if verdict.signal == name)
+            near |= passable
+        if not near:
             return 0
         own = [pair for pair in clear if pair[0].signal == signal]
-        return self._over(own, ~self.plan(after).locked)
+        return near & self._over(own, ~self.plan(after).locked)
 
 
 def _unsafe(clear: list[tuple[Verdict, int]]) -> int:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from aspects.interlocking.commands import Command
 from aspects.interlocking.layout import Layout, Route
+from aspects.interlocking.verification.track import Track
 from aspects.interlocking.verification.traffic import Trains
 
 
@@ -39,6 +40,8 @@ def parts(layout: Layout) -> Iterator[Part]:
     """Each route alone, then each pair of routes with an element in common."""
     routes = list(layout.routes.values())
     yield from (Part((route,), trains=2, faults=True) for route in routes)
-    for one, other in combinations(routes, 2):
-        if (one.footprint | {one.approach}) & (other.footprint | {other.approach}):
-            yield Part((one, other), trains=1, faults=False)
+    track = Track(layout)
+    near = {r: r.footprint.union([r.approach], track.crossed(r.legs)) for r in routes}
+    for first, second in combinations(routes, 2):
+        if near[first] & near[second]:
+            yield Part((first, second), trains=1, faults=False)

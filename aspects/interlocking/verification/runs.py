@@ -11,7 +11,7 @@ from aspects.interlocking.commands import Command
 from aspects.interlocking.engine import step
 from aspects.interlocking.state import Lock, State
 from aspects.interlocking.verification import steps
-from aspects.interlocking.verification.signals import judge_all
+from aspects.interlocking.verification.signals import Verdict, judge_all
 from aspects.interlocking.verification.steps import Expire, Settle, untimed
 from aspects.interlocking.verification.switches import fixed
 from aspects.interlocking.verification.traffic import Action, Move, Traffic, Trains, occupied
@@ -56,10 +56,12 @@ class Run:
         """What the trains may do now."""
         state = self.state
         moving = {name for name, _ in state.moving}
+        shut = self.traffic.shut(state.locks)
         return [
             move
             for move in self.traffic.moves(self.trains, state.thrown, moving, state.turned)
             if move.signal is None or self.verdicts[move.signal].mode == move.mode
+            if move.kind != "arrive" or move.section not in shut
         ]
 
     def timers(self) -> list[int]:
@@ -97,14 +99,16 @@ class Run:
         if command.verb == "wait":
             self._hold(before, int(command.words[0]))
         elif command.verb in ("cancel", "release") and not self.violation:
-            self._try_switches(command.words[0], verdicts[command.words[0]].switches)
+            self._try_switches(command.words[0], verdicts)
         return True
 
-    def _try_switches(self, signal: str, switches: frozenset[str]) -> None:
+    def _try_switches(self, signal: str, verdicts: dict[str, Verdict]) -> None:
         """A train that approaches a signal may be unable to stop when it is put back."""
-        if self.layout.signals[signal].section not in self.state.occupied:
+        trains = self.traffic.approaching(self.trains, self.state.thrown).get(signal, [])
+        near = any(all(verdicts[name].mode for name in before) for before in trains)
+        if not near and self.layout.signals[signal].section not in self.state.occupied:
             return
-        for name in sorted(switches):
+        for name in sorted(verdicts[signal].switches):
             other = self.layout.switches[name].positions[name not in self.state.thrown]
             command = Command("switch", (name, other))
             after, outcome = step(self.layout, self.state, command)

@@ -5,11 +5,13 @@ way, is found here by walking the track.
 """
 
 from collections.abc import Iterator
+from math import inf
 from typing import NamedTuple
 
 from aspects.interlocking.indications import Indications
-from aspects.interlocking.layout import Direction, Leg, Point, Signal
+from aspects.interlocking.layout import Direction, Leg, Signal
 from aspects.interlocking.state import Mode, State
+from aspects.interlocking.verification.flanks import Flanks
 from aspects.interlocking.verification.promises import (
     DARK,
     NO_OVERLAP_SPEED,
@@ -31,8 +33,19 @@ class Verdict(NamedTuple):
     mode: Mode | None = None
     sections: tuple[str, ...] = ()  # as far as the next signal of any kind
     switches: frozenset[str] = frozenset()  # that must not move while it is clear
-    overlap: str | None = None
+    overlap: tuple[str, ...] = ()
     target: str | None = None
+    onward: tuple[str, ...] = ()  # the signals inside the overlap, which the same train meets next
+    crossed: tuple[str, ...] = ()  # the sections that cross `sections` at a diamond
+    overlap_crossed: tuple[str, ...] = ()
+
+
+class Order(NamedTuple):
+    """What the driver knows from the dispatcher."""
+
+    mode: Mode
+    speed: int | None = None
+    overlap: int = 0  # the metres that the layout, or its project table, asks for
 
 
 class Way(NamedTuple):
@@ -42,13 +55,19 @@ class Way(NamedTuple):
 
 
 def clash(first: Verdict, second: Verdict) -> Violation | None:
-    """Two clear signals may not lead over the same track, nor one into the other's overlap."""
+    """Two clear signals may not lead over or across the same track, nor one into an overlap."""
     for name in first.sections:
         if name in second.sections:
             return Violation("conflict", first.signal, (second.signal, name))
     for one, other in ((first, second), (second, first)):
-        if one.overlap and one.overlap in other.sections and other.signal != one.target:
-            return Violation("overlap-conflict", one.signal, (other.signal, one.overlap))
+        same_train = other.signal == one.target or (
+            other.signal in one.onward and other.mode != "shunt"
+        )
+        for name in other.sections:
+            if name in one.crossed:
+                return Violation("diamond", one.signal, (other.signal, name))
+            if name in one.overlap_crossed or (name in one.overlap and not same_train):
+                return Violation("overlap-conflict", one.signal, (other.signal, name))
     return None
 
 
@@ -72,14 +91,14 @@ class Scene:
         first = self.layout.lines[line].consent
         return BACK[first] if line in self.state.turned else first
 
-    def order(self, signal: Signal) -> tuple[Mode, int | None] | None:
-        """What the driver knows from the dispatcher: the kind of movement, and its speed."""
+    def order(self, signal: Signal) -> Order | None:
         for lock in self.state.locks:
             route = self.layout.routes[lock.route]
             for post, phase in zip(route.posts, lock.posts, strict=True):
                 if post.signal == signal.name and phase == "open":
-                    return lock.mode, route.speed
-        return ("route", None) if signal.kind == "block" else None
+                    metres = min(self.layout.overlap_length, route.stated_overlap or inf)
+                    return Order(lock.mode, route.with_overlap(lock.overlap).speed, int(metres))
+        return Order("route") if signal.kind == "block" else None
 
     def way(self, signal: Signal, mode: Mode = "route") -> Way:
         """A main signal leads past shunting signals and, unless on sight, clear boundary ones."""
@@ -115,33 +134,39 @@ class Scene:
             return Verdict(name)
         if (order := self.order(signal)) is None:
             return Verdict(name, Violation("unasked", name))
-        mode, speed = order
+        mode = order.mode
         if signal.kind in MAIN:
             mode = "callon" if promise.here == "on-sight" else "route"
         way = self.way(signal, mode)
-        overlap = self._overlap(signal, way, speed) if mode == "route" else None
+        overlap, cut_short = self._overrun(signal, way, order) if mode == "route" else ([], False)
         faults = [*self._unsecured(signal, way, mode)]
-        if overlap:
-            faults += [("overlap", element) for element in self._unusable(overlap)]
-            faults += [("overlap", overlap.section)] * (overlap.section in self.state.occupied)
+        faults += [("overlap", name) for name in self._overlap_faults(way, overlap, cut_short)]
         if signal.kind in MAIN and mode == "route":
             faults += self._misleading(signal, way, promise)
         elif mode == "route" and way.target and way.target.group:
             fast = self.pace(way.target.name) == Pace.REGULAR
             faults += [("speed", limit) for limit in self._limits(way) if fast]
         stretch = self.track.stretch(signal.point, signal.direction, self.state.thrown)
-        held = [*way.legs, overlap] if overlap else way.legs
+        stretch = stretch[: len(way.legs)]
+        held = [*way.legs, *overlap]
+        inside = (
+            self.track.signal(end(leg, signal.direction), signal.direction) for leg in overlap
+        )
         return Verdict(
             name,
             Violation(faults[0][0], name, faults[0][1:]) if faults else None,
             mode,
-            tuple(leg.section for leg in stretch[: len(way.legs)]),
+            tuple(leg.section for leg in stretch),
             frozenset(
                 [switch for leg in held for switch, _ in leg.switches]
                 + [derailer for leg in way.legs for derailer in leg.derailers]
             ),
-            overlap.section if overlap else None,
+            self._off_line([leg.section for leg in overlap]),
             way.target.name if way.target else None,
+            tuple(met.name for met in inside if met),
+            # A block signal is clear with no train about: whole lines are kept apart instead.
+            () if signal.kind == "block" else self._off_line(self.track.crossed(stretch)),
+            self._off_line(self.track.crossed(overlap)),
         )
 
     def _reports(self, signal: Signal, promise: Promise) -> Violation | None:
@@ -181,9 +206,13 @@ class Scene:
             sections.pop()
         yield from (("occupied", name) for name in sections if name in state.occupied)
         own = {leg.section for leg in way.legs}
+        for name in track.crossed(way.legs) if signal.kind != "block" else ():
+            if name in state.occupied and name not in own:
+                yield "diamond-occupied", name
+        flanks = Flanks(track, state, self.unsure, own)
         for leg in way.legs if mode != "shunt" else ():
-            for joint, away in track.sides(leg):
-                yield from (("flank", name) for name in self._flank(leg, joint, away, own))
+            if leg.section not in track.line_of:
+                yield from (("flank", name) for name in flanks.faults(leg))
         for met in way.inside:
             if not self.clear(met.name):
                 yield "barred", met.name
@@ -197,51 +226,37 @@ class Scene:
             return (name, "lost") not in self.state.faults
         return name in self.state.closed and name not in self.unsure
 
-    def _derails(self, name: str) -> bool:
-        return name not in self.state.thrown and name not in self.unsure
+    def _overrun(self, signal: Signal, way: Way, order: Order) -> tuple[list[Leg], bool]:
+        """The legs of the overlap, and whether a buffer cuts it short.
 
-    def _flank(self, leg: Leg, start: Point, away: Direction, own: set[str]) -> Iterator[str]:
-        """What is wrong between a route and whatever holds vehicles off its side.
-
-        A signal that guards it and is clear is caught by its own verdict.
+        There are none where a low speed stands in for it.
         """
-        fouling = [o for o in self.layout.sections[leg.section].legs if end(o, away) == start]
-        if derailers := [name for other in fouling for name in other.derailers]:
-            yield from (name for name in derailers if not self._derails(name))
-            return
-        waiting: list[tuple[Point, list[str]]] = [(start, [])]
-        seen = {start}
-        while waiting:
-            joint, between = waiting.pop()
-            legs = self.track.legs(joint, away)
-            passable = [other for other in legs if not self._bars(other, own)]
-            if self.track.signal(joint, BACK[away]):
-                passable = []
-            elif (
-                not legs or self.track.signal(joint, away) or legs[0].section in self.track.line_of
-            ):
-                continue  # No movement is signalled from here towards the route.
-            if not passable:
-                yield from (name for name in between if name in self.state.occupied)
-            for other in passable:
-                if end(other, away) not in seen:
-                    seen.add(end(other, away))
-                    waiting.append((end(other, away), [*between, other.section]))
+        track, target = self.track, way.target
+        if signal.kind not in MAIN or not target or way.legs[-1].section in track.line_of:
+            return [], False
+        legs: list[Leg] = []
+        joint = target.point
+        while track.metres(legs) < order.overlap:
+            if (leg := track.onward(joint, target.direction, self.state.thrown)) is None:
+                break
+            legs.append(leg)
+            joint = end(leg, target.direction)
+        plain = all(track.plain(leg.section) for leg in legs) and not track.crossed(legs)
+        enough = SHORT_ENTRY_SPEED if plain and target.kind == "boundary" else NO_OVERLAP_SPEED
+        if order.speed and order.speed <= enough:
+            return [], False
+        at_buffer = self.layout.sections[legs[-1].section].buffer == target.direction
+        return legs, at_buffer and track.metres(legs) < order.overlap
 
-    def _bars(self, leg: Leg, own: set[str]) -> bool:
-        """Whether no vehicle can come along this leg towards a route over the sections `own`."""
-        deflects = set(against(leg, self.state.thrown)) - self.unsure
-        return bool(deflects) or leg.section in own or any(map(self._derails, leg.derailers))
+    def _overlap_faults(self, way: Way, legs: list[Leg], cut_short: bool) -> list[str]:
+        own = {leg.section for leg in way.legs}
+        needed = [leg.section for leg in legs] + self.track.crossed(legs)
+        faults = [name for leg in legs for name in self._unusable(leg)]
+        faults += [name for name in needed if name in self.state.occupied and name not in own]
+        return [*faults, legs[-1].section] if cut_short else faults
 
-    def _overlap(self, signal: Signal, way: Way, speed: int | None) -> Leg | None:
-        """The leg beyond the target signal, unless a low speed stands in for it."""
-        target = way.target
-        if signal.kind not in MAIN or not target or way.legs[-1].section in self.track.line_of:
-            return None
-        leg = self.track.onward(target.point, target.direction, self.state.thrown)
-        undivided = leg and target.kind == "boundary" and self.track.plain(leg.section)
-        enough = SHORT_ENTRY_SPEED if undivided else NO_OVERLAP_SPEED
-        return None if speed and speed <= enough else leg
+    def _off_line(self, sections: list[str]) -> tuple[str, ...]:
+        return tuple(name for name in sections if name not in self.track.line_of)
 
     def _limits(self, way: Way) -> list[int]:
         """The switches that gather tracks before a group exit signal are that signal's."""

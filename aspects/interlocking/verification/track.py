@@ -1,6 +1,7 @@
 """Walk the track from its plain topology: legs that share an end, and signals that stand there."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
+from itertools import pairwise, product
 
 from aspects.interlocking.layout import Direction, Layout, Leg, Point, Signal
 
@@ -16,6 +17,24 @@ def end(leg: Leg, direction: Direction) -> Point:
 def against(leg: Leg, thrown: Container[str]) -> list[str]:
     """The leg's switches that lie for another leg."""
     return [name for name, lie in leg.switches if (name in thrown) != (lie == "reverse")]
+
+
+def _turn(a: Point, b: Point, c: Point) -> float:
+    """Above zero if `c` lies to one side of the line from `a` to `b`, and below on the other."""
+    return round((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]), 9)
+
+
+def _cross(first: Leg, second: Leg) -> bool:
+    """Whether two legs have a point in common in the drawing, other than a joint."""
+    if first.points[-1][0] <= second.points[0][0] or second.points[-1][0] <= first.points[0][0]:
+        return False
+    return any(
+        a[0] <= d[0]
+        and c[0] <= b[0]
+        and _turn(a, b, c) * _turn(a, b, d) <= 0
+        and _turn(c, d, a) * _turn(c, d, b) <= 0
+        for (a, b), (c, d) in product(pairwise(first.points), pairwise(second.points))
+    )
 
 
 class Track:
@@ -36,6 +55,26 @@ class Track:
         for crossing in layout.crossings.values():
             for section in crossing.sections:
                 self.crossings[section].append(crossing.name)
+        self._across: dict[Leg, list[Leg]] = {}
+
+    def across(self, leg: Leg) -> list[Leg]:
+        """The legs that cross this one on the level."""
+        if leg not in self._across:
+            bridged = [set(flyover.sections) for flyover in self.layout.flyovers]
+            self._across[leg] = [
+                other
+                for name, section in self.layout.sections.items()
+                for other in section.legs
+                if name != leg.section and _cross(leg, other) and {name, leg.section} not in bridged
+            ]
+        return self._across[leg]
+
+    def crossed(self, legs: Iterable[Leg]) -> list[str]:
+        """The sections that cross these legs on the level."""
+        return [other.section for leg in legs for other in self.across(leg)]
+
+    def metres(self, legs: Iterable[Leg]) -> int:
+        return sum(self.layout.sections[leg.section].length for leg in legs)
 
     def legs(self, joint: Point, direction: Direction) -> list[Leg]:
         return self._legs.get((joint, direction), [])
@@ -93,13 +132,46 @@ class Track:
                         joints.append(end(leg, signal.direction))
         return legs, signals
 
+    def within(self, joint: Point, direction: Direction, metres: int) -> set[Leg]:
+        """The legs on every way from a joint that begin less than `metres` from it."""
+        found = set()
+        reach = {joint: metres}
+        waiting = [joint]
+        while waiting:
+            joint = waiting.pop()
+            for leg in self.legs(joint, direction):
+                found.add(leg)
+                left = reach[joint] - self.metres([leg])
+                if left > reach.get(end(leg, direction), 0):
+                    reach[end(leg, direction)] = left
+                    waiting.append(end(leg, direction))
+        return found
+
+    def derailing(self, joint: Point, away: Direction) -> Leg | None:
+        """The first leg with a derailer on the plain track from a joint, short of any guard."""
+        while len(legs := self.legs(joint, away)) == 1:
+            if legs[0].derailers:
+                return legs[0]
+            joint = end(legs[0], away)
+            if not self.plain(legs[0].section) or legs[0].section in self.line_of:
+                break
+            if self.signal(joint, BACK[away]):
+                break
+        return None
+
     def beside(self, legs: set[Leg]) -> set[str]:
         """The sections to the sides of these legs, as far as a signal or a line."""
         waiting = [side for leg in legs for side in self.sides(leg)]
-        seen, sections = set(waiting), set()
+        crossing = [other for leg in legs for other in self.across(leg)]
+        waiting += [(end(other, away), away) for other in crossing for away in BACK]
+        seen, sections = set(waiting), {other.section for other in crossing}
         while waiting:
             joint, away = waiting.pop()
-            if self.signal(joint, away) or self.signal(joint, BACK[away]):
+            if self.signal(joint, BACK[away]):
+                continue
+            if self.signal(joint, away):
+                siding = self.derailing(joint, away)
+                sections.update([siding.section] if siding else [])
                 continue
             for leg in self.legs(joint, away):
                 sections.add(leg.section)

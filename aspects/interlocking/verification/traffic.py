@@ -4,7 +4,7 @@ They know nothing of routes. A train passes a signal that is clear, and then run
 switches take it, as far as the next signal.
 """
 
-from collections.abc import Collection, Container, Iterator
+from collections.abc import Collection, Container, Iterable, Iterator
 from itertools import combinations
 from typing import Literal, NamedTuple
 
@@ -72,6 +72,7 @@ class Traffic:
             for count in range(self.most + 1)
             for trains in combinations(places, count)
             if len(occupied(trains)) == count
+            and occupied(trains).isdisjoint(self.track.crossed(map(self._head, trains)))
         ]
 
     def _head(self, train: Runner) -> Leg:
@@ -91,6 +92,43 @@ class Traffic:
                 for name in (*(switch for switch, _ in leg.switches), *leg.derailers):
                     found[name] = Violation("moved-ahead", name, (head.section,))
         return found
+
+    def approaching(self, trains: Trains, thrown: Container[str]) -> dict[str, list[set[str]]]:
+        """For each signal within a train's braking distance, the signals that it meets before."""
+        found: dict[str, list[set[str]]] = {}
+        for train in trains:
+            leg, direction = self._head(train), train.direction
+            reach = (
+                0 if train.mode == "held" else self.layout.sections[leg.section].braking_distance
+            )
+            before: set[str] = set()
+            onward = self.track.run(end(leg, direction), direction, thrown)
+            while reach > 0:
+                if signal := self.track.signal(end(leg, direction), direction):
+                    found.setdefault(signal.name, []).append(before)
+                    before = before | {signal.name}
+                following = next(onward, None)
+                if following is None or against(following, thrown):
+                    break
+                leg = following
+                reach -= self.layout.sections[leg.section].length
+        return found
+
+    def shut(self, locks: Iterable[Lock]) -> frozenset[str]:
+        """The sections that cross a route: no neighbour sends a train into one."""
+        return frozenset(
+            name
+            for lock in locks
+            for name, at in self.layout.routes[lock.route].crossed
+            if at >= lock.released
+        )
+
+    def _fouled(self, line: str) -> set[str]:
+        """The sections, and the whole lines, that cross a line."""
+        legs = (self.layout.sections[name].legs[0] for name in self.layout.lines[line].sections)
+        found = set(self.track.crossed(legs))
+        lines = [self.track.line_of[name] for name in found if name in self.track.line_of]
+        return found.union(*(other.sections for other in lines))
 
     def held(self, trains: Trains, lock: Lock) -> Trains:
         """An emergency release is given only once the train in the route has been stopped."""
@@ -131,6 +169,7 @@ class Traffic:
         """At a stand on a station track, where a signal will then be in front of it."""
         section = self.layout.sections[train.sections[0]]
         stands = self._at_signal(train) or section.buffer == train.direction
+        stands = stands or train.mode == "shunt"  # which may turn back short of its route's end
         return (
             stands
             and self.track.plain(section.name)
@@ -144,7 +183,8 @@ class Traffic:
             direction = BACK[line.consent] if line.name in turned else line.consent
             for side, joint in line.edges:
                 block = [leg.section for leg in self.track.stretch(joint, direction, ())]
-                if side != direction and block and occupied(trains).isdisjoint(block):
+                needed = self._fouled(line.name).union(block)
+                if side != direction and block and occupied(trains).isdisjoint(needed):
                     after = _ordered([*trains, Runner((block[0],), direction)])
                     yield Move("arrive", block[0], direction, after)
 
@@ -187,6 +227,8 @@ class Traffic:
             mode == "route" or not self.track.plain(leg.section)
         ):
             return Violation("collision", leg.section)
+        if fouled := occupied(others).intersection(self.track.crossed([leg])):
+            return Violation("collision", min(fouled))
         wrong = against(leg, thrown) + [name for name, _ in leg.switches if name in moving]
         wrong += [name for name in leg.derailers if name in moving or name not in thrown]
         return Violation("derailment", wrong[0]) if wrong else None

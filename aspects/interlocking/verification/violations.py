@@ -97,6 +97,16 @@ _KINDS = {
             "u odsjek {2} vodi i signal {1}",
             "signal {1} also leads into section {2}",
         ),
+        "diamond": _unsecured(
+            "Tehnički pravilnik 25(1)",
+            "signal {1} vodi u odsjek {2}, koji njegov vozni put siječe na križištu",
+            "signal {1} leads into section {2}, which crosses its route at a diamond",
+        ),
+        "diamond-occupied": _unsecured(
+            _SECURED,
+            "zauzet je odsjek {1}, koji njegov vozni put siječe na križištu",
+            "section {1}, which crosses its route at a diamond, is occupied",
+        ),
         "overlap-conflict": _unsecured(
             3,
             "signal {1} vodi u njegov put proklizavanja {2}",

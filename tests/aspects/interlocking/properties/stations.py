@@ -1,10 +1,12 @@
 """Generated stations, as the text of a layout file, and the settings that make a test repeat."""
 
 import json
-from itertools import pairwise
+from random import Random
 
 from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
+
+from tests.aspects.interlocking.properties.drawing import Drawing, mirrored
 
 
 def seeded(examples, **more):
@@ -19,95 +21,147 @@ def seeded(examples, **more):
     )
 
 
-class Drawing:
-    """Parallel tracks between two ladders of switches, with a line on either side."""
+class Railway(Drawing):
+    """One or two main tracks that run through one or two stations, perhaps to a junction."""
 
-    def __init__(self, draw):
-        self.draw = draw
-        groups = ("sections", "switches", "derailers", "crossings", "lines", "signals")
-        self.file = {"format": 1, "name": "Generated", "speed": self.one(60, 80, 120)}
-        self.file |= {group: {} for group in groups}
-        self.file["times"] = {"switch": self.one(1, 6), "overlap": self.one(20, 90)}
+    def draw(self):
+        self.mains = self.choose((0,), (0, 4))
+        for y in self.mains:
+            self.line(y)
+        self.station()
+        beyond = self.choose(None, None, self.junction, self.station)
+        if beyond:
+            for y in self.mains:
+                self.line(y)
+            beyond()
+        for y in list(self.ends):
+            self.line(y)
+        return mirrored(self.file) if self.maybe() else self.file
 
-    def one(self, *choices):
-        return self.draw(st.sampled_from(choices))
+    def line(self, y):
+        block = self.maybe()
+        names = [self.plain(y, 1500)]
+        for _ in range(self.choose(0, 1) + block):
+            for direction in ("east", "west") if block else ():
+                self.signal(y, "block", direction)
+            names.append(self.plain(y, self.choose(1200, 400)))
+        consent = self.choose("east", "west")
+        self.file["lines"][self.name("L")] = {"sections": names, "block": block, "consent": consent}
 
-    def maybe(self):
-        return self.draw(st.booleans())
+    def enter(self, y, kind):
+        line = list(self.file["lines"].values())[self.mains.index(y) - len(self.mains)]
+        before = self.ends[y].section
+        name = self.signal(y, kind, "east")
+        if not line["block"]:
+            place = {"section": before, "offset": 100}
+            self.file["signals"][f"P{name}"] = {"kind": "distant", "for": name, **place}
+        self.inside(y)
 
-    def section(self, name, west, east, length, **more):
-        self.file["sections"][name] = {"length": length, "points": [west, east], **more}
+    def leave(self, y, kind):
+        self.inside(y)
+        self.signal(y, kind, "west")
 
-    def switch(self, name, tip, normal, reverse):
-        points = {"tip": tip, "normal": normal, "reverse": reverse}
-        self.file["switches"][name] = {"section": f"S{name}", "length": 60, **points}
-        self.file["switches"][name]["speed"] = self.one(30, 40, 50)
+    def inside(self, y):
+        """The section inside an entry signal, perhaps with a level crossing."""
+        section = self.plain(y, self.choose(250, 120, 20))
+        if self.choose(False, False, True):
+            self.file["crossings"][self.name("Z")] = {"section": section, "offset": 10}
 
-    def signal(self, name, kind, before, beyond, **more):
-        if kind in ("entry", "exit"):
-            more["system"] = self.one("two-meaning", "one-meaning", "semaphore")
-        if kind == "entry" and more["system"] != "semaphore":
-            more["speed_indicator"] = self.maybe()
-        self.file["signals"][name] = {"kind": kind, "between": [before, beyond], **more}
+    def throat(self):
+        if len(self.mains) == 2:
+            pieces = (self.crossover, self.scissors, self.tight_scissors, self.diamond)
+            if piece := self.choose(None, *pieces, self.double_slip):
+                piece(*self.choose(self.mains, self.mains[::-1]))
 
-    def side(self, line, entry, x, out):
-        """The line and the section inside the entry signal. `out` is -1 in the west, or 1."""
-        block, inner = self.maybe(), f"S{entry}"
-        names = [f"{line}{n}" for n in range(1, self.one(1, 2) + block + 1)]
-        for step, name in enumerate([inner, *names]):
-            ends = sorted([[x + out * step, 0], [x + out * (step + 1), 0]])
-            self.section(name, *ends, 1500 if step else self.one(120, 250))
-        for near, far in pairwise(names) if block else ():
-            self.signal(f"P{far}", "block", far, near)
-            self.signal(f"Q{far}", "block", near, far)
-        consent = self.one("east", "west")
-        self.file["lines"][line] = {"sections": names[::out], "block": block, "consent": consent}
-        self.signal(entry, "entry", names[0], inner)
-        if not block:
-            place = {"section": names[0], "offset": 750}
-            self.file["signals"][f"P{entry}"] = {"kind": "distant", "for": entry, **place}
+    def siding(self, y, side):
+        """A dead end off a track, held by a derailer somewhere, a shunting signal, or both."""
+        place = self.choose("leg", "track", "behind", "fork", None)
+        if facing := self.maybe():
+            switch = self.branch(y, side)
+            if self.maybe():
+                self.signal(side, "shunting", self.choose("west", "east"))
+            near = self.plain(side, self.choose(20, 100))
+            if place == "fork":
+                outer = side + (side - y) / 2
+                self.derailer(self.branch(side, outer), leg="reverse")
+                self.plain(outer, 150, buffer="east")
+                del self.ends[outer]
+            far = self.plain(side, self.choose(200, 20), buffer="east")
+            del self.ends[side]
+        else:
+            self.x += 1
+            far = self.plain(side, 200, buffer="west")
+            near = self.plain(side, self.choose(20, 100))
+            if self.maybe():
+                self.signal(side, "shunting", "east")
+            switch = self.merge(y, side)
+        if place == "leg" or (place == "fork" and not facing):
+            self.derailer(switch, leg="reverse")
+        elif place in ("track", "behind"):
+            self.derailer(near if place == "track" else far)
+
+    def track(self, y, outermost):
+        """A station track between its exit signals, whole or divided."""
+        if self.choose(False, False, True):
+            self.signal(y, "shunting", "west")
+            self.plain(y, self.choose(10, 30))
+        self.signal(y, "exit", "west")
+        self.plain(y, self.choose(700, 300))
+        if self.choose(False, False, True):
+            self.signal(y, "boundary", self.choose("east", "west"))
+            if self.maybe():
+                self.plain(y, 10)
+            if outermost and self.maybe():
+                self.siding(y, y - 2)
+            self.plain(y, 400)
+        self.signal(y, "exit", "east")
+        if self.choose(False, False, True):
+            self.plain(y, self.choose(10, 30))
+            self.signal(y, "shunting", "east")
+
+    def station(self):
+        """The loops fan out from the first main track by a ladder of switches."""
+        for y in self.mains:
+            self.enter(y, "entry")
+        self.throat()
+        loops = [-4 * number for number in range(1, self.choose(1, 0, 2) + 1)]
+        for y in loops:
+            self.branch(y + 4, y)
+        top = min([0, *loops])
         if self.maybe():
-            self.file["crossings"][f"Z{entry}"] = {"section": inner, "offset": 60}
+            self.siding(top, top - 2)
+        if loops and self.choose(False, False, True):
+            self.signal(top, "exit", "west")
+            self.plain(top, 300, buffer="east")
+            del self.ends[loops.pop()]
+        for y in (*self.mains, *loops):
+            self.track(y, outermost=y == top)
+        for y in reversed(loops):
+            self.merge(y + 4, y)
+        if self.choose(False, False, True):
+            self.siding(0, -2)
+        self.throat()
+        for y in self.mains:
+            self.leave(y, "entry")
 
-    def divided(self, west, east):
-        """The first track in two, with or without a siding that joins it in the middle."""
-        middle = self.maybe()
-        self.section("T0", west, [18, 0], 400)
-        self.section("T0b", [20 if middle else 18, 0], east, 400)
-        self.signal("G", "boundary", "T0", "S9" if middle else "T0b")
-        if middle:
-            self.switch("9", [20, 0], [18, 0], [18, -2])
-            self.section("N", [15, -2], [18, -2], 250, buffer="west")
-            self.file["derailers"]["I"] = {"section": "S9", "leg": "reverse"}
-            self.signal("M", "shunting", "N", "S9")
-
-    def tracks(self):
-        count = self.one(2, 1, 3)
-        through = count - (count > 1 and self.maybe())
-        for n in range(count):
-            y, last = 2 * n, f"T{n}"
-            before, beyond = min(n, count - 2), min(n, through - 2)
-            west, east = [12 + 2 * before, y], [28 - 2 * beyond, y]
-            if n < count - 1:
-                self.switch(f"1{n}", [10 + y, y], [12 + y, y], [12 + y, y + 2])
-            if n < through - 1:
-                self.switch(f"2{n}", [30 - y, y], [28 - y, y], [28 - y, y + 2])
-            if n == through:
-                self.section(last, west, [22, y], 300, buffer="east")
-            elif n == 0 and self.maybe():
-                self.divided(west, east)
-                last = "T0b"
-            else:
-                self.section(last, west, east, self.one(300, 700))
-            self.signal(f"D{n}", "exit", f"T{n}", f"S1{before}" if count > 1 else "SA")
-            if n < through:
-                self.signal(f"E{n}", "exit", last, f"S2{beyond}" if through > 1 else "SB")
+    def junction(self):
+        """A branch leaves the first main track, and crosses the second if there is one."""
+        for y in self.mains:
+            self.enter(y, "protective")
+        self.branch(0, 2)
+        if len(self.mains) == 2:
+            self.diamond(2, 4)
+        for y in list(self.ends):
+            self.leave(y, "protective")
 
 
 @st.composite
 def stations(draw):
-    drawing = Drawing(draw)
-    drawing.tracks()
-    drawing.side("W", "A", 10, -1)
-    drawing.side("R", "B", 30, 1)
-    return json.dumps(drawing.file, indent=1)
+    railway = Railway(lambda *choices: draw(st.sampled_from(choices)))
+    return json.dumps(railway.draw(), indent=1)
+
+
+def numbered(seed):
+    """Return the contents of the generated layout file with this number."""
+    random = Random(seed)
+    return Railway(lambda *choices: random.choice(choices)).draw()

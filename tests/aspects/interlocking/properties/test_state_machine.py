@@ -34,6 +34,12 @@ class Station(RuleBasedStateMachine):
         """With `phantoms`, train detection also reports what no train has caused."""
         self.layout, self.state, self.phantoms = il.read_layout(source), il.State(), phantoms
         self.track, self.commands = Track(self.layout), list(steps.commands(self.layout))
+        self.entries = [
+            signal
+            for signal in self.layout.signals.values()
+            if signal.kind in ("entry", "protective")
+            and self.layout.lines[self.layout.sections[signal.section].line].edges
+        ]
         self.saved = self.state
         self.trustworthy = not phantoms
 
@@ -70,10 +76,12 @@ class Station(RuleBasedStateMachine):
 
     @rule(train=TRAIN, number=ANY, length=st.sampled_from([20, 200, 600]), route=ANY)
     def receive_train(self, train, number, length, route):
-        line = pick(self.layout.lines, number)
-        self.give(f"consent {line} {'east' if line == 'W' else 'west'}")
+        layout = self.layout
+        entry = pick(self.entries, number)
+        line = layout.sections[entry.section].line
+        self.give(f"consent {line} {entry.direction}")
         self.give(f"arrive {train} {line} length {length}")
-        self.give(pick(il.choices(self.layout, "A" if line == "W" else "B"), route).command)
+        self.give(pick(il.choices(layout, entry.name), route).command)
 
     @rule(train=TRAIN, number=ANY, direction=st.sampled_from(["east", "west"]))
     def place_train(self, train, number, direction):

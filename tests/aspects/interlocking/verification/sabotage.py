@@ -2,6 +2,7 @@
 
 from aspects.interlocking import conditions, engine, release, setting
 from aspects.interlocking.indications import Cleared, Indications
+from aspects.interlocking.layouts import diamonds, protection
 
 # One track between two entry signals: with no switch, only a collision can go wrong.
 PLAIN_TRACK = """
@@ -52,7 +53,35 @@ def throw_when_occupied(monkeypatch):
 
 
 def no_approach_locking(monkeypatch):
-    _blind(monkeypatch, "cancel", occupied=frozenset())
+    monkeypatch.setattr(release, "approached", lambda layout, state, route: False)
+
+
+def approach_locking_by_one_section(monkeypatch):
+    def approached(layout, state, route):
+        return route.approach in state.occupied
+
+    monkeypatch.setattr(release, "approached", approached)
+
+
+def overlook_flank_derailers(monkeypatch):
+    """Like the next two, this one acts on layouts that are read afterwards."""
+    honest = protection.flanks
+
+    def flanks(*arguments):
+        return tuple(
+            flank._replace(switches=tuple(pair for pair in flank.switches if pair[1] != "on"))
+            for flank in honest(*arguments)
+        )
+
+    monkeypatch.setattr(protection, "flanks", flanks)
+
+
+def overlook_diamonds(monkeypatch):
+    monkeypatch.setattr(diamonds, "_drawn", lambda track: [])
+
+
+def overlap_of_one_section(monkeypatch):
+    monkeypatch.setattr(protection, "_metres", lambda layout, legs: layout.overlap_length)
 
 
 def unsupervised_faults(monkeypatch):

@@ -23,7 +23,9 @@ def test_every_aspect_that_the_engine_can_show_has_a_promise():
     assert shown == set(PROMISES) <= set(load_catalogue().entries)
 
 
-@pytest.mark.parametrize("module", ["promises", "track", "signals", "switches", "traffic"])
+@pytest.mark.parametrize(
+    "module", ["promises", "track", "signals", "flanks", "switches", "traffic"]
+)
 def test_a_checker_takes_only_data_types_and_the_aspects_from_the_engine(module):
     source = Path(verification.__file__).with_name(f"{module}.py").read_text(encoding="utf-8")
     taken = {
@@ -46,7 +48,7 @@ def judged(station, *commands, **changes):
 def test_a_verdict_follows_the_switches():
     verdicts, violation = judged("lipa", "route A E1", "wait 30")
     assert violation is None
-    assert verdicts["A"][2:] == ("route", ("SA", "S1", "T1"), {"1", "2"}, "S2", "E1")
+    assert verdicts["A"][2:7] == ("route", ("SA", "S1", "T1"), {"1", "2"}, ("S2",), "E1")
     assert verdicts["E1"].mode is None
 
 

@@ -5,7 +5,7 @@ import pytest
 from aspects import interlocking as il
 from aspects.interlocking import engine
 from aspects.interlocking.verification import verify
-from tests.aspects.interlocking.playing import edited
+from tests.aspects.interlocking.playing import edited, layout_named
 from tests.aspects.interlocking.verification import sabotage
 from tests.aspects.interlocking.verification.sabotage import without
 
@@ -72,6 +72,35 @@ def test_a_signal_that_clears_over_an_unsecured_route(monkeypatch, station, brok
     violation, _, after = caught(layout, faults=faults, trains=1 - faults)
     assert (violation.breaks, violation.kind) == ("route", kind)
     assert not il.show(layout, after, violation.element).stop
+
+
+@pytest.mark.parametrize(
+    ("name", "broken", "kinds", "elements"),
+    [
+        ("layouts/flank-derailer.yaml", sabotage.overlook_flank_derailers, {"flank"}, {"I1"}),
+        ("diamond", sabotage.overlook_diamonds, {"diamond"}, {"XA", "XB"}),
+        (
+            "layouts/short-overlap.yaml",
+            sabotage.overlap_of_one_section,
+            {"overlap", "moved-signalled"},
+            {"2"},
+        ),
+    ],
+)
+def test_protection_that_the_engine_fails_to_derive(monkeypatch, name, broken, kinds, elements):
+    assert verify(layout_named(name), trains=0, faults=0).verdict == "safe"
+    broken(monkeypatch)
+    violation, _, _ = caught(layout_named(name), trains=0, faults=0)
+    assert violation.kind in kinds
+    assert elements & {violation.element, *violation.details}
+
+
+def test_approach_locking_that_looks_at_one_section_only(monkeypatch):
+    """The exit signal is 760 m beyond the entry signal's section, and braking takes 1000 m."""
+    sabotage.approach_locking_by_one_section(monkeypatch)
+    violation, before, _ = caught(il.load_station("lipa"), trains=1, faults=0)
+    assert violation.kind == "moved-approached"
+    assert il.load_station("lipa").signals[violation.details[0]].section not in before.occupied
 
 
 def test_a_fault_is_needed_to_show_that_faults_go_unsupervised(monkeypatch):

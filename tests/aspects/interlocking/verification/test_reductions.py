@@ -30,6 +30,8 @@ def plain_successors(model, packed, fault):
         after = traffic.held(trains, what.lock) if forced else trains
         results.append((steps.take(layout, state, what)[0], after))
     for move in traffic.moves(trains, state.thrown, moving, state.turned):
+        if move.kind == "arrive" and move.section in traffic.shut(state.locks):
+            continue
         if move.signal is None or verdicts[move.signal].mode == move.mode:
             verb = "occupy" if move.section in occupied(move.after) else "clear"
             results.append((il.step(layout, state, f"{verb} {move.section}")[0], move.after))
