@@ -8,9 +8,10 @@ from aspects import interlocking as il
 from aspects.catalogue.catalogue import Catalogue
 from aspects.diagram import model
 from aspects.diagram.model import GROUPS, Diagram, Element, Mark
-from aspects.diagram.plan import Plan, look_of, plan_of
+from aspects.diagram.plan import Plan, look_of, plan_of, shape_of
 from aspects.diagram.space import line_width, signal_box, text_width
 from aspects.drawing import Lights, Semaphore, Vane
+from aspects.interlocking.signs import marker_face
 
 Layer = Literal[
     "aspects", "routes", "overlaps", "positions", "faults", "consent", "markers", "trains"
@@ -127,6 +128,7 @@ def diagram_of(
     """The package's docstring describes the options."""
     plan, view, marks = plan_of(catalogue, layout), il.overview(layout, state), marks or {}
     sections, known = _sections(layout, view, omit), _known(catalogue, layout)
+    faces = {name: face for name in layout.markers if (face := marker_face(layout, state, name))}
     if len(known) > KEPT_ELEMENTS:
         known.clear()
 
@@ -144,10 +146,15 @@ def diagram_of(
             "locked": bool(view.switches[name].locked_by) and "routes" not in omit,
         }
 
+    def marker(name: str) -> Changes:
+        entry = faces[name].entry
+        return {"sign": catalogue.entries[entry].name, "shape": shape_of(look_of(catalogue, entry))}
+
     changes_of: dict[str, Callable[[str], Changes]] = {
         "section": sections.__getitem__,
         "signal": signal,
         "switch": switch,
+        "marker": marker,
         "crossing": lambda name: {"state": view.crossings[name]},
         "line": lambda name: {} if "consent" in omit else {"consent": view.consents[name]},
     }
@@ -163,6 +170,7 @@ def diagram_of(
         return found
 
     bare = vars(plan.blank) | {"trains": _trains(layout, state, plan)}
+    bare["markers"] = [drawn for drawn in plan.blank.markers if drawn.name in faces]
     groups = {group: () if group in omit else tuple(map(live, bare[group])) for group in GROUPS}
     diagram = plan.blank.model_copy(update=groups)
     return _stretch(diagram, around) if around else diagram

@@ -148,11 +148,13 @@ def _signal_named(layout: Layout, space: Space, signal: model.Signal) -> model.S
     return signal.model_copy(update={"label": space.place(middles, width, TEXT_HEIGHT)})
 
 
-def _shape(look: Look | None) -> str:
+def shape_of(look: Look | None) -> str:
     if isinstance(look, Disc):
         return look.colour
     if isinstance(look, Plate) and look.face.startswith("blue"):
         return "blue"
+    if isinstance(look, Lights) and any("red" in lamp for lamp in look.lamps):
+        return "red"
     if isinstance(look, SlowBoard):
         return "speed"
     return "diamonds" if isinstance(look, WhiteDiamonds) else "plate"
@@ -169,7 +171,7 @@ def _marker(
         at=at,
         direction=marker.direction,
         sign=sign.name if sign else marker.entry,
-        shape=_shape(look_of(catalogue, marker.entry)),
+        shape=shape_of(look_of(catalogue, marker.entry)),
         speed=marker.speed,
     )
 

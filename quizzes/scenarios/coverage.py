@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from aspects import interlocking as il
 from aspects.interlocking.systems import tables
+from aspects.interlocking.trains.ends import ENDS, carried
 from quizzes.scenarios import runner
 from quizzes.scenarios.format import Script
 
@@ -32,7 +33,7 @@ def _given(script: Script, entry: runner.Entry) -> Iterator[str | None]:
 
 def _demanding(script: Script, sight: il.Sight) -> Iterator[str | None]:
     """What a sight shows, unless it is a marker that asks nothing."""
-    if sight.duty or sight.shown:
+    if sight.duty or sight.shown or sight.kind == "switch":
         yield sight.entry
     if sight.shown:
         system = script.layout.signals[sight.name].system
@@ -63,6 +64,8 @@ def roles_in(script: Script) -> dict[str, Role]:
         found["given"].update(_given(script, entry))
         found["obeyed"].update(_obeyed(script, state, entry))
         met.update(note.entry for note in entry.notes)
+        if "notify" in script.file.allow:  # The panel then shows the signs on the trains.
+            met.update(carried(train, end) for train in state.engine.trains for end in ENDS)
         due = runner.decision(script, state) if script.file.seat == "cab" else None
         for sight in due.sights if due else ():
             found["read"].update(_demanding(script, sight))

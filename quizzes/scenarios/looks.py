@@ -4,16 +4,20 @@ from contextlib import suppress
 
 from aspects import interlocking as il
 from aspects.drawing import Lights, Look, ParameterError, with_parameters
+from aspects.drawing.variants import look_showing
 from aspects.store import catalogue
 from quizzes.questions.question import Picture
+
+Values = tuple[tuple[str, str], ...]
 
 MASTS = {"one-meaning": "black-white", "two-meaning": "red-white", "mixed": "red-black-white"}
 
 
-def _look(entry: str | None, night: bool) -> Look | None:
+def _look(entry: str | None, night: bool, values: Values = ()) -> Look | None:
     sign = catalogue().entries.get(entry or "")
     visible = [form for form in sign.forms if not form.audible] if sign else []
-    return min(visible, key=lambda form: form.night != night).look if visible else None
+    looks = [form.look for form in sorted(visible, key=lambda form: form.night != night)]
+    return look_showing(looks, dict(values)) if looks else None
 
 
 def signal_picture(
@@ -32,8 +36,11 @@ def signal_picture(
     return Picture(look=look, night=night) if look else None
 
 
-def marker_picture(entry: str | None, speed: int | None, night: bool = False) -> Picture | None:
-    look = _look(entry, night)
+def marker_picture(
+    entry: str | None, speed: int | None = None, night: bool = False, values: Values = ()
+) -> Picture | None:
+    """With its own number, letter or side."""
+    look = _look(entry, night, values)
     if look and speed:
         with suppress(ParameterError):  # some boards that begin a limit carry no number
             look = with_parameters(look, {"speed": str(speed)})

@@ -16,11 +16,13 @@ from aspects import interlocking as il
 from aspects.diagram import Diagram, Mark, describe, diagram_of
 from aspects.interlocking.meaning import croatian
 from aspects.interlocking.overview import RouteView, route_views, running_timers
+from aspects.interlocking.trains.ends import carried
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from quizzes.scenarios import runner, runs
 from quizzes.scenarios.looks import signal_picture
 from quizzes.scenarios.models import Run, Step
+from quizzes.scenarios.train_cards import panel_cards
 
 MODES = ("route", "callon", "shunt")
 BORROWED_RULES = 16  # the training assumption that a foreign station follows Croatian rules
@@ -132,6 +134,12 @@ def _train(train: il.Train) -> list[Button]:
     return [*([] if train.halted else buttons), Button(_("Take it off"), f"remove {train.name}")]
 
 
+def _lost_signs(train: il.Train) -> list[Button]:
+    labels = {"head": _("Lose the head sign"), "tail": _("Lose the tail sign")}
+    whole = (end for end in labels if carried(train, end))
+    return [Button(labels[end], f"carry {train.name} {end} none") for end in whole]
+
+
 def _new_train(state: il.State) -> str:
     return next(name for name in map(str, count(101)) if not state.train(name))
 
@@ -161,6 +169,8 @@ def _picked(layout: il.Layout, state: il.State, pick: str) -> Picked | None:
         picked.buttons = _section(layout, state, name)
     elif kind == "train" and train:
         picked.buttons = _train(train)
+        picked.mode = wanted[0] if wanted[0].isdecimal() else ""  # an instruction's number
+        picked.faults = _lost_signs(train)
     elif kind != "crossing" or name not in layout.crossings:
         return None
     if kind in ("switch", "crossing") and not state.is_lost(name):
@@ -226,7 +236,7 @@ def panel_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
     picked = None if context["question"] else _picked(layout, state, pick)
     if picked:
         picked.buttons = [one for one in picked.buttons if one.action.split()[0] in verbs]
-        picked.faults = picked.faults if "fail" in verbs else []
+        picked.faults = [fault for fault in picked.faults if fault.action.split()[0] in verbs]
         picked.targets = picked.targets if verbs else []
     refusal = None if run.over or context["question"] else _refusal(context["steps"])
     blamed = [n for n in refusal.notes if n.kind == "refusal"] if refusal and not picked else []
@@ -249,6 +259,7 @@ def panel_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
         "arrivals": _arrivals(layout, state) if "arrive" in verbs else [],
         "routes": _routes(layout, state),
     }
+    added |= panel_cards(context["script"], context["state"], verbs, pick if picked else "")
     if picked is None:
         return added
     same = (one for one in diagram.elements if (one.kind, one.name) == (picked.kind, picked.name))

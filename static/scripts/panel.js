@@ -161,7 +161,7 @@ desk.addEventListener("click", (event) => {
 let answering = false;
 document.addEventListener("submit", async (event) => {
   const form = event.target;
-  if (!form.matches("#desk-form, #desk-line, #desk-question form")) return;
+  if (!form.matches("#desk-form, #desk-line, #desk-question form, #desk-instruction")) return;
   event.preventDefault();
   if (form.id === "desk-form") {
     act(event.submitter.value);

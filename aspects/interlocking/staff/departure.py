@@ -10,7 +10,9 @@ from aspects.interlocking.reasons import Reason, signalling
 from aspects.interlocking.refusals import refusal
 from aspects.interlocking.staff.signs import READY, StaffSign, staff_signs
 from aspects.interlocking.state import Stage, Train
+from aspects.interlocking.trains.calls import before_time
 from aspects.interlocking.trains.driver import has_authority
+from aspects.interlocking.trains.instructions import held
 from aspects.interlocking.trains.way import spots
 
 STAGES: tuple[Stage, ...] = get_args(Stage)
@@ -139,6 +141,7 @@ def follow(signals: Indications, before: Train, train: Train, log: Log) -> Train
     if stage in ANSWERS:
         return _answer(train, log)
     automatic = signals.state.dispatch == "automatic" and not train.crew.sign
+    automatic = automatic and not (before_time(train) or held(train) or train.checking)
     if automatic and not before.velocity and way_is_open(signals, train):
         return _give_next(signals, train, stage, log)
     return train

@@ -92,6 +92,11 @@ def keep_calls(layout: Layout, state: State, train: Train, ahead: list[Spot], lo
     return train._replace(calls=(call, *later))
 
 
+def before_time(train: Train) -> bool:
+    """Whether the train stands at a booked stop which it is not yet time to leave."""
+    return any(call.made and (call.due or call.dwell) for call in train.calls[:1])
+
+
 def miss(train: Train, log: Log, rule: str | None = None, entry: str | None = None) -> Train:
     """Return the train without the stop that it has just run past."""
     log.add("missed-stop", train.calls[0].section, train.name, rule=rule, entry=entry)

@@ -58,6 +58,9 @@ class BasicsForm(PartForm):
         choices=[
             ("authorize", _("order a train past a signal")),
             ("reverse", _("reverse a train")),
+            ("instruct", _("issue European Instructions")),
+            ("notify", _("report a missing head or tail sign")),
+            ("turntable", _("work a turntable")),
         ],
         widget=forms.CheckboxSelectMultiple,
         required=False,

@@ -26,6 +26,8 @@ SLOTS = {
     "POSITION": Text("Položaj", "Position"),
     "DIRECTION": Text("Smjer", "Direction"),
     "VERB": Text("Naredba", "Command"),
+    "END": Text("Dio vlaka", "End of the train"),
+    "INSTRUCTION": Text("Broj naloga", "Instruction number"),
     "INCIDENT": Text("Nezgoda", "Incident"),
     "FAULT": Text("Kvar signala", "A signal's fault"),
     "TEXT": Text("Naredba", "Command"),

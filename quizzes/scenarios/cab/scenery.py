@@ -19,6 +19,7 @@ SIGNAL, BOARD, DWARF = 560, 400, 270  # heights at full size
 
 # True perspective would leave a signal 200 m off too small to read, so depth is compressed.
 HALF_SIZE_AT = 300  # metres
+STAND_HALF_SIZE_AT = 150
 SMALLEST = 0.55
 LARGEST = 0.9
 LARGEST_SIGNAL = 0.72  # any larger, it would lose its top lamp to the frame
@@ -34,6 +35,7 @@ class Thing:
     picture: Picture | None = None
     height: int = 0
     barriers_down: bool = False
+    device: str = ""  # the kind of element whose position the sign shows, if it is such a sign
 
     @property
     def file(self) -> str:
@@ -60,8 +62,9 @@ def scenery(
             picture = signal_picture(layout, sight.name, sight.shown, night)
             # Priloga 6's signals stand left of the track, and Croatian ones right (art. 3(22)).
             aside = BESIDE if layout.signals[sight.name].system.rulebook == CROATIAN else -BESIDE
-        elif sight.kind == "marker":
-            picture, aside = marker_picture(sight.entry, sight.speed, night), BESIDE
+        elif sight.entry:
+            speed = sight.speed if sight.kind == "marker" else None
+            picture, aside = marker_picture(sight.entry, speed, night, sight.values), BESIDE
         if picture and _height(picture) == SIGNAL:
             scale = min(scale, LARGEST_SIGNAL)
         x, y = CENTRE + scale * aside, HORIZON + scale * (GROUND - HORIZON)
@@ -69,6 +72,7 @@ def scenery(
             Thing(
                 kind="sign" if picture else sight.kind,
                 name=sight.name if sight.kind == "signal" else "",
+                device=_device(layout, sight),
                 distance=sight.distance,
                 transform=f"translate({x:.0f} {y:.0f}) scale({scale:.2f})",
                 picture=picture,
@@ -77,6 +81,28 @@ def scenery(
             )
         )
         largest = scale * NEXT_BEHIND
+    return things
+
+
+def _device(layout: il.Layout, sight: il.Sight) -> str:
+    """One look serves several signs, so the driver must know what it stands at."""
+    if sight.kind == "marker":
+        return "turntable" if layout.markers[sight.name].turntable else ""
+    signalled = sight.kind in ("switch", "obstacle") and sight.entry
+    return layout.switches[sight.name].kind if signalled else ""
+
+
+def switch_stands(sights: Sequence[il.Sight], night: bool) -> list[Thing]:
+    """Return the switch signals that ask for no decision: small, on the left, nearest first."""
+    things = []
+    for sight in sights:
+        if sight.kind != "switch" or not sight.entry:
+            continue
+        scale = 1 / (1 + sight.distance / STAND_HALF_SIZE_AT)
+        x, y = CENTRE - scale * BESIDE, HORIZON + scale * (GROUND - HORIZON)
+        transform = f"translate({x:.0f} {y:.0f}) scale({scale:.2f})"
+        picture = marker_picture(sight.entry, None, night, sight.values)
+        things.append(Thing("sign", "", sight.distance, transform, picture, DWARF))
     return things
 
 

@@ -14,11 +14,12 @@ from aspects import interlocking as il
 from aspects.diagram import Layer, Mark, diagram_of
 from aspects.store import catalogue
 from aspects.text import Text
-from quizzes.scenarios import runner, runs
+from quizzes.scenarios import runner, runs, train_cards
 from quizzes.scenarios.cab.forms import DecisionForm, switch_speeds
-from quizzes.scenarios.cab.scenery import scenery
+from quizzes.scenarios.cab.scenery import scenery, switch_stands
+from quizzes.scenarios.instruction_form import posted_instruction, read_back_form
 from quizzes.scenarios.models import Run, Step
-from quizzes.scenarios.runner.driving import VISIBILITY
+from quizzes.scenarios.runner.driving import VISIBILITY, worth_deciding
 from quizzes.scenarios.views.common import Attempt, attempt, own_run, run_context
 
 NOT_ON_OFFER = Text("Odaberite jednu od ponuđenih brzina.", "Choose one of the speeds on offer.")
@@ -51,6 +52,8 @@ def cab(request: HttpRequest, run_id: UUID) -> HttpResponse:
 
 
 def _act(request: HttpRequest, run: Run) -> Attempt:
+    if "instruction" in request.POST:
+        return attempt(request, run, posted_instruction("readback", request.POST))
     if "move" not in request.POST:  # an answer, or a request for a hint
         return attempt(request, run)
     script, state = runs.situation(run)
@@ -96,8 +99,8 @@ def _windscreen(context: dict[str, Any], refused: QueryDict | None) -> dict[str,
     layout, train = script.layout, state.engine.train(script.file.train)
     due = None if run.over else runner.decision(script, state)
     visibility = VISIBILITY[script.file.light]
-    ahead = il.ahead(layout, state.engine, train, visibility) if train and not due else ()
-    sights = due.sights if due else [one for one in ahead if one.kind not in ("switch", "edge")]
+    ahead = il.ahead(layout, state.engine, train, visibility) if train else ()
+    sights = due.sights if due else worth_deciding(script, ahead)
     # The map tells where the train is, as route knowledge would, and nothing that a signal would.
     hidden: tuple[Layer, ...] = ("aspects", "routes", "positions", "faults", "consent", "markers")
     alone = state.engine._replace(trains=(train,) if train else ())
@@ -108,6 +111,11 @@ def _windscreen(context: dict[str, Any], refused: QueryDict | None) -> dict[str,
     return {
         "train": train,
         "things": scenery(layout, state.engine, sights, script.file.light == "night"),
+        "stands": []
+        if script.file.switch_signals
+        else switch_stands(ahead, script.file.light == "night"),
+        "paperwork": train_cards.card(script, state, train) if train else None,
+        "read_back": read_back_form(layout, state.engine, train) if due and train else None,
         "due": due,
         "reason": REASONS.get(due.reason) if due else None,
         "form": DecisionForm(layout, due.train, refused) if due else None,

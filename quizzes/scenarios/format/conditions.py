@@ -6,6 +6,7 @@ from typing import NamedTuple, NoReturn
 
 from aspects import interlocking as il
 from aspects.interlocking.events import INCIDENTS
+from aspects.interlocking.instructions import FORMS
 from aspects.interlocking.reasons import DIRECTIONS, POSITIONS
 from aspects.text import Text
 from quizzes.scenarios.format.problems import quotable
@@ -54,6 +55,22 @@ VOCABULARY = {
     "breaker": _term(
         "TRAIN", "glavni prekidač vlaka {0} je uključen", "train {0} has its main breaker on"
     ),
+    "called": _term(
+        "TRAIN SECTION",
+        "vlak {0} stao je po voznom redu u odsjeku {1}",
+        "train {0} has made its booked stop in section {1}",
+    ),
+    "late": _term(
+        "TRAIN SECONDS", "vlak {0} kasni više od {1} s", "train {0} is more than {1} s late"
+    ),
+    "lacks": _term(
+        "TRAIN END", "vlak {0} nema propisanog znaka: {1}", "train {0} has no proper sign: {1}"
+    ),
+    "instructed": _term(
+        "TRAIN INSTRUCTION [SPOT] [KMH]",
+        "vlak {0} obvezuje europski nalog {1}",
+        "train {0} is bound by European Instruction {1}",
+    ),
     "route": _term(
         "SIGNAL TARGET [VIA]", "postavljen je vozni put {0} → {1}", "route {0} → {1} is set"
     ),
@@ -82,11 +99,13 @@ VOCABULARY = {
 _DARK = Text("signal {0} je neosvijetljen", "signal {0} is dark")
 NUMBERS = {"SECONDS": MAX_SECONDS, "METRES": 3000, "KMH": 200}
 PANEL_VERBS = ("route", "callon", "shunt", "cancel", "release", "switch", "consent", "depart")
-VERBS = (*PANEL_VERBS, "authorize", "reverse", "horn")
+VERBS: tuple[str, ...] = (*PANEL_VERBS, "authorize", "reverse", "horn")
+VERBS += ("instruct", "confirm", "readback", "reject", "notify", "turntable")
 # By slot, what a sentence says in place of the file's word.
 WORDS: dict[str, Mapping[str, Text]] = {
     "POSITION": POSITIONS,
     "DIRECTION": DIRECTIONS,
+    "END": {"head": Text("čelo", "head"), "tail": Text("kraj", "tail")},
     "VERB": {
         "route": Text("vozni put", "route"),
         "callon": Text("oprezna vožnja", "call-on"),
@@ -99,6 +118,12 @@ WORDS: dict[str, Mapping[str, Text]] = {
         "authorize": Text("nalog za vožnju", "order to proceed"),
         "reverse": Text("promjena smjera", "reverse"),
         "horn": Text("sirena", "horn"),
+        "instruct": Text("europski nalog", "European Instruction"),
+        "confirm": Text("odgovor na ponavljanje", "answer to a read-back"),
+        "readback": Text("ponavljanje naloga", "read-back"),
+        "reject": Text("odbijanje naloga", "turning an instruction down"),
+        "notify": Text("obavijest da nema znaka", "report of a missing sign"),
+        "turntable": Text("okretnica", "turntable"),
     },
     "INCIDENT": {
         "passed-at-stop": Text("prolazak pokraj »Stoj«", "passing a signal at stop"),
@@ -207,6 +232,8 @@ class Names:
             "POSITION": [("normal", "reverse", "on", "off")],
             "DIRECTION": [DIRECTIONS],
             "VERB": [VERBS],
+            "END": [WORDS["END"]],
+            "INSTRUCTION": [[str(number) for number in FORMS]],
             "INCIDENT": [INCIDENTS],
         }
         return list(dict.fromkeys(name for group in groups[slot] for name in group))

@@ -19,6 +19,7 @@ from quizzes.scenarios.format.schema import (
     validate,
 )
 from quizzes.scenarios.format.script import Script, key_of
+from quizzes.scenarios.format.trains import check_timetable, equipment
 
 ONE_STATION = Text(
     "Navedite ili ugrađeni kolodvor (station) ili vlastitu shemu (layout).",
@@ -78,6 +79,8 @@ def _build(
     later: dict[str, Placed] = {}
     for index, train in enumerate(file.trains):
         placed = _train(layout, train, ("trains", index), problems)
+        placed += equipment(layout, train, ("trains", index), problems)
+        check_timetable(layout, train, ("trains", index), problems)
         if train.section and not train.when:
             standing += placed
         else:

@@ -1,7 +1,7 @@
 """The keys and values that a scenario file may hold, and their limits."""
 
 import re
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import (
     AfterValidator,
@@ -14,6 +14,7 @@ from pydantic import (
 )
 from pydantic_core import ErrorDetails, PydanticCustomError
 
+from aspects.interlocking.trains.calls import MAX_CALLS
 from aspects.text import Text
 from quizzes.scenarios.format.problems import Problems, quotable
 
@@ -38,6 +39,7 @@ LIMITS = {
 }
 
 Seat = Literal["panel", "cab"]
+Allowed = Literal["authorize", "reverse", "instruct", "notify", "turntable"]
 Light = Literal["day", "night", "fog"]
 Difficulty = Literal["easy", "medium", "hard"]
 
@@ -124,6 +126,15 @@ Options = Annotated[
 ]
 
 
+class TimingEntry(Strict):
+    """Seconds on the scenario's clock. With `passes` the train is not booked to stop."""
+
+    at: Name
+    arrives: Seconds | None = None
+    departs: Seconds | None = None
+    passes: Seconds | None = None
+
+
 class TrainEntry(Strict):
     name: Name
     line: Name | None = None
@@ -131,6 +142,10 @@ class TrainEntry(Strict):
     direction: Literal["east", "west"] = "east"
     length: Annotated[int, Field(ge=10, le=1500)] = 200
     speed: Annotated[int, Field(ge=10, le=160)] | None = None
+    traction: Literal["electric", "diesel", "3kv", "25kv"] | None = None
+    head: Id | None = None
+    tail: Id | None = None
+    timetable: Annotated[list[TimingEntry], Field(max_length=MAX_CALLS)] = []
     when: When = []
 
 
@@ -195,7 +210,8 @@ class ScenarioFile(Strict):
     light: Light = "day"
     departure: Literal["signs", "assumed"] | None = None
     station: Annotated[str, Field(max_length=40), Plain] | None = None
-    allow: Annotated[list[Literal["authorize", "reverse"]], Field(max_length=2)] = []
+    allow: Annotated[list[Allowed], Field(max_length=len(get_args(Allowed)))] = []
+    switch_signals: bool = False
     pass_mark: Annotated[int, Field(ge=1, le=100)] = 80
     time_limit: Seconds = 1800
     penalties: Penalties = Field(default_factory=Penalties)

@@ -2,6 +2,7 @@
 
 from aspects import interlocking as il
 from aspects.interlocking.commands import MAX_LINE
+from aspects.interlocking.trains.radio import being_read
 from aspects.text import Text
 from quizzes.questions.grading import BadResponse, cleaned, is_right
 from quizzes.scenarios.format import Script
@@ -17,6 +18,7 @@ from quizzes.scenarios.runner.turn import Turn
 
 MAX_WAIT = 600
 MAX_SKIP = 300
+ANSWERS = ("readback", "reject")  # a driver's, to an instruction
 
 OVER = Text("Vježba je završena.", "The run is over.")
 ANSWER_FIRST = Text("Najprije odgovorite na pitanje.", "Answer the question first.")
@@ -27,11 +29,13 @@ NOT_HERE = Text(
     "Ovdje nema naredbe »{verb}«. Na raspolaganju su: {verbs}.",
     "There is no command ‘{verb}’ here. You have: {verbs}.",
 )
+OWN_TRAIN = Text("Odgovarate samo za svoj vlak.", "You answer only for your own train.")
 NO_CAB = Text(
     "Vlak kojim polaznik upravlja (train) mora biti na shemi od početka.",
     "The train that the trainee drives (train) must be on the layout from the start.",
 )
 _NEWS = {"stopped", "left", "appeared", "route-released", "overlap-released", "signal-cleared"}
+_NEWS |= {"sign-replaced"}
 
 
 class ActionError(ValueError):
@@ -45,16 +49,21 @@ class ActionError(ValueError):
 def verbs(script: Script, state: RunState) -> tuple[str, ...]:
     """The first words of the actions that this seat may take, besides `answer`."""
     if script.file.seat == "cab":
-        extra = (*PANEL_VERBS, "authorize", "fail", "repair") if state.free else ()
+        extra: tuple[str, ...] = (*PANEL_VERBS, "authorize", "fail", "repair") if state.free else ()
+        train = state.engine.train(script.file.train or "")
+        extra += ANSWERS if train and being_read(train) else ()
         return ("go", "stop", *extra, "hint", "finish")
     if state.free:
         return (*il.USAGE, "skip", "finish")
-    return (*PANEL_VERBS, *script.file.allow, "wait", "skip", "hint", "finish")
+    confirming = ("confirm",) if "instruct" in script.file.allow else ()
+    return (*PANEL_VERBS, *script.file.allow, *confirming, "wait", "skip", "hint", "finish")
 
 
 def begin(script: Script, seed: int = 0, free: bool = False) -> tuple[RunState, Entry]:
     """Raises ActionError if a cab has no train to drive."""
     turn = Turn(script, RunState(script.start, seed, free))
+    if script.file.seat == "cab" and script.file.format > 1:
+        driving.take_over(turn)  # An instruction at the very start is the trainee's to answer.
     turn.settle()
     if script.file.seat == "cab":
         if not turn.state.engine.train(script.file.train or ""):
@@ -118,7 +127,11 @@ def _dispatch(turn: Turn, verb: str, words: list[str], action: str) -> Entry:
         train = turn.state.engine.train(turn.script.file.train or "")
         driving.decide(turn, order)
         return Entry(action=str(order), standing=True if train and not train.speed else None)
-    return _command(turn, il.parse_command(turn.layout, action))
+    command = il.parse_command(turn.layout, action)
+    in_cab = turn.script.file.seat == "cab"
+    if in_cab and verb in ANSWERS and command.words[0] != turn.script.file.train:
+        raise ActionError(OWN_TRAIN)
+    return _command(turn, command)
 
 
 def _command(turn: Turn, command: il.Command) -> Entry:

@@ -4,14 +4,17 @@ How far the driver sees is a training assumption. It is shorter than the braking
 that whoever ignores an announcement cannot make up for it at the signal.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from aspects import interlocking as il
 from aspects.interlocking.trains.driver import braking
+from aspects.interlocking.trains.instructions import CROSSING, ON_SIGHT, RESTRICT, in_force
 from aspects.text import Text
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.format.conditions import whole_number
+from quizzes.scenarios.runner.log import Note
 from quizzes.scenarios.runner.state import RunState
 from quizzes.scenarios.runner.turn import Turn
 
@@ -22,6 +25,7 @@ MAX_SPEED = 160
 MAX_LEG = 600  # seconds between two decisions
 MAX_STAND = 120
 HARD_SECONDS = 5  # of braking harder than usual; less only trims the speed for a sign
+SLOWING = ("stop", "limit", "call")
 SOLID = ("train", "buffer", "obstacle")
 USAGE = "go [KMH] [expect KMH] | stop, + [horn] [pantograph up|down] [breaker on|off]"
 
@@ -89,16 +93,36 @@ def _stopping_distance(layout: il.Layout, train: il.Train) -> int:
     return (train.velocity**2 // (2 * braking(layout)) + 2 * train.velocity) // 1000
 
 
+def worth_deciding(script: Script, sights: Sequence[il.Sight]) -> list[il.Sight]:
+    """Return the sights at which the cab waits: switch signals only if the scenario says so."""
+    blocking = {sight.name for sight in sights if sight.kind == "obstacle"}
+    found = []
+    for sight in sights:
+        read = script.file.switch_signals and sight.entry and sight.name not in blocking
+        if sight.kind == "obstacle" and not script.file.switch_signals:
+            # A switch that is set against the train is then shown for what it is.
+            derailer = script.layout.switches[sight.name].kind == "derailer"
+            found.append(sight if derailer else sight._replace(entry=None))
+        elif sight.kind != "edge" and (sight.kind != "switch" or read):
+            found.append(sight)
+    return found
+
+
+def _place(layout: il.Layout, sight: il.Sight) -> str:
+    """Return the name by which the engine finds it on the way: a switch goes by its section."""
+    switch = layout.switches.get(sight.name)
+    return switch.section if switch and switch.kind != "derailer" else sight.name
+
+
 def _in_view(script: Script, state: RunState, train: il.Train) -> tuple[il.Sight, ...]:
     layout, visible = script.layout, VISIBILITY[script.file.light]
     # Nothing has announced the first signal, so it is shown in time to stop at it.
     early = 0 if state.driving.warned else _stopping_distance(layout, train) + TOGETHER
     group: list[il.Sight] = []
-    for sight in il.ahead(layout, state.engine, train, max(visible, early) + 6 * TOGETHER):
-        if sight.kind in ("switch", "edge"):
-            continue
+    ahead = il.ahead(layout, state.engine, train, max(visible, early) + 6 * TOGETHER)
+    for sight in worth_deciding(script, ahead):
         guards = sight.kind == "signal" and layout.signals[sight.name].beyond
-        reach = max(visible, early) if guards or sight.duty in ("stop", "limit") else visible
+        reach = max(visible, early) if guards or sight.duty in SLOWING else visible
         if sight.distance > (group[-1].distance + TOGETHER if group else reach):
             break
         group.append(sight)
@@ -126,9 +150,13 @@ def _announced(turn: Turn, train: il.Train, sights: tuple[il.Sight, ...]) -> str
     subjects = {signals[name].subject for name in names if name in signals}
     markers = bool(sights) and all(sight.kind == "marker" for sight in sights)
     found = [s for s in beyond if s.name in subjects and s.kind in ("signal", "crossing")]
-    found += [s for s in beyond if markers and s.kind == "marker" and s.duty in ("limit", "stop")]
+    braking_point = any(sight.duty == "brake" for sight in sights)
+    found += [s for s in beyond if braking_point and s.kind == "crossing"]
+    found += [s for s in beyond if markers and s.kind == "marker" and s.duty in SLOWING]
     found += [s for s in beyond if s.kind == "signal" and (s.duty or signals[s.name].main)]
-    return found[0].name if found else None
+    ordered = {told.at for told in in_force(train, RESTRICT, ON_SIGHT, CROSSING)}
+    places = [*found[:1], *(sight for sight in beyond if sight.name in ordered)]
+    return min(places, key=lambda sight: sight.distance).name if places else None
 
 
 def _drive(train: il.Train, speed: int, at: str | None = None) -> str:
@@ -148,7 +176,7 @@ def take_over(turn: Turn) -> None:
 def _speeds(turn: Turn, order: Order, due: Decision) -> tuple[list[str], list[str]]:
     """The commands for now, and those for once the signs in view are behind."""
     train, sights = due.train, due.sights
-    first = sights[0].name if sights and sights[0].kind not in SOLID else None
+    first = _place(turn.layout, sights[0]) if sights and sights[0].kind not in SOLID else None
     rolling = max(train.speed, 5) if train.velocity else 0
     if not order.go:
         now = [_drive(train, rolling if sights else 0)]
@@ -226,10 +254,14 @@ def _watch_braking(turn: Turn, before: il.Train, train: il.Train) -> None:
         turn.note("remark", BRAKED_HARD, code="braked-hard")
 
 
+def _is_message(note: Note) -> bool:
+    return note.kind == "message" or note.code == "instructed"
+
+
 def advance(turn: Turn) -> None:
     """Let time pass until the next decision is due, a question is asked or the run ends."""
     script, layout, stood = turn.script, turn.layout, 0
-    heard = any(note.kind == "message" for note in turn.notes)
+    heard = any(map(_is_message, turn.notes))
     for second in range(1, MAX_LEG + 1):
         before = _train(script, turn.state)
         if turn.paused or turn.state.driving.reason or before is None:
@@ -250,7 +282,7 @@ def advance(turn: Turn) -> None:
             "stopped": stood and (before.velocity or not driving.stopping),
             "changed": new and new[0].name in known,
             "sight": new,
-            "message": heard or any(note.kind == "message" for note in turn.notes[since:]),
+            "message": heard or any(map(_is_message, turn.notes[since:])),
             "limit": not driving.stopping
             and limit > max(il.permitted(layout, before).speed, wanted),
             "waiting": stood >= MAX_STAND or second == MAX_LEG,

@@ -4,8 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from aspects import interlocking as il
+from aspects.interlocking.state import Instruction
+from aspects.interlocking.trains.ends import lacks
+from aspects.interlocking.trains.instructions import in_force
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.format.conditions import VOCABULARY, Condition
+from quizzes.scenarios.runner import timetable
 from quizzes.scenarios.runner.state import RunState
 
 
@@ -39,6 +43,10 @@ def _holds(script: Script, state: RunState, condition: Condition, moment: Moment
         case "command" | "refused":
             commands = moment.given if term == "command" else moment.refused
             return _begins(words, ((one.verb, *one.words) for one in commands))
+        case "called":
+            return " ".join((term, *words)) in state.done
+        case "late":
+            return (timetable.delay(script, state, words[0]) or 0) > int(words[1])
         case "incident":
             return _begins(words, ((event.kind, event.train) for event in moment.incidents))
     if VOCABULARY[term].slots[0] != "TRAIN":
@@ -58,6 +66,10 @@ def _of_train(
         case "near":
             sights = il.ahead(layout, state.engine, train, int(words[1]))
             return any(sight.name == words[0] for sight in sights)
+        case "lacks":
+            return lacks(train, words[0])
+        case "instructed":
+            return any(_says(told, words[1:]) for told in in_force(train, int(words[0])))
         case "moving":
             return train.velocity > 0
         case "faster":
@@ -66,6 +78,12 @@ def _of_train(
             speeds = (train.speed, train.wanted, state.driving.prepared(train))
             return any(speed is not None and speed <= int(words[0]) for speed in speeds)
     return train.pantograph if term == "pantograph" else train.breaker
+
+
+def _says(instruction: Instruction, words: tuple[str, ...]) -> bool:
+    """`words` are a place that it names and then its speed, if the condition gives them."""
+    named = not words or words[0] in (instruction.at, instruction.to)
+    return named and (len(words) < 2 or int(words[1]) == instruction.speed)
 
 
 def _of_station(layout: il.Layout, engine: il.State, term: str, words: tuple[str, ...]) -> bool:

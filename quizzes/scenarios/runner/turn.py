@@ -7,6 +7,7 @@ from aspects import interlocking as il
 from aspects.text import Text
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.format.script import key_of
+from quizzes.scenarios.runner import timetable
 from quizzes.scenarios.runner.log import Kind, Note, noted
 from quizzes.scenarios.runner.moment import Moment, holds
 from quizzes.scenarios.runner.state import FREE_SECONDS, RunState
@@ -92,11 +93,17 @@ class Turn:
             fact = f"passed {event.train} {event.element}"
         if fact in self.script.watched and fact not in self.state.facts:
             self.change(facts=(*self.state.facts, fact))
+        if (key := timetable.key_of_event(self.script, event)) and key not in self.state.done:
+            self.mark(key)
         if event.kind == "entered":
             return
         details = {"element": event.element, "rule": event.rule, "entry": event.entry}
         note = self.note(
-            "incident" if event.incident else "event", event.text, code=event.kind, **details
+            "incident" if event.incident else "event",
+            event.text,
+            code=event.kind,
+            assumption=event.assumption,
+            **details,
         )
         file = self.script.file
         if event.kind == "signal-cleared" and file.seat == "panel":
@@ -113,6 +120,9 @@ class Turn:
         while before != len(self.state.done) and not self.state.ending:
             before = len(self.state.done)
             self._events(moment)
+            for key, calls in timetable.bookings(self.script, self.state):
+                self.run(*calls)
+                self.mark(key)
             self._bans(moment)
             self._goals(moment)
         for index in range(len(self.script.file.questions)):

@@ -8,6 +8,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from quizzes.scenarios import runs
+from quizzes.scenarios.instruction_form import posted_instruction
 from quizzes.scenarios.panel_controls import panel_context
 from quizzes.scenarios.views.common import Attempt, attempt, own_run, run_context
 
@@ -19,7 +20,11 @@ def panel(request: HttpRequest, run_id: UUID) -> HttpResponse:
     if run.seat == "cab":
         return redirect("cab-run", run_id)
     in_place = "X-Panel" in request.headers
-    tried = attempt(request, run) if request.method == "POST" else Attempt()
+    tried = (
+        attempt(request, run, posted_instruction("instruct", request.POST))
+        if request.method == "POST"
+        else Attempt()
+    )
     if request.method == "POST" and not (in_place or tried.error):
         return redirect(run)
     try:
