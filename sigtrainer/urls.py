@@ -8,6 +8,7 @@ urlpatterns = [
     path("", home.home, name="home"),
     path("", include("aspects.urls")),
     path("", include("sigtrainer.offline.urls")),
+    path("", include("quizzes.course.urls")),
     path("practice/", include("quizzes.practice.urls")),
     path("scenarios/", include("quizzes.scenarios.urls")),
     path("classes/", include("quizzes.classes.urls")),

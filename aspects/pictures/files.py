@@ -16,6 +16,7 @@ from aspects.pictures.addresses import Subject, catalogued, drawing_version, key
 from aspects.store import catalogue
 
 HEIGHTS = (240, 480, 960)
+LARGE, LARGE_HEIGHT = "large.png", 1920  # for downloading; drawn only when asked for
 SOUND = "sound.wav"
 MEDIA_TYPES = {"png": "image/png", "webp": "image/webp", "wav": "audio/wav"}
 
@@ -30,7 +31,8 @@ def cutout_name(look: Look) -> str:
 
 def _makers(look: Look, night: bool) -> dict[str, Callable[[], bytes]]:
     makers: dict[str, Callable[[], bytes]] = {
-        cutout_name(look): partial(drawing.cutout, look, night=night)
+        cutout_name(look): partial(drawing.cutout, look, night=night),
+        LARGE: partial(drawing.still, look, night=night, height=LARGE_HEIGHT),
     }
     for height in HEIGHTS:
         makers[f"{height}.png"] = partial(drawing.still, look, night=night, height=height)

@@ -15,7 +15,7 @@ from aspects.catalogue.base import Wording
 from aspects.catalogue.signs import Form, Sign
 from aspects.drawing import Look
 from aspects.pictures.addresses import address
-from aspects.pictures.files import SOUND
+from aspects.pictures.files import LARGE, SOUND
 from aspects.store import catalogue
 from aspects.text import Text
 
@@ -94,6 +94,11 @@ def player(subject: Drawable, disguise: str = "") -> SafeString:
     """A button that plays a sound signal. It is a plain link where scripts do not run."""
     tag = '<a class="button play" href="{}/{}" hx-boost="false" data-play>{}</a>'
     return format_html(tag, address(subject.look, False, disguise), SOUND, _("Listen"))
+
+
+@register.simple_tag
+def large_picture_url(subject: Drawable, night: bool = False) -> str:
+    return f"{address(subject.look, subject.night or night)}/{LARGE}"
 
 
 @register.simple_tag

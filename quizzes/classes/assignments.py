@@ -14,6 +14,9 @@ from aspects.templatetags.signs import say
 from quizzes.classes import registry
 from quizzes.classes.models import Assignment, Classroom
 from quizzes.classes.registry import Due
+from quizzes.course.loader import load_course
+from quizzes.course.models import Visit
+from quizzes.course.schema import Lesson
 from quizzes.practice.models import Answer
 from quizzes.questions.chapters import chapter_titles
 from quizzes.questions.items import KINDS, SELF_GRADED, Item
@@ -70,7 +73,16 @@ def titles(assignments: Sequence[Assignment]) -> dict[int, str]:
     for one in scenarios:
         listing = listings.get(one.subject)
         found[one.pk] = say(listing.title) if listing else _("A withdrawn scenario")
+    for assignment in _of_kind(assignments, Assignment.Kind.LESSON):
+        lesson = lesson_of(assignment)
+        found[assignment.pk] = say(lesson.title) if lesson else _("A withdrawn lesson")
     return found
+
+
+def lesson_of(assignment: Assignment) -> Lesson | None:
+    if assignment.kind != Assignment.Kind.LESSON:
+        return None
+    return load_course().lessons.get(assignment.subject)
 
 
 def scenario_of(assignment: Assignment) -> library.Listing | None:
@@ -103,6 +115,9 @@ def standings(assignments: Sequence[Assignment], users: Q) -> Standings:
     if scenarios := _of_kind(assignments, Assignment.Kind.SCENARIO):
         passes = Run.objects.filter(users, purpose=Run.Purpose.PRACTICE, passed=True)
         found |= _counted(scenarios, passes, "key", "key", "finished")
+    if lessons := _of_kind(assignments, Assignment.Kind.LESSON):
+        visits = Visit.objects.filter(users, finished__isnull=False)
+        found |= _counted(lessons, visits, "lesson", "lesson", "finished")
     return found
 
 
@@ -112,7 +127,9 @@ def _counted(
     """The strings name the log's columns: what a row is about, what is counted, and its time."""
     counts = {}
     for one in assignments:
-        since = Q(**{subject: one.subject, f"{when}__gte": one.created})
+        since = Q(**{subject: one.subject})
+        if one.kind != Assignment.Kind.LESSON:  # nobody has to take a lesson twice
+            since &= Q(**{f"{when}__gte": one.created})
         in_time = since & Q(**{f"{when}__lt": one.deadline})
         counts[f"all{one.pk}"] = Count(what, distinct=True, filter=since)
         counts[f"timely{one.pk}"] = Count(what, distinct=True, filter=in_time)

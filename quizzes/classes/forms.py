@@ -17,6 +17,8 @@ from quizzes.classes.figures import all_figures, attach
 from quizzes.classes.imports.roster import LONGEST_NAME
 from quizzes.classes.models import Assignment, Classroom, OwnQuestion
 from quizzes.classes.tidy import one_line, paragraphs
+from quizzes.course.loader import load_course
+from quizzes.course.tracks import lessons_in
 from quizzes.questions.syllabus import syllabus_of
 from quizzes.scenarios import library
 
@@ -87,6 +89,14 @@ def _chapters() -> list[tuple[str, str]]:
     return [(key, say(title)) for key, title in syllabus_of(catalogue()).chapters.items()]
 
 
+def _lessons() -> list[tuple[str, list[tuple[str, str]]]]:
+    """Return the course's lessons, grouped by unit."""
+    return [
+        (say(unit.title), [(lesson.id, say(lesson.title)) for lesson in lessons_in(unit)])
+        for unit in load_course().units.values()
+    ]
+
+
 def _titled(scenario: library.Listing) -> str:
     return f"{say(scenario.title)} ({scenario.author})" if scenario.author else say(scenario.title)
 
@@ -114,6 +124,9 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
             offered = library.listings(self.instance.classroom.instructor)
             choices = [(one.key, _titled(one)) for one in offered]
             self.fields["subject"] = forms.ChoiceField(label=_("Scenario"), choices=choices)
+            del self.fields["goal"]
+        if self.instance.kind == Assignment.Kind.LESSON:
+            self.fields["subject"] = forms.ChoiceField(label=_("Lesson"), choices=_lessons)
             del self.fields["goal"]
         if self.instance.pk:
             del self.fields["subject"]

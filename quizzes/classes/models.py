@@ -88,15 +88,16 @@ class Upload(models.Model):
 
 
 class Assignment(models.Model):
-    """A chapter or a scenario to do by a day. Exams have their own window."""
+    """A lesson, a chapter or a scenario to do by a day. Exams have their own window."""
 
     class Kind(models.TextChoices):
+        LESSON = "lesson", _("Lesson")
         CHAPTER = "chapter", _("Chapter")
         SCENARIO = "scenario", _("Scenario")
 
     classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="assignments")
     kind = models.CharField(max_length=10, choices=Kind)
-    subject = models.CharField(max_length=120)  # the chapter's or the scenario's id
+    subject = models.CharField(max_length=120)  # the lesson's, the chapter's or the scenario's id
     goal = models.PositiveSmallIntegerField(default=1)  # different questions to get right
     due = models.DateField()
     created = models.DateTimeField(default=timezone.now)

@@ -15,6 +15,7 @@ of_class = [
     path("members/new/", importing.add_trainee, name="member-new"),
     path("members/<int:member_id>/remove/", classrooms.remove, name="member-remove"),
     path("members/<int:member_id>/reset/", signing_in.reset, name="member-reset"),
+    path("assign/lesson/", assigning.create, {"kind": "lesson"}, name="assign-lesson"),
     path("assign/chapter/", assigning.create, {"kind": "chapter"}, name="assign-chapter"),
     path("assign/scenario/", assigning.create, {"kind": "scenario"}, name="assign-scenario"),
     path("assignments/<int:assignment_id>/", assigning.assignment, name="assignment"),

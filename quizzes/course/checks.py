@@ -1,6 +1,6 @@
 """What must hold between the lessons and the catalogue, the questions and the engine."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from aspects import interlocking as il
 from aspects.catalogue.catalogue import Catalogue
@@ -89,3 +89,10 @@ def _early_questions(course: Course) -> Iterator[str]:
                 elif screen.ask not in taught:
                     place = f"{lesson_id}.yaml: screen {number}"
                     yield f"{place}: the {job} is asked {screen.ask} before it is taught"
+
+
+def scenario_faults(course: Course, shipped: Collection[str]) -> Iterator[str]:
+    for unit in course.units.values():
+        for key in unit.scenarios.values():
+            if key not in shipped:
+                yield f"units.yaml: {unit.id}: no shipped scenario is {key}"

@@ -22,6 +22,8 @@ from aspects.search.words import plain, tokens
 
 POOL = 6  # the wrong options of a question are drawn from this many
 
+Among = frozenset[str] | None  # the ids of the only signs that may be offered, as in a lesson
+
 # Every sign is compared with every other.
 _plain = lru_cache(maxsize=2048)(plain)
 
@@ -80,6 +82,10 @@ def _nearest(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
     return tuple(sorted(others, key=likeness, reverse=True))
 
 
+def _nearest_among(catalogue: Catalogue, sign_id: str, among: Among) -> list[Sign]:
+    return [other for other in _nearest(catalogue, sign_id) if among is None or other.id in among]
+
+
 def _overlap(one: Iterable[str], other: Iterable[str]) -> float:
     return len({*one} & {*other}) / (len({*one, *other}) or 1)
 
@@ -98,11 +104,14 @@ def _pool(
 
 
 @lru_cache(maxsize=1024)
-def wrong_names(catalogue: Catalogue, sign_id: str, form: Form) -> tuple[Sign, ...]:
+def wrong_names(
+    catalogue: Catalogue, sign_id: str, form: Form, among: Among = None
+) -> tuple[Sign, ...]:
     """Signs whose name is not that of anything that looks like `form`."""
     alike = [*twins(catalogue, form), *_synonyms(catalogue, catalogue.entries[sign_id])]
     right = {name for twin in alike for name in names_of(twin)}
-    candidates = [one for one in _nearest(catalogue, sign_id) if not names_of(one) & right]
+    nearest = _nearest_among(catalogue, sign_id, among)
+    candidates = [one for one in nearest if not names_of(one) & right]
     if form.audible:  # sounds are few, and any can be taken for any other
         candidates = [one for one in candidates if any(other.audible for other in one.forms)]
     return _pool(
@@ -111,7 +120,7 @@ def wrong_names(catalogue: Catalogue, sign_id: str, form: Form) -> tuple[Sign, .
 
 
 @lru_cache(maxsize=1024)
-def wrong_meanings(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
+def wrong_meanings(catalogue: Catalogue, sign_id: str, among: Among = None) -> tuple[Sign, ...]:
     """Signs whose gist is true neither of the sign nor of anything that looks like it."""
     sign = catalogue.entries[sign_id]
     alike = [twin for form in sign.forms for twin in twins(catalogue, form)]
@@ -123,13 +132,15 @@ def wrong_meanings(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
             for twin in alike
         )
 
-    candidates = (one for one in _nearest(catalogue, sign_id) if not defensible(one))
+    candidates = (one for one in _nearest_among(catalogue, sign_id, among) if not defensible(one))
     return _pool(candidates, lambda one: {frozenset(one.says), one.gist.hr, one.gist.en})
 
 
 @lru_cache(maxsize=1024)
-def wrong_pictures(catalogue: Catalogue, sign_id: str, form: Form) -> tuple[tuple[Sign, Form], ...]:
-    """Pictures that no sign of this name or this code can look like."""
+def wrong_pictures(
+    catalogue: Catalogue, sign_id: str, form: Form, looks: frozenset[Look] | None = None
+) -> tuple[tuple[Sign, Form], ...]:
+    """Pictures that no sign of this name or this code can look like; only `looks`, if given."""
     sign = catalogue.entries[sign_id]
     right = namesakes(catalogue, sign) + _synonyms(catalogue, sign)
     right += [other for other in catalogue.signs if sign.code and other.code == sign.code]
@@ -142,6 +153,7 @@ def wrong_pictures(catalogue: Catalogue, sign_id: str, form: Form) -> tuple[tupl
             if one.audible == form.audible
             and one.time in ("any", "night" if form.night else "day")
             and signature(one.look) not in taken
+            and (looks is None or one.look in looks)
         ]
         if usable and len(pool) < POOL:
             pool.append((other, usable[0]))
@@ -150,7 +162,7 @@ def wrong_pictures(catalogue: Catalogue, sign_id: str, form: Form) -> tuple[tupl
 
 
 @lru_cache(maxsize=1024)
-def wrong_codes(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
+def wrong_codes(catalogue: Catalogue, sign_id: str, among: Among = None) -> tuple[Sign, ...]:
     """Signs whose code belongs to nothing of this name or this look.
 
     So no answer turns on which of several signs of one name Prilog 3 means.
@@ -158,7 +170,8 @@ def wrong_codes(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
     sign = catalogue.entries[sign_id]
     alike = [twin for form in sign.forms for twin in twins(catalogue, form)]
     right = {None, *(one.code for one in (*alike, *namesakes(catalogue, sign)))}
-    candidates = (one for one in _nearest(catalogue, sign_id) if one.code not in right)
+    nearest = _nearest_among(catalogue, sign_id, among)
+    candidates = (one for one in nearest if one.code not in right)
     return _pool(candidates, lambda one: {one.code})
 
 

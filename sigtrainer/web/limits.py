@@ -38,6 +38,7 @@ RATES = (
         (
             *("practice", "practice-study", "practice-drill", "practice-oral", "practice-mock"),
             *("practice-retry", "practice-settings"),
+            *("course", "lesson", "unit-test-start"),
             *("scenario", "scenario-shared", "scenario-free", "scenario-again"),
         ),
         guests_only=True,

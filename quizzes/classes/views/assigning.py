@@ -50,6 +50,7 @@ def assignment(request: HttpRequest, class_id: int, assignment_id: int) -> HttpR
     classroom, teaches = visited_class(request, class_id)
     task = get_object_or_404(classroom.assignments, pk=assignment_id)
     context = {"classroom": classroom, "task": task, "title": assignments.titles([task])[task.pk]}
+    context["lesson"] = assignments.lesson_of(task)
     if not teaches:
         if request.method == "POST":
             raise PermissionDenied
