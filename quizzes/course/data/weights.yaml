@@ -272,13 +272,10 @@ core:
     - lipa:exit-without-block
     - lipa:block-before-entry
     - lipa:following-train
-    - lipa:distant
-    - lipa:repeater
     - javor:shunting-signal
   previous-aspect:
     - lipa:block-before-entry
     - lipa:entry-before-exit
-    - lipa:distant-and-repeater
   route:
     - lipa:entry-diverging
     - lipa:entry-straight
