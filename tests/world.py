@@ -230,7 +230,7 @@ def _accounts(world):
 
 
 def _practice(world):
-    yield both("practice practice-settings practice-anki", ANYBODY)
+    yield both("practice practice-start practice-settings practice-anki", ANYBODY)
     yield reads("practice-progress", ANYBODY)
     yield writes("practice-study practice-drill practice-oral practice-mock", ANYBODY)
     for sitting in (world.quiz, world.mock, world.answered):

@@ -14,7 +14,6 @@ from quizzes.practice import makeup
 from quizzes.questions.items import KINDS, ROLES, SELF_GRADED, Item
 from quizzes.questions.question import Question
 from quizzes.questions.syllabus import Syllabus, examinable
-from quizzes.questions.topics import SLOVENIAN, topic_of
 
 MAX_ROWS = 20
 MAX_QUESTIONS = 200
@@ -127,7 +126,7 @@ def pools(
             for slot in _slots_of(item):
                 found[slot].append(item.id)
     for role in ROLES:
-        for group, items in _groups(syllabus, role).items():
+        for group, items in makeup.grouped(makeup.job_items(syllabus, role)).items():
             for item in items:
                 for slot in _slots_of(item, role, *group):
                     found[slot].append(item.id)
@@ -143,17 +142,12 @@ def _slots_of(item: Item, role: str = "", topic: str = "", weight: str = "") -> 
     ]
 
 
-def _groups(syllabus: Syllabus, role: str) -> dict[makeup.Group, list[Item]]:
-    """Return what the job's mock exam draws from, with the default settings."""
-    items = syllabus.select(kinds=KINDS.keys() - {"code"}, role=role)
-    return makeup.grouped(item for item in items if topic_of(item) != SLOVENIAN)
-
-
 def _weighted_offers(
     syllabus: Syllabus, stock: Iterable[Slot], weighted: Weighted
 ) -> list[tuple[list[Slot], int]]:
     """Return the slots of each topic and weight, and its number of questions."""
-    quotas = makeup.quotas(_groups(syllabus, weighted.role), weighted.role, weighted.count)
+    groups = makeup.grouped(makeup.job_items(syllabus, weighted.role))
+    quotas = makeup.quotas(groups, weighted.role, weighted.count)
     own = [slot for slot in stock if slot.role == weighted.role and not slot.must_pass]
     return [
         ([slot for slot in own if (slot.topic, slot.weight) == group], count)

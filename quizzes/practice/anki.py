@@ -40,13 +40,7 @@ def deck_file(items: Sequence[Item]) -> bytes:
     deck = genanki.Deck(DECK_ID, "sigtrainer")
     with TemporaryDirectory() as folder:
         for place, (note_id, item, question) in enumerate(_cards(items)):
-            key = question.keys[0] if question.keys else ()
-            options = list(enumerate(question.options))
-            if question.mode == "order":
-                right = [option for _, option in sorted(options, key=lambda one: key[one[0]])]
-            else:
-                right = [option for place, option in options if str(place) in key]
-            context = {"question": question, "right": right}
+            context: dict[str, object] = {"question": question, "right": question.right_options}
             context["media"] = [_media(Path(folder), question.picture)] if question.picture else []
             sides = [
                 render_to_string(f"practice/anki_{s}.html", context) for s in ("front", "back")

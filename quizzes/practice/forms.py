@@ -16,6 +16,7 @@ from quizzes.practice.models import MAX_NEW_A_DAY, Learner
 from quizzes.practice.rounds import MOCK_LENGTH
 from quizzes.questions.items import KINDS, Item
 from quizzes.questions.syllabus import syllabus_of
+from quizzes.questions.topics import TOPICS
 
 FIRST_KINDS = ("picture-name", "name-picture", "picture-meaning")
 JOBS = [("driver", _("Driver")), ("dispatcher", _("Dispatcher")), ("shunter", _("Shunter"))]
@@ -61,6 +62,11 @@ class QuizForm(SelectionForm):
     length = _lengths((5, 10, 20, 40), 10)
 
 
+class TopicForm(forms.Form):
+    topic = forms.ChoiceField(label=_("Topic"), choices=lambda: _choices(TOPICS))
+    introduce = forms.BooleanField(required=False)  # show what is new before asking it
+
+
 class MockForm(forms.Form):
     length = _lengths((20, 40, 60), MOCK_LENGTH)
 
@@ -94,7 +100,31 @@ def _core_chapters() -> list[tuple[str, str]]:
     return [choice for choice in _choices(syllabus.chapters) if choice[0] not in switched]
 
 
-class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
+class StartForm(forms.ModelForm):  # type: ignore[type-arg]
+    """All that a newcomer is asked."""
+
+    track = forms.ChoiceField(
+        label=_("Which job are you learning for?"), choices=JOBS, widget=forms.RadioSelect
+    )
+    exam_date = forms.DateField(
+        label=_("Exam date"),
+        help_text=_("Optional. The plan finishes the core a week before it."),
+        required=False,
+        widget=forms.DateInput({"type": "date"}, "%Y-%m-%d"),
+    )
+
+    class Meta:
+        model = Learner
+        fields = ["track", "exam_date"]
+
+    def clean_exam_date(self) -> date | None:
+        day: date | None = self.cleaned_data["exam_date"]
+        if day and day != self.instance.exam_date and day < self.instance.today():
+            raise forms.ValidationError(_("That date has passed."))
+        return day
+
+
+class SettingsForm(StartForm):
     track = forms.ChoiceField(
         label=_("Study track"),
         choices=[*JOBS, ("chapters", _("Chapters that I choose"))],
@@ -122,20 +152,7 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
             "old": _("Old signals"),
             "slovenian": _("Slovenian signals"),
             "codes": _("Prilog 3 codes"),
-            "exam_date": _("Exam date"),
         }
-        help_texts = {
-            "exam_date": _(
-                "Optional. The daily allowance grows so that you meet everything in time."
-            )
-        }
-        widgets = {"exam_date": forms.DateInput({"type": "date"}, "%Y-%m-%d")}
-
-    def clean_exam_date(self) -> date | None:
-        day: date | None = self.cleaned_data["exam_date"]
-        if day and day != self.instance.exam_date and day < self.instance.today():
-            raise forms.ValidationError(_("That date has passed."))
-        return day
 
     def clean(self) -> dict[str, Any]:
         chosen = self.cleaned_data

@@ -11,12 +11,13 @@ from random import Random
 from typing import NamedTuple
 
 from quizzes.course.weights import Weight, weight_of
-from quizzes.questions.items import GRADED, Item
+from quizzes.questions.items import GRADED, KINDS, Item
 from quizzes.questions.question import Question
-from quizzes.questions.syllabus import examinable, subjects_of
-from quizzes.questions.topics import DISTANT_SIGNALS, MAIN_SIGNALS, OLD, TOPICS, topic_of
+from quizzes.questions.syllabus import Syllabus, examinable, subjects_of
+from quizzes.questions.topics import DISTANT_SIGNALS, MAIN_SIGNALS, OLD, SLOVENIAN, TOPICS, topic_of
 
-ODDS: dict[Weight, int] = {"core": 20, "further": 3, "specialist": 1}  # of an item being drawn
+# An item's odds of being drawn. They let somebody who knows just the core pass.
+ODDS: dict[Weight, int] = {"core": 40, "further": 3, "specialist": 1}
 LIGHT_SIGNALS = (MAIN_SIGNALS, DISTANT_SIGNALS)
 MIN_LIGHT_SIGNALS = {"driver": 0.3, "dispatcher": 0.25}  # their share, by job
 ONE_OLD_IN = 20  # questions, at most
@@ -30,6 +31,12 @@ class Group(NamedTuple):
 @lru_cache(maxsize=4096)
 def group_of(item: Item) -> Group:
     return Group(topic_of(item), weight_of(item.id))
+
+
+def job_items(syllabus: Syllabus, role: str) -> list[Item]:
+    """Return what a job studies by default: all but the codes and the Slovenian signals."""
+    items = syllabus.select(kinds=KINDS.keys() - {"code"}, role=role)
+    return [item for item in items if group_of(item).topic != SLOVENIAN]
 
 
 def grouped(items: Iterable[Item]) -> dict[Group, list[Item]]:
@@ -104,7 +111,8 @@ def draw_mock(items: Iterable[Item], track: str, count: int, random: Random) -> 
 def distinct(items: Iterable[Item], count: int, beside: Collection[Item] = ()) -> list[Item]:
     """Return the first `count` items, passing over those that another one's question answers."""
     covered = {subject for item in beside for subject in subjects_of(item)}
-    fresh, repeats = [], []
+    fresh: list[Item] = []
+    repeats: list[Item] = []
     for item in items:
         if len(fresh) == count:
             break

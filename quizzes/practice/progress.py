@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, timedelta
+from typing import Any
 
 from django.db.models import Count, F, Q, Sum
 
@@ -11,7 +12,7 @@ from aspects.catalogue.signs import Sign
 from aspects.store import catalogue
 from aspects.text import Text
 from quizzes.practice.models import Answer, Card, Learner, Round
-from quizzes.practice.study import course
+from quizzes.practice.study import course, plan
 from quizzes.questions.syllabus import syllabus_of
 
 MASTERED_DAYS = 7  # an item is mastered once it is expected to be remembered this long
@@ -79,10 +80,16 @@ def run_of_days(learner: Learner) -> int:
     return run
 
 
+def today_context(learner: Learner) -> dict[str, Any]:
+    """Return what practice/_today.html shows."""
+    return {"learner": learner, "plan": plan(learner), "run": run_of_days(learner)}
+
+
 def weakest_signs(learner: Learner) -> list[tuple[Sign, int, int]]:
     """Each with its misses and answers. The extra answer keeps one slip from topping the list."""
     rows = (
         Card.objects.filter(learner=learner.pk, sign__retired=False)
+        .exclude(item__startswith="rule:")  # a rule's picture may even show the signal dark
         .values_list("sign")
         .annotate(missed=Sum("misses"), asked=Sum("answers"))
         .filter(missed__gt=0)

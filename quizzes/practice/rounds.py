@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from aspects.store import catalogue
 from quizzes.practice import schedule
+from quizzes.practice.introductions import to_introduce
 from quizzes.practice.models import Answer, Asked, Card, Learner, Round
 from quizzes.questions.grading import is_right
 from quizzes.questions.mistakes import mistaken_sign
@@ -35,6 +36,7 @@ def start(
     if mode == Round.Mode.MOCK:
         allowed = timedelta(seconds=MOCK_SECONDS_A_QUESTION * len(questions))
         sitting.deadline, sitting.pass_mark = sitting.started + allowed, MOCK_PASS_MARK
+    introduced = to_introduce(questions, unshown)
     rows = [
         Asked(
             round=sitting,
@@ -43,7 +45,7 @@ def start(
             chapter=question.chapter,
             sign_id=question.sign,
             content=question.stored(),
-            unshown=question.item in unshown,
+            unshown=question.item in introduced,
         )
         for number, question in enumerate(questions, 1)
     ]

@@ -11,6 +11,7 @@ urlpatterns = [
     path("<uuid:round_id>/summary/", sitting.summary, name="practice-summary"),
     path("<uuid:round_id>/hand-in/", sitting.hand_in, name="practice-hand-in"),
     path("<uuid:round_id>/retry/", sitting.retry, name="practice-retry"),
+    path("start/", own.start, name="practice-start"),
     path("study/", starting.study, name="practice-study"),
     path("drill/", starting.drill, name="practice-drill"),
     path("oral/", starting.oral, name="practice-oral"),

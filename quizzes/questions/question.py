@@ -67,6 +67,15 @@ class Question(Record):
     sign: str | None = None
     safety: bool = False
 
+    @property
+    def right_options(self) -> list[Option]:
+        """Return the options that the key names. Steps come in their right order."""
+        key = self.keys[0] if self.keys else ()
+        places = range(len(self.options))
+        if self.mode == "order":
+            return [self.options[place] for place in sorted(places, key=key.__getitem__)]
+        return [self.options[place] for place in places if str(place) in key]
+
     def stored(self) -> dict[str, Any]:
         """For a JSON column. `Question.model_validate` reads it back."""
         return self.model_dump(mode="json", exclude_none=True)

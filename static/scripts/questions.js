@@ -32,6 +32,11 @@
 
   // A new question or verdict takes the focus, so that screen readers read it and keys reach it.
   document.addEventListener("htmx:afterSettle", ({ target }) => {
+    if (target.matches?.(".sitting:has(.result), .sitting:not(:has(.question))")) {
+      target.querySelector(".result h1")?.focus({ preventScroll: true });
+      window.scrollTo(0, 0);
+      return;
+    }
     if (!target.querySelector?.(".question")) return;
     const verdict = target.querySelector(".verdict");
     const first = verdict ?? target.querySelector("#response") ?? target.querySelector(".prompt");

@@ -10,6 +10,7 @@ from tests.browser.conftest import PHONE
 
 def start_quiz(page, kind):
     page.goto("/practice/")
+    page.get_by_text("Odabir poglavlja").click()
     page.locator("#quiz summary").click()
     page.locator("#quiz [type=checkbox]").evaluate_all(
         "(boxes, kind) => boxes.forEach(b => b.checked = b.name == 'chapters' || b.value == kind)",
@@ -127,6 +128,7 @@ def test_a_mock_exam(page):
 def test_one_button_ticks_or_clears_every_chapter(open_page):
     page = open_page(**PHONE)
     page.goto("/practice/")
+    page.get_by_text("Odabir poglavlja").tap()
     ticked, kinds = page.locator("[name=chapters]:checked"), page.locator("[name=kinds]:checked")
     before = kinds.count()
     page.get_by_role("button", name="Označi sve").tap()
@@ -134,3 +136,17 @@ def test_one_button_ticks_or_clears_every_chapter(open_page):
     page.get_by_role("button", name="Poništi odabir").tap()
     expect(ticked).to_have_count(0)
     assert kinds.count() == before
+
+
+def test_a_summary_opens_at_the_score_and_is_short(open_page):
+    page = open_page(**PHONE)
+    page.goto("/practice/")
+    page.get_by_role("button", name="Deset pitanja iz ove teme").tap()
+    for number in range(1, 11):
+        at_question(page, number)
+        page.get_by_role("button", name="Ne znam").tap()
+        expect(page.locator(".verdict")).to_contain_text("Ovo vam je novo")
+        page.locator(".onward a").tap()
+    expect(page.locator(".result h1")).to_be_focused()
+    expect(page.locator(".score")).to_be_in_viewport(ratio=1)
+    assert page.evaluate("document.documentElement.scrollHeight < 1.5 * innerHeight")

@@ -1,4 +1,4 @@
-"""A learner's own pages: progress, settings and the Anki export."""
+"""A learner's own pages: the first choices, progress, settings and the Anki export."""
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -7,14 +7,31 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
+from quizzes.course.progress import finished_lessons, next_lesson
 from quizzes.practice import progress as figures
-from quizzes.practice.forms import DeckForm, SettingsForm
+from quizzes.practice.forms import DeckForm, SettingsForm, StartForm
 from quizzes.practice.learners import known_learner, learner_for
 from quizzes.practice.models import Learner, Round
-from quizzes.practice.rounds import hand_in_overdue
-from quizzes.practice.study import course, plan
+from quizzes.practice.readiness import readiness
+from quizzes.practice.rounds import MOCK_PASS_MARK, hand_in_overdue
+from quizzes.practice.study import course
 
 RECENT_MOCKS = 5
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+def start(request: HttpRequest) -> HttpResponse:
+    """Asks for the job and the exam's date, and opens the first lesson."""
+    known = known_learner(request)
+    begun = bool(finished_lessons(known))
+    sent = request.POST if request.method == "POST" else None
+    form = StartForm(sent, instance=known or Learner())
+    if form.is_valid():
+        lesson = next_lesson(StartForm(sent, instance=learner_for(request)).save())
+        return redirect("lesson", lesson.id) if lesson and not begun else redirect("home")
+    status = 400 if form.errors else 200
+    return render(request, "practice/start.html", {"form": form, "begun": begun}, status=status)
 
 
 @require_safe
@@ -27,12 +44,10 @@ def progress(request: HttpRequest) -> HttpResponse:
         return render(request, "practice/progress.html")
     mastery, days = figures.mastery(learner), figures.history(learner)
     mocks = learner.rounds.filter(mode=Round.Mode.MOCK, finished__isnull=False)
-    context = {
-        "learner": learner,
-        "plan": plan(learner),
+    context = figures.today_context(learner) | {
+        "readiness": readiness(learner),
+        "pass_mark": MOCK_PASS_MARK,
         "mastery": mastery,
-        "mastered": sum(chapter.mastered for chapter in mastery),
-        "items": sum(chapter.items for chapter in mastery),
         "mastered_days": figures.MASTERED_DAYS,
         "days": days,
         "busiest": max(1, *(day.answers for day in days)),

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.contrib import messages
@@ -13,8 +13,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from aspects.catalogue.signs import Sign
 from aspects.store import catalogue
 from quizzes.practice import rounds
+from quizzes.practice.introductions import next_introduction, own_sign
 from quizzes.practice.learners import owned_by_visitor
 from quizzes.practice.models import Answer, Asked, Round
 from quizzes.questions.chapters import chapter_titles
@@ -22,6 +24,18 @@ from quizzes.questions.grading import BadResponse
 from quizzes.questions.posted import posted_response, posted_values
 from quizzes.questions.question import Question
 from quizzes.questions.syllabus import syllabus_of
+
+MAX_LISTED = 5  # misses that a summary lists before it folds the rest away
+
+
+class Marked(NamedTuple):
+    asked: Asked
+    answer: Answer | None
+    sign: Sign | None  # if the question is about the sign itself
+
+    @property
+    def right(self) -> bool:
+        return bool(self.answer and self.answer.right)
 
 
 def _own_round(request: HttpRequest, round_id: UUID) -> Round:
@@ -57,7 +71,15 @@ def question(request: HttpRequest, round_id: UUID, number: int) -> HttpResponse:
     context: dict[str, Any] = {"round": sitting, "asked": asked, "entered": asked.draft}
     if request.method != "POST":
         context["answer"] = Answer.objects.filter(asked=asked).first()
+        if not context["answer"] and (introduction := next_introduction(asked)):
+            context["introduction"] = introduction
+            return render(request, "practice/introduction.html", context)
         return _page(request, context)
+    if introduced := request.POST.get("introduced"):
+        waiting = next_introduction(asked)
+        if waiting and str(waiting.asked.number) == introduced:  # a second click skips nothing
+            sitting.asked.filter(pk=waiting.asked.pk).update(unshown=False)
+        return redirect("practice-question", round_id, number)
     try:
         response = posted_response(asked.question, request.POST)
     except BadResponse as error:
@@ -116,14 +138,17 @@ def summary(request: HttpRequest, round_id: UUID) -> HttpResponse:
     if not sitting.finished:
         return redirect("practice-round", round_id)
     rows = _marked(sitting)
-    right = [asked for asked, answer in rows if answer and answer.right]
-    asked_in, right_in = (Counter(a.chapter for a in group) for group in (dict(rows), right))
+    right = [row for row in rows if row.right]
+    missed = [row for row in rows if not row.right]
+    asked_in = Counter(row.asked.chapter for row in rows)
+    right_in = Counter(row.asked.chapter for row in right)
     titles = chapter_titles(catalogue())
     context = {
         "round": sitting,
-        "rows": rows,
-        "right": len(right),
-        "missed": len(rows) - len(right),
+        "right": right,
+        "missed": missed,
+        "first_missed": missed[:MAX_LISTED],
+        "other_missed": missed[MAX_LISTED:],
         "percent": 100 * len(right) // len(rows),
         "passed": 100 * len(right) >= (sitting.pass_mark or 0) * len(rows),
         "chapters": [(t, right_in[c], asked_in[c]) for c, t in titles.items() if asked_in[c]],
@@ -131,9 +156,9 @@ def summary(request: HttpRequest, round_id: UUID) -> HttpResponse:
     return render(request, "practice/summary.html", context)
 
 
-def _marked(sitting: Round) -> list[tuple[Asked, Answer | None]]:
-    asked = sitting.asked.select_related("answer").order_by("number")
-    return [(one, getattr(one, "answer", None)) for one in asked]
+def _marked(sitting: Round) -> list[Marked]:
+    rows = sitting.asked.select_related("answer").order_by("number")
+    return [Marked(asked, getattr(asked, "answer", None), own_sign(asked.item)) for asked in rows]
 
 
 @require_POST
@@ -148,11 +173,11 @@ def retry(request: HttpRequest, round_id: UUID) -> HttpResponse:
     sitting = _own_round(request, round_id)
     items = syllabus_of(catalogue()).items
     marked = _marked(sitting) if sitting.finished else []
-    missed = [asked.question for asked, answer in marked if not (answer and answer.right)]
+    missed = [row.asked.question for row in marked if not row.right]
 
     def again(random: Random) -> list[Question]:
         return [
-            items[one.item].ask(random, [one.kind])
+            items[one.item].ask(random, [one.kind], one.assumed)
             for one in random.sample(missed, len(missed))
             if one.item in items and one.kind in items[one.item].makers
         ]

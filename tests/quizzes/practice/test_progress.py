@@ -31,7 +31,7 @@ def test_the_figures(sitter, clock):
 def test_more_history_takes_no_more_queries(sitter):
     def queries():
         with CaptureQueriesContext(connection) as captured:
-            for path in ("/practice/", "/practice/progress/"):
+            for path in ("/", "/practice/", "/practice/progress/"):
                 assert sitter.client.get(path).status_code == 200
         return len(captured)
 

@@ -7,6 +7,7 @@ from django.utils.html import escape
 
 from quizzes.practice import rounds
 from quizzes.practice.models import Answer, Asked, Card, Learner, Round
+from quizzes.questions.syllabus import syllabus_of
 
 
 def test_a_guest_gets_the_chapters_and_kinds_that_they_chose(sitter):
@@ -104,3 +105,14 @@ def test_a_round_is_private(sitter):
     for path in ("", "1/", "summary/"):
         assert stranger.get(f"/practice/{sitting.id}/{path}").status_code == 404
     assert sitter.client.get(f"/practice/{sitting.id}/{10**30}/").status_code == 404
+
+
+def test_a_dark_signal_is_not_listed_as_the_lit_aspect(sitter, catalogue):
+    item = syllabus_of(catalogue).items["rule:kvar-prostorni-signal-taman"]
+    learner = sitter.quiz().learner
+    sitting = rounds.start(learner, Round.Mode.QUIZ, lambda random: [item.ask(random)])
+    sitter.finish(sitting, missing=[1])
+    summary = sitter.client.get(f"/practice/{sitting.id}/summary/").text
+    assert escape(sitting.asked.get().question.prompt.hr[:40]) in summary.split("</summary>")[0]
+    for page in (summary, sitter.client.get("/practice/progress/").text):
+        assert f"/aspects/{item.sign}/" not in page

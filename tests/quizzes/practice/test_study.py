@@ -72,14 +72,6 @@ def test_intervals_grow_with_each_right_answer(sitter, learner, clock):
     assert 1 <= gaps[0] < gaps[1] < gaps[2]
 
 
-def test_an_exam_date_fits_the_course_into_the_days_left(learner):
-    learner.exam_date = date(2027, 2, 21)
-    allowance = plan(learner).allowance
-    assert 20 * (allowance - 1) < len(course(learner)) <= 20 * allowance
-    learner.exam_date = date(2027, 1, 1)
-    assert plan(learner).allowance == 5
-
-
 def test_the_last_week_brings_reviews_forward(sitter, learner, clock):
     sitter.finish(sitter.start("/practice/study/"))
     learner.exam_date = date(2027, 2, 6)

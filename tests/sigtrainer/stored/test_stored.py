@@ -32,3 +32,23 @@ def test_the_backup_is_restored_and_its_people_find_their_work(folder, site):
             visitor.post("/account/sign-in/", {"username": username, "password": PASSWORD})
             opened = {path: visitor.get(path, follow=False).status for path in paths}
             assert opened == dict.fromkeys(paths, 200)
+
+
+_SCHEDULES = """
+from quizzes.practice.models import Answer, Card, Learner
+from quizzes.practice.schedule import rebuild
+def schedule():
+    return sorted(Card.objects.values_list("learner", "item", "due", "last_day", "stability"))
+restored = schedule()
+for learner in Learner.objects.all():
+    rebuild(learner, list(learner.cards.values_list("item", flat=True)))
+dated = [(a.day, a.at.astimezone(a.learner.zone).date()) for a in Answer.objects.all()]
+days = all(stored == local for stored, local in dated)
+print(bool(restored), restored == schedule(), days)
+"""
+
+
+@pytest.mark.slow
+def test_the_backups_schedules_are_counted_in_days(folder, site):
+    site.must("restore", folder / "site.backup")
+    assert site.python(_SCHEDULES) == "True True True"
