@@ -5,18 +5,13 @@
   refs: ["3(1)", "3(6)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "U kakvu su odnosu signal i signalni znak?"
-    en: "How do a signal and a sign relate to each other?"
-  right:
-    hr: "Signal je sredstvo, a znak zapovijed ili upozorenje koje ono prenosi"
-    en: "The signal is the device; the sign is the order or warning it conveys"
+    hr: "Na ulazu u kolodvor na stupu svijetli crveno svjetlo. Što je tu, riječima Pravilnika, signal, a što signalni znak?"
+    en: "A red light shines on a mast at a station's entry. In the rulebook's words, which is the signal here, and which the sign?"
+  right: {hr: "Signal je cijeli uređaj, a znak je zapovijed »Stoj«", en: "The signal is the whole device, and the sign is the order »Stoj«"}
   wrong:
-    - hr: "Znak je sredstvo, a signal zapovijed ili upozorenje koje ono prenosi"
-      en: "The sign is the device; the signal is the order or warning it conveys"
-    - hr: "Signal je ugrađeno sredstvo, a znak sredstvo koje se nosi u ruci"
-      en: "The signal is an installed device; the sign is one carried in the hand"
-    - hr: "Signal je zapovijed koja se vidi, a znak zapovijed koja se samo čuje"
-      en: "The signal is an order that is seen; the sign is one that is only heard"
+    - {hr: "Znak je cijeli uređaj, a signal je zapovijed »Stoj«", en: "The sign is the whole device, and the signal is the order »Stoj«"}
+    - {hr: "Signal je samo svjetlo, a znak su boje na stupu", en: "The signal is just the light, and the sign is the mast's colours"}
+    - {hr: "Znak je samo svjetlo, a signal su boje na stupu", en: "The sign is just the light, and the signal is the mast's colours"}
   explanation:
     hr: "Signal je uređaj ili predmet, primjerice ulazni signal. Signalni znak ono je što on poručuje, primjerice »Stoj«."
     en: "A signal is a device or object, such as an entry signal. A sign is what it says, such as »Stoj«."
@@ -26,13 +21,13 @@
   refs: ["3(2)", "3(3)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Kako se zove signal koji nije ugrađen, nego se premješta i postavlja ondje gdje zatreba?"
-    en: "What do you call a signal that is not installed, but is moved about and set up where it is needed?"
+    hr: "Radnik donese crveni lopar, postavi ga uz kolosijek i ode. Kakav je to signal?"
+    en: "A worker brings a red disc, sets it up by the track and leaves. What kind of signal is it?"
   right: {hr: "Prijenosni signal", en: "A portable signal"}
   wrong:
+    - {hr: "Ručni signal", en: "A hand signal"}
     - {hr: "Stalni signal", en: "A fixed signal"}
     - {hr: "Dopunski signal", en: "A supplementary signal"}
-    - {hr: "Dvoznačni signal", en: "A two-meaning signal"}
   explanation:
     hr: "Stalni signali ugrađeni su na jednome mjestu, prijenosni se premještaju, a ručnima se daju ručni znakovi."
     en: "Fixed signals are installed in one place, portable ones are moved about, and hand signals are used to give hand signs."
@@ -51,9 +46,9 @@
     - {hr: "O stanju na pruzi", en: "The state of the line"}
     - {hr: "O potrebi da se smanji brzina", en: "The need to slow down"}
   wrong:
-    - {hr: "O vrsti tereta u vagonima", en: "The kind of load in the wagons"}
-    - {hr: "O rasporedu smjena", en: "Shift rosters"}
-    - {hr: "O broju putnika u vlaku", en: "The number of passengers on board"}
+    - {hr: "O kašnjenju vlakova", en: "Train delays"}
+    - {hr: "O sastavu i masi vlaka", en: "A train's make-up and mass"}
+    - {hr: "O promjenama voznog reda", en: "Changes to the timetable"}
   explanation:
     hr: "Znakovi služe brzom i pouzdanom sporazumijevanju o vožnjama, manevriranju, zabranama i dopuštenjima, stanju pruge i smanjenju brzine."
     en: "Signs are a quick, reliable way to communicate about train movements, shunting, prohibitions and permissions, the state of the line and slowing down."
@@ -63,19 +58,16 @@
   refs: ["3(5)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Što je signalna oznaka?"
-    en: "What is a marker?"
-  right:
-    hr: "Ugrađeno sredstvo koje upozorava na osobito važno mjesto"
-    en: "An installed device that points out an especially important place"
+    hr: "Što je od navedenoga, prema Pravilniku, signalna oznaka, a ne signal?"
+    en: "Under the rulebook, which of these is a marker, and not a signal?"
+  right: {hr: "Ugrađena ploča koja upozorava na blizinu stajališta", en: "An installed board that warns of a halt ahead"}
   wrong:
-    - hr: "Broj pod kojim se signalni znak vodi u projektima"
-      en: "The number by which a sign is known in design work"
-    - {hr: "Ručno sredstvo za zapovijedi osoblju vlaka", en: "A hand-held device for giving orders to a train crew"}
-    - {hr: "Znak koji signal pokazuje dok nema vožnje", en: "The sign a signal shows while nothing is moving"}
+    - {hr: "Ugrađena ploča koja nalaže ograničenu brzinu", en: "An installed board that orders a restricted speed"}
+    - {hr: "Prijenosni lopar koji upozorava na laganu vožnju", en: "A portable disc that warns of slow running"}
+    - {hr: "Prijenosni lopar koji nalaže zaustavljanje", en: "A portable disc that orders a stop"}
   explanation:
-    hr: "Signalna oznaka obilježava važno mjesto na pruzi ili u službenom mjestu ili upozorava na njega."
-    en: "A marker identifies, or warns of, an important place on the line or at a station or other operating point."
+    hr: "Signalna oznaka ugrađena je i obilježava osobito važno mjesto ili upozorava na njega. Ploče i lopari kojima se zapovijeda ili najavljuje brzina ili zaustavljanje jesu signali."
+    en: "A marker is installed, and marks or warns of an especially important place. Boards and discs that order or announce a speed or a stop are signals."
 
 - id: cl03-dvoznacni-znak
   type: choice
@@ -84,14 +76,11 @@
   prompt:
     hr: "Po čemu se dvoznačni signalni znak razlikuje od jednoznačnoga?"
     en: "What sets a two-meaning sign apart from a one-meaning sign?"
-  right:
-    hr: "Uz zapovijed najavljuje i znak sljedećega glavnog signala"
-    en: "Besides giving an order, it announces the next main signal's aspect"
+  right: {hr: "Uz zapovijed najavljuje i što pokazuje idući glavni signal", en: "Besides its order, it announces the next main signal's aspect"}
   wrong:
-    - hr: "Sastoji se od dviju svjetlosti, a jednoznačni od jedne"
-      en: "It is made up of two lights, and a one-meaning sign of one"
-    - {hr: "Danju ima jedno značenje, a noću drugo", en: "It has one meaning by day and another at night"}
-    - {hr: "Dopušta vožnju i vlaku i manevarskom sastavu", en: "It lets both a train and a shunting consist proceed"}
+    - {hr: "Uz zapovijed za vlak daje i zapovijed za manevarski sastav", en: "Besides its order to a train, it gives one to a shunting consist"}
+    - {hr: "Čine ga dva svjetla, a jednoznačni znak samo jedno", en: "It is made up of two lights, and a one-meaning sign of one"}
+    - {hr: "Znači jedno za vožnju u pravac, a drugo za vožnju u skretanje", en: "It means one thing for the straight route, another for the diverging"}
   explanation:
     hr: "Jednoznačni znak ima jedno značenje. Dvoznačni kaže što učiniti kod ovoga glavnog signala i što pokazuje sljedeći; broj svjetlosti o tome ne odlučuje."
     en: "A one-meaning sign says one thing. A two-meaning sign says what to do at this main signal and what the next one shows; the number of lights does not decide it."
@@ -122,36 +111,36 @@
   refs: ["3(11)", "3(12)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Čime se daju vidni signalni znakovi?"
-    en: "By what means are visible signs given?"
+    hr: "Koji su od ovih znakova vidni, u smislu Pravilnika?"
+    en: "Which of these are visible signs, in the rulebook's sense?"
   right:
-    - {hr: "Položajem", en: "Position"}
-    - {hr: "Bojom", en: "Colour"}
-    - {hr: "Svjetlošću", en: "Light"}
-    - {hr: "Pokretom", en: "Movement"}
+    - {hr: "Položaj ručice likovnog signala", en: "The position of a semaphore's arm"}
+    - {hr: "Boja postavljenog lopara", en: "The colour of a disc that has been put up"}
+    - {hr: "Svjetlo ručne svjetiljke", en: "The light of a hand lamp"}
+    - {hr: "Mahanje zastavicom", en: "The waving of a flag"}
   wrong:
-    - {hr: "Zviždukom", en: "A whistle"}
-    - {hr: "Sirenom", en: "A horn"}
-    - {hr: "Radiovezom", en: "Radio"}
+    - {hr: "Zvižduk usnom zviždaljkom", en: "A blast on a mouth whistle"}
+    - {hr: "Tekst pisanog naloga", en: "The text of a written order"}
+    - {hr: "Upis brzine u voznom redu", en: "A speed entered in the timetable"}
   explanation:
-    hr: "Znakovi su vidni ili čujni. Vidni se raspoznaju po položaju, boji, svjetlosti ili pokretu, a zvižduk i sirena daju čujne."
-    en: "Signs are visible or audible. Visible ones rely on position, colour, light or movement; whistles and horns give audible ones."
+    hr: "Vidni znakovi daju se položajem, bojom, svjetlošću ili pokretom. Zvižduk je čujni znak, a nalog i vozni red uopće nisu signalni znakovi."
+    en: "Visible signs are given by position, colour, light or movement. A whistle is an audible sign, and an order or a timetable is no sign at all."
 
 - id: cl03-svjetlosni-signali
   type: choice
   refs: ["3(13)", "3(14)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Vidni signali dijele se na svjetlosne i likovne. Kako svjetlosni signali pokazuju znakove?"
-    en: "Visible signals are either light signals or form signals. How do light signals show their aspects?"
-  right: {hr: "Svjetlima, i danju i noću", en: "With lights, by day and by night"}
+    hr: "Isti glavni signal prolazite u podne i u ponoć. Po čemu znate da je svjetlosni, a ne likovni?"
+    en: "You pass the same main signal at noon and at midnight. How do you know that it is a light signal, and not a form signal?"
+  right: {hr: "Oba puta znak daje samo svjetlima", en: "Both times it gives its aspect by lights alone"}
   wrong:
-    - {hr: "Danju likom, a noću svjetlima", en: "With a shape by day and lights at night"}
-    - {hr: "Danju trepćućim, a noću mirnim svjetlima", en: "With flashing lights by day and steady ones at night"}
-    - {hr: "Danju bijelim, a noću obojenim svjetlima", en: "With white lights by day and coloured ones at night"}
+    - {hr: "Oba puta uz ručicu svijetli i svjetlo", en: "Both times a light shines beside its arm"}
+    - {hr: "Danju znak daje ručicom, a noću svjetlima", en: "It uses an arm by day, and lights at night"}
+    - {hr: "Danju mu svjetla trepću, a noću su mirna", en: "Its lights flash by day, and are steady at night"}
   explanation:
-    hr: "Svjetlosni signal u svako doba rabi obojena svjetla, mirna ili trepćuća, odnosno njihov položaj."
-    en: "At all hours a light signal uses coloured lights, steady or flashing, or their arrangement."
+    hr: "Svjetlosni signal u svako doba govori samo svjetlima, njihovom bojom, treptanjem ili položajem. Signal s ručicom likovni je i kad uz nju svijetli svjetlo."
+    en: "A light signal speaks by lights alone at any hour, through their colour, flashing or position. A signal with an arm is a form signal, even when a light shines beside it."
 
 - id: cl03-likovni-nocu
   type: choice
@@ -160,11 +149,11 @@
   prompt:
     hr: "Kako likovni glavni signali i predsignali pokazuju znakove noću?"
     en: "How do semaphore main signals and mechanical distant signals show their aspects at night?"
-  right: {hr: "Dnevnim znakom i obojenim mirnim svjetlima", en: "With the day sign and steady coloured lights"}
+  right: {hr: "Dnevnim znakom i uz njega obojenim mirnim svjetlima", en: "With the day sign and also steady coloured lights"}
   wrong:
-    - {hr: "Dnevnim znakom i obojenim trepćućim svjetlima", en: "With the day sign and flashing coloured lights"}
-    - {hr: "Dnevnim znakom i bijelim mirnim svjetlima", en: "With the day sign and steady white lights"}
-    - {hr: "Dnevnim znakom i bijelim trepćućim svjetlima", en: "With the day sign and flashing white lights"}
+    - {hr: "Dnevnim znakom i uz njega obojenim trepćućim svjetlima", en: "With the day sign and also flashing coloured lights"}
+    - {hr: "Bez dnevnog znaka, samo obojenim mirnim svjetlima", en: "With no day sign, only with steady coloured lights"}
+    - {hr: "Bez dnevnog znaka, samo obojenim trepćućim svjetlima", en: "With no day sign, only with flashing coloured lights"}
   explanation:
     hr: "Likovni signal danju govori položajem ili obojenim likom. Na glavnim signalima i predsignalima noću se tome dodaju obojena mirna svjetla."
     en: "By day a form signal speaks through position or a coloured shape. On main and distant signals, steady coloured lights are added at night."
@@ -176,14 +165,14 @@
   prompt:
     hr: "Kakav izvor svjetlosti Pravilnik dopušta u svjetiljkama likovnih signala?"
     en: "What light source does the rulebook allow in the lamps of form signals?"
-  right: {hr: "Električni ili neki drugi", en: "Electric or any other"}
+  right: {hr: "Električni ili bilo koji drugi", en: "Electric, or any other kind"}
   wrong:
-    - {hr: "Električni i nijedan drugi", en: "Electric and no other"}
-    - {hr: "Plinski, ali ne električni", en: "Gas, but not electric"}
-    - {hr: "Bilo koji osim električnoga", en: "Any except electric"}
+    - {hr: "Samo električni, iz mreže", en: "Only electric, from the mains"}
+    - {hr: "Električni s pričuvnom baterijom", en: "Electric, with a standby battery"}
+    - {hr: "Samo plinski ili petrolejski", en: "Only gas or paraffin"}
   explanation:
-    hr: "Izvor svjetlosti nije ograničen na jednu vrstu: može biti električni, ali i drukčiji."
-    en: "The light source is not limited to one kind: it may be electric, or something else."
+    hr: "Pravilnik propisuje kakvo svjetlo strojovođa mora vidjeti, a ne čime se ono dobiva. Izvor zato može biti električni ili neki drugi."
+    en: "The rulebook prescribes the light that a driver must see, not how it is made. So the source may be electric or of some other kind."
 
 - id: cl03-reflektirajuca-materija
   type: multi
@@ -197,9 +186,9 @@
     - {hr: "Za prijenosne signale osoblja pruge", en: "Line staff's portable signals"}
     - {hr: "Za signalne oznake", en: "Markers"}
   wrong:
-    - {hr: "Za stražnju stranu svih stalnih signala", en: "The back of every fixed signal"}
-    - {hr: "Za stakla svjetlosnih signala", en: "The lenses of light signals"}
-    - {hr: "Za ručne signalne zastavice", en: "Hand flags"}
+    - {hr: "Za likovne signale sa svjetiljkama", en: "Form signals that have lamps"}
+    - {hr: "Za ploče svjetlosnih signala", en: "The heads of light signals"}
+    - {hr: "Za ručne signalne zastavice", en: "Hand signal flags"}
   explanation:
     hr: "Likovni signali bez svjetiljki, prijenosni signali osoblja pruge i oznake nemaju vlastito svjetlo, pa moraju odbijati tuđe."
     en: "Form signals without lamps, line staff's portable signals and markers have no light of their own, so they must reflect it."
@@ -209,18 +198,13 @@
   refs: ["3(20)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Što vrijedi za čujne signalne znakove i sirenu vučnog vozila?"
-    en: "What applies to audible signs and to a traction unit's horn?"
-  right:
-    hr: "Znakovi su danju i noću isti; sirena se rabi samo kad zaista treba"
-    en: "The signs are the same day and night; the horn is used only when really needed"
+    hr: "Noću vozite kroz naselje i trebate dati znak sirenom. Što vrijedi?"
+    en: "You are running through a built-up area at night, and need to sound a sign on the horn. What applies?"
+  right: {hr: "Znak dajem jednako kao danju, ali samo kad zaista treba", en: "I give it just as by day, but only when it is really needed"}
   wrong:
-    - hr: "Znakovi su danju i noću isti; sirena se noću uopće ne smije rabiti"
-      en: "The signs are the same day and night; the horn may not be used at night at all"
-    - hr: "Znakovi su noću upola kraći; sirena se rabi samo kad zaista treba"
-      en: "The signs are half as long at night; the horn is used only when really needed"
-    - hr: "Znakovi su noću upola kraći; sirena se u kolodvoru ne smije rabiti"
-      en: "The signs are half as long at night; the horn may not be used in a station"
+    - {hr: "Znak dajem jednako kao danju, ali samo u izravnoj opasnosti", en: "I give it just as by day, but only in immediate danger"}
+    - {hr: "Znak dajem upola kraće nego danju, ali samo kad zaista treba", en: "I give it half as long as by day, but only when it is really needed"}
+    - {hr: "Znak dajem upola kraće nego danju, ali samo u izravnoj opasnosti", en: "I give it half as long as by day, but only in immediate danger"}
   explanation:
     hr: "Čujni znakovi nemaju noćnu inačicu. Sirena nije zabranjena, ali se ne rabi bez stvarne potrebe, osobito noću."
     en: "Audible signs have no night version. The horn is not banned, but is not to be used without real need, above all at night."
@@ -230,13 +214,13 @@
   refs: ["3(21)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Koje su boje stalni i prijenosni signali sa stražnje strane, izuzmu li se manevarski signali za zaštitu voznog puta?"
-    en: "Leaving aside route-protecting shunting signals, what colour is the back of fixed and portable signals?"
-  right: {hr: "Sive", en: "Grey"}
+    hr: "Uz prugu vidite signal okrenut leđima, za suprotni smjer. Nije manevarski. Koje je boje s vaše strane?"
+    en: "You see a signal by the line with its back to you, for the other direction. It is not a shunting signal. What colour is it from your side?"
+  right: {hr: "Jednolično sive", en: "Plain grey"}
   wrong:
-    - {hr: "Crne", en: "Black"}
-    - {hr: "Bijele", en: "White"}
-    - {hr: "Žute", en: "Yellow"}
+    - {hr: "Jednolično crne", en: "Plain black"}
+    - {hr: "Crno-bijele", en: "Black and white"}
+    - {hr: "Crno-žute", en: "Black and yellow"}
   explanation:
     hr: "Stražnja je strana siva. Iznimka su manevarski signali za zaštitu voznog puta, koji su straga crni sa žutim prugama."
     en: "The back is grey. The exception is the route-protecting shunting signal, whose back is black with yellow stripes."
@@ -251,9 +235,9 @@
     en: "Unless they are above the track, where do signals normally stand on a single-track line and in its stations?"
   right: {hr: "Desno od kolosijeka, gledano u smjeru vožnje", en: "Right of the track, seen in the direction of travel"}
   wrong:
+    - {hr: "Desno od kolosijeka, gledano od početka pruge", en: "Right of the track, seen from the start of the line"}
     - {hr: "Lijevo od kolosijeka, gledano u smjeru vožnje", en: "Left of the track, seen in the direction of travel"}
-    - {hr: "Desno od pruge, gledano od njezina početka", en: "Right of the line, seen from where it starts"}
-    - {hr: "Na onoj strani na kojoj je kolodvorska zgrada", en: "On whichever side the station building stands"}
+    - {hr: "Lijevo od kolosijeka, gledano od početka pruge", en: "Left of the track, seen from the start of the line"}
   explanation:
     hr: "Signal stoji desno u smjeru vožnje ili neposredno iznad svojega kolosijeka. Lijeva je strana iznimka."
     en: "A signal stands on the right in the direction of travel, or directly above its own track. The left side is an exception."
@@ -263,21 +247,16 @@
   refs: ["3(22)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Tko može iznimno odobriti ugradnju signala s lijeve strane kolosijeka i gdje se to objavljuje?"
-    en: "Who may, as an exception, approve a signal on the left of the track, and where is that published?"
-  right:
-    hr: "Upravitelj infrastrukture, u registru infrastrukture"
-    en: "The infrastructure manager, in the infrastructure register"
+    hr: "Na jednokolosiječnoj pruzi jedan signal iznimno stoji slijeva. Tko je to morao odobriti i gdje to možete provjeriti?"
+    en: "On a single-track line, one signal stands on the left as an exception. Who had to approve that, and where can you check it?"
+  right: {hr: "Upravitelj infrastrukture; u registru infrastrukture", en: "The infrastructure manager; in the infrastructure register"}
   wrong:
-    - hr: "Upravitelj infrastrukture, u registru željezničkih vozila"
-      en: "The infrastructure manager, in the register of railway vehicles"
-    - hr: "Željeznički prijevoznik, u registru infrastrukture"
-      en: "The railway undertaking, in the infrastructure register"
-    - hr: "Željeznički prijevoznik, u registru željezničkih vozila"
-      en: "The railway undertaking, in the register of railway vehicles"
+    - {hr: "Upravitelj infrastrukture; u knjižici voznog reda", en: "The infrastructure manager; in the working timetable book"}
+    - {hr: "Tijelo nadležno za sigurnost; u registru infrastrukture", en: "The safety authority; in the infrastructure register"}
+    - {hr: "Tijelo nadležno za sigurnost; u knjižici voznog reda", en: "The safety authority; in the working timetable book"}
   explanation:
-    hr: "Ugradnju slijeva odobrava upravitelj infrastrukture i mora je objaviti u registru infrastrukture."
-    en: "The infrastructure manager approves a left-hand position and must publish it in the infrastructure register."
+    hr: "Strojovođa signale očekuje zdesna, pa iznimka mora biti odobrena i objavljena. Odobrava je upravitelj infrastrukture i upisuje u registar infrastrukture."
+    en: "A driver expects signals on the right, so an exception must be approved and made known. The infrastructure manager approves it and enters it in the infrastructure register."
 
 - id: cl03-strana-dvokolosijecna
   type: choice
@@ -287,11 +266,11 @@
   prompt:
     hr: "Vlak na otvorenoj dvokolosiječnoj pruzi vozi lijevim kolosijekom. Gdje su signali za taj kolosijek, ako nisu iznad njega?"
     en: "On the open line of a double-track railway, a train is on the left-hand track. Unless they are above it, where are that track's signals?"
-  right: {hr: "Lijevo od njega, s vanjske strane", en: "To its left, on the outer side"}
+  right: {hr: "Lijevo od njega, s vanjske strane pruge", en: "To its left, on the line's outer side"}
   wrong:
-    - {hr: "Desno od njega, između kolosijeka", en: "To its right, between the tracks"}
-    - {hr: "Desno od obaju kolosijeka", en: "To the right of both tracks"}
-    - {hr: "Naizmjence lijevo i desno od njega", en: "To its left and right in turn"}
+    - {hr: "Desno od njega, između dvaju kolosijeka", en: "To its right, between the two tracks"}
+    - {hr: "Desno od pruge, uz signale drugog kolosijeka", en: "Right of the line, by the other track's signals"}
+    - {hr: "S obiju njegovih strana, u paru", en: "On both sides of it, as a pair"}
   explanation:
     hr: "Na dvokolosiječnim i usporednim prugama signali stoje s vanjske strane svojega kolosijeka ili iznad njega. Za lijevi kolosijek to je lijeva strana."
     en: "On double-track and parallel lines, signals stand on the outer side of their track or above it. For the left-hand track, that is the left."
@@ -301,7 +280,7 @@
   refs: ["3(24)", "3(19)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Kolika je najmanja daljina vidljivosti, bez magle i padalina, za signal ili oznaku kojima nije propisana posebna?"
+    hr: "Kolika je najmanja daljina vidljivosti, bez magle i oborina, za signal ili oznaku kojima nije propisana posebna?"
     en: "Without fog or precipitation, what is the minimum sighting distance for a signal or marker that has none of its own prescribed?"
   right: {hr: "30 m", en: "30 m"}
   wrong:
@@ -319,36 +298,36 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Što Pravilnik traži od svakoga danog signalnog znaka? Osoblje kojemu je namijenjen mora ga moći…"
-    en: "What does the rulebook require of every sign that is given? The staff it is meant for must be able to…"
+    hr: "Dajete strojovođi ručni znak. Što temeljne odredbe Pravilnika traže od načina na koji ga dajete?"
+    en: "You are giving a driver a hand sign. What do the rulebook's basic provisions require of the way that you give it?"
   right:
-    - {hr: "primiti na vrijeme", en: "receive it in time"}
-    - {hr: "razumjeti jasno i u cijelosti", en: "understand it clearly and fully"}
-    - {hr: "provesti", en: "act on it"}
+    - {hr: "Da ga strojovođa može primiti na vrijeme", en: "That the driver can receive it in time"}
+    - {hr: "Da ga strojovođa može potpuno razumjeti", en: "That the driver can understand it fully"}
+    - {hr: "Da strojovođa po njemu može postupiti", en: "That the driver can act on it"}
   wrong:
-    - {hr: "istodobno i vidjeti i čuti", en: "both see and hear it at once"}
-    - {hr: "primiti s najmanje 500 m", en: "receive it from at least 500 m"}
-    - {hr: "potvrditi potpisom", en: "confirm it with a signature"}
+    - {hr: "Da ga dajete s desne strane kolosijeka", en: "That you give it from the right of the track"}
+    - {hr: "Da ga ponovite najmanje tri puta", en: "That you repeat it at least three times"}
+    - {hr: "Da ga strojovođa potvrdi sirenom", en: "That the driver acknowledges it by horn"}
   explanation:
-    hr: "Znak se daje pravodobno i posve razumljivo, tako da osoblje po njemu može postupiti."
-    en: "A sign is given in good time and so that it is fully understood, so that staff can act on it."
+    hr: "Znak vrijedi samo ako stigne na vrijeme i ako je posve razumljiv, tako da se po njemu može postupiti. Stranu, broj ponavljanja ni potvrdu to opće pravilo ne propisuje."
+    en: "A sign is of use only if it comes in time and is fully understood, so that it can be acted on. This general rule prescribes no side, no number of repeats and no acknowledgement."
 
 - id: cl03-provedba-zapovijedi
   type: choice
-  refs: ["3(26)"]
+  refs: ["3(26)", "4(2)"]
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Kada se zapovijed dana signalnim znakom ne provodi?"
-    en: "When is an order given by a sign not carried out?"
-  right: {hr: "Kad bi ugrozila promet ili ljude", en: "When it would endanger traffic or people"}
+    hr: "Manevrist vam daje jasan znak »Naprijed«. U kojem ga slučaju ne provodite?"
+    en: "A shunter gives you a clear »Naprijed«. In which case do you not carry it out?"
+  right: {hr: "Kad na kolosijeku vidim radnika kojega on ne vidi", en: "When I notice a worker between the rails, hidden from the shunter"}
   wrong:
-    - {hr: "Kad bi vlak zbog nje zakasnio", en: "When it would make the train late"}
-    - {hr: "Kad nije potvrđena i pismenim nalogom", en: "When no written order confirms it as well"}
-    - {hr: "Kad je dana ručnim, a ne stalnim signalom", en: "When it comes from a hand signal, not a fixed one"}
+    - {hr: "Kad mi prometnik tu vožnju nije potvrdio radiovezom", en: "When the dispatcher has not confirmed the movement by radio"}
+    - {hr: "Kad na izlaznom signalu tog kolosijeka vidim »Stoj«", en: "When I see »Stoj« on that track's exit signal"}
+    - {hr: "Kad za tu vožnju nisam dobio i pisani nalog", en: "When I have not also had a written order for the movement"}
   explanation:
-    hr: "Zapovijed dana znakom obvezuje. Iznimka je samo kad bi njezina provedba dovela u opasnost promet ili osobe."
-    en: "An order given by a sign is binding. The only exception is when obeying it would put traffic or people in danger."
+    hr: "Zapovijed dana znakom obvezuje, osim kad bi ugrozila promet ili ljude. Dodatna potvrda ne treba, a »Stoj« na glavnom signalu sam ne zabranjuje manevriranje."
+    en: "An order given by a sign is binding, unless it would endanger traffic or people. It needs no further confirmation, and »Stoj« on a main signal does not in itself forbid shunting."
 
 - id: cl03-suprotni-znakovi
   type: choice
@@ -356,13 +335,13 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Istodobno primate dva signalna znaka suprotnog značenja. Po kojemu postupate?"
-    en: "You receive two signs with opposite meanings at the same time. Which do you obey?"
-  right: {hr: "Po onome koji je sigurniji", en: "The one that is safer"}
+    hr: "Istodobno primate suprotne znakove stalnog signala i ručnog signala. Koji vrijedi?"
+    en: "You get opposite signs from a fixed signal and a hand signal at the same time. Which applies?"
+  right: {hr: "Onaj koji je stroži, s kojega god signala dolazio", en: "The stricter one, whichever signal it comes from"}
   wrong:
-    - {hr: "Po onome koji ste prvi uočili", en: "The one that you noticed first"}
-    - {hr: "Po onome koji daje stalni signal", en: "The one that a fixed signal gives"}
-    - {hr: "Po onome koji je bliži vozilu", en: "The one nearer to the vehicle"}
+    - {hr: "Ručni, jer radnik vidi stvarno stanje na pruzi", en: "The hand sign, as the worker sees how things really are"}
+    - {hr: "Stalni, jer ga nadzire signalno-sigurnosni uređaj", en: "The fixed one, as the interlocking checks it"}
+    - {hr: "Onaj koji je dan poslije, jer opoziva raniji", en: "The one given later, as it cancels the earlier one"}
   explanation:
     hr: "Kad si znakovi proturječe, vrijedi značenje koje daje veću sigurnost, bez obzira na to tko ga ili što daje."
     en: "When signs conflict, the meaning that gives more safety applies, whoever or whatever gives it."
@@ -382,11 +361,9 @@
     - {hr: "Daju se znakovi koji si proturječe", en: "Signs that contradict each other are given"}
     - {hr: "Značenje se ne može pouzdano raspoznati", en: "The meaning cannot be made out for certain"}
   wrong:
-    - {hr: "Znak se daje trepćućim svjetlom", en: "The sign is given by a flashing light"}
-    - hr: "Znak se daje prijenosnim signalom"
-      en: "The sign is given by a portable signal"
-    - hr: "Znak daje signal ugrađen iznad kolosijeka"
-      en: "The sign is given by a signal above the track"
+    - {hr: "Znak se razlikuje od onoga na prethodnom signalu", en: "The sign differs from the previous signal's"}
+    - {hr: "Znak se daje prijenosnim, a ne stalnim signalom", en: "The sign is given by a portable signal, not a fixed one"}
+    - {hr: "Znak se sastoji od mirnoga i trepćućeg svjetla", en: "The sign is made of a steady and a flashing light"}
   explanation:
     hr: "Svaka dvojba o znaku rješava se u korist sigurnosti. Propisan i jasan znak znači točno ono što pokazuje."
     en: "Any doubt about a sign is settled in favour of safety. A proper, clear sign means exactly what it shows."
@@ -397,18 +374,13 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Strojovođa u vožnji uoči neispravan signal. Koga i kada mora obavijestiti?"
-    en: "A driver notices a faulty signal during a run. Who must be told, and when?"
-  right:
-    hr: "Prometnika u prvom kolodvoru ili TK-dispečera, odmah"
-    en: "The dispatcher at the first station or the remote-control dispatcher, at once"
+    hr: "Strojovođa na pruzi s telekomandom uoči neispravan signal. Koga i kada mora obavijestiti?"
+    en: "On a remotely controlled line, a driver notices a faulty signal. Who must be told, and when?"
+  right: {hr: "TK-dispečera, odmah, još tijekom te vožnje", en: "The remote-control dispatcher, at once, during that same run"}
   wrong:
-    - hr: "Prometnika u krajnjem kolodvoru, po dolasku vlaka"
-      en: "The dispatcher at the last station, when the train arrives"
-    - hr: "Službu održavanja signala, najkasnije do kraja smjene"
-      en: "The signal maintenance service, by the end of the shift at the latest"
-    - hr: "Svojega prijevoznika, pismeno u roku od 24 sata"
-      en: "The driver's own railway undertaking, in writing within 24 hours"
+    - {hr: "TK-dispečera, pisano, odmah po završetku vožnje", en: "The remote-control dispatcher, in writing, as soon as the run ends"}
+    - {hr: "Službu održavanja, odmah, još tijekom te vožnje", en: "The signal maintenance service, at once, during that same run"}
+    - {hr: "Službu održavanja, pisano, odmah po završetku vožnje", en: "The signal maintenance service, in writing, as soon as the run ends"}
   explanation:
     hr: "Tko god u prometu opazi neispravan signal, oznaku ili drugu nepravilnost, bez odgode to javlja prometniku prvog kolodvora odnosno TK-dispečeru."
     en: "Anyone working in traffic who spots a faulty signal, a faulty marker or another irregularity reports it without delay to the first station's dispatcher or the remote-control dispatcher."
@@ -418,13 +390,13 @@
   refs: ["3(29)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Što određuje kada se pale i gase signali koji se osvjetljavaju samo noću?"
-    en: "What determines when signals that are lit only at night are lit and put out?"
-  right: {hr: "Kalendar osvjetljavanja iz Pravilnika", en: "The rulebook's lighting calendar"}
+    hr: "Što redovno određuje kada se pale i gase signali koji se osvjetljavaju samo noću?"
+    en: "What normally determines when signals that are lit only at night are lit and put out?"
+  right: {hr: "Kalendar s vremenima za svaku polovicu mjeseca", en: "A calendar with times for each half of a month"}
   wrong:
-    - {hr: "Vozni red prvoga i posljednjeg vlaka", en: "The times of the first and last trains"}
-    - {hr: "Stalno razdoblje od 22 do 6 sati", en: "A fixed period from 22:00 to 06:00"}
-    - {hr: "Raspored paljenja mjesne javne rasvjete", en: "The local street lighting schedule"}
+    - {hr: "Vrijeme izlaska i zalaska sunca toga dana", en: "The times of sunrise and sunset on that day"}
+    - {hr: "Stalno razdoblje, jedno ljeti, a drugo zimi", en: "A fixed period, one for summer and one for winter"}
+    - {hr: "Prometnikova procjena vidljivosti u sumrak", en: "The dispatcher's view of the light at dusk"}
   explanation:
     hr: "Vremena daje kalendar u Prilogu 1. Ako tehničko rješenje to omogućuje, signali ostaju osvijetljeni cijeli dan."
     en: "The times are in the calendar in Prilog 1. Where the equipment allows it, signals stay lit all day."
@@ -434,12 +406,12 @@
   refs: ["3(29)"]
   roles: [dispatcher]
   prompt:
-    hr: "Rasvjeta nekog signala tehnički omogućuje da on bude osvijetljen cijeli dan. Kada se taj signal osvjetljava?"
-    en: "A signal's lighting is technically able to keep it lit all day. When is that signal lit?"
-  right: {hr: "Neprekidno, i danju i noću", en: "All the time, day and night"}
+    hr: "Svjetiljke nekog signala tehnički mogu gorjeti bez prekida. Kada se taj signal osvjetljava?"
+    en: "A signal's lamps are technically able to burn without a break. When is that signal lit?"
+  right: {hr: "Cijeloga dana, bez obzira na kalendar", en: "All day long, no matter what the calendar lays down"}
   wrong:
-    - {hr: "Od sata paljenja do sata gašenja iz kalendara", en: "From the calendar's lighting-up to its lighting-off time"}
-    - {hr: "Noću, a danju tek za magle", en: "At night, and by day just in fog"}
+    - {hr: "Samo u satima iz kalendara osvjetljavanja", en: "Only in the hours of the lighting calendar"}
+    - {hr: "U satima iz kalendara, a danju za magle", en: "In the calendar's hours, and by day in fog"}
     - {hr: "Od najave vlaka do njegova prolaska", en: "From a train's announcement until it has passed"}
   explanation:
     hr: "Gdje je cjelodnevno osvjetljavanje tehnički moguće, signal se ne gasi prema kalendaru."
@@ -454,9 +426,9 @@
     en: "Prilog 2 lists the signalling equipment. Who lays down which staff and places must have it, and how much?"
   right: {hr: "Svaka pravna osoba na koju se Pravilnik odnosi", en: "Each legal entity to which the rulebook applies"}
   wrong:
-    - {hr: "Ministarstvo nadležno za željeznički promet", en: "The ministry responsible for railway transport"}
-    - {hr: "Prometnik vlakova, svaki za svoju smjenu", en: "The dispatchers, each for their own shift"}
-    - {hr: "Tijelo nadležno za željezničku sigurnost", en: "The authority responsible for rail safety"}
+    - {hr: "Upravitelj infrastrukture, i za sve prijevoznike", en: "The infrastructure manager, for all undertakings too"}
+    - {hr: "Ministarstvo nadležno za željeznički promet", en: "The ministry responsible for rail transport"}
+    - {hr: "Tijelo nadležno za željezničku sigurnost", en: "The authority responsible for railway safety"}
   explanation:
     hr: "Pravilnik daje samo popis sredstava. Raspodjelu i količine mora odrediti svaka pravna osoba koju on obvezuje."
     en: "The rulebook only lists the equipment. Every legal entity bound by it must set the allocation and quantities."
@@ -466,13 +438,13 @@
   refs: ["3(31)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Čemu služe brojčane oznake znakova iz Priloga 3.?"
-    en: "What are the numeric codes of signs in Prilog 3 for?"
-  right: {hr: "Projektiranju", en: "Design work"}
+    hr: "Uz znak »Stoj« u Prilogu 3. stoji broj 1. Gdje se takvi brojevi smiju rabiti?"
+    en: "Prilog 3 gives »Stoj« the number 1. Where may such numbers be used?"
+  right: {hr: "U projektima signalnih uređaja", en: "In signalling design documents"}
   wrong:
-    - {hr: "Pisanju pismenih naloga", en: "Writing out written orders"}
-    - {hr: "Dojavi kvarova", en: "Reporting faults"}
-    - {hr: "Sporazumijevanju radiovezom", en: "Radio messages"}
+    - {hr: "U pisanim nalozima strojovođi", en: "In written orders to a driver"}
+    - {hr: "U dojavama o kvaru signala", en: "In reports of a signal's fault"}
+    - {hr: "U razgovoru radiovezom", en: "In talk over the radio"}
   explanation:
-    hr: "Brojčane oznake namijenjene su izričito projektiranju."
-    en: "The codes are meant expressly for design work."
+    hr: "Brojčane oznake namijenjene su izričito projektiranju. U prometu se znak zato naziva imenom, a ne brojem."
+    en: "The numeric codes are meant expressly for design work. So in traffic a sign goes by its name, not its number."

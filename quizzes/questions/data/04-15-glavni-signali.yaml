@@ -264,7 +264,7 @@
   prompt:
     hr: "Izlazak iz kolodvora regulira skupinski izlazni signal. Što ga čini skupinskim?"
     en: "Departure from a station is governed by a group exit signal. What makes it a group signal?"
-  right: {hr: "Zajednički je za više kolosijeka u kolodvoru", en: "It is shared by several of the station's tracks"}
+  right: {hr: "Zajednički je za više kolodvorskih kolosijeka ili za sve", en: "It is shared by several of the station's tracks"}
   wrong:
     - {hr: "Zajednički je za vlakove i manevarske sastave", en: "It is shared by trains and shunting consists"}
     - {hr: "Jednim znakom pušta više vlakova zaredom", en: "It lets several trains out on one aspect"}
@@ -839,8 +839,8 @@
     - {hr: "S tla uz kolosijek, mjerenjem u visini upravljačnice", en: "From beside the track, measured at the height of a cab"}
     - {hr: "Iz nacrta pruge, računom prema polumjeru luka", en: "From the line's plans, worked out from the curve's radius"}
   explanation:
-    hr: "Signal mora stajati ondje gdje se postiže propisana vidljivost, a ona se određuje s vučnog vozila u pokretu."
-    en: "The signal must stand where the prescribed visibility is achieved, and that is determined from a moving traction unit."
+    hr: "Signal mora na vrijeme vidjeti strojovođa u vožnji. Zato se vidljivost određuje s vučnog vozila pri propisanim brzinama, a mjesto se bira prema njoj."
+    en: "It is a moving driver who must see the signal in time. So visibility is established from a traction unit at the prescribed speeds, and the site is chosen by it."
 
 - id: cl07-vidljivost-interpolacija
   type: choice
@@ -1131,8 +1131,8 @@
     - {hr: "40 km/h", en: "40 km/h"}
     - {hr: "50 km/h", en: "50 km/h"}
   explanation:
-    hr: "Bez stalnog puta proklizavanja teretni vlak ulazi s najviše 20 km/h, a ulazni signal mora imati pokazivač brzine."
-    en: "Without a permanent overlap a freight train enters at 20 km/h at most, and the entry signal must have a speed indicator."
+    hr: "Put proklizavanja rezerva je za slučaj da vlak ne stane na vrijeme. Bez nje teretni vlak ulazi s najviše 20 km/h, što pokazuje pokazivač brzine. Granica od 30 km/h vrijedi za krnji i podijeljeni kolosijek."
+    en: "The overlap is a reserve in case a train fails to stop in time. Without it a freight train enters at up to 20 km/h, which the speed indicator shows. The 30 km/h limit is for stub and divided tracks."
 
 - id: cl15-bez-pokazivaca
   type: multi

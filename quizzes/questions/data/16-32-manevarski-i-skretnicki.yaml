@@ -5,22 +5,16 @@
   refs: ["16(1)", "16(2)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Čemu je namijenjen granični kolosiječni signal?"
-    en: "What is a boundary track signal for?"
+    hr: "Na kojim mjestima vožnju zabranjuje ili dopušta granični kolosiječni signal?"
+    en: "At which places does a boundary track signal forbid or allow a movement?"
   right:
-    - hr: "Podjeli glavnog kolosijeka na ograničene odsjeke voznog puta"
-      en: "Dividing a main track into limited route sections"
-    - hr: "Označavanju kraja glavnog kolosijeka bez glavnog signala"
-      en: "Marking the end of a main track that has no main signal"
-    - hr: "Označavanju granice kolodvorskog područja ili skupine kolosijeka"
-      en: "Marking the boundary of a station area or group of tracks"
+    - {hr: "Između dvaju odsjeka podijeljenoga glavnog kolosijeka", en: "Between two sections of a divided main track"}
+    - {hr: "Na kraju glavnog kolosijeka koji nema glavni signal", en: "At the end of a main track that has no main signal"}
+    - {hr: "Na granici kolodvorskog područja ili skupine kolosijeka", en: "At the boundary of a station area or group of tracks"}
   wrong:
-    - hr: "Podjeli otvorene pruge na blokovne prostorne odsjeke"
-      en: "Dividing the open line into automatic block sections"
-    - hr: "Predsignaliziranju znakova skupinskoga izlaznog signala"
-      en: "Announcing the aspects of a group exit signal in advance"
-    - hr: "Označavanju mjesta na kojemu pruga prelazi državnu granicu"
-      en: "Marking the place where the line crosses the state border"
+    - {hr: "Između dvaju blokovnih odsjeka otvorene pruge", en: "Between two block sections of the open line"}
+    - {hr: "Na otvorenoj pruzi, ispred skretnica rasputnice", en: "On the open line, before a junction's switches"}
+    - {hr: "Na granici dvaju sustava napajanja kontaktne mreže", en: "At the boundary of two overhead supply systems"}
   explanation:
     hr: "Taj svjetlosni signal zabranjuje ili dopušta vožnju na granici odsjeka, na kraju kolosijeka bez glavnog signala te na granici područja ili skupine kolosijeka."
     en: "This light signal forbids or allows movement at a section boundary, at the end of a track with no main signal, and at the edge of an area or group of tracks."
@@ -43,19 +37,19 @@
 
 - id: cl17-redovni-znak
   type: choice
-  refs: ["17(3)"]
+  refs: ["17(3)", "17(1)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Što pokazuje granični kolosiječni signal dok se pokraj njega ne namjerava voziti?"
-    en: "What does a boundary track signal show while no movement past it is intended?"
-  right: {hr: "»Vožnja zabranjena«", en: "»Vožnja zabranjena«"}
+    hr: "Pokraj graničnoga kolosiječnog signala trenutačno se ne namjerava voziti. Što na njemu vidite?"
+    en: "No movement past a boundary track signal is intended at present. What do you see on it?"
+  right: {hr: "Dva crvena svjetla, vodoravno", en: "Two red lights, side by side"}
   wrong:
-    - {hr: "»Vožnja dopuštena«", en: "»Vožnja dopuštena«"}
-    - {hr: "»Manevriranje zabranjeno«", en: "»Manevriranje zabranjeno«"}
-    - {hr: "»Manevriranje slobodno«", en: "»Manevriranje slobodno«"}
+    - {hr: "Dva bijela svjetla, ukoso", en: "Two white lights, on a slant"}
+    - {hr: "Jedno crveno svjetlo", en: "A single red light"}
+    - {hr: "Jedno bijelo svjetlo", en: "A single white light"}
   explanation:
-    hr: "Njegov je redovni znak »Vožnja zabranjena«: dva crvena svjetla jedno uz drugo."
-    en: "Its regular aspect is »Vožnja zabranjena«: two red lights side by side."
+    hr: "Redovni mu je znak »Vožnja zabranjena«, dva crvena svjetla, jer se vožnja dopušta tek kad je namjeravana. Jedno crveno ili bijelo svjetlo pokazuje manevarski signal."
+    en: "Its regular aspect is »Vožnja zabranjena«, two red lights, since a movement is allowed only once it is intended. A single red or white light belongs to a shunting signal."
 
 - id: cl17-dokle-vrijedi
   type: multi
@@ -72,9 +66,9 @@
     - hr: "Međnik, ako prije njega nema signala ni zapreke"
       en: "The fouling point marker, if no signal or obstacle comes first"
   wrong:
-    - {hr: "Ulazni signal susjednog kolodvora", en: "The next station's entry signal"}
+    - {hr: "Sljedeći skretnički signal", en: "The next switch signal"}
     - {hr: "Sljedeći signal granica odsjeka", en: "The next section boundary signal"}
-    - {hr: "Mjesto udaljeno jedan zaustavni put od signala", en: "The spot one braking distance beyond the signal"}
+    - {hr: "Jezičak skretnice, ako prije njega nema signala ni zapreke", en: "The switch blades, if no signal or obstacle comes first"}
   explanation:
     hr: "Vozi se do sljedećega manevarskog ili graničnog signala, do vozila ili dokle je kolosijek slobodan. Ako ničega od toga nema, do međnika ili kraja krnjeg kolosijeka."
     en: "You go as far as the next shunting or boundary signal, a vehicle, or the end of the clear track. Failing those, to the fouling point marker or the end of the stub track."
@@ -87,14 +81,14 @@
   prompt:
     hr: "Lokomotiva manevrira bez pratitelja i sama stoji ispred graničnoga kolosiječnog signala. Što za nju znači »Vožnja dopuštena«?"
     en: "A locomotive is shunting unaccompanied and stands alone at a boundary track signal. What does »Vožnja dopuštena« mean for it?"
-  right: {hr: "Zapovijed da se pokrene", en: "An order to move off"}
+  right: {hr: "Zapovijed: kreće bez ikakva drugog znaka", en: "An order: it moves off with no other sign"}
   wrong:
-    - {hr: "Najavu, nakon koje čeka ručni znak", en: "A notice, after which it awaits a hand sign"}
-    - {hr: "Najavu, nakon koje čeka pismeni nalog", en: "A notice, after which it awaits a written order"}
-    - {hr: "Ništa, znak je samo za vlakove", en: "Nothing; the aspect is for trains only"}
+    - {hr: "Zapovijed: kreće, ali tek nakon znaka »Pazi«", en: "An order: it moves off, but only after »Pazi«"}
+    - {hr: "Dopuštenje: kreće tek na ručni znak", en: "A permission: it moves only on a hand sign"}
+    - {hr: "Dopuštenje: kreće tek na usmeni nalog", en: "A permission: it moves only when told to"}
   explanation:
-    hr: "Za vučno vozilo koje manevrira bez pratitelja taj je znak ujedno zapovijed za pokretanje."
-    en: "For a traction unit shunting with nobody accompanying it, that aspect is also the order to move."
+    hr: "Uz lokomotivu nema pratitelja koji bi dao ručni znak, pa je sam znak »Vožnja dopuštena« ujedno zapovijed za pokretanje."
+    en: "There is nobody with the locomotive to give a hand sign, so »Vožnja dopuštena« is itself the order to move off."
 
 - id: cl17-vise-vozila
   type: choice
@@ -104,14 +98,14 @@
   prompt:
     hr: "Tri nezakvačene lokomotive čekaju jedna za drugom ispred graničnoga kolosiječnog signala. Za koje vrijedi »Vožnja dopuštena«?"
     en: "Three uncoupled locomotives wait one behind another at a boundary track signal. To which does »Vožnja dopuštena« apply?"
-  right: {hr: "Samo za onu koja stoji prva", en: "Only to the one standing first"}
+  right: {hr: "Samo za prvu, iako znak ostane upaljen", en: "Only to the first, though it stays lit"}
   wrong:
-    - {hr: "Za sve tri, dok znak svijetli", en: "To all three, while it stays lit"}
-    - {hr: "Za sve koje idu na isti kolosijek", en: "To all bound for the same track"}
-    - {hr: "Za prve dvije, uz razmak", en: "To the first two, spaced apart"}
+    - {hr: "Za svaku koja ga prođe dok znak još svijetli", en: "To each that passes while the aspect stays lit"}
+    - {hr: "Samo za one koje idu na isti kolosijek kao prva", en: "Only to those bound for the same track as the first"}
+    - {hr: "Za svaku, čak i ako se znak iza prve promijeni", en: "To each, even if the aspect changes behind the first"}
   explanation:
-    hr: "Kad vučna vozila nisu zakvačena, znak se odnosi samo na prvo. Ostala ne smiju krenuti za njim."
-    en: "When traction units are not coupled, the aspect is for the first alone. The others may not follow it."
+    hr: "Svaka nezakvačena lokomotiva zasebna je vožnja, a znak se daje samo za prvu. Ostale čekaju svoje dopuštenje, i dok bijela svjetla još svijetle."
+    en: "Each uncoupled locomotive is a movement of its own, and the aspect is given for the first alone. The others wait for their own permission, even while the white lights are still lit."
 
 - id: cl17-opoziv
   type: choice
@@ -121,14 +115,14 @@
   prompt:
     hr: "Lokomotiva je krenula na »Vožnja dopuštena«, ali se prije njezina prolaska na signalu pojavi »Vožnja zabranjena«. Što to znači?"
     en: "A locomotive has moved off on »Vožnja dopuštena«, but before it passes, the signal changes to »Vožnja zabranjena«. What does that mean?"
-  right: {hr: "Vožnja je opozvana i treba stati", en: "The movement is cancelled and it must stop"}
+  right: {hr: "Vožnja je opozvana: staje ispred signala i čeka novi znak", en: "The movement is cancelled: it stops and awaits a new aspect"}
   wrong:
-    - {hr: "Započeta vožnja smije se dovršiti", en: "The movement, once begun, may be completed"}
-    - {hr: "Smije se nastaviti do prvog međnika", en: "It may go on as far as the first fouling point"}
-    - {hr: "Zabrana vrijedi tek za sljedeće vozilo", en: "The ban applies only to the vehicle that follows"}
+    - {hr: "Vožnja je opozvana: staje i mora se vratiti na polazno mjesto", en: "The movement is cancelled: it stops and must go back to its start"}
+    - {hr: "Vožnja je skraćena: smije još do prvog međnika", en: "The movement is cut short: it may go to the first fouling marker"}
+    - {hr: "Vožnja je započeta: zabrana vrijedi za sljedeće vozilo", en: "The movement has begun: the ban is for the next vehicle"}
   explanation:
-    hr: "Ako se zabrana pojavi dok vučno vozilo još nije prošlo signal, dopuštenje više ne vrijedi."
-    en: "If the ban appears while the traction unit has yet to pass the signal, the permission no longer holds."
+    hr: "Odlučuje je li vozilo već prošlo signal, a ne je li se pokrenulo. Zabrana koja se pojavi prije prolaska opoziva vožnju, pa se staje ispred signala."
+    en: "What counts is whether the unit has passed the signal, not whether it has moved off. A ban that appears before it passes cancels the movement, so it stops short of the signal."
 
 - id: cl17-mjesta-ugradnje
   type: multi
@@ -159,7 +153,7 @@
   refs: ["17(8)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Kolika je najmanja daljina vidljivosti graničnoga kolosiječnog signala kad nema magle ni padalina?"
+    hr: "Kolika je najmanja daljina vidljivosti graničnoga kolosiječnog signala kad nema magle ni oborina?"
     en: "Without fog or precipitation, what is the minimum sighting distance of a boundary track signal?"
   right: {hr: "100 m", en: "100 m"}
   wrong:
@@ -176,16 +170,16 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Granični kolosiječni signal pokazuje nejasan znak: svijetli samo jedno mliječnobijelo svjetlo. Kako se postupa?"
-    en: "A boundary track signal's aspect is unclear: only one milk-white light is lit. What do you do?"
-  right: {hr: "Staje se, kao kod znaka »Vožnja zabranjena«", en: "Stop, as for »Vožnja zabranjena«"}
+    hr: "Na graničnom kolosiječnom signalu svijetli samo jedno mliječnobijelo svjetlo. Kako ga tumačite?"
+    en: "Only one milk-white light is lit on a boundary track signal. How do you read it?"
+  right: {hr: "Kao zabranu svake vožnje, jer takav znak ne postoji", en: "As a ban for all, since there is no such aspect"}
   wrong:
-    - {hr: "Vozi se, kao kod znaka »Vožnja dopuštena«", en: "Go on, as for »Vožnja dopuštena«"}
-    - {hr: "Vozi se, kao kod znaka »Manevriranje slobodno«", en: "Go on, as for »Manevriranje slobodno«"}
-    - {hr: "Vozi se oprezno, najviše 20 km/h", en: "Go on with caution, at up to 20 km/h"}
+    - {hr: "Kao zabranu za vlakove i dopuštenje za manevriranje", en: "As a ban for trains and a permission for shunting"}
+    - {hr: "Kao dopuštenje, jer ne svijetli nijedno crveno", en: "As a permission, since no red light is showing"}
+    - {hr: "Kao dopuštenje za opreznu vožnju do 20 km/h", en: "As a permission to go with caution, at up to 20 km/h"}
   explanation:
-    hr: "Neispravan ili nejasan granični kolosiječni signal uvijek se shvaća kao »Vožnja zabranjena«."
-    en: "A faulty or unclear boundary track signal is always taken as »Vožnja zabranjena«."
+    hr: "Vožnju dopuštaju tek dva bijela svjetla ukoso. Jedno je nejasan znak, a nejasan ili neispravan granični signal vrijedi kao »Vožnja zabranjena«."
+    en: "Only two white lights on a slant allow a movement. One is an unclear aspect, and an unclear or faulty boundary signal counts as »Vožnja zabranjena«."
 
 - id: cl19-namjena
   type: multi
@@ -201,12 +195,13 @@
     - {hr: "Dopuštaju ili brane vožnju preko okretnice", en: "Allowing or forbidding movement over a turntable"}
     - {hr: "Označavaju dokle se smije redovno manevrirati", en: "Marking how far regular shunting may go"}
   wrong:
-    - {hr: "Zapovijedaju polazak vlaka iz kolodvora", en: "Ordering a train to leave a station"}
-    - {hr: "Najavljuju znak izlaznog signala", en: "Announcing the exit signal's aspect"}
-    - {hr: "Pokazuju brzinu vlaka preko ulaznih skretnica", en: "Showing a train's speed over the entry switches"}
+    - {hr: "Pokazuju u kojem je položaju skretnica", en: "Showing which way a switch is set"}
+    - {hr: "Označavaju dokle vozila smiju stajati uz susjedni kolosijek", en: "Marking how far vehicles may stand where tracks converge"}
+    - {hr: "Pokazuju kojom se brzinom smije manevrirati", en: "Showing how fast shunting may go"}
+    - {hr: "Označavaju kraj krnjeg kolosijeka", en: "Marking the end of a stub track"}
   explanation:
-    hr: "Manevarski signali odvajaju manevriranje od vožnji vlakova, osiguravaju manevarske putove te označavaju iskliznicu, okretnicu i granicu manevriranja."
-    en: "Shunting signals keep shunting apart from trains, secure shunting routes, and mark derailers, turntables and the limit of shunting."
+    hr: "Manevarski signali odvajaju manevriranje od vožnji vlakova, osiguravaju manevarske putove te stoje na iskliznici, okretnici i granici manevriranja. Skretnički signal, međnik i kraj krnjeg kolosijeka zasebne su vrste signala."
+    en: "Shunting signals keep shunting apart from train movements, secure shunting routes, and stand at derailers, turntables and the shunting limit. The switch signal, the fouling point marker and the stub track end are kinds of their own."
 
 - id: cl19-vrste
   type: multi
@@ -234,13 +229,13 @@
   refs: ["20(2)"]
   roles: [driver, shunter]
   prompt:
-    hr: "Kako izgleda stražnja strana manevarskog signala za zaštitu voznog puta?"
-    en: "What does the back of a route-protecting shunting signal look like?"
-  right: {hr: "Crna, s dvjema žutim kosim prugama", en: "Black, with two slanting yellow stripes"}
+    hr: "Manevarskom signalu za zaštitu voznog puta prilazite straga, pa ne vrijedi za vaš smjer. Što na njemu vidite?"
+    en: "You approach a route-protecting shunting signal from behind, so it is not for your direction. What do you see on it?"
+  right: {hr: "Crnu poleđinu s dvjema žutim kosim prugama", en: "A black rear with two slanting yellow stripes"}
   wrong:
-    - {hr: "Crna, s dvjema bijelim kosim prugama", en: "Black, with two slanting white stripes"}
-    - {hr: "Siva, s dvjema crvenim kosim prugama", en: "Grey, with two slanting red stripes"}
-    - {hr: "Siva, bez ikakvih pruga", en: "Grey, with no stripes at all"}
+    - {hr: "Crnu poleđinu s dvjema bijelim kosim prugama", en: "A black rear with two slanting white stripes"}
+    - {hr: "Sivu poleđinu s dvjema žutim kosim prugama", en: "A grey rear side with two slanting yellow stripes"}
+    - {hr: "Sivu poleđinu s dvjema bijelim kosim prugama", en: "A grey rear side with two slanting white stripes"}
   explanation:
     hr: "Za razliku od ostalih signala, koji su straga sivi, ovaj je crn i ima dvije reflektirajuće žute kose pruge."
     en: "Unlike other signals, which are grey behind, this one is black with two reflective slanting yellow stripes."
@@ -272,14 +267,11 @@
   prompt:
     hr: "Manevarski signal za zaštitu voznog puta pokazuje »Manevriranje slobodno«. Kolosijek je prazan i na njemu više nema ni manevarskih ni graničnih signala. Dokle se smije voziti?"
     en: "A route-protecting shunting signal shows »Manevriranje slobodno«. The track is empty and has no further shunting or boundary signals. How far may you go?"
-  right:
-    hr: "Do međnika ili signala kraja krnjeg kolosijeka"
-    en: "To the fouling point marker or stub track end signal"
+  right: {hr: "Do međnika ili signala kraja krnjeg kolosijeka", en: "To the fouling point marker or stub track end signal"}
   wrong:
-    - {hr: "Preko međnika, do jezička sljedeće skretnice", en: "Past the fouling point, to the next switch's blades"}
-    - {hr: "Do prvoga prostornog signala na otvorenoj pruzi", en: "To the first block signal out on the open line"}
-    - hr: "Preko izlaznih skretnica, sve do ulaznog signala"
-      en: "Over the exit switches, all the way to the entry signal"
+    - {hr: "Do jezička prve skretnice na drugom kraju", en: "To the blades of the first switch at the far end"}
+    - {hr: "Do signala granica manevriranja ili ulaznog signala", en: "To the shunting limit signal or the entry signal"}
+    - {hr: "Do prvog signala granica odsjeka na kolosijeku", en: "To the first section boundary signal on the track"}
   explanation:
     hr: "Vožnju inače omeđuje sljedeći manevarski ili granični signal, vozilo ili kraj slobodnog dijela. Kad toga nema, omeđuje je međnik ili kraj krnjeg kolosijeka."
     en: "The movement normally ends at the next shunting or boundary signal, a vehicle or the end of the clear track. Failing those, it ends at the fouling point or the end of the stub track."
@@ -290,13 +282,13 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Za koliko manevarskih vožnji vrijedi jednom dan znak »Manevriranje slobodno« na signalu za zaštitu voznog puta?"
-    en: "Once a route-protecting signal gives »Manevriranje slobodno«, for how many shunting movements is it valid?"
-  right: {hr: "Za jednu vožnju", en: "For one movement"}
+    hr: "Na znak »Manevriranje slobodno« prošli ste manevarski signal i zatim se vratili ispred njega. On još svijetli bijelo, bez ikakve promjene. Vrijedi li taj znak za novu vožnju?"
+    en: "You passed a shunting signal on »Manevriranje slobodno«, and then came back in front of it. It still shows white, with no change at all. Is that aspect good for a new movement?"
+  right: {hr: "Ne, daje se samo za jednu vožnju", en: "No, as it is given for one shunting movement"}
   wrong:
-    - {hr: "Za vožnju onamo i natrag", en: "For one out and one back"}
-    - {hr: "Za sve vožnje istog sastava", en: "For all by the same consist"}
-    - {hr: "Za sve vožnje dok znak svijetli", en: "For all while it is lit"}
+    - {hr: "Ne, ako je od prve prošlo više od pet minuta", en: "No, if the first was over five minutes ago"}
+    - {hr: "Da, jer vrijedi sve dok svjetlo svijetli", en: "Yes, as it holds for as long as it is lit"}
+    - {hr: "Da, ako opet vozim istim manevarskim sastavom", en: "Yes, if I go again with the same consist"}
   explanation:
     hr: "Znak dopušta samo jednu manevarsku vožnju. Za sljedeću treba novo dopuštenje."
     en: "The aspect allows a single shunting movement. The next one needs a new permission."
@@ -309,11 +301,11 @@
   prompt:
     hr: "Manevarski signal za zaštitu voznog puta pokazuje »Manevriranje slobodno«. Što mora pokazivati glavni signal da bi to vrijedilo za manevarsku vožnju?"
     en: "A route-protecting shunting signal shows »Manevriranje slobodno«. What must the main signal show for that to apply to a shunting movement?"
-  right: {hr: "Znak »Stoj«", en: "The aspect »Stoj«"}
+  right: {hr: "Zabranjenu vožnju za vlak", en: "Stop for a train"}
   wrong:
-    - {hr: "Znak »Slobodno«", en: "The aspect »Slobodno«"}
-    - {hr: "Znak za ograničenu brzinu", en: "A restricted speed aspect"}
-    - {hr: "Bilo koji znak", en: "Any aspect whatsoever"}
+    - {hr: "Dopuštenu vožnju za vlak", en: "Proceed for a train"}
+    - {hr: "Opreznu vožnju do 20 km/h", en: "Caution, at up to 20 km/h"}
+    - {hr: "Bilo što, jer nije važan", en: "Anything; it does not matter"}
   explanation:
     hr: "Bijelo svjetlo svijetli i u voznom putu vlaka. Za manevriranje vrijedi samo dok je na glavnom signalu »Stoj«."
     en: "The white light is also lit along a train's route. It applies to shunting only while the main signal is at »Stoj«."
@@ -371,32 +363,27 @@
   prompt:
     hr: "Na manevarskom signalu za zaštitu voznog puta zbog kvara ne svijetli nijedno svjetlo. Kako se to tumači?"
     en: "Because of a fault, no light is lit on a route-protecting shunting signal. How is that read?"
-  right: {hr: "Kao da pokazuje »Manevriranje zabranjeno«", en: "As if it showed »Manevriranje zabranjeno«"}
+  right: {hr: "Kao zabrana, i kad je maloprije svijetlio bijelo", en: "As a ban, even if it showed white a moment ago"}
   wrong:
-    - {hr: "Kao da pokazuje »Manevriranje slobodno«", en: "As if it showed »Manevriranje slobodno«"}
-    - {hr: "Kao da signala na tome mjestu nema", en: "As if there were no signal at that spot"}
-    - {hr: "Kao da pokazuje svoj posljednji znak", en: "As if it showed its last aspect"}
+    - {hr: "Kao zabrana, osim ako je maloprije svijetlio bijelo", en: "As a ban, unless it showed white a moment ago"}
+    - {hr: "Kao da ne vrijedi, pa odlučuje položaj skretnica", en: "As not valid, so the switches' position decides"}
+    - {hr: "Kao da ne vrijedi, pa odlučuje glavni signal", en: "As not valid, so the main signal decides"}
   explanation:
-    hr: "Neispravan ili nejasan signal za zaštitu voznog puta brani daljnju vožnju."
-    en: "A faulty or unclear route-protecting signal forbids going on."
+    hr: "Neispravan ili nejasan signal za zaštitu voznog puta vrijedi kao »Manevriranje zabranjeno«. Što je pokazivao prije kvara, ne govori ništa o tome je li put sada siguran."
+    en: "A faulty or unclear route-protecting signal counts as »Manevriranje zabranjeno«. What it showed before the fault says nothing about whether the way is safe now."
 
 - id: cl23-mjesto-ugradnje
   type: choice
   refs: ["23(1)", "23(2)"]
   roles: [dispatcher, shunter]
   prompt:
-    hr: "Gdje se i kako ugrađuje manevarski signal za zaštitu voznog puta?"
-    en: "Where and how is a route-protecting shunting signal installed?"
-  right:
-    hr: "Pri tlu, ispred izoliranog sastava skretnice ili iskliznice, u ovisnosti s njima"
-    en: "At ground level, before a switch's insulated joint or a derailer, interlocked with them"
+    hr: "Manevrirate prema skretnici koju štiti manevarski signal za zaštitu voznog puta. Gdje ga tražite pogledom?"
+    en: "You are shunting towards a switch that a route-protecting shunting signal guards. Where do you look for it?"
+  right: {hr: "Nisko, pri tlu, ispred izoliranog sastava skretnice", en: "At ground level, before the switch's insulated joint"}
   wrong:
-    - hr: "Pri tlu, ispred izoliranog sastava skretnice ili iskliznice, bez ovisnosti s njima"
-      en: "At ground level, before a switch's insulated joint or a derailer, independent of them"
-    - hr: "Na stupu, ispred izoliranog sastava skretnice ili iskliznice, u ovisnosti s njima"
-      en: "On a mast, before a switch's insulated joint or a derailer, interlocked with them"
-    - hr: "Na stupu, iza izoliranog sastava skretnice ili iskliznice, bez ovisnosti s njima"
-      en: "On a mast, beyond a switch's insulated joint or a derailer, independent of them"
+    - {hr: "Nisko, pri tlu, uz vrh jezička te skretnice", en: "At ground level, beside the switch's blades"}
+    - {hr: "Na stupu, u visini očiju, ispred izoliranog sastava skretnice", en: "On a mast, at eye level, before the switch's insulated joint"}
+    - {hr: "Na stupu, u visini očiju, uz vrh jezička te skretnice", en: "On a mast, at eye level, beside the switch's blades"}
   explanation:
     hr: "To je nizak signal uz samo tlo. Stoji ispred skretnice ili iskliznice koju štiti i mora s njom biti u tehničkoj ovisnosti."
     en: "It is a low signal right by the ground. It stands before the switch or derailer that it protects and must be interlocked with it."
@@ -410,9 +397,9 @@
     en: "A platform or loading ramp leaves no way to fit a route-protecting shunting signal. What may replace it?"
   right: {hr: "Granični kolosiječni signal", en: "A boundary track signal"}
   wrong:
+    - {hr: "Područni manevarski signal", en: "An area shunting signal"}
     - {hr: "Signal granica manevriranja", en: "A shunting limit signal"}
-    - {hr: "Ponavljač predsignaliziranja", en: "A repeater"}
-    - {hr: "Signal granica odsjeka", en: "A section boundary signal"}
+    - {hr: "Kolosiječni izlazni signal", en: "A track exit signal"}
   explanation:
     hr: "Gdje za signal pri tlu nema uvjeta ili je potrebna bolja vidljivost, smije se ugraditi granični kolosiječni signal."
     en: "Where a ground signal cannot be fitted, or better visibility is needed, a boundary track signal may be used."
@@ -424,11 +411,11 @@
   prompt:
     hr: "Kako današnji signal iskliznice, a ne onaj starog tipa, pokazuje da je vožnja preko iskliznice dopuštena?"
     en: "How does the current derailer signal, not the old type, show that movement over the derailer is allowed?"
-  right: {hr: "Nikako, za to nema znaka", en: "It does not; there is no sign for that"}
+  right: {hr: "Nikakvim znakom: samo se ne vidi zabrana", en: "By no sign: the ban is not shown"}
   wrong:
-    - {hr: "Bijelim uspravnim pravokutnikom", en: "With an upright white rectangle"}
-    - {hr: "Plavom pločom s bijelim rubom", en: "With a blue plate that has a white border"}
-    - {hr: "Jednim zelenim svjetlom", en: "With one green light"}
+    - {hr: "Bijelim uspravnim pravokutnikom", en: "By an upright white rectangle"}
+    - {hr: "Bijelim vodoravnim pravokutnikom", en: "By a horizontal white rectangle"}
+    - {hr: "Plavom pločom s bijelim rubom", en: "By a blue plate with a white rim"}
   explanation:
     hr: "Signal iskliznice ima samo znak zabrane. Bijeli pravokutnik za dopuštenu vožnju ima stari tip signala."
     en: "The derailer signal has only its prohibiting sign. The white rectangle for a permitted movement belongs to the old type."
@@ -439,16 +426,16 @@
   roles: [dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Što se mora učiniti s neispravnim signalom iskliznice?"
-    en: "What must be done with a faulty derailer signal?"
+    hr: "Signal iskliznice pokvario se dok je iskliznica bila skinuta s tračnice. Što se s njim mora učiniti?"
+    en: "A derailer signal failed while the derailer was off the rail. What must be done with it?"
   right: {hr: "Postaviti ga da pokazuje »Manevriranje zabranjeno«", en: "Set it to show »Manevriranje zabranjeno«"}
   wrong:
-    - {hr: "Okrenuti ga tako da ne pokazuje nikakav znak", en: "Turn it so that it shows no sign"}
-    - {hr: "Ostaviti ga u položaju u kojemu se pokvario", en: "Leave it in the position it failed in"}
-    - {hr: "Zamijeniti ga žutim signalnim loparom", en: "Replace it with a yellow signal disc"}
+    - {hr: "Postaviti ga da odgovara stvarnom položaju iskliznice", en: "Set it to match how the derailer really lies"}
+    - {hr: "Označiti ga bijelim križem »Signal ne vrijedi«", en: "Mark it with the white cross »Signal ne vrijedi«"}
+    - {hr: "Označiti ga žutim loparom sa znakom »Lagano«", en: "Mark it with the yellow disc for »Lagano«"}
   explanation:
-    hr: "Neispravan signal stavlja se u sigurniji položaj, onaj koji brani manevriranje."
-    en: "A faulty signal is put in the safer position, the one that forbids shunting."
+    hr: "Neispravnom se signalu ne može vjerovati, pa mora pokazivati zabranu, kako god iskliznica ležala. Bez plave ploče izgledalo bi da je vožnja dopuštena."
+    en: "A faulty signal cannot be trusted, so it must show the ban, however the derailer lies. Without the blue plate, movement would seem to be allowed."
 
 - id: cl24-osvjetljavanje
   type: choice
@@ -457,11 +444,11 @@
   prompt:
     hr: "Gdje se signal iskliznice mora noću osvijetliti?"
     en: "Where must a derailer signal be lit at night?"
-  right: {hr: "Ondje gdje odredi upravitelj infrastrukture", en: "Wherever the infrastructure manager decides"}
+  right: {hr: "Ondje gdje to odredi upravitelj infrastrukture", en: "Wherever the infrastructure manager decides"}
   wrong:
-    - {hr: "Ondje gdje odredi željeznički prijevoznik", en: "Wherever the railway undertaking decides"}
-    - {hr: "Na svakoj iskliznici na mreži", en: "At every derailer on the network"}
-    - {hr: "Nigdje, jer je ploča reflektirajuća", en: "Nowhere, as the plate is reflective"}
+    - {hr: "Ondje gdje to zatraži željeznički prijevoznik", en: "Wherever a railway undertaking asks for it"}
+    - {hr: "Na svakom kolosijeku na kojem se noću manevrira", en: "On every track that is shunted at night"}
+    - {hr: "Na svakoj iskliznici koja štiti glavni kolosijek", en: "On every derailer that guards a main track"}
   explanation:
     hr: "Mjesta i kolosijeke određuje upravitelj infrastrukture prema mjesnim prilikama, opsegu prometa i sigurnosnim razlozima."
     en: "The infrastructure manager picks the places and tracks, going by local conditions, the amount of traffic and safety."
@@ -473,16 +460,11 @@
   prompt:
     hr: "Koje su najmanje udaljenosti signala iskliznice od međnika?"
     en: "What are the minimum distances from the fouling point marker to a derailer signal?"
-  right:
-    hr: "4,5 m kod postavljanja na licu mjesta, 6 m kod centralnoga"
-    en: "4.5 m if worked on the spot, 6 m if worked centrally"
+  right: {hr: "4,5 m kod postavljanja na licu mjesta, 6 m kod centralnoga", en: "4.5 m if worked on the spot, 6 m if worked centrally"}
   wrong:
-    - hr: "6 m kod postavljanja na licu mjesta, 4,5 m kod centralnoga"
-      en: "6 m if worked on the spot, 4.5 m if worked centrally"
-    - hr: "3,5 m kod postavljanja na licu mjesta, 5 m kod centralnoga"
-      en: "3.5 m if worked on the spot, 5 m if worked centrally"
-    - hr: "2 m kod postavljanja na licu mjesta, 4,5 m kod centralnoga"
-      en: "2 m if worked on the spot, 4.5 m if worked centrally"
+    - {hr: "4,5 m kod postavljanja na licu mjesta, 8 m kod centralnoga", en: "4.5 m if worked on the spot, 8 m if worked centrally"}
+    - {hr: "3,5 m kod postavljanja na licu mjesta, 6 m kod centralnoga", en: "3.5 m if worked on the spot, 6 m if worked centrally"}
+    - {hr: "3,5 m kod postavljanja na licu mjesta, 8 m kod centralnoga", en: "3.5 m if worked on the spot, 8 m if worked centrally"}
   explanation:
     hr: "Signal stoji iza međnika: barem 4,5 m ako se skretnica i iskliznica postavljaju na licu mjesta, a barem 6 m ako se postavljaju centralno."
     en: "The signal stands behind the marker: at least 4.5 m if switch and derailer are worked on the spot, and at least 6 m if they are worked centrally."
@@ -492,34 +474,30 @@
   refs: ["25(5)"]
   roles: [driver, shunter]
   prompt:
-    hr: "Gdje stoje signali okretnice?"
-    en: "Where do a turntable's signals stand?"
-  right:
-    hr: "Desno od kolosijeka, na oba kraja pokretnog dijela"
-    en: "Right of the track, at both ends of the moving part"
+    hr: "Lokomotivom prilazite okretnici. Gdje tražite njezin signal?"
+    en: "You are bringing a locomotive up to a turntable. Where do you look for its signal?"
+  right: {hr: "Desno od kolosijeka, na krajevima pokretnog dijela", en: "Right of the track, at the ends of the moving part"}
   wrong:
-    - hr: "Lijevo od kolosijeka, na oba kraja pokretnog dijela"
-      en: "Left of the track, at both ends of the moving part"
-    - hr: "Desno od kolosijeka, na sredini pokretnog dijela"
-      en: "Right of the track, at the middle of the moving part"
-    - {hr: "Između tračnica, na svakome prilaznom kolosijeku", en: "Between the rails, on each of the approach tracks"}
+    - {hr: "Desno od kolosijeka, 50 m ispred pokretnog dijela", en: "Right of the track, some 50 m short of the moving part"}
+    - {hr: "Lijevo od kolosijeka, na krajevima pokretnog dijela", en: "Left of the track, at the ends of the moving part"}
+    - {hr: "Lijevo od kolosijeka, 50 m ispred pokretnog dijela", en: "Left of the track, some 50 m short of the moving part"}
   explanation:
-    hr: "Signal je na objema stranama pokretnog dijela okretnice, svaki put desno od kolosijeka."
-    en: "There is a signal at each end of the turntable's moving part, each to the right of the track."
+    hr: "Signal pokazuje položaj same okretnice, pa je na njezinu pokretnom dijelu. Ima ga na oba kraja, svaki put desno od kolosijeka, jer se prilazi s obiju strana."
+    en: "The signal shows the turntable's own position, so it is on the moving part. There is one at each end, on the right of the track, as it is approached from both sides."
 
 - id: cl26-dokle-se-manevrira
   type: choice
-  refs: ["26(1)"]
+  refs: ["26(1)", "26(2)", "26(5)"]
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Sastav pri redovnom manevriranju izlazi iz kolodvora na pružni kolosijek. Koji signal označava dokle smije?"
-    en: "In regular shunting, a consist draws out of the station on to the running line. Which signal marks how far it may go?"
-  right: {hr: "Signal granica manevriranja", en: "The shunting limit signal"}
+    hr: "Sastav pri redovnom manevriranju izlazi iz kolodvora na pružni kolosijek. Dokle smije?"
+    en: "In regular shunting, a consist draws out of the station on to the running line. How far may it go?"
+  right: {hr: "Do plavo-bijelog stupa ili ploče prije ulaznog signala", en: "To the blue and white post or board before the entry signal"}
   wrong:
-    - {hr: "Ulazni signal suprotnog smjera", en: "The opposite direction's entry signal"}
-    - {hr: "Signal granica odsjeka", en: "The section boundary signal"}
-    - {hr: "Prvi prostorni signal", en: "The first block signal"}
+    - {hr: "Do plavo-bijelog stupa ili ploče nakon ulaznog signala", en: "To the blue and white post or board beyond the entry signal"}
+    - {hr: "Do crveno-bijelog stupa ili ploče prije ulaznog signala", en: "To the red and white post or board before the entry signal"}
+    - {hr: "Do crveno-bijelog stupa ili ploče nakon ulaznog signala", en: "To the red and white post or board beyond the entry signal"}
   explanation:
     hr: "Manevarske vožnje iz kolodvora smiju samo do plavo-bijelog signala granica manevriranja, koji stoji prije ulaznog signala."
     en: "Shunting from the station may go only as far as the blue and white shunting limit signal, which comes before the entry signal."
@@ -547,18 +525,14 @@
   prompt:
     hr: "Tko može iznimno odrediti da se u nekom kolodvoru ne ugradi signal granica manevriranja i gdje to mora objaviti?"
     en: "Who may, as an exception, rule that a station gets no shunting limit signal, and where must that be published?"
-  right:
-    hr: "Upravitelj infrastrukture, u registru infrastrukture"
-    en: "The infrastructure manager, in the infrastructure register"
+  right: {hr: "Upravitelj infrastrukture, u registru infrastrukture", en: "The infrastructure manager, in the infrastructure register"}
   wrong:
-    - hr: "Upravitelj infrastrukture, u »Narodnim novinama«"
-      en: "The infrastructure manager, in the official gazette"
-    - hr: "Željeznički prijevoznik, u registru infrastrukture"
-      en: "The railway undertaking, in the infrastructure register"
-    - {hr: "Željeznički prijevoznik, u »Narodnim novinama«", en: "The railway undertaking, in the official gazette"}
+    - {hr: "Upravitelj infrastrukture, u voznom redu", en: "The infrastructure manager, in the working timetable"}
+    - {hr: "Tijelo nadležno za sigurnost, u registru infrastrukture", en: "The national safety authority, in the infrastructure register"}
+    - {hr: "Tijelo nadležno za sigurnost, u voznom redu", en: "The national safety authority, in the working timetable"}
   explanation:
-    hr: "Takve kolodvore određuje upravitelj infrastrukture, a podatak mora biti u registru infrastrukture."
-    en: "The infrastructure manager names such stations, and the fact must appear in the infrastructure register."
+    hr: "Iznimku određuje onaj tko upravlja prugom, upravitelj infrastrukture. Objavljuje je u registru infrastrukture, pa prijevoznici mogu znati gdje tog signala nema."
+    en: "The exception is made by whoever manages the line, the infrastructure manager. It goes in the infrastructure register, so undertakings can know where the signal is missing."
 
 - id: cl26-udaljenost-od-ulaznog
   type: choice
@@ -569,12 +543,12 @@
     en: "Looking out from a station towards a single-track line, what is the rule for siting the shunting limit signal?"
   right: {hr: "Desno, najmanje 50 m prije ulaznog signala", en: "On the right, at least 50 m before the entry signal"}
   wrong:
-    - {hr: "Desno, najmanje 50 m nakon ulaznog signala", en: "On the right, at least 50 m beyond the entry signal"}
-    - {hr: "Lijevo, najmanje 30 m prije ulaznog signala", en: "On the left, at least 30 m before the entry signal"}
-    - {hr: "Lijevo, najmanje 30 m nakon ulaznog signala", en: "On the left, at least 30 m beyond the entry signal"}
+    - {hr: "Desno, najmanje 150 m prije ulaznog signala", en: "On the right, at least 150 m before the entry signal"}
+    - {hr: "Lijevo, najmanje 50 m prije ulaznog signala", en: "On the left, at least 50 m before the entry signal"}
+    - {hr: "Lijevo, najmanje 150 m prije ulaznog signala", en: "On the left, at least 150 m before the entry signal"}
   explanation:
-    hr: "Sastav koji izlazi iz kolodvora nailazi na njega s desne strane, barem 50 m prije ulaznog signala."
-    en: "A consist heading out of the station meets it on the right, at least 50 m before the entry signal."
+    hr: "Signal vrijedi za sastav koji izlazi iz kolodvora, pa mu je zdesna. Razmak od barem 50 m odvaja taj sastav od vlaka koji staje ispred ulaznog signala."
+    en: "The signal is for a consist drawing out of the station, so it is on its right. The gap of at least 50 m keeps that consist apart from a train stopping at the entry signal."
 
 - id: cl26-obostrani-promet
   type: choice
@@ -583,11 +557,11 @@
   prompt:
     hr: "Uz koje se kolosijeke ugrađuje signal granica manevriranja na pruzi s obostranim prometom?"
     en: "On a line with bidirectional running, which tracks get a shunting limit signal?"
-  right: {hr: "Uz oba, s vanjske strane", en: "Both, on the outer side"}
+  right: {hr: "Uz oba kolosijeka, s vanjske strane", en: "Both of the tracks, on the outer side"}
   wrong:
-    - {hr: "Uz oba, između kolosijeka", en: "Both, between the tracks"}
-    - {hr: "Uz ulazni, ali ne uz izlazni", en: "The inbound one, not the outbound"}
-    - {hr: "Uz izlazni, ali ne uz ulazni", en: "The outbound one, not the inbound"}
+    - {hr: "Uz oba kolosijeka, s unutarnje strane", en: "Both of the tracks, on the inner side"}
+    - {hr: "Samo uz redovni ulazni, s vanjske strane", en: "Only the usual entry track, on the outer side"}
+    - {hr: "Samo uz redovni ulazni, s unutarnje strane", en: "Only the usual entry track, on the inner side"}
   explanation:
     hr: "Kod obostranog prometa vlak može ući po oba kolosijeka, pa signal imaju oba. Na običnoj dvokolosiječnoj pruzi ima ga ulazni kolosijek."
     en: "With bidirectional running a train may arrive on either track, so both have one. On an ordinary double-track line it is the inbound track that has it."
@@ -601,12 +575,12 @@
     en: "What else does the rulebook say must be considered when a shunting limit signal is sited on an electrified line?"
   right: {hr: "Na mjesto izoliranog preklopa", en: "The position of the insulated overlap"}
   wrong:
-    - {hr: "Na visinu kontaktnog vodiča", en: "The height of the contact wire"}
-    - {hr: "Na udaljenost elektrovučne podstanice", en: "The distance to the traction substation"}
-    - {hr: "Na napon elektrovučnog sustava", en: "The voltage of the traction system"}
+    - {hr: "Na mjesto izoliranog sastava tračnica", en: "The position of the insulated rail joint"}
+    - {hr: "Na udaljenost od elektrovučne podstanice", en: "The distance from the traction substation"}
+    - {hr: "Na udaljenost od uzemljenja stupova", en: "The distance from the masts' earthing"}
   explanation:
-    hr: "Zbog položaja izoliranog preklopa primjenjuju se i propisi o elektroenergetskom podsustavu."
-    en: "Because of where the insulated overlap lies, the rules for the energy subsystem apply as well."
+    hr: "Izolirani preklop granica je između kontaktne mreže kolodvora i otvorene pruge. Zbog njegova položaja za mjesto signala vrijede i propisi o elektroenergetskom podsustavu."
+    en: "The insulated overlap is the boundary between the station's overhead line and the open line's. Because of its position, the energy subsystem's rules also bear on the signal's site."
 
 - id: cl27-svrha
   type: choice
@@ -614,13 +588,13 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Što govori skretnički signal?"
-    en: "What does a switch signal tell you?"
-  right: {hr: "U kojem je položaju skretnica", en: "Which way the switch is set"}
+    hr: "Manevrirate i na skretničkom signalu pred sobom vidite bijeli lik. Što iz njega smijete zaključiti?"
+    en: "You are shunting, and see a white symbol on the switch signal ahead. What may you conclude from it?"
+  right: {hr: "Kamo skretnica vodi, ali ne i smijem li voziti", en: "Where the switch leads, but not whether I may go"}
   wrong:
-    - {hr: "Da je vožnja preko skretnice dopuštena", en: "That movement over the switch is authorised"}
-    - {hr: "Kojom se brzinom smije preko skretnice", en: "How fast the switch may be crossed"}
-    - {hr: "Da je kolosijek iza skretnice slobodan", en: "That the track beyond the switch is clear"}
+    - {hr: "Kamo skretnica vodi i da preko nje smijem voziti", en: "Where the switch leads, and that I may go over it"}
+    - {hr: "Da smijem voziti, ali ne i kamo skretnica vodi", en: "That I may go, but not where the switch leads"}
+    - {hr: "Da je skretnica zabravljena u voznom putu", en: "That the switch is locked in a route"}
   explanation:
     hr: "Skretnički signal pokazuje samo položaj skretnice. Nije dopuštenje za vožnju."
     en: "A switch signal shows only the position of the switch. It is not permission to move."
@@ -704,11 +678,11 @@
   prompt:
     hr: "Prilazite jednostrukoj skretnici niz jezičak. Koji lik na njezinu signalu znači da je postavljena u skretanje?"
     en: "You approach a single switch in the trailing direction. Which symbol on its signal means that it is set for the diverging track?"
-  right: {hr: "Vodoravni pravokutnik", en: "A horizontal rectangle"}
+  right: {hr: "Bijeli vodoravni pravokutnik", en: "A white horizontal rectangle"}
   wrong:
-    - {hr: "Uski uspravni pravokutnik", en: "A narrow upright rectangle"}
-    - {hr: "Strelica u smjeru skretanja", en: "An arrow pointing the way it diverges"}
-    - {hr: "Kosi križ preko cijele ploče", en: "A diagonal cross over the whole plate"}
+    - {hr: "Bijeli uspravni pravokutnik", en: "A white upright rectangle"}
+    - {hr: "Bijela strelica prema odvojku", en: "A white arrow towards the branch"}
+    - {hr: "Bijela strelica od odvojka", en: "A white arrow away from the branch"}
   explanation:
     hr: "Skretanje se niz jezičak vidi kao vodoravni pravokutnik, a uz jezičak kao strelica. Uspravni pravokutnik s obje strane znači pravac."
     en: "The diverging position shows as a horizontal rectangle when trailing and as an arrow when facing. An upright rectangle means straight on from either end."
@@ -723,41 +697,41 @@
   right: {hr: "S glavnog pravca na sporedni pravac", en: "From the main straight route to the secondary one"}
   wrong:
     - {hr: "Sa sporednog pravca na glavni pravac", en: "From the secondary straight route to the main one"}
-    - {hr: "S glavnog pravca u skretanje desno", en: "From the main straight route to a right turn"}
-    - {hr: "Iz skretanja lijevo u skretanje desno", en: "From a left turn to a right turn"}
+    - {hr: "S glavnog pravca u vožnju u skretanje", en: "From the main straight route to a diverging one"}
+    - {hr: "Sa sporednog pravca u vožnju u skretanje", en: "From the secondary straight route to a diverging one"}
   explanation:
     hr: "Na križnoj skretnici pravokutnik znači glavni pravac, a kosi križ sporedni. Skretanje pokazuju strelice."
     en: "On a double slip the rectangle means the main straight route and the cross the secondary one. Turns are shown by arrows."
 
 - id: cl30-zaustavljanje
   type: choice
-  refs: ["30(1)", "30(2)"]
+  refs: ["30(1)", "30(2)", "30(3)"]
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Manevarski sastav mora stati na kolosijeku koji se spaja sa susjednim. Gdje smije stajati?"
-    en: "A shunting consist has to stop on a track that converges with the next one. Where may it stand?"
-  right: {hr: "Cijelom duljinom ispred međnika", en: "Wholly short of the fouling point marker"}
+    hr: "Manevarski sastav mora stati na kolosijeku koji se spaja sa susjednim. Dokle najdalje smiju sezati njegova vozila?"
+    en: "A shunting consist has to stop on a track that converges with the next one. How far at most may its vehicles reach?"
+  right: {hr: "Do bijele gredice s crnim krajevima", en: "To the white beam with black ends"}
   wrong:
-    - {hr: "Prvom osovinom točno na međniku", en: "With its first axle right on the fouling point marker"}
-    - {hr: "Bilo gdje ispred jezička skretnice", en: "Anywhere, as long as it is short of the switch blades"}
-    - {hr: "Odbojnicima do 2 m preko međnika", en: "With its buffers up to 2 m past the fouling point marker"}
+    - {hr: "Do žuto-crvenog stupića uz tračnicu", en: "To the yellow and red post by the rail"}
+    - {hr: "Do plavo-bijelog stupa uz kolosijek", en: "To the blue and white post by the track"}
+    - {hr: "Do crne kutije s bijelim likom", en: "To the black box with a white symbol"}
   explanation:
-    hr: "Vozilo koje prijeđe međnik ugrožava vožnju susjednim kolosijekom. Zato vlak, sastav i vozilo za posebne namjene staju ispred njega."
-    en: "A vehicle past the marker endangers movements on the next track. So trains, consists and special-purpose vehicles all stop short of it."
+    hr: "Bijela gredica između kolosijeka je međnik. Vozilo koje ga prijeđe ugrožava vožnju susjednim kolosijekom, pa vlak, sastav i vozilo za posebne namjene staju ispred njega."
+    en: "The white beam between the tracks is the fouling point marker. A vehicle beyond it endangers movements on the next track, so trains, consists and special vehicles stop short of it."
 
 - id: cl31-kod-skretnice
   type: choice
   refs: ["31(1)", "31(2)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Vagon stoji na odsjeku skretnice, preko signala granica odsjeka. Što treba učiniti da bi se skretnicom moglo rukovati?"
-    en: "A wagon stands on a switch's section, past the section boundary signal. What must be done before the switch can be worked?"
-  right: {hr: "Odmaknuti vagon tako da oslobodi to mjesto", en: "Move the wagon so that it clears that spot"}
+    hr: "Vagon je sišao s jezičaka skretnice, ali se ona još ne može prebaciti iz postavnice. Koje mjesto vagon mora osloboditi?"
+    en: "A wagon is off a switch's blades, but the switch still cannot be moved from the panel. Which spot must the wagon clear?"
+  right: {hr: "Ono označeno signalom granica odsjeka", en: "The one marked by the section boundary signal"}
   wrong:
-    - {hr: "Zakočiti vagon na mjestu na kojemu stoji", en: "Apply the wagon's brake where it stands"}
-    - {hr: "Pomaknuti vagon točno usporedo sa signalom", en: "Move the wagon exactly level with the signal"}
-    - {hr: "Postaviti crveni lopar ispred vagona", en: "Put up a red disc in front of the wagon"}
+    - {hr: "Ono označeno signalom granica manevriranja", en: "The one marked by the shunting limit signal"}
+    - {hr: "Ono označeno skretničkim signalom", en: "The one marked by the switch signal"}
+    - {hr: "Ono označeno signalom najbliže iskliznice", en: "The one marked by the signal of the nearest derailer"}
   explanation:
     hr: "Granica odsjeka pokazuje mjesto koje vozila moraju osloboditi ili zauzeti da bi uređaj dopustio rukovanje. Kod skretnice ga moraju osloboditi."
     en: "A section boundary shows the spot that vehicles must clear or occupy before the equipment can be worked. At a switch they must clear it."
@@ -769,14 +743,11 @@
   prompt:
     hr: "Poklopac kabelske glave sa znakom »Granica odsjeka« podijeljen je na crvena i žuta polja. Što ona znače?"
     en: "A cable head cover bearing »Granica odsjeka« is divided into red and yellow fields. What do they mean?"
-  right:
-    hr: "Crveno je izolirana tračnica, žuto neizolirana"
-    en: "Red is an insulated rail, yellow an uninsulated one"
+  right: {hr: "Crveno je izolirana tračnica, a žuto neizolirana", en: "Red is an insulated rail, yellow an uninsulated one"}
   wrong:
-    - {hr: "Žuto je izolirana tračnica, crveno neizolirana", en: "Yellow is an insulated rail, red an uninsulated one"}
-    - hr: "Crveno je zauzet odsjek, a žuto slobodan odsjek"
-      en: "Red is an occupied section, and yellow a clear section"
-    - {hr: "Crveno je glavni kolosijek, žuto sporedni", en: "Red is a main track, yellow a siding"}
+    - {hr: "Žuto je izolirana tračnica, a crveno neizolirana", en: "Yellow is an insulated rail, red an uninsulated one"}
+    - {hr: "Crveno je skretnički odsjek, a žuto kolosiječni", en: "Red is a switch's section, yellow a plain track's"}
+    - {hr: "Žuto je skretnički odsjek, a crveno kolosiječni", en: "Yellow is a switch's section, red a plain track's"}
   explanation:
     hr: "Svako polje predstavlja jednu tračnicu koja tu počinje ili završava, pa raspored boja prati raspored izoliranih i neizoliranih tračnica."
     en: "Each field stands for one rail that begins or ends there, so the pattern of colours follows that of insulated and uninsulated rails."
@@ -786,13 +757,13 @@
   refs: ["32(4)"]
   roles: [driver, shunter]
   prompt:
-    hr: "Gdje se ugrađuje signal kraj krnjeg kolosijeka?"
-    en: "Where is the stub track end signal installed?"
+    hr: "Gurate vagone prema signalu kraj krnjeg kolosijeka. Gdje on stoji?"
+    en: "You are pushing wagons towards the stub track end signal. Where does it stand?"
   right: {hr: "Na samom kraju, u sredini kolosijeka", en: "At the very end, in the middle of the track"}
   wrong:
-    - {hr: "Na samom kraju, lijevo od kolosijeka", en: "At the very end, to the left of the track"}
-    - {hr: "50 m prije kraja, desno od kolosijeka", en: "50 m before the end, to the right of the track"}
-    - {hr: "Uz međnik na početku kolosijeka", en: "By the fouling point where the track begins"}
+    - {hr: "Na samom kraju, desno od kolosijeka", en: "At the very end, to the right of the track"}
+    - {hr: "10 m prije kraja, u sredini kolosijeka", en: "10 m before the end, in the middle of the track"}
+    - {hr: "10 m prije kraja, desno od kolosijeka", en: "10 m before the end, to the right of the track"}
   explanation:
     hr: "Signal stoji u sredini kraja krnjeg kolosijeka, pa iza njega više nema prostora za zaustavljanje."
     en: "The signal stands in the middle of the stub track's end, so there is no room left to stop beyond it."

@@ -274,8 +274,8 @@
     - hr: "100 m ispred početka ograničenja; željeznički prijevoznik"
       en: "100 m before the restriction begins; the railway undertaking"
   explanation:
-    hr: "Početna ploča stoji točno ondje odakle se vozi ograničenom brzinom, a mjesto određuje upravitelj infrastrukture."
-    en: "The start board stands exactly where restricted speed begins, and the infrastructure manager decides that place."
+    hr: "Početna ploča nema rezerve: ograničenje vrijedi točno od nje, a put za kočenje daje predsignalna ploča. Ograničenje ovisi o stanju pruge, pa mjesto određuje upravitelj infrastrukture."
+    en: "The start board leaves no margin: the restriction holds right from it, and the warning board gives the room to brake. A restriction depends on the state of the line, so the infrastructure manager sets the place."
 
 - id: cl34-u-sluzbenom-mjestu
   type: choice
@@ -290,8 +290,8 @@
     - {hr: "Početnu na stupu ulaznog signala, završnu iza posljednje izlazne skretnice", en: "Start on the entry signal's mast, end beyond the last exit switch"}
     - {hr: "Početnu na stupu ulaznog signala, završnu na stupu izlaznog signala", en: "Start on the entry signal's mast, end on the exit signal's own mast"}
   explanation:
-    hr: "Ploče obuhvaćaju sve skretnice službenog mjesta, od prve ulazne do posljednje izlazne."
-    en: "The boards take in all the station's switches, from the first on entry to the last on exit."
+    hr: "Ploče obuhvaćaju sve skretnice službenog mjesta, od prve ulazne do posljednje izlazne. Ograničenje zato ne prestaje kod izlaznog signala, iza kojega još ima skretnica."
+    en: "The boards take in all the station's switches, from the first at the entry to the last at the exit. So the restriction does not end at the exit signal, which has more switches beyond it."
 
 - id: cl34-vidljivost-ploca
   type: choice
@@ -371,7 +371,7 @@
   prompt:
     hr: "Na stupu kontrolnoga svjetlosnog signala je bijeli romb s crnim brojem 3. Što on znači?"
     en: "A crossing control signal's mast carries a white diamond with a black 3. What does it mean?"
-  right: {hr: "Signal je zajednički za sljedeća tri prijelaza", en: "The signal is shared by the next three crossings"}
+  right: {hr: "Signal je zajednički za sljedeća tri prijelaza", en: "The signal covers the next three crossings"}
   wrong:
     - {hr: "Signal vrijedi samo za treći prijelaz po redu", en: "The signal is only for the third crossing ahead"}
     - {hr: "Do prijelaza se mora stići za tri minute", en: "The crossing must be reached in three minutes"}
@@ -525,7 +525,7 @@
     en: "The board »Uključna točka s daljinskom kontrolom« has two red diamonds. What does that mean?"
   right: {hr: "Tom se točkom uključuju dva prijelaza zaredom", en: "This one point switches on two crossings in a row"}
   wrong:
-    - {hr: "Prijelaz se uključuje dvjema točkama zaredom", en: "The crossing is switched on by two points in a row"}
+    - {hr: "Dvjema se točkama zaredom uključuje taj prijelaz", en: "Two points in a row switch on this one crossing"}
     - {hr: "Do prijelaza moram stići za 2 minute", en: "I must reach the crossing in 2 minutes"}
     - {hr: "Do prijelaza moram usporiti na 20 km/h", en: "I must reach the crossing at 20 km/h"}
   explanation:
@@ -629,8 +629,8 @@
     - hr: "Ispred onih samo sa svjetlima i kontrolnim signalom"
       en: "Those with only road lights and a control signal"
   explanation:
-    hr: "Signal stoji na zaustavnom putu ispred prijelaza s daljinskom kontrolom ili s branicima."
-    en: "The signal stands at braking distance before a crossing that is remotely monitored or has barriers."
+    hr: "Signal pokazuje gdje početi kočiti ako uređaj ne radi, pa stoji ispred prijelaza s daljinskom kontrolom ili s branicima. Kod prijelaza s kontrolnim signalom na zaustavnom putu stoji sam taj signal."
+    en: "The signal shows where to start braking if the equipment has failed, so it stands before crossings with remote monitoring or full barriers. Where there is a control signal, that signal itself stands at braking distance."
 
 - id: cl38-bez-signala
   type: choice
@@ -643,7 +643,7 @@
   wrong:
     - {hr: "U kolodvoru, ako ga prometnik vidi sa svojeg mjesta", en: "One in a station, if the dispatcher can see it"}
     - {hr: "Na pruzi, ako ga strojovođa vidi sa zaustavnog puta", en: "One on the line, if seen from braking distance"}
-    - {hr: "Na pruzi, ako je pod daljinskom kontrolom iz kolodvora", en: "One on the line, if monitored remotely from a station"}
+    - {hr: "Na pruzi, ako je pod daljinskom kontrolom iz kolodvora", en: "One on the line, if it is monitored remotely from a station"}
   explanation:
     hr: "Kolodvorski prijelaz čije je osiguranje u ovisnosti s glavnim signalima već štite ti signali."
     en: "A station crossing whose protection is interlocked with the main signals is already guarded by those signals."

@@ -28,18 +28,13 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Što štite elektrovučni signali za zaštitu?"
-    en: "What do the protection signals for electric traction protect?"
-  right:
-    hr: "Mjesto kojim se ne smije voziti s podignutim oduzimačem"
-    en: "A place that must not be passed with a pantograph up"
+    hr: "Električnom lokomotivom stižete do elektrovučnog signala za zaštitu. Kakvo mjesto on štiti?"
+    en: "Your electric locomotive reaches a protection signal for electric traction. What kind of place does it protect?"
+  right: {hr: "Ono kojim se ne smije voziti s podignutim oduzimačem", en: "One that must not be passed with a pantograph up"}
   wrong:
-    - hr: "Mjesto kojim se ne smije voziti sa spuštenim oduzimačem"
-      en: "A place that must not be passed with a pantograph down"
-    - hr: "Mjesto na kojem se vagoni predgrijavaju ili predhlađuju"
-      en: "A place where coaches are pre-heated or pre-cooled"
-    - hr: "Mjesto kojim ne smije voziti nijedno željezničko vozilo"
-      en: "A place that must not be passed by any rail vehicle"
+    - {hr: "Ono na kojem je dovoljno isključiti glavni prekidač", en: "One where it is enough to open the main breaker"}
+    - {hr: "Ono na kojem se vagoni pod naponom predgrijavaju", en: "One where live coaches are being preheated"}
+    - {hr: "Ono na kojem se mijenja sustav napajanja", en: "One where the supply system changes"}
   explanation:
     hr: "Ti signali zaustavljaju samo vozila s podignutim oduzimačem struje. Na napajanje vagona upozorava druga skupina, signali za upozorenje."
     en: "These signals stop only vehicles with a pantograph up. Another group, the warning signals, tells of a supply to coaches."
@@ -51,11 +46,11 @@
   prompt:
     hr: "Koji signali za elektrovuču ne mogu biti prijenosni?"
     en: "Which signals for electric traction cannot be portable?"
-  right: {hr: "Signali za priopćavanje", en: "Traction system signals"}
+  right: {hr: "Oni koji pokazuju vrstu sustava vuče", en: "Those that show the supply system"}
   wrong:
-    - {hr: "Elektrovučni signali za zaštitu", en: "Electric traction protection signals"}
-    - {hr: "Signali za oduzimače struje", en: "Pantograph signals"}
-    - {hr: "Signali za glavne prekidače", en: "Main circuit breaker signals"}
+    - {hr: "Oni koji nalažu spuštanje oduzimača", en: "Those that order the pantograph down"}
+    - {hr: "Oni koji nalažu isključenje prekidača", en: "Those that order the breaker open"}
+    - {hr: "Oni koji štite kolosijek bez napona", en: "Those that protect a dead track"}
   explanation:
     hr: "Signali za priopćavanje, koji pokazuju vrstu sustava, postoje samo kao stalni. Ostale četiri skupine mogu biti stalne ili prijenosne."
     en: "Traction system signals exist only as fixed signals. The other four groups may be fixed or portable."
@@ -65,29 +60,29 @@
   refs: ["39(3)"]
   roles: [dispatcher]
   prompt:
-    hr: "Na propise o kojem podsustavu Pravilnik upućuje za ugradnju, postavljanje i uklanjanje signala za elektrovuču?"
-    en: "To the rules of which subsystem does the rulebook refer for installing, setting up and removing electric traction signals?"
-  right: {hr: "O elektroenergetskom", en: "The energy subsystem"}
+    hr: "Zbog radova treba postaviti prijenosni znak »Spusti oduzimač struje«. Po propisima kojeg se podsustava on postavlja i uklanja?"
+    en: "Works call for a portable »Spusti oduzimač struje«. Under which subsystem's rules is it set up and removed?"
+  right: {hr: "Elektroenergetskoga, jednako kao i stalni znak", en: "The energy subsystem's, like a fixed one"}
   wrong:
-    - {hr: "O građevinskom", en: "The civil engineering subsystem"}
-    - {hr: "O signalno-sigurnosnom", en: "The signalling subsystem"}
-    - {hr: "O podsustavu vozila", en: "The rolling stock subsystem"}
+    - {hr: "Signalno-sigurnosnoga, jednako kao i stalni znak", en: "The signalling subsystem's, like a fixed one"}
+    - {hr: "Elektroenergetskoga, za razliku od stalnog znaka", en: "The energy subsystem's, unlike a fixed one"}
+    - {hr: "Signalno-sigurnosnoga, za razliku od stalnog znaka", en: "The signalling subsystem's, unlike a fixed one"}
   explanation:
-    hr: "I za stalne i za prijenosne signale mjerodavni su propisi o elektroenergetskom infrastrukturnom podsustavu."
-    en: "The rules of the energy infrastructure subsystem govern both the fixed and the portable signals."
+    hr: "Signali za elektrovuču prate stanje kontaktne mreže. Zato se i stalni i prijenosni postavljaju po propisima o elektroenergetskom podsustavu."
+    en: "Electric traction signals follow the state of the overhead line. So both fixed and portable ones are set up under the energy subsystem's rules."
 
 - id: cl40-izgled-ploce
   type: choice
   refs: ["40(1)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Po čemu se signal za priopćavanje razlikuje od signala za rukovanje oduzimačima struje?"
-    en: "How does a traction system signal differ from a pantograph signal?"
-  right: {hr: "Ploča mu nije zakrenuta i nosi bijeli broj", en: "Its plate is not turned and bears a white number"}
+    hr: "Kako izgleda ploča signala za priopćavanje, koji pokazuje sustav napajanja?"
+    en: "What does the plate of a traction system signal look like?"
+  right: {hr: "Plava s bijelim brojem, postavljena ravno", en: "Blue with a white number, set square"}
   wrong:
-    - {hr: "Ploča mu je zakrenuta za 45° i nosi bijeli broj", en: "Its plate is turned by 45° and bears a white number"}
-    - {hr: "Ploča mu je bijela i nosi plavi broj", en: "Its plate is white and bears a blue number"}
-    - {hr: "Ploča mu je okrugla i nosi bijeli broj", en: "Its plate is round and bears a white number"}
+    - {hr: "Plava s bijelim brojem, zakrenuta za 45°", en: "Blue with a white number, turned by 45°"}
+    - {hr: "Bijela s plavim brojem, postavljena ravno", en: "White with a blue number, set square"}
+    - {hr: "Bijela s plavim brojem, zakrenuta za 45°", en: "White with a blue number, turned by 45°"}
   explanation:
     hr: "Obje su ploče plavi kvadrati s bijelim rubom. Signal za priopćavanje stoji ravno i nosi broj, a ostali signali za elektrovuču zakrenuti su za 45°."
     en: "Both plates are blue squares with a white rim. The traction system signal stands square and bears a number, while the other traction signals are turned by 45°."
@@ -98,13 +93,13 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Koji sustav označava bijeli broj 25 na plavoj kvadratnoj ploči?"
-    en: "Which system does a white 25 on a blue square plate stand for?"
-  right: {hr: "Izmjenični, 25 kV i 50 Hz", en: "Alternating, 25 kV at 50 Hz"}
+    hr: "Električnom lokomotivom nailazite na plavu kvadratnu ploču s bijelim brojem 25. Što ona javlja?"
+    en: "Your electric locomotive comes to a blue square plate with a white 25. What does it report?"
+  right: {hr: "Vozni vod pod izmjeničnim naponom od 25 kV", en: "A wire at 25 kV, alternating current"}
   wrong:
-    - {hr: "Izmjenični, 25 kV i 16,7 Hz", en: "Alternating, 25 kV at 16.7 Hz"}
-    - {hr: "Izmjenični, 15 kV i 25 Hz", en: "Alternating, 15 kV at 25 Hz"}
-    - {hr: "Istosmjerni, 2,5 kV", en: "Direct, 2.5 kV"}
+    - {hr: "Vozni vod pod istosmjernim naponom od 25 kV", en: "A wire at 25 kV, direct current"}
+    - {hr: "Neutralnu sekciju voznog voda dugu 25 m", en: "A neutral section of wire, 25 m long"}
+    - {hr: "Brzinu od 25 km/h uz podignut oduzimač", en: "A limit of 25 km/h with a pantograph up"}
   explanation:
     hr: "Broj na ploči napon je u kilovoltima: 25 je izmjenični sustav frekvencije 50 Hz, a 3 istosmjerni."
     en: "The number is the voltage in kilovolts: 25 is the alternating system at 50 Hz, and 3 the direct one."
@@ -116,16 +111,11 @@
   prompt:
     hr: "Na kojim se kolodvorskim kolosijecima ugrađuju signali za priopćavanje?"
     en: "On which station tracks are traction system signals installed?"
-  right:
-    hr: "Gdje je dio mreže na jednom, a dio na drugom sustavu"
-    en: "Where part of the wire is on one system and part on the other"
+  right: {hr: "Gdje se susreću dva različita sustava napajanja", en: "Where two different systems of power supply meet"}
   wrong:
-    - hr: "Gdje je dio kolosijeka pod mrežom, a dio bez voznog voda"
-      en: "Where part of the track is wired and part has no overhead line"
-    - hr: "Gdje se putnički vagoni predgrijavaju ili predhlađuju"
-      en: "Where passenger coaches are pre-heated or pre-cooled"
-    - hr: "Gdje počinje izolirani preklop prema otvorenoj pruzi"
-      en: "Where the insulated overlap towards the open line begins"
+    - {hr: "Gdje je dio kolosijeka elektrificiran, a dio nije", en: "Where part of the track is wired and part is not"}
+    - {hr: "Gdje se na dijelu kolosijeka predgrijavaju vagoni", en: "Where coaches are preheated on part of the track"}
+    - {hr: "Gdje se na dijelu kolosijeka može isključiti napon", en: "Where part of the track can be switched off"}
   explanation:
     hr: "Potrebni su u kolodvorima u kojima se susreću dva elektrovučna sustava. Pokazuju kojim se naponom napaja koji dio voznog voda."
     en: "They are needed in stations where two traction systems meet. They show which voltage feeds each part of the overhead line."
@@ -169,20 +159,20 @@
 
 - id: cl41-kod-znaka-spusti
   type: choice
-  refs: ["41(5)"]
+  refs: ["41(5)", "41(4)"]
   roles: [driver, shunter]
   safety: true
   prompt:
-    hr: "Što vrijedi za električnu lokomotivu na dijelu koji počinje znakom »Spusti oduzimač struje«?"
-    en: "What applies to an electric locomotive on the stretch that begins with »Spusti oduzimač struje«?"
-  right: {hr: "Prolazi ga sa spuštenim oduzimačem", en: "It passes with the pantograph down"}
+    hr: "Električnom lokomotivom stižete do plave ploče s jednom bijelom vodoravnom crtom. Kako prolazite dio pruge iza nje?"
+    en: "Your electric locomotive reaches a blue plate with one white horizontal bar. How do you pass the stretch beyond it?"
+  right: {hr: "Bez ijednoga podignutog oduzimača struje", en: "With none of the pantographs left raised"}
   wrong:
-    - {hr: "Prolazi ga s jednim podignutim oduzimačem", en: "It passes with one pantograph up"}
-    - {hr: "Dovoljno je da isključi glavni prekidač", en: "Opening the main circuit breaker is enough"}
-    - {hr: "Ne smije u njega ući ni na koji način", en: "It may not enter the stretch in any way"}
+    - {hr: "S najviše jednim podignutim oduzimačem", en: "With at most one pantograph raised"}
+    - {hr: "S isključenim prekidačem i podignutim oduzimačem", en: "With the breaker open and the pantograph raised"}
+    - {hr: "Nikako: ondje električna vozila staju", en: "Not at all: electric vehicles stop there"}
   explanation:
-    hr: "Vožnja je dopuštena, ali oduzimač mora biti spušten. Isključeni glavni prekidač to ne zamjenjuje."
-    en: "The locomotive may go on, but its pantograph must be down. An open circuit breaker is no substitute."
+    hr: "To je »Spusti oduzimač struje«. Vožnja je dopuštena, ali oduzimač ne smije dodirivati vod, pa isključen glavni prekidač nije dovoljan."
+    en: "That is »Spusti oduzimač struje«. You may go on, but the pantograph must not touch the wire, so opening the main breaker is not enough."
 
 - id: cl41-jedan-oduzimac-uz-koje
   type: choice
@@ -191,36 +181,31 @@
   prompt:
     hr: "Uz koje se znakove po potrebi ugrađuje »Dopuštena vožnja s jednim podignutim oduzimačem struje«?"
     en: "With which signs is »Dopuštena vožnja s jednim podignutim oduzimačem struje« installed where needed?"
-  right:
-    hr: "Uz one za isključenje i uključenje prekidača, kod neutralne sekcije"
-    en: "Those for opening and closing the breaker, at a neutral section"
+  right: {hr: "Uz znakove za glavni prekidač, kod neutralne sekcije", en: "The main breaker's signs, at a neutral section"}
   wrong:
-    - hr: "Uz one za početak i kraj izoliranog preklopa, na granici kolodvora"
-      en: "Those for the start and end of an insulated overlap, at a station's edge"
-    - hr: "Uz one za početak i završetak potiskivanja, na velikom usponu"
-      en: "Those for the start and end of banking, on a steep climb"
-    - hr: "Uz one za početak i kraj ograničene brzine, na skretničkom području"
-      en: "Those for the start and end of a restricted speed, over switches"
+    - {hr: "Uz znakove za glavni prekidač, kod izoliranog preklopa", en: "The main breaker's signs, at an insulated overlap"}
+    - {hr: "Uz znakove za ograničenje brzine, kod neutralne sekcije", en: "The speed restriction signs, at a neutral section"}
+    - {hr: "Uz znakove za ograničenje brzine, kod izoliranog preklopa", en: "The speed restriction signs, at an insulated overlap"}
   explanation:
     hr: "Znak se dodaje znakovima »Isključi glavni prekidač« i »Uključi glavni prekidač« ondje gdje to traže električne prilike neutralne sekcije."
     en: "The sign is added to »Isključi glavni prekidač« and »Uključi glavni prekidač« where the neutral section's electrical conditions call for it."
 
 - id: cl41-jedan-oduzimac-dokle
   type: choice
-  refs: ["41(8)"]
+  refs: ["41(8)", "41(10)"]
   roles: [driver]
   safety: true
   prompt:
-    hr: "Do kojeg znaka vrijedi »Dopuštena vožnja s jednim podignutim oduzimačem struje«?"
-    en: "Up to which sign does »Dopuštena vožnja s jednim podignutim oduzimačem struje« apply?"
-  right: {hr: "Do prvog znaka »Podigni oduzimač struje«", en: "The first »Podigni oduzimač struje«"}
+    hr: "Kod neutralne sekcije znak vam je dopustio samo jedan podignut oduzimač. Od kojega sljedećeg znaka smijete podići i drugi?"
+    en: "At a neutral section, a sign has allowed you just one raised pantograph. From which sign ahead may you raise the second too?"
+  right: {hr: "Od plave ploče s uspravnom crtom", en: "From the blue plate with an upright bar"}
   wrong:
-    - {hr: "Do prvog znaka »Uključi glavni prekidač«", en: "The first »Uključi glavni prekidač«"}
-    - {hr: "Do prve oznake »Kraj izoliranog preklopa«", en: "The first »Kraj izoliranog preklopa«"}
-    - {hr: "Do prvog znaka »Opozivni signal«", en: "The first »Opozivni signal«"}
+    - {hr: "Od plave ploče s cijelim slovom U", en: "From the blue plate with an unbroken U"}
+    - {hr: "Od plave ploče s vodoravnom crtom", en: "From the blue plate with a horizontal bar"}
+    - {hr: "Od plave ploče s prekinutim slovom U", en: "From the blue plate with a broken U"}
   explanation:
-    hr: "Ograničenje na jedan oduzimač ukida tek sljedeći znak »Podigni oduzimač struje«, a ne znak za uključenje prekidača."
-    en: "The limit of one pantograph is lifted only by the next »Podigni oduzimač struje«, not by the sign for closing the breaker."
+    hr: "Ograničenje na jedan oduzimač ukida tek »Podigni oduzimač struje«, uspravna crta. Cijelo slovo U dopušta samo uključenje glavnog prekidača."
+    en: "Only »Podigni oduzimač struje«, the upright bar, lifts the limit of one pantograph. The unbroken U only lets you close the main breaker."
 
 - id: cl41-spregnute-garniture
   type: choice
@@ -230,31 +215,31 @@
   prompt:
     hr: "Spregnute elektromotorne garniture tehnički ne mogu voziti sa samo jednim podignutim oduzimačem. Što se čini kod znaka »Dopuštena vožnja s jednim podignutim oduzimačem struje«?"
     en: "Coupled electric units are technically unable to run with just one pantograph up. What is done at »Dopuštena vožnja s jednim podignutim oduzimačem struje«?"
-  right: {hr: "Spuštaju se svi oduzimači", en: "All the pantographs are lowered"}
+  right: {hr: "Spuštaju se svi oduzimači, na svim garniturama", en: "Every single pantograph is taken off the wire"}
   wrong:
-    - {hr: "Ostaje podignut po jedan na svakoj garnituri", en: "One stays up on each of the units"}
-    - {hr: "Svi ostaju podignuti, uz isključen prekidač", en: "All stay up, with the breaker open"}
-    - {hr: "Svi ostaju podignuti, uz najviše 20 km/h", en: "All stay up, at no more than 20 km/h"}
+    - {hr: "Ostaje podignut po jedan na svakoj garnituri", en: "One pantograph stays up on every unit"}
+    - {hr: "Ostaju podignuti svi, uz isključene prekidače", en: "They all stay up, with the breakers open"}
+    - {hr: "Garniture se razdvajaju i prolaze jedna po jedna", en: "The units are parted and go through one by one"}
   explanation:
     hr: "Jedan oduzimač dopušten je za cijeli sastav, a ne za svaku garnituru. Ako se to ne može postići, ne smije ostati podignut nijedan."
     en: "One pantograph is allowed for the whole train, not for each unit. If that cannot be done, none may stay up."
 
 - id: cl41-odakle-podignut
   type: choice
-  refs: ["41(11)"]
+  refs: ["41(11)", "41(10)"]
   roles: [driver, shunter]
   safety: true
   prompt:
     hr: "Lokomotiva vozi sa spuštenim oduzimačem iza znaka »Spusti oduzimač struje«. Odakle smije voziti s podignutim?"
     en: "A locomotive is running with its pantograph down after »Spusti oduzimač struje«. From where may it run with it up?"
-  right: {hr: "Od znaka »Podigni oduzimač struje«", en: "From »Podigni oduzimač struje«"}
+  right: {hr: "Od plave ploče s jednom uspravnom crtom", en: "From the blue plate with one upright bar"}
   wrong:
-    - {hr: "Čim se ugleda sljedeća plava ploča", en: "From where the next blue plate comes into view"}
-    - {hr: "Od znaka »Uključi glavni prekidač«", en: "From »Uključi glavni prekidač«"}
-    - {hr: "Od prvoga glavnog signala", en: "From the first main signal"}
+    - {hr: "Od plave ploče s dvjema uspravnim crtama", en: "From the blue plate with two upright bars"}
+    - {hr: "Od plave ploče s cijelim slovom U", en: "From the blue plate with an unbroken U"}
+    - {hr: "Od plave ploče s prekinutim slovom U", en: "From the blue plate with a broken U"}
   explanation:
-    hr: "Znak »Podigni oduzimač struje« stoji na mjestu od kojega je vožnja s podignutim oduzimačem ponovno dopuštena."
-    en: "»Podigni oduzimač struje« stands at the place from which running with the pantograph up is allowed again."
+    hr: "Jedna uspravna crta znači »Podigni oduzimač struje« i stoji ondje odakle oduzimač opet smije biti podignut. Dvije uspravne crte i slovo U odnose se na glavni prekidač."
+    en: "One upright bar is »Podigni oduzimač struje«, and stands where the pantograph may touch the wire again. Two upright bars and the letter U concern the main breaker."
 
 - id: cl41-kada-obavijest
   type: multi
@@ -262,21 +247,18 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "U kojim se slučajevima osoblje vučnog vozila mora posebno obavijestiti gdje počinje i završava vožnja sa spuštenim oduzimačem?"
-    en: "In which cases must the traction crew be specially told where running with the pantograph down begins and ends?"
+    hr: "Što je samo po sebi razlog da se osoblje vučnog vozila posebno obavijesti gdje počinje i završava vožnja sa spuštenim oduzimačem?"
+    en: "Which is in itself a reason for telling the traction crew specially where running with the pantograph down begins and ends?"
   right:
     - {hr: "Signali za oduzimače postavljeni su privremeno", en: "The pantograph signals are temporary"}
     - {hr: "Ispred signala za oduzimače nema pripremnog znaka", en: "No preparatory sign stands before the pantograph signals"}
   wrong:
-    - hr: "Stalni signali s pripremnim znakom prolaze se noću"
-      en: "Fixed signals with a preparatory sign are passed at night"
-    - hr: "Stalni signali s pripremnim znakom stoje na pruzi za 160 km/h"
-      en: "Fixed signals with a preparatory sign stand on a 160 km/h line"
-    - hr: "Stalne signale s pripremnim znakom prolazi teretni vlak"
-      en: "A freight train passes fixed signals with a preparatory sign"
+    - {hr: "Signali za oduzimače prolaze se noću ili u magli", en: "The pantograph signals are passed at night or in fog"}
+    - {hr: "Signali za oduzimače stoje na pruzi za 160 km/h", en: "The pantograph signals stand on a 160 km/h line"}
+    - {hr: "Vlak vuku dvije električne lokomotive", en: "Two electric locomotives haul the train"}
   explanation:
-    hr: "Obavijest je obvezna kad su signali privremeni i kad se ne postavlja »Pripremi se za spuštanje oduzimača struje«."
-    en: "Notice is required when the signals are temporary, and when »Pripremi se za spuštanje oduzimača struje« is not set up."
+    hr: "Privremene signale strojovođa ne poznaje s pruge, a bez pripremnog znaka nema najave. U oba ga slučaja zato treba unaprijed obavijestiti."
+    en: "A driver does not know temporary signals from the route, and without a preparatory sign there is no warning. So in both cases the driver must be told beforehand."
 
 - id: cl41-neobavijesten-strojovodja
   type: choice
@@ -286,15 +268,11 @@
   prompt:
     hr: "Kroz kolodvor se mora voziti sa spuštenim oduzimačem, a strojovođa vlaka koji dolazi o tome nije obaviješten. Što je propisano?"
     en: "A station must be passed with the pantograph down, but the driver of an approaching train has not been told. What is required?"
-  right:
-    hr: "Zaustaviti vlak ispred ulaznog signala i obavijestiti strojovođu"
-    en: "Stop the train at the entry signal and tell the driver"
+  right: {hr: "Zaustaviti vlak ispred ulaznog signala i obavijestiti strojovođu", en: "Stop the train at the entry signal and tell the driver about it"}
   wrong:
-    - hr: "Zaustaviti vlak kod izlaznog signala i obavijestiti strojovođu"
-      en: "Stop the train at the exit signal and tell the driver"
-    - {hr: "Pustiti vlak u kolodvor brzinom do 20 km/h", en: "Let the train into the station at up to 20 km/h"}
-    - hr: "Pustiti vlak u kolodvor i davati mu ručni znak »Lagano«"
-      en: "Let the train into the station and give it a hand »Lagano«"
+    - {hr: "Zaustaviti vlak ispred ulaznog signala i isključiti napon u vodu", en: "Stop the train at the entry signal and switch the wire's power off"}
+    - {hr: "Pustiti vlak u kolodvor do 20 km/h i obavijestiti strojovođu", en: "Let the train in at up to 20 km/h and tell the driver about it"}
+    - {hr: "Pustiti vlak u kolodvor do 20 km/h i isključiti napon u vodu", en: "Let the train in at up to 20 km/h and switch the wire's power off"}
   explanation:
     hr: "Vlak ne smije u kolodvor dok strojovođa ne zna za spuštanje. Zato staje pred ulaznim signalom i ondje dobiva obavijest."
     en: "The train must not enter until the driver knows about the lowering. So it stops at the entry signal and is told there."
@@ -304,8 +282,8 @@
   refs: ["41(14)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Dopuštena brzina na pruzi iznosi 120 km/h. Koji je najmanji propisani razmak između pripremnog znaka i znaka »Spusti oduzimač struje«?"
-    en: "A line's permitted speed is 120 km/h. What is the least prescribed distance from the preparatory sign to »Spusti oduzimač struje«?"
+    hr: "Na pruzi s dopuštenom brzinom od 120 km/h prolazite pripremni znak. Na koliko najmanje metara do znaka »Spusti oduzimač struje« možete računati?"
+    en: "On a line with a permitted speed of 120 km/h you pass the preparatory sign. What is the least distance to »Spusti oduzimač struje« that you can count on?"
   right: {hr: "300 m", en: "300 m"}
   wrong:
     - {hr: "100 m", en: "100 m"}
@@ -320,13 +298,13 @@
   refs: ["41(14)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Dopuštena brzina na pruzi iznosi 160 km/h. Koji je najmanji propisani razmak između pripremnog znaka i znaka »Spusti oduzimač struje«?"
-    en: "A line's permitted speed is 160 km/h. What is the least prescribed distance from the preparatory sign to »Spusti oduzimač struje«?"
+    hr: "Na pruzi s dopuštenom brzinom od 160 km/h prolazite pripremni znak. Na koliko najmanje metara do znaka »Spusti oduzimač struje« možete računati?"
+    en: "On a line with a permitted speed of 160 km/h you pass the preparatory sign. What is the least distance to »Spusti oduzimač struje« that you can count on?"
   right: {hr: "500 m", en: "500 m"}
   wrong:
-    - {hr: "200 m", en: "200 m"}
     - {hr: "300 m", en: "300 m"}
-    - {hr: "400 m", en: "400 m"}
+    - {hr: "700 m", en: "700 m"}
+    - {hr: "1000 m", en: "1000 m"}
   explanation:
     hr: "Na prugama bržima od 120 km/h pripremni znak stoji 500 m ispred, a na ostalima barem 300 m."
     en: "On lines faster than 120 km/h the preparatory sign stands 500 m ahead, and on others at least 300 m."
@@ -336,7 +314,7 @@
   refs: ["41(14)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Koja je najmanja daljina vidljivosti znaka »Pripremi se za spuštanje oduzimača struje« kad nema padalina ni magle?"
+    hr: "Koja je najmanja daljina vidljivosti znaka »Pripremi se za spuštanje oduzimača struje« kad nema oborina ni magle?"
     en: "What is the least sighting distance of »Pripremi se za spuštanje oduzimača struje« when there is no rain, snow or fog?"
   right: {hr: "100 m", en: "100 m"}
   wrong:
@@ -354,11 +332,11 @@
   prompt:
     hr: "Gdje se ispred znaka »Spusti oduzimač struje« ne postavlja pripremni znak?"
     en: "Where is no preparatory sign set before »Spusti oduzimač struje«?"
-  right: {hr: "Na sporednom kolodvorskom kolosijeku", en: "On a siding in a station"}
+  right: {hr: "Na sporednom kolosijeku u kolodvoru", en: "On a siding in a station"}
   wrong:
-    - {hr: "Na glavnom prolaznom kolosijeku", en: "On a station's main through track"}
-    - {hr: "Na otvorenoj jednokolosiječnoj pruzi", en: "On an open single line"}
-    - {hr: "Na otvorenoj pruzi s brzinom do 80 km/h", en: "On an open line limited to 80 km/h"}
+    - {hr: "Na glavnom kolosijeku u kolodvoru", en: "On a main track in a station"}
+    - {hr: "Na lokalnoj pruzi s brzinom do 80 km/h", en: "On a local line of up to 80 km/h"}
+    - {hr: "Na svakoj pruzi s brzinom do 120 km/h", en: "On any line of up to 120 km/h"}
   explanation:
     hr: "Na sporednom kolosijeku znak za spuštanje stoji bez najave, pa se osoblje vučnog vozila o njemu mora obavijestiti."
     en: "On a siding the sign for lowering stands unannounced, so the traction crew must be told about it."
@@ -372,9 +350,9 @@
     en: "What is the least distance from »Spusti oduzimač struje« to the place where the pantograph must be down?"
   right: {hr: "10 m u službenom mjestu, 30 m na pruzi", en: "10 m in a station, 30 m on the line"}
   wrong:
-    - {hr: "30 m u službenom mjestu, 10 m na pruzi", en: "30 m in a station, 10 m on the line"}
     - {hr: "10 m u službenom mjestu, 50 m na pruzi", en: "10 m in a station, 50 m on the line"}
-    - {hr: "50 m u službenom mjestu, 100 m na pruzi", en: "50 m in a station, 100 m on the line"}
+    - {hr: "20 m u službenom mjestu, 30 m na pruzi", en: "20 m in a station, 30 m on the line"}
+    - {hr: "20 m u službenom mjestu, 50 m na pruzi", en: "20 m in a station, 50 m on the line"}
   explanation:
     hr: "U službenom mjestu treba barem 10 m, a na pruzi barem 30 m. Iste udaljenosti vrijede za znak »Isključi glavni prekidač«."
     en: "A station needs at least 10 m, and the line at least 30 m. The same distances apply to »Isključi glavni prekidač«."
@@ -387,13 +365,11 @@
   prompt:
     hr: "Ispod znaka »Podigni oduzimač struje« stoji plava ploča s bijelim brojem 3. Što to znači?"
     en: "A blue plate with a white 3 stands below »Podigni oduzimač struje«. What does this mean?"
-  right:
-    hr: "Znak vrijedi za vozila istosmjernog sustava 3 kV"
-    en: "The sign applies to vehicles of the 3 kV direct system"
+  right: {hr: "Oduzimač podižu vozila za istosmjerni sustav 3 kV", en: "It is for vehicles of the 3 kV direct system"}
   wrong:
-    - {hr: "Znak vrijedi za vozila na trećem kolosijeku", en: "The sign applies to vehicles on track three"}
-    - {hr: "Oduzimač se podiže 300 m iza znaka", en: "The pantograph is raised 300 m past the sign"}
-    - {hr: "Oduzimač se podiže pri brzini do 30 km/h", en: "The pantograph is raised at no more than 30 km/h"}
+    - {hr: "Oduzimač podižu vozila za izmjenični sustav 3 kV", en: "It is for vehicles of the 3 kV alternating system"}
+    - {hr: "Oduzimač se podiže tek 300 m iza tog znaka", en: "Raise it only 300 m beyond the sign"}
+    - {hr: "Oduzimač se podiže tek pri brzini do 30 km/h", en: "Raise it only at up to 30 km/h"}
   explanation:
     hr: "Gdje se susreću dva sustava, uz znak za podizanje dodaje se signal za priopćavanje. On kazuje za vozila kojeg sustava znak vrijedi."
     en: "Where two systems meet, a traction system signal is added to the sign for raising. It tells which system's vehicles the sign is for."
@@ -417,22 +393,20 @@
 
 - id: cl42-neutralna-sekcija
   type: choice
-  refs: ["42(5)"]
+  refs: ["42(5)", "42(4)"]
   roles: [driver]
   safety: true
   prompt:
-    hr: "Što znak »Isključi glavni prekidač« traži od električne lokomotive u neutralnoj sekciji?"
-    en: "What does »Isključi glavni prekidač« require of an electric locomotive in the neutral section?"
-  right:
-    hr: "Da cijelu sekciju prođe s isključenim glavnim prekidačem"
-    en: "That it pass the whole section with the main breaker open"
+    hr: "Električnom lokomotivom stižete do plave ploče s prekinutim slovom U. Što ona traži?"
+    en: "Your electric locomotive reaches a blue plate with a broken U. What does it require?"
+  right: {hr: "Isključen glavni prekidač, kroz cijelu neutralnu sekciju", en: "The main breaker open, through the whole neutral section"}
   wrong:
-    - {hr: "Da prekidač isključi i odmah ga ponovno uključi", en: "That it open the breaker and close it again at once"}
-    - {hr: "Da stane, isključi prekidač i čeka zapovijed", en: "That it stop, open the breaker and wait for an order"}
-    - {hr: "Da prekidač isključi ako vozi brže od 120 km/h", en: "That it open the breaker if running above 120 km/h"}
+    - {hr: "Isključen glavni prekidač, samo dok prolazim ploču", en: "The main breaker open, only while I pass the plate"}
+    - {hr: "Spuštene oduzimače struje, kroz cijelu neutralnu sekciju", en: "The pantographs lowered, through the whole neutral section"}
+    - {hr: "Spuštene oduzimače struje, samo dok prolazim ploču", en: "The pantographs lowered, only while I pass the plate"}
   explanation:
-    hr: "Znak označava početak neutralne sekcije. Prekidač ostaje isključen dok se vozi ispod nje."
-    en: "The sign marks the start of the neutral section. The breaker stays open for as long as the locomotive is under it."
+    hr: "To je »Isključi glavni prekidač«, na početku neutralne sekcije. Prekidač ostaje isključen sve do ploče s cijelim slovom U, a spuštanje oduzimača taj znak ne traži."
+    en: "That is »Isključi glavni prekidač«, at the start of a neutral section. The breaker stays open up to the plate with the unbroken U, and this sign does not ask for the pantograph to be lowered."
 
 - id: cl42-odakle-ukljucen
   type: choice
@@ -442,11 +416,11 @@
   prompt:
     hr: "Odakle električna lokomotiva nakon neutralne sekcije smije voziti s uključenim glavnim prekidačem?"
     en: "After a neutral section, from where may an electric locomotive run with its main circuit breaker closed?"
-  right: {hr: "Od plave ploče s cijelim bijelim slovom U", en: "From the blue plate with an unbroken white U"}
+  right: {hr: "Od plave ploče s cijelim slovom U", en: "From the blue plate with an unbroken U"}
   wrong:
-    - {hr: "Od plave ploče s prekinutim bijelim slovom U", en: "From the blue plate with a broken white U"}
+    - {hr: "Od plave ploče s prekinutim slovom U", en: "From the blue plate with a broken U"}
     - {hr: "Od plave ploče s dvjema uspravnim crtama", en: "From the blue plate with two upright bars"}
-    - {hr: "Od plave ploče s vodoravnom crtom", en: "From the blue plate with a level bar"}
+    - {hr: "Od plave ploče s jednom uspravnom crtom", en: "From the blue plate with one upright bar"}
   explanation:
     hr: "Cijelo slovo U znak je »Uključi glavni prekidač« i označava kraj neutralne sekcije. Prekinuto slovo U stoji na njezinu početku."
     en: "The unbroken U is »Uključi glavni prekidač« and marks the end of the neutral section. The broken U stands at its start."
@@ -456,13 +430,13 @@
   refs: ["42(8)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Dopuštena brzina na pruzi iznosi 100 km/h. Koji je najmanji propisani razmak između pripremnog znaka i znaka »Isključi glavni prekidač«?"
-    en: "A line's permitted speed is 100 km/h. What is the least prescribed distance from the preparatory sign to »Isključi glavni prekidač«?"
+    hr: "Na pruzi s dopuštenom brzinom od 100 km/h prolazite pripremni znak. Na koliko najmanje metara do znaka »Isključi glavni prekidač« možete računati?"
+    en: "On a line with a permitted speed of 100 km/h you pass the preparatory sign. What is the least distance to »Isključi glavni prekidač« that you can count on?"
   right: {hr: "300 m", en: "300 m"}
   wrong:
-    - {hr: "100 m", en: "100 m"}
-    - {hr: "200 m", en: "200 m"}
     - {hr: "500 m", en: "500 m"}
+    - {hr: "700 m", en: "700 m"}
+    - {hr: "1000 m", en: "1000 m"}
   explanation:
     hr: "Na prugama do 120 km/h pripremni znak stoji barem 300 m ispred, a na bržima 500 m."
     en: "On lines of up to 120 km/h the preparatory sign stands at least 300 m ahead, and on faster ones 500 m."
@@ -480,15 +454,15 @@
     - {hr: "100 km/h", en: "100 km/h"}
     - {hr: "140 km/h", en: "140 km/h"}
   explanation:
-    hr: "Razmak od 500 m traži se na prugama na kojima se smije voziti brže od 120 km/h."
-    en: "The 500 m distance is required on lines where more than 120 km/h is permitted."
+    hr: "Brži vlak za istu pripremu prijeđe dulji put. Do uključivo 120 km/h dovoljno je 300 m, a iznad toga traži se 500 m, jednako kao kod znaka za oduzimač."
+    en: "A faster train covers more ground while its driver gets ready. Up to and including 120 km/h 300 m is enough, and above that 500 m is required, just as for the pantograph's sign."
 
 - id: cl42-vidljivost-pripreme
   type: choice
   refs: ["42(8)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Koja je najmanja daljina vidljivosti znaka »Pripremi se za isključenje glavnog prekidača« kad nema padalina ni magle?"
+    hr: "Koja je najmanja daljina vidljivosti znaka »Pripremi se za isključenje glavnog prekidača« kad nema oborina ni magle?"
     en: "What is the least sighting distance of »Pripremi se za isključenje glavnog prekidača« when there is no rain, snow or fog?"
   right: {hr: "100 m", en: "100 m"}
   wrong:
@@ -545,8 +519,8 @@
     - {hr: "Neispravan odsjek voznog voda", en: "A faulty section of wire"}
   wrong:
     - {hr: "Kolosijek zauzet drugim vozilima", en: "A track occupied by other vehicles"}
-    - {hr: "Vagoni priključeni na predgrijavanje", en: "Coaches connected for pre-heating"}
-    - {hr: "Neispravan uređaj na prijelazu", en: "Faulty level crossing equipment"}
+    - {hr: "Vagoni priključeni na predgrijavanje", en: "Coaches connected for preheating"}
+    - {hr: "Izolirani preklop ispravnoga voznog voda pod naponom", en: "An insulated overlap in a sound, live wire"}
   explanation:
     hr: "Iza znaka voznog voda nema, nije pod naponom ili je u kvaru. U sva tri slučaja ne smije se dalje s podignutim oduzimačem."
     en: "Beyond the sign the wire is missing, dead or faulty. In all three cases nothing may go on with a pantograph up."
@@ -557,21 +531,16 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Kojem vozilu znak »Stoj za vozila s podignutim oduzimačem struje« zabranjuje daljnju vožnju?"
-    en: "Which vehicle does »Stoj za vozila s podignutim oduzimačem struje« forbid to go on?"
-  right:
-    hr: "Električnom s podignutim oduzimačem, čak i uz isključen prekidač"
-    en: "An electric one with a pantograph up, even with its breaker open"
+    hr: "Manevrirate električnom lokomotivom prema znaku »Stoj za vozila s podignutim oduzimačem struje«. Smije li ona, prema tom znaku, dalje?"
+    en: "You are shunting an electric locomotive towards »Stoj za vozila s podignutim oduzimačem struje«. Under that sign, may it go on?"
+  right: {hr: "Smije, ako su joj spušteni svi oduzimači struje", en: "Yes, if all its pantographs are down"}
   wrong:
-    - hr: "Električnom s podignutim oduzimačem, osim uz isključen prekidač"
-      en: "An electric one with a pantograph up, unless its breaker is open"
-    - hr: "Električnom s podignutim oduzimačem, osim pri manevarskoj vožnji"
-      en: "An electric one with a pantograph up, unless it is only shunting"
-    - hr: "Električnom sa spuštenim oduzimačima koje vuče dizelska lokomotiva"
-      en: "An electric one with its pantographs down, hauled by a diesel"
+    - {hr: "Smije, ako joj je glavni prekidač isključen", en: "Yes, if its main breaker is open"}
+    - {hr: "Ne smije, ni kad je gura dizelska lokomotiva", en: "No, not even if a diesel pushes it"}
+    - {hr: "Ne smije, osim uz pisani nalog prometnika", en: "No, except on a written order"}
   explanation:
-    hr: "Odlučuje samo položaj oduzimača. Ni isključeni prekidač ni manevriranje nisu iznimka."
-    en: "Only the pantograph's position matters. Neither an open breaker nor shunting makes an exception."
+    hr: "Odlučuje samo položaj oduzimača, jer iza znaka voda nema, nije pod naponom ili je neispravan. Isključen prekidač ne pomaže, a vozilo sa spuštenim oduzimačima znak ne zaustavlja."
+    en: "Only the pantograph's position counts, as beyond the sign the wire is missing, dead or faulty. An open breaker does not help, and the sign does not stop a vehicle whose pantographs are down."
 
 - id: cl43-zabrana-u-pravac
   type: choice
@@ -581,11 +550,11 @@
   prompt:
     hr: "Na plavoj ploči signala za zaštitu donja je polovica kvadrata bijela, a gornja prugasta. Kamo se ne smije s podignutim oduzimačem?"
     en: "On a protection signal's blue plate the square's lower half is white and its upper half striped. Which way is barred with a pantograph up?"
-  right: {hr: "U pravac", en: "Straight on"}
+  right: {hr: "Na kolosijek u pravcu", en: "Straight ahead"}
   wrong:
-    - {hr: "U skretanje udesno", en: "Diverging to the right"}
-    - {hr: "U skretanje ulijevo", en: "Diverging to the left"}
-    - {hr: "Ni u pravac ni u skretanje", en: "Both straight on and diverging"}
+    - {hr: "Na desni odvojak", en: "To the right"}
+    - {hr: "Na lijevi odvojak", en: "To the left"}
+    - {hr: "Ni na jedan kolosijek", en: "Any way at all"}
   explanation:
     hr: "Prugasta gornja polovica znači da je bez voznog voda kolosijek na koji se ulazi vožnjom u pravac."
     en: "A striped upper half means that the track reached by going straight on has no overhead line."
@@ -614,14 +583,11 @@
   prompt:
     hr: "Vozni vod pokriva samo dio kolosijeka. Kod koje se točke ugrađuje znak »Stoj za vozila s podignutim oduzimačem struje«?"
     en: "The overhead line covers only part of a track. At which point is »Stoj za vozila s podignutim oduzimačem struje« installed?"
-  right:
-    hr: "Kod posljednjeg ovjesa na kojem je vod još u aktivnom položaju"
-    en: "At the last support where the wire is still in its working position"
+  right: {hr: "Kod posljednjeg ovjesa na kojem je vod još u aktivnom položaju", en: "At the last support where the wire is still in its working position"}
   wrong:
-    - hr: "Kod prvog ovjesa na kojem vod više nije u aktivnom položaju"
-      en: "At the first support where the wire has left its working position"
-    - {hr: "Kod zateznog stupa na kojem vod završava", en: "At the anchor mast where the wire comes to an end"}
-    - {hr: "Kod međnika na suprotnom kraju kolosijeka", en: "At the fouling point marker at the track's far end"}
+    - {hr: "Kod prvog ovjesa na kojem vod više nije u aktivnom položaju", en: "At the first support where the wire has left its working position"}
+    - {hr: "Kod posljednjeg stupa, iza aktivnog dijela voda", en: "At the last mast, beyond the working part of the wire"}
+    - {hr: "Kod prvog stupa, na početku aktivnog dijela voda", en: "At the first mast, where the working part of the wire begins"}
   explanation:
     hr: "Mjerodavna je posljednja ovjesna točka u kojoj je kontaktni vod još u aktivnom položaju, a ne mjesto na kojem žica završava."
     en: "What counts is the last suspension point where the contact wire is still in its working position, not where the wire ends."
@@ -635,9 +601,9 @@
     en: "What is the least distance from »Stoj za vozila s podignutim oduzimačem struje« to the place where the ban begins?"
   right: {hr: "10 m u službenom mjestu, 30 m na pruzi", en: "10 m in a station, 30 m on the line"}
   wrong:
-    - {hr: "5 m u službenom mjestu, 10 m na pruzi", en: "5 m in a station, 10 m on the line"}
-    - {hr: "30 m u službenom mjestu, 50 m na pruzi", en: "30 m in a station, 50 m on the line"}
-    - {hr: "50 m u službenom mjestu, 100 m na pruzi", en: "50 m in a station, 100 m on the line"}
+    - {hr: "10 m u službenom mjestu, 100 m na pruzi", en: "10 m in a station, 100 m on the line"}
+    - {hr: "25 m u službenom mjestu, 30 m na pruzi", en: "25 m in a station, 30 m on the line"}
+    - {hr: "25 m u službenom mjestu, 100 m na pruzi", en: "25 m in a station, 100 m on the line"}
   explanation:
     hr: "Vrijedi isto kao za znak za spuštanje oduzimača: barem 10 m u službenom mjestu i 30 m na pruzi. Udaljenosti 50 i 100 m pripadaju crvenom loparu."
     en: "It is the same as for the sign for lowering the pantograph: at least 10 m in a station and 30 m on the line. The 50 and 100 m figures are the red disc's."
@@ -650,11 +616,11 @@
   prompt:
     hr: "Smanjeni znak »Stoj za vozila s podignutim oduzimačem struje« ugrađen je na skretnički signal. Kada je vidljiv?"
     en: "A small »Stoj za vozila s podignutim oduzimačem struje« is fitted to a switch signal. When can it be seen?"
-  right: {hr: "Kad skretnica vodi na kolosijek bez voznog voda", en: "When the switch is set for the unwired track"}
+  right: {hr: "Samo dok skretnica vodi na kolosijek bez voznog voda", en: "Only when the switch leads to an unwired track"}
   wrong:
-    - {hr: "Kad skretnica vodi na kolosijek s voznim vodom", en: "When the switch is set for the wired track"}
-    - {hr: "Kad se u voznom vodu isključi napon", en: "When the overhead line is switched off"}
-    - {hr: "Stalno, u oba položaja skretnice", en: "All the time, whichever way the switch is set"}
+    - {hr: "Samo dok skretnica vodi u skretanje, kamo god ono išlo", en: "Only while the switch is set to diverge, wherever that leads"}
+    - {hr: "Stalno, a pruge na njemu pokazuju zabranjenu stranu", en: "Always, with its stripes showing the barred side"}
+    - {hr: "Stalno, a vrijedi samo dok je napon u vodu isključen", en: "Always, but it applies only while the power is off"}
   explanation:
     hr: "Znak se okreće zajedno sa skretničkim signalom, pa se pokazuje samo za vožnju na neelektrificirani kolosijek."
     en: "The sign turns with the switch signal, so it shows only for a movement onto the unwired track."
@@ -676,8 +642,8 @@
     - {hr: "Na stup predsignala ulaznog signala", en: "The mast of the entry signal's distant signal"}
     - {hr: "Na poklopac kućišta brojila osovina uz skretnicu", en: "The cover of the axle counter by the switch"}
   explanation:
-    hr: "Znak tada nosi manevarski signal za zaštitu voznog puta, granični kolosiječni signal ili stup odnosno konzola kontaktne mreže."
-    en: "The sign is then carried by a route-protecting shunting signal, a boundary track signal, or an overhead line mast or bracket."
+    hr: "Znak se inače okreće sa skretničkim signalom. Kad njega nema, nosi ga manevarski signal za zaštitu voznog puta, granični kolosiječni signal ili stup odnosno konzola kontaktne mreže."
+    en: "The sign normally turns with the switch signal. Without one, it is carried by a route-protecting shunting signal, a boundary track signal, or an overhead line mast or bracket."
 
 - id: cl44-sto-je-zabranjeno
   type: multi
@@ -691,9 +657,9 @@
     - {hr: "Razdvajanje električnih kabela", en: "Disconnecting the electric cables"}
     - {hr: "Priključivanje kabela drugih vagona", en: "Connecting the cables of other coaches"}
   wrong:
-    - {hr: "Ulazak putnika u vagone", en: "Letting passengers into the coaches"}
-    - {hr: "Vožnju po susjednom kolosijeku", en: "Movements on the adjacent track"}
-    - {hr: "Podizanje oduzimača na drugim kolosijecima", en: "Raising a pantograph on other tracks"}
+    - {hr: "Spajanje kočnih cijevi", en: "Connecting the brake hoses"}
+    - {hr: "Ulazak putnika u vagone", en: "Passengers' boarding the coaches"}
+    - {hr: "Obavljanje probe kočenja", en: "Carrying out a brake test"}
   explanation:
     hr: "Vagoni se napajaju električnom energijom, pa se njihovi kabeli ne smiju rastavljati niti se na njih smiju spajati drugi vagoni."
     en: "The coaches are being supplied with power, so their cables must not be parted and no other coaches may be plugged in."
@@ -704,15 +670,13 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Kamo se postavlja signal sa znakom »Električni napon uključen«?"
-    en: "Where is the signal with »Električni napon uključen« placed?"
-  right:
-    hr: "Na oba kraja skupine vozila, u visini odbojnika"
-    en: "At both ends of the group of vehicles, at buffer height"
+    hr: "Skupinu putničkih vagona priključili ste na predgrijavanje. Kamo postavljate znak »Električni napon uključen«?"
+    en: "You have connected a group of coaches for preheating. Where do you put »Električni napon uključen«?"
+  right: {hr: "Na oba kraja skupine, u visini odbojnika", en: "At both ends of the group, at buffer height"}
   wrong:
-    - {hr: "Na oba kraja skupine vozila, u visini krova", en: "At both ends of the group of vehicles, at roof height"}
-    - {hr: "Na kraj s priključkom, u visini odbojnika", en: "At the end with the supply, at buffer height"}
-    - {hr: "Na sredinu svakog vagona, u visini prozora", en: "In the middle of each coach, at window height"}
+    - {hr: "Na oba kraja skupine, u visini prozora", en: "At both ends of the group, at window height"}
+    - {hr: "Samo na kraj s priključkom, u visini odbojnika", en: "Only at the connected end, at buffer height"}
+    - {hr: "Samo na kraj s priključkom, u visini prozora", en: "Only at the connected end, at window height"}
   explanation:
-    hr: "Ploča stoji u visini odbojnika, na oba kraja vozila ili skupine vozila pod naponom."
-    en: "A plate goes at buffer height on each end of the live vehicle or group of vehicles."
+    hr: "Kabelima se može prići s obaju krajeva, pa znak stoji na oba, u visini odbojnika, gdje ga vidi onaj tko ulazi među vagone."
+    en: "The cables can be reached from either end, so the sign goes on both, at buffer height, where anybody going between the coaches will see it."

@@ -164,11 +164,12 @@
   prompt:
     hr: "Vozite vlak i približavate se neosvijetljenom predsignalu. Što činite?"
     en: "You are driving a train towards a dark distant signal. What do you do?"
-  right: {hr: "Računam na stajanje ispred glavnog signala", en: "Be ready to stop short of the main signal"}
+  right: {hr: "Kočim da mogu stati ispred glavnog signala", en: "Brake so that I can stop short of the main signal"}
   wrong:
-    - {hr: "Računam na stajanje već ispred ovog signala", en: "Be ready to stop short of this very signal"}
-    - {hr: "Računam na ograničenu brzinu iza glavnog signala", en: "Be ready for restricted speed beyond the main signal"}
-    - {hr: "Računam na ograničenu brzinu odmah iza ovog signala", en: "Be ready for restricted speed beyond this very signal"}
+    - {hr: "Kočim da stanem već ispred ovog signala i ondje čekam", en: "Brake to stop short of this very signal, and wait there"}
+    - {hr: "Usporavam za ograničenje iza glavnog signala", en: "Slow down for a restriction beyond the main signal"}
+    - {hr: "Usporavam za ograničenje već od ovog signala", en: "Slow down for a restriction from this signal"}
+    - {hr: "Zadržavam brzinu do glavnog signala", en: "Hold my speed as far as the main signal"}
   explanation:
     hr: "Neosvijetljen predsignal vrijedi kao »Očekuj Stoj«. Ispred njega se ne staje, ali treba računati na »Stoj« na glavnom signalu."
     en: "A dark distant signal counts as »Očekuj Stoj«. You do not stop at it, but must expect »Stoj« at the main signal."
@@ -202,11 +203,12 @@
   prompt:
     hr: "Predsignal je pokazivao »Očekuj Slobodno«, ali ponavljač predsignaliziranja iza njega potpuno je neosvijetljen. Što činite?"
     en: "The distant signal showed »Očekuj Slobodno«, but the repeater after it is completely dark. What do you do?"
-  right: {hr: "Računam na stajanje ispred glavnog signala", en: "Be ready to stop short of the main signal"}
+  right: {hr: "Kočim da mogu stati ispred glavnog signala", en: "Brake so that I can stop short of the main signal"}
   wrong:
-    - {hr: "Računam na stajanje već ispred ovog signala", en: "Be ready to stop short of this very signal"}
-    - {hr: "Računam na ograničenu brzinu iza glavnog signala", en: "Be ready for restricted speed beyond the main signal"}
-    - {hr: "Računam na ograničenu brzinu odmah iza ovog signala", en: "Be ready for restricted speed beyond this very signal"}
+    - {hr: "Kočim da stanem već ispred ovog signala i ondje čekam", en: "Brake to stop short of this very signal, and wait there"}
+    - {hr: "Usporavam za ograničenje iza glavnog signala", en: "Slow down for a restriction beyond the main signal"}
+    - {hr: "Usporavam za ograničenje već od ovog signala", en: "Slow down for a restriction from this signal"}
+    - {hr: "Zadržavam brzinu jer vrijedi znak s predsignala", en: "Hold my speed, as the distant signal's aspect stands"}
   explanation:
     hr: "Neosvijetljen ponavljač vrijedi kao »Glavni signal signalizira Stoj«, što god da je pokazivao predsignal."
     en: "A dark repeater counts as »Glavni signal signalizira Stoj«, whatever the distant showed."
@@ -240,7 +242,7 @@
   prompt:
     hr: "Granični kolosiječni signal zbog kvara je neosvijetljen. Tko ispred njega mora stati?"
     en: "A boundary track signal has failed and is dark. Who must stop short of it?"
-  right: {hr: "I vlak i manevarski sastav moraju stati", en: "Both a train and a shunting consist"}
+  right: {hr: "I vlak i manevarski sastav moraju", en: "Both a train and a shunting consist"}
   wrong:
     - {hr: "Vlak mora, a manevarski sastav ne", en: "A train, but not a shunting consist"}
     - {hr: "Manevarski sastav mora, a vlak ne", en: "A shunting consist, but not a train"}
@@ -315,7 +317,7 @@
   prompt:
     hr: "Manevarski signal za zaštitu voznog puta u vašem je kolodvoru neispravan. Što Pravilnik propisuje da se s njim učini?"
     en: "A route-protecting shunting signal in your station is faulty. What does the rulebook say must be done to it?"
-  right: {hr: "Zasjenjuje se, neprozirnim pokrovom", en: "It is covered with opaque material"}
+  right: {hr: "Zasjenjuje se neprozirnim pokrovom", en: "It is covered with opaque material"}
   wrong:
     - {hr: "Označava se žutim signalnim loparom", en: "It is marked with a yellow disc"}
     - {hr: "Trajno se prebacuje na crveno svjetlo", en: "It is switched to a permanent red"}
@@ -449,8 +451,8 @@
   right: {hr: "Ugasiti mu svjetla i na njega postaviti crveni signalni lopar", en: "Put out its lights and fix a red disc to it"}
   wrong:
     - {hr: "Ugasiti mu svjetla i na njega postaviti bijeli kosi križ", en: "Put out its lights and fix a white cross to it"}
-    - {hr: "Ostaviti mu svjetla i na njega postaviti crveni signalni lopar", en: "Leave on its lights and fix a red disc to it"}
-    - {hr: "Ostaviti mu svjetla i na njega postaviti bijeli kosi križ", en: "Leave on its lights and fix a white cross to it"}
+    - {hr: "Ostaviti mu svjetla i na njega postaviti crveni signalni lopar", en: "Leave its lights on and fix a red disc to it"}
+    - {hr: "Ostaviti mu svjetla i na njega postaviti bijeli kosi križ", en: "Leave its lights on and fix a white cross to it"}
   explanation:
     hr: "Signal koji pogrešno dopušta vožnju mora se zamračiti, a zabranu tada pokazuje crveni lopar."
     en: "A signal that wrongly shows proceed must be darkened, and a red disc then gives the order to stop."
@@ -486,8 +488,8 @@
   right: {hr: "Ugasiti mu svjetla i crveni lopar postaviti na njega", en: "Put out its lights and fix a red disc to the signal itself"}
   wrong:
     - {hr: "Ugasiti mu svjetla i crveni lopar postaviti na njegov predsignal", en: "Put out its lights and fix a red disc to its distant"}
-    - {hr: "Ostaviti mu svjetla i crveni lopar postaviti na njega", en: "Leave on its lights and fix a red disc to the signal itself"}
-    - {hr: "Ostaviti mu svjetla i crveni lopar postaviti na njegov predsignal", en: "Leave on its lights and fix a red disc to its distant"}
+    - {hr: "Ostaviti mu svjetla i crveni lopar postaviti na njega", en: "Leave its lights on and fix a red disc to the signal itself"}
+    - {hr: "Ostaviti mu svjetla i crveni lopar postaviti na njegov predsignal", en: "Leave its lights on and fix a red disc to its distant"}
   explanation:
     hr: "Kad signal ne može pokazati »Stoj«, svjetla mu se gase, a vožnju zabranjuje crveni lopar na njemu. Njegov se ispravan predsignal postavlja na »Očekuj Stoj«."
     en: "When the signal cannot show »Stoj«, its lights are put out and a red disc on it forbids the movement. Its distant signal, if working, is set to »Očekuj Stoj«."
@@ -525,8 +527,8 @@
     - {hr: "U uspravni, za znak »Očekuj Slobodno«", en: "Upright, for »Očekuj Slobodno«"}
     - {hr: "U vodoravni, za znak »Očekuj Slobodno«", en: "Flat, for »Očekuj Slobodno«"}
   explanation:
-    hr: "Neispravan predsignal mora pokazivati »Očekuj Stoj«, a to je uspravna ploča."
-    en: "A faulty distant signal must show »Očekuj Stoj«, which is the upright board."
+    hr: "Neispravan predsignal mora svaki vlak pripremiti na zaustavljanje, pa pokazuje »Očekuj Stoj«. To je uspravna ploča, koju strojovođa vidi cijelu; vodoravna znači »Očekuj Slobodno«."
+    en: "A faulty distant must prepare every train for a stop, so it shows »Očekuj Stoj«. That is the upright board, which the driver sees in full; a flat one is »Očekuj Slobodno«."
 
 - id: kvar-likovni-predsignal-neispravan
   type: choice
@@ -538,11 +540,12 @@
   prompt:
     hr: "Znate da je likovni predsignal pred vašim vlakom neispravan, a on pokazuje ovo. Što činite?"
     en: "You know that the mechanical distant signal ahead of your train is faulty, and it shows this. What do you do?"
-  right: {hr: "Računam na stajanje ispred glavnog signala", en: "Be ready to stop short of the main signal"}
+  right: {hr: "Kočim da mogu stati ispred glavnog signala", en: "Brake so that I can stop short of the main signal"}
   wrong:
-    - {hr: "Računam na stajanje već ispred ovog signala", en: "Be ready to stop short of this very signal"}
-    - {hr: "Računam na ograničenu brzinu iza glavnog signala", en: "Be ready for restricted speed beyond the main signal"}
-    - {hr: "Računam na ograničenu brzinu odmah iza ovog signala", en: "Be ready for restricted speed beyond this very signal"}
+    - {hr: "Kočim da stanem već ispred ovog signala i ondje čekam", en: "Brake to stop short of this very signal, and wait there"}
+    - {hr: "Usporavam za ograničenje iza glavnog signala", en: "Slow down for a restriction beyond the main signal"}
+    - {hr: "Usporavam za ograničenje već od ovog signala", en: "Slow down for a restriction from this signal"}
+    - {hr: "Zadržavam brzinu jer ploča najavljuje »Slobodno«", en: "Hold my speed, as the board announces »Slobodno«"}
   explanation:
     hr: "Neispravan predsignal vrijedi kao »Očekuj Stoj«, u kojem god položaju bila ploča."
     en: "A faulty distant signal counts as »Očekuj Stoj«, whatever the position of its board."
@@ -617,7 +620,7 @@
   wrong:
     - {hr: "Pisanim nalogom prometnika", en: "By a written order"}
     - {hr: "Zelenim loparom na stupu", en: "By a green disc"}
-    - {hr: "Gašenjem njegova svjetla", en: "By unlighting it"}
+    - {hr: "Gašenjem njegova svjetla", en: "By putting it out"}
   explanation:
     hr: "Neispravan signal ostaje na zabrani, a vožnja pokraj njega dopušta se ručnim znakovima."
     en: "The faulty signal stays at its prohibition, and hand signs authorise passing it."

@@ -172,11 +172,11 @@
   prompt:
     hr: "Izlazite vlakom na dionicu bez automatskoga pružnog bloka, a izlazni signal pokazuje ovo. Kako vozite?"
     en: "You are taking a train out on to a section with no automatic block, and the exit signal shows this. How do you drive?"
-  right: {hr: "Ograničena brzina vrijedi na skretnicama iza ovog signala, dok ne prođe cijeli vlak", en: "Restricted speed applies on the switches beyond this signal, until the whole train is through"}
+  right: {hr: "Ograničenom brzinom preko skretnica iza ovog signala, dok ne prođe cijeli vlak", en: "At restricted speed over the switches beyond this signal, until the whole train is through"}
   wrong:
-    - {hr: "Ograničena brzina vrijedi na skretnicama iza ovog signala, dok ne prođe čelo vlaka", en: "Restricted speed applies on the switches beyond this signal, until the train's head is through"}
-    - {hr: "Ograničena brzina vrijedi tek iza sljedećega glavnog signala, dok ne prođe cijeli vlak", en: "Restricted speed applies only beyond the next main signal, until the whole train is through"}
-    - {hr: "Ograničena brzina vrijedi tek iza sljedećega glavnog signala, dok ne prođe čelo vlaka", en: "Restricted speed applies only beyond the next main signal, until the train's head is through"}
+    - {hr: "Ograničenom brzinom preko skretnica iza ovog signala, dok ne prođe čelo vlaka", en: "At restricted speed over the switches beyond this signal, until the train's head is through"}
+    - {hr: "Ograničenom brzinom tek iza sljedećega glavnog signala, dok ne prođe cijeli vlak", en: "At restricted speed only beyond the next main signal, until the whole train is through"}
+    - {hr: "Ograničenom brzinom tek iza sljedećega glavnog signala, dok ne prođe čelo vlaka", en: "At restricted speed only beyond the next main signal, until the train's head is through"}
   explanation:
     hr: "Znak »Ograničena brzina« vrijedi za skretnice iza signala. Ubrzati smijete kad ih napusti i posljednje vozilo."
     en: "»Ograničena brzina« applies to the switches beyond the signal. You may accelerate once the last vehicle has left them too."
@@ -191,11 +191,11 @@
   prompt:
     hr: "Vozite vlak i približavate se jednoznačnom ulaznom signalu s ovim znakom. Kako vozite?"
     en: "You are driving a train towards a one-meaning entry signal with this aspect. How do you drive?"
-  right: {hr: "Ograničena brzina vrijedi na skretnicama iza ovog signala, dok ne prođe cijeli vlak", en: "Restricted speed applies on the switches beyond this signal, until the whole train is through"}
+  right: {hr: "Ograničenom brzinom preko skretnica iza ovog signala, dok ne prođe cijeli vlak", en: "At restricted speed over the switches beyond this signal, until the whole train is through"}
   wrong:
-    - {hr: "Ograničena brzina vrijedi na skretnicama iza ovog signala, dok ne prođe čelo vlaka", en: "Restricted speed applies on the switches beyond this signal, until the train's head is through"}
-    - {hr: "Ograničena brzina vrijedi tek iza sljedećega glavnog signala, dok ne prođe cijeli vlak", en: "Restricted speed applies only beyond the next main signal, until the whole train is through"}
-    - {hr: "Ograničena brzina vrijedi tek iza sljedećega glavnog signala, dok ne prođe čelo vlaka", en: "Restricted speed applies only beyond the next main signal, until the train's head is through"}
+    - {hr: "Ograničenom brzinom preko skretnica iza ovog signala, dok ne prođe čelo vlaka", en: "At restricted speed over the switches beyond this signal, until the train's head is through"}
+    - {hr: "Ograničenom brzinom tek iza sljedećega glavnog signala, dok ne prođe cijeli vlak", en: "At restricted speed only beyond the next main signal, until the whole train is through"}
+    - {hr: "Ograničenom brzinom tek iza sljedećega glavnog signala, dok ne prođe čelo vlaka", en: "At restricted speed only beyond the next main signal, until the train's head is through"}
   explanation:
     hr: "Mirno zeleno iznad mirnoga žutog svjetla znači »Ograničena brzina«, i to za cijeli vlak na skretnicama iza signala. O sljedećem signalu znak ne govori."
     en: "A steady green above a steady yellow is »Ograničena brzina«, for the whole train over the switches beyond the signal. It says nothing about the next signal."
@@ -210,11 +210,11 @@
   prompt:
     hr: "Vozite vlak i približavate se ulaznom signalu s ovim znakom. Što znak traži od vas?"
     en: "You are driving a train towards an entry signal with this aspect. What does the aspect require of you?"
-  right: {hr: "Ulazim bez stajanja, do 20 km/h dok cijeli vlak ne prijeđe skretnice, i pazim na zapreke", en: "Enter without stopping, at up to 20 km/h until the whole train is over the switches, watching for obstacles"}
+  right: {hr: "Smijem ući, do 20 km/h dok cijeli vlak ne prijeđe skretnice, spreman na zaustavljanje", en: "I may enter, at up to 20 km/h until the whole train is over the switches, ready to stop"}
   wrong:
-    - {hr: "Ulazim bez stajanja, do 20 km/h dok čelo vlaka ne prijeđe skretnice, i pazim na zapreke", en: "Enter without stopping, at up to 20 km/h until the train's head is over the switches, watching for obstacles"}
-    - {hr: "Ulazim tek nakon stajanja, do 20 km/h dok cijeli vlak ne prijeđe skretnice, i pazim na zapreke", en: "Enter only after a stop, at up to 20 km/h until the whole train is over the switches, watching for obstacles"}
-    - {hr: "Ulazim tek nakon stajanja, do 20 km/h dok čelo vlaka ne prijeđe skretnice, i pazim na zapreke", en: "Enter only after a stop, at up to 20 km/h until the train's head is over the switches, watching for obstacles"}
+    - {hr: "Smijem ući, do 20 km/h dok čelo vlaka ne prijeđe skretnice, spreman na zaustavljanje", en: "I may enter, at up to 20 km/h until the train's head is over the switches, ready to stop"}
+    - {hr: "Moram stati pa ući, do 20 km/h dok cijeli vlak ne prijeđe skretnice, spreman na zaustavljanje", en: "I must stop, then enter, at up to 20 km/h until the whole train is over the switches, ready to stop"}
+    - {hr: "Moram stati pa ući, do 20 km/h dok čelo vlaka ne prijeđe skretnice, spreman na zaustavljanje", en: "I must stop, then enter, at up to 20 km/h until the train's head is over the switches, ready to stop"}
   explanation:
     hr: "Crveno svjetlo s trepćućim žutim dopušta oprezan ulazak, do 20 km/h dok posljednje vozilo ne napusti ulazne skretnice. Kolosijek može biti zauzet, pa morate moći stati na vrijeme."
     en: "Red with a flashing yellow allows a cautious entry, at up to 20 km/h until the last vehicle has left the entry switches. The track may be occupied, so you must be able to stop in time."
@@ -229,11 +229,11 @@
   prompt:
     hr: "Vozite vlak i približavate se predsignalu s ovim znakom. Što činite?"
     en: "You are driving a train towards a distant signal with this aspect. What do you do?"
-  right: {hr: "Računam na stajanje ispred glavnog signala", en: "Be ready to stop short of the main signal"}
+  right: {hr: "Kočim da mogu stati ispred glavnog signala", en: "Brake so that I can stop short of the main signal"}
   wrong:
-    - {hr: "Računam na stajanje već ispred ovog signala", en: "Be ready to stop short of this very signal"}
-    - {hr: "Računam na ograničenu brzinu iza glavnog signala", en: "Be ready for restricted speed beyond the main signal"}
-    - {hr: "Računam na ograničenu brzinu odmah iza ovog signala", en: "Be ready for restricted speed beyond this very signal"}
+    - {hr: "Kočim da stanem već ispred ovog signala i ondje čekam", en: "Brake to stop short of this very signal, and wait there"}
+    - {hr: "Usporavam za ograničenje iza glavnog signala", en: "Slow down for a restriction beyond the main signal"}
+    - {hr: "Usporavam za ograničenje već od ovog signala", en: "Slow down for a restriction from this signal"}
   explanation:
     hr: "Žuto svjetlo na predsignalu javlja da je na glavnom signalu »Stoj«. Staje se ispred glavnog signala, a ne ispred predsignala."
     en: "A yellow on a distant signal tells you that the main signal shows »Stoj«. You stop at the main signal, not at the distant."
@@ -246,13 +246,13 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak i približavate se predsignalu s ovim znakom. Što vam on nalaže?"
-    en: "You are driving a train towards a distant signal with this aspect. What does it require of you?"
-  right: {hr: "Ograničena brzina vrijedi tek iza glavnog signala", en: "Restricted speed applies only beyond the main signal"}
+    hr: "Vozite vlak i približavate se predsignalu s ovim znakom. Što činite?"
+    en: "You are driving a train towards a distant signal with this aspect. What do you do?"
+  right: {hr: "Usporavam za ograničenje iza glavnog signala", en: "Slow down for a restriction beyond the main signal"}
   wrong:
-    - {hr: "Ograničena brzina vrijedi već od ovog signala", en: "Restricted speed applies right from this signal"}
-    - {hr: "Zabrana vožnje vrijedi tek iza glavnog signala", en: "A ban on going on applies only beyond the main signal"}
-    - {hr: "Zabrana vožnje vrijedi već od ovog signala", en: "A ban on going on applies right from this signal"}
+    - {hr: "Kočim da mogu stati ispred glavnog signala", en: "Brake so that I can stop short of the main signal"}
+    - {hr: "Kočim da stanem već ispred ovog signala i ondje čekam", en: "Brake to stop short of this very signal, and wait there"}
+    - {hr: "Usporavam za ograničenje već od ovog signala", en: "Slow down for a restriction from this signal"}
   explanation:
     hr: "Trepćuće zeleno svjetlo najavljuje ograničenu brzinu. Predsignal sam ništa ne ograničava: daje vam put za kočenje do skretnica iza glavnog signala."
     en: "A flashing green announces restricted speed. The distant signal restricts nothing itself: it gives you room to brake for the switches beyond the main signal."
@@ -267,11 +267,11 @@
   prompt:
     hr: "Vozite vlak i u zavoju, odakle se pruga ne vidi daleko, nailazite na ovaj znak. Što činite?"
     en: "You are driving a train, and come to this aspect on a curve that hides the line ahead. What do you do?"
-  right: {hr: "Računam na stajanje ispred glavnog signala", en: "Be ready to stop short of the main signal"}
+  right: {hr: "Kočim da mogu stati ispred glavnog signala", en: "Brake so that I can stop short of the main signal"}
   wrong:
-    - {hr: "Računam na stajanje već ispred ovog signala", en: "Be ready to stop short of this very signal"}
-    - {hr: "Računam na ograničenu brzinu iza glavnog signala", en: "Be ready for restricted speed beyond the main signal"}
-    - {hr: "Računam na ograničenu brzinu odmah iza ovog signala", en: "Be ready for restricted speed beyond this very signal"}
+    - {hr: "Kočim da stanem već ispred ovog signala i ondje čekam", en: "Brake to stop short of this very signal, and wait there"}
+    - {hr: "Usporavam za ograničenje iza glavnog signala", en: "Slow down for a restriction beyond the main signal"}
+    - {hr: "Usporavam za ograničenje već od ovog signala", en: "Slow down for a restriction from this signal"}
   explanation:
     hr: "Mliječnobijelo svjetlo ispod znaka označava ponavljač, a žuto iznad njega javlja da je na glavnom signalu »Stoj«."
     en: "The milk-white light underneath marks a repeater, and the yellow above it tells you that the main signal shows »Stoj«."
@@ -284,13 +284,13 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak i u zavoju, odakle se pruga ne vidi daleko, nailazite na ovaj znak. Što vam on nalaže?"
-    en: "You are driving a train, and come to this aspect on a curve that hides the line ahead. What does it require of you?"
-  right: {hr: "Ograničena brzina vrijedi tek iza glavnog signala", en: "Restricted speed applies only beyond the main signal"}
+    hr: "Vozite vlak i u zavoju, odakle se pruga ne vidi daleko, nailazite na ovaj znak. Što činite?"
+    en: "You are driving a train, and come to this aspect on a curve that hides the line ahead. What do you do?"
+  right: {hr: "Usporavam za ograničenje iza glavnog signala", en: "Slow down for a restriction beyond the main signal"}
   wrong:
-    - {hr: "Ograničena brzina vrijedi već od ovog signala", en: "Restricted speed applies right from this signal"}
-    - {hr: "Zabrana vožnje vrijedi tek iza glavnog signala", en: "A ban on going on applies only beyond the main signal"}
-    - {hr: "Zabrana vožnje vrijedi već od ovog signala", en: "A ban on going on applies right from this signal"}
+    - {hr: "Kočim da mogu stati ispred glavnog signala", en: "Brake so that I can stop short of the main signal"}
+    - {hr: "Kočim da stanem već ispred ovog signala i ondje čekam", en: "Brake to stop short of this very signal, and wait there"}
+    - {hr: "Usporavam za ograničenje već od ovog signala", en: "Slow down for a restriction from this signal"}
   explanation:
     hr: "Ponavljač trepćućim zelenim svjetlom ponavlja najavu ograničene brzine. Ona vrijedi na skretnicama iza glavnog signala."
     en: "With its flashing green the repeater repeats the warning of restricted speed. That applies over the switches beyond the main signal."
@@ -305,11 +305,11 @@
   prompt:
     hr: "Ulazni signal dopušta vašem vlaku ulazak, a uz njegov znak svijetli i ovo. Kako vozite?"
     en: "The entry signal lets your train in, and this is lit along with its aspect. How do you drive?"
-  right: {hr: "Deseterostruki broj najveća je brzina na ulaznim skretnicama, za cijeli vlak", en: "Ten times the number is the whole train's speed limit over the entry switches"}
+  right: {hr: "Broj množim s 10 i tu brzinu ne prelazim dok je vlak na ulaznim skretnicama", en: "Multiply the number by 10, and go no faster while the train is on the entry switches"}
   wrong:
-    - {hr: "Deseterostruki broj najveća je brzina na izlaznim skretnicama, za cijeli vlak", en: "Ten times the number is the whole train's speed limit over the exit switches"}
-    - {hr: "Peterostruki broj najveća je brzina na ulaznim skretnicama, za cijeli vlak", en: "Five times the number is the whole train's speed limit over the entry switches"}
-    - {hr: "Peterostruki broj najveća je brzina na izlaznim skretnicama, za cijeli vlak", en: "Five times the number is the whole train's speed limit over the exit switches"}
+    - {hr: "Broj množim s 10 i tu brzinu ne prelazim dok je vlak na izlaznim skretnicama", en: "Multiply the number by 10, and go no faster while the train is on the exit switches"}
+    - {hr: "Broj množim s 5 i tu brzinu ne prelazim dok je vlak na ulaznim skretnicama", en: "Multiply the number by 5, and go no faster while the train is on the entry switches"}
+    - {hr: "Broj množim s 5 i tu brzinu ne prelazim dok je vlak na izlaznim skretnicama", en: "Multiply the number by 5, and go no faster while the train is on the exit switches"}
   explanation:
     hr: "Pokazivač brzine daje brzinu u desecima km/h. Ona vrijedi dok posljednje vozilo ne napusti skretnice koje štiti ulazni signal."
     en: "The speed indicator gives the speed in tens of km/h. It holds until the last vehicle has left the switches that the entry signal protects."
@@ -472,8 +472,8 @@
   roles: [driver, shunter]
   safety: true
   prompt:
-    hr: "Morate zaustaviti sastav na kolosijeku koji se pred vama spaja sa susjednim. Između kolosijeka vidite ovo. Dokle najdalje smijete?"
-    en: "You have to stop a consist on a track that joins the next one ahead of you. You see this between the tracks. How far may you go at most?"
+    hr: "Morate zaustaviti sastav na kolosijeku koji se pred vama spaja sa susjednim. Između kolosijeka vidite ovo. Gdje najdalje smijete stati?"
+    en: "You have to stop a consist on a track that joins the next one ahead of you. You see this between the tracks. What is the furthest that you may stop?"
   right: {hr: "Tako da prvo vozilo stane tik ispred znaka", en: "With the first vehicle just short of the sign"}
   wrong:
     - {hr: "Tako da prvo vozilo stane tik iza znaka", en: "With the first vehicle just beyond the sign"}
@@ -773,11 +773,11 @@
   prompt:
     hr: "Vozite električnu lokomotivu i uz prugu nailazite na ovaj signal. Što on određuje?"
     en: "You are driving an electric locomotive and come to this lineside signal. What does it lay down?"
-  right: {hr: "Ovdje prestaje obveza vožnje sa spuštenim oduzimačem struje", en: "Here ends the duty to run with the pantograph down"}
+  right: {hr: "Ovdje prestaje obveza vožnje sa spuštenim oduzimačem struje", en: "This is the end of the stretch to be run with the pantograph down"}
   wrong:
-    - {hr: "Ovdje prestaje obveza vožnje s isključenim glavnim prekidačem", en: "Here ends the duty to run with the main breaker open"}
-    - {hr: "Ovdje počinje obveza vožnje sa spuštenim oduzimačem struje", en: "Here begins the duty to run with the pantograph down"}
-    - {hr: "Ovdje počinje obveza vožnje s isključenim glavnim prekidačem", en: "Here begins the duty to run with the main breaker open"}
+    - {hr: "Ovdje prestaje obveza vožnje s isključenim glavnim prekidačem", en: "This is the end of the stretch to be run with the main breaker open"}
+    - {hr: "Ovdje počinje obveza vožnje sa spuštenim oduzimačem struje", en: "This is the start of the stretch to be run with the pantograph down"}
+    - {hr: "Ovdje počinje obveza vožnje s isključenim glavnim prekidačem", en: "This is the start of the stretch to be run with the main breaker open"}
   explanation:
     hr: "Uspravna crta znači »Podigni oduzimač struje«: odavde on smije biti gore. Crta prati oduzimač, pa je vodoravna za spuštanje. Znakovi za isključenje i uključenje prekidača imaju oblik slova U."
     en: "An upright bar is »Podigni oduzimač struje«: from here it may be up. The bar mimics the pantograph, so it lies flat for lowering. The signs for opening and closing the breaker are shaped like a U."
@@ -829,11 +829,11 @@
   prompt:
     hr: "Vozite električnu lokomotivu i uz prugu nailazite na ovaj signal. Što on određuje?"
     en: "You are driving an electric locomotive and come to this lineside signal. What does it lay down?"
-  right: {hr: "Ovdje prestaje obveza vožnje s isključenim glavnim prekidačem", en: "Here ends the duty to run with the main breaker open"}
+  right: {hr: "Ovdje prestaje obveza vožnje s isključenim glavnim prekidačem", en: "This is the end of the stretch to be run with the main breaker open"}
   wrong:
-    - {hr: "Ovdje prestaje obveza vožnje sa spuštenim oduzimačem struje", en: "Here ends the duty to run with the pantograph down"}
-    - {hr: "Ovdje počinje obveza vožnje sa spuštenim oduzimačem struje", en: "Here begins the duty to run with the pantograph down"}
-    - {hr: "Ovdje počinje obveza vožnje s isključenim glavnim prekidačem", en: "Here begins the duty to run with the main breaker open"}
+    - {hr: "Ovdje prestaje obveza vožnje sa spuštenim oduzimačem struje", en: "This is the end of the stretch to be run with the pantograph down"}
+    - {hr: "Ovdje počinje obveza vožnje sa spuštenim oduzimačem struje", en: "This is the start of the stretch to be run with the pantograph down"}
+    - {hr: "Ovdje počinje obveza vožnje s isključenim glavnim prekidačem", en: "This is the start of the stretch to be run with the main breaker open"}
   explanation:
     hr: "Cijelo slovo U označava kraj neutralne sekcije, pa se glavni prekidač smije ponovno uključiti."
     en: "The unbroken U marks the end of the neutral section, so the main circuit breaker may be closed again."
@@ -848,11 +848,11 @@
   prompt:
     hr: "Vozite električnu lokomotivu i nailazite na ovaj signal. Što on zabranjuje?"
     en: "You are driving an electric locomotive and come to this signal. What does it forbid?"
-  right: {hr: "Vožnju s podignutim oduzimačem, i uz isključen prekidač", en: "Going on with a pantograph up, even with the breaker open"}
+  right: {hr: "Vožnju s podignutim oduzimačem, i uz isključen prekidač", en: "Passing with a pantograph up, even with the breaker open"}
   wrong:
-    - {hr: "Vožnju s podignutim oduzimačem, osim uz isključen prekidač", en: "Going on with a pantograph up, unless the breaker is open"}
-    - {hr: "Vožnju svakoga električnog vozila, i kad ga vuče dizelsko", en: "Any electric vehicle's going on, even hauled by a diesel"}
-    - {hr: "Vožnju svakoga električnog vozila, osim pri manevriranju", en: "Any electric vehicle's going on, unless it is shunting"}
+    - {hr: "Vožnju s podignutim oduzimačem, osim uz isključen prekidač", en: "Passing with a pantograph up, unless the breaker is open"}
+    - {hr: "Vožnju svakoga električnog vozila, i kad ga vuče dizelsko", en: "Passing with any electric vehicle, even one hauled by a diesel"}
+    - {hr: "Vožnju svakoga električnog vozila, osim pri manevriranju", en: "Passing with any electric vehicle, unless shunting"}
   explanation:
     hr: "Iza tog signala voznog voda nema, bez napona je ili je neispravan. Vozilo s podignutim oduzimačem ne smije dalje."
     en: "Beyond this signal the overhead line is missing, dead or faulty. A vehicle with a raised pantograph must go no further."
@@ -890,7 +890,7 @@
   wrong:
     - {hr: "U skretanje na stranu bijele polovice", en: "On to the branch on the white half's side"}
     - {hr: "Na kolosijek u pravcu, na koji pokazuje vrh ploče", en: "On to the straight track, where the plate's tip points"}
-    - {hr: "Na kolosijek u pravcu, a ni u skretanje", en: "On to the straight track, or the branch either"}
+    - {hr: "Ni u pravac ni u skretanje", en: "Either straight on or on to the branch"}
   explanation:
     hr: "Prugasta polovica kvadrata pokazuje na koju se stranu odvaja kolosijek bez voznog voda."
     en: "The striped half of the square shows on which side the track with no overhead line branches off."
@@ -905,10 +905,10 @@
   prompt:
     hr: "Trebate raditi na skupini putničkih vagona, a na njezinu kraju, u visini odbojnika, vidite ovaj signal. Što on zabranjuje?"
     en: "You are to work on a group of coaches, and see this signal at buffer height on its end. What does it forbid?"
-  right: {hr: "Razdvajanje i priključivanje električnih kabela, ali ne i ulazak u vagone", en: "Parting and connecting electric cables, but not boarding them"}
+  right: {hr: "Razdvajanje i priključivanje električnih kabela, ali ne i ulazak u vagone", en: "Parting and connecting electric cables, but not boarding"}
   wrong:
     - {hr: "Razdvajanje i priključivanje električnih kabela, kao i svaki ulazak u vagone", en: "Parting and connecting electric cables, and any boarding as well"}
-    - {hr: "Pomicanje vagona i kvačenje drugih vozila, ali ne i ulazak u vagone", en: "Moving the coaches and coupling others, but not boarding them"}
+    - {hr: "Pomicanje vagona i kvačenje drugih vozila, ali ne i ulazak u vagone", en: "Moving the coaches and coupling others, but not boarding"}
     - {hr: "Pomicanje vagona i kvačenje drugih vozila, kao i svaki ulazak u vagone", en: "Moving the coaches and coupling others, and any boarding as well"}
   explanation:
     hr: "Izlomljena strelica upozorava da su vagoni pod naponom. Dok je postavljena, kabeli se ne smiju ni razdvajati ni priključivati."
@@ -1041,8 +1041,8 @@
     - {hr: "Čekam da prometnik vlakova potvrdi polazak loparićem", en: "Wait for the dispatcher to confirm it with the baton"}
     - {hr: "Čekam da ta svjetla počnu treptati", en: "Wait until those lights begin to flash"}
   explanation:
-    hr: "Kružnica zelenih žarulja na izlaznom signalu znak je »Polazak«, jednako kao podignut loparić."
-    en: "The ring of green lamps on an exit signal is »Polazak«, just as a raised baton is."
+    hr: "Kružnica zelenih žarulja znak je »Polazak« i zamjenjuje podignut loparić. Ne pali se sama kad signal dopusti vožnju, nego je netko mora dati kao zapovijed."
+    en: "The ring of green bulbs is »Polazak«, and takes the place of the raised baton. It does not light by itself when the signal clears: somebody has to give it as an order."
 
 - id: postupak-rucni-lagano
   type: choice
@@ -1092,10 +1092,10 @@
   prompt:
     hr: "Vi ste strojovođa i manevrirate vlakom. Manevrist vam daje ovaj znak. Što činite?"
     en: "You are the driver, shunting a train. The shunter gives you this sign. What do you do?"
-  right: {hr: "Vučem vlak, dok ne dobijem drugi znak", en: "Haul the train, until I get another sign"}
+  right: {hr: "Vučem vlak i nastavljam voziti", en: "Haul the train and keep going"}
   wrong:
     - {hr: "Vučem vlak, ali samo za kratak pomak", en: "Haul the train, but only a short way"}
-    - {hr: "Guram vlak, dok ne dobijem drugi znak", en: "Propel the train, until I get another sign"}
+    - {hr: "Guram vlak i nastavljam voziti", en: "Propel the train and keep going"}
     - {hr: "Guram vlak, ali samo za kratak pomak", en: "Propel the train, but only a short way"}
   explanation:
     hr: "Dugi potezi gore-dolje i jedan dug zvižduk znače »Naprijed«. Kad se manevrira vlakom, to je vožnja vučom."
@@ -1111,9 +1111,9 @@
   prompt:
     hr: "Vi ste strojovođa i manevrirate vlakom. Manevrist vam daje ovaj znak. Što činite?"
     en: "You are the driver, shunting a train. The shunter gives you this sign. What do you do?"
-  right: {hr: "Guram vlak, dok ne dobijem drugi znak", en: "Propel the train, until I get another sign"}
+  right: {hr: "Guram vlak i nastavljam voziti", en: "Propel the train and keep going"}
   wrong:
-    - {hr: "Vučem vlak, dok ne dobijem drugi znak", en: "Haul the train, until I get another sign"}
+    - {hr: "Vučem vlak i nastavljam voziti", en: "Haul the train and keep going"}
     - {hr: "Vučem vlak, ali samo za kratak pomak", en: "Haul the train, but only a short way"}
     - {hr: "Guram vlak, ali samo za kratak pomak", en: "Propel the train, but only a short way"}
   explanation:
@@ -1132,8 +1132,8 @@
     en: "You are the driver, shunting a train. The shunter gives you this sign. What do you do?"
   right: {hr: "Vučem vlak, ali samo za kratak pomak", en: "Haul the train, but only a short way"}
   wrong:
-    - {hr: "Vučem vlak, dok ne dobijem drugi znak", en: "Haul the train, until I get another sign"}
-    - {hr: "Guram vlak, dok ne dobijem drugi znak", en: "Propel the train, until I get another sign"}
+    - {hr: "Vučem vlak i nastavljam voziti", en: "Haul the train and keep going"}
+    - {hr: "Guram vlak i nastavljam voziti", en: "Propel the train and keep going"}
     - {hr: "Guram vlak, ali samo za kratak pomak", en: "Propel the train, but only a short way"}
   explanation:
     hr: "Kratki potezi gore-dolje i jedan kratak zvižduk znače »Malo naprijed«. Za dulju vožnju i potezi i zvižduk su dugi."
@@ -1151,9 +1151,9 @@
     en: "You are the driver, shunting a train. The shunter gives you this sign. What do you do?"
   right: {hr: "Guram vlak, ali samo za kratak pomak", en: "Propel the train, but only a short way"}
   wrong:
-    - {hr: "Vučem vlak, dok ne dobijem drugi znak", en: "Haul the train, until I get another sign"}
+    - {hr: "Vučem vlak i nastavljam voziti", en: "Haul the train and keep going"}
     - {hr: "Vučem vlak, ali samo za kratak pomak", en: "Haul the train, but only a short way"}
-    - {hr: "Guram vlak, dok ne dobijem drugi znak", en: "Propel the train, until I get another sign"}
+    - {hr: "Guram vlak i nastavljam voziti", en: "Propel the train and keep going"}
   explanation:
     hr: "Kratki potezi lijevo-desno i dva kratka zvižduka znače »Malo natrag«. Za dulju vožnju i potezi i zvižduci su dugi."
     en: "Short side-to-side strokes and two short whistles mean »Malo natrag«. For a longer move, strokes and whistles are long."
@@ -1240,11 +1240,11 @@
   prompt:
     hr: "Vozite vlak otvorenom prugom, a uz vaš je kolosijek postavljeno ovo. Što činite?"
     en: "You are driving a train on the open line, and this has been put up beside your track. What do you do?"
-  right: {hr: "Stajem ispred lopara i dvaput dajem »Pazi«", en: "Stop short of the red disc and sound »Pazi« twice"}
+  right: {hr: "Stajem ispred samog lopara i dvaput dajem »Pazi«", en: "Stop short of the disc itself and sound »Pazi« twice"}
   wrong:
-    - {hr: "Stajem ispred lopara i triput dajem »Pazi«", en: "Stop short of the red disc and sound »Pazi« three times"}
-    - {hr: "Stajem na zaustavnom putu iza lopara i dvaput dajem »Pazi«", en: "Stop just past the disc and sound »Pazi« twice"}
-    - {hr: "Stajem na zaustavnom putu iza lopara i triput dajem »Pazi«", en: "Stop just past the disc and sound »Pazi« three times"}
+    - {hr: "Stajem ispred samog lopara i triput dajem »Pazi«", en: "Stop short of the disc itself and sound »Pazi« three times"}
+    - {hr: "Stajem 100 m iza lopara i dvaput dajem »Pazi«", en: "Stop 100 m beyond the disc and sound »Pazi« twice"}
+    - {hr: "Stajem 100 m iza lopara i triput dajem »Pazi«", en: "Stop 100 m beyond the disc and sound »Pazi« three times"}
   explanation:
     hr: "Crveni lopar štiti neprohodno mjesto i ispred njega se mora stati. Nakon zaustavljanja strojovođa dvaput daje »Pazi«."
     en: "A red disc protects an impassable spot, and you must stop short of it. Once stopped, the driver sounds »Pazi« twice."
@@ -1257,13 +1257,13 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak otvorenom prugom, a uz vaš je kolosijek postavljeno ovo. Na što morate računati?"
-    en: "You are driving a train on the open line, and this has been put up beside your track. What must you reckon with?"
-  right: {hr: "Na laganu vožnju ili zaustavljanje, zaustavni put dalje", en: "With slow running or a stop, braking distance further on"}
+    hr: "Vozite vlak otvorenom prugom, a uz vaš je kolosijek postavljeno ovo. Što činite?"
+    en: "You are driving a train on the open line, and this has been put up beside your track. What do you do?"
+  right: {hr: "Usporavam: dalje slijedi lagana vožnja ili crveni lopar", en: "Slow down: slow running or a red disc lies ahead"}
   wrong:
-    - {hr: "Na laganu vožnju ili zaustavljanje, već od ovog mjesta", en: "With slow running or a stop, right from this very spot"}
-    - {hr: "Na laganu vožnju, ali ne i zaustavljanje, zaustavni put dalje", en: "With slow running but no stop, braking distance further on"}
-    - {hr: "Na laganu vožnju, ali ne i zaustavljanje, već od ovog mjesta", en: "With slow running but no stop, right from this very spot"}
+    - {hr: "Usporavam: lagana vožnja počinje već kod ovog lopara", en: "Slow down: slow running begins right at this disc"}
+    - {hr: "Dajem »Pazi«: dalje slijedi kolodvor bez ulaznog signala", en: "Sound »Pazi«: a station with no entry signal lies ahead"}
+    - {hr: "Dajem »Pazi«: mjesto rada počinje već kod ovog lopara", en: "Sound »Pazi«: a work site begins right at this disc"}
   explanation:
     hr: "Žuti lopar s bijelim rubom znači »Lagano«. Iza njega, u pravilu na udaljenosti zaustavnog puta, počinje lagana vožnja ili stoji crveni lopar."
     en: "A yellow disc with a white rim means »Lagano«. Beyond it, normally one braking distance on, slow running begins or a red disc stands."
@@ -1394,7 +1394,7 @@
   wrong:
     - {hr: "Tako da kod oznake bude sredina vlaka", en: "With the train's middle at the marker"}
     - {hr: "Tako da kod oznake bude kraj vlaka", en: "With the train's tail at the marker"}
-    - {hr: "Tako da kod oznake bude prvi vagon", en: "With the train's first coach at the marker"}
+    - {hr: "Tako da čelo vlaka bude 50 m ispred oznake", en: "With the train's head 50 m short of the marker"}
   explanation:
     hr: "Slovo S označava »Mjesto zaustavljanja«. Mjeri se prema čelu vlaka, a ne prema vagonima, pa stajete kad vi stignete do oznake."
     en: "The letter S is »Mjesto zaustavljanja«. It goes by the train's head, not by its coaches, so you stop when you yourself reach the marker."
@@ -1446,10 +1446,10 @@
   prompt:
     hr: "Vozite vlak otvorenom prugom i nailazite na ovu oznaku. Što ona od vas traži?"
     en: "You are driving a train on the open line and come to this marker. What does it require of you?"
-  right: {hr: "Da ponavljam »Pazi« do mjesta rada, bez obveze usporavanja", en: "To repeat »Pazi« up to the work site, with no limit on speed"}
+  right: {hr: "Da ponavljam »Pazi« do mjesta rada, bez obveze usporavanja", en: "To repeat »Pazi« up to the work site, with no duty to slow down"}
   wrong:
     - {hr: "Da ponavljam »Pazi« do mjesta rada i usporim na 20 km/h", en: "To repeat »Pazi« up to the work site, and slow to 20 km/h"}
-    - {hr: "Da jedanput dam »Pazi« kod oznake, bez obveze usporavanja", en: "To sound »Pazi« once at the marker, with no limit on speed"}
+    - {hr: "Da jedanput dam »Pazi« kod oznake, bez obveze usporavanja", en: "To sound »Pazi« once at the marker, with no duty to slow down"}
     - {hr: "Da jedanput dam »Pazi« kod oznake i usporim na 20 km/h", en: "To sound »Pazi« once at the marker, and slow to 20 km/h"}
   explanation:
     hr: "Opomenica pružnih radova traži znak »Pazi«, koji se ponavlja do mjesta rada. Sama oznaka ne ograničava brzinu."
@@ -1573,13 +1573,13 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak prema likovnom ulaznom signalu koji je u ovisnosti sa skretnicama i pokazuje ovo. Što činite?"
-    en: "You are driving a train towards a semaphore entry signal that is interlocked with the switches and shows this. What do you do?"
-  right: {hr: "Ograničena brzina vrijedi na skretnicama iza ovog signala, dok ne prođe cijeli vlak", en: "Restricted speed applies on the switches beyond this signal, until the whole train is through"}
+    hr: "Vozite vlak prema likovnom ulaznom signalu koji je u ovisnosti sa skretnicama i pokazuje ovo. Kako vozite?"
+    en: "You are driving a train towards a semaphore entry signal that is interlocked with the switches and shows this. How do you drive?"
+  right: {hr: "Ograničenom brzinom preko skretnica iza ovog signala, dok ne prođe cijeli vlak", en: "At restricted speed over the switches beyond this signal, until the whole train is through"}
   wrong:
-    - {hr: "Ograničena brzina vrijedi na skretnicama iza ovog signala, dok ne prođe čelo vlaka", en: "Restricted speed applies on the switches beyond this signal, until the train's head is through"}
-    - {hr: "Ograničena brzina vrijedi tek iza sljedećega glavnog signala, dok ne prođe cijeli vlak", en: "Restricted speed applies only beyond the next main signal, until the whole train is through"}
-    - {hr: "Ograničena brzina vrijedi tek iza sljedećega glavnog signala, dok ne prođe čelo vlaka", en: "Restricted speed applies only beyond the next main signal, until the train's head is through"}
+    - {hr: "Ograničenom brzinom preko skretnica iza ovog signala, dok ne prođe čelo vlaka", en: "At restricted speed over the switches beyond this signal, until the train's head is through"}
+    - {hr: "Ograničenom brzinom tek iza sljedećega glavnog signala, dok ne prođe cijeli vlak", en: "At restricted speed only beyond the next main signal, until the whole train is through"}
+    - {hr: "Ograničenom brzinom tek iza sljedećega glavnog signala, dok ne prođe čelo vlaka", en: "At restricted speed only beyond the next main signal, until the train's head is through"}
   explanation:
     hr: "Dvije ručice koso uvis, noću uz zeleno i žuto svjetlo, znače »Ograničena brzina«. Ona vrijedi dok posljednje vozilo ne napusti skretnice."
     en: "Two arms slanting up, with green and yellow lights by night, mean »Ograničena brzina«. It holds until the last vehicle has left the switches."
@@ -1594,11 +1594,11 @@
   prompt:
     hr: "Vozite vlak i približavate se likovnom predsignalu s ovim znakom. Što činite?"
     en: "You are driving a train towards a mechanical distant signal with this sign. What do you do?"
-  right: {hr: "Računam na stajanje ispred glavnog signala", en: "Be ready to stop short of the main signal"}
+  right: {hr: "Kočim da mogu stati ispred glavnog signala", en: "Brake so that I can stop short of the main signal"}
   wrong:
-    - {hr: "Računam na stajanje već ispred ovog signala", en: "Be ready to stop short of this very signal"}
-    - {hr: "Računam na ograničenu brzinu iza glavnog signala", en: "Be ready for restricted speed beyond the main signal"}
-    - {hr: "Računam na ograničenu brzinu odmah iza ovog signala", en: "Be ready for restricted speed beyond this very signal"}
+    - {hr: "Kočim da stanem već ispred ovog signala i ondje čekam", en: "Brake to stop short of this very signal, and wait there"}
+    - {hr: "Usporavam za ograničenje iza glavnog signala", en: "Slow down for a restriction beyond the main signal"}
+    - {hr: "Usporavam za ograničenje već od ovog signala", en: "Slow down for a restriction from this signal"}
   explanation:
     hr: "Uspravna ploča, noću uz žuto svjetlo, znači »Očekuj Stoj«. Staje se ispred glavnog signala."
     en: "An upright board, with a yellow light by night, means »Očekuj Stoj«. You stop at the main signal."
