@@ -165,11 +165,11 @@
   prompt:
     hr: "Kakav izvor svjetlosti Pravilnik dopušta u svjetiljkama likovnih signala?"
     en: "What light source does the rulebook allow in the lamps of form signals?"
-  right: {hr: "Električni ili bilo koji drugi", en: "Electric, or any other kind"}
+  right: {hr: "Električni ili bilo koji drugi", en: "Electric, or from some other source"}
   wrong:
     - {hr: "Samo električni, iz mreže", en: "Only electric, from the mains"}
     - {hr: "Električni s pričuvnom baterijom", en: "Electric, with a standby battery"}
-    - {hr: "Samo plinski ili petrolejski", en: "Only gas or paraffin"}
+    - {hr: "Samo plinski ili petrolejski", en: "Only gas or paraffin, with no other source"}
   explanation:
     hr: "Pravilnik propisuje kakvo svjetlo strojovođa mora vidjeti, a ne čime se ono dobiva. Izvor zato može biti električni ili neki drugi."
     en: "The rulebook prescribes the light that a driver must see, not how it is made. So the source may be electric or of some other kind."
@@ -266,7 +266,7 @@
   prompt:
     hr: "Vlak na otvorenoj dvokolosiječnoj pruzi vozi lijevim kolosijekom. Gdje su signali za taj kolosijek, ako nisu iznad njega?"
     en: "On the open line of a double-track railway, a train is on the left-hand track. Unless they are above it, where are that track's signals?"
-  right: {hr: "Lijevo od njega, s vanjske strane pruge", en: "To its left, on the line's outer side"}
+  right: {hr: "Lijevo od njega, s vanjske strane pruge", en: "To its left, on the outer side of the two tracks"}
   wrong:
     - {hr: "Desno od njega, između dvaju kolosijeka", en: "To its right, between the two tracks"}
     - {hr: "Desno od pruge, uz signale drugog kolosijeka", en: "Right of the line, by the other track's signals"}
@@ -392,7 +392,7 @@
   prompt:
     hr: "Što redovno određuje kada se pale i gase signali koji se osvjetljavaju samo noću?"
     en: "What normally determines when signals that are lit only at night are lit and put out?"
-  right: {hr: "Kalendar s vremenima za svaku polovicu mjeseca", en: "A calendar with times for each half of a month"}
+  right: {hr: "Kalendar s vremenima za svaku polovicu mjeseca", en: "The calendar, with fixed times for each half of a month"}
   wrong:
     - {hr: "Vrijeme izlaska i zalaska sunca toga dana", en: "The times of sunrise and sunset on that day"}
     - {hr: "Stalno razdoblje, jedno ljeti, a drugo zimi", en: "A fixed period, one for summer and one for winter"}

@@ -165,7 +165,7 @@
   prompt:
     hr: "Električnom lokomotivom stižete do plave ploče s jednom bijelom vodoravnom crtom. Kako prolazite dio pruge iza nje?"
     en: "Your electric locomotive reaches a blue plate with one white horizontal bar. How do you pass the stretch beyond it?"
-  right: {hr: "Bez ijednoga podignutog oduzimača struje", en: "With none of the pantographs left raised"}
+  right: {hr: "Bez ijednoga podignutog oduzimača struje", en: "With all the pantographs brought down"}
   wrong:
     - {hr: "S najviše jednim podignutim oduzimačem", en: "With at most one pantograph raised"}
     - {hr: "S isključenim prekidačem i podignutim oduzimačem", en: "With the breaker open and the pantograph raised"}

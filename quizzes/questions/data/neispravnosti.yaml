@@ -128,7 +128,7 @@
     en: "On a line without remote control you have passed a dark distant signal. Whom must you tell at once?"
   right: {hr: "Prometnika vlakova u prvom kolodvoru", en: "The dispatcher at the first station"}
   wrong:
-    - {hr: "Prometnika vlakova u krajnjem kolodvoru", en: "The dispatcher at the final station"}
+    - {hr: "Prometnika vlakova u krajnjem kolodvoru", en: "The dispatcher at the train's final station"}
     - {hr: "Dežurnoga u službi održavanja signala", en: "The signal maintenance duty officer"}
     - {hr: "Dežurnoga u službi svojega prijevoznika", en: "My own undertaking's duty officer"}
   explanation:
@@ -298,10 +298,10 @@
   prompt:
     hr: "Na manevarskom signalu za zaštitu voznog puta istodobno svijetle crveno i bijelo svjetlo. Što to znači?"
     en: "A route-protecting shunting signal shows a red and a white light at once. What does that mean?"
-  right: {hr: "Znak je nejasan, pa moram stati ispred signala", en: "The aspect is unclear, so I must stop short of it"}
+  right: {hr: "Znak je nejasan, pa moj sastav mora stati", en: "The aspect is unclear, so I must stop short of it"}
   wrong:
-    - {hr: "Znak je nejasan, pa smijem dalje samo do 20 km/h", en: "The aspect is unclear, so I may go on only at 20 km/h"}
-    - {hr: "Crveno je za vlak, a moj sastav smije dalje", en: "Red is for a train, and my consist may go on"}
+    - {hr: "Znak je nejasan, pa moj sastav smije do 20 km/h", en: "The aspect is unclear, so I may go on only at 20 km/h"}
+    - {hr: "Crveno je za vlak, a sastav smije dalje", en: "Red is for a train, and my consist may go on"}
     - {hr: "Bijelo je za vlak, a moj sastav mora stati", en: "White is for a train, and my consist must stop"}
   explanation:
     hr: "Taj signal ima samo dva znaka, jedno crveno ili jedno bijelo svjetlo. Oba zajedno nejasan su znak, koji vrijedi kao »Manevriranje zabranjeno«."
