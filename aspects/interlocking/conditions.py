@@ -32,7 +32,9 @@ class Check:
         return self.claim.lock.mode == "callon"
 
     def others(self, index: Mapping[str, list[Claim]], name: str) -> list[Claim]:
-        return [claim for claim in index.get(name, ()) if claim is not self.claim]
+        if name not in index:
+            return []
+        return [claim for claim in index[name] if claim is not self.claim]
 
 
 def noun(layout: Layout, switch: str) -> Text:

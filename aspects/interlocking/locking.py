@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from aspects.interlocking.layout import NO_OVERLAP, Flank, Layout, Post, Route, Setting
 from aspects.interlocking.state import Lock
@@ -11,8 +11,6 @@ from aspects.interlocking.state import Lock
 class Claim:
     """A route and its lock: the parts that are not released yet."""
 
-    __slots__ = ("flanks", "lock", "overlap", "route", "sections")
-
     def __init__(self, layout: Layout, lock: Lock) -> None:
         self.lock = lock
         self.route: Route = layout.routes[lock.route]
@@ -20,31 +18,31 @@ class Claim:
         self.overlap = self.route.overlaps[lock.overlap] if lock.overlap >= 0 else NO_OVERLAP
         self.flanks: list[Flank] = [f for f in self.route.flanks if f.at >= lock.released]
 
-    @property
+    @cached_property
     def running_switches(self) -> list[Setting]:
         """Those in the route itself and in its overlap."""
         own = self.route.switches[self.lock.released :]
         return [*(setting for leg in own for setting in leg), *self.overlap.switches]
 
-    @property
+    @cached_property
     def flank_switches(self) -> list[Setting]:
         return [setting for flank in self.flanks for setting in flank.switches]
 
-    @property
+    @cached_property
     def switches(self) -> list[Setting]:
         return self.running_switches + self.flank_switches
 
-    @property
+    @cached_property
     def crossings(self) -> list[str]:
         return [name for name, at in self.route.crossings if at >= self.lock.released]
 
-    @property
+    @cached_property
     def track_ahead(self) -> tuple[str, ...]:
         """Its sections, and for an exit the line's as far as the next main signal."""
         block = self.route.block
         return self.sections + block.sections if block else self.sections
 
-    @property
+    @cached_property
     def crossed(self) -> list[str]:
         """The sections that cross what is left of the route at a diamond."""
         return [name for name, at in self.route.crossed if at >= self.lock.released]
@@ -130,6 +128,12 @@ class Holders:
             for flank in claim.flanks
             for name in flank.signals + flank.sections
         )
+
+
+@lru_cache(maxsize=64)
+def holders_of(layout: Layout, locks: tuple[Lock, ...]) -> Holders:
+    """Return the holders of these locks. Verification asks about the same ones again and again."""
+    return Holders(layout, locks)
 
 
 def _index(pairs: Iterable[tuple[str, Claim]]) -> dict[str, list[Claim]]:

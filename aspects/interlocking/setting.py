@@ -8,7 +8,7 @@ from aspects.interlocking.conditions import Check, noun, unmet
 from aspects.interlocking.events import Log
 from aspects.interlocking.indications import Indications
 from aspects.interlocking.layout import Layout, Route, Setting
-from aspects.interlocking.locking import Claim, Holders
+from aspects.interlocking.locking import Claim, Holders, holders_of
 from aspects.interlocking.plans import plan_for
 from aspects.interlocking.reasons import Reason
 from aspects.interlocking.refusals import refusal
@@ -65,7 +65,7 @@ def set_route(
     # The last part first, so that each overlap follows the route that continues over it.
     for route in reversed(plan):
         claim, against = _request(
-            signals, Holders(layout, locks), route, cast(Mode, command.verb), waived
+            signals, holders_of(layout, tuple(locks)), route, cast(Mode, command.verb), waived
         )
         locks.append(claim.lock)
         reasons = against + reasons
@@ -83,7 +83,7 @@ def throw_switch(layout: Layout, state: State, command: Command, log: Log) -> St
     what, section = noun(layout, name), layout.switches[name].section
     reasons = [refusal("undetected", name, what)] if state.is_lost(name) else []
     if sent_to(layout, state, name) != wanted:
-        holding = Holders(layout, state.locks).switches.get(name, ())
+        holding = holders_of(layout, state.locks).switches.get(name, ())
         reasons += dict.fromkeys(refusal("locked", name, what, c.route.id) for c in holding)
         if section in state.occupied:
             reasons.append(refusal("switch-occupied", name, what, section))

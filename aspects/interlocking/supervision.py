@@ -7,7 +7,7 @@ from aspects.interlocking.crossings import held_closed
 from aspects.interlocking.events import Log
 from aspects.interlocking.indications import Cleared, Indications
 from aspects.interlocking.layout import Layout
-from aspects.interlocking.locking import Claim, Holders
+from aspects.interlocking.locking import Claim, Holders, holders_of
 from aspects.interlocking.state import Lock, Phase, State
 
 
@@ -81,7 +81,7 @@ def supervise(layout: Layout, state: State, touched: Collection[str], log: Log) 
         ]
         if not due:
             return state
-        holders, signals = Holders(layout, state.locks), Indications(layout, state)
+        holders, signals = holders_of(layout, state.locks), Indications(layout, state)
         locks = list(state.locks)
         for at in due:
             locks[at] = _supervised(holders, signals, holders.claims[at], log)

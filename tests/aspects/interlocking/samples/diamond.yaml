@@ -1,5 +1,5 @@
 # Two single-track lines cross on the level, with protective signals before the diamond.
-format: 2
+format: 1
 name: Diamond
 speed: 80
 braking_distance: 700
@@ -11,9 +11,6 @@ sections:
   XB: {length: 300, points: [[4, 2], [6, 2], [9, 0], [11, 0]]}
   EA: {length: 1500, points: [[11, 2], [15, 2]]}
   EB: {length: 1500, points: [[11, 0], [15, 0]]}
-
-diamonds:
-  K1: {sections: [XA, XB]}
 
 lines:
   WA: {sections: [WA]}
