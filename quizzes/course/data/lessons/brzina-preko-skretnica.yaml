@@ -154,6 +154,30 @@ screens:
     kind: name-picture
 
   - title:
+      hr: Ako izlaznog signala nema
+      en: If there is no exit signal
+    text:
+      hr: >-
+        Neki kolosijeci nemaju svoj izlazni signal. Isti znak, s donjim mirnim žutim, tada traži da
+        stanete pri kraju tog kolosijeka, najkasnije ispred **međnika**.
+
+
+        To je bijela gredica s crnim krajevima. Iza nje bi vlak smetao vožnji po susjednom
+        kolosijeku.
+      en: >-
+        Some tracks have no exit signal of their own. The same aspect, with its steady yellow below,
+        then asks you to stop towards the end of that track, at the latest short of the **fouling
+        point marker**.
+
+
+        That is a white beam with black ends. Beyond it, a train would be in the way of the next
+        track.
+    refs: ["6(18)", "30(1)", "30(3)"]
+    pictures:
+      - mednik
+    teaches_pictures: false
+
+  - title:
       hr: Sporije ovdje, slobodno dalje
       en: Slower here, clear ahead
     text:
@@ -184,14 +208,14 @@ screens:
       en: The restriction is for the whole train
     text:
       hr: >-
-        Lokomotiva je prešla skretnice. Smije li ubrzati? Ne još: teretni vlak može biti dug
-        nekoliko stotina metara i njegovi su vagoni još na njima.
+        Lokomotiva, **vodeće vozilo** vlaka, prešla je skretnice. Smije li ubrzati? Ne još: teretni
+        vlak može biti dug nekoliko stotina metara i njegovi su vagoni još na njima.
 
 
         Ograničena brzina vrijedi dok **posljednje vozilo** ne napusti područje koje signal štiti.
       en: >-
-        The locomotive is over the switches. May it speed up? Not yet: a freight train can be
-        several hundred metres long, and its wagons are still on them.
+        The locomotive, the train's **leading vehicle**, is over the switches. May it speed up? Not
+        yet: a freight train can be several hundred metres long, and its wagons are still on them.
 
 
         Restricted speed holds until the **last vehicle** has left the area that the signal

@@ -167,7 +167,7 @@ screens:
             en: >-
               D1 restricts speed, so B shows »Ograničena brzina, očekuj ograničenje brzine«.
         - label:
-            hr: Zatvori D1
+            hr: D1 na crveno
             en: D1 to stop
           do: [cancel D1]
           tap: D1

@@ -96,7 +96,8 @@ screens:
             hr: B pokazuje »Slobodno«, pa PB pokazuje »Očekuj Slobodno«.
             en: B shows »Slobodno«, so PB shows »Očekuj Slobodno«.
 
-  - ask: rule:postupak-ocekuj-stoj
+  - ask: meaning:ocekuj-stoj
+    kind: picture-meaning
 
   - title:
       hr: Jedan signal, dvije poruke
@@ -219,7 +220,7 @@ screens:
             hr: E2 pokazuje »Slobodno«. Ispred njega oba su signala zelena.
             en: E2 shows »Slobodno«. Both signals before it are green.
         - label:
-            hr: Zatvori E2
+            hr: E2 na crveno
             en: E2 to stop
           do: [cancel E2]
           tap: E2
@@ -227,7 +228,7 @@ screens:
             hr: E2 pokazuje »Stoj«, pa A pokazuje »Oprezno, očekuj Stoj«. P1 ostaje zelen.
             en: E2 shows »Stoj«, so A shows »Oprezno, očekuj Stoj«. P1 stays green.
         - label:
-            hr: Zatvori i A
+            hr: I A na crveno
             en: A to stop too
           do: [cancel E2, cancel A]
           tap: A

@@ -17,14 +17,14 @@ screens:
 
 
         Jedno crveno svjetlo znak je »Stoj«. **Strojovođa**, koji vozi vlak, mora stati ispred
-        signala.
+        signala i čekati dopuštenje.
       en: >-
         Beside the rails stand devices that forbid or allow a train's movement. These are **main
         signals**. The order or warning that a signal shows is its **sign**, or **aspect**.
 
 
-        One red light is »Stoj« (Stop). The driver must stop short of the signal. Aspects keep their
-        Croatian names here, as at work.
+        One red light is »Stoj« (Stop). The driver must stop short of the signal and wait for
+        permission. Aspects keep their Croatian names here.
     refs: ["3(1)", "3(6)", "4(1)", "6(1)", "6(2)"]
     pictures:
       - sign: stoj
@@ -192,7 +192,7 @@ screens:
       - rule:cl03-strana-jednokolosijecna
       - term:2(1)
 
-  - ask: rule:postupak-stoj
+  - ask: rule:cl03-redovan-znak
 
   - title:
       hr: Ugašen signal nije slobodan signal
