@@ -129,7 +129,7 @@ def main() -> int:
     rows = [
         ("First phone visit to /aspects/", received.total(), 90_000),
         ("  of it JavaScript", received["Script"], 30_000),
-        ("Offline copy in Cache Storage", stored, 1_600_000),
+        ("Offline copy in Cache Storage", stored, 2_500_000),
     ]
     for title, size, goal in rows:
         verdict = "met" if size <= goal else "MISSED"

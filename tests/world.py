@@ -13,6 +13,7 @@ from aspects import interlocking as il
 from aspects.pictures.addresses import address
 from aspects.store import catalogue
 from quizzes.classes.models import Classroom, OwnQuestion
+from quizzes.course.loader import load_course
 from quizzes.exams import attempts, scenarios, sheets
 from quizzes.exams.models import Attempt
 from quizzes.practice import rounds
@@ -208,6 +209,9 @@ def _reference(world):
     picture = address(source.entries["stoj"].forms[0].look).rpartition("/")[2]
     yield reads("home signs api-aspects seen rules", ANYBODY)
     yield reads("offline flashcards manifest service-worker", ANYBODY)
+    yield reads("offline-study offline-reviews offline-pack", ANYBODY)
+    yield reads("offline-lesson", ANYBODY, next(iter(load_course().lessons)))
+    yield writes("offline-outbox", ANYBODY)
     yield reads("sign", ANYBODY, "stoj")
     yield reads("rule", ANYBODY, next(iter(source.pages)))
     yield reads("picture", ANYBODY, picture, "480.png")

@@ -10,8 +10,9 @@ from django.templatetags.static import static
 from aspects.store import catalogue_digest
 
 _SOURCES = {
-    settings.PACKAGE.parent / "aspects": (".py",),
-    settings.PACKAGE.parent / "quizzes" / "questions": (".py",),
+    settings.PACKAGE.parent / "aspects": (".py", ".yaml"),
+    settings.PACKAGE.parent / "quizzes" / "questions": (".py", ".yaml"),
+    settings.PACKAGE.parent / "quizzes" / "course": (".py", ".yaml"),
     settings.PACKAGE: (".py", ".po"),
     settings.ASSETS / "templates": (".html",),
     settings.ASSETS / "static": (".css", ".js", ".svg"),

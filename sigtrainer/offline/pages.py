@@ -15,18 +15,19 @@ from aspects.catalogue.catalogue import Catalogue
 from aspects.drawing import parameters
 from aspects.search.index import MAX_QUERY
 from aspects.views.rules import TOOLS
+from sigtrainer.offline.study import storable_lessons
 
 # Stand-ins that the service worker fills in.
 QUERY, RESULTS, REFUSAL = "@query@", "@results@", "<!--refusal-->"
 _COMPUTED = re.compile(r'<div id="(?:forms|computed)"[^>]*>')
 _DENSE = re.compile(r' srcset="[^", ]+ 1\.5x"|, /pictures/[^", ]+ 1\.5x')
-_LARGE = re.compile(r"(/pictures/\w+/)\d+(?=\.(?:png|webp))")
+_LARGE = re.compile(r'(/pictures/[^/" ]+/)\d+(?=\.(?:png|webp))')
 
 
 def stored_pages(source: Catalogue) -> Iterator[tuple[str, str]]:
     """Every page in the active language, with its address. The worker's parts go by a name."""
     for address, html in _rendered(source):
-        yield address, _COMPUTED.sub(rf"\g<0>{REFUSAL}", _small_pictures(html))
+        yield address, _COMPUTED.sub(rf"\g<0>{REFUSAL}", small_pictures(html))
 
 
 def stored_values(source: Catalogue) -> dict[str, dict[str, str]]:
@@ -61,7 +62,7 @@ def _rendered(source: Catalogue) -> Iterator[tuple[str, str]]:
     yield "refusal", render_to_string("offline/_refusal.html")
 
 
-def _small_pictures(html: str) -> str:
+def small_pictures(html: str) -> str:
     """The copy holds each picture at one size."""
     return _LARGE.sub(r"\g<1>240", _DENSE.sub("", html))
 
@@ -70,6 +71,8 @@ def _addresses(source: Catalogue) -> Iterator[str]:
     """The allow-list: besides the rule pages, nothing else is stored."""
     signs = reverse("signs")
     yield from map(reverse, ("home", "offline", "flashcards", "rules", "signs"))
+    yield from map(reverse, ("offline-study", "offline-reviews"))
+    yield from (reverse("offline-lesson", args=[lesson.id]) for lesson in storable_lessons(source))
     for chapter in source.frame.chapters:
         yield f"{signs}?{urlencode({'chapter': chapter.id})}"
         yield from (f"{signs}?{urlencode({'kind': kind.id})}" for kind in chapter.kinds)

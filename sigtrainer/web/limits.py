@@ -38,7 +38,7 @@ RATES = (
         (
             *("practice", "practice-study", "practice-drill", "practice-oral", "practice-mock"),
             *("practice-retry", "practice-settings"),
-            *("course", "lesson", "unit-test-start"),
+            *("course", "lesson", "unit-test-start", "offline-outbox"),
             *("scenario", "scenario-shared", "scenario-free", "scenario-again"),
         ),
         guests_only=True,

@@ -7,6 +7,8 @@
   const toast = document.getElementById("offline-toast");
   const language = document.documentElement.lang;
   const DECLINED = "offline-declined";
+  const syncScript = document.currentScript.dataset.sync;
+  const keepInStep = () => import(syncScript).then((module) => module.start()).catch(() => {});
   let invitation;
 
   function show(state) {
@@ -28,6 +30,7 @@
       await new Promise((changed) => worker.addEventListener("statechange", changed, { once: true }));
     }
     channel.close();
+    if (worker.state === "activated") keepInStep();
     show(worker.state === "activated" ? "saved" : (await isSaved()) ? "outdated" : "failed");
   }
 
@@ -92,6 +95,7 @@
     const saved = await isSaved();
     registration?.active?.postMessage({ language });
     show(saved ? "saved" : "unsaved");
+    if (saved || Object.keys(localStorage).some((key) => key.startsWith("offline-entry"))) keepInStep();
     const installed = matchMedia("(display-mode: standalone)").matches;
     if (installed && !saved && !localStorage.getItem(DECLINED)) return save();
     if (toast || !registration) return;

@@ -1,7 +1,7 @@
 // Which requests the service worker answers. It stores no response: all that it can give
 // comes from the one downloaded copy. Whatever is not listed here goes by untouched.
 
-const REFERENCE = /^\/(?:(?:aspects|rules|offline|offline\/cards)(?:\/[\w-]+)?\/?)?$/;
+const REFERENCE = /^\/(?:(?:aspects|rules|offline|offline\/cards|offline\/lessons)(?:\/[\w-]+)?\/?)?$/;
 // A question's picture has a longer, disguised name.
 const FILE = /^\/(?:static\/|pictures\/[0-9a-f]{12}\/)/;
 // Where the menus lead. These are passed to the network, only to explain a failure.
@@ -74,6 +74,8 @@ function answer(request, url) {
     return navigating ? explained(page, url) : page;
   }
   if (FILE.test(url.pathname)) return file(request, url);
+  if (isStudyPicture(request, url)) return studyPicture(request, url);
+  if (navigating && COURSE.test(url.pathname)) return explained(courseOrCopy(request, url), url);
   if (navigating && (FRONT_DOOR.test(url.pathname) || (isDown() && !EXAM.test(url.pathname)))) {
     return explained(watched(fetch(request)), url);
   }

@@ -67,7 +67,7 @@ def first_found(page, query):
 
 @pytest.mark.slow
 def test_everything_is_there_within_the_limit(saved, line, source):
-    assert sum(sum(sizes) for sizes in saved.stored().values()) <= 1_600_000
+    assert sum(sum(sizes) for sizes in saved.stored().values()) <= 2_500_000
     paths = [f"/aspects/{one}/?" for one in source.entries]
     paths += [f"/rules/{page.id}/?" for page in source.frame.pages if page.tool != "lighting"]
     paths += [f"/aspects/?chapter={one}&" for one in source.chapters]
