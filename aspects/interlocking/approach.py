@@ -10,8 +10,9 @@ MAX_BRAKING_DISTANCE = 1500  # metres: the longest that a line may have
 
 def _lets_pass(layout: Layout, state: State, signal: Signal) -> bool:
     """A signal that has just been put back counts too: the train may be unable to stop."""
+    names = (signal.name, layout.on_post.get(signal.name))
     return signal.kind == "block" or any(
-        post.signal == signal.name and post.at >= lock.entered
+        post.signal in names and post.at >= lock.entered
         for lock in state.locks
         for post in layout.routes[lock.route].posts
     )

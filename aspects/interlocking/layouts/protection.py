@@ -1,6 +1,6 @@
 """Derive a route's overlap and flank protection from the track around it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 
 from aspects.interlocking.layout import (
     OTHER_POSITION,
@@ -110,6 +110,12 @@ def _deflection(legs: Sequence[Leg], torn: set[str]) -> Setting | None:
     return None
 
 
+def _on_the_post(layout: Layout, signal: Signal) -> tuple[str, ...]:
+    """Return the signal's name, and that of the shunting signal which it may carry."""
+    carried = layout.on_post.get(signal.name)
+    return (signal.name, carried) if carried else (signal.name,)
+
+
 def _guards(
     layout: Layout,
     start: Point,
@@ -135,7 +141,7 @@ def _guards(
             continue
         deflection = _deflection(legs, torn)
         if signal := layout.guard(joint, opposite(away)):
-            signals.append(signal.name)
+            signals += _on_the_post(layout, signal)
             between += passed
             if deflection and deflection[1] == "on":
                 switches.append(deflection)
@@ -164,16 +170,22 @@ def _guards(
 
 
 def flanks(
-    layout: Layout, legs: Sequence[Leg], choices: Sequence[Overlap], spend: Callable[[], None]
+    layout: Layout,
+    legs: Sequence[Leg],
+    choices: Sequence[Overlap],
+    spend: Callable[[], None],
+    receiving: Collection[str] = (),
 ) -> tuple[Flank, ...]:
     """The guards of every switch leg that the route does not use, and of every diamond.
 
     A switch that would have to guard in both positions at once leaves it to what lies behind. So
-    does one that would rule out all the `choices` of overlap.
+    does one that would rule out all the `choices` of overlap. On the `receiving` sections, which
+    have no exit signal, a train waits for an order and needs no guard.
     """
+    own = {leg.section for leg in legs}.union(receiving)
     torn: set[str] = set()
     while True:
-        found = _flanks(layout, legs, torn, spend)
+        found = _flanks(layout, legs, own, torn, spend)
         wanted = {setting for flank in found for setting in flank.switches}
         both = {name for name, position in wanted if (name, OTHER_POSITION[position]) in wanted}
         if not both and choices and not fitting(choices, found):
@@ -186,9 +198,8 @@ def flanks(
 
 
 def _flanks(
-    layout: Layout, legs: Sequence[Leg], torn: set[str], spend: Callable[[], None]
+    layout: Layout, legs: Sequence[Leg], own: set[str], torn: set[str], spend: Callable[[], None]
 ) -> tuple[Flank, ...]:
-    own = {leg.section for leg in legs}
     found = []
     for index, leg in enumerate(legs):
         others = layout.sections[leg.section].legs
@@ -201,7 +212,7 @@ def _flanks(
                     flank = Flank(
                         0,
                         tuple((name, "on") for name in derailers),
-                        (signal.name,) if signal else (),
+                        _on_the_post(layout, signal) if signal else (),
                     )
                 if flank.switches or flank.signals or flank.sections:
                     found.append(flank._replace(at=index))

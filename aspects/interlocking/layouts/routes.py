@@ -51,7 +51,7 @@ class Finder:
                 found.append(route)
                 if len(found) > MAX_ROUTES:
                     self._give_up()
-        found += list(self._track_entries(found))
+        found = self._with_track_entries(found)
         found = list(unsignalled.ending_at_boundary_signals(self.layout, found))
         divided = {
             post.signal
@@ -66,6 +66,22 @@ class Finder:
         ]
         order = {name: index for index, name in enumerate(self.layout.signals)}
         return sorted(found, key=lambda r: (order[r.start], r.shunting, r.target, self._cost(r)))
+
+    def _with_track_entries(self, routes: list[Route]) -> list[Route]:
+        """Trains cross on tracks with no exit signal, so flank protection stops short of those."""
+        entries = list(self._track_entries(routes))
+        tracks = [entry.legs[entry.track :] for entry in entries]
+        receiving = {
+            leg.section for legs in tracks if not any(leg.derailers for leg in legs) for leg in legs
+        }
+
+        def guarded(route: Route) -> Route:
+            if route.shunting or receiving.isdisjoint(route.footprint):
+                return route
+            arguments = (self.layout, route.legs, route.overlaps, self._spend, receiving)
+            return replace(route, flanks=protection.flanks(*arguments))
+
+        return [guarded(route) for route in routes + entries]
 
     def _track_entries(self, routes: list[Route]) -> Iterator[Route]:
         """Signalni pravilnik 6(18): entries that end at a track's fouling point."""

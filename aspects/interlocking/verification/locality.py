@@ -177,12 +177,16 @@ class Locality:
         }
         signal = self.layout.signals[name]
         own = [lock for lock in locks if name in self._posts[lock.route]]
+        if signal.post and name not in clearing:
+            main = self.of_signal(signal.post, locks)
+            return Scope(main.names | {name}, list({*main.locks, *own}))
         if not (name in clearing or signal.subject or signal.kind == "block"):
             return Scope({name}, own)
         if name not in self._seen:
             self._seen[name] = self._surroundings(name)
         track, signals = self._seen[name]
         names, found, waiting = set[str](), [], [name, *signals]
+        waiting += [signal.post] if signal.post else []
         while waiting:
             fresh = self._blocks(waiting.pop()) - names
             names |= fresh

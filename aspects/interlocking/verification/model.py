@@ -254,8 +254,7 @@ class Model:
         for move, shift, detection in prospect.moves:
             allowed = faults
             if move.signal:
-                wanted = move.signal, move.mode
-                allowed = sum(group for v, group in clear if (v.signal, v.mode) == wanted)
+                allowed = sum(group for verdict, group in clear if move.allowed_by(verdict))
             if not allowed or (plan.shut and move.kind == "arrive" and move.section in plan.shut):
                 continue
             if move.violation:

@@ -60,7 +60,7 @@ class Run:
         return [
             move
             for move in self.traffic.moves(self.trains, state.thrown, moving, state.turned)
-            if move.signal is None or self.verdicts[move.signal].mode == move.mode
+            if move.signal is None or move.allowed_by(self.verdicts[move.signal])
             if move.kind != "arrive" or move.section not in shut
         ]
 

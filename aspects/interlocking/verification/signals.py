@@ -38,6 +38,7 @@ class Verdict(NamedTuple):
     onward: tuple[str, ...] = ()  # the signals inside the overlap, which the same train meets next
     crossed: tuple[str, ...] = ()  # the sections that cross `sections` at a diamond
     overlap_crossed: tuple[str, ...] = ()
+    until: str | None = None  # the track with no exit signal on which the train has to stop
 
 
 class Order(NamedTuple):
@@ -46,12 +47,14 @@ class Order(NamedTuple):
     mode: Mode
     speed: int | None = None
     overlap: int = 0  # the metres that the layout, or its project table, asks for
+    until: str | None = None
 
 
 class Way(NamedTuple):
     legs: list[Leg]
     inside: list[Signal]  # the signals passed on the way
     target: Signal | None
+    until: str | None = None  # in place of a target, the track at whose end the train stops
 
 
 def clash(first: Verdict, second: Verdict) -> Violation | None:
@@ -97,16 +100,21 @@ class Scene:
             for post, phase in zip(route.posts, lock.posts, strict=True):
                 if post.signal == signal.name and phase == "open":
                     metres = min(self.layout.overlap_length, route.stated_overlap or inf)
-                    return Order(lock.mode, route.with_overlap(lock.overlap).speed, int(metres))
+                    until = route.target if route.kind == "track-entry" else None
+                    speed = route.with_overlap(lock.overlap).speed
+                    return Order(lock.mode, speed, int(metres), until)
         return Order("route") if signal.kind == "block" else None
 
     def way(self, signal: Signal, mode: Mode = "route") -> Way:
         """A main signal leads past shunting signals and, unless on sight, clear boundary ones."""
         legs, inside, direction = list[Leg](), list[Signal](), signal.direction
+        order = self.order(signal) if signal.name in self.track.fouling_points else None
         for leg in self.track.run(signal.point, direction, self.state.thrown):
             if mode == "shunt" and leg.section in self.track.line_of:
                 break
             legs.append(leg)
+            if order and order.until == leg.section:
+                return Way(legs, inside, None, order.until)
             if met := self.track.signal(end(leg, direction), direction):
                 ends = met.kind == "boundary" and (mode != "route" or not self.clear(met.name))
                 if signal.kind not in MAIN or met.kind in MAIN or ends:
@@ -119,7 +127,8 @@ class Scene:
         signal, here = self.layout.signals[name], self.promise(name).here
         if here in ("stop", "on-sight") or signal.kind not in MAIN:
             return Pace.STOP
-        if here == "restricted" or (here == "proceed" and self._limits(self.way(signal))):
+        by_the_track = here == "proceed" and not signal.independent
+        if here == "restricted" or (by_the_track and self._limits(self.way(signal))):
             return Pace.RESTRICTED
         return Pace.REGULAR
 
@@ -133,7 +142,9 @@ class Scene:
         if promise.here == "stop":
             return Verdict(name)
         if (order := self.order(signal)) is None:
-            return Verdict(name, Violation("unasked", name))
+            # Signalni pravilnik 21(8): it clears with the main signal whose post it shares.
+            with_its_main = signal.post and self.clear(signal.post)
+            return Verdict(name, None if with_its_main else Violation("unasked", name))
         mode = order.mode
         if signal.kind in MAIN:
             mode = "callon" if promise.here == "on-sight" else "route"
@@ -167,6 +178,7 @@ class Scene:
             # A block signal is clear with no train about: whole lines are kept apart instead.
             () if signal.kind == "block" else self._off_line(self.track.crossed(stretch)),
             self._off_line(self.track.crossed(overlap)),
+            order.until,
         )
 
     def _reports(self, signal: Signal, promise: Promise) -> Violation | None:
@@ -209,7 +221,7 @@ class Scene:
         for name in track.crossed(way.legs) if signal.kind != "block" else ():
             if name in state.occupied and name not in own:
                 yield "diamond-occupied", name
-        flanks = Flanks(track, state, self.unsure, own)
+        flanks = Flanks(track, state, self.unsure, own | track.receiving)
         for leg in way.legs if mode != "shunt" else ():
             if leg.section not in track.line_of:
                 yield from (("flank", name) for name in flanks.faults(leg))
@@ -231,21 +243,23 @@ class Scene:
 
         There are none where a low speed stands in for it.
         """
-        track, target = self.track, way.target
-        if signal.kind not in MAIN or not target or way.legs[-1].section in track.line_of:
+        track, direction = self.track, signal.direction
+        in_station = (way.target or way.until) and way.legs[-1].section not in track.line_of
+        if signal.kind not in MAIN or not in_station:
             return [], False
         legs: list[Leg] = []
-        joint = target.point
+        joint = end(way.legs[-1], direction)
         while track.metres(legs) < order.overlap:
-            if (leg := track.onward(joint, target.direction, self.state.thrown)) is None:
+            if (leg := track.onward(joint, direction, self.state.thrown)) is None:
                 break
             legs.append(leg)
-            joint = end(leg, target.direction)
+            joint = end(leg, direction)
         plain = all(track.plain(leg.section) for leg in legs) and not track.crossed(legs)
-        enough = SHORT_ENTRY_SPEED if plain and target.kind == "boundary" else NO_OVERLAP_SPEED
+        undivided = plain and way.target and way.target.kind == "boundary"
+        enough = SHORT_ENTRY_SPEED if undivided else NO_OVERLAP_SPEED
         if order.speed and order.speed <= enough:
             return [], False
-        at_buffer = self.layout.sections[legs[-1].section].buffer == target.direction
+        at_buffer = self.layout.sections[legs[-1].section].buffer == direction
         return legs, at_buffer and track.metres(legs) < order.overlap
 
     def _overlap_faults(self, way: Way, legs: list[Leg], cut_short: bool) -> list[str]:
@@ -275,7 +289,12 @@ class Scene:
         shown, target, last = self.shown(signal.name), way.target, way.legs[-1]
         found: list[tuple[str, str | int]] = []
         limit = min(self._limits(way), default=None)
-        if limit and (promise.here == "regular" or (shown.speed or 0) > limit):
+        # Signalni pravilnik 4(15): a signal that does not depend on the switches gives no speed.
+        if (
+            limit
+            and not signal.independent
+            and (promise.here == "regular" or (shown.speed or 0) > limit)
+        ):
             found.append(("speed", limit))
         if target and self.shown(target.name).aspect is None:
             found.append(("next-dark", target.name))

@@ -48,8 +48,17 @@ class Track:
         self._signals = {
             (signal.point, signal.direction): signal
             for signal in layout.signals.values()
-            if signal.kind in _STOPPING
+            if signal.kind in _STOPPING and not signal.post
         }
+        self.carried = {s.post: s for s in layout.signals.values() if s.post}
+        # What a driver is told: the tracks with no exit signal to which each signal may lead.
+        self.fouling_points: dict[str, set[str]] = {}
+        self.receiving: set[str] = set()
+        for route in layout.routes.values():
+            if route.kind == "track-entry":
+                self.receiving.update(route.sections[route.track :])
+                for post in route.posts:
+                    self.fouling_points.setdefault(post.signal, set()).add(route.target)
         self.line_of = {name: line for line in layout.lines.values() for name in line.sections}
         self.crossings: dict[str, list[str]] = {name: [] for name in layout.sections}
         for crossing in layout.crossings.values():
@@ -80,7 +89,7 @@ class Track:
         return self._legs.get((joint, direction), [])
 
     def signal(self, joint: Point, direction: Direction) -> Signal | None:
-        """The signal that can stop a movement here."""
+        """The signal that can stop a movement here; not one that is `carried` on its post."""
         return self._signals.get((joint, direction))
 
     def plain(self, section: str) -> bool:

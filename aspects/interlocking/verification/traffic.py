@@ -8,8 +8,9 @@ from collections.abc import Collection, Container, Iterable, Iterator
 from itertools import combinations
 from typing import Literal, NamedTuple
 
-from aspects.interlocking.layout import Direction, Leg
+from aspects.interlocking.layout import Direction, Leg, Signal
 from aspects.interlocking.state import Lock, Mode
+from aspects.interlocking.verification.signals import Verdict
 from aspects.interlocking.verification.steps import Step
 from aspects.interlocking.verification.track import BACK, MAIN, Track, against, end
 from aspects.interlocking.verification.violations import Violation
@@ -22,6 +23,7 @@ class Runner(NamedTuple):
     direction: Direction
     leg: int = 0  # of the section under its head
     mode: Mode | Literal["held"] = "route"  # `held` has lost its route, and stays where it is
+    until: str = ""  # the track with no exit signal on which it stops, and stays
 
 
 # Two trains that share a section are in order from west to east; any others are sorted.
@@ -38,6 +40,10 @@ class Move(NamedTuple):
     signal: str | None = None
     mode: Mode | None = None
     violation: Violation | None = None
+    until: str | None = None
+
+    def allowed_by(self, verdict: Verdict) -> bool:
+        return (verdict.signal, verdict.mode, verdict.until) == (self.signal, self.mode, self.until)
 
 
 Action = Step | Move
@@ -88,7 +94,11 @@ class Traffic:
             head = self._head(train)
             if train.mode == "held" or self._at_signal(train) or head.section in self.track.line_of:
                 continue
+            last = head.section
             for leg in self.track.stretch(end(head, train.direction), train.direction, thrown):
+                if last == train.until:
+                    break
+                last = leg.section
                 for name in (*(switch for switch, _ in leg.switches), *leg.derailers):
                     found[name] = Violation("moved-ahead", name, (head.section,))
         return found
@@ -108,7 +118,7 @@ class Traffic:
                     found.setdefault(signal.name, []).append(before)
                     before = before | {signal.name}
                 following = next(onward, None)
-                if following is None or against(following, thrown):
+                if following is None or against(following, thrown) or leg.section == train.until:
                     break
                 leg = following
                 reach -= self.layout.sections[leg.section].length
@@ -188,6 +198,19 @@ class Traffic:
                     after = _ordered([*trains, Runner((block[0],), direction)])
                     yield Move("arrive", block[0], direction, after)
 
+    def _permissions(
+        self, train: Runner, signal: Signal | None
+    ) -> Iterator[tuple[Signal | None, Mode, str]]:
+        """Yield each way in which a signal may be clear for a train, or the way it is running."""
+        if signal is None:
+            assert train.mode != "held"
+            yield None, train.mode, train.until
+            return
+        for mode in MODES:
+            shown = self.track.carried.get(signal.name, signal) if mode == "shunt" else signal
+            for until in ("", *sorted(self.track.fouling_points.get(shown.name, ()))):
+                yield shown, mode, until
+
     def _advance(
         self, train: Runner, others: Trains, thrown: Container[str], moving: Container[str]
     ) -> Iterator[Move]:
@@ -199,25 +222,25 @@ class Traffic:
                 yield Move("tail", head.section, direction, others)
             return
         covered = sum(self.layout.sections[name].length for name in train.sections[1:])
-        if train.mode == "held" or covered >= self.length:
+        if train.mode == "held" or head.section == train.until or covered >= self.length:
             return
         if signal is None and on_line and leg.section not in track.line_of:
             return
         # Signalni pravilnik 17(6), 21(9): a signal that holds is clear for the first train only.
         follows = any(o.direction == direction and leg.section in o.sections for o in others)
-        for mode in MODES if signal else (train.mode,):
+        for passed, mode, until in self._permissions(train, signal):
             if mode == "shunt" and leg.section in track.line_of:
                 continue
-            holding = signal and signal.kind not in MAIN and follows
+            holding = passed and passed.kind not in MAIN and follows
             if holding and not (mode != "route" and track.plain(leg.section)):
                 continue
-            moved = Runner((*train.sections, leg.section), direction, leg.index, mode)
+            moved = Runner((*train.sections, leg.section), direction, leg.index, mode, until)
             if self._at_signal(moved):
                 moved = moved._replace(mode="route")
             after = _ordered([moved, *others] if direction == "east" else [*others, moved])
-            name = signal.name if signal else None
+            name = passed.name if passed else None
             accident = self._accident(leg, mode, others, thrown, moving)
-            yield Move("head", leg.section, direction, after, name, mode, accident)
+            yield Move("head", leg.section, direction, after, name, mode, accident, until or None)
 
     def _accident(
         self, leg: Leg, mode: Mode, others: Trains, thrown: Container[str], moving: Container[str]

@@ -32,7 +32,7 @@ def plain_successors(model, packed, fault):
     for move in traffic.moves(trains, state.thrown, moving, state.turned):
         if move.kind == "arrive" and move.section in traffic.shut(state.locks):
             continue
-        if move.signal is None or verdicts[move.signal].mode == move.mode:
+        if move.signal is None or move.allowed_by(verdicts[move.signal]):
             verb = "occupy" if move.section in occupied(move.after) else "clear"
             results.append((il.step(layout, state, f"{verb} {move.section}")[0], move.after))
     bit = {faults: bit for bit, faults in packing.fault_sets.items()}
