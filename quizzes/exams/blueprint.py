@@ -196,15 +196,42 @@ def lay_out(
             if not matching.seat(start + possible, items):
                 raise Unfillable(number if number < len(rows) else None, count, possible)
         places.append(range(start, start + count))
-    return tuple(
-        slot
-        for (offer, _count), span in zip(wanted, places, strict=True)
-        for slot in _narrowed(stock, offer, span, matching)
-    )
+    slots: list[Slot] = []
+    owed: dict[str, float] = defaultdict(float)
+    for number, ((offer, _count), span) in enumerate(zip(wanted, places, strict=True)):
+        if number < len(by_weight):
+            slots += _narrowed_as_a_mock(stock, offer, span, matching, owed)
+        else:
+            slots += _narrowed(stock, offer, span, matching)
+    return tuple(slots)
 
 
 def _items(stock: dict[Slot, list[str]], slots: Iterable[Slot]) -> list[str]:
     return list(dict.fromkeys(item for slot in slots for item in stock[slot]))
+
+
+def _narrowed_as_a_mock(
+    stock: dict[Slot, list[str]],
+    offer: list[Slot],
+    places: range,
+    matching: Matching,
+    owed: dict[str, float],
+) -> list[Slot]:
+    """Each kind gets the share that it has in mock exams. `owed` carries the fractions on."""
+    ways = Counter(item for slot in offer for item in stock[slot])
+    chosen: list[Slot] = []
+
+    def turn(slot: Slot) -> tuple[bool, float, int]:
+        too_few_to_vary = len(stock[slot]) < 2 * (chosen.count(slot) + 1)
+        return too_few_to_vary, -owed[slot.kind], -len(stock[slot])
+
+    for place in places:
+        for slot in offer:
+            owed[slot.kind] += sum(1 / ways[item] for item in stock[slot]) / len(ways)
+        ranked = sorted(offer, key=turn)
+        chosen.append(next(slot for slot in ranked if matching.seat(place, stock[slot])))
+        owed[chosen[-1].kind] -= 1
+    return chosen
 
 
 def _narrowed(

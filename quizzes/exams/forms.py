@@ -30,7 +30,7 @@ from quizzes.exams.blueprint import (
     pools,
 )
 from quizzes.exams.models import Exam
-from quizzes.practice.forms import JOBS
+from quizzes.practice.forms import job_choices
 from quizzes.practice.rounds import MOCK_LENGTH
 from quizzes.questions.items import KINDS
 from quizzes.questions.syllabus import syllabus_of
@@ -134,7 +134,7 @@ class RowForm(forms.Form):
 class BlueprintForm(forms.Form):
     """The rows are forms of their own, with the prefixes row0, row1 and so on."""
 
-    role = forms.ChoiceField(label=_("Job"), choices=JOBS, required=False)
+    role = forms.ChoiceField(label=_("Job"), choices=job_choices, required=False)
     weighted_count = forms.IntegerField(
         label=_("Number of questions"), min_value=0, max_value=MAX_WEIGHTED, required=False
     )

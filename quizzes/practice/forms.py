@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from aspects.text import Text
+from quizzes.course.tracks import JOBS
 from quizzes.practice.models import MAX_NEW_A_DAY, Learner
 from quizzes.practice.rounds import MOCK_LENGTH
 from quizzes.questions.items import KINDS, Item
@@ -19,11 +20,14 @@ from quizzes.questions.syllabus import syllabus_of
 from quizzes.questions.topics import TOPICS
 
 FIRST_KINDS = ("picture-name", "name-picture", "picture-meaning")
-JOBS = [("driver", _("Driver")), ("dispatcher", _("Dispatcher")), ("shunter", _("Shunter"))]
 
 
 def _choices(titles: Mapping[str, Text]) -> list[tuple[str, str]]:
     return [(key, say(title)) for key, title in titles.items()]
+
+
+def job_choices() -> list[tuple[str, str]]:
+    return _choices(JOBS)
 
 
 def _lengths(counts: Iterable[int], initial: int) -> forms.TypedChoiceField:
@@ -104,7 +108,7 @@ class StartForm(forms.ModelForm):  # type: ignore[type-arg]
     """All that a newcomer is asked."""
 
     track = forms.ChoiceField(
-        label=_("Which job are you learning for?"), choices=JOBS, widget=forms.RadioSelect
+        label=_("Which job are you learning for?"), choices=job_choices, widget=forms.RadioSelect
     )
     exam_date = forms.DateField(
         label=_("Exam date"),
@@ -127,7 +131,7 @@ class StartForm(forms.ModelForm):  # type: ignore[type-arg]
 class SettingsForm(StartForm):
     track = forms.ChoiceField(
         label=_("Study track"),
-        choices=[*JOBS, ("chapters", _("Chapters that I choose"))],
+        choices=lambda: [*job_choices(), ("chapters", _("Chapters that I choose"))],
         widget=forms.RadioSelect,
     )
     chapters = forms.MultipleChoiceField(

@@ -8,6 +8,7 @@ import pytest
 from aspects.catalogue.rulebooks import article_of
 from quizzes.course.weights import weight_of
 from quizzes.exams.blueprint import Blueprint, Row, Slot, Weighted, lay_out
+from quizzes.exams.forms import MAX_WEIGHTED
 from quizzes.exams.papers import draw_paper
 from quizzes.practice.makeup import draw_mock, expected_quotas, grouped, quotas
 from quizzes.practice.models import Learner
@@ -82,6 +83,21 @@ def test_an_exam_by_weight_has_the_same_make_up(syllabus, length):
     for seed in range(20):
         paper = draw_paper(syllabus, design, Random(seed), printed=seed == 0)
         check_drivers_paper(syllabus, [drawn.question for drawn in paper], length)
+
+
+@pytest.mark.parametrize("role", ROLES)
+def test_an_exam_by_weight_has_the_mock_exams_kinds_of_question(syllabus, role):
+    items = course(Learner(track=role))
+    mocks = [draw_mock(items, role, 40, Random(seed)) for seed in range(50)]
+    usual = Counter(question.kind for mock in mocks for question in mock)
+    fixed = Counter(slot.kind for slot in lay_out(syllabus, [], 0, Weighted(role=role, count=40)))
+    assert all(abs(fixed[kind] - count / 50) < 3 for kind, count in usual.items())
+
+
+@pytest.mark.parametrize("role", ROLES)
+def test_the_longest_exam_by_weight_can_be_drawn(syllabus, role):
+    slots = lay_out(syllabus, [], 0, Weighted(role=role, count=MAX_WEIGHTED))
+    assert len(draw_paper(syllabus, Blueprint(slots=slots), Random(0))) == MAX_WEIGHTED
 
 
 @pytest.mark.parametrize("assumed", [False, True])

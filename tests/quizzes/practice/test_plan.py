@@ -54,6 +54,11 @@ def test_the_job_and_the_date_open_the_first_lesson(client, clock, job):
     assert client.get(response.url, follow=True).status_code == 200
 
 
+def test_the_jobs_are_named_in_the_readers_language(client):
+    assert "<span>Strojovođa</span>" in client.get("/practice/start/").text
+    assert "<span>Shunter</span>" in client.get("/practice/settings/?lang=en", follow=True).text
+
+
 def test_a_past_date_is_refused_and_creates_nothing(client):
     response = client.post("/practice/start/", {"track": "driver", "exam_date": "2020-01-01"})
     assert "Taj je datum prošao." in response.text
@@ -159,7 +164,7 @@ def test_what_was_met_only_in_a_mock_exam_is_shown_before_its_review(sitter, lea
     sitter.finish(mock, missing=range(21))
     sitter.client.post(f"/practice/{mock.id}/hand-in/")
     sitting = sitter.start("/practice/study/")
-    assert "Novo gradivo" in sitter.client.get(f"/practice/{sitting.id}/1/").text
+    assert "Novo: pročitajte" in sitter.client.get(f"/practice/{sitting.id}/1/").text
 
 
 def test_not_knowing_teaches_on_a_first_meeting_only(sitter, learner):
