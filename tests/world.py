@@ -78,6 +78,7 @@ def _add_scenarios(world):
     source = il.station_source("lipa").replace("Lipa", "Vesnin Gaj")
     world.station = Station.objects.create(author=world.owner, name="Vesnin Gaj", source=source)
     world.panel_run, world.cab_run = played(world.learner, PANEL), played(world.learner, CAB)
+    world.shunter_run = played(world.learner, "first-hand-signals")
     world.ended_run = played(world.learner, PANEL, "route A E2", "finish")
     author = Learner.objects.create(user=world.owner)
     world.recording = played(author, PANEL, "route A E2", purpose="record", under=world.draft.key)
@@ -255,6 +256,7 @@ def _scenarios(world):
     for scenario in (world.private, world.draft):
         yield both("scenario-shared", NOBODY, scenario.token)
     yield both("cab-run", LEARNER, world.cab_run.pk)
+    yield both("shunter-run", LEARNER, world.shunter_run.pk)
     for run in (world.panel_run, world.ended_run, world.exam_run, world.sealed_run):
         yield both("scenario-run", LEARNER, run.pk)
         yield reads("scenario-debrief", LEARNER, run.pk)

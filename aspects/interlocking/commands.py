@@ -48,6 +48,7 @@ USAGE = {
     "sign": "TRAIN SIGN",
     "sound": "TRAIN SOUND",
     "brakes": "TRAIN on|off",
+    "hump": "MARKER PUSH",
     "couple": "TRAIN",
     "uncouple": "TRAIN COUNT [east|west]",
     "traction": "TRAIN electric|diesel|3kv|25kv",
@@ -67,6 +68,7 @@ _NUMBERS |= {"COUNT": (1, MAX_WAGONS), "OFFSET": (0, 50_000)}
 _NUMBERS |= {"ORDERED": (5, 160), "MARK": (1, 9999)}
 _NOUNS = {
     "SIGN": Text("znaka osoblja", "staff sign"),
+    "PUSH": Text("znaka spuštalice", "hump sign"),
     "SOUND": Text("znaka sirenom", "sound signal"),
     "MARKER": Text("signalne oznake", "marker"),
     "TURNTABLE": Text("okretnice", "turntable"),

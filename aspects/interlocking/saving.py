@@ -95,6 +95,9 @@ def _misfit(layout: Layout, state: State) -> str | None:
         "called": state.called <= layout.blocks.keys(),
         "held": state.held <= layout.standing.keys(),
         "withdrawn": state.withdrawn <= layout.markers.keys(),
+        "humps": all(
+            name in layout.markers and sign in staff_signs() for name, sign in state.humps
+        ),
         "locks": all(_lock_fits(layout, lock) for lock in state.locks),
         "trains": len({train.name for train in state.trains}) == len(state.trains) <= MAX_TRAINS
         and all(_train_fits(layout, state, train) for train in state.trains),

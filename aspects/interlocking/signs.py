@@ -38,6 +38,8 @@ def _letter(layout: Layout, state: State, marker: Marker) -> str | None:
 def marker_face(layout: Layout, state: State, name: str) -> Face | None:
     """Return what a marker shows, or None while it is taken away or unlit."""
     marker = layout.markers[name]
+    if hump := dict(state.humps).get(name):
+        return Face(hump)
     if name in state.withdrawn:
         duty = tables().duties.get(marker.entry)
         return Face(duty.cleared) if duty and duty.cleared else None
@@ -103,6 +105,7 @@ def work_marker(layout: Layout, state: State, command: Command, log: Log) -> Sta
     marker = layout.markers[command.words[0]]
     if marker.turntable and marker.section in state.occupied:
         return [refusal("turntable-occupied", marker.name, marker.section)]
+    state = state._replace(humps=tuple(hump for hump in state.humps if hump[0] != marker.name))
     if command.words[1] in ("off", "aligned"):
         return state._replace(withdrawn=state.withdrawn | {marker.name})
     return state._replace(withdrawn=state.withdrawn - {marker.name})

@@ -172,6 +172,7 @@ class State(NamedTuple):
     held: frozenset[str] = frozenset()  # normally clear signals that were put to stop
     withdrawn: frozenset[str] = frozenset()  # markers that are away or clear; aligned turntables
     instructions_issued: int = 0
+    humps: tuple[tuple[str, str], ...] = ()  # hump signals that have been worked, with their sign
 
     def train(self, name: str) -> Train | None:
         return next((train for train in self.trains if train.name == name), None)

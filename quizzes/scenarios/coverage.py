@@ -11,6 +11,7 @@ from aspects.interlocking.systems import tables
 from aspects.interlocking.trains.ends import ENDS, carried
 from quizzes.scenarios import runner
 from quizzes.scenarios.format import Script
+from quizzes.scenarios.runner import leading
 
 Role = Literal["given", "obeyed", "read"]
 ROLES: tuple[Role, ...] = ("given", "obeyed", "read")
@@ -25,6 +26,9 @@ class Use(NamedTuple):
 
 def _given(script: Script, entry: runner.Entry) -> Iterator[str | None]:
     verb, *words = entry.action.split()
+    if verb == "sign":
+        yield words[1]
+    yield from (note.entry for note in entry.notes if note.code == "sign-sounded")
     if verb == "depart":
         yield script.layout.signals[words[0]].system.departure
     if verb == "horn" or (verb in ("go", "stop") and "horn" in words):
@@ -53,6 +57,19 @@ def _obeyed(script: Script, state: runner.RunState, entry: runner.Entry) -> Iter
             yield from (sight.entry for sight in sights[:1] if sight.duty == "stop")
 
 
+def _read_by_shunter(script: Script, state: runner.RunState) -> Iterator[str | None]:
+    """The next signal on the way of a movement that the trainee leads, if it can stop one."""
+    train = leading.movement(script, state) if script.file.seat == "shunter" else None
+    if train is None or state.ending:
+        return
+    sights = leading.in_sight(script.layout, state.engine, train, train.direction)
+    for sight in (sight for sight in sights if sight.distance <= HELD_WITHIN):
+        marker = script.layout.markers.get(sight.name)
+        duty = tables().duties.get(marker.entry) if marker else None
+        if sight.shown or (duty and duty.does == "stop"):
+            yield sight.entry
+
+
 def roles_in(script: Script) -> dict[str, Role]:
     """Return each entry's first role in the model solution; nothing if that does not pass."""
     played = runner.play(script, script.file.solution)
@@ -70,6 +87,7 @@ def roles_in(script: Script) -> dict[str, Role]:
         for sight in due.sights if due else ():
             found["read"].update(_demanding(script, sight))
             met.add(sight.entry)
+        found["read"].update(_read_by_shunter(script, state))
     for number, question in enumerate(script.file.questions, 1):
         if f"questions.{number}" in played.state.done and question.picture in met:
             found["read"].add(question.picture)

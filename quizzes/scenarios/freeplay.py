@@ -32,7 +32,7 @@ def arranging(catalogue: Catalogue, script: Script) -> Script:
     document = script.document
     kept = {name: document.get(name) for name in ("format", "title", "station", "layout", "start")}
     standing = [t for t in document.get("trains", []) if "section" in t and "when" not in t]
-    return parse(kept | {"trains": standing}, catalogue)
+    return parse(kept | {"trains": standing, "departure": script.file.dispatch}, catalogue)
 
 
 def _arrivals(layout: il.Layout) -> list[list[str]]:

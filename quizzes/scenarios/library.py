@@ -115,6 +115,11 @@ def listings(user: Visitor) -> list[Listing]:
     return [*map(_shipped_listing, shipped()), *published]
 
 
+def by_level(offered: list[Listing]) -> list[Listing]:
+    """Return them from easy to hard, and otherwise in the same order."""
+    return sorted(offered, key=lambda listing: DIFFICULTIES.index(listing.difficulty))
+
+
 def _uuid(key: str) -> UUID | None:
     try:
         return UUID(key)

@@ -45,3 +45,15 @@ def marker_picture(
         with suppress(ParameterError):  # some boards that begin a limit carry no number
             look = with_parameters(look, {"speed": str(speed)})
     return Picture(look=look, night=night) if look else None
+
+
+def sign_picture(entry: str, night: bool) -> Picture | None:
+    """Return a staff sign's day or night form; None if it can only be heard."""
+    look = _look(entry, night)
+    return Picture(look=look, night=night) if look else None
+
+
+def sign_sound(entry: str) -> Picture | None:
+    """Return the sound that goes with a staff sign, if it has one."""
+    heard = (form for form in catalogue().entries[entry].forms if form.audible)
+    return next((Picture(look=form.look) for form in heard), None)

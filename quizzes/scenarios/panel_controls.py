@@ -22,6 +22,7 @@ from aspects.templatetags.signs import say
 from quizzes.scenarios import runner, runs
 from quizzes.scenarios.looks import signal_picture
 from quizzes.scenarios.models import Run, Step
+from quizzes.scenarios.staff_controls import departures, sign_buttons
 from quizzes.scenarios.train_cards import panel_cards
 
 MODES = ("route", "callon", "shunt")
@@ -168,9 +169,9 @@ def _picked(layout: il.Layout, state: il.State, pick: str) -> Picked | None:
     elif kind == "section" and name in layout.sections:
         picked.buttons = _section(layout, state, name)
     elif kind == "train" and train:
-        picked.buttons = _train(train)
         picked.mode = wanted[0] if wanted[0].isdecimal() else ""  # an instruction's number
         picked.faults = _lost_signs(train)
+        picked.buttons = [Button(*sign) for sign in sign_buttons(state, train)] + _train(train)
     elif kind != "crossing" or name not in layout.crossings:
         return None
     if kind in ("switch", "crossing") and not state.is_lost(name):
@@ -257,6 +258,7 @@ def panel_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
         "usage": [f"{verb} {il.USAGE[verb]}" for verb in verbs if verb in il.USAGE],
         "example": f"route {first.start} {first.target}" if first and run.free else "wait 30",
         "arrivals": _arrivals(layout, state) if "arrive" in verbs else [],
+        "departures": departures(layout, state),
         "routes": _routes(layout, state),
     }
     added |= panel_cards(context["script"], context["state"], verbs, pick if picked else "")

@@ -1,6 +1,7 @@
 """Actions in plain words, for logs and buttons."""
 
 from aspects.interlocking.reasons import DIRECTIONS, POSITIONS
+from aspects.interlocking.staff.signs import staff_signs
 from aspects.text import Text
 
 _ACTIONS = {
@@ -41,6 +42,18 @@ _ACTIONS = {
     "reject": Text("Vlak {0} ne prihvaća nalog", "Train {0} does not accept the instruction"),
     "confirm": Text("Odgovor vlaku {0}", "Answer to train {0}"),
     "mishear": Text("Vlak {0} pogrešno će čuti nalog", "Train {0} will mishear an instruction"),
+    "departure": Text("Otprema vlakova", "Dispatch of trains"),
+    "crew": Text("Vrsta vlaka {0}", "Kind of train {0}"),
+    "wagons": Text(
+        "Vagoni {0} u odsjeku {1}: {2}, na {3} m", "Wagons {0} in section {1}: {2}, at {3} m"
+    ),
+    "sign": Text("Za {0} znak {1}", "To {0}, the sign {1}"),
+    "sound": Text("{0} daje sirenom {1}", "{0} sounds {1}"),
+    "hump": Text("Signal {0} pokazuje {1}", "Signal {0} shows {1}"),
+    "brakes": Text("Kočnice vlaka {0}", "Brakes of train {0}"),
+    "couple": Text("Kvačenje vagona uz {0}", "Couple wagons to {0}"),
+    "uncouple": Text("Otkvačivanje vagona od {0}: {1}", "Uncouple wagons from {0}: {1}"),
+    "watch": Text("Bez novog znaka", "No new sign"),
     "go": Text("Vožnja dalje", "Go on"),
     "stop": Text("Zaustavljanje", "Stop"),
 }
@@ -56,6 +69,20 @@ _DETAILS = {
     "pantograph down": Text("spuštanje oduzimača struje", "pantograph down"),
     "breaker on": Text("uključenje glavnog prekidača", "main breaker on"),
     "breaker off": Text("isključenje glavnog prekidača", "main breaker off"),
+    "brakes on": Text("pritezanje kočnica", "brakes on"),
+    "brakes off": Text("otpuštanje kočnica", "brakes off"),
+    "forward": Text("naprijed", "forwards"),
+    "back": Text("natrag", "backwards"),
+    "sound": Text("sirenom {0}", "sounding {0}"),
+    "signs": Text("na znakove prometnika", "by the dispatcher's signs"),
+    "automatic": Text("znakove daje kolega", "a colleague gives the signs"),
+    "assumed": Text("bez znakova", "without signs"),
+    "freight": Text("teretni", "freight"),
+    "passenger": Text("putnički", "passenger"),
+    "railcar": Text("motorni", "multiple unit"),
+    "shunting": Text("manevarski sastav", "shunting movement"),
+    "wagons": Text("vagona: {0}", "{0} wagons"),
+    **DIRECTIONS,
     "expect": Text("priprema za {0} km/h", "ready for {0} km/h"),
     "via": Text("preko {0}", "via {0}"),
     "at": Text("kod {0}", "at {0}"),
@@ -96,6 +123,8 @@ def worded(action: str, language: str, standing: bool = False) -> str:
     phrase = phrases[verb].say(language) if verb in phrases else ""
     if verb == "switch" and words[1:] in (["on"], ["off"]):
         return _DERAILER[words[1]].say(language).format(words[0])
+    # A train's name, which comes first, is never a sign.
+    words[1:] = [f"»{staff_signs()[w].name}«" if w in staff_signs() else w for w in words[1:]]
     count = phrase.count("{")
     if not phrase or len(words) < count:
         return action

@@ -12,7 +12,7 @@ from aspects.interlocking.layout import Direction, Layout, opposite
 from aspects.interlocking.reasons import Reason, signalling
 from aspects.interlocking.refusals import refusal
 from aspects.interlocking.staff import consists, departure
-from aspects.interlocking.staff.signs import DEPART, HORN, StaffSign, staff_signs
+from aspects.interlocking.staff.signs import DEPART, HORN, StaffSign, signs_of, staff_signs
 from aspects.interlocking.state import Crew, CrewKind, Dispatch, State, Train
 from aspects.interlocking.trains import orders
 from aspects.interlocking.trains.way import METRE
@@ -81,6 +81,8 @@ def receive(
     elif sign.does in ("brake", "release"):
         train = _bound(train, sign, None).with_crew(timer=BRAKE_SECONDS)
         train = _set_brakes(train, sign.does == "brake", log) if train.wanted is None else train
+    elif sign.does == "pass":
+        train = departure.passing(signals, train)
     return state.with_train(train)
 
 
@@ -156,6 +158,23 @@ def _place_wagons(layout: Layout, state: State, command: Command, log: Log) -> R
     return orders.add_train(layout, state, consists.new_wagons(name, int(number), place), log)
 
 
+def _hump(layout: Layout, state: State, command: Command, log: Log) -> Result:
+    """The signal's sign goes to every shunting movement that stands in its section."""
+    marker = layout.markers[command.words[0]]
+    sign = staff_signs()[command.words[1]]
+    if marker.entry not in signs_of("hump"):
+        return [refusal("not-a-hump", marker.name)]
+    humps = dict(state.humps) | {marker.name: sign.entry}
+    others = state.withdrawn - {marker.name}
+    withdrawn = others | {marker.name} if sign.way == "towards" else others
+    state = state._replace(humps=tuple(sorted(humps.items())), withdrawn=withdrawn)
+    for train in state.trains:
+        if train.crew.kind == "shunting" and marker.section in train.sections and not train.halted:
+            given = receive(layout, state, train, sign, log, marker.direction)
+            state = state if isinstance(given, list) else given
+    return state
+
+
 def _set_dispatch(layout: Layout, state: State, command: Command, log: Log) -> Result:
     word = command.words[0]
     return state._replace(dispatch=cast(Dispatch, "" if word == "assumed" else word))
@@ -201,6 +220,7 @@ HANDLERS: dict[str, Handler] = {
     "couple": _of_train(_couple),
     "uncouple": _of_train(_uncouple),
     "wagons": _place_wagons,
+    "hump": _hump,
     "departure": _set_dispatch,
     "depart": depart,
 }

@@ -10,7 +10,6 @@ from aspects.interlocking.reasons import Reason, signalling
 from aspects.interlocking.refusals import refusal
 from aspects.interlocking.staff.signs import READY, StaffSign, staff_signs
 from aspects.interlocking.state import Stage, Train
-from aspects.interlocking.trains.calls import before_time
 from aspects.interlocking.trains.driver import has_authority
 from aspects.interlocking.trains.instructions import held
 from aspects.interlocking.trains.way import spots
@@ -100,6 +99,23 @@ def revoked(signals: Indications, train: Train) -> Train:
     return train
 
 
+def passing(signals: Indications, train: Train) -> Train:
+    """Return the train without its next booked stop, if that lies on its way (52(15))."""
+    way = {spot.name for spot in spots(signals.layout, signals.state, train, inf)}
+    call = train.calls[0] if train.calls else None
+    if call and not call.made and call.section in way | {train.sections[-1]}:
+        return train._replace(calls=train.calls[1:])
+    return train
+
+
+def _is_due(train: Train, stage: Stage) -> bool:
+    """Return whether the next sign fits the train's timetable."""
+    call = train.calls[0] if train.calls else None
+    left = max(call.dwell, call.due) if call and call.made else 0
+    lead = 0 if stage == "ready" else 2 * (CREW_SECONDS + PAUSE_SECONDS)
+    return left <= lead and not train.checking
+
+
 def _answer(train: Train, log: Log) -> Train:
     stage = ANSWERS[train.crew.stage]
     if stage == "placed":
@@ -141,7 +157,7 @@ def follow(signals: Indications, before: Train, train: Train, log: Log) -> Train
     if stage in ANSWERS:
         return _answer(train, log)
     automatic = signals.state.dispatch == "automatic" and not train.crew.sign
-    automatic = automatic and not (before_time(train) or held(train) or train.checking)
-    if automatic and not before.velocity and way_is_open(signals, train):
+    automatic = automatic and not held(train)
+    if automatic and not before.velocity and _is_due(train, stage) and way_is_open(signals, train):
         return _give_next(signals, train, stage, log)
     return train

@@ -16,7 +16,11 @@ STOP = "rucni-stoj"
 READY = "spremno-za-polazak"
 DEPART = "polazak"
 # The groups of signs that may fill a slot of a command.
-GIVEN_BY = {"SIGN": ("departure", "shunting", "brake-test", "horn"), "SOUND": ("horn",)}
+GIVEN_BY = {
+    "SIGN": ("departure", "shunting", "brake-test", "horn"),
+    "SOUND": ("horn",),
+    "PUSH": ("hump",),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +55,11 @@ def staff_signs() -> Mapping[str, StaffSign]:
 def signs_of(*groups: str) -> tuple[str, ...]:
     """Return the ids of the signs in these groups."""
     return tuple(entry for entry, sign in staff_signs().items() if sign.group in groups)
+
+
+def dispatchers_signs() -> tuple[str, ...]:
+    """Return the signs of departure, and the one that revokes »Polazak« (52(10))."""
+    return (*signs_of("departure"), STOP)
 
 
 def in_force(train: Train) -> StaffSign | None:

@@ -5,7 +5,6 @@ from aspects.interlocking.reasons import Wording, signalling
 ROUTINE = {
     "sign-given": Wording(None, "Za {1} dan je znak »{2}«.", "{1} is given the sign »{2}«."),
     "sign-sounded": Wording(None, "{1} daje sirenom znak »{2}«.", "{1} sounds »{2}«."),
-    "sign-shown": Wording(None, "Signal {0} promijenio je znak.", "Signal {0} has changed."),
     "crew-in-place": Wording(
         None,
         "Vlakopratitelji vlaka {1} zauzeli su svoja mjesta.",
@@ -106,7 +105,5 @@ REFUSALS = {
         "Vagoni sastava {0} ne bi ostali cijeli na jednom kolosijeku, izvan skretnica.",
         "The wagons of {0} would not be left wholly on one track, clear of the switches.",
     ),
-    "cannot-show": Wording(
-        None, "Signal {0} ne može pokazati taj znak.", "Signal {0} cannot show that sign."
-    ),
+    "not-a-hump": Wording(None, "{0} nije signal na spuštalici.", "{0} is not a hump signal."),
 }

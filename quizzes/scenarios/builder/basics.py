@@ -29,7 +29,7 @@ def station_keys(choice: str) -> Document:
 class NewForm(forms.Form):
     title = forms.CharField(label=_("Title"), max_length=100)
     station = forms.ChoiceField()
-    seat = menu(_("The trainee sits at"), "panel", "cab")
+    seat = menu(_("The trainee sits at"), "panel", "cab", "shunter")
 
     def __init__(self, user: AbstractBaseUser, data: QueryDict | None, station: str = "") -> None:
         super().__init__(data, initial={"station": station or "lipa"})
@@ -45,9 +45,19 @@ class BasicsForm(PartForm):
     debrief = Words(_("Comment, read after the run"), 4000, 3)
     place = forms.ChoiceField()
     difficulty = menu(_("Level"), "easy", "medium", "hard")
-    seat = menu(_("The trainee sits at"), "panel", "cab")
+    seat = menu(_("The trainee sits at"), "panel", "cab", "shunter")
     train = forms.ChoiceField()
     light = menu(_("Light, in the cab"), "day", "night", "fog")
+    departure = forms.ChoiceField(
+        label=_("The signs of departure"),
+        choices=[
+            ("", _("as usual for this seat")),
+            ("signs", _("are given by the trainee, or by events")),
+            ("automatic", _("are given automatically")),
+            ("assumed", _("are left out")),
+        ],
+        required=False,
+    )
     pass_mark = number(_("Pass mark, in per cent"), 1, 100, 80)
     time_limit = number(_("Time limit, in seconds of the scenario's clock"), 1, MAX_SECONDS, 1800)
     incident = number(_("Penalty for an incident"), 0, 100, 25)
@@ -61,6 +71,7 @@ class BasicsForm(PartForm):
             ("instruct", _("issue European Instructions")),
             ("notify", _("report a missing head or tail sign")),
             ("turntable", _("work a turntable")),
+            ("switch", _("as a shunter, throw the switches")),
         ],
         widget=forms.CheckboxSelectMultiple,
         required=False,
@@ -73,7 +84,7 @@ class BasicsForm(PartForm):
             label=_("Station"), choices=[kept, *station_choices(user)], required=False
         )
         self.fields["train"] = forms.ChoiceField(
-            label=_("The train to drive, in the cab"),
+            label=_("The train to drive, or to lead by signs"),
             choices=[("", "–"), *((name, name) for name in script.names.trains)],
             required=False,
         )
@@ -81,7 +92,7 @@ class BasicsForm(PartForm):
     def part(self) -> Document:
         part = super().part()
         part["penalties"] = {name: part.pop(name) for name in ("incident", "refusal", "hint")}
-        if part["seat"] != "cab":
+        if part["seat"] == "panel":
             part["train"] = None
         place = part.pop("place")
         return part | (station_keys(place) if place else {})

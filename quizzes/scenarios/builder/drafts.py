@@ -48,7 +48,11 @@ def save_item(scenario: Scenario, group: str, item: Document | None, was: str) -
     items[place : place + 1] = [item] if item else []
     changes: Document = {group: items}
     driven = scenario.draft.get("train")
-    if group == "trains" and scenario.draft.get("seat") == "cab" and driven == replaced.get("name"):
+    if (
+        group == "trains"
+        and scenario.draft.get("seat", "panel") != "panel"
+        and driven == replaced.get("name")
+    ):
         changes["train"] = item["name"] if item else None
     saved = library.script_of(scenario.draft | changes).document
     if was or digest(saved[group][-1]) not in held:  # or else it is a double click

@@ -29,6 +29,9 @@ SLOTS = {
     "END": Text("Dio vlaka", "End of the train"),
     "INSTRUCTION": Text("Broj naloga", "Instruction number"),
     "INCIDENT": Text("Nezgoda", "Incident"),
+    "SIGN": Text("Znak", "Sign"),
+    "SOUND": Text("Znak sirenom", "Sound signal"),
+    "COUNT": Text("Broj vagona", "Wagons"),
     "FAULT": Text("Kvar signala", "A signal's fault"),
     "TEXT": Text("Naredba", "Command"),
 }
@@ -67,6 +70,7 @@ COMMANDS = {
     "authorize": _command("TRAIN", 1, "vlak dobiva nalog za vožnju", "a train is ordered on"),
     "reverse": _command("TRAIN", 1, "vlak mijenja smjer", "a train reverses"),
     "remove": _command("TRAIN", 1, "vlak se uklanja", "a train is removed"),
+    "sign": _command("TRAIN SIGN", 2, "vlak dobiva znak osoblja", "a train is given a sign"),
     "typed": _command("TEXT", 1, "druga naredba (upišite)", "another command (typed)"),
 }
 

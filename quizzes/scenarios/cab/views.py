@@ -18,13 +18,16 @@ from quizzes.scenarios import runner, runs, train_cards
 from quizzes.scenarios.cab.forms import DecisionForm, switch_speeds
 from quizzes.scenarios.cab.scenery import scenery, switch_stands
 from quizzes.scenarios.instruction_form import posted_instruction, read_back_form
+from quizzes.scenarios.looks import sign_picture, sign_sound
 from quizzes.scenarios.models import Run, Step
 from quizzes.scenarios.runner.driving import VISIBILITY, worth_deciding
 from quizzes.scenarios.views.common import Attempt, attempt, own_run, run_context
 
 NOT_ON_OFFER = Text("Odaberite jednu od ponuđenih brzina.", "Choose one of the speeds on offer.")
+NOTHING_IN_VIEW = _("No sign is in view yet. Go on, or change your speed.")
 REASONS = {
     "start": _("You take over the train."),
+    "sign": _("You are given a sign:"),
     "sight": _("Ahead of you:"),
     "changed": _("What is ahead has changed."),
     "stopped": _("The train is standing."),
@@ -60,7 +63,7 @@ def _act(request: HttpRequest, run: Run) -> Attempt:
     due = runner.decision(script, state)
     if due is None:
         return attempt(request, run, "stop")  # refused, with the reason
-    form = DecisionForm(script.layout, due.train, request.POST)
+    form = DecisionForm(script.layout, due.train, request.POST, script.staffed)
     return (
         attempt(request, run, str(form.order())) if form.is_valid() else Attempt(400, NOT_ON_OFFER)
     )
@@ -94,6 +97,14 @@ def _prepared(state: runner.RunState, due: runner.Decision) -> int | None:
     return None if arrived or not due.train.speed else state.driving.prepared(due.train)
 
 
+def _heading(due: runner.Decision) -> str:
+    if due.signs:
+        return str(REASONS["sign"])
+    if due.reason in ("sight", "changed") and not due.sights:
+        return str(NOTHING_IN_VIEW)
+    return str(REASONS.get(due.reason, ""))
+
+
 def _windscreen(context: dict[str, Any], refused: QueryDict | None) -> dict[str, Any]:
     run, script, state = context["run"], context["script"], context["state"]
     layout, train = script.layout, state.engine.train(script.file.train)
@@ -108,17 +119,17 @@ def _windscreen(context: dict[str, Any], refused: QueryDict | None) -> dict[str,
     # An exam keeps these back, and beside a question they could give its answer away.
     notes = [] if run.sealed or context["question"] else _since_decision(context["steps"])
     last = context["last"]
+    night = script.file.light == "night"
     return {
         "train": train,
-        "things": scenery(layout, state.engine, sights, script.file.light == "night"),
-        "stands": []
-        if script.file.switch_signals
-        else switch_stands(ahead, script.file.light == "night"),
+        "stands": [] if script.file.switch_signals else switch_stands(ahead, night),
         "paperwork": train_cards.card(script, state, train) if train else None,
         "read_back": read_back_form(layout, state.engine, train) if due and train else None,
+        "things": scenery(layout, state.engine, sights, night),
         "due": due,
-        "reason": REASONS.get(due.reason) if due else None,
-        "form": DecisionForm(layout, due.train, refused) if due else None,
+        "reason": _heading(due) if due else None,
+        "signs": [(sign_picture(s, night), sign_sound(s)) for s in due.signs] if due else [],
+        "form": DecisionForm(layout, due.train, refused, script.staffed) if due else None,
         "prepared": _prepared(state, due) if due else None,
         "answered_right": bool(last and last.question and last.response in last.question.keys),
         "remark": next((note for note in notes if note.kind == "remark"), None),

@@ -8,6 +8,7 @@ from aspects import interlocking as il
 from aspects.interlocking.events import INCIDENTS
 from aspects.interlocking.instructions import FORMS
 from aspects.interlocking.reasons import DIRECTIONS, POSITIONS
+from aspects.interlocking.staff.signs import GIVEN_BY, signs_of, staff_signs
 from aspects.text import Text
 from quizzes.scenarios.format.problems import quotable
 from quizzes.scenarios.format.schema import MAX_SECONDS
@@ -24,6 +25,11 @@ class Term(NamedTuple):
 def _term(usage: str, hr: str, en: str) -> Term:
     required = len(usage.partition("[")[0].split())
     return Term(tuple(usage.replace("[", "").replace("]", "").split()), required, Text(hr, en))
+
+
+def _quoted(*groups: str) -> dict[str, Text]:
+    names = {entry: f"»{staff_signs()[entry].name}«" for entry in signs_of(*groups)}
+    return {entry: Text(name, name) for entry, name in names.items()}
 
 
 VOCABULARY = {
@@ -71,6 +77,15 @@ VOCABULARY = {
         "vlak {0} obvezuje europski nalog {1}",
         "train {0} is bound by European Instruction {1}",
     ),
+    "given": _term("TRAIN SIGN", "za {0} dan je znak {1}", "{0} has been given the sign {1}"),
+    "sounded": _term("TRAIN SOUND", "{0} dao je sirenom znak {1}", "{0} has sounded {1}"),
+    "braked": _term("TRAIN", "kočnice na {0} su pritegnute", "the brakes of {0} are on"),
+    "hauls": _term("TRAIN COUNT", "sastav {0} ima vagona: {1}", "{0} has {1} wagons coupled"),
+    "wagons": _term(
+        "SECTION COUNT",
+        "u odsjeku {0} ostavljeno je vagona: {1}",
+        "{1} wagons are left in section {0}",
+    ),
     "route": _term(
         "SIGNAL TARGET [VIA]", "postavljen je vozni put {0} → {1}", "route {0} → {1} is set"
     ),
@@ -97,15 +112,18 @@ VOCABULARY = {
     "incident": _term("[INCIDENT] [TRAIN]", "dogodila se nezgoda", "an incident happens"),
 }
 _DARK = Text("signal {0} je neosvijetljen", "signal {0} is dark")
-NUMBERS = {"SECONDS": MAX_SECONDS, "METRES": 3000, "KMH": 200}
+NUMBERS = {"SECONDS": MAX_SECONDS, "METRES": 3000, "KMH": 200, "COUNT": 200}
 PANEL_VERBS = ("route", "callon", "shunt", "cancel", "release", "switch", "consent", "depart")
 VERBS: tuple[str, ...] = (*PANEL_VERBS, "authorize", "reverse", "horn")
 VERBS += ("instruct", "confirm", "readback", "reject", "notify", "turntable")
+VERBS += ("sign", "couple", "uncouple")
 # By slot, what a sentence says in place of the file's word.
 WORDS: dict[str, Mapping[str, Text]] = {
     "POSITION": POSITIONS,
     "DIRECTION": DIRECTIONS,
     "END": {"head": Text("čelo", "head"), "tail": Text("kraj", "tail")},
+    "SIGN": _quoted(*GIVEN_BY["SIGN"], "crew"),
+    "SOUND": _quoted("horn"),
     "VERB": {
         "route": Text("vozni put", "route"),
         "callon": Text("oprezna vožnja", "call-on"),
@@ -124,6 +142,9 @@ WORDS: dict[str, Mapping[str, Text]] = {
         "reject": Text("odbijanje naloga", "turning an instruction down"),
         "notify": Text("obavijest da nema znaka", "report of a missing sign"),
         "turntable": Text("okretnica", "turntable"),
+        "sign": Text("ručni znak", "hand signal"),
+        "couple": Text("kvačenje", "couple"),
+        "uncouple": Text("otkvačivanje", "uncouple"),
     },
     "INCIDENT": {
         "passed-at-stop": Text("prolazak pokraj »Stoj«", "passing a signal at stop"),
@@ -222,7 +243,7 @@ class Names:
             "SIGNAL": [at.signals],
             "SWITCH": [at.switches],
             "LINE": [at.lines],
-            "SPOT": [at.signals, at.markers, at.crossings],
+            "SPOT": [at.signals, at.markers, at.crossings, self.trains],
             "PLACE": [at.signals, at.markers, at.sections],
             "TARGET": [at.signals, at.sections, at.lines],
             "VIA": [at.sections, at.switches, at.signals, at.crossings],
@@ -231,6 +252,8 @@ class Names:
             "ASPECT": [*aspects, ["dark"]] if slot == "ASPECT" else [],
             "POSITION": [("normal", "reverse", "on", "off")],
             "DIRECTION": [DIRECTIONS],
+            "SIGN": [WORDS["SIGN"]],
+            "SOUND": [WORDS["SOUND"]],
             "VERB": [VERBS],
             "END": [WORDS["END"]],
             "INSTRUCTION": [[str(number) for number in FORMS]],

@@ -99,7 +99,8 @@ def _build(
     pictures = dict(_pictures(file, catalogue, problems))
     problems.stop_if_any()
     commands = {key: tuple(command for _, command in group) for key, group in later.items()}
-    state = _arranged(layout, [*standing, *start], problems)
+    dispatch: Placed = [(("departure",), il.Command("departure", (file.dispatch,)))]
+    state = _arranged(layout, [*dispatch, *standing, *start], problems)
     shown = {one.words[1] for group in conditions.values() for one in group if one.term == "shows"}
     signs = {sign: catalogue.entries[sign].name for sign in shown if sign in catalogue.entries}
     return Script(file, layout, source, names, state, conditions, commands, keys, pictures, signs)
@@ -150,7 +151,8 @@ def _trains(file: ScenarioFile, commands: Placed, problems: Problems) -> tuple[s
         if train.name in names:
             problems.add(("trains", index, "name"), TAKEN.format(name=train.name))
         names.append(train.name)
-    names += [command.words[0] for _, command in commands if command.verb in ("train", "arrive")]
+    placing = ("train", "arrive", "wagons")
+    names += [command.words[0] for _, command in commands if command.verb in placing]
     for place, command in commands:
         if il.USAGE[command.verb].startswith("TRAIN") and command.words[0] not in names:
             problems.add(place, NO_TRAIN.format(name=command.words[0]))

@@ -38,8 +38,8 @@ LIMITS = {
     "mistake": 500,
 }
 
-Seat = Literal["panel", "cab"]
-Allowed = Literal["authorize", "reverse", "instruct", "notify", "turntable"]
+Allowed = Literal["authorize", "reverse", "instruct", "notify", "turntable", "switch"]
+Seat = Literal["panel", "cab", "shunter"]
 Light = Literal["day", "night", "fog"]
 Difficulty = Literal["easy", "medium", "hard"]
 
@@ -208,7 +208,7 @@ class ScenarioFile(Strict):
     seat: Seat = "panel"
     train: Name | None = None
     light: Light = "day"
-    departure: Literal["signs", "assumed"] | None = None
+    departure: Literal["signs", "automatic", "assumed"] | None = None
     station: Annotated[str, Field(max_length=40), Plain] | None = None
     allow: Annotated[list[Allowed], Field(max_length=len(get_args(Allowed)))] = []
     switch_signals: bool = False
@@ -225,6 +225,13 @@ class ScenarioFile(Strict):
     solution: Annotated[list[Line], Field(max_length=LIMITS["solution"])] = []
     mistake: Annotated[list[Line], Field(max_length=LIMITS["mistake"])] = []
     layout: Annotated[str, Field(max_length=MAX_LAYOUT), Plain] | None = None
+
+    @property
+    def dispatch(self) -> str:
+        """Who gives the signs of departure, whether or not the file says."""
+        if self.format == 1:
+            return self.departure or "assumed"
+        return self.departure or ("signs" if self.seat == "panel" else "automatic")
 
     def document(self) -> dict[str, Any]:
         """Plain data without the defaults. Texts are always `{hr, en}`, and `when` a list."""

@@ -11,6 +11,8 @@ from quizzes.questions.question import Picture
 from quizzes.scenarios.format.conditions import Condition, Names, describe
 from quizzes.scenarios.format.schema import ScenarioFile
 
+REMEMBERED = ("passed", "left", "given", "sounded")
+
 
 @dataclass(frozen=True, eq=False)
 class Script:
@@ -38,12 +40,16 @@ class Script:
         return text.text if text else describe(self.conditions[key], self.sign_names)
 
     @cached_property
+    def staffed(self) -> bool:
+        """Whether the scenario's own events give signs, so that a cab needs to answer them."""
+        every = (command for group in self.commands.values() for command in group)
+        return any(command.verb in ("sign", "hump") for command in every)
+
+    @cached_property
     def watched(self) -> frozenset[str]:
-        """The `passed` and `left` conditions, which a run has to remember."""
+        """The conditions about something that has happened, which a run has to remember."""
         every = (one for group in self.conditions.values() for one in group)
-        return frozenset(
-            " ".join((c.term, *c.words)) for c in every if c.term in ("passed", "left")
-        )
+        return frozenset(" ".join((c.term, *c.words)) for c in every if c.term in REMEMBERED)
 
 
 def key_of(group: str, index: int) -> str:

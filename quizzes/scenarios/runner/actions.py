@@ -2,6 +2,7 @@
 
 from aspects import interlocking as il
 from aspects.interlocking.commands import MAX_LINE
+from aspects.interlocking.staff.signs import dispatchers_signs
 from aspects.interlocking.trains.radio import being_read
 from aspects.text import Text
 from quizzes.questions.grading import BadResponse, cleaned, is_right
@@ -9,7 +10,7 @@ from quizzes.scenarios.format import Script
 from quizzes.scenarios.format.conditions import PANEL_VERBS, whole_number
 from quizzes.scenarios.format.problems import quotable
 from quizzes.scenarios.format.script import key_of
-from quizzes.scenarios.runner import driving
+from quizzes.scenarios.runner import driving, leading
 from quizzes.scenarios.runner.asking import question_of
 from quizzes.scenarios.runner.log import Entry, noted
 from quizzes.scenarios.runner.moment import Moment, holds
@@ -30,12 +31,14 @@ NOT_HERE = Text(
     "There is no command ‘{verb}’ here. You have: {verbs}.",
 )
 OWN_TRAIN = Text("Odgovarate samo za svoj vlak.", "You answer only for your own train.")
+NOT_DISPATCHERS = Text("Taj znak ne daje prometnik.", "That is not a dispatcher's sign.")
 NO_CAB = Text(
     "Vlak kojim polaznik upravlja (train) mora biti na shemi od početka.",
     "The train that the trainee drives (train) must be on the layout from the start.",
 )
 _NEWS = {"stopped", "left", "appeared", "route-released", "overlap-released", "signal-cleared"}
 _NEWS |= {"sign-replaced"}
+_NEWS |= {"crew-in-place", "crew-ready", "doors-closed"}
 
 
 class ActionError(ValueError):
@@ -53,10 +56,13 @@ def verbs(script: Script, state: RunState) -> tuple[str, ...]:
         train = state.engine.train(script.file.train or "")
         extra += ANSWERS if train and being_read(train) else ()
         return ("go", "stop", *extra, "hint", "finish")
+    if script.file.seat == "shunter":
+        return (*leading.VERBS, *script.file.allow, "hint", "finish")
     if state.free:
         return (*il.USAGE, "skip", "finish")
     confirming = ("confirm",) if "instruct" in script.file.allow else ()
-    return (*PANEL_VERBS, *script.file.allow, *confirming, "wait", "skip", "hint", "finish")
+    signs = ("sign",) if state.engine.dispatch == "signs" else ()
+    return (*PANEL_VERBS, *signs, *script.file.allow, *confirming, "wait", "skip", "hint", "finish")
 
 
 def begin(script: Script, seed: int = 0, free: bool = False) -> tuple[RunState, Entry]:
@@ -65,9 +71,9 @@ def begin(script: Script, seed: int = 0, free: bool = False) -> tuple[RunState, 
     if script.file.seat == "cab" and script.file.format > 1:
         driving.take_over(turn)  # An instruction at the very start is the trainee's to answer.
     turn.settle()
+    if script.file.seat != "panel" and not turn.state.engine.train(script.file.train or ""):
+        raise ActionError(NO_CAB)
     if script.file.seat == "cab":
-        if not turn.state.engine.train(script.file.train or ""):
-            raise ActionError(NO_CAB)
         driving.take_over(turn)
     return turn.state, Entry(action="start", notes=tuple(turn.notes))
 
@@ -127,11 +133,27 @@ def _dispatch(turn: Turn, verb: str, words: list[str], action: str) -> Entry:
         train = turn.state.engine.train(turn.script.file.train or "")
         driving.decide(turn, order)
         return Entry(action=str(order), standing=True if train and not train.speed else None)
+    if turn.script.file.seat == "shunter":
+        return _lead(turn, verb, action)
     command = il.parse_command(turn.layout, action)
     in_cab = turn.script.file.seat == "cab"
     if in_cab and verb in ANSWERS and command.words[0] != turn.script.file.train:
         raise ActionError(OWN_TRAIN)
+    if verb == "sign" and not turn.state.free and command.words[1] not in dispatchers_signs():
+        raise ActionError(NOT_DISPATCHERS)
     return _command(turn, command)
+
+
+def _lead(turn: Turn, verb: str, action: str) -> Entry:
+    if verb == "watch":
+        leading.advance(turn, leading.MAX_IDLE)
+        return Entry(action="watch")
+    command = il.parse_command(turn.layout, action)
+    leading.check(turn.script, command)
+    entry = _command(turn, command)
+    if entry.accepted:
+        leading.advance(turn)
+    return entry
 
 
 def _command(turn: Turn, command: il.Command) -> Entry:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from aspects import interlocking as il
+from aspects.interlocking.staff.signs import DEPART, signs_of, staff_signs
 from aspects.interlocking.trains.driver import braking
 from aspects.interlocking.trains.instructions import CROSSING, ON_SIGHT, RESTRICT, in_force
 from aspects.text import Text
@@ -27,17 +28,25 @@ MAX_STAND = 120
 HARD_SECONDS = 5  # of braking harder than usual; less only trims the speed for a sign
 SLOWING = ("stop", "limit", "call")
 SOLID = ("train", "buffer", "obstacle")
-USAGE = "go [KMH] [expect KMH] | stop, + [horn] [pantograph up|down] [breaker on|off]"
+USAGE = (
+    "go [KMH] [forward|back] [expect KMH] | stop, "
+    "+ [horn] [sound SIGN] [pantograph up|down] [breaker on|off] [brakes on|off]"
+)
 
 MISUSED = Text(f"Odluka se piše ovako: {USAGE}", f"A decision is written: {USAGE}")
 WHAT_SPEED = Text("Vlak stoji: odaberite brzinu.", "The train is standing: choose a speed.")
+WHICH_WAY = Text("Sastav stoji: odaberite smjer.", "The movement is standing: choose a direction.")
+STOP_FIRST = Text("Smjer se mijenja tek kad sastav stane.", "Stop before you change direction.")
+NOT_SHUNTING = Text("Smjer se bira samo kod manevriranja.", "Only a shunting movement turns back.")
+BRAKES_ON = Text("Kočnice su pritegnute: otpustite ih.", "The brakes are on: release them.")
+MEANT = Text("To je bio znak »{name}«.", "That was the sign »{name}«.")
 BRAKED_HARD = Text(
     "Naša napomena, nije pravilo i ne oduzima bodove: vlak je morao naglo kočiti. Ako već kod "
     "najave odaberete »Zatim priprema za«, vlak koči postupno.",
     "Our remark, which is no rule and costs no points: the train had to brake hard. Choose “Then "
     "get ready for” at the announcement, and it brakes gradually.",
 )
-_DEVICES = {"pantograph": ("up", "down"), "breaker": ("on", "off")}
+_DEVICES = {"pantograph": ("up", "down"), "breaker": ("on", "off"), "brakes": ("on", "off")}
 
 
 class Order(NamedTuple):
@@ -49,9 +58,14 @@ class Order(NamedTuple):
     horn: bool = False
     pantograph: str | None = None
     breaker: str | None = None
+    brakes: str | None = None
+    way: str | None = None  # forward or back, for a shunting movement
+    sound: str | None = None  # a sound signal's catalogue id
 
     def __str__(self) -> str:
         words = ["go" if self.go else "stop", *([str(self.speed)] if self.speed else [])]
+        words += [self.way] if self.way else []
+        words += ["sound", self.sound] if self.sound else []
         words += [f"expect {self.expect}"] * (self.expect is not None) + ["horn"] * self.horn
         return " ".join(words + [f"{d} {getattr(self, d)}" for d in _DEVICES if getattr(self, d)])
 
@@ -67,6 +81,10 @@ def parse_order(line: str) -> Order:
             raise il.CommandError(MISUSED)
         if word == "horn":
             found[word] = True
+        elif word in ("forward", "back") and verb == "go" and "way" not in found:
+            found["way"] = word
+        elif word == "sound" and words and words[0] in signs_of("horn"):
+            found[word] = words.pop(0)
         elif word == "expect" and verb == "go" and words:
             found[word] = whole_number(words.pop(0), MAX_SPEED)
         elif words and words[0] in _DEVICES.get(word, ()):
@@ -78,11 +96,12 @@ def parse_order(line: str) -> Order:
 
 @dataclass(frozen=True)
 class Decision:
-    """`reason` is start, sight, changed, stopped, waiting, message or limit (one has ended)."""
+    """`reason` is start, sign, sight, changed, stopped, waiting, message or limit (ended)."""
 
     reason: str
     train: il.Train
     sights: tuple[il.Sight, ...]  # what it is about, nearest first; may be empty
+    signs: tuple[str, ...] = ()  # that the staff have given
 
 
 def _train(script: Script, state: RunState) -> il.Train | None:
@@ -140,7 +159,8 @@ def decision(script: Script, state: RunState) -> Decision | None:
     train = _train(script, state)
     if state.ending or state.asking or train is None:
         return None
-    return Decision(state.driving.reason or "waiting", train, _in_view(script, state, train))
+    sights = _in_view(script, state, train)
+    return Decision(state.driving.reason or "waiting", train, sights, state.driving.signs)
 
 
 def _announced(turn: Turn, train: il.Train, sights: tuple[il.Sight, ...]) -> str | None:
@@ -175,7 +195,9 @@ def take_over(turn: Turn) -> None:
 
 def _speeds(turn: Turn, order: Order, due: Decision) -> tuple[list[str], list[str]]:
     """The commands for now, and those for once the signs in view are behind."""
-    train, sights = due.train, due.sights
+    train = due.train
+    # A sign of the staff is obeyed where the train is, not at the next thing in view.
+    sights = () if train.crew.kind == "shunting" or train.crew.sign else due.sights
     first = _place(turn.layout, sights[0]) if sights and sights[0].kind not in SOLID else None
     rolling = max(train.speed, 5) if train.velocity else 0
     if not order.go:
@@ -201,10 +223,40 @@ def _speeds(turn: Turn, order: Order, due: Decision) -> tuple[list[str], list[st
     return now, then
 
 
+def _turning(order: Order, train: il.Train) -> list[str]:
+    """Return the command, if one is needed, that makes a shunting movement face the chosen way."""
+    if train.crew.kind != "shunting":
+        if order.way:
+            raise il.CommandError(NOT_SHUNTING)
+        return []
+    if order.go and not (order.way or train.velocity):
+        raise il.CommandError(WHICH_WAY)
+    if not order.way or (order.way == "forward") == (train.direction == train.crew.forward):
+        return []
+    if train.velocity:
+        raise il.CommandError(STOP_FIRST)
+    return [f"reverse {train.name}"]
+
+
+def _answer_staff(turn: Turn, order: Order, due: Decision) -> None:
+    """Carry out the part of a decision that comes before any change of speed."""
+    train = due.train
+    if order.go and (order.brakes == "on" or (train.crew.braked and not order.brakes)):
+        raise il.CommandError(BRAKES_ON)
+    for entry in due.signs:
+        sign = staff_signs().get(entry) or staff_signs()[DEPART]  # the light is that sign too
+        turn.note("why", MEANT.format(name=sign.name), code="sign", rule=sign.rule, entry=entry)
+    _update(turn, signs=())
+    _carry_out(turn, *_turning(order, train))
+    if order.sound:
+        _carry_out(turn, f"sound {train.name} {order.sound}")
+
+
 def decide(turn: Turn, order: Order) -> None:
     due = decision(turn.script, turn.state)
     assert due is not None
     name, (now, then) = due.train.name, _speeds(turn, order, due)
+    _answer_staff(turn, order, due)
     passing = tuple(sight.name for sight in due.sights if sight.kind not in SOLID)
     for sight in due.sights:
         if sight.kind == "signal":
@@ -279,6 +331,7 @@ def advance(turn: Turn) -> None:
         limit = il.permitted(layout, train).speed
         wanted = (_train(script, turn.state) or train).wanted or 0
         reasons = {
+            "sign": driving.signs,
             "stopped": stood and (before.velocity or not driving.stopping),
             "changed": new and new[0].name in known,
             "sight": new,

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from aspects import interlocking as il
+from aspects.interlocking.staff.consists import wagon_count
 from aspects.interlocking.state import Instruction
 from aspects.interlocking.trains.ends import lacks
 from aspects.interlocking.trains.instructions import in_force
@@ -38,7 +39,7 @@ def _holds(script: Script, state: RunState, condition: Condition, moment: Moment
         case "after":
             since = state.done.get(script.keys[words[0]])
             return since is not None and state.clock >= since + sum(map(int, words[1:]))
-        case "passed" | "left":
+        case "passed" | "left" | "given" | "sounded":
             return " ".join((term, *words)) in state.facts
         case "command" | "refused":
             commands = moment.given if term == "command" else moment.refused
@@ -70,6 +71,10 @@ def _of_train(
             return lacks(train, words[0])
         case "instructed":
             return any(_says(told, words[1:]) for told in in_force(train, int(words[0])))
+        case "braked":
+            return train.crew.braked
+        case "hauls":
+            return wagon_count(train) == int(words[0])
         case "moving":
             return train.velocity > 0
         case "faster":
@@ -99,6 +104,10 @@ def _of_station(layout: il.Layout, engine: il.State, term: str, words: tuple[str
             return il.position(layout, engine, name) == words[1]
         case "consent":
             return il.consent(layout, engine, name) == words[1]
+        case "wagons":
+            left = (other for other in engine.trains if other.crew.kind == "wagons")
+            here = (other for other in left if other.sections == (name,) and not other.velocity)
+            return sum(map(wagon_count, here)) == int(words[1])
         case "occupied":
             return name in engine.occupied
         case "failed":

@@ -22,6 +22,7 @@ class Driving:
     stopping: bool = False
     warned: bool = False  # a signal has been passed, so the next has been announced
     hard: int = 0  # seconds for which the train has now braked harder than usual
+    signs: tuple[str, ...] = ()  # that the staff have given since
 
     def prepared(self, train: il.Train) -> int | None:
         """The km/h that the train is set to brake to at a place ahead; 0 is a stop."""

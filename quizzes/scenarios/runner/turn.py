@@ -13,6 +13,8 @@ from quizzes.scenarios.runner.moment import Moment, holds
 from quizzes.scenarios.runner.state import FREE_SECONDS, RunState
 
 HALTING = frozenset({"passed-at-stop", "collision", "buffer", "derailed"})
+SIGN_FACTS = {"sign-given": "given", "crew-ready": "given", "sign-sounded": "sounded"}
+MAX_SIGNS = 4  # shown in the cab at once
 ENDINGS = {
     "completed": Text("Svi su ciljevi ostvareni.", "Every goal is met."),
     "time": Text("Vrijeme scenarija je isteklo.", "The scenario's time has run out."),
@@ -91,6 +93,9 @@ class Turn:
         fact = f"left {event.train}" if event.kind == "left" else ""
         if event.kind in ("passed", "entered"):
             fact = f"passed {event.train} {event.element}"
+        if event.kind in SIGN_FACTS:
+            fact = f"{SIGN_FACTS[event.kind]} {event.train} {event.entry}"
+            self._receive(event)
         if fact in self.script.watched and fact not in self.state.facts:
             self.change(facts=(*self.state.facts, fact))
         if (key := timetable.key_of_event(self.script, event)) and key not in self.state.done:
@@ -112,6 +117,14 @@ class Turn:
             self.incidents.append(event)
         if event.kind in HALTING and (file.seat == "cab" or not self.state.free):
             self.end("incident", note)
+
+    def _receive(self, event: il.Event) -> None:
+        """Keep a sign that the cab's driver is given, for the next decision."""
+        file = self.script.file
+        own = file.seat == "cab" and event.train == file.train
+        if own and event.entry and event.kind != "sign-sounded":
+            driving = self.state.driving
+            self.change(driving=replace(driving, signs=(*driving.signs, event.entry)[-MAX_SIGNS:]))
 
     def settle(self) -> None:
         """Let the scenario answer the present moment."""
@@ -199,7 +212,7 @@ class Turn:
             return
         if needed and all(key in state.done for key in needed):
             self.end("completed")
-        elif file.seat == "cab" and not state.engine.train(file.train or ""):
+        elif file.seat != "panel" and not state.engine.train(file.train or ""):
             self.end("left")
         elif state.clock >= (FREE_SECONDS if state.free else file.time_limit):
             self.end("time")

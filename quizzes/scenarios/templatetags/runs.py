@@ -17,13 +17,20 @@ KEPT_LINES = 2000
 _drawn: dict[object, SafeString] = {}
 
 # A driver learns what a signal shows only by seeing it.
-PANEL_ONLY = ("signal-cleared", "signal-replaced", "route-released", "overlap-released")
+PANEL_ONLY: tuple[str, ...] = (
+    "signal-cleared",
+    "signal-replaced",
+    "route-released",
+    "overlap-released",
+)
+PANEL_ONLY += ("sign-given", "crew-ready")
 LABELS = {
     "easy": pgettext_lazy("scenario", "Easy"),
     "medium": pgettext_lazy("scenario", "Medium"),
     "hard": pgettext_lazy("scenario", "Hard"),
     "panel": gettext_lazy("Dispatcher's panel"),
     "cab": gettext_lazy("Driver's cab"),
+    "shunter": gettext_lazy("Shunter's post"),
     "day": gettext_lazy("By day"),
     "night": gettext_lazy("At night"),
     "fog": gettext_lazy("In fog"),

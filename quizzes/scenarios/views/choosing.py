@@ -1,6 +1,7 @@
 """The list of scenarios, a briefing, and the ways to start a run."""
 
 import secrets
+from collections import Counter
 from uuid import UUID
 
 from django.contrib import messages
@@ -8,6 +9,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
@@ -22,15 +24,24 @@ from quizzes.scenarios.views.common import own_run
 
 LIGHTS = ("day", "night", "fog")
 RUNS_SHOWN = 10
+JOBS = {  # by seat
+    "cab": gettext_lazy("For drivers"),
+    "panel": gettext_lazy("For dispatchers"),
+    "shunter": gettext_lazy("For shunters"),
+}
 
 
 @require_safe
 @never_cache
 def overview(request: HttpRequest) -> HttpResponse:
     learner, seat = known_learner(request), request.GET.get("seat", "")
-    seat = seat if seat in ("panel", "cab") else ""
+    seat = seat if seat in JOBS else ""
     best = runs.best_results(learner)
-    offered = [one for one in library.listings(request.user) if seat in ("", one.seat)]
+    listings = library.listings(request.user)
+    offered = [listing for listing in listings if seat in ("", listing.seat)]
+    seats = Counter(listing.seat for listing in listings)
+    passed = {key for key, result in best.items() if result.passed}
+    to_pass = (listing for listing in library.by_level(offered) if listing.key not in passed)
     levels = [
         (level, [(one, best.get(one.key)) for one in offered if one.difficulty == level])
         for level in library.DIFFICULTIES
@@ -40,6 +51,8 @@ def overview(request: HttpRequest) -> HttpResponse:
     stations = [(name, il.load_station(name)) for name in il.station_names()]
     context = {
         "seat": seat,
+        "jobs": [(name, label, seats[name]) for name, label in JOBS.items()],
+        "following": next(to_pass, None) if seat else None,
         "levels": [(level, rows) for level, rows in levels if rows],
         "offered": len(offered),
         "passed": sum(one.key in best and best[one.key].passed for one in offered),

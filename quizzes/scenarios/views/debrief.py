@@ -16,6 +16,7 @@ from quizzes.scenarios import library, runner, runs
 from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Run, title_in
 from quizzes.scenarios.runner import Entry, Note
+from quizzes.scenarios.runner.turn import SIGN_FACTS
 from quizzes.scenarios.views.common import own_run
 
 NEARBY = 20  # steps listed on each side of the one shown
@@ -84,17 +85,17 @@ def debrief_page(request: HttpRequest, run: Run, own: bool = False) -> HttpRespo
 
 
 def _following(request: HttpRequest, run: Run) -> library.Listing | None:
-    """After a pass, the next one in the list that is still to pass, going round at the end."""
+    """After a pass, the next one that is still to pass: for the same job first, and going round."""
     if run.purpose != Run.Purpose.PRACTICE or not run.passed:
         return None
-    offered = library.listings(request.user)
-    offered.sort(key=lambda one: library.DIFFICULTIES.index(one.difficulty))
+    offered = library.by_level(library.listings(request.user))
     keys = [one.key for one in offered]
     if run.key not in keys:
         return None
     passed = {key for key, best in runs.best_results(run.learner).items() if best.passed}
     place = keys.index(run.key)
     onward = offered[place + 1 :] + offered[:place]
+    onward.sort(key=lambda listing: listing.seat != run.seat)
     return next((one for one in onward if one.key not in passed), None)
 
 
@@ -142,7 +143,8 @@ def _replay(rows: list[Row], shown: Row, diagram: Diagram, count: int) -> dict[s
         )
         for group in GROUPS
     }
-    entries = dict.fromkeys(note.entry for note in notes if driving or note.kind != "event")
+    shown_notes = (n for n in notes if driving or n.kind != "event" or n.code in SIGN_FACTS)
+    entries = dict.fromkeys(note.entry for note in shown_notes)
     return {
         "rows": rows,
         "shown": shown,

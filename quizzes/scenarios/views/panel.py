@@ -17,8 +17,8 @@ from quizzes.scenarios.views.common import Attempt, attempt, own_run, run_contex
 @never_cache
 def panel(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run = own_run(request, run_id)
-    if run.seat == "cab":
-        return redirect("cab-run", run_id)
+    if run.seat != "panel":
+        return redirect(f"{run.seat}-run", run_id)
     in_place = "X-Panel" in request.headers
     tried = (
         attempt(request, run, posted_instruction("instruct", request.POST))

@@ -37,13 +37,15 @@ def offered_next(client, run):
 
 def test_a_pass_leads_to_the_next_scenario_that_is_still_to_pass(ana):
     first = solve(ana, "plain-entry")
-    assert offered_next(ana, first) == ["stop-at-the-entry-signal"]
-    solve(ana, "stop-at-the-entry-signal")
-    assert offered_next(ana, first) == ["through-run"]
+    assert offered_next(ana, first) == ["through-run"]  # for the same job
+    solve(ana, "through-run")
+    (following,) = offered_next(ana, first)
+    assert following != "through-run"
+    assert library.shipped()[following].file.seat == "panel"
 
 
 def test_after_the_last_scenario_comes_the_first_that_was_left_out(ana):
-    assert offered_next(ana, solve(ana, "sezana")) == ["plain-entry"]
+    assert offered_next(ana, solve(ana, "kicking-wagons")) == ["first-hand-signals"]
 
 
 def test_a_failure_leads_to_no_other_scenario(ana):

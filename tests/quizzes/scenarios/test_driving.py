@@ -32,6 +32,9 @@ def at(orders, otherwise="go"):
 def careful(due):
     if any(sight.duty == "stop" for sight in due.sights):
         return "stop"
+    # A signal that clears is not yet the order to depart.
+    if not due.train.speed and due.reason in ("changed", "sign") and "polazak" not in due.signs:
+        return "stop"
     off = any(sight.duty == "breaker" for sight in due.sights)
     on = any(sight.entry == "ukljuci-glavni-prekidac" for sight in due.sights)
     return "go 20 horn" + " breaker off" * off + " breaker on" * on

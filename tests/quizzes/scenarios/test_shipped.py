@@ -1,7 +1,7 @@
 """The shipped scenarios: each can be passed in any right way, and failed for the right reason."""
 
 import re
-from itertools import pairwise
+from itertools import pairwise, product
 from pathlib import Path
 
 import pytest
@@ -21,7 +21,9 @@ FILES = {
 }
 DOCUMENTS = {key: yaml.safe_load(path.read_text("utf-8")) for key, path in FILES.items()}
 CAB = [key for key, document in DOCUMENTS.items() if document.get("seat") == "cab"]
-PANEL = [key for key in FILES if key not in CAB]
+PANEL = [key for key, document in DOCUMENTS.items() if document.get("seat", "panel") == "panel"]
+# The drives in which going slowly and stopping at each stop signal is all that is asked.
+PLAIN_DRIVES = [key for key in CAB if DOCUMENTS[key]["format"] == 1 and key != "departure-order"]
 
 # How each typical mistake ends, and words that its log must hold.
 MISTAKES = {
@@ -48,6 +50,18 @@ MISTAKES = {
     "failed-crossing": ("breach", "unsecured crossing"),
     "ilirska-bistrica": ("breach", "where 40 km/h is allowed"),
     "sezana": ("incident", "passed signal E2"),
+    "first-hand-signals": ("incident", "collided"),
+    "leading-a-brake-test": ("completed", "had not asked for"),
+    "sorting-wagons-by-night": ("incident", "buffer of track Z"),
+    "area-signal-and-weighbridge": ("incident", "passed signal PM1"),
+    "kicking-wagons": ("breach", "were to be kicked"),
+    "dispatching-a-train": ("completed", "»Polazak« too early"),
+    "revoking-the-departure": ("breach", "did not revoke"),
+    "passing-without-a-stop": ("breach", "it was to pass"),
+    "waiting-for-polazak": ("breach", "without the sign »Polazak«"),
+    "shunting-from-the-cab": ("incident", "against the direction"),
+    "pushing-over-the-hump": ("completed", "direction that »Natrag« orders"),
+    "banked-departure": ("breach", "before the banker"),
 }
 
 # What the model solution must bring about for a topic to count as covered: the routes that it
@@ -75,6 +89,12 @@ TOPICS = {
 }
 
 OTHER_RIGHT_WAYS = [
+    ("waiting-for-polazak", "stop, stop, stop, stop, stop, stop, go 30"),
+    (
+        "first-hand-signals",
+        "sign M1 naprijed, sign M1 rucni-lagano, watch, watch, watch, couple M1, sign M1 natrag, "
+        "sign M1 rucni-stoj",
+    ),
     ("plain-entry", "wait 500, route A E1, wait 300"),
     ("through-run", "wait 150, route E2 R, route A E2, wait 300"),
     ("through-run", "route A E2, wait 220, route E2 R, wait 300"),
@@ -233,13 +253,15 @@ def test_the_topic_is_covered(solved, topic):
     assert wanted <= seen
 
 
-def test_they_run_from_easy_to_hard_with_the_cab_in_every_light():
-    levels = [document.get("difficulty", "easy") for document in DOCUMENTS.values()]
-    assert levels == sorted(levels, key=["easy", "medium", "hard"].index)
+def test_every_job_has_each_level_and_the_cab_every_light():
+    files = DOCUMENTS.values()
+    levels = {(file.get("seat", "panel"), file.get("difficulty", "easy")) for file in files}
+    assert levels == set(product(["panel", "cab", "shunter"], ["easy", "medium", "hard"]))
     assert len(CAB) >= 7
     assert {DOCUMENTS[key].get("light", "day") for key in CAB} == {"day", "night", "fog"}
 
 
+@pytest.mark.django_db
 @pytest.mark.parametrize("key", CAB)
 def test_the_cab_offers_every_decision_of_the_solution(scripts, solved, key):
     script, steps = scripts[key], solved[key].steps
@@ -247,7 +269,8 @@ def test_the_cab_offers_every_decision_of_the_solution(scripts, solved, key):
         if entry.verb in ("go", "stop"):
             order = parse_order(entry.action)
             posted = order._asdict() | {"move": entry.verb}
-            form = DecisionForm(script.layout, runner.decision(script, before).train, posted)
+            train = runner.decision(script, before).train
+            form = DecisionForm(script.layout, train, posted, script.staffed)
             assert form.is_valid()
             assert form.order() == order
 
@@ -257,7 +280,7 @@ def test_another_right_way_passes(scripts, key, actions):
     assert runner.play(scripts[key], actions.split(", ")).result.passed
 
 
-@pytest.mark.parametrize("key", [key for key in CAB if key != "departure-order"])
+@pytest.mark.parametrize("key", PLAIN_DRIVES)
 @pytest.mark.parametrize(("speed", "dithers"), [(20, False), (30, True)])
 def test_a_slow_driver_passes(scripts, key, speed, dithers):
     # Stopping without power strands the train, as that briefing warns.
@@ -269,7 +292,8 @@ def test_a_slow_driver_passes(scripts, key, speed, dithers):
 @pytest.mark.parametrize("action", ["go", "stop"])
 def test_pressing_one_button_throughout_fails(scripts, key, action):
     def press(due):  # moving off needs a speed
-        return "go 40" if action == "go" and not due.train.speed else action
+        way = " forward" if due.train.crew.kind == "shunting" else ""
+        return f"go 40{way}" if action == "go" and not due.train.speed else action
 
     assert not drive(scripts[key], press).passed
 

@@ -1,0 +1,1 @@
+"""The shunter's seat, in which the trainee gives the signs."""
