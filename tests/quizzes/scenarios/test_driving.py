@@ -33,7 +33,8 @@ def careful(due):
     if any(sight.duty == "stop" for sight in due.sights):
         return "stop"
     # A signal that clears is not yet the order to depart.
-    if not due.train.speed and due.reason in ("changed", "sign") and "polazak" not in due.signs:
+    news = due.reason in ("stopped", "changed", "sign")
+    if not due.train.speed and news and "polazak" not in due.signs:
         return "stop"
     off = any(sight.duty == "breaker" for sight in due.sights)
     on = any(sight.entry == "ukljuci-glavni-prekidac" for sight in due.sights)
