@@ -1,15 +1,20 @@
 """What must hold between the lessons and the catalogue, the questions and the engine."""
 
+import re
 from collections.abc import Collection, Iterator
 
 from aspects import interlocking as il
 from aspects.catalogue.catalogue import Catalogue
 from aspects.drawing import Lights
+from aspects.search.words import tokens
 from quizzes.course.loader import Course
-from quizzes.course.schema import Asking, Engine, Illustration, Teaching
+from quizzes.course.schema import BOLD, Asking, Engine, Illustration, Teaching
 from quizzes.questions.engine.scenes import played
 from quizzes.questions.items import SELF_GRADED, Item
 from quizzes.questions.syllabus import syllabus_of
+from quizzes.questions.terms import PAGE as TERMS
+
+_SIGN_NAME = re.compile("».*?«", re.DOTALL)
 
 
 def faults(course: Course, catalogue: Catalogue) -> Iterator[str]:
@@ -80,15 +85,13 @@ def _engine_faults(engine: Engine) -> Iterator[str]:
 
 
 def _early_questions(course: Course) -> Iterator[str]:
-    for job, units in course.tracks.items():
+    for job in course.tracks:
         taught: set[str] = set()
-        for lesson_id in (lesson_id for unit in units for lesson_id in unit.lessons):
-            for number, screen in enumerate(course.lessons[lesson_id].screens, 1):
-                if isinstance(screen, Teaching):
-                    taught.update(screen.items)
-                elif screen.ask not in taught:
-                    place = f"{lesson_id}.yaml: screen {number}"
-                    yield f"{place}: the {job} is asked {screen.ask} before it is taught"
+        for place, screen in _screens(course, job):
+            if isinstance(screen, Teaching):
+                taught.update(screen.items)
+            elif screen.ask not in taught:
+                yield f"{place}: the {job} is asked {screen.ask} before it is taught"
 
 
 def scenario_faults(course: Course, shipped: Collection[str]) -> Iterator[str]:
@@ -96,3 +99,37 @@ def scenario_faults(course: Course, shipped: Collection[str]) -> Iterator[str]:
         for key in unit.scenarios.values():
             if key not in shipped:
                 yield f"units.yaml: {unit.id}: no shipped scenario is {key}"
+
+
+def early_terms(course: Course, catalogue: Catalogue) -> Iterator[str]:
+    """Yield the Croatian texts that use a term of article 2 before a screen has explained it.
+
+    A screen explains a term by putting it in bold, or by teaching its item.
+    """
+    points = (point for section in catalogue.pages[TERMS].sections for point in section.points)
+    terms = {f"term:{point.refs[0]}": point.term.hr for point in points if point.term}
+    for job in course.tracks:
+        waiting = dict(terms)
+        for place, screen in _screens(course, job):
+            if isinstance(screen, Asking):
+                continue
+            bold = [_stems(words) for words in BOLD.findall(screen.text.hr)]
+            text = _stems(_SIGN_NAME.sub(".", screen.text.hr))
+            for item, term in list(waiting.items()):
+                if item in screen.teaches or any(_stems(term) in words for words in bold):
+                    del waiting[item]
+                elif _stems(term) in text:
+                    del waiting[item]
+                    yield f"{place}: the {job} reads ‘{term}’ before it is explained"
+
+
+def _stems(text: str) -> str:
+    return f" {' '.join(stem for _, stem in tokens(text))} "
+
+
+def _screens(course: Course, job: str) -> Iterator[tuple[str, Teaching | Asking]]:
+    """Yield a track's screens in order, each with its file and number."""
+    for unit in course.tracks[job]:
+        for lesson_id in unit.lessons:
+            for number, screen in enumerate(course.lessons[lesson_id].screens, 1):
+                yield f"{lesson_id}.yaml: screen {number}", screen

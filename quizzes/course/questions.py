@@ -6,7 +6,8 @@ from random import Random
 
 from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.signs import Sign
-from aspects.drawing import Look
+from aspects.drawing import Look, describe
+from aspects.text import Text
 from quizzes.course.figures import figure_of
 from quizzes.course.schema import Asking, Lesson, Teaching
 from quizzes.course.tracks import lessons_before
@@ -14,11 +15,12 @@ from quizzes.questions import lookalikes
 from quizzes.questions.distractors import offered
 from quizzes.questions.items import SELF_GRADED, Item
 from quizzes.questions.question import Option, Picture, Question, worded
-from quizzes.questions.signs import name_option
+from quizzes.questions.signs import name_of, name_option
 from quizzes.questions.syllabus import syllabus_of
 
 MAX_DRAWS = 30  # in search of a question on a form that was shown
 GENTLE_KINDS = ("picture-name", "name-picture", "sound-sign")  # recognising comes before recalling
+EXPLAINED = Text("{name}: {gist}\n{look}", "{name}: {gist}\n{look}")
 
 
 @dataclass(frozen=True)
@@ -81,7 +83,19 @@ def _question(catalogue: Catalogue, screen: Asking, shown: Shown, random: Random
         if not _strangeness(drawn[-1], shown):
             break
     question = min(drawn, key=lambda question: _strangeness(question, shown))
-    return _with_known_options(catalogue, question, shown, random)
+    return _plainly_explained(catalogue, _with_known_options(catalogue, question, shown, random))
+
+
+def _plainly_explained(catalogue: Catalogue, question: Question) -> Question:
+    """Return a question on a sign with its gist in place of its full meaning, which has terms."""
+    subject = _subject(question)
+    if question.kind not in (*GENTLE_KINDS, "picture-meaning") or not (subject and question.sign):
+        return question
+    sign = catalogue.entries[question.sign]
+    told = EXPLAINED.format(
+        look=describe(subject.look), name=name_of(sign, quoted=True), gist=sign.gist.text
+    )
+    return question.model_copy(update={"explanation": worded(told)})
 
 
 def _usual_kind(catalogue: Catalogue, item: Item, shown: Shown) -> str:

@@ -1,5 +1,6 @@
 """What `units.yaml` and a lesson's file hold. docs/course.md describes both."""
 
+import re
 from functools import cached_property
 from typing import Annotated, Any, Self
 
@@ -8,6 +9,7 @@ from pydantic import Discriminator, Field, Tag, model_validator
 from aspects.catalogue.base import Record, Ref, Slug, Wording, Words
 from aspects.catalogue.signs import Role
 
+BOLD = re.compile(r"\*\*(.+?)\*\*", re.DOTALL)
 MAX_PICTURES = 4
 SECONDS_A_SCREEN = 25
 

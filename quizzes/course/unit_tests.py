@@ -58,13 +58,31 @@ def start(learner: Learner, unit: Unit) -> UnitTest | None:
 @transaction.atomic
 def answer(unit: Unit, asked: Asked, response: Response) -> None:
     """Log the response. The last one of a passed test finishes the unit's lessons."""
-    rounds.answer(asked, response)
     sitting = asked.round
-    if not passed(sitting):
+    lock(sitting.learner_id)
+    sitting.refresh_from_db()
+    if sitting.finished:
         return
-    done = finished_lessons(sitting.learner)
+    rounds.answer(asked, response)
+    misses = Answer.objects.filter(asked__round=sitting, right=False).count()
+    if 100 * (sitting.length - misses) < PASS_MARK * sitting.length:
+        _cut_short(sitting)
+    elif passed(sitting):
+        _finish_lessons(sitting.learner, unit)
+
+
+def _cut_short(sitting: Round) -> None:
+    """End a test that can no longer be passed, so that a beginner is asked no more in vain."""
+    sitting.asked.filter(answer=None).delete()
+    sitting.length = sitting.asked.count()
+    sitting.finished = timezone.now()
+    sitting.save(update_fields=["length", "finished"])
+
+
+def _finish_lessons(learner: Learner, unit: Unit) -> None:
+    done = finished_lessons(learner)
     Visit.objects.bulk_create(
-        Visit(learner=sitting.learner, lesson=lesson_id, finished=timezone.now(), tested_out=True)
+        Visit(learner=learner, lesson=lesson_id, finished=timezone.now(), tested_out=True)
         for lesson_id in unit.lessons
         if lesson_id not in done
     )

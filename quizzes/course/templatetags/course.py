@@ -1,6 +1,5 @@
 """Tags that draw a lesson's screens. None of them needs a request or a learner."""
 
-import re
 from typing import Any
 
 from django import template
@@ -14,19 +13,17 @@ from aspects.diagram.svg import svg
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from quizzes.course.figures import figure_of, scenes_of
-from quizzes.course.schema import Teaching
+from quizzes.course.schema import BOLD, Teaching
 from quizzes.questions.question import Option, Question
 
 register = template.Library()
-
-_BOLD = re.compile(r"\*\*(.+?)\*\*", re.DOTALL)
 
 
 @register.filter
 def prose(words: Wording | None) -> SafeString:
     """Return a screen's text as paragraphs, with its terms in bold."""
     paragraphs = filter(None, map(str.strip, say(words).split("\n")))
-    marked = ([SafeString(_BOLD.sub(r"<b>\1</b>", escape(line)))] for line in paragraphs)
+    marked = ([SafeString(BOLD.sub(r"<b>\1</b>", escape(line)))] for line in paragraphs)
     return format_html_join("", "<p>{}</p>", marked)
 
 

@@ -15,6 +15,8 @@ from quizzes.course.questions import lesson_questions
 from quizzes.course.schema import Asking
 from quizzes.course.tracks import DEFAULT_TRACK
 from quizzes.course.views.player import lesson_or_404
+from quizzes.questions.syllabus import syllabus_of
+from quizzes.questions.topics import TOPICS, topic_of
 
 
 @dataclass(frozen=True)
@@ -45,11 +47,13 @@ def picker(request: HttpRequest) -> HttpResponse:
 def _picker(request: HttpRequest, form: SignListForm) -> HttpResponse:
     source = catalogue()
     ticked = set(request.GET.getlist("sign"))
-    chapters = []
-    for chapter in source.chapters.values():
-        signs = [sign for sign in source.signs if sign.chapter == chapter.id]
-        chapters.append((chapter, signs, any(sign.id in ticked for sign in signs)))
-    context = {"form": form, "chapters": chapters, "ticked": ticked}
+    items = syllabus_of(source).items
+    topics = []
+    for topic, title in TOPICS.items():
+        signs = [sign for sign in source.signs if topic_of(items[f"look:{sign.id}"]) == topic]
+        if signs:
+            topics.append((title, signs, any(sign.id in ticked for sign in signs)))
+    context = {"form": form, "topics": topics, "ticked": ticked}
     return render(request, "course/picker.html", context, status=400 if form.errors else 200)
 
 

@@ -67,7 +67,7 @@ def _result(test: Round, unit: Unit) -> dict[str, Any]:
     weak = [row for row in unit_row.rows if missed_items & set(row.lesson.items)]
     passed = unit_tests.passed(test)
     return {
-        "passed": passed,
+        "failed": not passed,
         "right": test.length - len(missed),
         "missed": missed,
         "weak": weak,

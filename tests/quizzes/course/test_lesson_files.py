@@ -3,7 +3,7 @@
 import pytest
 
 from aspects.catalogue.yamlfile import DataError
-from quizzes.course.checks import faults, scenario_faults
+from quizzes.course.checks import early_terms, faults, scenario_faults
 from quizzes.course.loader import load_course
 from quizzes.course.tracks import lessons_of
 from tests.quizzes.course.helpers import rewrite
@@ -78,3 +78,12 @@ def test_a_unit_ends_with_a_scenario_that_ships(sample):
     assert list(scenario_faults(load_course(), {"plain-entry"})) == [
         "units.yaml: basics: no shipped scenario is two-meaning-signals"
     ]
+
+
+def test_a_term_is_explained_before_it_is_used(sample, catalogue):
+    rewrite(sample / STOP, "Sljedeći signal pokazuje Stoj.", "Do njega su dva zaustavna puta.")
+    assert "stop.yaml: screen 3: the driver reads ‘Zaustavni put’ before it is explained" in list(
+        early_terms(load_course(), catalogue)
+    )
+    rewrite(sample / STOP, "**glavni signal**", "**zaustavni put**")
+    assert list(early_terms(load_course(), catalogue)) == []

@@ -35,11 +35,11 @@ def test_passing_a_units_test_finishes_its_lessons(client):
     assert take(client, "stop").context["right"] == 2
 
 
-def test_failing_it_points_to_the_lesson_to_take(client):
+def test_a_test_stops_once_it_is_lost_and_points_to_a_lesson(client):
     result = sit_test(client, "basics", misses=2)
     assert not Visit.objects.exists()
     assert result.context["upcoming"].lesson.id == "stop"
-    assert len(result.context["missed"]) == 2
+    assert len(result.context["missed"]) == result.context["round"].length == 2  # of five
 
 
 def test_a_test_resumes_and_a_repeated_form_answers_nothing(client):
