@@ -13,7 +13,9 @@ from aspects import interlocking as il
 from aspects.pictures.addresses import address
 from aspects.store import catalogue
 from quizzes.classes.models import Classroom, OwnQuestion
+from quizzes.course import unit_tests, visits
 from quizzes.course.loader import load_course
+from quizzes.course.tracks import lessons_of
 from quizzes.exams import attempts, scenarios, sheets
 from quizzes.exams.models import Attempt
 from quizzes.practice import rounds
@@ -51,7 +53,7 @@ def build_world():
     world.learner = Learner.objects.create(user=world.trainee)
     world.set_up_key = "the-key"
     SetupLink.objects.create(digest=SetupLink.digest_of(world.set_up_key))
-    for step in (_add_scenarios, _add_class, _add_exams, _add_rounds):
+    for step in (_add_scenarios, _add_class, _add_exams, _add_rounds, _add_course):
         step(world)
     return world
 
@@ -140,6 +142,17 @@ def _add_rounds(world):
         rounds.answer(asked, tuple(response))
 
 
+def _add_course(world):
+    world.lesson = lesson = lessons_of("driver")[0]
+    visit = visits.begin(world.learner, lesson)
+    world.question_screen = lesson.screens.index(lesson.askings[0]) + 1
+    for number in range(1, world.question_screen):
+        visits.advance(visit, lesson, number)
+    world.unit_test = unit_tests.start(world.learner, lesson.unit)
+    due = timezone.localdate() + timedelta(days=7)
+    world.learning = world.classroom.assignments.create(kind="lesson", subject=lesson.id, due=due)
+
+
 def _verdicts(line):
     return dict(zip(VISITORS, line.split(), strict=True))
 
@@ -201,7 +214,7 @@ def both(names, who, *args, query=""):
 
 
 def doors(world):
-    areas = (_reference, _accounts, _practice, _scenarios, _building, _classes, _exams)
+    areas = (_reference, _accounts, _course, _practice, _scenarios, _building, _classes, _exams)
     return [door for area in areas for group in area(world) for door in group]
 
 
@@ -232,6 +245,22 @@ def _accounts(world):
     yield reads("people", ADMINISTRATOR)
     yield writes("appoint", ADMINISTRATOR, world.trainee.pk)
     yield both("reset-password", ADMINISTRATOR, world.trainee.pk)
+
+
+def _course(world):
+    lesson, room = world.lesson, world.classroom.pk
+    yield both("course", ANYBODY)
+    yield reads("api-course projector", ANYBODY)
+    yield reads("projector-signs", ANYBODY, query="?sign=stoj")
+    yield both("lesson", ANYBODY, lesson.id)
+    yield reads("lesson-end lesson-projector", ANYBODY, lesson.id)
+    yield both("lesson-screen", ANYBODY, lesson.id, world.question_screen)  # each their own
+    yield both("lesson", NOBODY, "no-such-lesson")
+    yield writes("unit-test-start", ANYBODY, lesson.unit.id)
+    yield both("unit-test", LEARNER, world.unit_test.pk)
+    yield both("unit-test", NOBODY, world.quiz.pk)
+    yield both("assign-lesson", OWNER, room)
+    yield [Door("assignment", (room, world.learning.pk), CLASS, CLASS_OWNER)]
 
 
 def _practice(world):

@@ -24,8 +24,6 @@ class Course:
 @cache
 def load_course() -> Course:
     """Return the shipped course."""
-    if not (DATA / "units.yaml").exists():
-        return Course({}, {}, {})
     return read_course(DATA)
 
 

@@ -12,7 +12,6 @@ from quizzes.course.models import UnitTest, Visit
 from quizzes.course.progress import finished_lessons, job_of
 from quizzes.course.schema import Unit
 from quizzes.course.tracks import lessons_in
-from quizzes.course.visits import lock
 from quizzes.course.weights import weight_of
 from quizzes.practice import rounds
 from quizzes.practice.models import Answer, Asked, Learner, Round
@@ -43,7 +42,7 @@ def draw(unit: Unit, job: str, random: Random) -> list[Question]:
 @transaction.atomic
 def start(learner: Learner, unit: Unit) -> UnitTest | None:
     """Return the test that is under way, or else a new one. None if there is nothing to ask."""
-    lock(learner.pk)
+    rounds.lock(learner.pk)
     tests = UnitTest.objects.filter(round__learner=learner, unit=unit.id)
     if unfinished := tests.filter(round__finished=None).first():
         return unfinished
@@ -59,7 +58,7 @@ def start(learner: Learner, unit: Unit) -> UnitTest | None:
 def answer(unit: Unit, asked: Asked, response: Response) -> None:
     """Log the response. The last one of a passed test finishes the unit's lessons."""
     sitting = asked.round
-    lock(sitting.learner_id)
+    rounds.lock(sitting.learner_id)
     sitting.refresh_from_db()
     if sitting.finished:
         return

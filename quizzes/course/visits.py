@@ -45,8 +45,9 @@ def latest(learner: Learner | None, lesson: Lesson) -> Visit | None:
     visit = visits.select_related("round").order_by("started", "pk").last()
     if visit is None:
         return None
-    rows = Asked.objects.filter(round=visit.round_id).order_by("number") if visit.round_id else None
-    drawn = list(rows.values_list("item", flat=True)) if rows is not None else []
+    drawn = list(
+        Asked.objects.filter(round__visit=visit).order_by("number").values_list("item", flat=True)
+    )
     wanted = [screen.ask for screen in lesson.askings]
     return visit if drawn[: len(wanted)] == wanted and set(drawn) == set(wanted) else None
 
@@ -54,7 +55,7 @@ def latest(learner: Learner | None, lesson: Lesson) -> Visit | None:
 @transaction.atomic
 def begin(learner: Learner, lesson: Lesson) -> Visit:
     """Return the go that is under way, or else a new one with its questions drawn."""
-    lock(learner.pk)
+    rounds.lock(learner.pk)
     visit = latest(learner, lesson)
     if visit and not visit.finished:
         return visit
@@ -77,7 +78,7 @@ def steps_of(visit: Visit, lesson: Lesson) -> list[Step]:
 @transaction.atomic
 def advance(visit: Visit, lesson: Lesson, number: int) -> None:
     """Note that the step of this number is behind the learner. The last one ends the lesson."""
-    lock(visit.learner_id)
+    rounds.lock(visit.learner_id)
     visit.refresh_from_db()
     steps = steps_of(visit, lesson)
     if visit.finished or steps[number - 1].waiting:
@@ -92,7 +93,7 @@ def advance(visit: Visit, lesson: Lesson, number: int) -> None:
 @transaction.atomic
 def answer(visit: Visit, lesson: Lesson, asked: Asked, response: Response) -> Answer:
     """Log the response, and put a miss at the lesson's end. A first answer stands."""
-    lock(visit.learner_id)
+    rounds.lock(visit.learner_id)
     asked.round.refresh_from_db()
     first = not Answer.objects.filter(asked=asked).exists()
     if first and not is_right(asked.question, response):
@@ -116,8 +117,3 @@ def _bring_back(missed: Asked, lesson: Lesson, track: str) -> None:
         sign_id=question.sign,
         content=question.stored(),
     )
-
-
-def lock(learner_id: int) -> None:
-    """Make one learner's requests take turns, whichever tab sends them."""
-    Learner.objects.select_for_update().filter(pk=learner_id).only("pk").first()

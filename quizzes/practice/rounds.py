@@ -61,7 +61,7 @@ def answer(asked: Asked, response: Response, at: datetime | None = None) -> Answ
 
     `at` is when it was given, if that was earlier.
     """
-    _lock(asked.round)
+    lock(asked.round.learner_id)
     logged_here = Answer.objects.filter(asked__round=asked.round_id)
     answered = set(logged_here.values_list("asked", flat=True))
     if asked.pk in answered:
@@ -76,7 +76,7 @@ def answer(asked: Asked, response: Response, at: datetime | None = None) -> Answ
 @transaction.atomic
 def pencil_in(asked: Asked, response: Response) -> bool:
     """Keep a mock exam's response, which may still be changed. False if it is too late."""
-    _lock(asked.round)
+    lock(asked.round.learner_id)
     running = Asked.objects.filter(
         pk=asked.pk, round__finished=None, round__deadline__gt=timezone.now()
     )
@@ -86,7 +86,7 @@ def pencil_in(asked: Asked, response: Response) -> bool:
 @transaction.atomic
 def hand_in(sitting: Round) -> None:
     """Close a mock exam and log its responses. A second call does nothing."""
-    _lock(sitting)
+    lock(sitting.learner_id)
     sitting.refresh_from_db()
     if not sitting.sealed:
         return
@@ -102,10 +102,10 @@ def hand_in_overdue(learner: Learner) -> None:
         hand_in(sitting)
 
 
-def _lock(sitting: Round) -> None:
+def lock(learner_id: int) -> None:
     """One learner's answers are written one after another, whichever tab sends them."""
     if connection.features.has_select_for_update:  # SQLite's transactions take turns anyway
-        Learner.objects.select_for_update().filter(pk=sitting.learner_id).only("pk").first()
+        Learner.objects.select_for_update().filter(pk=learner_id).only("pk").first()
 
 
 def _log(asked: Asked, response: Response, at: datetime) -> Answer:

@@ -5,6 +5,7 @@ from axe_playwright_python.base import AXE_SCRIPT
 from django.urls import reverse
 
 from aspects.store import catalogue
+from quizzes.course import visits
 from tests.browser.conftest import DESKTOP, PHONE
 from tests.world import KINDS, build_world, doors
 
@@ -13,7 +14,7 @@ pytestmark = pytest.mark.slow
 FILES = {
     *("api-aspects", "manifest", "service-worker", "picture", "figure", "app-icon"),
     *("download-data", "builder-export", "station-download", "own-questions-export"),
-    *("import-template", "exam-xlsx", "exam-csv", "exam-clock"),
+    *("import-template", "exam-xlsx", "exam-csv", "exam-clock", "api-course"),
 }
 FRAGMENTS = {"exam-batch", "own-question-pictures"}  # seen in the pages that load them
 # Only colours differ between the themes.
@@ -119,6 +120,23 @@ def test_each_mode_of_question_and_its_review(world, audit_as):
             audit.visit(reverse("practice-question", args=[sitting.pk, number]))
     audit.send(reverse("practice-question", args=[world.quiz.pk, KINDS.index("distance") + 1]))
     audit.visit(reverse("exam-question", args=[world.sitting.pk, 4]))
+    assert not audit.faults, "\n".join(audit.faults)
+
+
+def test_each_screen_of_the_first_lesson(world, audit_as):
+    audit, lesson = audit_as(world.trainee), world.lesson
+    visit = visits.latest(world.learner, lesson)
+    for number, step in enumerate(visits.steps_of(visit, lesson), 1):
+        if step.asked:
+            first = number == world.question_screen
+            visits.answer(visit, lesson, step.asked, () if first else step.asked.question.keys[0])
+        audit.visit(reverse("lesson-screen", args=[lesson.id, number]))
+        visits.advance(visit, lesson, number)
+    missed = visits.steps_of(visit, lesson)[-1].asked
+    visits.answer(visit, lesson, missed, missed.question.keys[0])
+    visits.advance(visit, lesson, len(lesson.screens) + 1)
+    audit.visit(reverse("lesson-end", args=[lesson.id]))
+    assert audit.page.url.endswith("/end/")
     assert not audit.faults, "\n".join(audit.faults)
 
 

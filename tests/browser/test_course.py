@@ -54,9 +54,11 @@ def take_lesson(page, unsure_at_first):
 
 
 def test_a_new_guest_on_a_phone_takes_the_first_three_lessons(open_page):
-    page = open_page(**PHONE)
+    page = open_page(**PHONE | {"device_scale_factor": 1}, reduced_motion="reduce")
     page.goto("/")
-    page.goto("/course/lessons/stoj-i-slobodno/")
+    tap_and_wait(page, page.locator("main .primary"))
+    page.check("[name=track][value=driver]")
+    tap_and_wait(page, page.locator("main .primary"))
     lessons = lessons_of("driver")[:3]
     for lesson in lessons:
         expect(page.locator("h1")).to_have_text(lesson.title.hr)
@@ -93,7 +95,9 @@ def test_throwing_a_switch_turns_3_into_5_with_no_connection(sample, open_page):
     expect(entry_signal).to_have_text("Ograničena brzina, očekuj Stoj")
     page.locator("[data-tap='A']:visible").tap()
     expect(entry_signal).to_have_text("Stoj")
-    page.locator(".scene:visible [data-mark]").first.tap(force=True)  # the switch, on the diagram
+    switch_on_diagram = page.locator(".scene:visible [data-mark]").first
+    switch_on_diagram.evaluate("symbol => symbol.scrollIntoView({block: 'center'})")
+    switch_on_diagram.tap(force=True)
     expect(entry_signal).to_have_text("Oprezno, očekuj Stoj")
 
 

@@ -16,6 +16,8 @@ from quizzes.course.models import Visit
 from quizzes.course.progress import finished_lessons, next_lesson
 from quizzes.course.questions import lesson_questions
 from quizzes.practice.models import Answer, Card, Learner, Round
+from sigtrainer.models import Tally
+from sigtrainer.web.limits import RATES
 from tests.conftest import PASSWORD
 from tests.quizzes.course.helpers import address, onward, rewrite, right, take, unsure, wrong
 
@@ -185,3 +187,12 @@ def test_tidy_takes_a_lost_guests_lessons(client):
     Learner.objects.update(created=timezone.now() - timedelta(days=2))
     call_command("tidy")
     assert not Visit.objects.exists()
+
+
+def test_guests_may_begin_only_so_many_lessons_but_finish_those_begun(client):
+    page = first_question(client)
+    (rate,) = (rate for rate in RATES if "lesson" in rate.routes)
+    Tally.objects.update(count=rate.most)
+    for url in ("/course/lessons/speed/", "/course/units/basics/test/"):
+        assert client.post(url).status_code == 429
+    assert client.post(address(page), {"pass": "1"}).status_code == 302
