@@ -56,11 +56,12 @@
    * @param {MouseEvent} click
    */
   function symbolAt(frame, { clientX, clientY }) {
-    const place = all(frame, "[data-mark]").findIndex((symbol) => {
+    const gaps = all(frame, "[data-mark]").map((symbol) => {
       const { left, right, top, bottom } = symbol.getBoundingClientRect();
-      return Math.max(left - clientX, clientX - right, top - clientY, clientY - bottom) <= REACH;
+      return Math.max(left - clientX, clientX - right, top - clientY, clientY - bottom);
     });
-    return frame.closest("[data-marked]")?.getAttribute("data-marked")?.split(" ")[place];
+    const place = gaps.indexOf(Math.min(REACH, ...gaps));
+    return frame.closest("[data-highlighted]")?.getAttribute("data-highlighted")?.split(" ")[place];
   }
 
   document.addEventListener("click", (event) => {

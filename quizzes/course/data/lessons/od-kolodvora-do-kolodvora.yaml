@@ -202,7 +202,7 @@ screens:
     text:
       hr: >-
         Razmak među vlakovima može držati i **odjavnica**: mjesto na pruzi s prostornim signalima,
-        kojima rukuje odjavničar ili rade automatski.
+        kojima rukuje radnik, **odjavničar**, ili rade automatski.
 
 
         Ako je prostorni signal odjavnice ujedno i zaštitni, nosi crnu ploču s bijelim slovom Z.

@@ -12,7 +12,7 @@ screens:
     text:
       hr: >-
         Prije polaska vlak treba složiti, provjeriti mu kočnice i otpremiti ga. Za svaki od tih
-        poslova kolodvorsko osoblje ima svoje znakove.
+        poslova radnici kolodvora, **kolodvorsko osoblje**, imaju svoje znakove.
 
 
         Daje ih četirima sredstvima: **crvenom zastavicom**, **svjetiljkom**, **usnom zviždaljkom**
@@ -43,8 +43,8 @@ screens:
       en: The call
     text:
       hr: >-
-        **Probom kočenja** provjerava se rade li kočnice vlaka, manevarskog sastava ili pružnog
-        vozila, kakvo služi za radove na pruzi.
+        **Probom kočenja** provjerava se rade li kočnice vlaka, manevarskog sastava ili **pružnog
+        vozila**, kakvo služi za radove na pruzi.
 
 
         Počinje zviždaljkom: **tri kratka i jedan dugi** zvižduk, više puta. To je »Poziv na probu
