@@ -68,6 +68,11 @@ PROMISES = {
     "likovni-ogranicena-brzina": Promise("restricted", None, "green yellow", _article("81(13)")),
     "likovni-ocekuj-stoj": Promise(None, _STOP, "yellow", _article("82(5)")),
     "likovni-ocekuj-slobodno": Promise(None, _REGULAR, "green", _article("82(6)")),
+    "prijelaz-ispravan-skraceni-razmak": Promise(None, _REGULAR, "yellow", _article("37(3)")),
+    "stari-prijelaz-ispravan": Promise(None, _REGULAR, "yellow", _article("83(1)")),
+    "pomocni-kontrolni-signal": Promise(None, _REGULAR, "yellow", _article("83(3)")),
+    "stitni-stoj": Promise("stop", None, "red", _article("84(2)")),
+    "stitni-slobodno": Promise("regular", None, "green", _article("84(3)")),
     # At Ilirska Bistrica the distant signal gives the entry's speed: rows 3 and 4 of its table.
     "bistrica-predsignal-previdno": Promise(None, _STOP, "yellow", _BISTRICA),
     "bistrica-predsignal-prosto": Promise(None, _REGULAR, "green", _BISTRICA),

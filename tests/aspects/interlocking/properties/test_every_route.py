@@ -89,3 +89,20 @@ def test_no_second_command_endangers_a_route(seed):
             except il.RefusedError:
                 continue
             assert judge_all(track, after)[1] is None, (route.id, second)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_train_that_obeys_the_signals_runs_each_route_without_an_incident(seed):
+    layout = read(numbered(seed))
+    random = Random(seed)
+    for route, (*consent, command, _) in usable(layout):
+        line = layout.sections[route.approach].line
+        train = f"train X {route.approach} {route.direction} length {random.choice([10, 150])}"
+        try:
+            state = il.play(layout, [f"consent {line} {route.direction}"] if line else [])
+            state = il.play(layout, [*consent, train, command], state)
+        except il.RefusedError:
+            continue  # No such train can stand there, or it fouls the route.
+        state, outcome = il.step(layout, state, "wait 900")
+        assert not [event for event in outcome.events if event.incident], route.id
+        assert route.sections[-1] in {e.element for e in outcome.events if e.kind == "entered"}
