@@ -40,7 +40,7 @@ def _leave(route: Route, lock: Lock, occupied: frozenset[str], section: str) -> 
 def _arrived(route: Route, lock: Lock, occupied: frozenset[str]) -> bool:
     """Whether the whole train is on the target track, or out on the line."""
     last = len(route.detection) - 1
-    needed = last if lock.mode == "route" else min(last, route.track)
+    needed = min(last, route.track)
     if lock.entered <= last or lock.released < needed:
         return False
     return needed > 0 or route.approach not in occupied

@@ -19,7 +19,7 @@ from aspects.interlocking.trains.limits import (
     velocity,
 )
 from aspects.interlocking.trains.surroundings import brake_reserve, drag
-from aspects.interlocking.trains.way import METRE, Spot, head_leg, nearest_train
+from aspects.interlocking.trains.way import METRE, Spot, head_leg, length_of, nearest_train
 
 ACCELERATION = 500  # mm/s²
 MARGIN = 10 * METRE  # how far short of a signal or a vehicle a train stops
@@ -80,6 +80,13 @@ def _by_orders(signals: Indications, train: Train, ahead: list[Spot]) -> Iterato
         yield distance - MARGIN, 0
 
 
+def _margin(layout: Layout, spot: Spot) -> int:
+    """A train pulls into even the shortest section at a route's end, or the route would stay."""
+    if spot.kind in ("signal", "buffer"):
+        return min(MARGIN, length_of(layout, spot.leg.section) // 2)
+    return MARGIN
+
+
 def _by_signals(signals: Indications, train: Train, ahead: list[Spot]) -> Iterator[Target]:
     layout, state = signals.layout, signals.state
     behind, order, free = train.path[-1][0], train.authorized, train.ordered
@@ -109,7 +116,7 @@ def _by_signals(signals: Indications, train: Train, ahead: list[Spot]) -> Iterat
             stop = spot.name != train.stopped_for and doubtful
             stop = stop and not instructions.cleared_over(train, spot.name)
         if stop or (barred and not order):
-            yield spot.distance - MARGIN, 0
+            yield spot.distance - _margin(layout, spot), 0
             return
         if barred:
             order, free = False, True
@@ -136,13 +143,13 @@ def _by_sight(signals: Indications, train: Train, ahead: list[Spot]) -> Iterator
         yield (distance - MARGIN) // (2 if oncoming else 1), 0
 
 
-def _by_hand(train: Train, ahead: list[Spot]) -> Iterator[Target]:
+def _by_hand(layout: Layout, train: Train, ahead: list[Spot]) -> Iterator[Target]:
     assert train.wanted is not None
     if train.goal:
         name, speed = train.goal
         for spot in ahead:
             if spot.name == name:
-                yield spot.distance - (0 if speed else MARGIN), speed
+                yield spot.distance - (0 if speed else _margin(layout, spot)), speed
                 return
 
 
@@ -159,7 +166,7 @@ def next_velocity(signals: Indications, train: Train, ahead: list[Spot]) -> int:
         targets += _by_orders(signals, train, ahead)
         best = min(velocity(permitted(layout, train).speed), train.velocity + ACCELERATION - slope)
     else:
-        targets = list(_by_hand(train, ahead))
+        targets = list(_by_hand(layout, train, ahead))
         powered = train.traction == "diesel" or (train.pantograph and train.breaker)
         powered = powered and fed(layout, train, train.path[-1][0])
         pull = ACCELERATION if powered else 0

@@ -83,3 +83,16 @@ def test_a_derailer_guards_a_flank_wherever_it_lies(changes):
     layout = changed("flank-derailer", *changes)
     row = next(row for row in il.route_table(layout) if row.route.id == "A-E2")
     assert ("I1", "on") in row.flank_switches
+
+
+@pytest.mark.parametrize("metres", [10, 30])
+def test_a_train_has_arrived_when_it_covers_a_target_track_of_two_sections(metres):
+    layout = changed(
+        "short-overlap",
+        *("U2: {length: 10,", f"U2: {{length: {metres},"),
+        *("between: [T2, U2]", "between: [U2, S2]"),
+        *("  M2: {kind: shunting, between: [U2, S2]}\n", ""),
+    )
+    state = il.play(layout, ["arrive X W", "route A E2", "wait 600"])
+    assert state.train("X").sections == ("T2", "U2")
+    assert not state.locks

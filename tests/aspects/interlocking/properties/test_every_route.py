@@ -106,3 +106,5 @@ def test_a_train_that_obeys_the_signals_runs_each_route_without_an_incident(seed
         state, outcome = il.step(layout, state, "wait 900")
         assert not [event for event in outcome.events if event.incident], route.id
         assert route.sections[-1] in {e.element for e in outcome.events if e.kind == "entered"}
+        track = sum(layout.sections[name].length for name in route.sections[route.track :])
+        assert not state.locks or track <= state.train("X").length + 10, route.id
