@@ -38,14 +38,16 @@ screens:
       en: A pushed train
     text:
       hr: >-
-        **Gurani vlak** nema lokomotivu na čelu: ona ga gura straga. Na prvom vozilu zato stoji
-        radnik, danju s razvijenom crvenom zastavicom, a noću sa svjetiljkom s bijelim svjetlom.
+        **Gurani vlak** nema lokomotivu na čelu: ona ga gura straga. Čelo guranog vlaka zato
+        označava radnik na prvom vozilu, danju s razvijenom crvenom zastavicom, a noću sa
+        svjetiljkom s bijelim svjetlom.
 
 
         Lokomotiva koja gura nosi straga znak »Kraj vlaka«.
       en: >-
-        A **pushed train** has no locomotive at its head: it is pushed from behind. So a worker
-        rides on the first vehicle, with an unfurled red flag by day and a white lamp at night.
+        A **pushed train** has no locomotive at its head: it is pushed from behind. So its head is
+        marked by a worker on the first vehicle, with an unfurled red flag by day and a white lamp
+        at night.
 
 
         The pushing locomotive carries »Kraj vlaka« at its rear.

@@ -141,7 +141,7 @@ screens:
     text:
       hr: >-
         Od nekih signala vozi se u više smjerova, a samo se u nekima najavljuje sljedeći glavni
-        signal. Njihov stup ima polja okomito podijeljena na crveno i crno.
+        signal. Oni imaju stup s crveno-crnim poljima, podijeljenima okomito.
 
 
         Boje znače isto što i dosad. Za smjer na **crvenoj** strani signal je dvoznačan, a za smjer

@@ -15,13 +15,15 @@ screens:
 
 
         Ako je znak nepropisan ili nejasan, ako ih signal pokazuje više ili ako primite dva
-        suprotna, postupate prema **sigurnijem**. Ne pogađate što je netko htio reći.
+        suprotna, postupate prema **sigurnijem**, tko god ga dao. Ne pogađate što je netko htio
+        reći.
       en: >-
         An order given by a sign must be carried out, unless that would endanger traffic or people.
 
 
         If a sign is irregular or unclear, if a signal shows several, or if you get two that
-        contradict each other, act on the **safer** one. Do not guess what somebody meant.
+        contradict each other, act on the **safer** one, whoever gives it. Do not guess what
+        somebody meant.
     refs: ["3(26)", "3(27)"]
     pictures:
       - sign: stoj
@@ -140,13 +142,15 @@ screens:
 
 
         Kada se glavni signal ugasi, njegov predsignal najavljuje zaustavljanje. Dvoznačni glavni
-        signal ide i dalje: prema ugašenom signalu uopće ne pušta vlak, nego sam prelazi na crveno.
+        signal ide i dalje: prema ugašenom dvoznačnom signalu uopće ne pušta vlak, nego sam prelazi
+        na crveno.
       en: >-
         Put one signal out, and watch the one before it. The train comes from the right.
 
 
         When a main signal goes dark, its distant signal announces a stop. A two-meaning main signal
-        goes further: it lets no train towards the dark signal at all, and turns red itself.
+        goes further: it lets no train towards a dark two-meaning signal at all, and turns red
+        itself.
     source: "Tehnički pravilnik, čl. 34(7), 34(8)"
     engine:
       station: lipa

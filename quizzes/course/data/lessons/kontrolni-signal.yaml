@@ -88,24 +88,21 @@ screens:
           en: "Dark: the same meaning"
     teaches:
       - meaning:prijelaz-neispravan
-      - rule:cl37-nema-potvrde
-      - rule:kvar-kontrolni-signal-taman
-      - rule:postupak-prijelaz-neispravan
 
   - title:
       hr: Kvar znači zaustavljanje
       en: A failure means stopping
     text:
       hr: >-
-        Ispred prijelaza s neispravnim uređajem **kočite tako da stanete** i dajte »Pazi«, jedan
-        dugi zvuk. Sama sirena nije dovoljna.
+        Ako kontrolni signal pokazuje samo žuto ili je ugašen, **kočite tako da stanete ispred
+        prijelaza** i dajte »Pazi«, jedan dugi zvuk. Sama sirena nije dovoljna.
 
 
         Kako se nakon zaustavljanja prelazi, Signalni pravilnik ne kaže. To određuju prometni
         propisi i pravila vašeg poduzeća.
       en: >-
-        Before a crossing whose equipment is faulty, **brake so as to stop**, and sound »Pazi«, one
-        long blast. The horn alone is not enough.
+        If the control signal shows only yellow, or is dark, **brake so as to stop short of the
+        crossing**, and sound »Pazi«, one long blast. The horn alone is not enough.
 
 
         The signal rulebook does not say how to cross after stopping. The traffic rules and your
@@ -116,6 +113,9 @@ screens:
       - pazi
     teaches:
       - rule:kvar-prijelaz-u-kvaru-sirena
+      - rule:cl37-nema-potvrde
+      - rule:kvar-kontrolni-signal-taman
+      - rule:postupak-prijelaz-neispravan
 
   - ask: rule:cl37-nema-potvrde
 

@@ -164,7 +164,7 @@ screens:
         Gdje **uređaja nema**, vozači znaju da sami moraju paziti. Vi dajete »Pazi« i vozite dalje.
 
 
-        Gdje je **uređaj u kvaru**, vozači vjeruju da vlaka nema. Vi dajete »Pazi« i kočite da
+        Gdje je **uređaj u kvaru**, vozači mogu misliti da vlaka nema. Vi dajete »Pazi« i kočite da
         **stanete** ispred prijelaza.
       en: >-
         Both are called unprotected, but you must never confuse them.
@@ -174,8 +174,8 @@ screens:
         and carry on.
 
 
-        Where the **equipment has failed**, they trust that no train is coming. You sound »Pazi« and
-        brake to **stop** short of the crossing.
+        Where the **equipment has failed**, they may think that no train is coming. You sound »Pazi«
+        and brake to **stop** short of the crossing.
     refs: ["37(4)", "38(2)", "59(1)", "67(4)"]
     pictures:
       - sign: pazi-zeljeznicko-cestovni-prijelaz

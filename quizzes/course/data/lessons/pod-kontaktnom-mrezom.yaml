@@ -32,7 +32,6 @@ screens:
     teaches:
       - meaning:stoj-za-podignuti-oduzimac
       - rule:cl39-signali-za-zastitu
-      - rule:postupak-stoj-za-podignuti-oduzimac
 
   - title:
       hr: Zašto i za koga
@@ -43,20 +42,22 @@ screens:
 
 
         Zabrana vrijedi za svako vozilo kojemu je oduzimač **podignut**, čak i ako mu je isključen
-        **glavni prekidač**, koji na vozilu prekida struju. Na dizelsku se lokomotivu ne odnosi.
+        **glavni prekidač**, koji na vozilu prekida struju. Na dizelsko vozilo, kao ni na ono sa
+        svim oduzimačima spuštenima, ne odnosi se.
       en: >-
         Beyond the board the wire is missing, switched off or faulty.
 
 
         The ban is for any vehicle whose pantograph is **raised**, even if its **main circuit
-        breaker**, which cuts the current on board, is open. It does not concern a diesel
-        locomotive.
+        breaker**, which cuts the current on board, is open. It does not concern a diesel, or a
+        vehicle with all its pantographs down.
     refs: ["43(3)"]
     pictures:
       - stoj-za-podignuti-oduzimac
     teaches:
       - rule:cl43-razlozi-zabrane
       - rule:cl43-za-koga-vrijedi
+      - rule:postupak-stoj-za-podignuti-oduzimac
 
   - ask: look:stoj-za-podignuti-oduzimac
     kind: picture-name
@@ -90,11 +91,13 @@ screens:
       en: Forbidden on the diverging track
     text:
       hr: >-
+        Znak se zove »Stoj za vozila s podignutim oduzimačem struje za vožnju u desno ili u lijevo«.
         Prugasta lijeva polovica zabranjuje skretanje ulijevo, a prugasta desna udesno.
 
 
         Gledajte dakle **prugastu** stranu, a ne bijelu.
       en: >-
+        The sign is »Stoj za vozila s podignutim oduzimačem struje za vožnju u desno ili u lijevo«.
         Stripes on the left half forbid the turn to the left, and on the right half the turn to the
         right.
 

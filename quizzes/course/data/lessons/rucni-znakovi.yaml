@@ -12,7 +12,7 @@ screens:
     text:
       hr: >-
         **Manevrist** vodi strojovođu pokretom i zviždukom zajedno: danju crvenom zastavicom, noću
-        svjetiljkom. Znak čini pokret, a ne boja.
+        svjetiljkom. Važan je pokret, a ne boja.
 
 
         Mahanje **u krug** i najmanje **pet kratkih** zvižduka je »Stoj«. Svjetlo može biti crveno

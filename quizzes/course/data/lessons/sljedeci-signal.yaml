@@ -26,7 +26,8 @@ screens:
         So a main signal's aspect is **announced** in advance.
     refs: ["2(13)", "4(3)"]
     pictures:
-      - stoj
+      - sign: stoj
+        form: 1
     teaches:
       - term:2(13)
 
@@ -35,15 +36,15 @@ screens:
       en: The distant signal announces
     text:
       hr: >-
-        **Predsignal** stoji zaustavni put ispred glavnog signala i javlja što on pokazuje. Sam
-        nikada ne zaustavlja vlak.
+        **Predsignal** stoji zaustavni put ispred glavnog signala i javlja što on pokazuje.
+        Prepoznat ćete ga po ravnom vrhu. Sam nikada ne zaustavlja vlak.
 
 
         Mirno žuto je »Očekuj Stoj«: prođite i kočite tako da stanete ispred glavnog signala. Mirno
         zeleno je »Očekuj Slobodno«: glavni signal dopušta vožnju.
       en: >-
         A **distant signal** stands one braking distance before a main signal and tells what that
-        signal shows. It never stops a train itself.
+        signal shows. Its head has a flat top. It never stops a train itself.
 
 
         Steady yellow is »Očekuj Stoj«: pass it, and brake so as to stop short of the main signal.
@@ -108,15 +109,15 @@ screens:
         zapovijeda što vrijedi ovdje i najavljuje što slijedi.
 
 
-        Mirno žuto na njemu je »Oprezno, očekuj Stoj«. Ovdje smijete proći punom brzinom, ali ispred
-        sljedećega glavnog signala morate stati.
+        Mirno žuto na njemu je »Oprezno, očekuj Stoj«. Ovdje smijete proći punom, **najvećom
+        dopuštenom brzinom**, ali ispred sljedećega glavnog signala morate stati.
       en: >-
         A main signal, too, can announce the next main signal. It is then a **two-meaning** signal:
         it orders what applies here, and announces what follows.
 
 
-        Steady yellow on it is »Oprezno, očekuj Stoj«. You may pass here at full speed, but you must
-        stop short of the next main signal.
+        Steady yellow on it is »Oprezno, očekuj Stoj«. You may pass here at full speed, the
+        **maximum permitted speed**, but you must stop short of the next main signal.
     refs: ["3(9)", "6(11)", "6(12)", "6(13)"]
     pictures:
       - oprezno-ocekuj-stoj
@@ -228,8 +229,8 @@ screens:
             hr: E2 pokazuje »Stoj«, pa A pokazuje »Oprezno, očekuj Stoj«. P1 ostaje zelen.
             en: E2 shows »Stoj«, so A shows »Oprezno, očekuj Stoj«. P1 stays green.
         - label:
-            hr: I A na crveno
-            en: A to stop too
+            hr: A na crveno
+            en: A to stop
           do: [cancel E2, cancel A]
           tap: A
           text:

@@ -91,14 +91,16 @@ screens:
       en: Where you are
     text:
       hr: >-
-        Mjesto na pruzi određuje se udaljenošću od njezine početne točke. Ploča pokazuje
-        **kilometar**, a stupić **hektometar**, to jest stotine metara.
+        Mjesto na pruzi određuje se udaljenošću od njezine početne točke. Daje je »Kilometarska i
+        hektometarska oznaka«: ploča pokazuje **kilometar**, a stupić **hektometar**, to jest
+        stotine metara.
 
 
         Stupić s brojem 6 iza kilometra 425 stoji na km 425,6. Tako možete točno javiti gdje ste.
       en: >-
-        A place on the line is given by its distance from the line's zero point. The board shows the
-        **kilometre**, and the short post the **hectometre**, or hundreds of metres.
+        A place on the line is given by its distance from the line's zero point. It is on
+        »Kilometarska i hektometarska oznaka«: the board shows the **kilometre**, and the short post
+        the **hectometre**, or hundreds of metres.
 
 
         A post with a 6 after kilometre 425 stands at km 425.6. That is how you report exactly where

@@ -91,9 +91,12 @@ screens:
             hr: Kolodvor Lipa
             en: Lipa station
           text:
-            hr: A je ulazni, a E2 izlazni signal za vlak koji vozi slijeva nadesno.
+            hr: >-
+              A je ulazni, a E2 izlazni signal za vlak koji vozi slijeva nadesno. Signali su
+              nacrtani položeno. Pomaknite shemu u stranu da vidite cijeli kolodvor.
             en: >-
               A is the entry signal and E2 the exit signal for a train running from left to right.
+              Signals are drawn lying down. Move the diagram sideways to see the whole station.
 
   - title:
       hr: Pustite vlak iz kolodvora
@@ -177,14 +180,14 @@ screens:
 
 
         Isto je na **jednokolosiječnoj pruzi**, koja između kolodvora ima samo jedan kolosijek.
-        Signal slijeva ondje je posebno odobrena iznimka.
+        Signal slijeva ondje je iznimka.
       en: >-
         In a station you see several signals at once. The one for your track stands **to its right,
         seen in the direction of travel**, or hangs directly above it.
 
 
         The same holds on a **single-track line**, which has only one track between stations. There,
-        a signal on the left is a specially approved exception.
+        a signal on the left is an exception.
     refs: ["2(1)", "2(6)", "3(22)"]
     pictures:
       - slobodno

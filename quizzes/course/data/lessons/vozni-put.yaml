@@ -57,18 +57,19 @@ screens:
       en: Every section must be clear
     text:
       hr: >-
-        Uređaj za svaki **odsjek** zna je li na njemu vozilo. Vozni put je osiguran samo ako su
-        slobodni svi odsjeci kojima vodi.
+        Uređaj za svaki **odsjek** zna je li na njemu vozilo. Ovaj put vodi na gornji kolosijek, T1.
+        Vozni put je osiguran samo ako su slobodni svi odsjeci kojima vodi.
 
 
         Ne smeta vozilo na susjednom kolosijeku, ni vlak koji čeka ispred startnog signala.
       en: >-
-        For each **section**, the equipment knows whether a vehicle is on it. A route is secured
-        only if every section that it runs through is clear.
+        For each **section**, the equipment knows whether a vehicle is on it. This route leads to
+        the upper track, T1. A route is secured only if every section that it runs through is clear.
 
 
         A vehicle on the next track is no obstacle, nor is the train that waits at the start signal.
     source: "Tehnički pravilnik, čl. 24(1)"
+    assumption: true
     engine:
       station: lipa
       watch: [A]
@@ -82,15 +83,15 @@ screens:
             hr: A pokazuje »Ograničena brzina, očekuj Stoj«.
             en: A shows »Ograničena brzina, očekuj Stoj«.
         - label:
-            hr: Zauzet susjedni kolosijek
-            en: The next track is occupied
+            hr: Zauzet T2
+            en: T2 occupied
           do: [route A E1, occupy T2]
           text:
             hr: T2 nije u voznom putu, pa se ništa ne mijenja.
             en: T2 is not in the route, so nothing changes.
         - label:
-            hr: Zauzet vlastiti kolosijek
-            en: Its own track is occupied
+            hr: Zauzet T1
+            en: T1 occupied
           do: [route A E1, occupy T1]
           text:
             hr: T1 je u voznom putu, pa A pokazuje »Stoj«.
@@ -115,6 +116,7 @@ screens:
 
         The regulations that we teach here do not give its length.
     source: "Tehnički pravilnik, čl. 24(1)"
+    assumption: true
     engine:
       station: lipa
       start: [route A E2]
@@ -154,6 +156,7 @@ screens:
         If the equipment cannot tell how a switch lies, the switch has **lost detection**, and the
         route cannot be secured. Tap switch 1.
     source: "Tehnički pravilnik, čl. 24(1)"
+    assumption: true
     engine:
       station: lipa
       start: [route A E1]
@@ -161,8 +164,8 @@ screens:
       around: ["1", T1, T2]
       states:
         - label:
-            hr: Skretnica je pod kontrolom
-            en: The switch is detected
+            hr: Sve radi
+            en: All working
           tap: "1"
           text:
             hr: A pokazuje »Ograničena brzina, očekuj Stoj«.
@@ -286,6 +289,7 @@ screens:
         If a route runs over a level crossing, its equipment must be **in the protecting state**. A
         failed crossing bars the route.
     source: "Tehnički pravilnik, čl. 24(1)"
+    assumption: true
     engine:
       station: javor
       watch: [A, E1]
