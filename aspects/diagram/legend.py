@@ -38,6 +38,11 @@ def _switch(**state: Any) -> str:
     return symbol(model.Switch(**_UNNAMED, at=(0, 4 if "derailer" in state else 0), **state))
 
 
+def _meeting(level: str) -> str:
+    other = '<path class="d-track" d="M-14 16L14-16"/>'
+    return other + symbol(_track(meetings=(model.Meeting(at=(0, 0), other="", level=level),)))
+
+
 def _barriers(state: str) -> str:
     drawn = symbol(model.Crossing(**_UNNAMED, at=(0, 0), state=state))
     return f'<g transform="scale(.7)">{drawn}</g>'
@@ -72,6 +77,16 @@ def _symbols() -> dict[str, Key]:
         "free": _key(_track(), Text("slobodan odsjek", "free section")),
         "switch": _key(
             fork, Text("skretnica vodi debljom crtom", "a switch leads along the thick line")
+        ),
+        "diamond": _key(
+            _meeting("diamond"),
+            Text("križište: kolosijeci se sijeku u razini", "a diamond: tracks cross on the level"),
+        ),
+        "over": _key(
+            _meeting("over"),
+            Text(
+                "jedan kolosijek prelazi iznad drugoga", "a flyover: one track is above the other"
+            ),
         ),
         "locked": _key(
             _switch(locked=True),
@@ -168,6 +183,7 @@ def _features(diagram: Diagram) -> set[str | None]:
         *(one.mark for one in diagram.elements),
     }
     for section in diagram.sections:
+        found.update(meeting.level for meeting in section.meetings)
         found |= {"route" if section.held == "callon" else section.held}
         found |= {"overlap" if section.overlap else None, "occupied" if section.occupied else None}
     for switch in diagram.switches:

@@ -22,12 +22,24 @@ class Element(Record):
     mark: Mark | None = None
 
 
+class Meeting(Record):
+    """A place where a section crosses the `other` one: on the level, over it or under it."""
+
+    at: Point
+    other: str
+    level: Literal["diamond", "over", "under"] = "diamond"
+    turn: int = 0  # degrees by which the section's own track slopes there
+    name: str = ""
+    label: Point | None = None
+
+
 class Section(Element):
     kind = "section"
 
     legs: tuple[Path, ...]
     lying: int | None = 0  # the leg that its route or its switches give; None if unknown
     buffer: Direction | None = None
+    meetings: tuple[Meeting, ...] = ()
     occupied: bool = False
     held: Literal["route", "callon", "shunt"] | None = None
     heading: Direction | None = None  # of the route that holds it

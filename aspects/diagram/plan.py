@@ -9,7 +9,7 @@ from statistics import median
 from typing import NamedTuple
 
 from aspects.catalogue.catalogue import Catalogue
-from aspects.diagram import model
+from aspects.diagram import diamonds, model
 from aspects.diagram.model import Diagram, Path, Point
 from aspects.diagram.space import (
     Space,
@@ -196,7 +196,8 @@ def _crossing(scale: Scale, space: Space, crossing: track.Crossing) -> model.Cro
     return model.Crossing(name=crossing.name, label=label, at=at)
 
 
-def _section(scale: Scale, space: Space, section: track.Section) -> model.Section:
+def _section(layout: Layout, scale: Scale, space: Space, section: track.Section) -> model.Section:
+    meetings = tuple(diamonds.meetings(layout, scale, space, section.name))
     legs = tuple(_jointed(tuple(map(scale, leg.points))) for leg in section.legs)
     middle = scale(section.legs[0].point_at(0.5))
     reach = max(abs(legs[0][-1][0] - legs[0][0][0]) // 2 - 12, 0)
@@ -204,8 +205,13 @@ def _section(scale: Scale, space: Space, section: track.Section) -> model.Sectio
         *_near(middle, (-17, 17), min(reach, 120)),
         *_near(middle, (-28, 28, -46, 46, -60, 60), min(reach, 36)),
     ]
+    if meetings and section.plain:  # near an end, where it cannot be taken for the other track's
+        ends = (scale(section.legs[0].point_at(share)) for share in (0.15, 0.85, 0.25, 0.75))
+        middles = [place for end in ends for place in _near(end, (-17, 17), 0)]
     label = space.place(middles, text_width(section.name) + 4, TEXT_HEIGHT)
-    return model.Section(name=section.name, label=label, legs=legs, buffer=section.buffer)
+    return model.Section(
+        name=section.name, label=label, legs=legs, buffer=section.buffer, meetings=meetings
+    )
 
 
 def _line(layout: Layout, scale: Scale, space: Space, line: track.Line) -> model.Line:
@@ -234,6 +240,8 @@ def plan_of(catalogue: Catalogue, layout: Layout) -> Plan:
             space.take_path(tuple(map(scale, leg.points)), 8)
     for crossing in layout.crossings.values():
         space.take(around(scale(crossing.point), 24, 48))
+    for place in (*layout.diamonds, *layout.flyovers):
+        space.take(around(scale(place.point), 36, 32))
     for switch in layout.switches.values():
         if switch.kind == "derailer":
             space.take(around(scale(switch.point), 20, 40))
@@ -250,7 +258,9 @@ def plan_of(catalogue: Catalogue, layout: Layout) -> Plan:
         "markers": [_marker_named(space, one) for one in markers],
         "switches": [_switch(scale, space, one) for one in layout.switches.values()],
         "crossings": [_crossing(scale, space, one) for one in layout.crossings.values()],
-        "sections": [_section(scale, space, one) for one in layout.sections.values()],
+        "sections": diamonds.bridges_last(
+            [_section(layout, scale, space, section) for section in layout.sections.values()]
+        ),
         "lines": [_line(layout, scale, space, one) for one in layout.lines.values()],
     }
     (left, right), (top, bottom) = space.columns(), space.rows()

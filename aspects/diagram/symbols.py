@@ -4,7 +4,7 @@ from html import escape
 from itertools import pairwise
 from math import atan2, degrees, dist
 
-from aspects.diagram import model
+from aspects.diagram import diamonds, model
 from aspects.diagram.model import Element, Path, Point
 from aspects.diagram.signals import signal_symbol
 from aspects.diagram.space import Box, around, line_width, signal_box, text_width
@@ -63,6 +63,7 @@ def _section(section: model.Section) -> str:
         live = (section.legs[section.lying],)
         idle = [leg for leg in section.legs if leg is not live[0]]
         drawn = f'<path class="d-idle" d="{path_data(*idle)}"/>' if idle else ""
+    drawn = diamonds.symbols(section) + drawn
     held = section.held and ("d-shunt" if section.held == "shunt" else "d-route")
     layers = ["d-track"] if section.lying is not None and not held and not section.overlap else []
     layers += ["d-overlap-edge", "d-overlap"] if section.overlap else []

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from aspects.diagram import model
+from aspects.diagram import diamonds, model
 from aspects.diagram.model import Element
 from aspects.interlocking.reasons import DIRECTIONS, POSITIONS
 from aspects.text import Text
@@ -89,6 +89,8 @@ def _section(section: model.Section) -> Iterator[Text]:
     yield OCCUPIED if section.occupied else FREE
     if section.held and section.heading:
         yield Text("{a} {b}", "{b} {a}").format(a=HELD[section.held], b=DIRECTIONS[section.heading])
+    for level, other in dict.fromkeys((m.level, m.other) for m in section.meetings):
+        yield diamonds.WORDS[level].format(other=other)
     if section.overlap:
         yield OVERLAP
     if section.buffer:

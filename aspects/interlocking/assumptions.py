@@ -6,9 +6,11 @@ from aspects.text import Text
 ASSUMPTIONS = {
     1: Text(
         "Vozni put prebacuje i blokira svoje skretnice te one u putu proklizavanja i bočnoj "
-        "zaštiti. Blokirana ili zauzeta skretnica ili iskliznica ne može se prebaciti.",
-        "A route throws and locks its own switches, and those of its overlap and flank "
-        "protection. A switch or derailer cannot be thrown while it is locked or occupied.",
+        "zaštiti. Blokirana ili zauzeta skretnica ili iskliznica ne može se prebaciti. Put "
+        "proklizavanja slijedi nastavak voznog puta, a inače zatečeni položaj skretnice.",
+        "A route throws and locks its own switches, and those of its overlap and flank protection. "
+        "A switch or derailer cannot be thrown while it is locked or occupied. An overlap takes "
+        "the onward route's way, or else the way that the switch lies.",
     ),
     2: Text(
         "Skretnicama, iskliznicama i branicima treba vremena. Signal dopušta vožnju tek kada su "
@@ -22,12 +24,14 @@ ASSUMPTIONS = {
         "overlap that needs the switches the same way.",
     ),
     4: Text(
-        "Put proklizavanja razrješuje se sa zadrškom nakon što cijeli vlak stigne na ciljni "
-        "kolosijek. Nemaju ga ulaz na krnji kolosijek ni kratki ulaz bez srednje skretnice. "
-        "Brzina od 30 km/h, propisana za prvi odsjek kolosijeka, vrijedi za svaki kratki ulaz.",
-        "An overlap is released after a delay, once the whole train is on the target track. A stub "
-        "entry has none, nor has a short entry without a middle switch. The 30 km/h laid down for "
-        "a track's first part holds for every short entry.",
+        "Put proklizavanja čine cijeli odsjeci, dugi ukupno barem 50 m ako shema ne određuje "
+        "drukčije. Razrješuje se sa zadrškom nakon što cijeli vlak stigne na ciljni kolosijek. "
+        "Nemaju ga ulaz na krnji kolosijek ni kratki ulaz bez srednje skretnice. Brzina od 30 "
+        "km/h, propisana za prvi odsjek kolosijeka, vrijedi za svaki kratki ulaz.",
+        "An overlap is made of whole sections, at least 50 m in all unless the layout says "
+        "otherwise. It is released after a delay, once the whole train is on the target track. A "
+        "stub entry has none, nor has a short entry without a middle switch. The 30 km/h laid down "
+        "for a track's first part holds for every short entry.",
     ),
     5: Text(
         "Glavni signal zabranjuje vožnju kada se zauzme odsjek njegova voznog puta ili prestane "
@@ -36,15 +40,19 @@ ASSUMPTIONS = {
         "lost. Only block signals clear again by themselves.",
     ),
     6: Text(
-        "Vozni put razrješuje se iza vlaka odsjek po odsjek, ako su zauzimani i oslobađani redom.",
+        "Vozni put razrješuje se iza vlaka odsjek po odsjek, ako su zauzimani i oslobađani redom. "
+        "Ostatak manevarskog voznog puta razrješuje se kada sastav promijeni smjer i napusti ga.",
         "A route is released behind the train a section at a time, if they were occupied and "
-        "cleared in order.",
+        "cleared in order. The rest of a shunting route is released once the movement has turned "
+        "back and left it.",
     ),
     7: Text(
-        "Opozvani vozni put razrješuje se odmah ako je odsjek ispred signala slobodan, a inače sa "
-        "zadrškom. Prisilno razrješenje uvijek ima zadršku i broji se.",
-        "A cancelled route is released at once if the section before the signal is free, and "
-        "otherwise after a delay. An emergency release is always delayed, and is counted.",
+        "Opozvani vozni put razrješuje se odmah ako je odsjek ispred signala slobodan i ako mu se "
+        "unutar zaustavnog puta ne približava vlak, a inače sa zadrškom. Prisilno razrješenje "
+        "uvijek ima zadršku i broji se.",
+        "A cancelled route is released at once if the section before the signal is free and no "
+        "train is approaching within the braking distance, and otherwise after a delay. An "
+        "emergency release is always delayed, and is counted.",
     ),
     8: Text(
         "Za izlazni vozni put potrebna je privola, a za ulazni nije. Privola se okreće samo dok je "
@@ -104,6 +112,18 @@ ASSUMPTIONS = {
         "brzine u slovenskim kolodvorima uzimamo hrvatska pravila, a brzine su iz sheme.",
         "Priloga 6 gives only the aspects. At the Slovenian stations, routes, dark signals and the "
         "end of a restricted speed follow the Croatian rules, and the speeds are the layout's.",
+    ),
+    17: Text(
+        "Kolosijek koji vozni put ili put proklizavanja siječe na križištu mora biti slobodan. "
+        "Ako je križište na pruzi, to vrijedi za cijelu tu prugu.",
+        "A track that a route or an overlap crosses at a diamond must be free. Where the diamond "
+        "is on a line, that holds for the whole line.",
+    ),
+    18: Text(
+        "Put proklizavanja koji prsobran skraćuje ispod tražene duljine dopušta ulaz brzinom do "
+        "20 km/h, kao da ga nema.",
+        "An overlap that a buffer cuts short allows an entry at up to 20 km/h, as if there were "
+        "none.",
     ),
     20: Text(
         "Na nepravilan kolosijek izlazi se uz privolu, i to samo opreznom vožnjom ili po nalogu. "

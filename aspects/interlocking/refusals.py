@@ -17,7 +17,7 @@ REFUSALS = {
         "The route would cross route {1} at a diamond (section {0}).",
     ),
     "diamond-occupied": Wording(
-        _SECURED,
+        17,
         "Križište nije slobodno: zauzet je odsjek {0} na kolosijeku koji ga siječe.",
         "The diamond is not free: section {0}, on the track that crosses there, is occupied.",
     ),

@@ -103,7 +103,7 @@ _KINDS = {
             "signal {1} leads into section {2}, which crosses its route at a diamond",
         ),
         "diamond-occupied": _unsecured(
-            _SECURED,
+            17,
             "zauzet je odsjek {1}, koji njegov vozni put siječe na križištu",
             "section {1}, which crosses its route at a diamond, is occupied",
         ),
