@@ -38,6 +38,8 @@ class System:
     rest_rule: str
     dark_rule: str | None
     aspects: Mapping[str, Aspect]
+    unannounced: bool = False  # it needs no distant signal
+    stands_near: bool = False  # it may stand nearer than the braking distance
 
     @property
     def lamps(self) -> frozenset[str]:
@@ -106,6 +108,8 @@ def _system(name: str, rulebook: str, entry: dict[str, Any], known: dict[str, As
         rest_rule=entry["rest_rule"],
         dark_rule=entry.get("dark_rule"),
         aspects={aspect: known[aspect] for aspect in used if aspect},
+        unannounced=entry.get("unannounced", False),
+        stands_near=entry.get("stands_near", False),
     )
 
 

@@ -46,7 +46,7 @@ def _demanding(script: Script, sight: il.Sight) -> Iterator[str | None]:
 
 
 def _obeyed(script: Script, state: runner.RunState, entry: runner.Entry) -> Iterator[str | None]:
-    duties = tables().duties
+    duties = {*tables().duties, *(duty.until for duty in tables().duties.values())}
     for note in entry.notes:
         scenery = note.code == "passed" and note.element in script.layout.markers
         if note.kind == "event" and (not scenery or note.entry in duties):

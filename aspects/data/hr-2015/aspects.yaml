@@ -105,6 +105,7 @@ systems:
     dark_rule: Signalni pravilnik 81(20)
   shield:
     kinds: [entry]
+    unannounced: true
     rest: stitni-stoj
     regular: {any: stitni-slobodno}
     rest_rule: Signalni pravilnik 84(6)
@@ -157,12 +158,14 @@ systems:
     rest_rule: Signalni pravilnik 37(3)
     dark_rule: Signalni pravilnik 37(4)
   auxiliary-control:
+    stands_near: true
     kinds: [control]
     rest: prijelaz-neispravan
     regular: {any: pomocni-kontrolni-signal}
     rest_rule: Signalni pravilnik 37(3)
     dark_rule: Signalni pravilnik 37(4)
   short-control:
+    stands_near: true
     kinds: [control]
     rest: prijelaz-neispravan
     regular: {any: prijelaz-ispravan-skraceni-razmak}

@@ -87,7 +87,7 @@ def spacing(layout: Layout) -> Iterator[Reason]:
 
 def reporting_distance(layout: Layout, signal: Signal) -> Iterator[Reason]:
     """Art. 9(7), 12(6) and 36(5): distant signals, repeaters and control signals."""
-    if signal.subject is None:
+    if signal.subject is None or signal.system.stands_near:
         return
     subject = layout.crossings.get(signal.subject) or layout.signals[signal.subject]
     metres = distance_to_subject(layout, signal) or 0
@@ -152,6 +152,15 @@ def _trains_only_start_at(layout: Layout, signal: Signal) -> bool:
     return False
 
 
+def _has_countdown(layout: Layout, signal: Signal) -> bool:
+    """Art. 4(3) and 65(1): an existing signal with no distant signal has these boards instead."""
+    return any(
+        marker.entry == "ocekuj-glavni-signal"
+        and (marker.section, marker.direction) == (signal.section, signal.direction)
+        for marker in layout.markers.values()
+    )
+
+
 def fittings(layout: Layout) -> Iterator[Reason]:
     """Art. 4(3), 14(1) and 52(20): what a main signal must and may have."""
     announced = {signal.subject for signal in layout.signals.values() if signal.kind == "distant"}
@@ -165,6 +174,7 @@ def fittings(layout: Layout) -> Iterator[Reason]:
         line = layout.sections[signal.section].line
         # The signal before the first one on a block line is beyond the layout's edge.
         unseen = name not in announced and not (line and layout.lines[line].block)
+        unseen = unseen and not (signal.system.unannounced or _has_countdown(layout, signal))
         if signal.main and unseen and not _trains_only_start_at(layout, signal):
             yield _warning(
                 name,

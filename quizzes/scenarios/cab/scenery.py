@@ -61,7 +61,8 @@ def scenery(
         if sight.kind == "signal" and sight.shown:
             picture = signal_picture(layout, sight.name, sight.shown, night)
             # Priloga 6's signals stand left of the track, and Croatian ones right (art. 3(22)).
-            aside = BESIDE if layout.signals[sight.name].system.rulebook == CROATIAN else -BESIDE
+            croatian = layout.signals[sight.name].system.rulebook == CROATIAN
+            aside = BESIDE if croatian and layout.signal_side == "right" else -BESIDE
         elif sight.entry:
             speed = sight.speed if sight.kind == "marker" else None
             picture, aside = marker_picture(sight.entry, speed, night, sight.values), BESIDE
