@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from aspects.interlocking.events import Log
 from aspects.interlocking.layout import Layout, Marker
-from aspects.interlocking.reasons import operating, signalling
+from aspects.interlocking.reasons import operating
 from aspects.interlocking.state import Instruction, Issued, Limit, Train
 from aspects.interlocking.trains.way import METRE, Spot
 
@@ -65,15 +65,12 @@ def ordered_targets(train: Train, ahead: list[Spot]) -> Iterator[tuple[int, int]
                 yield spot.distance, instruction.speed
 
 
-def _cross(train: Train, instruction: Instruction, spot: Spot, log: Log) -> Train:
+def _cross(train: Train, instruction: Instruction, spot: Spot, log: Log) -> None:
     """TSI OPE B2.7.2(3): the train may speed up as soon as its head is over."""
     if train.speed > (instruction.speed or 0):
         log.add(
             "overspeed", spot.name, train.name, train.speed, instruction.speed or 0, rule=BINDING
         )
-    if train.wanted is not None and train.horn <= spot.distance:
-        log.add("no-horn-at-crossing", spot.name, train.name, rule=signalling("59(1)"))
-    return train
 
 
 def follow(train: Train, spot: Spot, log: Log) -> Train:
@@ -82,7 +79,7 @@ def follow(train: Train, spot: Spot, log: Log) -> Train:
     for issued in train.instructions:
         told, here = issued.heard, issued.status != "reading" and issued.heard.at == spot.name
         if here and told.number == CROSSING:
-            train = _cross(train, told, spot, log)
+            _cross(train, told, spot, log)
         elif issued.status == "begun" and told.to == spot.name:
             end = spot.distance + train.length * METRE
             limit = Limit(spot.name, told.speed or 0, 0, end, BINDING)

@@ -91,7 +91,7 @@ INCIDENTS = {
         "been held in the station until the sign was replaced.",
     ),
     "no-horn-at-crossing": Wording(
-        None,
+        signalling("59(1)"),
         "Vlak {1} ispred neispravnog prijelaza {0} nije dao signalni znak »Pazi«.",
         "Train {1} did not sound »Pazi« before the defective level crossing {0}.",
     ),

@@ -138,7 +138,8 @@ def _cross_joint(layout: Layout, train: Train, spot: Spot, log: Log) -> Train:
 
 def _meet(signals: Indications, train: Train, spot: Spot, log: Log) -> Train:
     layout = signals.layout
-    if instructions.cleared_over(train, spot.name):
+    instructed = instructions.cleared_over(train, spot.name)
+    if instructed:
         train = train._replace(stopped_for=spot.name)
     if train.instructions:
         train = instructions.follow(train, spot, log)
@@ -154,6 +155,10 @@ def _meet(signals: Indications, train: Train, spot: Spot, log: Log) -> Train:
         rule = unsecured(layout, signals.state, spot.name, train)
         if rule and train.stopped_for != spot.name:
             log.add("unsecured-crossing", spot.name, train.name, rule=rule)
+        # Scenarios written for format 1 judge this horn by goals of their own.
+        defective = rule and signals.state.is_lost(spot.name) and layout.format > 1
+        if (instructed or defective) and train.wanted is not None and train.horn <= spot.distance:
+            log.add("no-horn-at-crossing", spot.name, train.name)
         return train._replace(stopped_for=None)
     if spot.kind != "section":
         return train
