@@ -15,7 +15,7 @@ from quizzes.scenarios.runner.leading import in_sight
 CENTRE = 400
 VEHICLE = 100
 WIDEST = 330  # of the movement
-FURTHEST = 190  # from its end to anything in sight
+FURTHEST = 180  # from its end to anything in sight
 HALF_WAY_AT = 40  # metres: distance is compressed, so that the last metres can be seen
 MAX_LISTED = 3
 MAX_WAGONS_BEYOND = 6
@@ -48,6 +48,12 @@ class Side:
     leading: bool  # the movement runs this way
     x: int  # of this end of the movement
     things: list[Thing]
+
+    @property
+    def drawn(self) -> list[Thing]:
+        """Only the nearest sign, since those behind it would be drawn over it."""
+        signs = [thing for thing in self.things if thing.picture]
+        return [thing for thing in self.things if thing not in signs[1:]]
 
 
 @dataclass(frozen=True)

@@ -44,6 +44,7 @@ def shunter(request: HttpRequest, run_id: UUID) -> HttpResponse:
         context = run_context(run) | {"error": tried.error}
     except runs.Outdated:
         return redirect("scenario-debrief", run_id)
+    context["next_goal"] = next((goal for goal in context["goals"] if goal.status == "open"), None)
     context |= _yard(run, context["script"], context["state"], request.GET.get("by") == "sound")
     return render(request, "scenarios/shunter/shunter.html", context, status=tried.status)
 

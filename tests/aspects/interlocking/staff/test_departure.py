@@ -117,3 +117,16 @@ def test_a_train_that_runs_through_or_waits_on_the_line_needs_no_order():
 def test_a_departure_goes_on_after_saving():
     state = il.play(LIPA, READY[:-1])
     assert il.load_state(LIPA, il.dump_state(LIPA, state)) == state
+
+
+def test_prolazak_slobodan_takes_a_train_past_its_booked_stop():
+    coming = ["departure signs", "arrive X L", "call X T2", "route A R", "wait 60"]
+    assert run(*coming, "wait 600")[0].sections == ("T2",)
+    train, events = run(*coming, "sign X prolazak-slobodan", "wait 600")
+    assert (train, incidents(events)) == (None, [])
+
+
+def test_the_engines_own_dispatcher_keeps_to_the_timetable():
+    booked = ["departure automatic", "train X T2 east", "call X T2 until 200", "route E2 R"]
+    assert run(*booked, "wait 199")[0].crew.stage == "ready"
+    assert run(*booked, "wait 205")[0].speed > 0

@@ -3,9 +3,10 @@
 import pytest
 
 from aspects import interlocking as il
+from aspects.interlocking.signs import marker_face
 from aspects.interlocking.staff.signs import staff_signs
 
-YARD = il.read_layout("""
+SOURCE = """
 format: 2
 name: Yard
 speed: 40
@@ -16,7 +17,11 @@ sections:
   K2: {length: 200, points: [[6, 0], [10, 0]], buffer: east}
 switches:
   1: {section: S1, length: 30, tip: [4, 2], normal: [6, 2], reverse: [6, 0], speed: 20}
-""")
+"""
+YARD = il.read_layout(SOURCE)
+HUMP = il.read_layout(
+    SOURCE + "markers: {H: {entry: guranje-zabranjeno, section: Z, offset: 150, direction: east}}"
+)
 # The locomotive's head is 10 m short of the switch, and the wagons begin 100 m ahead of it.
 ENGINE = ["wagons V K1 3 60", "train M Z east length 15", "crew M shunting"]
 TOUCHING = [*ENGINE, "sign M naprijed", "wait 10", "sign M rucni-lagano", "wait 90"]
@@ -139,3 +144,21 @@ def test_the_signs_of_a_brake_test_come_in_any_order():
 def test_every_sign_has_the_catalogues_name(catalogue):
     names = {entry: sign.name for entry, sign in staff_signs().items()}
     assert names == {entry: catalogue.entries[entry].name for entry in names}
+
+
+@pytest.mark.parametrize(
+    ("sign", "direction", "speed"),
+    [
+        ("gurati-lagano", "east", 5),
+        ("gurati-brze", "east", 10),
+        ("guranje-zabranjeno", "east", 0),
+        ("spustalica-natrag", "west", 15),
+    ],
+)
+def test_the_hump_signal_leads_to_its_crest_and_away_whichever_way_the_engine_faces(
+    sign, direction, speed
+):
+    pushing = ["train M Z west length 45", "crew M shunting wagons 2", "hump H gurati-brze"]
+    state = il.play(HUMP, [*pushing, "wait 20", f"hump H {sign}", "wait 16"])
+    assert (state.train("M").direction, state.train("M").speed) == (direction, speed)
+    assert marker_face(HUMP, state, "H").entry == sign
