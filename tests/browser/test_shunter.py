@@ -25,10 +25,10 @@ def test_a_beginner_fetches_the_wagons_on_a_phone(open_page):
     for part in (".yard-view", ".yard-ends", "#yard-watch"):
         expect(page.locator(part)).to_be_in_viewport(ratio=0.9)
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
-    for name in ("Lagano", "Stoj"):
+    for name in ("Neka vozi dalje", "Lagano", "Stoj"):
         press(page, name)
     page.reload()
-    for name in ("Malo naprijed", "Malo naprijed", "Malo naprijed", "Zakvači vagone"):
+    for name in ("Malo naprijed", "Zakvači vagone"):
         press(page, name)
     page.get_by_text("Potezi su dulji").click()
     for name in ("Natrag", "Stoj"):

@@ -10,7 +10,7 @@ from aspects import drawing
 from aspects import interlocking as il
 from aspects.interlocking.staff.signs import signs_of
 from quizzes.scenarios.looks import sign_sound
-from quizzes.scenarios.runner.driving import MAX_SPEED, Order
+from quizzes.scenarios.runner.order import MAX_SPEED, Order
 
 
 def switch_speeds(layout: il.Layout) -> list[int]:

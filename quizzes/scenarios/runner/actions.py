@@ -14,6 +14,7 @@ from quizzes.scenarios.runner import driving, leading
 from quizzes.scenarios.runner.asking import question_of
 from quizzes.scenarios.runner.log import Entry, noted
 from quizzes.scenarios.runner.moment import Moment, holds
+from quizzes.scenarios.runner.order import parse_order
 from quizzes.scenarios.runner.state import MAX_STEPS, RunState
 from quizzes.scenarios.runner.turn import Turn
 
@@ -129,7 +130,7 @@ def _dispatch(turn: Turn, verb: str, words: list[str], action: str) -> Entry:
     if verb == "wait":
         return _wait(turn, whole_number(" ".join(words), MAX_WAIT, 1), until_news=False)
     if turn.script.file.seat == "cab" and verb in ("go", "stop"):
-        order = driving.parse_order(action)
+        order = parse_order(action)
         train = turn.state.engine.train(turn.script.file.train or "")
         driving.decide(turn, order)
         return Entry(action=str(order), standing=True if train and not train.speed else None)

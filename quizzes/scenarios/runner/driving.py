@@ -6,34 +6,27 @@ that whoever ignores an announcement cannot make up for it at the signal.
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from aspects import interlocking as il
-from aspects.interlocking.staff.signs import DEPART, signs_of, staff_signs
+from aspects.interlocking.staff.signs import DEPART, staff_signs
 from aspects.interlocking.trains.driver import braking
 from aspects.interlocking.trains.instructions import CROSSING, ON_SIGHT, RESTRICT, in_force
 from aspects.text import Text
 from quizzes.scenarios.format import Script
-from quizzes.scenarios.format.conditions import whole_number
 from quizzes.scenarios.runner.log import Note
+from quizzes.scenarios.runner.order import DEVICES, Order
 from quizzes.scenarios.runner.state import RunState
 from quizzes.scenarios.runner.turn import Turn
 
 VISIBILITY = {"day": 200, "night": 200, "fog": 100}  # metres
 TOGETHER = 50  # metres between things that are decided on at once
 CLOSE = 40  # metres from a train or a buffer at which a driver who went on decides again
-MAX_SPEED = 160
 MAX_LEG = 600  # seconds between two decisions
 MAX_STAND = 120
 HARD_SECONDS = 5  # of braking harder than usual; less only trims the speed for a sign
 SLOWING = ("stop", "limit", "call")
 SOLID = ("train", "buffer", "obstacle")
-USAGE = (
-    "go [KMH] [forward|back] [expect KMH] | stop, "
-    "+ [horn] [sound SIGN] [pantograph up|down] [breaker on|off] [brakes on|off]"
-)
-
-MISUSED = Text(f"Odluka se piše ovako: {USAGE}", f"A decision is written: {USAGE}")
 WHAT_SPEED = Text("Vlak stoji: odaberite brzinu.", "The train is standing: choose a speed.")
 WHICH_WAY = Text("Sastav stoji: odaberite smjer.", "The movement is standing: choose a direction.")
 STOP_FIRST = Text("Smjer se mijenja tek kad sastav stane.", "Stop before you change direction.")
@@ -46,52 +39,6 @@ BRAKED_HARD = Text(
     "Our remark, which is no rule and costs no points: the train had to brake hard. Choose “Then "
     "get ready for” at the announcement, and it brakes gradually.",
 )
-_DEVICES = {"pantograph": ("up", "down"), "breaker": ("on", "off"), "brakes": ("on", "off")}
-
-
-class Order(NamedTuple):
-    """`str(order)` is the action that `parse_order` reads."""
-
-    go: bool
-    speed: int | None = None  # None carries on as before
-    expect: int | None = None  # the speed to be down to at what is announced; 0 is ready to stop
-    horn: bool = False
-    pantograph: str | None = None
-    breaker: str | None = None
-    brakes: str | None = None
-    way: str | None = None  # forward or back, for a shunting movement
-    sound: str | None = None  # a sound signal's catalogue id
-
-    def __str__(self) -> str:
-        words = ["go" if self.go else "stop", *([str(self.speed)] if self.speed else [])]
-        words += [self.way] if self.way else []
-        words += ["sound", self.sound] if self.sound else []
-        words += [f"expect {self.expect}"] * (self.expect is not None) + ["horn"] * self.horn
-        return " ".join(words + [f"{d} {getattr(self, d)}" for d in _DEVICES if getattr(self, d)])
-
-
-def parse_order(line: str) -> Order:
-    verb, *words = line.lower().split()
-    found: dict[str, Any] = {}
-    if verb == "go" and words and words[0][0].isdigit():
-        found["speed"] = whole_number(words.pop(0), MAX_SPEED, 5)
-    while words:
-        word = words.pop(0)
-        if word in found:
-            raise il.CommandError(MISUSED)
-        if word == "horn":
-            found[word] = True
-        elif word in ("forward", "back") and verb == "go" and "way" not in found:
-            found["way"] = word
-        elif word == "sound" and words and words[0] in signs_of("horn"):
-            found[word] = words.pop(0)
-        elif word == "expect" and verb == "go" and words:
-            found[word] = whole_number(words.pop(0), MAX_SPEED)
-        elif words and words[0] in _DEVICES.get(word, ()):
-            found[word] = words.pop(0)
-        else:
-            raise il.CommandError(MISUSED)
-    return Order(verb == "go", **found)
 
 
 @dataclass(frozen=True)
@@ -264,7 +211,7 @@ def decide(turn: Turn, order: Order) -> None:
     if order.horn:
         now.append(f"horn {name}")
         turn.given.append(il.Command("horn", (name,)))
-    for device, (on, _) in _DEVICES.items():
+    for device, (on, _) in DEVICES.items():
         # Power goes off before the sign, and comes back on behind it.
         if setting := getattr(order, device):
             later = setting == on and order.go and passing and due.train.velocity

@@ -3,7 +3,7 @@ import pytest
 from aspects import interlocking as il
 from quizzes.scenarios import freeplay, runner
 from quizzes.scenarios.runner import ActionError
-from quizzes.scenarios.runner.driving import parse_order
+from quizzes.scenarios.runner.order import parse_order
 from tests.quizzes.scenarios.samples import CAB, QUESTION, after, notes, script
 
 HRAST = CAB | {"station": "hrast"}

@@ -12,7 +12,7 @@ from quizzes import scenarios
 from quizzes.scenarios import runner
 from quizzes.scenarios.cab.forms import DecisionForm
 from quizzes.scenarios.format import read_scenario
-from quizzes.scenarios.runner.driving import parse_order
+from quizzes.scenarios.runner.order import parse_order
 from tests.quizzes.scenarios.samples import notes
 
 FILES = {
