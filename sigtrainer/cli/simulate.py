@@ -131,6 +131,7 @@ def _as_json(
             for event in outcome.events
         ],
         "emergency_releases": state.emergency_releases,
+        "confirmed_call_ons": state.confirmed_call_ons,
     }
     return json.dumps(line, ensure_ascii=False)
 

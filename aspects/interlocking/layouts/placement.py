@@ -5,13 +5,17 @@ from functools import partial
 from itertools import pairwise
 
 from aspects.catalogue.rulebooks import CROATIAN
-from aspects.interlocking.layout import Layout, Route, Signal, opposite
+from aspects.interlocking.layout import Layout, Marker, Route, Signal, opposite
+from aspects.interlocking.layouts import boards
 from aspects.interlocking.layouts.trackside import distance_to_subject
+from aspects.interlocking.layouts.walks import legs_from
 from aspects.interlocking.reasons import Reason, signalling
 from aspects.text import Text
 
 # Art. 7(9): km/h and the metres from which a main signal must be visible.
 _VISIBILITY = ((40, 100), (65, 150), (80, 200), (100, 250), (120, 300), (140, 400), (160, 500))
+LONG_FALL_METRES = 2000  # art. 7(3)-(4)
+LONG_FALL_PER_MILLE = 10
 
 
 def _warning(element: str, article: str, hr: str, en: str) -> Reason:
@@ -38,6 +42,60 @@ def visibility(speed: int) -> int:
     return _VISIBILITY[0][1]
 
 
+def _after_long_fall(layout: Layout, signal: Signal) -> bool:
+    """Art. 7(3)-(4): whether the line before a signal falls at 10‰ or more for 2 km."""
+    for metres, leg in legs_from(layout, signal.section, signal.offset, opposite(signal.direction)):
+        section = layout.sections[leg.section]
+        if section.rise(signal.direction) > -LONG_FALL_PER_MILLE:
+            return False
+        if metres + section.length >= LONG_FALL_METRES:
+            return True
+    return False
+
+
+def shunting_limit(layout: Layout, signal: Signal) -> Iterator[Reason]:
+    """Art. 7(4): from an entry or protective signal to the limit of shunting beyond it."""
+    if signal.kind not in ("entry", "protective") or not signal.beyond:
+        return
+    least = max(layout.overlap_length, 100 if _after_long_fall(layout, signal) else 50)
+    for marker in layout.trackside.get(signal.beyond, ()):
+        length = layout.sections[signal.beyond].length
+        metres = marker.offset if signal.direction == "east" else length - marker.offset
+        limit = isinstance(marker, Marker) and marker.entry == "granica-manevarskih-voznji"
+        if limit and metres < least:
+            yield _warning(
+                signal.name,
+                "7(4)",
+                f"Signal {signal.name} stoji {metres} m ispred granice manevriranja {marker.name}, "
+                f"a treba barem {least} m.",
+                f"Signal {signal.name} stands {metres} m before the limit of shunting "
+                f"{marker.name}; it needs {least} m.",
+            )
+
+
+def speed_boards(layout: Layout, route: Route) -> Iterator[Reason]:
+    """Art. 6(5): beyond a signal that does not depend on the switches, boards give the speed."""
+    signal = layout.signals[route.start]
+    first = next((at for at, leg in enumerate(route.legs) if leg.speed), None)
+    if not signal.independent or signal.kind == "exit" or first is None:
+        return
+    things = (layout.trackside.get(name, ()) for name in (route.approach, *route.sections[:first]))
+    if not any(
+        isinstance(board, Marker)
+        and (board.entry, board.direction) == (boards.LIMIT, route.direction)
+        for along in things
+        for board in along
+    ):
+        yield _warning(
+            signal.name,
+            "6(5)",
+            f"Signal {signal.name} nije u ovisnosti sa skretnicama, pa ispred njih treba stajati "
+            "»Početak ograničene brzine«.",
+            f"Signal {signal.name} does not depend on the switches, so »Početak ograničene brzine« "
+            "must stand before them.",
+        )
+
+
 def protected_point(layout: Layout, route: Route) -> Iterator[Reason]:
     """Art. 7(3) and 7(5): from an entry or protective signal to the first switch."""
     first = next((at for at, leg in enumerate(route.legs) if leg.switches), None)
@@ -46,10 +104,17 @@ def protected_point(layout: Layout, route: Route) -> Iterator[Reason]:
     name, metres = route.start, _metres(layout, route.sections[:first])
     hr = f"Signal {name} stoji {metres} m ispred prve skretnice"
     en = f"Signal {name} stands {metres} m before the first switch"
-    if metres < 100:
+    before = layout.sections[route.approach]
+    most = 300 if before.line and layout.lines[before.line].local else 500
+    if metres < 200 and _after_long_fall(layout, layout.signals[name]):
+        hr += ", a iza dugog pada od 10‰ i više treba barem 200 m."
+        yield _warning(name, "7(3)", hr, f"{en}; after a long fall of 10‰ or more it needs 200 m.")
+    elif metres < 100:
         yield _warning(name, "7(3)", f"{hr}, a treba barem 100 m.", f"{en}; it needs 100 m.")
-    elif metres > 500 and layout.braking_distance < 1500:
-        yield _warning(name, "7(5)", f"{hr}, a smije najviše 500 m.", f"{en}; the most is 500 m.")
+    elif metres > most and before.braking_distance < 1500:
+        yield _warning(
+            name, "7(5)", f"{hr}, a smije najviše {most} m.", f"{en}; the most is {most} m."
+        )
 
 
 def _spans(layout: Layout) -> Iterator[tuple[Signal, str, int, bool]]:
@@ -70,8 +135,9 @@ def _spans(layout: Layout) -> Iterator[tuple[Signal, str, int, bool]]:
 
 def spacing(layout: Layout) -> Iterator[Reason]:
     """Art. 7(6) and 7(7): between one main signal and the next."""
-    least, most = layout.braking_distance * 95 // 100, min(3 * layout.braking_distance, 3000)
     for signal, ahead, metres, announces in _spans(layout):
+        braking = layout.sections[layout.signals[ahead].section].braking_distance
+        least, most = braking * 95 // 100, min(3 * braking, 3000)
         hr = f"Od signala {signal.name} do signala {ahead} ima {metres} m"
         en = f"From signal {signal.name} to signal {ahead} is {metres} m"
         if metres < least:
@@ -91,10 +157,11 @@ def reporting_distance(layout: Layout, signal: Signal) -> Iterator[Reason]:
         return
     subject = layout.crossings.get(signal.subject) or layout.signals[signal.subject]
     metres = distance_to_subject(layout, signal) or 0
-    braking = layout.braking_distance
+    section = layout.sections[signal.section]
+    braking = section.braking_distance
     article, least, most = {
         "distant": ("9(7)", braking * 95 // 100, braking * 3 // 2),
-        "repeater": ("12(6)", visibility(layout.speed), metres),
+        "repeater": ("12(6)", visibility(section.speed), metres),
         "control": ("36(5)", braking * 95 // 100, braking * 5 // 2),
     }[signal.kind]
     warn = partial(_warning, signal.name, article)
@@ -203,7 +270,8 @@ def warnings(layout: Layout) -> tuple[Reason, ...]:
     found = [*spacing(layout), *fittings(layout)]
     for route in layout.routes.values():
         found += [*protected_point(layout, route), *speed_indicator(layout, route)]
+        found += speed_boards(layout, route)
     for signal in layout.signals.values():
-        found += reporting_distance(layout, signal)
+        found += [*reporting_distance(layout, signal), *shunting_limit(layout, signal)]
     croatian = (w for w in found if layout.signals[w.element].system.rulebook == CROATIAN)
-    return tuple(dict.fromkeys(croatian))
+    return tuple(dict.fromkeys([*croatian, *boards.warnings(layout)]))
