@@ -132,6 +132,10 @@ def diagram_of(
     if len(known) > KEPT_ELEMENTS:
         known.clear()
 
+    for name, fault in () if "faults" in omit else state.faults:
+        if fault == "occupied":
+            sections[name]["failed"] = True
+
     def signal(name: str) -> Changes:
         changes: Changes = {"view": "masked"} if name in masked else {}
         if not changes and name not in blank and "aspects" not in omit:

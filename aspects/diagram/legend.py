@@ -72,6 +72,7 @@ def _symbols() -> dict[str, Key]:
     main = Text("{kind} glavni signal", "{kind} main signal")
     crossing = Text("cestovni prijelaz: {state}", "level crossing: {state}")
     derailer = Text("iskliznica {state}", "derailer {state}")
+    wrong_track = model.Line(**_UNNAMED, consent="east", regular="west")
     red, yellow = ("red",), ("yellow",)
     return {
         "free": _key(_track(), Text("slobodan odsjek", "free section")),
@@ -160,6 +161,21 @@ def _symbols() -> dict[str, Key]:
             model.Line(**_UNNAMED, block=True, consent="east"),
             Text("pruga s automatskim pružnim blokom", "a line with automatic block"),
         ),
+        "line speed": _key(
+            model.Line(**_UNNAMED, consent="east", speed=120),
+            Text("pruga i njezina brzina u km/h", "a line and its speed in km/h"),
+        ),
+        "wrong track": _key(
+            f'<g transform="translate(0 4)">{symbol(wrong_track)}</g>', words.WRONG_TRACK
+        ),
+        "platform": _key(_track(platforms=((-24, 7, 24, 15),)), Text("peron", "platform")),
+        "gradient": _key(
+            model.Section(**_UNNAMED, legs=((),), gradient=8, note=(0, 0)),
+            Text("nagib: klin se diže kao pruga", "gradient: the wedge rises as the track does"),
+        ),
+        "unwired": _key(
+            model.Section(**_UNNAMED, legs=((),), unwired=True, note=(0, 0)), words.UNWIRED
+        ),
         "marker": _key(
             model.Marker(**_UNNAMED, at=(0, 0), direction="east", sign="", shape="plate"),
             Text(
@@ -186,6 +202,13 @@ def _features(diagram: Diagram) -> set[str | None]:
         found.update(meeting.level for meeting in section.meetings)
         found |= {"route" if section.held == "callon" else section.held}
         found |= {"overlap" if section.overlap else None, "occupied" if section.occupied else None}
+        beside = {
+            "platform": section.platforms,
+            "gradient": section.gradient,
+            "unwired": section.unwired,
+            "lost": section.failed,
+        }
+        found |= {name for name, present in beside.items() if present}
     for switch in diagram.switches:
         found |= {"derailer on", "derailer off"} if switch.derailer else {"switch"}
         found |= {switch.position, "locked" if switch.locked else None}
@@ -205,6 +228,7 @@ def _features(diagram: Diagram) -> set[str | None]:
         found |= {"barriers open", "barriers closed", crossing.state}
     for line in diagram.lines:
         found |= {"consent", "block" if line.block else None}
+        found |= {"line speed" if line.speed else None, "wrong track" if line.regular else None}
     return found | {one.kind for one in (*diagram.markers, *diagram.trains)}
 
 

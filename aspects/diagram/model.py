@@ -44,6 +44,12 @@ class Section(Element):
     held: Literal["route", "callon", "shunt"] | None = None
     heading: Direction | None = None  # of the route that holds it
     overlap: bool = False
+    failed: bool = False  # its train detection
+    platforms: tuple[tuple[int, int, int, int], ...] = ()  # left, top, right, bottom
+    gradient: float = 0  # per mille, rising towards the east
+    unwired: bool = False  # in a layout that has overhead wire elsewhere
+    radii: tuple[int, ...] = ()  # of its curves
+    note: Point | None = None  # the middle of the gradient and the missing wire, as drawn
 
 
 class Switch(Element):
@@ -60,6 +66,7 @@ class Crossing(Element):
 
     at: Point
     state: Literal["open", "closing", "closed", "lost"] = "open"
+    across: tuple[Point, ...] = ()  # where it crosses further tracks
 
 
 class Line(Element):
@@ -67,6 +74,8 @@ class Line(Element):
 
     block: bool = False
     consent: Direction | None = None
+    regular: Direction | None = None  # the direction that this track of a double line is for
+    speed: int | None = None  # where it is not the layout's
 
 
 class Marker(Element):
@@ -93,6 +102,9 @@ class Signal(Element):
     mast: Literal["one-meaning", "two-meaning", "mixed"] | None = None
     indicator: bool = False
     departure_light: bool = False
+    independent: bool = False
+    normally_clear: bool = False
+    post: str | None = None  # the main signal on whose post it is
     view: Literal["lit", "dark", "masked", "blank"] = "blank"
     sign: str | None = None  # the official name of what it shows
     lamps: tuple[Lamp, ...] = ()  # from the top

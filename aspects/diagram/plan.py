@@ -6,17 +6,19 @@ from functools import lru_cache
 from itertools import pairwise
 from math import dist
 from statistics import median
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from aspects.catalogue.catalogue import Catalogue
 from aspects.diagram import diamonds, model
 from aspects.diagram.model import Diagram, Path, Point
 from aspects.diagram.space import (
+    Box,
     Space,
     around,
     head_length,
     line_width,
     mast_length,
+    note_width,
     signal_box,
     text_width,
 )
@@ -124,6 +126,9 @@ def _signal(
         mast=layout.mast(signal.name),
         indicator=signal.speed_indicator,
         departure_light=signal.departure_light,
+        independent=signal.independent,
+        normally_clear=signal.name in layout.standing,
+        post=signal.post,
     )
     length = mast_length(drawn) + head_length(drawn)
     ahead, side = 1 if signal.direction == "east" else -1, _side(layout, signal.direction)
@@ -135,6 +140,8 @@ def _signal(
         for out in (side, -side)
         for shift in (*range(0, -41 if signal.beyond else -121, -4), *range(4, 41, 4))
     ]
+    if signal.post:  # beside its main signal, further from the track
+        middles.insert(0, (x, y + side * (BESIDE + 29)))
     x, y = space.place(middles, length + (2 if signal.beyond else 14), 28)
     return drawn.model_copy(update={"at": (x - ahead * (length // 2), y)})
 
@@ -192,8 +199,38 @@ def _switch(scale: Scale, space: Space, switch: track.Switch) -> model.Switch:
 
 def _crossing(scale: Scale, space: Space, crossing: track.Crossing) -> model.Crossing:
     at = scale(crossing.point)
-    label = space.place(_near(at, (-33, 33), 36), text_width(crossing.name), TEXT_HEIGHT)
-    return model.Crossing(name=crossing.name, label=label, at=at)
+    across = tuple(scale(track.point) for track in crossing.tracks[1:])
+    top, *_, bottom = sorted([at, at, *across], key=lambda point: point[1])
+    middles = [*_near(top, (-33,), 36), *_near(bottom, (33,), 36)] if across else None
+    label = space.place(middles or _near(at, (-33, 33), 36), text_width(crossing.name), TEXT_HEIGHT)
+    return model.Crossing(name=crossing.name, label=label, at=at, across=across)
+
+
+def _platform(layout: Layout, scale: Scale, platform: track.Platform) -> Box:
+    section = layout.sections[platform.section]
+    ends = (platform.offset, platform.offset + platform.length)
+    (left, y), (right, _) = (scale(section.legs[0].point_at(end / section.length)) for end in ends)
+    top = y + 10 if platform.side == "south" else y - 18
+    return left, top, max(right, left + 8), top + 8
+
+
+def _surroundings(
+    layout: Layout, scale: Scale, space: Space, drawn: model.Section
+) -> model.Section:
+    """Return the section with its platforms, gradient, curves and missing wire."""
+    section = layout.sections[drawn.name]
+    own = (platform for platform in layout.platforms.values() if platform.section == drawn.name)
+    facts = {
+        "platforms": tuple(_platform(layout, scale, platform) for platform in own),
+        "gradient": section.gradient,
+        "radii": tuple(curve.radius for curve in section.curves),
+        "unwired": not section.wire and any(other.wire for other in layout.sections.values()),
+    }
+    drawn = drawn.model_copy(update=facts)
+    if not (width := note_width(drawn)):
+        return drawn
+    middles = _near(drawn.label, (0, -15, 15), width + text_width(drawn.name), 4)
+    return drawn.model_copy(update={"note": space.place(middles, width, TEXT_HEIGHT)})
 
 
 def _section(layout: Layout, scale: Scale, space: Space, section: track.Section) -> model.Section:
@@ -215,7 +252,14 @@ def _section(layout: Layout, scale: Scale, space: Space, section: track.Section)
 
 
 def _line(layout: Layout, scale: Scale, space: Space, line: track.Line) -> model.Line:
-    drawn = model.Line(name=line.name, label=NOWHERE, block=line.block)
+    speed = layout.sections[line.sections[0]].speed
+    drawn = model.Line(
+        name=line.name,
+        label=NOWHERE,
+        block=line.block,
+        regular=line.regular_direction,
+        speed=speed if speed != layout.speed else None,
+    )
     width = line_width(drawn)
     x, y = scale(layout.sections[line.sections[0]].legs[0].point_at(0.5))
     if line.edges:
@@ -239,7 +283,13 @@ def plan_of(catalogue: Catalogue, layout: Layout) -> Plan:
         for leg in section.legs:
             space.take_path(tuple(map(scale, leg.points)), 8)
     for crossing in layout.crossings.values():
-        space.take(around(scale(crossing.point), 24, 48))
+        points = sorted((scale(track.point) for track in crossing.tracks), key=lambda at: at[1])
+        for point in points:
+            space.take(around(point, 24, 48))
+        for (x, top), (_, bottom) in pairwise(points):
+            space.take((x - 8, top, x + 8, bottom))
+    for platform in layout.platforms.values():
+        space.take(_platform(layout, scale, platform))
     for place in (*layout.diamonds, *layout.flyovers):
         space.take(around(scale(place.point), 36, 32))
     for switch in layout.switches.values():
@@ -253,7 +303,7 @@ def plan_of(catalogue: Catalogue, layout: Layout) -> Plan:
             placed = _signal(catalogue, layout, scale, space, one)
             signals[one.name] = _signal_named(layout, space, placed)
     markers = [_marker(catalogue, layout, scale, space, one) for one in layout.markers.values()]
-    groups = {
+    groups: dict[str, list[Any]] = {
         "signals": [signals[name] for name in layout.signals],
         "markers": [_marker_named(space, one) for one in markers],
         "switches": [_switch(scale, space, one) for one in layout.switches.values()],
@@ -263,6 +313,9 @@ def plan_of(catalogue: Catalogue, layout: Layout) -> Plan:
         ),
         "lines": [_line(layout, scale, space, one) for one in layout.lines.values()],
     }
+    groups["sections"] = [
+        _surroundings(layout, scale, space, section) for section in groups["sections"]
+    ]
     (left, right), (top, bottom) = space.columns(), space.rows()
     box = left - MARGIN, top - MARGIN, right - left + 2 * MARGIN, bottom - top + 2 * MARGIN
     return Plan(Diagram(station=layout.name, box=box, **groups), scale)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from itertools import pairwise
 
-from aspects.diagram.model import Line, Path, Point, Signal
+from aspects.diagram.model import Line, Path, Point, Section, Signal
 
 Box = tuple[int, int, int, int]  # left, top, right, bottom
 CELL = 2
@@ -39,7 +39,16 @@ def signal_box(signal: Signal) -> Box:
 
 
 def line_width(line: Line) -> int:
-    return text_width(line.name) + (70 if line.block else 38)
+    return text_width(line.name) + (70 if line.block else 38) + 24 * bool(line.speed)
+
+
+def gradient_text(section: Section) -> str:
+    return f"{abs(section.gradient):g}‰".replace(".", ",") if section.gradient else ""
+
+
+def note_width(section: Section) -> int:
+    figures = gradient_text(section)
+    return (7 * len(figures) + 24 if figures else 0) + 20 * section.unwired
 
 
 class Space:

@@ -7,7 +7,15 @@ from math import atan2, degrees, dist
 from aspects.diagram import diamonds, model
 from aspects.diagram.model import Element, Path, Point
 from aspects.diagram.signals import signal_symbol
-from aspects.diagram.space import Box, around, line_width, signal_box, text_width
+from aspects.diagram.space import (
+    Box,
+    around,
+    gradient_text,
+    line_width,
+    note_width,
+    signal_box,
+    text_width,
+)
 
 _MARKERS = {
     "blue": '<path class="d-sign d-blue" d="M0-8l8 8-8 8-8-8z"/>',
@@ -20,6 +28,7 @@ _PADLOCK = (
     '<path class="d-solid" d="M-4-1h8v6h-8z"/>'
     '<path class="d-fine" d="M-2.5-1v-2a2.5 2.5 0 0 1 5 0v2"/>'
 )
+_NO_WIRE = '<path class="d-slope" d="M2-7l-6 8h4l-2 6 6-8H0z"/><path class="d-fine" d="M-6-5L6 5"/>'
 _BARRIERS = {
     "open": "M-10-11v-12M10 11v12",
     "closing": "M-10-11l16-10M10 11l-16 10",
@@ -55,6 +64,27 @@ def _chevron(leg: Path, heading: str) -> str:
     return f'<path class="d-arrow" transform="{place}" d="M-6-8l13 8-13 8z"/>'
 
 
+def _platforms(section: model.Section) -> str:
+    return "".join(
+        f'<path class="d-platform" d="M{left} {top}H{right}V{bottom}H{left}z"/>'
+        for left, top, right, bottom in section.platforms
+    )
+
+
+def _note(section: model.Section) -> str:
+    """A wedge that rises as the track does, and a crossed-out flash where there is no wire."""
+    if section.note is None:
+        return ""
+    half, figures, drawn = note_width(section) // 2, gradient_text(section), ""
+    if figures:
+        wedge = "h16v-8z" if section.gradient > 0 else "h16l-16-8z"
+        drawn += f'<path class="d-slope" d="M{2 - half} 4{wedge}"/>'
+        drawn += f'<text class="d-note" x="{21 - half + 7 * len(figures) // 2}">{figures}</text>'
+    if section.unwired:
+        drawn += _at((half - 10, 0), _NO_WIRE)
+    return _at(section.note, drawn)
+
+
 def _section(section: model.Section) -> str:
     if section.lying is None:
         live = section.legs
@@ -76,7 +106,10 @@ def _section(section: model.Section) -> str:
     if section.buffer:
         (x, y), out = (live[0][-1], 4) if section.buffer == "east" else (live[0][0], -4)
         drawn += f'<path class="d-post" d="M{x + out} {y - 8}h{-out}v16h{out}"/>'
-    return drawn + _name(section)
+    if section.failed:
+        a, b = max(pairwise(live[0]), key=lambda ends: dist(*ends))
+        drawn += warning(((a[0] + b[0]) // 2, (a[1] + b[1]) // 2))
+    return _platforms(section) + drawn + _name(section) + _note(section)
 
 
 def _switch(switch: model.Switch) -> str:
@@ -104,7 +137,12 @@ def _crossing(crossing: model.Crossing) -> str:
         drawn += f'<path class="d-barrier" d="{barriers}"/><path class="d-bands" d="{barriers}"/>'
     else:
         drawn += warning((0, -14))
-    return _at(crossing.at, drawn) + _name(crossing)
+    points = sorted((crossing.at, *crossing.across), key=lambda point: point[1])
+    between = "".join(
+        f'<path class="d-road" d="M{a[0] - 6} {a[1] + 22}h12L{b[0] + 6} {b[1] - 22}h-12z"/>'
+        for a, b in pairwise(points)
+    )
+    return between + "".join(_at(point, drawn) for point in points) + _name(crossing)
 
 
 def _line(line: model.Line) -> str:
@@ -113,6 +151,10 @@ def _line(line: model.Line) -> str:
     if line.consent:
         arrow = "h8v-4l8 6-8 6v-4h-8z" if line.consent == "east" else "m16 0h-8v-4l-8 6 8 6v-4h8z"
         drawn += f'<path class="d-solid" d="M{half - 23}-2{arrow}"/>'
+    if line.consent and line.regular and line.consent != line.regular:
+        drawn += warning((half, -11))
+    if line.speed:
+        drawn += f'<text class="d-note" x="{half - (68 if line.block else 36)}">{line.speed}</text>'
     if line.block:
         drawn += f'<text class="d-note" x="{half - 41}">APB</text>'
     return _at((x, y), drawn) + _name(line, 9 + text_width(line.name) // 2 - half)
@@ -170,7 +212,7 @@ def extent(element: Element) -> Box:
                 around(element.label, text_width(element.name) + 20, 24),
             ]
         case model.Crossing():
-            boxes.append(around(element.at, 32, 52))
+            boxes += [around(point, 32, 52) for point in (element.at, *element.across)]
         case model.Marker():
             boxes.append(around(element.at, 30, 22))
         case model.Line():

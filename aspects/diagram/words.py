@@ -53,6 +53,8 @@ MARKS = {
 }
 OCCUPIED, FREE = Text("zauzet", "occupied"), Text("slobodan", "free")
 OVERLAP = Text("put proklizavanja", "overlap")
+UNWIRED = Text("bez voznog voda", "no overhead wire")
+WRONG_TRACK = Text("privola za vožnju nepravilnim kolosijekom", "consent for the wrong track")
 LOCKED = Text("blokirana", "locked")
 SEMAPHORE = Text("likovni", "mechanical")
 _NOUNS = {
@@ -81,6 +83,12 @@ def _signal(signal: model.Signal) -> Iterator[Text]:
         yield MASTS[signal.mast]
     if signal.head in ("semaphore", "vane"):
         yield SEMAPHORE
+    if signal.independent:
+        yield Text("nije u ovisnosti sa skretnicama", "independent of the switches")
+    if signal.normally_clear:
+        yield Text("redovno dopušta vožnju", "normally shows proceed")
+    if signal.post:
+        yield Text("na stupu signala {name}", "on the post of {name}").format(name=signal.post)
     yield DIRECTIONS[signal.direction]
     yield Text("uz odsjek {name}", "by section {name}").format(name=signal.section)
 
@@ -95,6 +103,20 @@ def _section(section: model.Section) -> Iterator[Text]:
         yield OVERLAP
     if section.buffer:
         yield Text("završava prsobranom", "ends at a buffer stop")
+    if section.failed:
+        yield Text("kontrola zauzetosti u kvaru", "train detection failed")
+    if section.platforms:
+        yield Text("uz peron", "with a platform")
+    if section.gradient:
+        rising = DIRECTIONS["east" if section.gradient > 0 else "west"]
+        figures = f"{abs(section.gradient):g}"
+        yield Text(
+            f"uspon {figures.replace('.', ',')} ‰ {rising.hr}", f"rising {figures}‰ {rising.en}"
+        )
+    for radius in section.radii:
+        yield Text(f"luk polumjera {radius} m", f"a curve of {radius} m radius")
+    if section.unwired:
+        yield UNWIRED
 
 
 def _state(element: Element) -> Iterator[Text]:
@@ -111,6 +133,12 @@ def _state(element: Element) -> Iterator[Text]:
         case model.Line():
             if element.consent:
                 yield Text("privola {way}", "consent {way}").format(way=DIRECTIONS[element.consent])
+            if element.regular and element.consent and element.regular != element.consent:
+                yield Text("vožnja nepravilnim kolosijekom", "running on the wrong track")
+            elif element.regular:
+                way = DIRECTIONS[element.regular]
+                yield Text("pravilan kolosijek {way}", "the right track {way}").format(way=way)
+            yield from [_same(f"{element.speed} km/h")] if element.speed else []
             if element.block:
                 yield Text("s automatskim pružnim blokom", "with automatic block")
             else:

@@ -60,4 +60,5 @@ signals:
   B: {kind: entry, between: [RB1, SB]}
   MB: {kind: shunting, between: [SB, S2]}
   D1: {kind: exit, between: [T1, SD]}
+  D2: {kind: exit, between: [T2, SA]}
   Q1: {kind: block, between: [WB1, WB2]}

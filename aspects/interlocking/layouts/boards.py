@@ -68,7 +68,7 @@ def _boards(
     for met in things_from(layout, start, looking):
         board = met.thing
         if isinstance(board, Marker) and board.direction == start.direction:
-            yield from [met] if board.entry in entries else ()
+            yield from [met] if board.entry in entries and not board.invalid else ()
 
 
 def _before(layout: Layout, board: Marker, *entries: str) -> Met | None:
@@ -228,7 +228,7 @@ _CHECKS = {
 
 def warnings(layout: Layout) -> Iterator[Reason]:
     for marker in layout.markers.values():
-        if check := _CHECKS.get(marker.entry):
+        if not marker.invalid and (check := _CHECKS.get(marker.entry)):
             yield from check(layout, marker)
     for signal in layout.signals.values():
         if signal.system.name == "control":
