@@ -16,12 +16,13 @@ from aspects import interlocking as il
 from aspects.diagram import Diagram, Mark, describe, diagram_of
 from aspects.interlocking.meaning import croatian
 from aspects.interlocking.overview import RouteView, route_views, running_timers
+from aspects.interlocking.state import current
 from aspects.interlocking.trains.ends import carried
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
-from quizzes.scenarios import runner, runs
+from quizzes.scenarios import panel_notices, runner, runs
 from quizzes.scenarios.looks import signal_picture
-from quizzes.scenarios.models import Run, Step
+from quizzes.scenarios.models import Run
 from quizzes.scenarios.staff_controls import departures, sign_buttons
 from quizzes.scenarios.train_cards import panel_cards
 
@@ -82,6 +83,12 @@ def _signal(layout: il.Layout, state: il.State, picked: Picked, wanted: list[str
     if any(layout.routes[lock.route].start == name for lock in state.locks):
         picked.buttons.append(Button(_("Cancel the route"), f"cancel {name}"))
         picked.buttons.append(Button(_("Emergency release"), f"release {name}"))
+    elif name in state.called:
+        picked.buttons.append(Button(_("Withdraw the call-on"), f"cancel {name}"))
+    elif name in layout.blocks:
+        picked.buttons.append(Button(_("Call-on"), f"callon {name} {layout.blocks[name].line}"))
+    elif name in layout.standing and name not in state.held:
+        picked.buttons.append(Button(_("Hold it at stop"), f"cancel {name}"))
     if signal.departure_light:
         picked.buttons.append(Button(_("Light »Polazak«"), f"depart {name}"))
     lamps = {"red": _("Red lamp"), "yellow": _("Yellow lamp"), "green": _("Green lamp")}
@@ -176,7 +183,9 @@ def _picked(layout: il.Layout, state: il.State, pick: str) -> Picked | None:
         return None
     if kind in ("switch", "crossing") and not state.is_lost(name):
         picked.faults.append(Button(_("Lose detection"), f"fail {name}"))
-    if kind in ("signal", "switch", "crossing") and any(name == at for at, _fault in state.faults):
+    if kind == "section" and (name, "occupied") not in state.faults:
+        picked.faults.append(Button(_("False occupation"), f"fail {name}"))
+    if kind not in ("line", "train") and any(name == at for at, _fault in state.faults):
         picked.faults.append(Button(_("Repair"), f"repair {name}"))
     return picked
 
@@ -192,12 +201,6 @@ def _about(layout: il.Layout, state: il.State, name: str, sealed: bool) -> dict[
         about["why"] = [(reason.text, il.basis(reason)) for reason in told.why]
         about["meaning"] = [(point.text, il.basis(point)) for point in told.meaning.points]
     return about
-
-
-def _refusal(steps: list[Step]) -> runner.Entry | None:
-    """A refusal stays in sight while time runs, until the next command."""
-    last = next((step.entry for step in steps if step.entry.verb != "wait"), None)
-    return last if last and not last.accepted else None
 
 
 def _foreign(layout: il.Layout) -> bool:
@@ -232,15 +235,20 @@ def _unnamed(diagram: Diagram, layout: il.Layout, state: il.State) -> Diagram:
 def panel_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
     """Adds to `run_context`. While a question waits, no signal gives its answer away."""
     run: Run = context["run"]
-    layout, state = context["script"].layout, context["state"].engine
+    script, layout = context["script"], context["script"].layout
+    state = current(layout, context["state"].engine)
     verbs = () if run.over else runner.verbs(context["script"], context["state"])
     picked = None if context["question"] else _picked(layout, state, pick)
     if picked:
         picked.buttons = [one for one in picked.buttons if one.action.split()[0] in verbs]
         picked.faults = [fault for fault in picked.faults if fault.action.split()[0] in verbs]
         picked.targets = picked.targets if verbs else []
-    refusal = None if run.over or context["question"] else _refusal(context["steps"])
-    blamed = [n for n in refusal.notes if n.kind == "refusal"] if refusal and not picked else []
+    refusal = (
+        None
+        if run.over or context["question"]
+        else panel_notices.standing_refusal(layout, context["state"], context["steps"])
+    )
+    blamed = list(refusal.notes) if refusal and not picked else []
     if context["last"] and not run.sealed:
         blamed += [note for note in context["last"].notes if note.kind == "incident"]
     if marks := _marks(picked, blamed):
@@ -249,14 +257,16 @@ def panel_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
         diagram = runs.unmarked_diagram(run, context["script"], context["state"])
     if run.sealed or context["question"]:
         diagram = _unnamed(diagram, layout, state)
-    first = next((route for route in layout.routes.values() if not route.shunting), None)
     added = {
         "diagram": diagram,
         "picked": picked,
         "refusal": refusal,
         "borrowed": il.ASSUMPTIONS[BORROWED_RULES] if refusal and _foreign(layout) else None,
         "usage": [f"{verb} {il.USAGE[verb]}" for verb in verbs if verb in il.USAGE],
-        "example": f"route {first.start} {first.target}" if first and run.free else "wait 30",
+        "waiting": [] if run.over else panel_notices.waiting_trains(script, context["state"]),
+        "focus": panel_notices.focus(script, context["state"], run.sealed),
+        "followed": panel_notices.followed_train(layout, state),
+        "next_goal": next((goal for goal in context["goals"] if goal.status == "open"), None),
         "arrivals": _arrivals(layout, state) if "arrive" in verbs else [],
         "departures": departures(layout, state),
         "routes": _routes(layout, state),

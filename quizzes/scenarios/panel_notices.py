@@ -72,25 +72,27 @@ def waiting_trains(script: Script, state: RunState) -> list[Waiting]:
     ]
 
 
-def _next_station_signal(layout: il.Layout, engine: il.State, train: il.Train) -> Iterator[str]:
+def _next_stop(layout: il.Layout, engine: il.State, train: il.Train) -> Iterator[str]:
     for sight in il.ahead(layout, engine, train, LOOK_AHEAD):
         signal = layout.signals.get(sight.name) if sight.kind == "signal" else None
-        if signal and signal.beyond and (signal.kind != "block" or sight.duty) and sight.duty:
+        if signal and signal.beyond and sight.duty:
             yield f"signal {signal.name}"
             return
 
 
-def focus(script: Script, state: RunState) -> list[str]:
+def focus(script: Script, state: RunState, sealed: bool) -> list[str]:
     """Return the kind and name of what to show, most important first.
 
-    That is the signals at which trains will have to stop, and what the next goal names.
+    That is the signals at which trains will have to stop, and what the next goal names. A
+    `sealed` run keeps to the first goal, so as not to tell which are met.
     """
     layout, engine = script.layout, state.engine
     keys = (key_of("goals", index) for index in range(len(script.file.goals)))
-    key = next((k for k in keys if k not in state.done and f"missed {k}" not in state.done), None)
+    done = {} if sealed else state.done
+    key = next((key for key in keys if key not in done and f"missed {key}" not in done), None)
     words = [word for condition in script.conditions.get(key or "", ()) for word in condition.words]
     trains = sorted(engine.trains, key=lambda train: train.name not in words)
-    stops = [name for train in trains for name in _next_station_signal(layout, engine, train)]
+    stops = [name for train in trains for name in _next_stop(layout, engine, train)]
     groups = {"section": layout.sections, "signal": layout.signals, "crossing": layout.crossings}
     named = [f"{kind} {word}" for word in words for kind, group in groups.items() if word in group]
     lines = [f"line {waiting.line}" for waiting in waiting_trains(script, state)]

@@ -104,6 +104,7 @@ _DETAILS = {
     "away": Text("zakrenuta", "turned away"),
     "diesel": Text("dizelska", "diesel"),
     "electric": Text("električna", "electric"),
+    "confirm": Text("uz potvrdu", "confirmed"),
     "manual": Text("ručno", "by hand"),
     "auto": Text("prema signalima", "by the signals"),
     "dark": Text("neosvijetljen", "dark"),
