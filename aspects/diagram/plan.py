@@ -288,8 +288,6 @@ def plan_of(catalogue: Catalogue, layout: Layout) -> Plan:
             space.take(around(point, 24, 48))
         for (x, top), (_, bottom) in pairwise(points):
             space.take((x - 8, top, x + 8, bottom))
-    for platform in layout.platforms.values():
-        space.take(_platform(layout, scale, platform))
     for place in (*layout.diamonds, *layout.flyovers):
         space.take(around(scale(place.point), 36, 32))
     for switch in layout.switches.values():
@@ -302,6 +300,8 @@ def plan_of(catalogue: Catalogue, layout: Layout) -> Plan:
         for one in batch:  # against the direction of travel: each makes way for the one ahead
             placed = _signal(catalogue, layout, scale, space, one)
             signals[one.name] = _signal_named(layout, space, placed)
+    for platform in layout.platforms.values():  # after the signals, which must keep their side
+        space.take(_platform(layout, scale, platform))
     markers = [_marker(catalogue, layout, scale, space, one) for one in layout.markers.values()]
     groups: dict[str, list[Any]] = {
         "signals": [signals[name] for name in layout.signals],

@@ -189,8 +189,7 @@ def head_on_protection(check: Check) -> Iterator[Reason]:
                 yield refusal("head-on", other.route.start, other.route.id)
     if route.block and consent(check.layout, check.state, route.block.line) != route.direction:
         yield refusal("no-consent", route.block.line, DIRECTIONS[route.direction])
-    wrong = route.block and check.layout.wrong_track(route.block.sections[0], route.direction)
-    if route.block and wrong and not check.call_on:
+    if route.block and check.layout.leads_wrong(route) and not check.call_on:
         yield refusal("wrong-track", route.block.line)
 
 

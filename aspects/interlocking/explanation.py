@@ -103,7 +103,7 @@ def _boundary_rule(kind: str) -> str:
 def _special_case(layout: Layout, signal: Signal, cleared: Cleared) -> Iterator[Reason]:
     lock, route, _ = cleared
     yield from (_say("false-occupation", name) for name in lock.waived)
-    if route.block and layout.wrong_track(route.block.sections[0], route.direction):
+    if route.block and layout.leads_wrong(route):
         yield _say("wrong-track", route.block.line)
     if layout.standing.get(signal.name) == route.id and lock.mode == "route":
         yield _say("normally-clear", signal.name)

@@ -20,6 +20,7 @@ Direction = Literal["east", "west"]
 Point = tuple[float, float]
 Setting = tuple[str, str]  # a switch or derailer, and the position it must be in
 
+FOULING_POINT = "mednik"  # its catalogue entry
 MAIN_KINDS = frozenset({"entry", "exit", "protective", "block"})
 OVERLAP_LENGTH = 50  # metres; training assumption 4
 SIDES: tuple[Direction, Direction] = ("west", "east")
@@ -417,10 +418,18 @@ class Layout:
             yield legs[0]
             legs = self.legs_from(legs[0].end(direction), direction)
 
+    def worked_by_hand(self) -> Layout:
+        """The same layout, with no signal that sets its own route."""
+        return replace(self, standing={}, rest=None) if self.standing else self
+
     def wrong_track(self, section: str, direction: Direction) -> bool:
         """Signalni pravilnik 2(2): whether a line's section is meant for the other direction."""
         line = self.sections[section].line
         return bool(line and self.lines[line].regular_direction == opposite(direction))
+
+    def leads_wrong(self, route: Route) -> bool:
+        """Whether a route leads onto the wrong track."""
+        return bool(route.block and self.wrong_track(route.block.sections[0], route.direction))
 
     def speed_in(self, section: str, direction: Direction) -> int:
         """The line speed in a section."""
@@ -462,6 +471,12 @@ class Layout:
     def on_post(self) -> Mapping[str, str]:
         """The shunting signal of each main signal that carries one."""
         return {signal.post: name for name, signal in self.signals.items() if signal.post}
+
+    @cached_property
+    def fouling_points(self) -> frozenset[tuple[str, Direction]]:
+        """The tracks with neither an exit nor a boundary signal at this end."""
+        ends = self.unsignalled_ends.items()
+        return frozenset(end for end, kind in ends if kind == "fouling-point")
 
     @cached_property
     def unsignalled_ends(self) -> Mapping[tuple[str, Direction], str]:

@@ -19,6 +19,11 @@ class Choice(NamedTuple):
     routes: Plan
 
 
+def _chains(layout: Layout, route: Route) -> bool:
+    """Whether a route can be part of a compound one."""
+    return not route.shunting and not layout.leads_wrong(route)
+
+
 def _compounds(layout: Layout, start: str, via: str | None) -> dict[str, Plan]:
     """The best chain of train routes to each target: regular ones first, then the fastest."""
 
@@ -34,7 +39,7 @@ def _compounds(layout: Layout, start: str, via: str | None) -> dict[str, Plan]:
         for (signal, satisfied), plan in reached.items():
             for route in layout.routes_from.get(signal, ()):
                 key, longer = (route.target, satisfied or via in route.elements), (*plan, route)
-                if not route.shunting and (key not in best or cost(longer) < cost(best[key])):
+                if _chains(layout, route) and (key not in best or cost(longer) < cost(best[key])):
                     best[key] = fresh[key] = longer
     return {target: plan for (target, satisfied), plan in best.items() if satisfied and plan}
 
@@ -58,7 +63,7 @@ def choices(layout: Layout, start: str) -> tuple[Choice, ...]:
     found = []
     for route in layout.routes_from.get(start, ()):
         mains = [s for post in route.posts if (s := layout.signals[post.signal]).main]
-        verbs = ["shunt"] if route.shunting else ["route"]
+        verbs = ["shunt"] if route.shunting else ["route"] * (not layout.leads_wrong(route))
         verbs += ["callon"] * (bool(mains) and all(signal.system.call_on for signal in mains))
         found += [_choice(verb, (route,), route.via) for verb in verbs]
     regular = _compounds(layout, start, None)

@@ -39,9 +39,15 @@ class RouteRow:
     conflicts: tuple[str, ...]  # the ids of the routes that cannot stand together with it
 
 
+def _mode(layout: Layout, route: Route) -> Mode:
+    """A train leaves onto the wrong track only by a call-on."""
+    if route.shunting:
+        return "shunt"
+    return "callon" if layout.leads_wrong(route) else "route"
+
+
 def _claims(layout: Layout, route: Route) -> list[Claim]:
-    mode: Mode = "shunt" if route.shunting else "route"
-    overlaps = range(len(route.overlaps)) or (-1,)
+    mode, overlaps = _mode(layout, route), range(len(route.overlaps)) or (-1,)
     return [Claim(layout, Lock.fresh(route, mode, overlap)) for overlap in overlaps]
 
 
@@ -101,7 +107,7 @@ def route_table(layout: Layout) -> tuple[RouteRow, ...]:
         rows.append(
             RouteRow(
                 route,
-                Command("shunt" if route.shunting else "route", words),
+                Command(_mode(layout, route), words),
                 tuple(setting for leg in route.switches for setting in leg),
                 claim.overlap.sections,
                 claim.overlap.switches,

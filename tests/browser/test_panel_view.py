@@ -1,4 +1,4 @@
-"""On a phone, the panel opens on what matters, follows the action, and can be pinched and panned."""
+"""On a phone, the panel opens on what matters, follows the action, and is pinched and panned."""
 
 import pytest
 from playwright.sync_api import expect
@@ -53,7 +53,10 @@ def test_the_first_scenario_opens_on_its_goal_and_follows_the_train(phone):
     for name in ("A", "E1"):
         element(phone, "signal", name).tap()
     expect(phone.locator(".desk-routes")).to_contain_text("A → E1")
-    for seconds in (20, 60, 60, 40):
+    wait(phone, 10)
+    phone.tap(".option:has-text('Da pokazuje')")
+    expect(phone.locator(".verdict")).to_be_visible()
+    for seconds in (20, 60, 60):
         wait(phone, seconds)
         assert in_frame(phone, element(phone, "train", "2101").locator(".d-engine"))
 

@@ -33,9 +33,9 @@ switches:
   3: {section: S3, length: 60, tip: [37, 4], normal: [40, 4], reverse: [40, 6], speed: 30}
 
 platforms:
-  PE1: {section: T1, offset: 150, length: 300, side: north}
-  PE2: {section: T2, offset: 200, length: 400, side: south}
-  PE3: {section: RB2, offset: 650, length: 300, side: north}
+  PE1: {section: T1, offset: 300, length: 300, side: north}
+  PE2: {section: T2, offset: 60, length: 300, side: south}
+  PE3: {section: RB2, offset: 850, length: 250, side: north}
 
 crossings:
   Z1: {section: SA, offset: 125, across: {SD: 125}}

@@ -38,7 +38,7 @@ def _flanks(
         if outside and name in layout.switches and wanted in layout.switches[name].positions:
             switches.append((name, wanted))
         elif outside and wanted == "stop" and name in layout.signals and name in layout.routes_from:
-            signals.append(name)
+            signals += [name, *filter(None, [layout.on_post.get(name)])]
         elif outside and wanted == "free" and name in layout.sections:
             sections.append(name)
         else:
@@ -131,15 +131,6 @@ def _consistent(route: Route, problems: Problems) -> Route:
     return replace(route, overlaps=possible)
 
 
-def _guarded(layout: Layout, route: Route) -> Route:
-    """Where a main signal guards a flank, so does the shunting signal on its post."""
-    flanks = []
-    for flank in route.flanks:
-        carried = [layout.on_post[name] for name in flank.signals if name in layout.on_post]
-        flanks.append(flank._replace(signals=tuple(dict.fromkeys([*flank.signals, *carried]))))
-    return replace(route, flanks=tuple(flanks))
-
-
 def _named(group: list[Route]) -> list[Route]:
     """The regular route, then each alternative that some `via` picks out."""
     stem = f"{group[0].start}{'~' if group[0].shunting else '-'}{group[0].target}"
@@ -205,7 +196,7 @@ def finish(
                 excludes.setdefault(other.id, set()).add(own.id)
     routes = {
         route.id: _consistent(
-            replace(_guarded(layout, route), excludes=frozenset(excludes.get(route.id, ()))),
+            replace(route, excludes=frozenset(excludes.get(route.id, ()))),
             problems,
         )
         for group in named.values()

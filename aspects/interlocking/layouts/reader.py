@@ -15,6 +15,7 @@ from aspects.interlocking.layouts.schema import validate
 from aspects.interlocking.layouts.standing import with_standing_routes
 from aspects.interlocking.layouts.track import Track
 from aspects.interlocking.layouts.trackside import Trackside
+from aspects.interlocking.layouts.unsignalled import with_fouling_points
 from aspects.interlocking.systems import DATA
 from aspects.text import Text
 
@@ -43,7 +44,7 @@ def read_layout(data: bytes | str) -> Layout:
     )
     layout = Trackside(track, with_diamonds(track, bare)).build()
     layout = project_table.finish(layout, Finder(layout, problems).routes(), file.routes, problems)
-    layout = with_standing_routes(layout, file, problems)
+    layout = with_standing_routes(with_fouling_points(layout), file, problems)
     return replace(layout, warnings=placement.warnings(layout))
 
 

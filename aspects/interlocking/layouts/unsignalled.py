@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from aspects.interlocking.layout import Layout, Leg, Route, opposite
+from aspects.interlocking.layout import FOULING_POINT, Layout, Leg, Marker, Route, opposite
 
 
 def reception_track(layout: Layout, route: Route) -> tuple[Leg, ...]:
@@ -35,6 +35,20 @@ def restricted(layout: Layout, route: Route) -> Route:
         return route
     legs = (leg for name in route.sections for leg in layout.sections[name].legs)
     return replace(route, speed=min((leg.speed for leg in legs if leg.speed), default=layout.speed))
+
+
+def with_fouling_points(layout: Layout) -> Layout:
+    """Return the layout with a »Međnik« wherever trains stop at one, if the file has none there."""
+    markers = dict(layout.markers)
+    drawn = {(m.section, m.direction) for m in markers.values() if m.entry == FOULING_POINT}
+    groups = (layout.sections, layout.switches, layout.signals, layout.crossings, markers)
+    for name, direction in sorted(layout.fouling_points - drawn):
+        section, label = layout.sections[name], f"{name}.{direction[0].upper()}"
+        while any(label in group for group in groups):
+            label += "_"
+        offset, point = section.length * (direction == "east"), section.legs[0].end(direction)
+        markers[label] = Marker(label, FOULING_POINT, direction, name, offset, point)
+    return replace(layout, markers=markers)
 
 
 def ending_at_boundary_signals(layout: Layout, routes: Sequence[Route]) -> Iterator[Route]:

@@ -9,6 +9,7 @@ from aspects.interlocking.signs import Face, marker_face, switch_face
 from aspects.interlocking.state import State, Train
 from aspects.interlocking.trains.duties import demand
 from aspects.interlocking.trains.instructions import cleared_over
+from aspects.interlocking.trains.surroundings import must_stop_at
 from aspects.interlocking.trains.way import METRE, nearest_train, spots
 
 
@@ -45,6 +46,8 @@ def ahead(layout: Layout, state: State, train: Train, metres: int = 3000) -> tup
         elif spot.kind == "marker":
             marker, duty = layout.markers[spot.name], demand(layout, state, train, spot.name)
             sight = sight._replace(speed=marker.speed, duty=duty.does if duty else None)
+            if must_stop_at(layout, state, train, marker):
+                sight = sight._replace(duty="stop")
             sight = _showing(sight, marker_face(layout, state, spot.name))
         elif spot.kind == "crossing" and cleared_over(train, spot.name):
             sight = sight._replace(duty="horn")

@@ -1,9 +1,9 @@
 """What the track itself asks of a train: gradients, the wrong track, and ends with no signal."""
 
 from aspects.interlocking.events import Log
-from aspects.interlocking.layout import Layout
+from aspects.interlocking.layout import FOULING_POINT, Layout, Marker
 from aspects.interlocking.reasons import signalling
-from aspects.interlocking.state import Train
+from aspects.interlocking.state import State, Train
 from aspects.interlocking.trains.way import METRE, length_of, spans
 
 GRAVITY = 9.81  # mm/s² for each per mille
@@ -39,6 +39,18 @@ def pass_halts(layout: Layout, train: Train, distance: int, log: Log) -> None:
             log.add("no-horn-at-halt", platform.name, train.name, rule=signalling("59(1)m"))
 
 
+def must_stop_at(layout: Layout, state: State, train: Train, marker: Marker) -> bool:
+    """Signalni pravilnik 6(18): whether a marker is the fouling point that ends a train's way."""
+    direction = train.direction
+    if marker.entry != FOULING_POINT or (marker.section, direction) not in layout.fouling_points:
+        return False
+    joint = layout.sections[marker.section].legs[0].end(direction)
+    beyond = layout.legs_from(joint, direction)[0].section
+    routes = (layout.routes[lock.route] for lock in state.locks)
+    through = any(route.direction == direction and beyond in route.sections for route in routes)
+    return not (through or train.authorized or train.ordered or train.shunting)
+
+
 def enter(
     layout: Layout, train: Train, section: str, allowed: bool, distance: int, log: Log
 ) -> Train:
@@ -48,12 +60,12 @@ def enter(
     """
     behind = train.path[-1][0]
     leave = allowed or train.authorized or train.ordered or train.shunting
-    if not leave and layout.unsignalled_ends.get((behind, train.direction)) == "fouling-point":
+    end = layout.unsignalled_ends.get((behind, train.direction))
+    if not leave and end == "fouling-point":
         log.add("passed-fouling-point", behind, train.name, rule=signalling("6(18)"))
-        return train._replace(departing=True)
-    if not leave and (behind, train.direction) in layout.unsignalled_ends:
+    elif not leave and end == "line":
         log.add("left-wrong-track", behind, train.name)
-    if not allowed and layout.unsignalled_ends.get((behind, train.direction)) not in (None, "line"):
+    if not allowed and end in ("fouling-point", "boundary"):
         train = train._replace(departing=not train.shunting)
     if not (train.departing and layout.sections[section].line):
         return train

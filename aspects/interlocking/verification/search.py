@@ -1,7 +1,7 @@
 """Explore every reachable state breadth first, and turn what looks unsafe into a real run."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import islice
 from typing import Literal, NamedTuple
 
@@ -241,7 +241,7 @@ def verify(
     if trains not in (0, 1, 2) or faults not in (0, 1):
         raise ValueError("The search takes up to two trains and up to one fault.")
     # A normally clear signal gives only commands that the search tries anyway, at every moment.
-    layout = replace(layout, standing={}, rest=None)
+    layout = layout.worked_by_hand()
     if whole is None:
         whole = len(layout.routes) <= SMALL_LAYOUT
     verification = Verification(Model(layout, trains, length), bool(faults), max_states, progress)

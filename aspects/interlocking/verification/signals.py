@@ -48,6 +48,7 @@ class Order(NamedTuple):
     speed: int | None = None
     overlap: int = 0  # the metres that the layout, or its project table, asks for
     until: str | None = None
+    confirmed: tuple[str, ...] = ()  # the sections that the dispatcher has seen to be free
 
 
 class Way(NamedTuple):
@@ -102,8 +103,20 @@ class Scene:
                     metres = min(self.layout.overlap_length, route.stated_overlap or inf)
                     until = route.target if route.kind == "track-entry" else None
                     speed = route.with_overlap(lock.overlap).speed
-                    return Order(lock.mode, speed, int(metres), until)
+                    return Order(lock.mode, speed, int(metres), until, lock.waived)
+        if signal.name in self.state.called:
+            return Order("callon", confirmed=tuple(self.layout.sections))
         return Order("route") if signal.kind == "block" else None
+
+    def _as_confirmed(self, order: Order) -> State:
+        """Signalni pravilnik 6(31): the state without the false occupations that were checked."""
+        state = self.state
+        if not order.confirmed:
+            return state
+        vehicles = state.marked.union(*(train.sections for train in state.trains))
+        failed = {name for name, fault in state.faults if fault == "occupied"}
+        checked = (failed - vehicles).intersection(order.confirmed)
+        return state._replace(occupied=state.occupied - checked)
 
     def way(self, signal: Signal, mode: Mode = "route") -> Way:
         """A main signal leads past shunting signals and, unless on sight, clear boundary ones."""
@@ -150,7 +163,7 @@ class Scene:
             mode = "callon" if promise.here == "on-sight" else "route"
         way = self.way(signal, mode)
         overlap, cut_short = self._overrun(signal, way, order) if mode == "route" else ([], False)
-        faults = [*self._unsecured(signal, way, mode)]
+        faults = [*self._unsecured(signal, way, mode, self._as_confirmed(order))]
         faults += [("overlap", name) for name in self._overlap_faults(way, overlap, cut_short)]
         if signal.kind in MAIN and mode == "route":
             faults += self._misleading(signal, way, promise)
@@ -195,8 +208,10 @@ class Scene:
         undetected = [name for name, _ in leg.switches if name in self.unsure]
         return undetected + against(leg, self.state.thrown)
 
-    def _unsecured(self, signal: Signal, way: Way, mode: Mode) -> Iterator[tuple[str, str | int]]:
-        state, track = self.state, self.track
+    def _unsecured(
+        self, signal: Signal, way: Way, mode: Mode, state: State
+    ) -> Iterator[tuple[str, str | int]]:
+        track = self.track
         for leg in way.legs:
             yield from (("position", name) for name in self._unusable(leg))
             for name in leg.derailers:
@@ -207,6 +222,9 @@ class Scene:
             if line := track.line_of.get(leg.section):
                 if self.consent(line.name) != signal.direction:
                     yield "consent", line.name
+                leaves = mode == "route" and signal.kind != "block"
+                if leaves and line.regular_direction == BACK[signal.direction]:
+                    yield "wrong-track", line.name
             elif mode != "callon":
                 crossings = track.crossings[leg.section]
                 yield from (("crossing", name) for name in crossings if not self._secured(name))

@@ -83,6 +83,9 @@ _KINDS = {
         ),
         "occupied": _unsecured(_SECURED, "odsjek {1} je zauzet", "section {1} is occupied"),
         "consent": _unsecured(8, "za prugu {1} nema privole", "line {1} has no consent that way"),
+        "wrong-track": _unsecured(
+            20, "pruga {1} nepravilan je kolosijek", "line {1} is the wrong track"
+        ),
         "crossing": _unsecured(
             _SECURED, "prijelaz {1} nije osiguran", "level crossing {1} is not secured"
         ),

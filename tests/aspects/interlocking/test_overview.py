@@ -33,7 +33,7 @@ def test_the_choices_from_a_signal():
 
 
 def test_every_choice_sets_the_routes_that_it_promises():
-    for layout in map(il.load_station, il.station_names()):
+    for layout in (il.load_station(name).worked_by_hand() for name in il.station_names()):
         for choice in (c for start in layout.signals for c in il.choices(layout, start)):
             last = choice.routes[-1]
             consent = [f"consent {last.target} {last.direction}"] if last.block else []

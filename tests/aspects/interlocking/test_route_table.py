@@ -36,7 +36,7 @@ def test_a_switch_that_would_have_to_guard_both_ways_leaves_it_to_signals():
 
 @pytest.mark.parametrize("station", il.station_names())
 def test_two_routes_conflict_in_the_table_when_the_engine_refuses_them(station):
-    layout = il.load_station(station)
+    layout = il.load_station(station).worked_by_hand()
     for first, second in permutations(il.route_table(layout), 2):
         routes = [row.route for row in (second, first) if row.route.block]
         consents = [f"consent {route.target} {route.direction}" for route in routes]

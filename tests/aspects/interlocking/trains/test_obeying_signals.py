@@ -26,7 +26,7 @@ def test_a_train_stops_short_of_a_signal_at_stop():
 
 @pytest.mark.parametrize("station", il.station_names())
 def test_a_train_runs_every_route_without_incident_and_releases_it(station):
-    layout = il.load_station(station)
+    layout = il.load_station(station).worked_by_hand()
     for choice in (c for start in layout.signals for c in il.choices(layout, start)):
         first, last = choice.routes[0], choice.routes[-1]
         lines = (layout.sections[first.approach].line, last.block and last.target)
