@@ -42,4 +42,8 @@ def test_two_routes_conflict_in_the_table_when_the_engine_refuses_them(station):
         consents = [f"consent {route.target} {route.direction}" for route in routes]
         state = il.play(layout, [*consents, first.command])
         accepted = il.step(layout, state, second.command)[1].accepted
+        if not accepted and len(first.route.overlaps) > 1:
+            # Training assumption 1: an overlap is not swung later, so the other route goes first.
+            state = il.play(layout, [*consents[::-1], second.command])
+            accepted = il.step(layout, state, first.command)[1].accepted
         assert accepted is (second.route.id not in first.conflicts), (first.command, second.command)

@@ -32,6 +32,7 @@ def test_a_train_runs_every_route_without_incident_and_releases_it(station):
         lines = (layout.sections[first.approach].line, last.block and last.target)
         script = [f"consent {line} {first.direction}" for line in lines if line]
         script += [f"train X {first.approach} {first.direction} length 40", str(choice.command)]
+        script += ["traction X diesel"] * (not layout.sections[last.sections[-1]].wire)
         state, events = run(layout, "; ".join([*script, "wait 1200"]))
         assert not [event for event in events if event.incident], choice.command
         assert last.sections[-1] in {event.element for event in events if event.kind == "entered"}
