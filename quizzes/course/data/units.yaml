@@ -39,7 +39,7 @@ units:
       en: The low signals of a station, and hand signs.
     lessons: [skretnicki-signali, manevarski-signali, granicni-signal, rucni-znakovi]
     scenarios:
-      driver: shunting-from-the-cab
+      driver: into-the-depot
       dispatcher: shunting-and-a-train
       shunter: first-hand-signals
 
@@ -72,7 +72,7 @@ units:
     scenarios:
       driver: slow-section
       dispatcher: slow-section
-      shunter: slow-section
+      shunter: where-the-wire-ends
 
   - id: prijelazi
     title: {hr: Željezničko-cestovni prijelazi, en: Level crossings}
@@ -101,6 +101,9 @@ units:
       en: No longer installed, but those that exist apply.
     optional: true
     lessons: [likovni-signali, stare-oznake]
+    scenarios:
+      driver: semaphores
+      dispatcher: semaphores
 
   - id: stari-manevarski
     title: {hr: Stari signali u kolodvoru, en: Old signals in the yard}
@@ -123,7 +126,7 @@ units:
     lessons: [ilirska-bistrica, sezana]
     scenarios:
       driver: ilirska-bistrica
-      dispatcher: sezana
+      dispatcher: keeping-time
 
 tracks:
   driver:

@@ -11,7 +11,7 @@ from aspects.catalogue.loader import load_catalogue
 from quizzes.course.loader import load_course
 from quizzes.course.questions import lesson_questions
 from quizzes.course.schema import Asking, Teaching
-from quizzes.course.tracks import lessons_of
+from quizzes.course.tracks import lessons_of, units_of
 from quizzes.course.weights import WHOLE_FAMILY, listed_weights, weight_of
 from quizzes.questions.engine.scenes import played
 from quizzes.questions.items import ROLES
@@ -108,6 +108,11 @@ def test_a_jobs_compulsory_lessons_teach_its_whole_core(job):
     assert {item.id for item in core_of(job)} - taught == set()
 
 
+@pytest.mark.parametrize("job", ROLES)
+def test_every_unit_ends_with_a_scenario(job):
+    assert [unit.id for unit in units_of(job) if job not in unit.scenarios] == []
+
+
 def test_the_tracks_teach_every_entry():
     lessons = [lesson for job in ROLES for lesson in lessons_of(job)]
     assert {sign for lesson in lessons for sign in lesson.signs} == set(CATALOGUE.entries)
@@ -161,6 +166,8 @@ def test_the_engine_shows_every_aspect_that_a_lesson_says_it_shows():
             assert CATALOGUE.entries[signals[signal].aspect].name == name, state.text.en
         for signal in re.findall(r"\b([A-Z]\w*) is dark", state.text.en):
             assert signals[signal].dark, state.text.en
+        for figure in re.findall(r"figure (\d)", state.text.en):
+            assert signals[engine.watch[0]].speed == 10 * int(figure), state.text.en
         checked += len(claims)
     assert checked > 50
 

@@ -9,16 +9,16 @@ summary:
     signal.
 screens:
   - title:
-      hr: "Trepćuće zeleno: uspori do sljedećeg"
-      en: "Flashing green: slow down for the next"
+      hr: "Trepćuće zeleno: slijedi ograničenje"
+      en: "Flashing green: a restriction follows"
     text:
       hr: >-
         I za usporavanje treba mjesta, pa se i ograničena brzina najavljuje. Najava je **trepćuće
         zeleno**.
 
 
-        Samo za sebe, na dvoznačnom signalu, to je »Slobodno, očekuj ograničenje brzine«. Ovdje
-        smijete punom brzinom, ali preko skretnica iza sljedećega glavnog signala morate
+        Kada na dvoznačnom signalu svijetli samo ono, znak je »Slobodno, očekuj ograničenje brzine«.
+        Ovdje smijete punom brzinom, ali iza sljedećega glavnog signala skretnice prelazite
         ograničenom.
       en: >-
         Slowing down takes room too, so restricted speed is announced as well. The announcement is a

@@ -69,7 +69,6 @@ screens:
 
         A vehicle on the next track is no obstacle, nor is the train that waits at the start signal.
     source: "Tehnički pravilnik, čl. 24(1)"
-    assumption: true
     engine:
       station: lipa
       watch: [A]
@@ -85,17 +84,17 @@ screens:
         - label:
             hr: Zauzet T2
             en: T2 occupied
-          do: [route A E1, occupy T2]
+          do: [occupy T2, route A E1]
           text:
-            hr: T2 nije u voznom putu, pa se ništa ne mijenja.
-            en: T2 is not in the route, so nothing changes.
+            hr: T2 nije u voznom putu, pa se put ipak postavlja.
+            en: T2 is not in the route, so the route is set all the same.
         - label:
             hr: Zauzet T1
             en: T1 occupied
-          do: [route A E1, occupy T1]
+          do: [occupy T1]
           text:
-            hr: T1 je u voznom putu, pa A pokazuje »Stoj«.
-            en: T1 is in the route, so A shows »Stoj«.
+            hr: Put se ne može postaviti i A pokazuje »Stoj«.
+            en: The route cannot be set, and A shows »Stoj«.
 
   - ask: aspect:lipa:entry-straight
 
@@ -116,16 +115,15 @@ screens:
 
         The regulations that we teach here do not give its length.
     source: "Tehnički pravilnik, čl. 24(1)"
-    assumption: true
     engine:
       station: lipa
-      start: [route A E2]
       watch: [A, E2]
       around: [S2]
       states:
         - label:
             hr: Rezerva je slobodna
             en: The reserve is clear
+          do: [route A E2]
           text:
             hr: A pokazuje »Oprezno, očekuj Stoj«.
             en: A shows »Oprezno, očekuj Stoj«.
@@ -134,8 +132,8 @@ screens:
             en: A vehicle beyond E2
           do: [occupy S2]
           text:
-            hr: Put proklizavanja je zauzet, pa A pokazuje »Stoj«.
-            en: The overlap is occupied, so A shows »Stoj«.
+            hr: Put proklizavanja je zauzet. Puta nema i A pokazuje »Stoj«.
+            en: The overlap is occupied. There is no route, and A shows »Stoj«.
 
   - title:
       hr: Skretnice moraju biti sigurne
@@ -156,16 +154,15 @@ screens:
         If the equipment cannot tell how a switch lies, the switch has **lost detection**, and the
         route cannot be secured. Tap switch 1.
     source: "Tehnički pravilnik, čl. 24(1)"
-    assumption: true
     engine:
       station: lipa
-      start: [route A E1]
       watch: [A]
       around: ["1", T1, T2]
       states:
         - label:
             hr: Sve radi
             en: All working
+          do: [route A E1]
           tap: "1"
           text:
             hr: A pokazuje »Ograničena brzina, očekuj Stoj«.
@@ -289,7 +286,6 @@ screens:
         If a route runs over a level crossing, its equipment must be **in the protecting state**. A
         failed crossing bars the route.
     source: "Tehnički pravilnik, čl. 24(1)"
-    assumption: true
     engine:
       station: javor
       watch: [A, E1]
@@ -305,17 +301,17 @@ screens:
         - label:
             hr: Vlak na pruzi
             en: A train on the line
-          do: [route A E1, route E1 R, occupy R]
+          do: [occupy R, route A E1]
           text:
-            hr: E1 pokazuje »Stoj«.
-            en: E1 shows »Stoj«.
+            hr: Izlaz se ne može postaviti i E1 pokazuje »Stoj«.
+            en: The exit cannot be set, and E1 shows »Stoj«.
         - label:
             hr: Kvar prijelaza
             en: The crossing fails
-          do: [route A E1, route E1 R, fail Z1]
+          do: [fail Z1, route E1 R]
           text:
-            hr: A pokazuje »Stoj«.
-            en: A shows »Stoj«.
+            hr: Ulaz se ne može postaviti i A pokazuje »Stoj«.
+            en: The entry cannot be set, and A shows »Stoj«.
     teaches:
       - route:lipa:exit-without-block
       - route:javor:long-entry
