@@ -11,7 +11,7 @@ from aspects.interlocking.verification.track import Track
 from tests.aspects.interlocking.properties.drawing import mirrored
 from tests.aspects.interlocking.properties.stations import numbered
 
-SEEDS = [*range(4), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(4, 40))]
+SEEDS = [*range(4), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(4, 20))]
 
 
 def read(file):

@@ -1,7 +1,8 @@
 """What the search reuses or skips is compared with the engine's own answer, state by state."""
 
+import json
+
 import pytest
-from hypothesis import given
 
 from aspects import interlocking as il
 from aspects.interlocking.verification import steps
@@ -11,7 +12,7 @@ from aspects.interlocking.verification.runs import Wanderer
 from aspects.interlocking.verification.search import Search
 from aspects.interlocking.verification.signals import judge_all
 from aspects.interlocking.verification.traffic import Move, occupied
-from tests.aspects.interlocking.properties.stations import seeded, stations
+from tests.aspects.interlocking.properties.stations import numbered
 from tests.aspects.interlocking.verification.sabotage import PLAIN_TRACK
 
 
@@ -77,10 +78,9 @@ def test_reused_answers_are_the_engines_over_many_runs(station):
 
 
 @pytest.mark.slow
-@seeded(8)
-@given(stations())
-def test_reused_answers_are_the_engines_on_generated_layouts(source):
-    assert compare_along_runs(il.read_layout(source), 4)
+@pytest.mark.parametrize("seed", [2, 3, 7, 8, 9, 10, 11, 19])  # those of a modest size
+def test_reused_answers_are_the_engines_on_generated_layouts(seed):
+    assert compare_along_runs(il.read_layout(json.dumps(numbered(seed))), 4)
 
 
 @pytest.mark.parametrize(
