@@ -11,7 +11,6 @@ from aspects.interlocking.verification import PROPERTIES, Progress, Result, veri
 from aspects.interlocking.verification.search import (
     DEFAULT_BOUND,
     DEFAULT_LENGTH,
-    SMALL_LAYOUT,
 )
 from aspects.text import Text
 from sigtrainer.cli.common import cited, layout_parser, open_layout, reason_json, run
@@ -203,7 +202,7 @@ def main(argv: list[str]) -> int:
     add(
         "--whole",
         action=argparse.BooleanOptionalAction,
-        help=f"all routes together, or in parts; default: whole up to {SMALL_LAYOUT} routes",
+        help="all routes together, or in parts; default: whole for a small layout",
     )
     add("--quiet", action="store_true", help="show no progress")
     return run(_verify, parser.parse_args(argv))

@@ -7,6 +7,8 @@ from math import dist
 
 from aspects.interlocking.layout import Diamond, Layout, Leg, Passage, Point
 from aspects.interlocking.layouts.track import Track
+from aspects.interlocking.reasons import Reason
+from aspects.text import Text
 
 MAX_DIAMONDS = 200
 MAX_COMPARISONS = 20_000  # pairs of tracks that run so close that they might cross
@@ -129,3 +131,21 @@ def with_diamonds(track: Track, bare: Layout) -> Layout:
         sections[name] = replace(sections[name], legs=tuple(legs))
     flyovers = tuple(place for place in places if place.over)
     return replace(bare, sections=sections, diamonds=diamonds, flyovers=flyovers)
+
+
+def lines_crossed(layout: Layout) -> Iterator[Reason]:
+    """Yield a warning for each line with a diamond on it: its author may have meant a flyover."""
+    crossed = (
+        (line, other)
+        for diamond in layout.diamonds
+        for own, other in (diamond.sections, diamond.sections[::-1])
+        if (line := layout.sections[own].line)
+    )
+    for line, other in dict.fromkeys(crossed):
+        text = Text(
+            f"Pruga {line} siječe odsjek {other} u razini, pa se ne mogu rabiti istodobno. Ako "
+            "jedan kolosijek prelazi iznad drugoga, navedite ih pod »flyovers«.",
+            f"Line {line} crosses section {other} on the level, so they cannot be used at once. "
+            "If one track passes over the other, list them under ‘flyovers’.",
+        )
+        yield Reason("placement", line, None, text, 17)

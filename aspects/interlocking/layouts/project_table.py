@@ -117,9 +117,21 @@ def _with_fallback(
     return replace(route, overlaps=earlier + added, flanks=route.flanks + guards)
 
 
-def _consistent(route: Route, problems: Problems) -> Route:
+def _cut_short(layout: Layout, route: Route) -> tuple[Overlap, ...]:
+    """Return the derived overlaps as far as their first section, at the speed for having none."""
+    if route.stated_overlap or not route.overlaps:
+        return ()
+    legs = layout.legs_from(route.legs[-1].end(route.direction), route.direction)
+    return tuple(
+        overlap_over(layout, [leg], route.direction)._replace(speed=NO_OVERLAP_SPEED)
+        for leg in legs
+    )
+
+
+def _consistent(layout: Layout, route: Route, problems: Problems) -> Route:
     """The route without overlaps that its own flank protection rules out."""
     possible = fitting(route.overlaps, route.flanks)
+    possible = possible or fitting(_cut_short(layout, route), route.flanks)
     if route.overlaps and not possible:
         problems.add(
             ("signals", route.start),
@@ -196,6 +208,7 @@ def finish(
                 excludes.setdefault(other.id, set()).add(own.id)
     routes = {
         route.id: _consistent(
+            layout,
             replace(route, excludes=frozenset(excludes.get(route.id, ()))),
             problems,
         )

@@ -7,7 +7,7 @@ from functools import cache
 
 from aspects.interlocking.layout import Layout, Times
 from aspects.interlocking.layouts import placement, project_table, surroundings
-from aspects.interlocking.layouts.diamonds import with_diamonds
+from aspects.interlocking.layouts.diamonds import lines_crossed, with_diamonds
 from aspects.interlocking.layouts.document import read_document
 from aspects.interlocking.layouts.problems import LayoutError, Problem, Problems
 from aspects.interlocking.layouts.routes import Finder
@@ -45,7 +45,7 @@ def read_layout(data: bytes | str) -> Layout:
     layout = Trackside(track, with_diamonds(track, bare)).build()
     layout = project_table.finish(layout, Finder(layout, problems).routes(), file.routes, problems)
     layout = with_standing_routes(with_fouling_points(layout), file, problems)
-    return replace(layout, warnings=placement.warnings(layout))
+    return replace(layout, warnings=(*placement.warnings(layout), *lines_crossed(layout)))
 
 
 def station_names() -> tuple[str, ...]:

@@ -18,6 +18,7 @@ from aspects.interlocking.verification.violations import Violation
 DEFAULT_LENGTH = 200
 DEFAULT_BOUND = 50_000_000
 SMALL_LAYOUT = 16  # routes; a layout with more is explored in parts
+MAX_WHOLE_SIZE = 250  # routes times sections; a layout above it would only run into the bound
 RUNS, RUNS_IF_BOUNDED, RUN_LENGTH = 40, 200, 150
 MAX_DOUBTS = 2000
 _REPORT_EVERY = 500
@@ -243,6 +244,7 @@ def verify(
     # A normally clear signal gives only commands that the search tries anyway, at every moment.
     layout = layout.worked_by_hand()
     if whole is None:
-        whole = len(layout.routes) <= SMALL_LAYOUT
+        size = len(layout.routes) * len(layout.sections)
+        whole = len(layout.routes) <= SMALL_LAYOUT and size <= MAX_WHOLE_SIZE
     verification = Verification(Model(layout, trains, length), bool(faults), max_states, progress)
     return verification.explore([None] if whole or not layout.routes else parts(layout))

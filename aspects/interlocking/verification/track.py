@@ -62,8 +62,8 @@ class Track:
         self.line_of = {name: line for line in layout.lines.values() for name in line.sections}
         self.crossings: dict[str, list[str]] = {name: [] for name in layout.sections}
         for crossing in layout.crossings.values():
-            for section in crossing.sections:
-                self.crossings[section].append(crossing.name)
+            for name in crossing.sections:
+                self.crossings[name].append(crossing.name)
         self._across: dict[Leg, list[Leg]] = {}
 
     def across(self, leg: Leg) -> list[Leg]:

@@ -56,6 +56,7 @@ def test_trains_pass_each_other_at_a_flyover():
 
 def test_lines_that_cross_take_one_train_at_a_time():
     layout = il.read_layout(CROSSING_LINES)
+    assert {warning.element for warning in layout.warnings if warning.assumption} == {"EA", "EB"}
     assert refusals(layout, "route A EA; route B EB") == {("diamond", "EA")}
     assert refusals(layout, "occupy EA; route B EB") == {("diamond-occupied", "EA")}
     assert refusals(layout, "consent EB west; route A EA; arrive X EB") == {("place-taken", "EB")}

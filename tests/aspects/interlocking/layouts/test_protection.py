@@ -52,6 +52,12 @@ def test_an_overlap_that_a_buffer_cuts_short_is_the_last_choice_and_allows_20_km
     assert entry_speed(layout, "occupy SB") == 20
 
 
+def test_a_flank_in_the_project_table_may_cut_a_derived_overlap_short():
+    layout = changed("short-overlap", add="routes: [{start: A, target: E2, flank: {2: reverse}}]")
+    (overlap,) = layout.routes["A-E2"].overlaps
+    assert (overlap.sections, overlap.speed) == (("U2",), 20)
+
+
 def test_the_rows_for_one_route_are_tried_in_their_order():
     middle = "  - {start: A, target: E, overlap: [S1, SC], speed: 40}\n"
     last = "  - {start: A, target: E, overlap: []"

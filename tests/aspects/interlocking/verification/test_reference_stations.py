@@ -19,6 +19,11 @@ def test_safe_in_every_state_with_two_trains_and_a_fault(station):
 
 
 @pytest.mark.slow
+def test_a_station_with_no_exit_signals_is_safe_with_two_trains():
+    assert verify(il.load_station("klen"), faults=0).verdict == "safe"
+
+
+@pytest.mark.slow
 def test_hrast_is_safe_in_all_its_parts():
     layout = il.load_station("hrast")
     result = verify(layout)
