@@ -76,7 +76,9 @@ def _earlier_screens(lesson: Lesson, track: str) -> list[Teaching]:
 
 def _question(catalogue: Catalogue, screen: Asking, shown: Shown, random: Random) -> Question:
     item = syllabus_of(catalogue).items[screen.ask]
-    kind = screen.kind if screen.kind in item.makers else _usual_kind(catalogue, item, shown)
+    kind = screen.kind or ""
+    if kind not in item.makers:
+        kind = _usual_kind(catalogue, item, shown)
     drawn = []
     for _ in range(MAX_DRAWS):
         drawn.append(item.ask(random, [kind], assumed=False))

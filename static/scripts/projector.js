@@ -46,6 +46,7 @@
     const slide = slides[current];
     if (slide.querySelector("[data-answer]") && !slide.classList.contains("answered")) {
       slide.classList.add("answered");
+      fit();
     } else if (!stepEngine(1) && current < slides.length - 1) {
       show(current + 1);
       const sound = slides[current].querySelector(".subject [data-play]");

@@ -32,7 +32,7 @@ def lesson_slides(request: HttpRequest, lesson_id: str) -> HttpResponse:
     track = request.GET.get("track", DEFAULT_TRACK)
     # The same questions each time, so that an instructor can prepare.
     questions = iter(lesson_questions(catalogue(), lesson, track, Random(lesson.id)))
-    slides = [
+    slides: list[dict[str, object]] = [
         {"question": next(questions)} if isinstance(screen, Asking) else {"screen": screen}
         for screen in lesson.screens
     ]
