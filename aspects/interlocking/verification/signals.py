@@ -79,8 +79,9 @@ class Scene:
     """One state, as someone beside the track sees it."""
 
     def __init__(self, track: Track, state: State) -> None:
-        self.track, self.layout, self.state = track, track.layout, state
-        self.shown = Indications(track.layout, state).shown
+        signals = Indications(track.layout, state)
+        self.track, self.layout, self.state = track, track.layout, signals.state
+        self.shown = signals.shown
         self.unsure = {name for name, _ in state.moving}
         self.unsure.update(name for name, fault in state.faults if fault == "lost")
 

@@ -7,11 +7,11 @@ summary:
   en: The entry signal does not depend on the switches, so boards give the speed.
 briefing:
   hr: >-
-    Vozite motorni vlak 7104 lokalnom prugom prema Klenu, nizbrdo. Na pruzi smijete 80 km/h, a u
-    kolodvoru 60 km/h. Ulazni signal B nije u ovisnosti sa skretnicama, a kolodvor nema izlaznih
+    Vozite motorni vlak 7104 lokalnom prugom prema Klenu, nizbrdo. Vaš vlak smije voziti
+    60 km/h. Ulazni signal B nije u ovisnosti sa skretnicama, a kolodvor nema izlaznih
     signala. Vožnja završava uz peron, na kolosijeku T1. Stanite na njegovu kraju.
   en: >-
-    You drive railcar 7104 down the local line to Klen. The line allows 80 km/h, and the station
+    You drive railcar 7104 down the local line to Klen. Your train may run at
     60 km/h. Entry signal B does not depend on the switches, and the station has no exit signals. The
     run ends at the platform on track T1. Stop at the end of that track.
 difficulty: medium
