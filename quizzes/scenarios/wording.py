@@ -102,6 +102,8 @@ _DETAILS = {
     "usual": Text("propisani znak", "the proper sign"),
     "aligned": Text("postavljena na kolosijek", "aligned with the track"),
     "away": Text("zakrenuta", "turned away"),
+    "3kv": Text("3 kV", "3 kV"),
+    "25kv": Text("25 kV", "25 kV"),
     "diesel": Text("dizelska", "diesel"),
     "electric": Text("električna", "electric"),
     "confirm": Text("uz potvrdu", "confirmed"),
