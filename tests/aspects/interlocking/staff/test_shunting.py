@@ -1,10 +1,12 @@
 """Signalni pravilnik 53 to 55, and training assumptions 31 to 34."""
 
+from random import Random
+
 import pytest
 
 from aspects import interlocking as il
 from aspects.interlocking.signs import marker_face
-from aspects.interlocking.staff.signs import staff_signs
+from aspects.interlocking.staff.signs import signs_of, staff_signs
 
 SOURCE = """
 format: 2
@@ -162,3 +164,26 @@ def test_the_hump_signal_leads_to_its_crest_and_away_whichever_way_the_engine_fa
     state = il.play(HUMP, [*pushing, "wait 20", f"hump H {sign}", "wait 16"])
     assert (state.train("M").direction, state.train("M").speed) == (direction, speed)
     assert marker_face(HUMP, state, "H").entry == sign
+
+
+def test_random_signs_lose_no_wagon_and_leave_the_state_whole():
+    moves = [f"sign M {sign}" for sign in signs_of("shunting", "brake-test")]
+    moves += [
+        "couple M",
+        "uncouple M 1",
+        "uncouple M 2",
+        "reverse M",
+        "wait 3",
+        "wait 7",
+        "wait 15",
+    ]
+    moves += ["switch 1 reverse", "switch 1 normal"]
+    coupled = run(*COUPLED)[0]
+    for seed in range(40):
+        state = coupled
+        for command in Random(seed).choices(moves, k=60):
+            state, _ = il.step(YARD, state, command)
+            assert sum(train.length for train in state.trains) == 60
+            assert sum(train.crew.west + train.crew.east for train in state.trains) == 3
+            assert state.occupied == {name for train in state.trains for name in train.sections}
+        assert il.load_state(YARD, il.dump_state(YARD, state)) == state
