@@ -14,7 +14,7 @@ def begin(open_page, key):
     page = open_page(**PHONE)
     page.goto(f"/scenarios/{key}/")
     page.get_by_role("button", name="Pokreni scenarij").click()
-    page.wait_for_url("**/shunter/**")
+    page.wait_for_url("**/shunter/**", wait_until="domcontentloaded")
     return page
 
 
@@ -39,7 +39,7 @@ def test_a_beginner_fetches_the_wagons_on_a_phone(open_page):
 def test_a_sign_is_picked_by_its_sound(open_page):
     page = begin(open_page, "first-hand-signals")
     page.get_by_role("link", name="Zvukom").click()
-    page.wait_for_url("**/?by=sound")
+    page.wait_for_url("**/?by=sound", wait_until="domcontentloaded")
     with page.expect_response(lambda response: response.url.endswith(".wav")) as heard:
         page.locator(".yard-sign").first.get_by_text("Poslušaj").click()
     assert heard.value.ok

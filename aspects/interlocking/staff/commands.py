@@ -111,7 +111,7 @@ def _crew(layout: Layout, state: State, train: Train, command: Command, log: Log
     if kind != "shunting":
         return state.with_train(train._replace(crew=Crew(kind), shunting=False))
     train = train._replace(crew=Crew(kind, forward=train.direction), shunting=True)
-    return state.with_train(train.with_crew(**{opposite(train.direction): number}))
+    return state.with_train(consists.with_wagons(train, opposite(train.direction), number))
 
 
 def _unfit_to_handle(layout: Layout, train: Train) -> list[Reason]:

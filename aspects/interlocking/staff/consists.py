@@ -14,6 +14,12 @@ def wagons_on(train: Train, side: Direction) -> int:
     return train.crew.east if side == "east" else train.crew.west
 
 
+def with_wagons(train: Train, side: Direction, more: int) -> Train:
+    """Return the train with so many more wagons counted on that side."""
+    number = wagons_on(train, side) + more
+    return train.with_crew(east=number) if side == "east" else train.with_crew(west=number)
+
+
 def wagon_count(train: Train) -> int:
     return train.crew.west + train.crew.east
 
@@ -64,9 +70,7 @@ def parted(
     name = next(name for name in map("V{}".format, count(1)) if not state.train(name))
     wagons = new_wagons(name, number, facing(layout, train, side))
     rest = _front_part(layout, facing(layout, train, opposite(side)), train.length - wagons.length)
-    rest = facing(layout, rest, train.direction).with_crew(
-        **{side: wagons_on(train, side) - number}
-    )
+    rest = with_wagons(facing(layout, rest, train.direction), side, -number)
     return rest, _front_part(layout, wagons, wagons.length)
 
 
@@ -90,6 +94,6 @@ def joined(layout: Layout, state: State, train: Train, side: Direction, wagons: 
     path = whole.path if wagons.path[0] in whole.path else whole.path + wagons.path
     head = facing(layout, wagons, side).head
     whole = whole._replace(length=train.length + wagons.length, path=path, head=head)
-    whole = whole.with_crew(**{side: wagons_on(train, side) + wagon_count(wagons)})
+    whole = with_wagons(whole, side, wagon_count(wagons))
     others = tuple(other for other in state.trains if other.name != wagons.name)
     return state._replace(trains=others).with_train(facing(layout, whole, train.direction))

@@ -27,7 +27,7 @@ def in_station(layout: Layout, train: Train) -> bool:
 def signals_to_line(signals: Indications, train: Train) -> list[Signal] | None:
     """Return the signals up to the exit signal or the line; None if the train is not leaving."""
     layout = signals.layout
-    found = []
+    found: list[Signal] = []
     for spot in spots(layout, signals.state, train, inf):
         if spot.kind == "section" and layout.sections[spot.name].line:
             return found
