@@ -44,13 +44,14 @@
   refs: ["50(3)"]
   roles: [dispatcher, shunter]
   prompt:
-    hr: "Smije li kolodvorsko osoblje rabiti signalna sredstva osoblja pruge?"
-    en: "May station staff use the signalling equipment of line staff?"
-  right: {hr: "Smije, uz vlastita sredstva", en: "Yes, as well as their own"}
+    hr: "Kolodvorskom radniku zatreba signalni lopar, sredstvo osoblja pruge. Što Pravilnik predviđa?"
+    en: "A station worker needs a signal disc, which is line staff's equipment. What does the rulebook provide?"
+  right: {hr: "Postavlja ga sam, bez posebnog odobrenja", en: "The worker sets it up, with no special approval"}
   wrong:
-    - {hr: "Smije noću, a danju ne", en: "At night, but not by day"}
-    - {hr: "Ne smije unutar kolodvora", en: "Not within the station"}
-    - {hr: "Ne smije, ima vlastita sredstva", en: "No, they have equipment of their own"}
+    - {hr: "Postavlja ga tek uz pismeni nalog", en: "The worker sets it up only on a written order"}
+    - {hr: "Poziva pružnog radnika da ga postavi", en: "A line worker is called to set it up"}
+    - {hr: "Umjesto njega mora rabiti crvenu zastavicu", en: "A red flag has to be used instead"}
+    - {hr: "Umjesto njega mora rabiti prometnikov loparić", en: "The dispatcher's baton has to be used instead"}
   explanation:
     hr: "Osim vlastitih sredstava kolodvorsko osoblje rabi i sredstva osoblja pruge, primjerice signalne lopare."
     en: "Besides their own equipment, station staff use that of line staff, such as signal discs."
@@ -79,16 +80,15 @@
   refs: ["51(2)", "51(3)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Čemu služe znakovi vlakopratnog osoblja kod otpreme i smije li ono rabiti druge znakove?"
-    en: "What are the on-board staff's signs for at dispatch, and may these staff use other signs?"
-  right:
-    hr: "Pripremi za polazak; po potrebi smije rabiti i druge propisane"
-    en: "Preparing to leave; they may use other prescribed signs if needed"
+    hr: "Vlakopratitelj ste pri otpremi vlaka. Što svojim znakom javljate i smijete li davati i druge znakove iz Pravilnika?"
+    en: "You are on the on-board staff at dispatch. What does your sign convey, and may you give the rulebook's other signs too?"
+  right: {hr: "Da je vlak pripremljen; druge znakove dajem po potrebi", en: "That the train is prepared; other signs I give as needed"}
   wrong:
-    - {hr: "Pripremi za polazak; druge znakove ne smije rabiti", en: "Preparing to leave; they may not use other signs"}
-    - hr: "Zapovijedi za polazak; po potrebi smije rabiti i druge propisane"
-      en: "Ordering departure; they may use other prescribed signs if needed"
-    - {hr: "Zapovijedi za polazak; druge znakove ne smije rabiti", en: "Ordering departure; they may not use other signs"}
+    - {hr: "Da je vlak pripremljen; druge znakove ne smijem davati", en: "That the train is prepared; other signs I may not give"}
+    - {hr: "Da je vlak pripremljen; druge znakove dajem samo po nalogu", en: "That the train is prepared; other signs I give only when told"}
+    - {hr: "Da strojovođa treba krenuti; druge znakove dajem po potrebi", en: "That the driver is to start; other signs I give as needed"}
+    - {hr: "Da strojovođa treba krenuti; druge znakove ne smijem davati", en: "That the driver is to start; other signs I may not give"}
+    - {hr: "Da strojovođa treba krenuti; druge znakove dajem samo po nalogu", en: "That the driver is to start; other signs I give only when told"}
   explanation:
     hr: "Vlakopratno osoblje svojim se znakovima sporazumijeva dok priprema vlak za polazak. Kad zatreba, daje i druge znakove iz Pravilnika."
     en: "On-board staff use their signs to communicate while getting the train ready. When needed, they give other signs from the rulebook too."
@@ -106,21 +106,23 @@
     - {hr: "Danju zastavicom, noću zelenim svjetlom", en: "A flag by day, a green light at night"}
     - {hr: "Danju zastavicom, noću bijelim svjetlom", en: "A flag by day, a white light at night"}
   explanation:
-    hr: "Prometnik danju rabi signalni loparić, a noću ručnu svjetiljku sa zelenim svjetlom."
-    en: "The dispatcher uses the baton by day and a hand lamp with a green light at night."
+    hr: "Zeleno svjetlo noću zamjenjuje prometnikov loparić. Zastavicom i bijelim svjetlom daju se znakovi kod manevriranja, pa se otprema s njima ne može zamijeniti."
+    en: "At night the green light stands in for the dispatcher's baton. The flag and the white light give shunting signs, so dispatch cannot be mistaken for them."
 
 - id: cl51-priprema-nocu
   type: choice
   refs: ["51(6)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Prometnik noću daje znak »Priprema za polazak«, a nije blizu vučnog vozila. Kamo okreće zeleno svjetlo?"
-    en: "At night the dispatcher gives »Priprema za polazak« while not near the traction unit. Where is the green light pointed?"
-  right: {hr: "Naizmjence prema kraju i čelu vlaka", en: "At the train's tail and head in turn"}
+    hr: "Prometnik noću daje znak »Priprema za polazak«, a nije blizu vučnog vozila. Kamo okreće zeleno svjetlo i kako ga drži?"
+    en: "At night the dispatcher gives »Priprema za polazak« while not near the traction unit. Where is the green light pointed, and how is it held?"
+  right: {hr: "Naizmjence prema kraju i čelu vlaka, u visini grudi", en: "At the train's tail and head in turn, at chest height"}
   wrong:
-    - {hr: "Cijelo vrijeme prema kraju vlaka", en: "At the train's tail throughout"}
-    - {hr: "Cijelo vrijeme prema čelu vlaka", en: "At the train's head throughout"}
-    - {hr: "Naizmjence prema vlaku i od njega", en: "At the train and away from it in turn"}
+    - {hr: "Naizmjence prema kraju i čelu vlaka, iznad glave", en: "At the train's tail and head in turn, overhead"}
+    - {hr: "Stalno prema kraju vlaka, u visini grudi", en: "At the train's tail throughout, at chest height"}
+    - {hr: "Stalno prema kraju vlaka, iznad glave", en: "At the train's tail throughout, overhead"}
+    - {hr: "Stalno prema čelu vlaka, u visini grudi", en: "At the train's head throughout, at chest height"}
+    - {hr: "Stalno prema čelu vlaka, iznad glave", en: "At the train's head throughout, overhead"}
   explanation:
     hr: "Svjetiljka se drži u visini grudi, okrenuta prema kraju vlaka. Dalje od vučnog vozila okreće se naizmjence prema kraju i čelu."
     en: "The lamp is held at chest height, facing the tail. Away from the traction unit it is turned to the tail and the head in turn."
@@ -137,6 +139,7 @@
     - {hr: "Dva duga", en: "Two long blasts"}
     - {hr: "Jedan kratki", en: "One short blast"}
     - {hr: "Tri kratka i jedan dugi", en: "Three short blasts and a long one"}
+    - {hr: "Dva kratka", en: "Two short blasts"}
   explanation:
     hr: "Dnevni i noćni znak prati jedan dugi zvižduk. Tri kratka i jedan dugi pozivaju na probu kočenja."
     en: "One long blast goes with both the day and the night sign. Three short and one long call for a brake test."
@@ -181,16 +184,18 @@
   refs: ["52(1)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Tko smije otpremiti vlak loparićem ili zelenim svjetlom ručne svjetiljke?"
-    en: "Who may dispatch a train with the baton or a green hand lamp?"
-  right: {hr: "Samo prometnik vlakova", en: "Only the dispatcher"}
+    hr: "Tko smije otpremiti vlak loparićem, a tko zelenim svjetlom ručne svjetiljke?"
+    en: "Who may dispatch a train with the baton, and who with a green hand lamp?"
+  right: {hr: "Loparićem prometnik, svjetiljkom prometnik", en: "Baton: the dispatcher; lamp: the dispatcher"}
   wrong:
-    - {hr: "Samo vlakovođa", en: "Only the chief guard"}
-    - {hr: "Prometnik vlakova ili skretničar", en: "The dispatcher or a switch operator"}
-    - {hr: "Prometnik vlakova ili kondukter", en: "The dispatcher or a conductor"}
+    - {hr: "Loparićem prometnik, svjetiljkom prometnik ili vlakovođa", en: "Baton: the dispatcher; lamp: the dispatcher or chief guard"}
+    - {hr: "Loparićem prometnik, svjetiljkom prometnik ili skretničar", en: "Baton: the dispatcher; lamp: the dispatcher or switch operator"}
+    - {hr: "Loparićem prometnik ili vlakovođa, svjetiljkom prometnik", en: "Baton: the dispatcher or chief guard; lamp: the dispatcher"}
+    - {hr: "Loparićem prometnik ili vlakovođa, svjetiljkom prometnik ili vlakovođa", en: "Baton: the dispatcher or chief guard; lamp: the dispatcher or chief guard"}
+    - {hr: "Loparićem prometnik ili vlakovođa, svjetiljkom prometnik ili skretničar", en: "Baton: the dispatcher or chief guard; lamp: the dispatcher or switch operator"}
   explanation:
-    hr: "Otprema loparićem ili zelenim svjetlom pridržana je prometniku vlakova."
-    en: "Dispatch by baton or green light is reserved for the dispatcher."
+    hr: "Zeleno svjetlo noćna je zamjena za loparić, pa za oboje vrijedi isto: njima otprema samo prometnik vlakova. Vlakopratno osoblje tek javlja da je vlak spreman."
+    en: "The green light is the baton's stand-in at night, so one rule covers both: only the dispatcher sends a train off with them. The on-board staff merely report that it is ready."
 
 - id: cl52-priprema-za-strojovodju
   type: choice
@@ -198,13 +203,15 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Što znakovi »Na mjesta« i »Priprema za polazak« znače za osoblje vučnog vozila?"
-    en: "What do »Na mjesta« and »Priprema za polazak« mean for the traction crew?"
-  right: {hr: "Treba očekivati zapovijed za polazak", en: "Expect the order to depart"}
+    hr: "Strojovođa ste, a prometnik daje »Na mjesta« pa »Priprema za polazak«. Što ti znakovi traže od vas?"
+    en: "You are the driver, and the dispatcher gives »Na mjesta« and then »Priprema za polazak«. What do these signs ask of you?"
+  right: {hr: "Ne odgovaram, a krećem na prometnikovu zapovijed", en: "No reply, and I start on the dispatcher's order"}
   wrong:
-    - {hr: "Smije se polako pokrenuti vlak", en: "The train may start slowly"}
-    - {hr: "Treba dati znak »Spremno za polazak«", en: "Give the sign »Spremno za polazak«"}
-    - {hr: "Smije se krenuti čim izlazni signal dopusti", en: "Leave as soon as the exit signal clears"}
+    - {hr: "Ne odgovaram, a krećem na znak vlakopratitelja", en: "No reply, and I start on the on-board staff's sign"}
+    - {hr: "Odgovaram znakom »Pazi«, a krećem na prometnikovu zapovijed", en: "A reply with »Pazi«, and I start on the dispatcher's order"}
+    - {hr: "Odgovaram znakom »Pazi«, a krećem na znak vlakopratitelja", en: "A reply with »Pazi«, and I start on the on-board staff's sign"}
+    - {hr: "Odgovaram podignutom rukom, a krećem na prometnikovu zapovijed", en: "A reply with a raised arm, and I start on the dispatcher's order"}
+    - {hr: "Odgovaram podignutom rukom, a krećem na znak vlakopratitelja", en: "A reply with a raised arm, and I start on the on-board staff's sign"}
   explanation:
     hr: "Strojovođu ti znakovi samo upozoravaju da zapovijed slijedi. Vlakopratnom osoblju nalažu da pripremi vlak i javi spremnost."
     en: "They only warn the driver that the order is coming. They tell the on-board staff to prepare the train and report it ready."
@@ -214,16 +221,15 @@
   refs: ["52(3)"]
   roles: [dispatcher]
   prompt:
-    hr: "Što određuje mjesto s kojega prometnik daje znakove za otpremu i prolazak?"
-    en: "What decides where the dispatcher stands to give the signs for dispatch and passing?"
-  right:
-    hr: "Osoblje vlaka mora ga vidjeti i razumjeti znakove"
-    en: "The train crew must see the dispatcher and understand the signs"
+    hr: "Prometnik ste i otpremate vlak. Što Pravilnik traži od mjesta s kojega dajete znakove?"
+    en: "You are the dispatcher, sending off a train. What does the rulebook require of the place from which you give the signs?"
+  right: {hr: "Bilo gdje u kolodvoru, tako da me vidi osoblje vlaka", en: "Anywhere in the station, in sight of the train crew"}
   wrong:
-    - {hr: "Mora stajati neposredno uz vučno vozilo", en: "The dispatcher must stand right by the traction unit"}
-    - {hr: "Mora stajati pred prometnim uredom", en: "The dispatcher must stand outside the office"}
-    - hr: "Mora stajati uz izlazni signal tog kolosijeka"
-      en: "The dispatcher must stand at the exit signal of the train's track"
+    - {hr: "Bilo gdje u kolodvoru, tako da me vidi skretničar", en: "Anywhere in the station, in sight of the switch operator"}
+    - {hr: "Pred prometnim uredom, tako da me vidi osoblje vlaka", en: "Outside the traffic office, in sight of the train crew"}
+    - {hr: "Pred prometnim uredom, tako da me vidi skretničar", en: "Outside the traffic office, in sight of the switch operator"}
+    - {hr: "Uz vučno vozilo, tako da me vidi osoblje vlaka", en: "Beside the traction unit, in sight of the train crew"}
+    - {hr: "Uz vučno vozilo, tako da me vidi skretničar", en: "Beside the traction unit, in sight of the switch operator"}
   explanation:
     hr: "Stalno mjesto nije određeno. Prometnik u kolodvoru staje ondje gdje ga osoblje vlaka vidi i razumije."
     en: "No fixed spot is laid down. The dispatcher stands at a place in the station where the crew can see and understand the signs."
@@ -233,15 +239,15 @@
   refs: ["52(4)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Što vlakopratitelji putničkog vlaka čine na znak »Na mjesta«?"
-    en: "What do a passenger train's on-board staff do on the sign »Na mjesta«?"
-  right:
-    hr: "Staju na svoja mjesta uz vlak i pozivaju putnike da uđu"
-    en: "Take their places by the train and call passengers aboard"
+    hr: "Što vlakopratitelji putničkog vlaka čine odmah nakon znaka »Na mjesta«, prije sljedećega prometnikova znaka?"
+    en: "What do a passenger train's on-board staff do straight after »Na mjesta«, before the dispatcher's next sign?"
+  right: {hr: "Staju uz vlak i pozivaju putnike da uđu", en: "Stand by the train and call passengers in"}
   wrong:
-    - {hr: "Ulaze u vlak i odmah zatvaraju sva vrata", en: "Board the train and close all the doors at once"}
-    - {hr: "Staju uz vlak i daju strojovođi znak »Polazak«", en: "Stand by the train and give the driver »Polazak«"}
-    - {hr: "Odlaze do vučnog vozila i čekaju probu kočenja", en: "Go to the traction unit and wait for the brake test"}
+    - {hr: "Staju uz vlak i zatvaraju vrata", en: "Stand by the train and close the doors"}
+    - {hr: "Staju uz vlak i podižu ruku uvis", en: "Stand by the train and raise an arm"}
+    - {hr: "Ulaze u vagone i pozivaju putnike da uđu", en: "Board the coaches and call passengers in"}
+    - {hr: "Ulaze u vagone i zatvaraju vrata", en: "Board the coaches and close the doors"}
+    - {hr: "Ulaze u vagone i podižu ruku uvis", en: "Board the coaches and raise an arm"}
   explanation:
     hr: "»Na mjesta« najavljuje skori polazak. Vlakopratitelji staju na svoja mjesta pokraj vlaka i zovu putnike da uđu."
     en: "»Na mjesta« announces that departure is near. The staff take their places beside the train and call the passengers in."
@@ -251,14 +257,12 @@
   refs: ["52(5)"]
   roles: [dispatcher]
   prompt: {hr: "Kada prometnik daje znak »Priprema za polazak«?", en: "When does the dispatcher give »Priprema za polazak«?"}
-  right:
-    hr: "Kad utvrdi da je osoblje postupilo po znaku »Na mjesta«"
-    en: "On seeing that the staff have acted on »Na mjesta«"
+  right: {hr: "Kad vidi da su vlakopratitelji zauzeli svoja mjesta", en: "On seeing that the on-board staff have taken their places"}
   wrong:
-    - {hr: "Kad od vlakopratitelja primi znak »Spremno za polazak«", en: "On receiving »Spremno za polazak« from the staff"}
-    - {hr: "Kad vlak stane, još prije znaka »Na mjesta«", en: "When the train stops, before »Na mjesta«"}
-    - hr: "Kad strojovođa ne pokrene vlak na prvi dani znak »Polazak«"
-      en: "When the driver does not start on the first »Polazak«"
+    - {hr: "Kad vidi da su vlakopratitelji podigli ruku uvis", en: "On seeing that the on-board staff have raised an arm"}
+    - {hr: "Čim vlak stane, prije svih ostalih znakova", en: "As soon as the train stops, before any other sign"}
+    - {hr: "Čim strojovođa sirenom javi da je spreman", en: "As soon as the driver reports ready on the horn"}
+    - {hr: "Nakon što mu je javljeno »Spremno za polazak«", en: "After »Spremno za polazak« has been reported"}
   explanation:
     hr: "Znak dolazi tek kad je vlakopratno osoblje izvršilo »Na mjesta«. Znači da vlak sada mora biti spreman."
     en: "The sign comes only once the on-board staff have obeyed »Na mjesta«. It means that the train must now be ready."
@@ -275,6 +279,7 @@
     - {hr: "Od prvoga prema završnome", en: "From the first to the rearmost"}
     - {hr: "Od srednjega prema krajevima", en: "From the middle to both ends"}
     - {hr: "Svi u istom trenutku", en: "All at the same moment"}
+    - {hr: "Bilo kojim redom, čim je tko spreman", en: "In any order, as each is ready"}
   explanation:
     hr: "Počinje vlakopratitelj na kraju vlaka, a znak ide prema čelu."
     en: "The person at the tail starts, and the sign travels towards the head."
@@ -302,11 +307,13 @@
   prompt:
     hr: "Prometnik daje znak »Polazak«, a vlak ne kreće. Što prometnik mora učiniti?"
     en: "The dispatcher gives »Polazak«, but the train does not move. What must the dispatcher do?"
-  right: {hr: "Poći prema vučnom vozilu i dalje dajući znak", en: "Walk towards the traction unit, still giving the sign"}
+  right: {hr: "Poći prema vučnom vozilu i dalje davati isti znak", en: "Walk towards the traction unit and keep giving the same sign"}
   wrong:
-    - {hr: "Ostati na svojem mjestu i dati pet kratkih zvižduka", en: "Stay on the spot and give five short whistles"}
-    - {hr: "Spustiti loparić i početi od znaka »Na mjesta«", en: "Lower the baton and begin again from »Na mjesta«"}
-    - {hr: "Prepustiti vlakovođi da loparićem otpremi vlak", en: "Leave the chief guard to dispatch the train with the baton"}
+    - {hr: "Poći prema vučnom vozilu i početi od znaka »Na mjesta«", en: "Walk towards the traction unit and begin again from »Na mjesta«"}
+    - {hr: "Poći prema vučnom vozilu i dati jedan dugi zvižduk", en: "Walk towards the traction unit and give one long whistle"}
+    - {hr: "Ostati na svojem mjestu i dalje davati isti znak", en: "Stay in the same place and keep giving the same sign"}
+    - {hr: "Ostati na svojem mjestu i početi od znaka »Na mjesta«", en: "Stay in the same place and begin again from »Na mjesta«"}
+    - {hr: "Ostati na svojem mjestu i dati jedan dugi zvižduk", en: "Stay in the same place and give one long whistle"}
   explanation:
     hr: "Prometnik ide prema vučnom vozilu ne prekidajući znak. Ako treba, polazak zapovijeda i riječima."
     en: "The dispatcher walks towards the traction unit without breaking off the sign. If need be, the order is also spoken."
@@ -316,13 +323,15 @@
   refs: ["52(9)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Strojovođa motornog vlaka na pokazivačima vidi jesu li vrata zatvorena, rad vrata usklađen je s izmjenom putnika i serija je tako upisana u registar. Koji znak ima isto značenje kao zatvorena vrata, pa se ne daje?"
-    en: "A multiple unit's indicators show the driver whether the doors are shut, the doors work in step with boarding, and its class is registered as such. Which sign means the same as closed doors, and so is not given?"
-  right: {hr: "»Spremno za polazak«", en: "»Spremno za polazak«"}
+    hr: "Strojovođa motornog vlaka na pokazivačima vidi jesu li vrata zatvorena, rad vrata usklađen je s izmjenom putnika i serija je tako upisana u registar. Čiji znak zamjenjuju zatvorena vrata i koji?"
+    en: "A multiple unit's indicators show the driver whether the doors are shut, the doors work in step with boarding, and its class is registered as such. Whose sign do closed doors replace, and which?"
+  right: {hr: "Vlakopratiteljev znak »Spremno za polazak«", en: "The on-board staff's »Spremno za polazak«"}
   wrong:
-    - {hr: "»Priprema za polazak«", en: "»Priprema za polazak«"}
-    - {hr: "»Polazak«", en: "»Polazak«"}
-    - {hr: "»Na mjesta«", en: "»Na mjesta«"}
+    - {hr: "Vlakopratiteljev znak »Priprema za polazak«", en: "The on-board staff's »Priprema za polazak«"}
+    - {hr: "Vlakopratiteljev znak »Na mjesta«", en: "The on-board staff's »Na mjesta«"}
+    - {hr: "Prometnikov znak »Spremno za polazak«", en: "The dispatcher's »Spremno za polazak«"}
+    - {hr: "Prometnikov znak »Priprema za polazak«", en: "The dispatcher's »Priprema za polazak«"}
+    - {hr: "Prometnikov znak »Na mjesta«", en: "The dispatcher's »Na mjesta«"}
   explanation:
     hr: "Kod takvih vlakova zatvorena vrata znače da je vlak spreman, pa se »Spremno za polazak« ne daje. Tko odlučuje o polasku, zasebno je pravilo."
     en: "On such trains closed doors mean that the train is ready, so »Spremno za polazak« is not given. Who decides on departure is a separate rule."
@@ -332,16 +341,18 @@
   refs: ["52(9)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Gdje piše kod kojih se serija motornih vlakova ne daje znak »Spremno za polazak«?"
-    en: "Where are the classes of multiple unit listed for which »Spremno za polazak« is not given?"
+    hr: "Trebate provjeriti izostavlja li se kod neke serije motornih vlakova znak »Spremno za polazak«. Gdje to piše?"
+    en: "You need to check whether »Spremno za polazak« is left out for a class of multiple unit. Where is this recorded?"
   right: {hr: "U registru željezničkih vozila", en: "In the railway vehicle register"}
   wrong:
     - {hr: "U registru infrastrukture", en: "In the infrastructure register"}
     - {hr: "U prilogu Signalnog pravilnika", en: "In an annex to the signal rulebook"}
     - {hr: "U poslovnom redu svakog kolodvora", en: "In each station's working rules"}
+    - {hr: "U knjižici voznog reda", en: "In the working timetable"}
+    - {hr: "U proizvođačevim uputama za vozilo", en: "In the maker's manual for the vehicle"}
   explanation:
-    hr: "Serije koje ispunjavaju uvjete upisane su u registar željezničkih vozila."
-    en: "The classes that qualify are recorded in the railway vehicle register."
+    hr: "Izostavljanje znaka ovisi o opremi vozila, a ne o pruzi ili kolodvoru. Zato se serije navode u registru željezničkih vozila."
+    en: "Leaving the sign out depends on the vehicle's equipment, not on the line or station. So the classes are listed in the railway vehicle register."
 
 - id: cl52-opoziv-polaska
   type: choice
@@ -349,13 +360,14 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Kako prometnik opoziva već dani znak »Polazak«?"
-    en: "How does the dispatcher cancel a »Polazak« that has been given?"
+    hr: "Prometnik ste. Dali ste »Polazak«, vlak još stoji, a zapovijed morate povući. Kako to činite?"
+    en: "You are the dispatcher. You gave »Polazak«, the train is still standing, and you must take the order back. How do you do it?"
   right: {hr: "Znakom »Stoj«", en: "With »Stoj«"}
   wrong:
     - {hr: "Znakom »Na mjesta«", en: "With »Na mjesta«"}
     - {hr: "Znakom »Opozivni signal«", en: "With »Opozivni signal«"}
     - {hr: "Spuštanjem loparića", en: "By lowering the baton"}
+    - {hr: "Vraćanjem loparića pod pazuho", en: "By putting the baton back under the arm"}
   explanation:
     hr: "Zapovijed za polazak opoziva se znakom »Stoj«. »Opozivni signal« služi za laganu vožnju i lopare."
     en: "The order to depart is cancelled with »Stoj«. »Opozivni signal« is for slow running and discs."
@@ -368,14 +380,16 @@
   prompt:
     hr: "Teretni vlak koji je otpremio prometnik iznimno stane još na kolodvorskom području. Što Pravilnik traži da bi nastavio vožnju?"
     en: "A freight train sent off by the dispatcher makes an exceptional stop while still in the station area. What does the rulebook require for it to go on?"
-  right: {hr: "Novu prometnikovu zapovijed za polazak", en: "A fresh order to depart from the dispatcher"}
+  right: {hr: "Novu prometnikovu zapovijed, koliko god kratko stajao", en: "A fresh order from the dispatcher, however brief the stop"}
   wrong:
-    - {hr: "Strojovođin znak »Pazi« umjesto nove zapovijedi", en: "The driver's »Pazi« in place of a fresh order"}
-    - {hr: "Znak »Spremno za polazak« umjesto nove zapovijedi", en: "»Spremno za polazak« in place of a fresh order"}
-    - {hr: "Ništa, jer prva zapovijed i dalje vrijedi", en: "Nothing, as the first order still holds"}
+    - {hr: "Novu prometnikovu zapovijed, ako je stajao dulje od tri minute", en: "A fresh order from the dispatcher, if it stood for over three minutes"}
+    - {hr: "Samo strojovođin znak »Pazi«, koliko god kratko stajao", en: "Only the driver's »Pazi«, however brief the stop"}
+    - {hr: "Samo strojovođin znak »Pazi«, ako je stajao dulje od tri minute", en: "Only the driver's »Pazi«, if it stood for over three minutes"}
+    - {hr: "Samo znak »Spremno za polazak«, koliko god kratko stajao", en: "Only the sign »Spremno za polazak«, however brief the stop"}
+    - {hr: "Samo znak »Spremno za polazak«, ako je stajao dulje od tri minute", en: "Only the sign »Spremno za polazak«, if it stood for over three minutes"}
   explanation:
-    hr: "Nakon takva zaustavljanja prometnik mora ponovno zapovjediti polazak."
-    en: "After such a stop the dispatcher must order departure again."
+    hr: "Prva je zapovijed iskorištena kad je vlak krenuo. Nakon svakoga iznimnog zaustavljanja u kolodvoru prometnik je mora ponoviti."
+    en: "The first order was used up when the train started. After any exceptional stop in the station the dispatcher must repeat it."
 
 - id: cl52-dva-vlaka
   type: multi
@@ -402,16 +416,17 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Izlazni signal dopušta vožnju, ali strojovođa sumnja da je znak »Polazak« namijenjen drugom vlaku. Kako postupa?"
-    en: "The exit signal is clear, but the driver suspects that »Polazak« is meant for another train. What does the driver do?"
-  right: {hr: "Ne pokreće vlak", en: "Keeps the train still"}
+    hr: "Izlazni signal dopušta vožnju vašem teretnom vlaku. Prometnik daje »Polazak«, ali možda vlaku do vas. Što vrijedi?"
+    en: "The exit signal is clear for your freight train. The dispatcher gives »Polazak«, but perhaps to the train beside you. What applies?"
+  right: {hr: "Stojim, iako mi signal dopušta vožnju", en: "I stay put, although my signal is clear"}
   wrong:
-    - {hr: "Kreće najviše 20 km/h", en: "Starts at up to 20 km/h"}
-    - {hr: "Daje »Pazi« i kreće", en: "Sounds »Pazi« and starts"}
-    - {hr: "Kreće po izlaznom signalu", en: "Starts on the exit signal"}
+    - {hr: "Krećem, jer mi signal dopušta vožnju", en: "I start, because my signal is clear"}
+    - {hr: "Dajem »Pazi« i krećem ako ne dobijem »Stoj«", en: "I sound »Pazi«, and start unless I get »Stoj«"}
+    - {hr: "Dajem »Pazi« i krećem ako drugi vlak ostane stajati", en: "I sound »Pazi«, and start if the other train stays put"}
+    - {hr: "Polako se primičem izlaznom signalu i ondje čekam", en: "I draw up slowly to the exit signal and wait there"}
   explanation:
-    hr: "Dok postoji sumnja kojem je vlaku znak dan, vlak se ne smije pokrenuti."
-    en: "While there is doubt about which train the sign is for, the train must not move."
+    hr: "Izlazni signal ne zamjenjuje zapovijed za polazak. Dok sumnjate kojem je vlaku dana, vlak ne smijete ni pokrenuti."
+    en: "The exit signal does not replace the order to depart. While you doubt which train it was given to, you may not move at all."
 
 - id: cl52-docek-danju
   type: choice
@@ -425,6 +440,8 @@
     - {hr: "Stoji mirno, s loparićem pod pazuhom", en: "Standing still, baton under the arm"}
     - {hr: "Podiže i spušta loparić iznad glave", en: "Raising and lowering the baton overhead"}
     - {hr: "Drži loparić okomito iznad glave", en: "Holding the baton upright overhead"}
+    - {hr: "Pruža loparić koso nadolje", en: "Holding the baton out, slanting down"}
+    - {hr: "Maše razvijenom zastavicom", en: "Waving an unfurled flag"}
   explanation:
     hr: "Vlak koji redovno prolazi ili se zadržava dočekuje se u mirnom stavu, danju bez loparića."
     en: "A train that passes as timetabled, or one that stops, is met standing still, by day without the baton."
@@ -439,8 +456,10 @@
   right: {hr: "Spuštenu, sa zelenim svjetlom prema vlaku", en: "Lowered, with the green light towards the train"}
   wrong:
     - {hr: "Spuštenu, s bijelim svjetlom prema vlaku", en: "Lowered, with the white light towards the train"}
+    - {hr: "U visini grudi, sa zelenim svjetlom prema vlaku", en: "At chest height, with the green light towards the train"}
+    - {hr: "U visini grudi, s bijelim svjetlom prema vlaku", en: "At chest height, with the white light towards the train"}
     - {hr: "Iznad glave, sa zelenim svjetlom prema vlaku", en: "Overhead, with the green light towards the train"}
-    - {hr: "U visini grudi, s crvenim svjetlom prema vlaku", en: "At chest height, with the red light towards the train"}
+    - {hr: "Iznad glave, s bijelim svjetlom prema vlaku", en: "Overhead, with the white light towards the train"}
   explanation:
     hr: "Prometnik stoji mirno i drži svjetiljku spuštenu, a zeleno svjetlo gleda prema vlaku. Jednako dočekuje i vlak koji redovno prolazi."
     en: "The dispatcher stands still with the lamp lowered and its green light facing the train. A timetabled passing train is met the same way."
@@ -450,11 +469,13 @@
   refs: ["52(15)"]
   roles: [driver, dispatcher]
   prompt: {hr: "Kojem se vlaku daje znak »Prolazak slobodan«?", en: "Which train is given »Prolazak slobodan«?"}
-  right: {hr: "Onomu koji prolazi iznimno ili po zapovijedi", en: "One that passes exceptionally or by order"}
+  right: {hr: "Vlaku koji prolazi iznimno ili po zapovijedi, danju i noću", en: "One that passes exceptionally or by order, by day or night"}
   wrong:
-    - {hr: "Svakomu koji po voznom redu prolazi bez zadržavanja", en: "Every one timetabled to pass non-stop"}
-    - {hr: "Onomu koji polazi nakon zadržavanja", en: "One that leaves after a stop"}
-    - {hr: "Svakomu koji ulazi na zauzeti kolosijek", en: "Every one that enters an occupied track"}
+    - {hr: "Vlaku koji prolazi iznimno ili po zapovijedi, samo danju", en: "One that passes exceptionally or by order, by day only"}
+    - {hr: "Vlaku koji prolazi redovno, po voznom redu, danju i noću", en: "One that passes regularly, as timetabled, by day or night"}
+    - {hr: "Vlaku koji prolazi redovno, po voznom redu, samo danju", en: "One that passes regularly, as timetabled, by day only"}
+    - {hr: "Vlaku koji polazi nakon kratkog zadržavanja, danju i noću", en: "One that leaves after a short stop, by day or night"}
+    - {hr: "Vlaku koji polazi nakon kratkog zadržavanja, samo danju", en: "One that leaves after a short stop, by day only"}
   explanation:
     hr: "Znak je za iznimni prolazak i prolazak po zapovijedi. Vlak koji prolazi po voznom redu prometnik samo mirno dočekuje."
     en: "The sign is for an exceptional pass or a pass by order. A timetabled passing train is simply met standing still."
@@ -466,14 +487,13 @@
   prompt:
     hr: "Smije li se putnički vlak otpremiti kružnicom zelenih žarulja na izlaznom signalu?"
     en: "May a passenger train be dispatched with the ring of green lamps on the exit signal?"
-  right:
-    hr: "Samo uz iznimku koju odobri i objavi upravitelj infrastrukture"
-    en: "Only under an exception that the infrastructure manager approves and publishes"
+  right: {hr: "Ne smije, osim ako to odobri upravitelj infrastrukture", en: "No, unless it is approved by the infrastructure manager"}
   wrong:
-    - hr: "Samo uz iznimku koju odobri i objavi željeznički prijevoznik"
-      en: "Only under an exception that the railway undertaking approves and publishes"
-    - {hr: "Smije, kad god to prometnik ocijeni potrebnim", en: "Yes, whenever the dispatcher sees fit"}
-    - {hr: "Smije, u svakom kolodvoru koji ima takav signal", en: "Yes, at every station that has such a signal"}
+    - {hr: "Ne smije, osim ako to odobri željeznički prijevoznik", en: "No, unless it is approved by the railway undertaking"}
+    - {hr: "Ne smije, osim ako to odobri tijelo nadležno za sigurnost", en: "No, unless it is approved by the national safety authority"}
+    - {hr: "Smije, osim ako to zabrani upravitelj infrastrukture", en: "Yes, unless it is forbidden by the infrastructure manager"}
+    - {hr: "Smije, osim ako to zabrani željeznički prijevoznik", en: "Yes, unless it is forbidden by the railway undertaking"}
+    - {hr: "Smije, osim ako to zabrani tijelo nadležno za sigurnost", en: "Yes, unless it is forbidden by the national safety authority"}
   explanation:
     hr: "Za putničke vlakove taj je način otpreme zabranjen. Iznimku može odobriti upravitelj infrastrukture i mora je objaviti u registru infrastrukture."
     en: "This way of dispatching is barred for passenger trains. The infrastructure manager may approve an exception, and must publish it in the infrastructure register."
@@ -487,9 +507,11 @@
     en: "How may the dispatcher exceptionally give »Priprema za polazak« and the order to depart?"
   right: {hr: "Pripremu samo zviždaljkom, a polazak usmeno", en: "Preparation by whistle alone, departure by word of mouth"}
   wrong:
-    - {hr: "Pripremu usmeno, a polazak samo zviždaljkom", en: "Preparation by word of mouth, departure by whistle alone"}
-    - {hr: "I pripremu i polazak samo zviždaljkom", en: "Both preparation and departure by whistle alone"}
-    - {hr: "Pripremu zviždaljkom, a polazak crvenom zastavicom", en: "Preparation by whistle, departure with the red flag"}
+    - {hr: "Pripremu samo zviždaljkom, a polazak dvama zvižducima", en: "Preparation by whistle alone, departure by two whistles"}
+    - {hr: "Pripremu samo zviždaljkom, a polazak podignutom rukom", en: "Preparation by whistle alone, departure by a raised arm"}
+    - {hr: "Pripremu crvenom zastavicom, a polazak usmeno", en: "Preparation by red flag, departure by word of mouth"}
+    - {hr: "Pripremu crvenom zastavicom, a polazak dvama zvižducima", en: "Preparation by red flag, departure by two whistles"}
+    - {hr: "Pripremu crvenom zastavicom, a polazak podignutom rukom", en: "Preparation by red flag, departure by a raised arm"}
   explanation:
     hr: "Iznimno je za pripremu dovoljan zvižduk, a polazak se zapovijeda riječima. Zvižduk nije zapovijed za polazak."
     en: "Exceptionally a whistle is enough for the preparation, and departure is ordered in words. A whistle is not an order to depart."
@@ -528,6 +550,7 @@
     - {hr: "»Priprema za polazak«", en: "»Priprema za polazak«"}
     - {hr: "»Polazak«", en: "»Polazak«"}
     - {hr: "»Prolazak slobodan«", en: "»Prolazak slobodan«"}
+    - {hr: "»Naprijed«", en: "»Naprijed«"}
   explanation:
     hr: "Vlakopratitelj radi isto što i nakon znaka »Na mjesta«, a zatim daje »Spremno za polazak«. O polasku odlučuje strojovođa."
     en: "The staff act as they would after »Na mjesta«, then give »Spremno za polazak«. The driver decides on departure."
@@ -539,25 +562,24 @@
   prompt:
     hr: "Koji se kolodvori prema potrebi opremaju svjetlosnim signalom za znak »Polazak«?"
     en: "Which stations are fitted, as needed, with a light signal for »Polazak«?"
-  right:
-    hr: "Oni sa svjetlosnim kolosiječnim izlaznim signalima ovisnima o voznim putovima"
-    en: "Those with a light exit signal for each track, interlocked with the routes"
+  right: {hr: "Oni sa svjetlosnim kolosiječnim izlaznim signalima, ovisnima o voznim putovima", en: "Those with light exit signals for each track, interlocked with the routes"}
   wrong:
-    - hr: "Oni sa svjetlosnim skupinskim izlaznim signalom ovisnim o voznim putovima"
-      en: "Those with a single group light exit signal that is interlocked with the routes"
-    - hr: "Oni s likovnim kolosiječnim izlaznim signalima ovisnima o voznim putovima"
-      en: "Those with a semaphore exit signal for each track, interlocked with the routes"
-    - hr: "Oni sa svjetlosnim izlaznim signalima neovisnima o voznim putovima"
-      en: "Those with light exit signals that are not interlocked with the routes"
+    - {hr: "Oni sa svjetlosnim kolosiječnim izlaznim signalima, neovisnima o voznim putovima", en: "Those with light exit signals for each track, independent of the routes"}
+    - {hr: "Oni sa svjetlosnim skupinskim izlaznim signalima, ovisnima o voznim putovima", en: "Those with light group exit signals, interlocked with the routes"}
+    - {hr: "Oni sa svjetlosnim skupinskim izlaznim signalima, neovisnima o voznim putovima", en: "Those with light group exit signals, independent of the routes"}
+    - {hr: "Oni sa svjetlosnim ulaznim signalima, ovisnima o voznim putovima", en: "Those with light entry signals, interlocked with the routes"}
+    - {hr: "Oni sa svjetlosnim ulaznim signalima, neovisnima o voznim putovima", en: "Those with light entry signals, independent of the routes"}
   explanation:
-    hr: "Izlazni signali moraju biti svjetlosni, kolosiječni i u ovisnosti s voznim putovima."
-    en: "The exit signals must be light signals, one to a track, and interlocked with the routes."
+    hr: "Kružnica stoji na izlaznom signalu pojedinog kolosijeka i pali se tek kad on dopušta vožnju. Zato ti signali moraju biti svjetlosni, kolosiječni i ovisni o voznim putovima."
+    en: "The ring sits on one track's exit signal and lights only once that is clear. So those signals must be light signals, one for each track, interlocked with the routes."
 
 - id: cl52-mjesto-kruznice
   type: choice
   refs: ["52(20)"]
   roles: [driver, dispatcher]
-  prompt: {hr: "Gdje se ugrađuje svjetlosni signal za znak »Polazak«?", en: "Where is the light signal for »Polazak« fitted?"}
+  prompt:
+    hr: "Strojovođa ste i čekate svjetlosni znak »Polazak«. Gdje ga tražite?"
+    en: "You are a driver waiting for the light sign »Polazak«. Where do you look for it?"
   right: {hr: "Na stup izlaznog signala, ispod signalne ploče", en: "On the exit signal's mast, below the head"}
   wrong:
     - {hr: "Na stup izlaznog signala, iznad signalne ploče", en: "On the exit signal's mast, above the head"}
@@ -574,15 +596,13 @@
   prompt:
     hr: "Kako su povezani izlazni signal i svjetlosni znak »Polazak«?"
     en: "How are the exit signal and the light sign »Polazak« linked?"
-  right:
-    hr: "Znak se pali zasebno, tek kad signal dopušta vožnju"
-    en: "The sign is lit separately, only once the signal is clear"
+  right: {hr: "Znak se pali zasebnim rukovanjem, kad signal već dopušta vožnju", en: "The sign is lit by a separate control, once the signal is already clear"}
   wrong:
-    - {hr: "Znak se pali automatski, čim izlazni signal dopusti vožnju", en: "The sign lights automatically as soon as the signal clears"}
-    - hr: "Znak se pali zasebno, bez obzira na to što signal pokazuje"
-      en: "The sign is lit separately, whatever the signal shows"
-    - hr: "Znak se pali prvi, a tek zatim signal dopušta vožnju"
-      en: "The sign is lit first, and only then does the signal clear"
+    - {hr: "Znak se pali zasebnim rukovanjem, dok signal još pokazuje »Stoj«", en: "The sign is lit by a separate control, while the signal still shows »Stoj«"}
+    - {hr: "Znak se pali zasebnim rukovanjem, neovisno o znaku na signalu", en: "The sign is lit by a separate control, whatever the signal shows"}
+    - {hr: "Znak se pali automatski, kad signal već dopušta vožnju", en: "The sign is lit automatically, once the signal is already clear"}
+    - {hr: "Znak se pali automatski, dok signal još pokazuje »Stoj«", en: "The sign is lit automatically, while the signal still shows »Stoj«"}
+    - {hr: "Znak se pali automatski, neovisno o znaku na signalu", en: "The sign is lit automatically, whatever the signal shows"}
   explanation:
     hr: "»Polazak« se može uključiti samo dok izlazni signal dopušta vožnju. Postavljanje signala ne smije ga uključiti samo od sebe."
     en: "»Polazak« can be switched on only while the exit signal is clear. Clearing the signal must not switch it on by itself."
@@ -612,11 +632,13 @@
   prompt:
     hr: "Kakvim se znakovima sporazumijeva manevarsko i skretničko osoblje?"
     en: "What kinds of sign do shunting and switch staff use to communicate?"
-  right: {hr: "Vidnima i čujnima, i danju i noću", en: "Visible and audible, by day and by night"}
+  right: {hr: "Danju vidnima i čujnima, noću vidnima i čujnima", en: "By day visible and audible, at night visible and audible"}
   wrong:
-    - {hr: "Danju vidnima, a noću čujnima", en: "By day visible, at night audible"}
-    - {hr: "Danju vidnima, a noću objema vrstama", en: "By day visible, at night both kinds of sign"}
-    - {hr: "Vidnima, ali ne i čujnima", en: "Visible, but not audible"}
+    - {hr: "Danju vidnima i čujnima, noću samo čujnima", en: "By day visible and audible, at night audible only"}
+    - {hr: "Danju vidnima i čujnima, noću samo vidnima", en: "By day visible and audible, at night visible only"}
+    - {hr: "Danju samo vidnima, noću vidnima i čujnima", en: "By day visible only, at night visible and audible"}
+    - {hr: "Danju samo vidnima, noću samo čujnima", en: "By day visible only, at night audible only"}
+    - {hr: "Danju samo vidnima, noću samo vidnima", en: "By day visible only, at night visible only"}
   explanation:
     hr: "Rabe se obje vrste, kod manevriranja i kod vožnji vlakova. Znak zastavicom ili svjetiljkom prati zvižduk."
     en: "Both kinds are used, for shunting and for train movements. A whistle goes with the flag or lamp sign."
@@ -627,16 +649,18 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Koji je najmanji broj kratkih zvižduka uz ručni znak »Stoj«?"
-    en: "What is the least number of short whistles that go with the hand sign »Stoj«?"
+    hr: "Zaustavljate manevarski sastav mašući zastavicom u krug. Koliko kratkih zvižduka najmanje morate dati?"
+    en: "You are stopping a shunting consist by swinging the flag in a circle. What is the least number of short whistles that you must give?"
   right: {hr: "5", en: "5"}
   wrong:
     - {hr: "2", en: "2"}
     - {hr: "3", en: "3"}
     - {hr: "4", en: "4"}
+    - {hr: "6", en: "6"}
+    - {hr: "7", en: "7"}
   explanation:
-    hr: "Uz mahanje u krug daje se barem pet kratkih zvižduka, i danju i noću."
-    en: "At least five short whistles go with the circling motion, by day and by night."
+    hr: "»Stoj« traži barem pet kratkih zvižduka. Jedan kratki značio bi »Malo naprijed«, a dva »Malo natrag«."
+    en: "»Stoj« takes at least five short whistles. One short would mean »Malo naprijed«, and two »Malo natrag«."
 
 - id: cl53-stoj-nocu
   type: choice
@@ -646,14 +670,16 @@
   prompt:
     hr: "Manevrist noću maše u krug svjetiljkom s bijelim svjetlom. Što to znači?"
     en: "At night a shunter swings a lamp with a white light in a circle. What does this mean?"
-  right: {hr: "»Stoj«, jednako kao s crvenim svjetlom", en: "»Stoj«, just as with a red light"}
+  right: {hr: "»Stoj«, a crvenim bi svjetlom značilo isto", en: "»Stoj«, and with a red light it would mean the same"}
   wrong:
-    - {hr: "»Lagano«, jer svjetlo nije crveno", en: "»Lagano«, as the light is not red"}
-    - {hr: "»Naprijed«, jer svjetlo nije crveno", en: "»Naprijed«, as the light is not red"}
-    - {hr: "»Odbačaj«, jednako kao s crvenim svjetlom", en: "»Odbačaj«, just as with a red light"}
+    - {hr: "»Stoj«, a crvenim bi svjetlom značilo nešto drugo", en: "»Stoj«, and with a red light it would mean something else"}
+    - {hr: "»Lagano«, a crvenim bi svjetlom značilo isto", en: "»Lagano«, and with a red light it would mean the same"}
+    - {hr: "»Lagano«, a crvenim bi svjetlom značilo nešto drugo", en: "»Lagano«, and with a red light it would mean something else"}
+    - {hr: "»Natrag«, a crvenim bi svjetlom značilo isto", en: "»Natrag«, and with a red light it would mean the same"}
+    - {hr: "»Natrag«, a crvenim bi svjetlom značilo nešto drugo", en: "»Natrag«, and with a red light it would mean something else"}
   explanation:
-    hr: "Kruženje svjetiljkom znači »Stoj«, bilo svjetlo crveno ili bijelo."
-    en: "A lamp swung in a circle means »Stoj«, whether its light is red or white."
+    hr: "Znak određuje pokret, a ne boja: kruženje je »Stoj« i s crvenim i s bijelim svjetlom. Za »Lagano« svjetiljka miruje, a za »Natrag« ide lijevo-desno."
+    en: "The movement makes the sign, not the colour: a circle is »Stoj« with a red or a white light. For »Lagano« the lamp is held still, and for »Natrag« it goes from side to side."
 
 - id: cl54-lagano-kod-manevriranja
   type: choice
@@ -663,16 +689,16 @@
   prompt:
     hr: "Manevrist daje ručni znak »Lagano«. Što strojovođa mora učiniti?"
     en: "A shunter gives the hand sign »Lagano«. What must the driver do?"
-  right:
-    hr: "Usporiti i očekivati »Stoj« ili vožnju smanjenom brzinom"
-    en: "Slow down and expect »Stoj« or running at reduced speed"
+  right: {hr: "Smanjiti brzinu i očekivati »Stoj« ili daljnju sporu vožnju", en: "Reduce speed and expect »Stoj« or more slow running"}
   wrong:
-    - {hr: "Odmah stati i čekati novi znak za pokretanje sastava", en: "Stop at once and wait for a new sign to move the consist"}
-    - {hr: "Zadržati brzinu sve dok ne dobije znak »Stoj«", en: "Keep the speed until »Stoj« is given"}
-    - {hr: "Stati i zatim polako krenuti u suprotnom smjeru", en: "Stop, then move slowly in the opposite direction"}
+    - {hr: "Smanjiti brzinu i očekivati promjenu smjera vožnje", en: "Reduce speed and expect a change of direction"}
+    - {hr: "Smanjiti brzinu na 5 km/h i očekivati »Stoj« ili daljnju sporu vožnju", en: "Reduce speed to 5 km/h and expect »Stoj« or more slow running"}
+    - {hr: "Smanjiti brzinu na 5 km/h i očekivati promjenu smjera vožnje", en: "Reduce speed to 5 km/h and expect a change of direction"}
+    - {hr: "Stati pa polako krenuti i očekivati »Stoj« ili daljnju sporu vožnju", en: "Stop, move off slowly and expect »Stoj« or more slow running"}
+    - {hr: "Stati pa polako krenuti i očekivati promjenu smjera vožnje", en: "Stop, move off slowly and expect a change of direction"}
   explanation:
-    hr: "»Lagano« je zapovijed za smanjenje brzine. Nakon njega slijedi »Stoj« ili daljnja spora vožnja."
-    en: "»Lagano« is an order to reduce speed. Either »Stoj« or further slow running follows."
+    hr: "»Lagano« traži manju brzinu, ali ne zadaje broj i ne zaustavlja. Nakon njega slijedi »Stoj« ili daljnja spora vožnja."
+    en: "»Lagano« calls for less speed, but sets no figure and does not stop you. It is followed by »Stoj« or by more slow running."
 
 - id: cl54-zastita-u-kolodvoru
   type: choice
@@ -683,12 +709,14 @@
     en: "Which discs do station staff use to protect places and vehicles within the station area?"
   right: {hr: "Crvenim i zelenim", en: "Red and green"}
   wrong:
-    - {hr: "Crvenim i plavim", en: "Red and blue"}
-    - {hr: "Žutim i zelenim", en: "Yellow and green"}
     - {hr: "Crvenim i bijelim", en: "Red and white"}
+    - {hr: "Plavim i zelenim", en: "Blue and green"}
+    - {hr: "Plavim i žutim", en: "Blue and yellow"}
+    - {hr: "Plavim i bijelim", en: "Blue and white"}
+    - {hr: "Žutim i zelenim", en: "Yellow and green"}
   explanation:
-    hr: "U kolodvoru se za zaštitu rabe crveni i zeleni lopar. Po potrebi se daju i ručni znakovi."
-    en: "Protection within a station uses the red and green discs. Hand signs are added if needed."
+    hr: "U kolodvoru crveni lopar zabranjuje vožnju, a zeleni ga opoziva za susjedni kolosijek. Po potrebi se daju i ručni znakovi."
+    en: "In a station the red disc bars movement, and the green one cancels it for the next track. Hand signs are given too when needed."
 
 - id: cl54-stoj-u-opasnosti
   type: choice
@@ -696,13 +724,15 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Prijeti opasnost, a radnik nema ni zastavicu ni svjetiljku. Kako smije dati znak »Stoj«?"
-    en: "There is danger, and a worker has neither flag nor lamp. How may »Stoj« be given?"
-  right: {hr: "Bilo kojim sredstvom koje ima pri ruci", en: "With anything that is at hand"}
+    hr: "Manevarskom sastavu prijeti nalet, a vi nemate ni zastavicu ni svjetiljku. Što Pravilnik traži da bi vaš »Stoj« vrijedio?"
+    en: "A shunting consist is about to collide, and you have neither flag nor lamp. What does the rulebook require for your »Stoj« to count?"
+  right: {hr: "Predmet bilo koje boje, sa zviždukom ili bez njega", en: "An object of any colour, with or without a whistle"}
   wrong:
-    - {hr: "Nekim predmetom, ako je crvene boje", en: "With some object, if it is red"}
-    - {hr: "Nekim predmetom, ako uz to i zviždi", en: "With some object, if a whistle goes with it"}
-    - {hr: "Nekim predmetom, ako to odobri prometnik", en: "With some object, if the dispatcher agrees"}
+    - {hr: "Predmet bilo koje boje, obvezno uz pet zvižduka", en: "An object of any colour, always with five whistles"}
+    - {hr: "Predmet crvene boje, sa zviždukom ili bez njega", en: "A red object, with or without a whistle"}
+    - {hr: "Predmet crvene boje, obvezno uz pet zvižduka", en: "A red object, always with five whistles"}
+    - {hr: "Predmet crvene ili bijele boje, sa zviždukom ili bez njega", en: "A red or white object, with or without a whistle"}
+    - {hr: "Predmet crvene ili bijele boje, obvezno uz pet zvižduka", en: "A red or white object, always with five whistles"}
   explanation:
     hr: "U opasnosti sredstvo nije važno: »Stoj« se smije dati čime god, bez dodatnih uvjeta."
     en: "In danger the means do not matter: »Stoj« may be given with anything, on no further condition."
@@ -713,13 +743,16 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Na kojoj se udaljenosti ispred štićenog mjesta daje »Stoj« ručnim signalnim sredstvom?"
-    en: "How far before the protected place is »Stoj« given with a hand-held device?"
-  right: {hr: "Na duljini zaustavnog puta", en: "At the braking distance"}
+    hr: "Zaustavni put iznosi 700 m. Ručnom zastavicom štitite mjesto na pruzi. Koliko ispred njega Pravilnik propisuje da dajete »Stoj«?"
+    en: "The braking distance is 700 m. You are protecting a place on the line with a hand flag. How far before it does the rulebook have you give »Stoj«?"
+  right: {hr: "700 m", en: "700 m"}
   wrong:
-    - {hr: "Na polovici zaustavnog puta", en: "At half the braking distance"}
-    - {hr: "Na 100 m, jednako na svakoj pruzi", en: "At 100 m, on every line"}
-    - {hr: "Na duljini puta proklizavanja", en: "At the length of the overlap"}
+    - {hr: "50 m", en: "50 m"}
+    - {hr: "100 m", en: "100 m"}
+    - {hr: "350 m", en: "350 m"}
+    - {hr: "800 m", en: "800 m"}
+    - {hr: "1000 m", en: "1000 m"}
+    - {hr: "1400 m", en: "1400 m"}
   explanation:
     hr: "Ručni »Stoj« daje se zaustavni put ispred mjesta koje se štiti. Udaljenost od 100 m odnosi se na crveni lopar na otvorenoj pruzi."
     en: "A hand »Stoj« is given one braking distance before the protected place. The 100 m figure is for the red disc on the open line."
@@ -732,11 +765,12 @@
   prompt:
     hr: "Lokomotiva s upravljačnicom na oba kraja manevrira sama. Kamo kreće na znak »Naprijed«?"
     en: "A locomotive with a cab at each end is shunting on its own. Which way does it move on »Naprijed«?"
-  right: {hr: "U smjeru zaposjednute upravljačnice", en: "Towards the end with the occupied cab"}
+  right: {hr: "Zaposjednutom upravljačnicom naprijed, gdje god stajao manevrist", en: "Occupied cab first, wherever the shunter stands"}
   wrong:
-    - {hr: "U smjeru prazne upravljačnice", en: "Towards the end with the empty cab"}
-    - {hr: "U smjeru radnika koji daje signalni znak", en: "Towards the person giving the sign"}
-    - {hr: "U smjeru suprotnom od radnika koji daje znak", en: "Away from the person giving the sign"}
+    - {hr: "Praznom upravljačnicom naprijed, gdje god stajao manevrist", en: "Empty cab first, wherever the shunter stands"}
+    - {hr: "Prema manevristu, u kojoj god upravljačnici bio strojovođa", en: "Towards the shunter, whichever cab the driver is in"}
+    - {hr: "Od manevrista, u kojoj god upravljačnici bio strojovođa", en: "Away from the shunter, whichever cab the driver is in"}
+    - {hr: "Prema kraju pruge, gdje god stajao manevrist", en: "Towards the line's end, wherever the shunter stands"}
   explanation:
     hr: "Kod dviju upravljačnica naprijed je strana one koja je zaposjednuta. Isto vrijedi za »Malo naprijed«."
     en: "With two cabs, forward is the end whose cab is occupied. The same holds for »Malo naprijed«."
@@ -754,9 +788,10 @@
     - {hr: "U smjeru svojega kraćeg kraja", en: "Towards its shorter end"}
     - {hr: "Prema radniku koji daje znak", en: "Towards the person giving the sign"}
     - {hr: "U smjeru rasta kilometraže pruge", en: "Towards rising kilometres"}
+    - {hr: "Od radnika koji daje znak", en: "Away from the worker giving the sign"}
   explanation:
-    hr: "Kod jedne upravljačnice naprijed je dulji kraj vozila."
-    en: "With a single cab, forward is the vehicle's longer end."
+    hr: "Smjer određuje oblik vozila, a ne mjesto radnika: naprijed je dulji kraj, gledano od upravljačnice."
+    en: "The vehicle's shape sets the direction, not where the worker stands: forward is the longer end, seen from the cab."
 
 - id: cl54-naprijed-sredisnja-upravljacnica
   type: choice
@@ -770,6 +805,8 @@
     - {hr: "Naprijed je prema kraju pruge", en: "Forward is towards the line's end"}
     - {hr: "Naprijed je prema mjestu gdje je manevrist", en: "Forward is towards the shunter"}
     - {hr: "Prema položaju prve skretnice", en: "By the lie of the first switch"}
+    - {hr: "Naprijed je kamo je strojovođa okrenut", en: "Forward is the way the driver faces"}
+    - {hr: "Po oznaci na boku vozila", en: "By a mark on the vehicle's side"}
   explanation:
     hr: "Za takvo vozilo smjer nije unaprijed zadan. Osoblje ga dogovara ili zapovijedi daje riječima."
     en: "Such a vehicle has no preset direction. The staff agree on one, or give the orders in words."
@@ -780,30 +817,36 @@
   roles: [driver, shunter]
   safety: true
   prompt:
-    hr: "Vlaku se signalizira manevarsko kretanje. Koji se znak daje za vuču, a koji za guranje?"
-    en: "A train is being signalled to make a shunting move. Which sign is for pulling, and which for pushing?"
-  right: {hr: "Za vuču »Naprijed«, za guranje »Natrag«", en: "»Naprijed« for pulling, »Natrag« for pushing"}
+    hr: "Vlak treba manevarski pomaknuti tako da lokomotiva gura vagone. Koji znak dajete i o čemu to ovisi?"
+    en: "A train is to make a shunting move with the locomotive pushing the wagons. Which sign do you give, and what does that depend on?"
+  right: {hr: "»Natrag«, gdje god stajao", en: "»Natrag«, wherever I stand"}
   wrong:
-    - {hr: "Za vuču »Natrag«, za guranje »Naprijed«", en: "»Natrag« for pulling, »Naprijed« for pushing"}
-    - {hr: "Za vuču »Naprijed«, za guranje »Odbačaj«", en: "»Naprijed« for pulling, »Odbačaj« for pushing"}
-    - {hr: "Za vuču »Polazak«, za guranje »Natrag«", en: "»Polazak« for pulling, »Natrag« for pushing"}
+    - {hr: "»Natrag«, ako vlak ide prema meni, a inače suprotni znak", en: "»Natrag«, if it comes towards me, otherwise the opposite sign"}
+    - {hr: "»Natrag«, ako vlak ide od mene, a inače suprotni znak", en: "»Natrag«, if it goes away from me, otherwise the opposite sign"}
+    - {hr: "»Naprijed«, gdje god stajao", en: "»Naprijed«, wherever I stand"}
+    - {hr: "»Naprijed«, ako vlak ide prema meni, a inače suprotni znak", en: "»Naprijed«, if it comes towards me, otherwise the opposite sign"}
+    - {hr: "»Naprijed«, ako vlak ide od mene, a inače suprotni znak", en: "»Naprijed«, if it goes away from me, otherwise the opposite sign"}
   explanation:
-    hr: "Kod vlaka »Naprijed« znači da lokomotiva vuče, a »Natrag« da gura."
-    en: "For a train, »Naprijed« means that the locomotive pulls and »Natrag« that it pushes."
+    hr: "Kod vlaka odlučuje samo to vuče li lokomotiva ili gura: za vuču se daje »Naprijed«, a za guranje »Natrag«. Nije važno gdje vi stojite."
+    en: "For a train, all that counts is whether the locomotive pulls or pushes: »Naprijed« is for pulling, »Natrag« for pushing. Where you stand does not matter."
 
 - id: cl54-odbacaj
   type: choice
   refs: ["54(7)"]
   roles: [driver, shunter]
-  prompt: {hr: "Što se zapovijeda znakom »Odbačaj«?", en: "What does »Odbačaj« order?"}
-  right: {hr: "Odbacivanje jednog vozila ili skupine vozila", en: "Kicking off one vehicle or a group of them"}
+  prompt:
+    hr: "Manevrist daje znak »Odbačaj«. Što slijedi i s koliko vozila?"
+    en: "A shunter gives »Odbačaj«. What follows, and with how many vehicles?"
+  right: {hr: "Vozila se gurnu pa se dalje kreću sama; jedno ili skupina", en: "Vehicles are shoved and roll on alone; one or a group"}
   wrong:
-    - {hr: "Otkvačivanje lokomotive od sastava", en: "Uncoupling the locomotive from the consist"}
-    - {hr: "Povlačenje sastava s grbine spuštalice", en: "Drawing the consist back off the hump"}
-    - {hr: "Opoziv posljednje dane zapovijedi", en: "Cancelling the last order given"}
+    - {hr: "Vozila se gurnu pa se dalje kreću sama; uvijek samo jedno", en: "Vehicles are shoved and roll on alone; always just one"}
+    - {hr: "Vozila se gurnu pa se dalje kreću sama; uvijek cijeli sastav", en: "Vehicles are shoved and roll on alone; always the whole consist"}
+    - {hr: "Vozila se otkvače i ostave gdje stoje; jedno ili skupina", en: "Vehicles are uncoupled and left standing; one or a group"}
+    - {hr: "Vozila se otkvače i ostave gdje stoje; uvijek samo jedno", en: "Vehicles are uncoupled and left standing; always just one"}
+    - {hr: "Vozila se otkvače i ostave gdje stoje; uvijek cijeli sastav", en: "Vehicles are uncoupled and left standing; always the whole consist"}
   explanation:
-    hr: "Isti znak vrijedi za odbacivanje pojedinog vozila i cijele skupine."
-    en: "The same sign covers kicking off a single vehicle and a whole group."
+    hr: "Odbačena se vozila dalje kreću bez lokomotive. Isti znak vrijedi za pojedino vozilo i za skupinu."
+    en: "Vehicles that are kicked off roll on without the locomotive. The same sign serves for a single vehicle and for a group."
 
 - id: cl55-redoslijed-probe-kocenja
   type: order
@@ -842,15 +885,13 @@
   refs: ["55(1)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Na čemu se pri provjeri kočnica rabe znakovi »Zakoči« i »Otkoči«?"
-    en: "On what are »Zakoči« and »Otkoči« used when brakes are tested?"
-  right: {hr: "Na vlakovima, manevarskim sastavima i pružnim vozilima", en: "On trains, shunting consists and track vehicles"}
+    hr: "Znakovi »Zakoči« i »Otkoči« rabe se pri provjeri kočnica vlaka. Rabe li se i drugdje?"
+    en: "»Zakoči« and »Otkoči« are used when a train's brakes are tested. Are they used elsewhere too?"
+  right: {hr: "Kod manevarskog sastava da, kod pružnog vozila da", en: "On a shunting consist yes, on a track vehicle yes"}
   wrong:
-    - hr: "Na vlakovima i pružnim vozilima, ali ne na manevarskim sastavima"
-      en: "On trains and track vehicles, but not shunting consists"
-    - hr: "Na vlakovima i manevarskim sastavima, ali ne na pružnim vozilima"
-      en: "On trains and shunting consists, but not track vehicles"
-    - {hr: "Na manevarskim sastavima i pružnim vozilima, ali ne na vlakovima", en: "On shunting consists and track vehicles, but not trains"}
+    - {hr: "Kod manevarskog sastava da, kod pružnog vozila ne", en: "On a shunting consist yes, on a track vehicle no"}
+    - {hr: "Kod manevarskog sastava ne, kod pružnog vozila da", en: "On a shunting consist no, on a track vehicle yes"}
+    - {hr: "Kod manevarskog sastava ne, kod pružnog vozila ne", en: "On a shunting consist no, on a track vehicle no"}
   explanation:
     hr: "Istim se znakovima osoblje sporazumijeva pri provjeri kočnica na sve tri vrste sastava."
     en: "Staff use the same signs for testing the brakes of all three."
@@ -860,17 +901,15 @@
   refs: ["55(2)", "55(3)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Kako se osoblje smije sporazumijevati pri provjeri kočnica?"
-    en: "How may staff communicate during a brake test?"
-  right:
-    hr: "Ručnim signalnim sredstvima, ali i drugim sredstvima sporazumijevanja"
-    en: "With hand signalling devices, and by other means of communication too"
+    hr: "Provjeravate kočnice dugog vlaka. Čime dajete znakove i smijete li se sporazumijevati i drukčije, primjerice radijem?"
+    en: "You are testing a long train's brakes. With what do you give the signs, and may you also communicate otherwise, by radio for instance?"
+  right: {hr: "Ručnim sredstvima; drukčije smijem", en: "By hand signalling; other means are allowed"}
   wrong:
-    - hr: "Ručnim signalnim sredstvima, ali ne i drugim sredstvima sporazumijevanja"
-      en: "With hand signalling devices, but by no other means"
-    - {hr: "Radijskom vezom, ali ne i ručnim signalnim sredstvima", en: "By radio, but not with hand signalling devices"}
-    - hr: "Danju ručnim signalnim sredstvima, a noću radijskom vezom umjesto njih"
-      en: "With hand signalling devices by day, and by radio in their place at night"
+    - {hr: "Ručnim sredstvima; drukčije ne smijem", en: "By hand signalling; other means are forbidden"}
+    - {hr: "Ručnim sredstvima; drukčije smijem samo u magli", en: "By hand signalling; other means are for fog only"}
+    - {hr: "Signalnim loparima; drukčije smijem", en: "With signal discs; other means are allowed"}
+    - {hr: "Signalnim loparima; drukčije ne smijem", en: "With signal discs; other means are forbidden"}
+    - {hr: "Signalnim loparima; drukčije smijem samo u magli", en: "With signal discs; other means are for fog only"}
   explanation:
     hr: "Znakovi se daju ručnim sredstvima, no dopuštena su i druga sredstva sporazumijevanja."
     en: "The signs are given by hand devices, but other means of communication are allowed as well."
@@ -880,13 +919,14 @@
   refs: ["55(8)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Kome moraju biti jasno vidljivi znakovi kod provjere kočnica?"
-    en: "To whom must the brake test signs be clearly visible?"
+    hr: "Pri provjeri kočnica dajete znak »Otkoči«. Komu prema Pravilniku mora biti jasno vidljiv?"
+    en: "In a brake test you give »Otkoči«. To whom does the rulebook say it must be clearly visible?"
   right: {hr: "Osoblju vučnog vozila", en: "The traction crew"}
   wrong:
     - {hr: "Prometniku vlakova", en: "The dispatcher"}
     - {hr: "Skretničaru na izlaznoj strani", en: "The switch operator at the exit"}
-    - {hr: "Osoblju pruge", en: "The line staff"}
+    - {hr: "Vlakopratitelju na kraju vlaka", en: "The crew member at the tail"}
+    - {hr: "Osoblju na svim vagonima", en: "The staff on every wagon"}
   explanation:
     hr: "Znakovi su upućeni strojovođi, pa se daju tako da ih osoblje vučnog vozila dobro vidi."
     en: "The signs are addressed to the driver, so they are given where the traction crew sees them well."
@@ -896,13 +936,14 @@
   refs: ["55(9)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Tko je dužan, kad zatreba, prenositi znakove kod provjere kočnica?"
-    en: "Who must relay the brake test signs when that is needed?"
+    hr: "Vlak stoji u luku, pa strojovođa ne vidi radnika koji provjerava kočnice. Tko je dužan prenositi znakove?"
+    en: "A train stands on a curve, so the driver cannot see the worker testing the brakes. Who must relay the signs?"
   right: {hr: "Vlakopratno osoblje", en: "The on-board staff"}
   wrong:
     - {hr: "Prometnik vlakova", en: "The dispatcher"}
     - {hr: "Skretničko osoblje", en: "The switch staff"}
     - {hr: "Osoblje pruge", en: "The line staff"}
+    - {hr: "Manevarsko osoblje", en: "The shunting staff"}
   explanation:
-    hr: "Prenošenje tih znakova dužnost je vlakopratnog osoblja."
-    en: "Relaying these signs is the on-board staff's duty."
+    hr: "Znak mora stići do strojovođe. Kad ga on ne vidi izravno, Pravilnik prenošenje nalaže vlakopratnom osoblju, a ne kolodvorskom."
+    en: "The sign has to reach the driver. When it cannot be seen directly, the rulebook gives the relaying to the on-board staff, not the station's."

@@ -41,14 +41,13 @@
   prompt:
     hr: "Manevarski sastav nailazi na crveni lopar postavljen za njegov kolosijek. Što to znači?"
     en: "A shunting consist comes up to a red disc set for its track. What does this mean?"
-  right:
-    hr: "Kolosijek je neprohodan i mora se stati ispred lopara"
-    en: "The track is blocked and it must stop before the disc"
+  right: {hr: "Kolosijek je neprohodan za sve; sastav staje ispred lopara", en: "The track is blocked to everything; the consist stops before the disc"}
   wrong:
-    - hr: "Kolosijek je neprohodan i mora se stati 50 m iza lopara"
-      en: "The track is blocked and it must stop 50 m past the disc"
-    - {hr: "Kolosijek je zatvoren za vlakove, a sastav smije dalje", en: "The track is closed to trains, but the consist may go on"}
-    - {hr: "Kolosijek je oštećen i smije se dalje najviše 20 km/h", en: "The track is damaged and it may go on at up to 20 km/h"}
+    - {hr: "Kolosijek je zatvoren samo za vlakove; sastav smije do 50 m iza lopara", en: "The track is closed to trains only; the consist may go up to 50 m past the disc"}
+    - {hr: "Kolosijek je zatvoren samo za vlakove; sastav smije dalje na ručni znak", en: "The track is closed to trains only; the consist may go on at a hand sign"}
+    - {hr: "Kolosijek je oštećen; sastav smije dalje najviše 20 km/h", en: "The track is damaged; the consist may go on at up to 20 km/h"}
+    - {hr: "Kolosijek je zauzet; sastav staje, daje »Pazi« i nastavlja", en: "The track is occupied; the consist stops, sounds »Pazi« and goes on"}
+    - {hr: "Kolosijek je neprohodan za sve; sastav smije do same smetnje", en: "The track is blocked to everything; the consist may go up to the obstruction"}
   explanation:
     hr: "Crveni lopar štiti neprohodno mjesto. Ispred njega staju i vlakovi i manevarski sastavi i pružna vozila."
     en: "The red disc protects a blocked place. Trains, shunting consists and track vehicles all stop before it."
@@ -63,9 +62,12 @@
     en: "What is the least distance from a red disc to the blocked place on the open line?"
   right: {hr: "100 m", en: "100 m"}
   wrong:
+    - {hr: "20 m", en: "20 m"}
+    - {hr: "30 m", en: "30 m"}
     - {hr: "50 m", en: "50 m"}
     - {hr: "200 m", en: "200 m"}
-    - {hr: "500 m", en: "500 m"}
+    - {hr: "300 m", en: "300 m"}
+    - {hr: "700 m", en: "700 m"}
   explanation:
     hr: "Na otvorenoj pruzi najmanja je udaljenost 100 m, a na kolodvorskim kolosijecima 50 m."
     en: "The minimum is 100 m on the open line and 50 m on station tracks."
@@ -83,6 +85,9 @@
     - {hr: "10 m", en: "10 m"}
     - {hr: "20 m", en: "20 m"}
     - {hr: "30 m", en: "30 m"}
+    - {hr: "100 m", en: "100 m"}
+    - {hr: "150 m", en: "150 m"}
+    - {hr: "200 m", en: "200 m"}
   explanation:
     hr: "U kolodvoru lopar stoji barem 50 m ispred mjesta koje štiti. Na otvorenoj pruzi treba barem 100 m."
     en: "In a station the disc stands at least 50 m before the place it protects. The open line needs at least 100 m."
@@ -95,12 +100,13 @@
   prompt:
     hr: "Kako se predsignalizira crveni lopar na otvorenoj pruzi?"
     en: "How is advance warning given of a red disc on the open line?"
-  right: {hr: "Žutim loparom, zaustavni put ispred crvenoga", en: "By a yellow disc, one braking distance before the red one"}
+  right: {hr: "Žutim loparom, zaustavni put ispred crvenog lopara", en: "By a yellow disc, one braking distance before the red disc"}
   wrong:
-    - hr: "Žutim loparom, zaustavni put ispred same smetnje"
-      en: "By a yellow disc, one braking distance before the obstruction"
-    - {hr: "Žutim loparom, 100 m ispred crvenoga", en: "By a yellow disc, 100 m before the red one"}
-    - {hr: "Zelenim loparom, zaustavni put ispred crvenoga", en: "By a green disc, one braking distance before the red one"}
+    - {hr: "Žutim loparom, zaustavni put ispred same smetnje", en: "By a yellow disc, one braking distance before the obstruction itself"}
+    - {hr: "Žutim loparom, pola zaustavnog puta ispred crvenog lopara", en: "By a yellow disc, half the braking distance before the red disc"}
+    - {hr: "Žutim loparom, pola zaustavnog puta ispred same smetnje", en: "By a yellow disc, half the braking distance before the obstruction itself"}
+    - {hr: "Žutim loparom, 500 m ispred crvenog lopara", en: "By a yellow disc, 500 m before the red disc"}
+    - {hr: "Žutim loparom, 500 m ispred same smetnje", en: "By a yellow disc, 500 m before the obstruction itself"}
   explanation:
     hr: "Crveni lopar najavljuje žuti, znak »Lagano«. Zaustavni put mjeri se do crvenog lopara, a ne do smetnje."
     en: "The yellow disc, »Lagano«, announces the red one. The braking distance is measured to the red disc, not to the obstruction."
@@ -111,16 +117,18 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Znak »Stoj« trebalo bi postaviti u tunelu, pa bi dio vlaka stajao u njemu. Gdje se znak postavlja?"
-    en: "»Stoj« would have to be set in a tunnel, leaving part of the train standing inside. Where is the sign set?"
-  right: {hr: "Ispred tunela, na propisanoj udaljenosti", en: "Before the tunnel, at the prescribed distance"}
+    hr: "Znak »Stoj« trebalo bi postaviti u tunelu, pa bi dio vlaka stajao u njemu. Gdje se znak postavlja i vrijedi li to i za most?"
+    en: "»Stoj« would have to be set in a tunnel, leaving part of the train standing inside. Where is the sign set, and does that go for a bridge too?"
+  right: {hr: "Ispred tunela, a za most vrijedi isto pravilo", en: "Well before the tunnel, and a bridge has the same rule"}
   wrong:
-    - {hr: "Iza tunela, na propisanoj udaljenosti", en: "Beyond the tunnel, at the prescribed distance"}
-    - {hr: "U tunelu, uz dodatnu crvenu svjetiljku", en: "In the tunnel, with an extra red lamp"}
-    - {hr: "U tunelu, na polovici njegove duljine", en: "In the tunnel, halfway along it"}
+    - {hr: "Ispred tunela, a za most vrijedi drugo pravilo", en: "Well before the tunnel, and a bridge has a different rule"}
+    - {hr: "U tunelu, a za most vrijedi isto pravilo", en: "Inside the tunnel, and a bridge has the same rule"}
+    - {hr: "U tunelu, a za most vrijedi drugo pravilo", en: "Inside the tunnel, and a bridge has a different rule"}
+    - {hr: "Na samom portalu, a za most vrijedi isto pravilo", en: "At the very portal, and a bridge has the same rule"}
+    - {hr: "Na samom portalu, a za most vrijedi drugo pravilo", en: "At the very portal, and a bridge has a different rule"}
   explanation:
-    hr: "Da vlak ne bi stajao u tunelu ili na mostu, »Stoj« se daje ili postavlja ispred njih."
-    en: "So that the train does not stand in a tunnel or on a bridge, »Stoj« is given or set before them."
+    hr: "Da vlak ne bi stajao u tunelu ili na mostu, »Stoj« se daje ili postavlja na propisanoj udaljenosti ispred njih."
+    en: "So that the train does not stand in a tunnel or on a bridge, »Stoj« is given or set at the prescribed distance before them."
 
 - id: cl57-nema-vremena-za-zastitu
   type: choice
@@ -130,14 +138,15 @@
   prompt:
     hr: "Opasnost je nastala naglo i neprohodno se mjesto ne može propisno zaštititi. Što radnik čini?"
     en: "Danger has arisen suddenly and the blocked place cannot be protected properly. What does the worker do?"
-  right: {hr: "Žuri ususret vlaku i neprekidno daje »Stoj«", en: "Hurries towards the train, giving »Stoj« all the time"}
+  right: {hr: "Žuri ususret vlaku i daje »Stoj« bez prekida", en: "Hurries towards the train and gives »Stoj« without a break"}
   wrong:
-    - {hr: "Žuri ususret vlaku i neprekidno daje »Lagano«", en: "Hurries towards the train, giving »Lagano« all the time"}
-    - {hr: "Ostaje kod smetnje i neprekidno daje »Stoj«", en: "Stays at the obstruction, giving »Stoj« all the time"}
-    - {hr: "Odlazi po lopare u najbliži kolodvor", en: "Goes to the nearest station for discs"}
+    - {hr: "Ostaje kod smetnje i daje »Stoj« bez prekida", en: "Stays at the obstruction and gives »Stoj« without a break"}
+    - {hr: "Ostaje kod smetnje i daje »Stoj« kad ugleda vlak", en: "Stays at the obstruction and gives »Stoj« on sighting the train"}
+    - {hr: "Staje 100 m ispred smetnje i daje »Stoj« bez prekida", en: "Stands 100 m before the obstruction and gives »Stoj« without a break"}
+    - {hr: "Staje 100 m ispred smetnje i daje »Stoj« kad ugleda vlak", en: "Stands 100 m before the obstruction and gives »Stoj« on sighting the train"}
   explanation:
-    hr: "Radnik što brže ide prema vožnji koja dolazi i cijelim putem daje »Stoj«."
-    en: "The worker goes towards the approaching movement as fast as possible, giving »Stoj« all the way."
+    hr: "Svaki metar ususret vlaku produljuje mu put za kočenje. Zato radnik ne čeka na mjestu, a »Stoj« daje cijelim putem."
+    en: "Every metre towards the train gives it more room to brake. So the worker does not wait in one place, and gives »Stoj« all the way."
 
 - id: cl57-kada-se-daje-stoj
   type: multi
@@ -169,13 +178,13 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Kolosijekom dvokolosiječne pruge vlakovi voze samo u jednom smjeru. S koje se strane neprohodnog mjesta postavlja crveni lopar?"
-    en: "Trains use one track of a double line in one direction only. On which side of a blocked place is a red disc set?"
-  right: {hr: "S obiju strana, danju i noću", en: "On both sides, by day and by night"}
+    hr: "Kolosijekom dvokolosiječne pruge vlakovi voze samo u jednom smjeru. Koji se lopari postavljaju uz neprohodno mjesto na njemu?"
+    en: "Trains use one track of a double line in one direction only. Which discs are set next to a blocked place on it?"
+  right: {hr: "S dolazne strane crveni, a sa suprotne također crveni", en: "Red on the approach side, and on the far side red as well"}
   wrong:
-    - {hr: "S jedne, one s koje dolaze vlakovi", en: "On one, the side trains come from"}
-    - {hr: "S jedne, prema bližem kolodvoru", en: "On one, towards the nearer station"}
-    - {hr: "S obiju strana noću, s jedne danju", en: "On both sides at night, on one by day"}
+    - {hr: "S dolazne strane crveni, a sa suprotne zeleni, opozivni", en: "Red on the approach side, and on the far side green, to cancel it"}
+    - {hr: "S dolazne strane crveni, a sa suprotne žuti, za oprez", en: "Red on the approach side, and on the far side yellow, for caution"}
+    - {hr: "S dolazne strane crveni, a sa suprotne nijedan", en: "Red on the approach side, and on the far side none"}
   explanation:
     hr: "Neprohodno se mjesto štiti s obiju strana, ma kojim smjerom vlakovi vozili."
     en: "A blocked place is protected on both sides, whichever way trains run."
@@ -187,14 +196,16 @@
   prompt:
     hr: "Pokraj kolosijeka za koji vrijedi nema mjesta za crveni lopar. Kamo se postavlja?"
     en: "There is no room for a red disc beside the track it applies to. Where does it go?"
-  right: {hr: "U sredinu tog kolosijeka", en: "In the middle of that track"}
+  right: {hr: "U sredinu kolosijeka za koji lopar vrijedi", en: "In the middle of the very track that the disc is for"}
   wrong:
     - {hr: "U sredinu susjednog kolosijeka", en: "In the middle of the next track"}
     - {hr: "S vanjske strane susjednog kolosijeka", en: "On the outer side of the next track"}
     - {hr: "Na najbliži signalni stup", en: "On the nearest signal mast"}
+    - {hr: "Na najbliži stup kontaktne mreže", en: "On the nearest overhead line mast"}
+    - {hr: "Dalje, na prvo mjesto gdje ima prostora", en: "Farther out, at the first place with room"}
   explanation:
-    hr: "Ako ne može stajati uz svoj kolosijek, lopar ide u njegovu sredinu."
-    en: "If it cannot stand beside its own track, the disc goes in the middle of it."
+    hr: "Usred kolosijeka nema dvojbe za koji lopar vrijedi. Uz susjedni kolosijek zaustavljao bi pogrešne vožnje."
+    en: "In the middle of the track there is no doubt which one the disc is for. Beside the next track it would stop the wrong movements."
 
 - id: cl57-zeleni-uz-crveni
   type: choice
@@ -208,6 +219,7 @@
     - {hr: "Žuti lopar", en: "A yellow disc"}
     - {hr: "Još jedan crveni lopar", en: "A second red disc"}
     - {hr: "Oznaka »Signal ne vrijedi«", en: "The marker »Signal ne vrijedi«"}
+    - {hr: "Ploča »Početak lagane vožnje«", en: "A »Početak lagane vožnje« board"}
   explanation:
     hr: "Opozivni zeleni lopar pokazuje da crveni ne vrijedi za susjedni kolosijek. Isto se radi na usporednim prugama i u kolodvorima."
     en: "The green cancelling disc shows that the red one does not apply to the next track. The same is done on parallel lines and in stations."
@@ -218,16 +230,17 @@
   roles: [dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Neprohodno mjesto štiti samo jedan radnik. Koju stranu štiti najprije?"
-    en: "A lone worker is protecting a blocked place. Which side comes first?"
-  right: {hr: "Onu s koje se očekuje vlak", en: "The side a train is expected from"}
+    hr: "Sami štitite neprohodno mjesto na pruzi u nagibu. Bliži je kolodvor nizbrdo, odakle se očekuje i prvi vlak. Koju stranu štitite najprije i zašto?"
+    en: "You are alone, protecting a blocked place on a gradient. The nearer station is downhill, and the first train is expected from there too. Which side do you protect first, and why?"
+  right: {hr: "Donju, jer odande dolazi prvi vlak", en: "The lower, since the first train comes from there"}
   wrong:
-    - {hr: "Onu prema bližem kolodvoru", en: "The side of the nearer station"}
-    - {hr: "Onu na kojoj je pruga u padu", en: "The side where the line falls"}
-    - {hr: "Onu prema početku pruge", en: "The side towards the line's start"}
+    - {hr: "Donju, jer je ondje bliži kolodvor", en: "The lower, since the nearer station is there"}
+    - {hr: "Gornju, jer vlak nizbrdo dulje koči", en: "The upper, since a train takes longer to brake downhill"}
+    - {hr: "Gornju, jer odande mogu odbjeći vagoni", en: "The upper, since wagons may run away from there"}
+    - {hr: "Gornju, jer bliži kolodvor sam zadržava vlakove", en: "The upper, since the nearer station holds trains itself"}
   explanation:
-    hr: "Prvo se štiti smjer iz kojega vlak treba doći, a zatim suprotni."
-    en: "The direction from which a train is due is protected first, then the other."
+    hr: "Odlučuje samo smjer iz kojega se očekuje vlak, a ne nagib ni blizina kolodvora. Zatim se štiti i suprotna strana."
+    en: "Only the direction from which a train is expected decides, not the gradient or the nearer station. The other side is protected afterwards."
 
 - id: cl57-jedan-neprohodan-kolosijek
   type: choice
@@ -238,12 +251,14 @@
     en: "One station track is completely blocked. Where is the red disc set at each end?"
   right: {hr: "U sredinu kolosijeka, u ravnini međnika", en: "In the middle of the track, level with the fouling point marker"}
   wrong:
-    - {hr: "U sredinu kolosijeka, u ravnini ulaznog signala", en: "In the middle of the track, level with the entry signal"}
-    - {hr: "Pokraj kolosijeka, ispred prve ulazne skretnice", en: "Beside the track, before the first entry switch"}
-    - {hr: "Pokraj kolosijeka, u ravnini kraja perona", en: "Beside the track, at the end of the platform"}
+    - {hr: "U sredinu kolosijeka, u ravnini izlaznog signala", en: "In the middle of the track, level with the exit signal"}
+    - {hr: "U sredinu kolosijeka, u ravnini kraja perona", en: "In the middle of the track, level with the platform's end"}
+    - {hr: "S desne strane kolosijeka, u ravnini međnika", en: "To the right of the track, level with the fouling point marker"}
+    - {hr: "S desne strane kolosijeka, u ravnini izlaznog signala", en: "To the right of the track, level with the exit signal"}
+    - {hr: "S desne strane kolosijeka, u ravnini kraja perona", en: "To the right of the track, level with the platform's end"}
   explanation:
-    hr: "Lopar stoji usred neprohodnog kolosijeka, usporedno s međnikom, na oba kraja."
-    en: "The disc stands in the middle of the blocked track, level with the fouling point marker, at both ends."
+    hr: "Lopar u ravnini međnika zatvara kolosijek od samog početka, a usred kolosijeka jasno je da vrijedi samo za njega."
+    en: "Level with the fouling point marker, the disc closes the track from its very start, and in the middle it plainly applies to that track alone."
 
 - id: cl57-vise-neprohodnih-kolosijeka
   type: choice
@@ -252,16 +267,13 @@
   prompt:
     hr: "U kolodvoru su neprohodna tri susjedna kolosijeka, a ostali su prohodni. Kako se štite sa svake strane?"
     en: "Three adjacent station tracks are blocked and the rest are open. How are they protected at each end?"
-  right:
-    hr: "Jednim crvenim loparom kod međnika prvoga susjednoga prohodnog kolosijeka"
-    en: "By one red disc at the fouling point marker of the first open track next to them"
+  right: {hr: "Jednim crvenim loparom kod međnika prvoga susjednoga prohodnog kolosijeka", en: "By one red disc at the fouling point marker of the first open track beside them"}
   wrong:
-    - hr: "Trima crvenim loparima, kod međnika svakoga neprohodnog kolosijeka"
-      en: "By three red discs, one at the fouling point marker of each of the blocked tracks"
-    - hr: "Jednim crvenim loparom ispred prve ulazne skretnice kolodvora"
-      en: "By one red disc before the station's first entry switch"
-    - hr: "Jednim žutim loparom kod međnika srednjega neprohodnog kolosijeka"
-      en: "By one yellow disc at the middle blocked track's fouling point marker"
+    - {hr: "Jednim crvenim loparom kod međnika između neprohodnih kolosijeka", en: "By one red disc at the fouling point markers between the blocked tracks"}
+    - {hr: "Jednim crvenim loparom ispred prve ulazne skretnice kolodvora", en: "By one red disc before the station's first entry switch"}
+    - {hr: "Trima crvenim loparima kod međnika prvoga susjednoga prohodnog kolosijeka", en: "By three red discs at the fouling point marker of the first open track beside them"}
+    - {hr: "Trima crvenim loparima kod međnika između neprohodnih kolosijeka", en: "By three red discs at the fouling point markers between the blocked tracks"}
+    - {hr: "Trima crvenim loparima ispred prve ulazne skretnice kolodvora", en: "By three red discs before the station's first entry switch"}
   explanation:
     hr: "Za dva ili više susjednih kolosijeka dovoljan je po jedan crveni lopar sa svake strane, u ravnini međnika prvoga prohodnog kolosijeka do njih."
     en: "Two or more adjacent tracks need just one red disc at each end, level with the fouling point marker of the first open track beside them."
@@ -273,27 +285,31 @@
   prompt:
     hr: "Pruga je neprohodna i izlazak iz kolodvora zabranjuje se crvenim loparom. Preko izlazne skretnice ne manevrira se. Gdje stoji lopar?"
     en: "The line is blocked and a red disc bars departure from the station. There is no shunting over the exit switch. Where does the disc stand?"
-  right: {hr: "Usred kolosijeka, iza posljednje izlazne skretnice", en: "Mid-track, beyond the last exit switch"}
+  right: {hr: "Usred kolosijeka, iza posljednje izlazne skretnice", en: "In the middle of the track, beyond the last exit switch"}
   wrong:
-    - {hr: "Usred kolosijeka, ispred prve izlazne skretnice", en: "Mid-track, before the first exit switch"}
+    - {hr: "Usred kolosijeka, ispred prve izlazne skretnice", en: "In the middle of the track, before the first exit switch"}
+    - {hr: "Usred kolosijeka, u ravnini izlaznog signala", en: "In the middle of the track, level with the exit signal"}
+    - {hr: "Pokraj kolosijeka, iza posljednje izlazne skretnice", en: "Beside the track, beyond the last exit switch"}
+    - {hr: "Pokraj kolosijeka, ispred prve izlazne skretnice", en: "Beside the track, before the first exit switch"}
     - {hr: "Pokraj kolosijeka, u ravnini izlaznog signala", en: "Beside the track, level with the exit signal"}
-    - {hr: "Pokraj kolosijeka, u ravnini ulaznog signala", en: "Beside the track, level with the entry signal"}
   explanation:
-    hr: "Lopar se stavlja u sredinu kolosijeka, iza zadnje skretnice na izlazu."
-    en: "The disc goes in the middle of the track, past the last switch on the way out."
+    hr: "Iza posljednje skretnice svi se izlazi spajaju u pružni kolosijek, pa jedan lopar usred njega zatvara izlazak sa svih kolosijeka."
+    en: "Beyond the last switch every exit has joined the line, so one disc in the middle of it bars departure from all the tracks."
 
 - id: cl57-zabrana-izlaska-uz-manevriranje
   type: choice
   refs: ["57(12)"]
   roles: [driver, dispatcher, shunter]
   prompt:
-    hr: "Izlazak na neprohodnu prugu zabranjuje se crvenim loparom, ali se mora manevrirati preko izlazne skretnice. Gdje stoji lopar?"
-    en: "A red disc bars departure onto a blocked line, but shunting over the exit switch is needed. Where does the disc stand?"
+    hr: "Izlazak na neprohodnu prugu zabranjuje se crvenim loparom, ali sastavi moraju voziti preko izlazne skretnice. Gdje stoji lopar?"
+    en: "A red disc bars departure onto a blocked line, but consists still have to run over the exit switch. Where does the disc stand?"
   right: {hr: "Kod signala granica manevriranja", en: "At the shunting limit signal"}
   wrong:
-    - {hr: "Odmah iza posljednje izlazne skretnice", en: "Just beyond the last exit switch"}
-    - {hr: "Kod predsignala ulaznog signala", en: "At the entry signal's distant signal"}
     - {hr: "Kod međnika izlazne skretnice", en: "At the exit switch's fouling point marker"}
+    - {hr: "Kod ulaznog signala suprotnog smjera", en: "At the entry signal for the other direction"}
+    - {hr: "Na 50 m iza posljednje skretnice", en: "50 m beyond the last switch"}
+    - {hr: "Na 100 m iza najduljeg sastava", en: "100 m beyond the longest consist"}
+    - {hr: "Kod prvoga prostornog signala", en: "At the first block signal"}
   explanation:
     hr: "Lopar se tada postavlja u ravnini signala granica manevriranja, pa ostaje prostora za manevriranje."
     en: "The disc is then set level with the shunting limit signal, which leaves room to shunt."
@@ -306,11 +322,13 @@
   prompt:
     hr: "Na kolodvorskom kolosijeku stoje vozila koja se ne smiju pokretati. Kako se štite?"
     en: "Vehicles that must not be moved stand on a station track. How are they protected?"
-  right: {hr: "Crvenim loparom s obiju strana", en: "By a red disc on both sides"}
+  right: {hr: "Crvenim loparom s obiju strana", en: "By a red disc, at both ends"}
   wrong:
-    - {hr: "Crvenim loparom samo s ulazne strane", en: "By a red disc on the entry side only"}
-    - {hr: "Žutim loparom s obiju strana", en: "By a yellow disc on both sides"}
-    - {hr: "Crvenim loparom s jedne, zelenim s druge strane", en: "By a red disc on one side, a green on the other"}
+    - {hr: "Crvenim loparom sa strane s koje se manevrira", en: "By a red disc, at the end where shunting is done"}
+    - {hr: "Crvenim loparom sa strane glavnoga kolosijeka", en: "By a red disc, at the main track's end"}
+    - {hr: "Crvenom zastavicom na vozilu s obiju strana", en: "By a red flag on the vehicle, at both ends"}
+    - {hr: "Crvenom zastavicom na vozilu sa strane s koje se manevrira", en: "By a red flag on the vehicle, at the end where shunting is done"}
+    - {hr: "Crvenom zastavicom na vozilu sa strane glavnoga kolosijeka", en: "By a red flag on the vehicle, at the main track's end"}
   explanation:
     hr: "Takva se vozila štite kao i neprohodno mjesto: crveni lopar stoji sa svake strane."
     en: "Such vehicles are protected like a blocked place: a red disc stands on each side."
@@ -322,15 +340,13 @@
   prompt:
     hr: "Zbog neprohodnog mjesta ne može se ući ni na jedan kolodvorski kolosijek. Gdje se s obiju strana postavljaju lopari?"
     en: "A blockage prevents entry to any of a station's tracks. Where are discs set on both sides?"
-  right:
-    hr: "Crveni ispred prve ulazne skretnice, a žuti ispred njega"
-    en: "A red one before the first entry switch, and a yellow one before that"
+  right: {hr: "Crveni ispred prve ulazne skretnice, sa žutim ispred sebe", en: "Red before the first entry switch, with a yellow one before it"}
   wrong:
-    - {hr: "Crveni ispred prve ulazne skretnice, bez žutoga", en: "A red one before the first entry switch, with no yellow one"}
-    - hr: "Crveni kod međnika svakog kolosijeka, bez žutoga"
-      en: "A red one at each track's fouling point marker, with no yellow one"
-    - hr: "Žuti ispred prve ulazne skretnice, a zeleni iza nje"
-      en: "A yellow one before the first entry switch, and a green one past it"
+    - {hr: "Crveni ispred prve ulazne skretnice, bez žutog lopara", en: "Red before the first entry switch, with no yellow disc"}
+    - {hr: "Crveni kod međnika svakog kolosijeka, sa žutim ispred sebe", en: "Red at each track's fouling point marker, with a yellow one before it"}
+    - {hr: "Crveni kod međnika svakog kolosijeka, bez žutog lopara", en: "Red at each track's fouling point marker, with no yellow disc"}
+    - {hr: "Crveni kod svakoga izlaznog signala, sa žutim ispred sebe", en: "Red at each exit signal, with a yellow one before it"}
+    - {hr: "Crveni kod svakoga izlaznog signala, bez žutog lopara", en: "Red at each exit signal, with no yellow disc"}
   explanation:
     hr: "Crveni lopar stoji na propisanoj udaljenosti ispred prve ulazne skretnice, na oba kraja kolodvora. Najavljuje ga žuti lopar."
     en: "A red disc stands at the prescribed distance before the first entry switch, at both ends of the station. A yellow disc announces it."
@@ -366,6 +382,9 @@
     - {hr: "300 m", en: "300 m"}
     - {hr: "500 m", en: "500 m"}
     - {hr: "700 m", en: "700 m"}
+    - {hr: "1100 m", en: "1100 m"}
+    - {hr: "1300 m", en: "1300 m"}
+    - {hr: "1500 m", en: "1500 m"}
   explanation:
     hr: "Žuti lopar stoji cijeli zaustavni put ispred znaka koji najavljuje."
     en: "The yellow disc stands a full braking distance before the sign it announces."
@@ -378,34 +397,32 @@
   prompt:
     hr: "Iznenada treba voziti smanjenom brzinom, a lagana vožnja nije uvedena. Radnik žuri ususret vlaku. Što mora učiniti?"
     en: "Reduced speed is suddenly needed, and no slow running is in force. A worker hurries towards the train. What must the worker do?"
-  right:
-    hr: "Zaustaviti ga znakom »Stoj« i usmeno obavijestiti strojovođu"
-    en: "Stop it with »Stoj« and tell the driver in person"
+  right: {hr: "Davati »Stoj«, a brzinu usmeno reći strojovođi", en: "Give »Stoj«, and tell the driver the speed in person"}
   wrong:
-    - hr: "Usporiti ga znakom »Lagano« i propustiti bez zaustavljanja"
-      en: "Slow it with »Lagano« and let it pass without stopping"
-    - {hr: "Zaustaviti ga znakom »Stoj« i propustiti bez obavijesti", en: "Stop it with »Stoj« and wave it on without a word"}
-    - hr: "Usporiti ga žutim loparom i naknadno obavijestiti prometnika"
-      en: "Slow it with a yellow disc and tell the dispatcher later"
+    - {hr: "Davati »Stoj«, a brzinu pokazati pločom s brojem", en: "Give »Stoj«, and show the speed on a numbered board"}
+    - {hr: "Davati »Stoj«, a brzinu javiti preko prometnika", en: "Give »Stoj«, and send the speed through the dispatcher"}
+    - {hr: "Davati »Lagano«, a brzinu usmeno reći strojovođi", en: "Give »Lagano«, and tell the driver the speed in person"}
+    - {hr: "Davati »Lagano«, a brzinu pokazati pločom s brojem", en: "Give »Lagano«, and show the speed on a numbered board"}
+    - {hr: "Davati »Lagano«, a brzinu javiti preko prometnika", en: "Give »Lagano«, and send the speed through the dispatcher"}
   explanation:
-    hr: "Radnik neprekidno daje »Stoj«. Kad vlak stane, strojovođi usmeno priopćuje laganu vožnju."
-    en: "The worker gives »Stoj« without a break. Once the train has stopped, the driver is told of the slow running by word of mouth."
+    hr: "Strojovođa za tu laganu vožnju ne zna, a ručni znak ne kazuje ni mjesto ni brzinu. Zato radnik neprekidno daje »Stoj« i, kad vlak stane, obavještava ga usmeno."
+    en: "The driver knows nothing of this slow running, and a hand sign gives neither place nor speed. So the worker keeps giving »Stoj« and, once the train stands, tells the driver in person."
 
 - id: cl57-lagana-iz-oba-smjera
   type: choice
   refs: ["57(17)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Iz kojeg se smjera štiti mjesto preko kojega se vozi smanjenom brzinom?"
-    en: "From which direction is a place with a reduced speed protected?"
-  right: {hr: "Iz obaju smjerova, na svakoj pruzi", en: "From both directions, on any line"}
+    hr: "Iz koliko se smjerova štiti mjesto lagane vožnje na dvokolosiječnoj pruzi, a iz koliko na jednokolosiječnoj?"
+    en: "From how many directions is a slow-running place protected on a double line, and from how many on a single line?"
+  right: {hr: "Na dvokolosiječnoj iz obaju, na jednokolosiječnoj iz obaju", en: "Double line: both; single line: both"}
   wrong:
-    - {hr: "Iz jednoga, redovnog smjera vožnje", en: "From one, the normal direction"}
-    - {hr: "Iz jednoga, smjera prvog vlaka", en: "From one, that of the first train"}
-    - {hr: "Iz obaju, osim na dvokolosiječnoj pruzi", en: "From both, except on a double line"}
+    - {hr: "Na dvokolosiječnoj iz obaju, na jednokolosiječnoj iz smjera prvog vlaka", en: "Double line: both; single line: that of the first train"}
+    - {hr: "Na dvokolosiječnoj iz redovnoga, na jednokolosiječnoj iz obaju", en: "Double line: the normal one; single line: both"}
+    - {hr: "Na dvokolosiječnoj iz redovnoga, na jednokolosiječnoj iz smjera prvog vlaka", en: "Double line: the normal one; single line: that of the first train"}
   explanation:
-    hr: "Lagana se vožnja signalizira za oba smjera, na svakoj pruzi i kolosijeku."
-    en: "Slow running is signed for both directions, on any line or track."
+    hr: "Mjesto lagane vožnje uvijek se štiti iz obaju smjerova. I na dvokolosiječnoj pruzi vlak može doći nepravilnim kolosijekom."
+    en: "A slow-running place is always protected from both directions. Even on a double line a train may come along the wrong track."
 
 - id: cl57-lagana-na-usporednim-prugama
   type: choice
@@ -433,8 +450,10 @@
   right: {hr: "Zeleni lopari, u ravnini žutoga", en: "Green discs, level with the yellow one"}
   wrong:
     - {hr: "Zeleni lopari, 100 m ispred žutoga", en: "Green discs, 100 m before the yellow one"}
-    - {hr: "Žuti lopari, u ravnini prvoga", en: "Yellow discs, level with the first one"}
-    - {hr: "Ploče s brzinom, u ravnini žutoga", en: "Speed boards, level with the yellow one"}
+    - {hr: "Zeleni lopari, kod početka lagane vožnje", en: "Green discs, where the slow running starts"}
+    - {hr: "Oznake »Signal ne vrijedi«, u ravnini žutoga", en: "»Signal ne vrijedi« markers, level with the yellow one"}
+    - {hr: "Oznake »Signal ne vrijedi«, 100 m ispred žutoga", en: "»Signal ne vrijedi« markers, 100 m before the yellow one"}
+    - {hr: "Oznake »Signal ne vrijedi«, kod početka lagane vožnje", en: "»Signal ne vrijedi« markers, where the slow running starts"}
   explanation:
     hr: "Zeleni lopar usporedan sa žutim pokazuje da žuti ne vrijedi za taj kolosijek."
     en: "A green disc level with the yellow one shows that the yellow does not apply to that track."
@@ -450,7 +469,10 @@
   wrong:
     - {hr: "700 m", en: "700 m"}
     - {hr: "1000 m", en: "1000 m"}
+    - {hr: "1200 m", en: "1200 m"}
     - {hr: "1500 m", en: "1500 m"}
+    - {hr: "1700 m", en: "1700 m"}
+    - {hr: "2000 m", en: "2000 m"}
   explanation:
     hr: "Bez međuprostora, ili s međuprostorom kraćim od 1300 m, za svaki se smjer postavlja samo jedan znak »Lagano«."
     en: "With no gap, or a gap shorter than 1300 m, each direction gets a single »Lagano«."
@@ -467,6 +489,9 @@
     - {hr: "700 m", en: "700 m"}
     - {hr: "1000 m", en: "1000 m"}
     - {hr: "1300 m", en: "1300 m"}
+    - {hr: "1800 m", en: "1800 m"}
+    - {hr: "2000 m", en: "2000 m"}
+    - {hr: "2500 m", en: "2500 m"}
   explanation:
     hr: "Do 1500 m dovoljna je jedna ploča po smjeru. Na duljem dijelu postavlja ih se koliko treba."
     en: "Up to 1500 m one board for each direction is enough. A longer stretch gets as many as it needs."
@@ -484,6 +509,8 @@
     - {hr: "Jedna, za 50 km/h", en: "One, for 50 km/h"}
     - {hr: "Jedna, za 40 km/h", en: "One, for 40 km/h"}
     - {hr: "Dvije, za 50 i 30 km/h", en: "Two, for 50 and 30 km/h"}
+    - {hr: "Dvije, obje za 30 km/h", en: "Two, both for 30 km/h"}
+    - {hr: "Tri: za 50, 30 i ponovno 50 km/h", en: "Three: for 50, 30 and 50 km/h again"}
   explanation:
     hr: "Na duljini do 1500 m svaki smjer dobiva jednu ploču, i to s manjom brzinom."
     en: "On a stretch of up to 1500 m each direction gets one board, showing the lower speed."
@@ -494,13 +521,15 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Iza lagane vožnje od 20 km/h odmah slijedi druga, od 50 km/h, s vlastitom pločom. Kada se smije ubrzati?"
-    en: "Slow running at 20 km/h is followed at once by a section at 50 km/h with its own board. When may the train speed up?"
+    hr: "Iza lagane vožnje od 20 km/h odmah slijedi druga, od 50 km/h, s vlastitom pločom. Kada se najranije smije ubrzati?"
+    en: "Slow running at 20 km/h is followed at once by a section at 50 km/h with its own board. What is the earliest that the train may speed up?"
   right: {hr: "Kad posljednje vozilo prođe drugu ploču", en: "When the last vehicle has passed the second board"}
   wrong:
+    - {hr: "Kad posljednje vozilo prođe zeleni lopar", en: "When the last vehicle has passed the green disc"}
+    - {hr: "Kad posljednje vozilo prođe 100 m iza druge ploče", en: "When the last vehicle has passed a point 100 m beyond the second board"}
     - {hr: "Kad vodeće vozilo prođe drugu ploču", en: "When the leading vehicle has passed the second board"}
-    - {hr: "Kad strojovođa ugleda drugu ploču", en: "When the driver sees the second board"}
-    - {hr: "Tek kad posljednje vozilo prođe zeleni lopar", en: "Only when the last vehicle has passed the green disc"}
+    - {hr: "Kad vodeće vozilo prođe zeleni lopar", en: "When the leading vehicle has passed the green disc"}
+    - {hr: "Kad vodeće vozilo prođe 100 m iza druge ploče", en: "When the leading vehicle has passed a point 100 m beyond the second board"}
   explanation:
     hr: "Veća brzina vrijedi tek kad cijeli vlak prođe drugi znak »Početak lagane vožnje«."
     en: "The higher speed applies only once the whole train is past the second »Početak lagane vožnje«."
@@ -514,9 +543,10 @@
     en: "Slow running starts just beyond a station, so the yellow disc would fall inside the station. Where is it set?"
   right: {hr: "Ispred prve ulazne skretnice", en: "Before the first entry switch"}
   wrong:
-    - {hr: "Iza posljednje izlazne skretnice", en: "Beyond the last exit switch"}
-    - {hr: "Ispred prometnog ureda", en: "Outside the dispatcher's office"}
     - {hr: "Pokraj izlaznog signala", en: "Beside the exit signal"}
+    - {hr: "Ispred prve izlazne skretnice", en: "Before the first exit switch"}
+    - {hr: "Iza posljednje ulazne skretnice", en: "Beyond the last entry switch"}
+    - {hr: "Iza posljednje izlazne skretnice", en: "Beyond the last exit switch"}
   explanation:
     hr: "Žuti se lopar tada pomiče ispred prve ulazne skretnice. Isto vrijedi za laganu vožnju na glavnom prolaznom kolosijeku."
     en: "The yellow disc then moves out to before the first entry switch. The same applies to slow running on a main through track."
@@ -528,15 +558,13 @@
   prompt:
     hr: "Kako se signalizira lagana vožnja na sporednom kolodvorskom kolosijeku?"
     en: "How is slow running signed on a station siding?"
-  right:
-    hr: "Samo pločom »Početak lagane vožnje« kod međnika"
-    en: "Only by a »Početak lagane vožnje« board at the fouling point marker"
+  right: {hr: "Pločom »Početak lagane vožnje« kod međnika, bez žutog lopara", en: "By a »Početak lagane vožnje« board at the fouling point marker, with no yellow disc"}
   wrong:
-    - {hr: "Samo žutim loparom kod međnika", en: "Only by a yellow disc at the fouling point marker"}
-    - hr: "Žutim loparom ispred ulazne skretnice i pločom kod međnika"
-      en: "By a yellow disc before the entry switch and a board at the fouling point marker"
-    - hr: "Žutim loparom kod međnika i pločom na mjestu oštećenja"
-      en: "By a yellow disc at the fouling point marker and a board at the damaged spot"
+    - {hr: "Pločom »Početak lagane vožnje« kod međnika, uz žuti lopar ispred nje", en: "By a »Početak lagane vožnje« board at the fouling point marker, with a yellow disc before it"}
+    - {hr: "Pločom »Početak lagane vožnje« kod međnika, uz žuti lopar na ulazu u kolodvor", en: "By a »Početak lagane vožnje« board at the fouling point marker, with a yellow disc at the station's entry"}
+    - {hr: "Pločom »Početak lagane vožnje« kod samog oštećenja, bez žutog lopara", en: "By a »Početak lagane vožnje« board at the defect itself, with no yellow disc"}
+    - {hr: "Pločom »Početak lagane vožnje« kod samog oštećenja, uz žuti lopar ispred nje", en: "By a »Početak lagane vožnje« board at the defect itself, with a yellow disc before it"}
+    - {hr: "Pločom »Početak lagane vožnje« kod samog oštećenja, uz žuti lopar na ulazu u kolodvor", en: "By a »Početak lagane vožnje« board at the defect itself, with a yellow disc at the station's entry"}
   explanation:
     hr: "Na sporednim i na glavnim kolosijecima koji nisu prolazni nema žutog lopara. Dovoljna je ploča pokraj međnika."
     en: "Sidings, and main tracks other than the through tracks, get no yellow disc. A board by the fouling point marker is enough."
@@ -547,29 +575,32 @@
   roles: [driver, shunter]
   safety: true
   prompt:
-    hr: "Kod međnika sporednog kolosijeka stoji ploča »Početak lagane vožnje«. Dokle vrijedi ta brzina?"
-    en: "A »Početak lagane vožnje« board stands at a siding's fouling point marker. How far does that speed apply?"
+    hr: "Ulazite na sporedni kolosijek, a na njegovu početku stoji ploča »Početak lagane vožnje«. Dokle vrijedi ta brzina?"
+    en: "You enter a siding with a »Početak lagane vožnje« board at its start. How far does that speed apply?"
   right: {hr: "Do međnika na drugom kraju kolosijeka", en: "To the fouling point marker at the far end"}
   wrong:
-    - {hr: "Do polovice duljine kolosijeka", en: "To halfway along the track"}
     - {hr: "Do signala granica manevriranja", en: "To the shunting limit signal"}
     - {hr: "Do posljednje izlazne skretnice", en: "To the last exit switch"}
+    - {hr: "Do kraja oštećenog dijela kolosijeka", en: "To the end of the damaged part of the track"}
+    - {hr: "Do ploče s većom brzinom na drugom kraju", en: "To a board with a higher speed at the far end"}
   explanation:
-    hr: "Brzina vrijedi cijelim kolosijekom, od međnika do međnika."
-    en: "The speed holds along the whole track, from one fouling point marker to the other."
+    hr: "Na takvu kolosijeku ploča stoji kod međnika i vrijedi za cijeli kolosijek, do drugog međnika, gdje god bilo oštećenje."
+    en: "On such a track the board stands at the fouling point marker and covers the whole track, to the other marker, wherever the defect is."
 
 - id: cl57-obavijest-o-laganoj-voznji
   type: choice
   refs: ["57(24)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Koga prema Pravilniku treba pravodobno obavijestiti o uvedenoj laganoj vožnji?"
-    en: "Who does the rulebook say must be told in good time that slow running has been introduced?"
-  right: {hr: "Sva službena i radna mjesta kojih se tiče", en: "Every station and workplace concerned"}
+    hr: "Uvedena je lagana vožnja i postavljeni su lopari. Koga prema Pravilniku treba obavijestiti i kada?"
+    en: "Slow running has been introduced and the discs are up. Who does the rulebook say must be told, and when?"
+  right: {hr: "Službena i radna mjesta kojih se tiče, u svakom slučaju", en: "The stations and workplaces concerned, in every case"}
   wrong:
-    - {hr: "Sve kolodvore na cijeloj željezničkoj mreži", en: "Every station on the whole railway network"}
-    - {hr: "Tijelo nadležno za sigurnost", en: "The railway safety authority"}
-    - {hr: "Nikoga, ako su lopari postavljeni", en: "Nobody, if the discs are in place"}
+    - {hr: "Službena i radna mjesta kojih se tiče, ako traje dulje od jednog dana", en: "The stations and workplaces concerned, if it lasts longer than a day"}
+    - {hr: "Samo dva susjedna kolodvora, u svakom slučaju", en: "Only the two adjacent stations, in every case"}
+    - {hr: "Samo dva susjedna kolodvora, ako traje dulje od jednog dana", en: "Only the two adjacent stations, if it lasts longer than a day"}
+    - {hr: "Tijelo nadležno za sigurnost, u svakom slučaju", en: "The national safety authority, in every case"}
+    - {hr: "Tijelo nadležno za sigurnost, ako traje dulje od jednog dana", en: "The national safety authority, if it lasts longer than a day"}
   explanation:
     hr: "Lopari nisu dovoljni. Obavijest mora na vrijeme stići do svakog mjesta na koje lagana vožnja utječe."
     en: "Discs are not enough. Word must reach every place that the slow running affects, in good time."
@@ -599,13 +630,15 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Kada vlak nakon lagane vožnje smije ponovno voziti najvećom dopuštenom brzinom?"
-    en: "When may a train return to its top permitted speed after slow running?"
+    hr: "Kada vlak nakon lagane vožnje najranije smije ponovno voziti najvećom dopuštenom brzinom?"
+    en: "What is the earliest that a train may return to its top permitted speed after slow running?"
   right: {hr: "Kad posljednje vozilo prođe zeleni lopar", en: "When the last vehicle has passed the green disc"}
   wrong:
+    - {hr: "Kad posljednje vozilo prođe 100 m iza zelenog lopara", en: "When the last vehicle has passed a point 100 m beyond the green disc"}
+    - {hr: "Kad posljednje vozilo prođe sljedeći glavni signal", en: "When the last vehicle has passed the next main signal"}
     - {hr: "Kad vodeće vozilo prođe zeleni lopar", en: "When the leading vehicle has passed the green disc"}
-    - {hr: "Kad polovica vlaka prođe zeleni lopar", en: "When half the train has passed the green disc"}
-    - {hr: "Kad strojovođa jasno ugleda zeleni lopar", en: "When the driver can clearly see the green disc"}
+    - {hr: "Kad vodeće vozilo prođe 100 m iza zelenog lopara", en: "When the leading vehicle has passed a point 100 m beyond the green disc"}
+    - {hr: "Kad vodeće vozilo prođe sljedeći glavni signal", en: "When the leading vehicle has passed the next main signal"}
   explanation:
     hr: "»Opozivni signal« označava kraj lagane vožnje, ali se ubrzava tek kad ga prođe cijeli vlak."
     en: "»Opozivni signal« marks the end of slow running, but the train speeds up only when all of it is past."
@@ -617,14 +650,16 @@
   prompt:
     hr: "Zeleni lopar ne može se postaviti točno na granicu štićenoga i ispravnog dijela kolosijeka. Kamo se smije pomaknuti?"
     en: "The green disc cannot be set exactly where the protected and sound parts of the track meet. Where may it be moved?"
-  right: {hr: "Prema ispravnom dijelu kolosijeka", en: "Towards the sound part of the track"}
+  right: {hr: "Prema ispravnom dijelu, bez zadane granice", en: "Towards the sound part, with no set limit"}
   wrong:
-    - {hr: "Prema štićenom dijelu kolosijeka", en: "Towards the protected part of the track"}
-    - {hr: "Na bilo koju stranu, do 50 m", en: "Either way, by up to 50 m"}
-    - {hr: "Na sredinu štićenog dijela", en: "To the middle of the protected part"}
+    - {hr: "Prema ispravnom dijelu, najviše 50 m", en: "Towards the sound part, by 50 m at most"}
+    - {hr: "Prema ispravnom dijelu, najmanje 100 m", en: "Towards the sound part, by 100 m at least"}
+    - {hr: "Prema štićenom dijelu, bez zadane granice", en: "Towards the protected part, with no set limit"}
+    - {hr: "Prema štićenom dijelu, najviše 50 m", en: "Towards the protected part, by 50 m at most"}
+    - {hr: "Prema štićenom dijelu, najmanje 100 m", en: "Towards the protected part, by 100 m at least"}
   explanation:
-    hr: "Lopar se pomiče u ispravni dio kolosijeka ili se postavlja usporedno s loparom koji opoziva."
-    en: "The disc is moved into the sound part of the track, or set level with the disc that it cancels."
+    hr: "Pomak u štićeni dio prerano bi završio laganu vožnju. Zato lopar ide prema ispravnom dijelu, a udaljenost nije zadana. Može stajati i usporedno s loparom koji opoziva."
+    en: "Moving it into the protected part would end the slow running too soon. So it goes towards the sound part, by no set distance. It may also stand level with the disc that it cancels."
 
 - id: cl57-vidljivost-lopara-700
   type: choice
@@ -635,6 +670,9 @@
     en: "The braking distance is 700 m. What is the prescribed sighting distance of the red, yellow and green discs?"
   right: {hr: "200 m", en: "200 m"}
   wrong:
+    - {hr: "50 m", en: "50 m"}
+    - {hr: "100 m", en: "100 m"}
+    - {hr: "150 m", en: "150 m"}
     - {hr: "300 m", en: "300 m"}
     - {hr: "400 m", en: "400 m"}
     - {hr: "500 m", en: "500 m"}
@@ -651,12 +689,15 @@
     en: "The braking distance is 1000 m. What is the prescribed sighting distance of the red, yellow and green discs?"
   right: {hr: "300 m", en: "300 m"}
   wrong:
+    - {hr: "100 m", en: "100 m"}
+    - {hr: "150 m", en: "150 m"}
     - {hr: "200 m", en: "200 m"}
+    - {hr: "400 m", en: "400 m"}
     - {hr: "500 m", en: "500 m"}
     - {hr: "700 m", en: "700 m"}
   explanation:
-    hr: "Uz zaustavni put od 1000 m lopari se bez padalina i magle moraju vidjeti s 300 m."
-    en: "With a 1000 m braking distance, discs must be seen from 300 m when there is no rain, snow or fog."
+    hr: "Što je zaustavni put dulji, lopar se mora vidjeti izdalje: s 200 m za 700 m, s 300 m za 1000 m i s 500 m za 1500 m."
+    en: "The longer the braking distance, the farther off a disc must be seen: 200 m for 700 m, 300 m for 1000 m and 500 m for 1500 m."
 
 - id: cl57-vidljivost-lopara-1500
   type: choice
@@ -667,44 +708,48 @@
     en: "The braking distance is 1500 m. What is the prescribed sighting distance of the red, yellow and green discs?"
   right: {hr: "500 m", en: "500 m"}
   wrong:
+    - {hr: "200 m", en: "200 m"}
     - {hr: "300 m", en: "300 m"}
     - {hr: "400 m", en: "400 m"}
+    - {hr: "700 m", en: "700 m"}
     - {hr: "800 m", en: "800 m"}
+    - {hr: "1000 m", en: "1000 m"}
   explanation:
-    hr: "Uz zaustavni put od 1500 m lopari se bez padalina i magle moraju vidjeti s 500 m."
-    en: "With a 1500 m braking distance, discs must be seen from 500 m when there is no rain, snow or fog."
+    hr: "Najduljem zaustavnom putu pripada najveća daljina, 500 m. Za 1000 m dovoljno je 300 m, a za 700 m 200 m."
+    en: "The longest braking distance has the greatest sighting distance, 500 m. For 1000 m, 300 m is enough, and for 700 m, 200 m."
 
 - id: cl58-kome-su-znakovi-sirene
   type: choice
   refs: ["58(1)"]
   roles: [driver, shunter]
   prompt:
-    hr: "Komu osoblje vučnog vozila svojim znakovima daje zapovijedi i upozorenja?"
-    en: "To whom does the traction crew give orders and warnings with its signs?"
-  right:
-    hr: "Vlakopratnom, kolodvorskom i pružnom osoblju te drugim osobama"
-    en: "On-board, station and line staff, and other people"
+    hr: "Što strojovođa daje znakovima sirene i komu?"
+    en: "What does the driver give with the horn's signs, and to whom?"
+  right: {hr: "Zapovijedi i upozorenja, osoblju i drugim osobama", en: "Orders and warnings, to staff and other people"}
   wrong:
-    - hr: "Vlakopratnom, kolodvorskom i pružnom osoblju, ali nikomu drugom"
-      en: "On-board, station and line staff, but nobody else"
-    - {hr: "Osoblju na vlaku, ali ne i osoblju u kolodvoru", en: "Staff on the train, but not staff in the station"}
-    - {hr: "Sudionicima u cestovnom prometu, ali ne i osoblju", en: "Road users, but not railway staff"}
+    - {hr: "Zapovijedi i upozorenja, samo željezničkom osoblju", en: "Orders and warnings, to railway staff only"}
+    - {hr: "Zapovijedi i upozorenja, samo osobama izvan vlaka", en: "Orders and warnings, to people off the train only"}
+    - {hr: "Samo upozorenja, osoblju i drugim osobama", en: "Warnings only, to staff and other people"}
+    - {hr: "Samo upozorenja, samo željezničkom osoblju", en: "Warnings only, to railway staff only"}
+    - {hr: "Samo upozorenja, samo osobama izvan vlaka", en: "Warnings only, to people off the train only"}
   explanation:
-    hr: "Znakovi su namijenjeni željezničkom osoblju na vlaku, u kolodvoru i na pruzi, ali i svima ostalima."
-    en: "The signs are meant for railway staff on the train, in the station and on the line, and for everyone else too."
+    hr: "Sirena i upozorava (»Pazi«) i zapovijeda (»Opasnost, koči«). Namijenjena je osoblju na vlaku, u kolodvoru i na pruzi, ali i svima ostalima."
+    en: "The horn both warns (»Pazi«) and orders (»Opasnost, koči«). It is meant for staff on the train, in the station and on the line, and for everybody else too."
 
 - id: cl58-sirena-kod-manevriranja
   type: choice
   refs: ["58(2)", "58(3)"]
   roles: [driver, shunter]
   prompt:
-    hr: "Čime i pri kojim vožnjama strojovođa daje znakove poput »Pazi« i »Opasnost, koči«?"
-    en: "With what, and on which movements, does the driver give signs such as »Pazi« and »Opasnost, koči«?"
-  right: {hr: "Sirenom, pri vožnji vlaka i pri manevriranju", en: "The horn, on train and shunting movements"}
+    hr: "Strojovođa ste i manevrirate. Čime dajete »Pazi«, a čime »Opasnost, koči«?"
+    en: "You are a driver, shunting. With what do you give »Pazi«, and with what »Opasnost, koči«?"
+  right: {hr: "Prvi znak sirenom, drugi sirenom", en: "The first by horn, the second by horn"}
   wrong:
-    - {hr: "Sirenom pri vožnji vlaka, zastavicom pri manevriranju", en: "The horn on trains, a flag when shunting"}
-    - {hr: "Sirenom pri vožnji vlaka, zviždaljkom pri manevriranju", en: "The horn on trains, a whistle when shunting"}
-    - {hr: "Čelnim svjetlima, pri vožnji vlaka i pri manevriranju", en: "The head lights, on train and shunting movements"}
+    - {hr: "Prvi znak sirenom, drugi usnom zviždaljkom", en: "The first by horn, the second by mouth whistle"}
+    - {hr: "Prvi znak sirenom, drugi crvenom zastavicom", en: "The first by horn, the second by red flag"}
+    - {hr: "Prvi znak usnom zviždaljkom, drugi sirenom", en: "The first by mouth whistle, the second by horn"}
+    - {hr: "Prvi znak usnom zviždaljkom, drugi usnom zviždaljkom", en: "The first by mouth whistle, the second by mouth whistle"}
+    - {hr: "Prvi znak usnom zviždaljkom, drugi crvenom zastavicom", en: "The first by mouth whistle, the second by red flag"}
   explanation:
     hr: "Znakovi osoblja vučnog vozila daju se sirenom i vrijede i kod manevarskih vožnji."
     en: "The traction crew's signs are given on the horn, and apply to shunting movements too."
@@ -715,16 +760,18 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Od koliko se najmanje kratkih zvukova sirene sastoji znak »Opasnost, koči«?"
-    en: "What is the least number of short horn blasts that make up »Opasnost, koči«?"
+    hr: "Uočili ste opasnost i sirenom dajete »Opasnost, koči«. Koliko kratkih zvukova najmanje morate dati?"
+    en: "You have seen a danger and sound »Opasnost, koči«. What is the least number of short blasts that you must give?"
   right: {hr: "5", en: "5"}
   wrong:
     - {hr: "3", en: "3"}
     - {hr: "4", en: "4"}
     - {hr: "6", en: "6"}
+    - {hr: "2", en: "2"}
+    - {hr: "7", en: "7"}
   explanation:
-    hr: "Daje se pet ili više kratkih zvukova u brzom slijedu."
-    en: "Five or more short blasts are sounded in quick succession."
+    hr: "Treba barem pet kratkih zvukova u brzom slijedu, jednako kao zvižduka uz ručni »Stoj«."
+    en: "It takes at least five short blasts in quick succession, as many as the whistles that go with a hand »Stoj«."
 
 - id: cl58-dvije-lokomotive
   type: choice
@@ -748,32 +795,34 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vlak vuku dvije lokomotive. Tko daje znak »Opasnost, koči«?"
-    en: "Two locomotives are hauling a train. Who gives »Opasnost, koči«?"
-  right: {hr: "Osoblje koje prvo uoči opasnost", en: "Whichever crew first sees the danger"}
+    hr: "Strojovođa ste druge od dviju lokomotiva na čelu vlaka i prvi uočite opasnost. Tko daje »Opasnost, koči«, a tko inače daje »Pazi«?"
+    en: "You drive the second of two locomotives heading a train, and are first to see a danger. Who gives »Opasnost, koči«, and who ordinarily gives »Pazi«?"
+  right: {hr: "»Opasnost, koči« ja, a »Pazi« prva lokomotiva", en: "»Opasnost, koči«: I do; »Pazi«: the first locomotive"}
   wrong:
-    - {hr: "Osoblje prve lokomotive, kao i ostale znakove", en: "The first locomotive's crew, as with other signs"}
-    - {hr: "Osoblje druge lokomotive", en: "The second locomotive's crew"}
-    - {hr: "Oba osoblja, nakon dogovora", en: "Both crews, after agreeing"}
+    - {hr: "»Opasnost, koči« ja, a »Pazi« ja", en: "»Opasnost, koči«: I do; »Pazi«: I do"}
+    - {hr: "»Opasnost, koči« ja, a »Pazi« obje lokomotive", en: "»Opasnost, koči«: I do; »Pazi«: both locomotives"}
+    - {hr: "»Opasnost, koči« prva lokomotiva, a »Pazi« prva lokomotiva", en: "»Opasnost, koči«: the first locomotive; »Pazi«: the first locomotive"}
+    - {hr: "»Opasnost, koči« prva lokomotiva, a »Pazi« ja", en: "»Opasnost, koči«: the first locomotive; »Pazi«: I do"}
+    - {hr: "»Opasnost, koči« prva lokomotiva, a »Pazi« obje lokomotive", en: "»Opasnost, koči«: the first locomotive; »Pazi«: both locomotives"}
   explanation:
-    hr: "Taj znak daje onaj tko prvi primijeti opasnost, bez obzira na mjesto u vlaku. Tako je i kod motornih garnitura."
-    en: "This sign comes from whoever notices the danger first, wherever they are in the train. Multiple units do the same."
+    hr: "Redovne znakove daje prva lokomotiva. »Opasnost, koči« ne trpi čekanje, pa ga daje onaj tko prvi primijeti opasnost. Tako je i kod motornih garnitura."
+    en: "The first locomotive gives the ordinary signs. »Opasnost, koči« cannot wait, so whoever first sees the danger gives it. The same goes for multiple units."
 
 - id: cl58-znakovi-guranog-vlaka
   type: choice
   refs: ["58(8)"]
   roles: [driver, shunter]
   prompt:
-    hr: "Tko na čelu guranog vlaka daje znakove »Pazi« i »Opasnost, koči« i čime?"
-    en: "Who gives »Pazi« and »Opasnost, koči« at the head of a pushed train, and with what?"
+    hr: "Tko kod guranog vlaka, osim strojovođe, daje znakove »Pazi« i »Opasnost, koči« i čime?"
+    en: "On a pushed train, who besides the driver gives »Pazi« and »Opasnost, koči«, and with what?"
   right: {hr: "Vlakopratitelj prvog vagona, zviždaljkom", en: "The crew member on the leading wagon, by whistle"}
   wrong:
     - {hr: "Vlakopratitelj prvog vagona, zastavicom", en: "The crew member on the leading wagon, by flag"}
     - {hr: "Vlakopratitelj uz lokomotivu, zviždaljkom", en: "The crew member next to the locomotive, by whistle"}
     - {hr: "Vlakopratitelj uz lokomotivu, zastavicom", en: "The crew member next to the locomotive, by flag"}
   explanation:
-    hr: "Kod guranog vlaka ta dva znaka daje usnom zviždaljkom vlakopratitelj na čelnom vagonu."
-    en: "On a pushed train the crew member on the leading wagon gives these two signs with a mouth whistle."
+    hr: "Lokomotiva je straga, a prugu vidi vlakopratitelj na čelnom vagonu. Zato ta dva čujna znaka daje on, usnom zviždaljkom."
+    en: "The locomotive is at the rear, and it is the crew member on the leading wagon who sees the line. So that person gives these two sound signs, on a mouth whistle."
 
 - id: cl59-pazi-kod-oznaka
   type: multi
@@ -829,9 +878,11 @@
     en: "A train is running through thick fog. What is sounded on the horn?"
   right: {hr: "»Pazi«, više puta", en: "»Pazi«, repeatedly"}
   wrong:
-    - {hr: "»Pazi«, jedanput", en: "»Pazi«, once"}
+    - {hr: "»Pazi«, jedanput, na ulasku u maglu", en: "»Pazi«, once, on entering the fog"}
+    - {hr: "»Pazi«, samo ispred signala", en: "»Pazi«, before signals only"}
     - {hr: "»Opasnost, koči«, više puta", en: "»Opasnost, koči«, repeatedly"}
-    - {hr: "»Popusti kočnice«, dvaput", en: "»Popusti kočnice«, twice"}
+    - {hr: "»Opasnost, koči«, jedanput, na ulasku u maglu", en: "»Opasnost, koči«, once, on entering the fog"}
+    - {hr: "»Opasnost, koči«, samo ispred signala", en: "»Opasnost, koči«, before signals only"}
   explanation:
     hr: "Pri smanjenoj vidljivosti i ispred objekata koji zaklanjaju vidik »Pazi« se ponavlja."
     en: "In poor visibility, and before objects that block the view, »Pazi« is repeated."
@@ -843,11 +894,13 @@
   prompt:
     hr: "Vlak je stao ispred crvenog lopara ili ispred štitnog signala koji pokazuje »Stoj«. Što se daje sirenom?"
     en: "A train has stopped at a red disc, or at a protecting disc signal (štitni signal) showing »Stoj«. What is sounded?"
-  right: {hr: "Dvaput »Pazi«", en: "»Pazi« twice"}
+  right: {hr: "Dvaput »Pazi«", en: "Twice: »Pazi«"}
   wrong:
-    - {hr: "Jednom »Pazi«", en: "»Pazi« once"}
-    - {hr: "Triput »Pazi«", en: "»Pazi« three times"}
-    - {hr: "Dvaput »Popusti kočnice«", en: "»Popusti kočnice« twice"}
+    - {hr: "Dvaput »Opasnost, koči«", en: "Twice: »Opasnost, koči«"}
+    - {hr: "Jedanput »Pazi«", en: "Once: »Pazi«"}
+    - {hr: "Jedanput »Opasnost, koči«", en: "Once: »Opasnost, koči«"}
+    - {hr: "Triput »Pazi«", en: "Three times: »Pazi«"}
+    - {hr: "Triput »Opasnost, koči«", en: "Three times: »Opasnost, koči«"}
   explanation:
     hr: "Nakon takva zaustavljanja »Pazi« se daje dvaput. Isto vrijedi pred glavnim signalom bez relejnog ili elektroničkog osiguranja koji zabranjuje vožnju."
     en: "After such a stop »Pazi« is sounded twice. The same applies at a main signal at stop that has no relay or electronic interlocking."
@@ -859,14 +912,16 @@
   prompt:
     hr: "Vlak bez potiskivalice polazi iz službenog mjesta u kojem nema prometnika. Što se daje sirenom?"
     en: "An unbanked train is leaving a station or halt that has no dispatcher. What is sounded?"
-  right: {hr: "»Pazi«, prije polaska", en: "»Pazi«, before starting"}
+  right: {hr: "»Pazi«, prije pokretanja", en: "»Pazi«, before moving"}
   wrong:
-    - {hr: "»Pazi«, tek nakon polaska", en: "»Pazi«, only after starting"}
-    - {hr: "»Popusti kočnice«, prije polaska", en: "»Popusti kočnice«, before starting"}
-    - {hr: "Ništa, ako je dan", en: "Nothing, in daylight"}
+    - {hr: "»Pazi«, čim vlak krene", en: "»Pazi«, as soon as it moves"}
+    - {hr: "»Pazi«, samo noću i u magli", en: "»Pazi«, only at night or in fog"}
+    - {hr: "»Popusti kočnice«, prije pokretanja", en: "»Popusti kočnice«, before moving"}
+    - {hr: "»Popusti kočnice«, čim vlak krene", en: "»Popusti kočnice«, as soon as it moves"}
+    - {hr: "»Popusti kočnice«, samo noću i u magli", en: "»Popusti kočnice«, only at night or in fog"}
   explanation:
-    hr: "Gdje nema prometnika, strojovođa prije pokretanja daje znak »Pazi«."
-    en: "Where there is no dispatcher, the driver sounds »Pazi« before moving off."
+    hr: "Gdje nema prometnika, polazak najavljuje strojovođa znakom »Pazi«, i to prije pokretanja. »Popusti kočnice« pri polasku daje vlak s potiskivalicom."
+    en: "Where there is no dispatcher, the driver announces the departure with »Pazi«, before moving. It is a banked train that sounds »Popusti kočnice« on starting."
 
 - id: cl59-pazi-kod-elektrovuce
   type: multi
@@ -894,14 +949,16 @@
   prompt:
     hr: "Vlak vozi nepravilnim kolosijekom dvokolosiječne pruge. Ispred čega zbog toga mora dati znak »Pazi«?"
     en: "A train is on the wrong track of a double line. Before which of these must it therefore sound »Pazi«?"
-  right: {hr: "Ispred stajališta", en: "A halt"}
+  right: {hr: "Ispred svakog stajališta na toj dionici", en: "Every halt on that stretch"}
   wrong:
     - {hr: "Ispred predsignala", en: "A distant signal"}
     - {hr: "Ispred prostornog signala", en: "A block signal"}
     - {hr: "Ispred izoliranog preklopa", en: "An insulated overlap"}
+    - {hr: "Ispred skretnice", en: "A switch"}
+    - {hr: "Ispred nadvožnjaka", en: "An overbridge"}
   explanation:
-    hr: "Vlak na nepravilnom kolosijeku mora se sirenom najaviti kad nailazi na stajalište."
-    en: "A train on the wrong track must announce itself with the horn as it nears a halt."
+    hr: "Putnici u stajalištu ne očekuju vlak iz tog smjera, pa se vlak na nepravilnom kolosijeku mora najaviti sirenom."
+    en: "Passengers at a halt do not expect a train from that direction, so one on the wrong track must announce itself on the horn."
 
 - id: cl59-kada-opasnost-koci
   type: choice
@@ -909,16 +966,17 @@
   roles: [driver, shunter]
   safety: true
   prompt:
-    hr: "Kada osoblje vučnog vozila daje znak »Opasnost, koči«?"
-    en: "When does the traction crew give »Opasnost, koči«?"
-  right: {hr: "Uvijek kad uoči opasnost za promet", en: "Whenever it sees a danger to traffic"}
+    hr: "U kojem od ovih slučajeva strojovođa daje najmanje pet kratkih zvukova sirene?"
+    en: "In which of these cases does the driver give at least five short blasts on the horn?"
+  right: {hr: "Vidi da se na vlaku pomaknuo teret i prijeti ispasti", en: "A load on the train has shifted and threatens to fall"}
   wrong:
-    - {hr: "Kad god se približava neosiguranom prijelazu", en: "Whenever it nears an unprotected crossing"}
-    - {hr: "Kad god poziva na probu kočenja", en: "Whenever it calls a brake test"}
-    - {hr: "Uvijek prije redovnog zaustavljanja", en: "Before every scheduled stop"}
+    - {hr: "Približava se prijelazu koji nema ni branike ni svjetla", en: "The train is nearing a crossing with no barriers or lights"}
+    - {hr: "Nailazi na najavljene radove, a radnici su uz prugu", en: "It reaches signed works, with workers beside the line"}
+    - {hr: "Stao je ispred crvenog lopara", en: "It has stopped at a red disc"}
+    - {hr: "Ulazi u tunel, a zbog guste magle ne vidi prugu pred sobom", en: "It enters a tunnel, with thick fog hiding the line ahead"}
   explanation:
-    hr: "Znak se daje pri svakoj uočenoj opasnosti za sigurnost željezničkog prometa."
-    en: "The sign is given for any danger to railway safety that the crew notices."
+    hr: "Pet kratkih zvukova znak je »Opasnost, koči«, a daje se kad god nastane opasnost za promet. Kod prijelaza, radova, tunela i crvenog lopara daje se »Pazi«."
+    en: "Five short blasts are »Opasnost, koči«, given whenever a danger to traffic has arisen. At crossings, works, tunnels and a red disc the sign is »Pazi«."
 
 - id: cl59-dvaput-popusti-kocnice
   type: choice
@@ -927,14 +985,15 @@
   prompt:
     hr: "Strojovođa dvaput zaredom daje znak »Popusti kočnice«. Što time zapovijeda vlakopratnom osoblju?"
     en: "The driver gives »Popusti kočnice« twice in a row. What does this order the on-board staff to do?"
-  right: {hr: "Da pregleda kočni sustav", en: "Inspect the brake system"}
+  right: {hr: "Da pregleda kočni sustav cijelog vlaka", en: "Inspect the brake system of the train"}
   wrong:
     - {hr: "Da pritegne ručne kočnice", en: "Apply the hand brakes"}
     - {hr: "Da zaštiti kraj vlaka", en: "Protect the train's tail"}
     - {hr: "Da otkvači potiskivalicu", en: "Uncouple the banker"}
+    - {hr: "Da otpusti ručne kočnice", en: "Release the hand brakes"}
   explanation:
-    hr: "Dva uzastopna znaka »Popusti kočnice« nalog su za pregled kočnog sustava."
-    en: "Two successive »Popusti kočnice« signs are an order to inspect the brake system."
+    hr: "Ponavljanje mijenja značenje: dva uzastopna znaka više ne traže popuštanje, nego pregled kočnog sustava."
+    en: "Repeating it changes the meaning: two in a row no longer ask for a release, but for an inspection of the brake system."
 
 - id: cl59-polazak-s-potiskivalicom
   type: order
@@ -957,16 +1016,17 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Uz prugu počne treptati crveno svjetlo, znak »Stoj, odron na pruzi«. Što se mora učiniti?"
-    en: "A red light beside the line starts to flash: »Stoj, odron na pruzi«. What must be done?"
-  right: {hr: "Stati što je prije moguće", en: "Stop as soon as possible"}
+    hr: "Vozite usjekom, a uz prugu počne treptati crveno svjetlo signala za odron. Što činite?"
+    en: "You are driving through a cutting when the rockfall signal's red light starts to flash beside the line. What do you do?"
+  right: {hr: "Stajem što prije, makar i u ugroženom području", en: "Stop as soon as possible, even within the area at risk"}
   wrong:
-    - {hr: "Stati kod sljedećega glavnog signala", en: "Stop at the next main signal"}
-    - {hr: "Nastaviti brzinom do 20 km/h", en: "Go on at up to 20 km/h"}
-    - {hr: "Što prije napustiti ugroženo područje", en: "Clear the danger area as soon as possible"}
+    - {hr: "Stajem čim izađem iz ugroženog područja", en: "Stop as soon as I am out of the area at risk"}
+    - {hr: "Stajem kod sljedećega glavnog signala i javljam se", en: "Stop at the next main signal and report"}
+    - {hr: "Vozim do 20 km/h, spreman stati pred odronom", en: "Run at up to 20 km/h, ready to stop short of the fall"}
+    - {hr: "Vozim do 20 km/h dok ne izađem iz područja", en: "Run at up to 20 km/h until I am out of the area"}
   explanation:
-    hr: "Svako vozilo na toj dionici mora se zaustaviti čim može."
-    en: "Every vehicle on that section must stop as soon as it can."
+    hr: "Odron može već ležati na kolosijeku ispred vas. Zato »Stoj, odron na pruzi« traži zaustavljanje čim je moguće, a ne bijeg iz područja."
+    en: "The fall may already be lying on the track ahead. So »Stoj, odron na pruzi« calls for a stop as soon as possible, not a dash out of the area."
 
 - id: cl60-odron-za-koga
   type: choice
@@ -974,13 +1034,15 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Za koga na dvokolosiječnoj pruzi vrijedi znak »Stoj, odron na pruzi«?"
-    en: "On a double line, to whom does »Stoj, odron na pruzi« apply?"
-  right: {hr: "Za sva vozila, na oba kolosijeka i u oba smjera", en: "All vehicles, on both tracks and in both directions"}
+    hr: "Na dvokolosiječnoj pruzi signal za odron trepće uz susjedni kolosijek. Vrijedi li za vlak, a vrijedi li za pružno vozilo na vašem kolosijeku?"
+    en: "On a double line a rockfall signal is flashing beside the other track. Does it apply to a train on your track, and to a track vehicle?"
+  right: {hr: "Za vlak vrijedi, za pružno vozilo vrijedi", en: "To a train yes, to a track vehicle yes"}
   wrong:
-    - {hr: "Za sva vozila na kolosijeku uz signal; drugi je slobodan", en: "All vehicles on the track by the signal; the other is clear"}
-    - {hr: "Za sva vozila u redovnom smjeru; suprotni je slobodan", en: "All vehicles in the normal direction; the other is clear"}
-    - {hr: "Za vlakove na oba kolosijeka; pružna vozila smiju dalje", en: "Trains on both tracks; track vehicles may go on"}
+    - {hr: "Za vlak vrijedi, za pružno vozilo ne vrijedi", en: "To a train yes, to a track vehicle no"}
+    - {hr: "Za vlak vrijedi samo u redovnom smjeru, za pružno vozilo vrijedi", en: "To a train only in the normal direction, to a track vehicle yes"}
+    - {hr: "Za vlak vrijedi samo u redovnom smjeru, za pružno vozilo ne vrijedi", en: "To a train only in the normal direction, to a track vehicle no"}
+    - {hr: "Za vlak ne vrijedi, za pružno vozilo vrijedi", en: "To a train no, to a track vehicle yes"}
+    - {hr: "Za vlak ne vrijedi, za pružno vozilo ne vrijedi", en: "To a train no, to a track vehicle no"}
   explanation:
     hr: "Znak obvezuje svaki vlak i svako željezničko vozilo. Kolosijek i smjer nisu važni."
     en: "The sign binds every train and every rail vehicle. Track and direction do not matter."
@@ -994,9 +1056,11 @@
     en: "An electrified section is at risk of rockfall. How are the warning signals spread over the catenary masts?"
   right: {hr: "Na svaki drugi stup, duž cijeloga ugroženog područja", en: "On every second mast, all along the area at risk"}
   wrong:
+    - {hr: "Na svaki drugi stup, samo na prilazima ugroženom području", en: "On every second mast, only on the approaches to the area"}
+    - {hr: "Na svaki stup, duž cijeloga ugroženog područja", en: "On every mast, all along the area at risk"}
+    - {hr: "Na svaki stup, samo na prilazima ugroženom području", en: "On every mast, only on the approaches to the area"}
     - {hr: "Na svaki peti stup, duž cijeloga ugroženog područja", en: "On every fifth mast, all along the area at risk"}
-    - {hr: "Na dva stupa, prvi i posljednji u ugroženom području", en: "On two masts, the first and last of the area at risk"}
-    - {hr: "Na svaki treći stup, duž cijeloga ugroženog područja", en: "On every third mast, all along the area at risk"}
+    - {hr: "Na svaki peti stup, samo na prilazima ugroženom području", en: "On every fifth mast, only on the approaches to the area"}
   explanation:
     hr: "Ugrožene dionice imaju signale cijelom duljinom: na svakom drugom stupu mreže, na posebnim stupovima ili na konzolama u stijeni."
     en: "Sections at risk have signals along their whole length: on every second catenary mast, on separate posts or on brackets in the rock."
@@ -1008,11 +1072,13 @@
   prompt:
     hr: "S koje se strane pruge ugrađuju signali za upozorenje na odron?"
     en: "On which side of the line are rockfall warning signals installed?"
-  right: {hr: "S one koja je pogodna s obzirom na teren", en: "On the side that the terrain makes suitable"}
+  right: {hr: "S one koja je pogodnija s obzirom na oblik terena", en: "On whichever side the lie of the land makes suitable"}
   wrong:
     - {hr: "S desne, u smjeru rasta kilometraže", en: "On the right in the direction of rising kilometres"}
     - {hr: "S one s koje prijeti odron", en: "On the side the rocks would come from"}
     - {hr: "Naizmjence s lijeve i desne", en: "On the left and right in turn"}
+    - {hr: "S vanjske strane luka", en: "On the outside of the curve"}
+    - {hr: "S one koja je dalje od padine", en: "On the side away from the slope"}
   explanation:
     hr: "Stranu određuje teren. Signali mogu biti i dvostrani."
     en: "The terrain decides the side. The signals may also face both ways."
@@ -1029,6 +1095,8 @@
     - {hr: "Pola zaustavnog puta", en: "Half a braking distance"}
     - {hr: "Jedan i pol zaustavni put", en: "One and a half braking distances"}
     - {hr: "Dva zaustavna puta", en: "Two braking distances"}
+    - {hr: "200 m", en: "200 m"}
+    - {hr: "500 m", en: "500 m"}
   explanation:
     hr: "Prvi signal stoji barem zaustavni put ispred ugroženog mjesta, da vlak može stati prije njega."
     en: "The first signal stands at least one braking distance before the place at risk, so that a train can stop short of it."
@@ -1042,9 +1110,12 @@
     en: "A line's permitted speed is 40 km/h. What is the least sighting distance of the first rockfall warning signal?"
   right: {hr: "200 m", en: "200 m"}
   wrong:
+    - {hr: "50 m", en: "50 m"}
     - {hr: "100 m", en: "100 m"}
     - {hr: "150 m", en: "150 m"}
     - {hr: "300 m", en: "300 m"}
+    - {hr: "400 m", en: "400 m"}
+    - {hr: "500 m", en: "500 m"}
   explanation:
     hr: "Prvi se signal mora vidjeti s barem 200 m, iako bi glavnom signalu pri toj brzini bilo dovoljno 100 m."
     en: "The first signal must be visible from at least 200 m, although 100 m would do for a main signal at that speed."
@@ -1058,12 +1129,14 @@
     en: "At least how many rockfall warning signals must the driver be able to see when running through the area at risk?"
   right: {hr: "Jedan, u svakom trenutku", en: "One, at every moment"}
   wrong:
+    - {hr: "Jedan, na ulazu u područje", en: "One, on entering the area"}
     - {hr: "Dva, u svakom trenutku", en: "Two, at every moment"}
-    - {hr: "Jedan, samo na ulazu u područje", en: "One, only on entering the area"}
-    - {hr: "Jedan, na svakih 500 m", en: "One, every 500 m"}
+    - {hr: "Dva, na ulazu u područje", en: "Two, on entering the area"}
+    - {hr: "Tri, u svakom trenutku", en: "Three, at every moment"}
+    - {hr: "Tri, na ulazu u područje", en: "Three, on entering the area"}
   explanation:
-    hr: "Signali se raspoređuju tako da je barem jedan stalno u strojovođinu vidnom polju."
-    en: "The signals are spaced so that at least one is always in the driver's view."
+    hr: "Svjetlo se može upaliti dok je vlak već u području. Zato barem jedan signal mora stalno biti u strojovođinu vidnom polju."
+    en: "The light may come on while the train is already in the area. So at least one signal must be in the driver's view all the time."
 
 - id: cl60-odron-daljina-vidljivosti
   type: choice
@@ -1077,6 +1150,8 @@
     - {hr: "Daljini vidljivosti svjetlosnih predsignala", en: "That of distant signals"}
     - {hr: "Daljini vidljivosti signalnih lopara", en: "That of signal discs"}
     - {hr: "Daljini vidljivosti pokazivača brzine", en: "That of speed indicators"}
+    - {hr: "Duljini zaustavnog puta", en: "The braking distance"}
+    - {hr: "Polovici zaustavnog puta", en: "Half the braking distance"}
   explanation:
     hr: "Za te signale vrijede iste daljine kao za glavne signale, ovisno o dopuštenoj brzini."
     en: "These signals need the same distances as main signals, which depend on the permitted speed."
@@ -1088,14 +1163,13 @@
   prompt:
     hr: "Što pali crveno trepćuće svjetlo signala za odron i gdje se taj rad nadzire?"
     en: "What lights the rockfall signal's flashing red, and where is this monitored?"
-  right:
-    hr: "Uređaj koji otkrije opasnost; u zaposjednutom kolodvoru"
-    en: "A device that detects danger; at a staffed station"
+  right: {hr: "Uređaj koji otkrije opasnost; u zaposjednutom kolodvoru", en: "A device that detects danger; at a staffed station"}
   wrong:
     - {hr: "Uređaj koji otkrije opasnost; u upravljačnici vlaka", en: "A device that detects danger; in the train's cab"}
-    - {hr: "Nailazak svakog vlaka; u zaposjednutom kolodvoru", en: "Each approaching train; at a staffed station"}
-    - hr: "Čuvar koji obilazi prugu; u stražarnici kod mjesta odrona"
-      en: "A guard who patrols the line; in a hut by the rockfall site"
+    - {hr: "Uređaj koji otkrije opasnost; u službi održavanja pruge", en: "A device that detects danger; at the track maintenance office"}
+    - {hr: "Prometnik, nakon dojave; u zaposjednutom kolodvoru", en: "The dispatcher, after a report; at a staffed station"}
+    - {hr: "Prometnik, nakon dojave; u upravljačnici vlaka", en: "The dispatcher, after a report; in the train's cab"}
+    - {hr: "Prometnik, nakon dojave; u službi održavanja pruge", en: "The dispatcher, after a report; at the track maintenance office"}
   explanation:
     hr: "Svjetlo se pali kad uređaj utvrdi da daljnja vožnja nije sigurna. Nadzor je u kolodvoru koji mora biti zaposjednut dok promet teče."
     en: "The light comes on when the device finds that going on is unsafe. It is monitored at a station that must be staffed while traffic runs."

@@ -4,20 +4,18 @@
   type: choice
   refs: ["61(1)"]
   roles: [driver, dispatcher, shunter]
-  prompt: {hr: "Čemu općenito služe signalne oznake?", en: "What are markers for in general?"}
-  right:
-    hr: "Upozoravaju na mjesta, objekte i signale kod kojih vrijede određena pravila"
-    en: "They point out places, objects and signals where certain rules apply"
+  prompt:
+    hr: "Što vam od ovoga kazuje signalna oznaka, a ne signal?"
+    en: "Which of these does a marker tell you, rather than a signal?"
+  right: {hr: "Gdje je objekt kod kojega treba propisano postupiti", en: "Where there is an object that calls for a prescribed action"}
   wrong:
-    - hr: "Promjenjivim znakovima dopuštaju ili zabranjuju ulazak u prostorni odsjek"
-      en: "They allow or forbid entry to a block section by changing their aspect"
-    - hr: "Pokazuju koji znak upravo signalizira sljedeći glavni signal"
-      en: "They show which aspect the next main signal is displaying"
-    - hr: "Prenose zapovijedi za polazak i prolazak vlaka kroz kolodvor"
-      en: "They pass on the orders for a train to leave or pass a station"
+    - {hr: "Gdje počinje ograničena brzina iz voznog reda", en: "Where a restricted speed from the timetable begins"}
+    - {hr: "Gdje treba isključiti glavni prekidač", en: "Where the main circuit breaker is to be opened"}
+    - {hr: "Dokle se u kolodvoru smije voziti pri manevriranju", en: "How far a shunting movement may go in a station"}
+    - {hr: "Koji znak upravo pokazuje sljedeći glavni signal", en: "Which aspect the next main signal is showing just now"}
   explanation:
-    hr: "Oznaka skreće pozornost osoblja na mjesto, objekt ili signal kod kojega treba postupiti po Pravilniku."
-    en: "A marker draws the staff's attention to a place, object or signal where the rulebook must be acted on."
+    hr: "Oznaka upozorava na mjesto, objekt ili signal kod kojega treba postupiti po Pravilniku. Ploče za brzinu, elektrovuču i granicu manevriranja Pravilnik ubraja u signale."
+    en: "A marker points out a place, object or signal at which the rulebook must be followed. The boards for speed, electric traction and the shunting limit are classed as signals."
 
 - id: cl61-sto-su-oznake
   type: multi
@@ -64,13 +62,15 @@
   refs: ["62(4)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Što znači broj ispod slova S na oznaci »Mjesto zaustavljanja«?"
-    en: "What does the number below the S on »Mjesto zaustavljanja« give?"
-  right: {hr: "Duljinu vlaka u metrima", en: "A train length in metres"}
+    hr: "Što znači broj ispod slova S na oznaci »Mjesto zaustavljanja« i za koje vlakove ona vrijedi?"
+    en: "What does the number below the S on »Mjesto zaustavljanja« give, and which trains is that marker for?"
+  right: {hr: "Duljinu vlaka u metrima; oznaka vrijedi za kraće vlakove", en: "A train length in metres; the marker is for shorter trains"}
   wrong:
-    - {hr: "Duljinu perona u metrima", en: "The platform length in metres"}
-    - {hr: "Najveći broj osovina u vlaku", en: "The greatest number of axles"}
-    - {hr: "Udaljenost do kraja perona", en: "The distance to the platform's end"}
+    - {hr: "Duljinu vlaka u metrima; oznaka vrijedi za dulje vlakove", en: "A train length in metres; the marker is for longer trains"}
+    - {hr: "Duljinu perona u metrima; oznaka vrijedi za kraće vlakove", en: "The platform's length in metres; the marker is for shorter trains"}
+    - {hr: "Duljinu perona u metrima; oznaka vrijedi za dulje vlakove", en: "The platform's length in metres; the marker is for longer trains"}
+    - {hr: "Udaljenost do kraja perona u metrima; oznaka vrijedi za kraće vlakove", en: "The distance to the platform's end in metres; the marker is for shorter trains"}
+    - {hr: "Udaljenost do kraja perona u metrima; oznaka vrijedi za dulje vlakove", en: "The distance to the platform's end in metres; the marker is for longer trains"}
   explanation:
     hr: "Broj je duljina vlaka u metrima. Kod te oznake staju vlakovi kraći od upisane duljine."
     en: "The number is a train length in metres. Trains shorter than that stop at this marker."
@@ -85,8 +85,10 @@
   right: {hr: "Čelom kod oznake s brojem", en: "With its head at the numbered marker"}
   wrong:
     - {hr: "Čelom kod oznake bez broja", en: "With its head at the plain marker"}
+    - {hr: "Sredinom kod oznake s brojem", en: "With its middle at the numbered marker"}
+    - {hr: "Sredinom kod oznake bez broja", en: "With its middle at the plain marker"}
     - {hr: "Krajem kod oznake s brojem", en: "With its tail at the numbered marker"}
-    - {hr: "Čelom 25 m ispred oznake s brojem", en: "With its head 25 m short of the numbered marker"}
+    - {hr: "Krajem kod oznake bez broja", en: "With its tail at the plain marker"}
   explanation:
     hr: "Oznaka s brojem vrijedi za svaki vlak kraći od upisanih metara, a kod nje staje čelo vlaka."
     en: "The numbered marker applies to every train shorter than the metres shown, and the train's head stops at it."
@@ -101,8 +103,10 @@
   right: {hr: "Čelom kod oznake bez broja", en: "With its head at the plain marker"}
   wrong:
     - {hr: "Čelom kod oznake s brojem", en: "With its head at the numbered marker"}
+    - {hr: "Sredinom kod oznake bez broja", en: "With its middle at the plain marker"}
     - {hr: "Sredinom kod oznake s brojem", en: "With its middle at the numbered marker"}
-    - {hr: "Čelom 60 m iza oznake bez broja", en: "With its head 60 m past the plain marker"}
+    - {hr: "Krajem kod oznake bez broja", en: "With its tail at the plain marker"}
+    - {hr: "Krajem kod oznake s brojem", en: "With its tail at the numbered marker"}
   explanation:
     hr: "Vlak dulji od upisanog broja prolazi oznaku s brojem i staje čelom kod one bez broja."
     en: "A train longer than the number passes the numbered marker and stops with its head at the plain one."
@@ -116,9 +120,11 @@
     en: "How does a stopping point marker normally stand on a single line?"
   right: {hr: "Desno od kolosijeka, stalno ili po potrebi", en: "Right of the track, permanently or as needed"}
   wrong:
+    - {hr: "Desno od kolosijeka, uvijek trajno ugrađena", en: "Right of the track, always fixed for good"}
     - {hr: "Lijevo od kolosijeka, stalno ili po potrebi", en: "Left of the track, permanently or as needed"}
-    - {hr: "Desno od kolosijeka, i ne smije biti prijenosna", en: "Right of the track, and it may not be portable"}
-    - {hr: "Lijevo od kolosijeka, i ne smije biti prijenosna", en: "Left of the track, and it may not be portable"}
+    - {hr: "Lijevo od kolosijeka, uvijek trajno ugrađena", en: "Left of the track, always fixed for good"}
+    - {hr: "Na strani perona, stalno ili po potrebi", en: "On the platform's side, permanently or as needed"}
+    - {hr: "Na strani perona, uvijek trajno ugrađena", en: "On the platform's side, always fixed for good"}
   explanation:
     hr: "Oznaka stoji desno od svojega kolosijeka. Može biti trajno ugrađena ili se postavlja kad zatreba."
     en: "The marker stands to the right of its track. It may be installed for good or set up when needed."
@@ -128,13 +134,13 @@
   refs: ["62(7)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Gdje stoje oznake mjesta zaustavljanja na dvokolosiječnoj pruzi?"
-    en: "Where do stopping point markers stand on a double line?"
-  right: {hr: "S vanjske strane obaju kolosijeka", en: "On the outer side of both tracks"}
+    hr: "Dvokolosiječnom prugom s obostranim prometom ulazite u stajalište. Gdje tražite oznaku mjesta zaustavljanja?"
+    en: "You are running into a halt on a double line worked both ways. Where do you look for the stopping point marker?"
+  right: {hr: "Na desnom kolosijeku zdesna, na lijevom slijeva", en: "On the right-hand track to my right, on the left-hand one to my left"}
   wrong:
-    - {hr: "Između dvaju kolosijeka", en: "Between the two tracks"}
-    - {hr: "S lijeve strane svakog kolosijeka", en: "On the left side of each track"}
-    - {hr: "Uz kolosijek bliži zgradi stajališta", en: "By the track nearer the halt's building"}
+    - {hr: "Na desnom kolosijeku zdesna, na lijevom zdesna", en: "On the right-hand track to my right, on the left-hand one to my right"}
+    - {hr: "Na desnom kolosijeku slijeva, na lijevom slijeva", en: "On the right-hand track to my left, on the left-hand one to my left"}
+    - {hr: "Na desnom kolosijeku slijeva, na lijevom zdesna", en: "On the right-hand track to my left, on the left-hand one to my right"}
   explanation:
     hr: "Na dvokolosiječnoj pruzi, i kad je promet obostran, svaki kolosijek ima oznaku na svojoj vanjskoj strani."
     en: "On a double line, with two-way working too, each track has its marker on its outer side."
@@ -164,11 +170,13 @@
   prompt:
     hr: "Koliko oznaka mjesta zaustavljanja najmanje mora imati stajalište?"
     en: "What is the least number of stopping point markers that a halt must have?"
-  right: {hr: "Po jednu za svaki smjer", en: "One for each direction"}
+  right: {hr: "Po jednu za svaki smjer vožnje vlakova", en: "One for each direction of travel"}
   wrong:
     - {hr: "Po dvije za svaki smjer", en: "Two for each direction"}
     - {hr: "Jednu za oba smjera", en: "One for both directions"}
     - {hr: "Po jednu za svaku duljinu vlaka", en: "One for each train length"}
+    - {hr: "Dvije za oba smjera, s brojem i bez njega", en: "Two for both directions, one numbered and one plain"}
+    - {hr: "Nijednu, ako je peron kraći od 100 m", en: "None, if the platform is under 100 m"}
   explanation:
     hr: "Svaki smjer vožnje mora imati barem jednu oznaku. Druga, s brojem, dodaje se na prijedlog prijevoznika."
     en: "Each direction must have at least one marker. A second, numbered one is added on a railway undertaking's proposal."
@@ -185,6 +193,7 @@
     - {hr: "Željeznički prijevoznik", en: "The railway undertaking"}
     - {hr: "Tijelo nadležno za sigurnost", en: "The railway safety authority"}
     - {hr: "Prometnik vlakova", en: "The dispatcher"}
+    - {hr: "Ministarstvo nadležno za promet", en: "The transport ministry"}
   explanation:
     hr: "U kolodvoru oznaka nije obvezna kao u stajalištu. O njoj odlučuje upravitelj infrastrukture."
     en: "In a station the marker is not compulsory, as it is at a halt. The infrastructure manager decides."
@@ -194,16 +203,17 @@
   refs: ["62(11)"]
   roles: [dispatcher]
   prompt:
-    hr: "Na što Pravilnik izričito traži da se pazi pri ugradnji stalne oznake mjesta zaustavljanja?"
-    en: "What does the rulebook expressly say to watch for when a permanent stopping point marker is installed?"
-  right: {hr: "Da ne ugrožava putnike ni radnike", en: "That it endangers neither passengers nor staff"}
+    hr: "Birate mjesto za stalnu oznaku mjesta zaustavljanja. Što Pravilnik za nju izričito traži?"
+    en: "You are choosing the spot for a permanent stopping point marker. What does the rulebook expressly require of it?"
+  right: {hr: "Da ne smeta sigurnom kretanju ljudi", en: "That people can move about it safely"}
   wrong:
-    - {hr: "Da se vidi iz prometnog ureda", en: "That it can be seen from the dispatcher's office"}
     - {hr: "Da je noću osvijetljena vlastitim svjetlom", en: "That it is lit by its own lamp at night"}
-    - {hr: "Da stoji nasuprot izlazu s perona", en: "That it faces the way out from the platform"}
+    - {hr: "Da se vidi s udaljenosti od najmanje 200 m", en: "That it can be seen from at least 200 m"}
+    - {hr: "Da je najmanje 50 m ispred izlaznog signala", en: "That it is at least 50 m before the exit signal"}
+    - {hr: "Da je u visini strojovođinih očiju", en: "That it is at the driver's eye level"}
   explanation:
-    hr: "Oznaka ne smije postati opasnost za putnike ni za željezničke radnike."
-    en: "The marker must not become a hazard to passengers or railway staff."
+    hr: "Oznaka stoji ondje gdje se kreću putnici i radnici, pa ih ne smije ugrožavati. Daljinu vidljivosti, visinu ni rasvjetu članak ne zadaje."
+    en: "The marker stands where passengers and staff walk, so it must not endanger them. The article sets no sighting distance, height or lighting."
 
 - id: cl62-jedina-oznaka-na-peronu
   type: choice
@@ -214,12 +224,14 @@
     en: "A platform gets only a plain stopping point marker. What is the farthest it may stand?"
   right: {hr: "Na završetku perona", en: "At the platform's end"}
   wrong:
-    - {hr: "Na sredini perona", en: "At the platform's middle"}
     - {hr: "10 m iza završetka perona", en: "10 m past the platform's end"}
     - {hr: "50 m ispred završetka perona", en: "50 m before the platform's end"}
+    - {hr: "10 m ispred završetka perona", en: "10 m before the platform's end"}
+    - {hr: "Kod izlaznog signala", en: "At the exit signal"}
+    - {hr: "Kod međnika", en: "At the fouling point marker"}
   explanation:
-    hr: "Oznaka ne smije biti dalje od kraja perona ili uređene površine za putnike."
-    en: "The marker may be no farther than the end of the platform or of the area laid out for passengers."
+    hr: "Kod oznake staje čelo vlaka. Da je iza kraja perona ili uređene površine, prva bi vrata mogla ostati izvan njih."
+    en: "The train's head stops at the marker. Were it beyond the platform or paved area, the first doors could end up off it."
 
 - id: cl62-postupak-za-dvije-oznake
   type: order
@@ -249,6 +261,8 @@
     - {hr: "Pola zaustavnog puta", en: "Half a braking distance"}
     - {hr: "Zaustavni put i duljina perona", en: "A braking distance plus the platform"}
     - {hr: "500 m na svakoj pruzi", en: "500 m on any line"}
+    - {hr: "200 m na svakoj pruzi", en: "200 m on every line"}
+    - {hr: "Zaustavni put i još 100 m", en: "The braking distance and 100 m more"}
   explanation:
     hr: "Oznaka stoji zaustavni put ispred ploče sa slovom S. Mjeri se do te ploče, a ne do početka perona."
     en: "The marker stands one braking distance before the S board. This is measured to that board, not to the start of the platform."
@@ -262,9 +276,12 @@
     en: "What is the prescribed sighting distance of »Približavanje stajalištu« when there is no rain, snow or fog?"
   right: {hr: "200 m", en: "200 m"}
   wrong:
-    - {hr: "30 m", en: "30 m"}
     - {hr: "50 m", en: "50 m"}
     - {hr: "100 m", en: "100 m"}
+    - {hr: "150 m", en: "150 m"}
+    - {hr: "300 m", en: "300 m"}
+    - {hr: "400 m", en: "400 m"}
+    - {hr: "500 m", en: "500 m"}
   explanation:
     hr: "Oznaka za stajalište mora se vidjeti s 200 m, kao i opomenice prijelaza i pružnih radova."
     en: "The halt marker must be visible from 200 m, like the warning markers for crossings and track works."
@@ -297,16 +314,13 @@
   prompt:
     hr: "Što znači strelica na predsignalnoj opomenici?"
     en: "What does an arrow on a distant signal marker mean?"
-  right:
-    hr: "Opomenica vrijedi za odvojnu prugu na koju strelica pokazuje"
-    en: "The marker applies to the branching line that the arrow points to"
+  right: {hr: "Za koju od odvojnih pruga opomenica vrijedi", en: "Which of the branching lines the marker applies to"}
   wrong:
-    - hr: "Skretnica je postavljena za prugu na koju strelica pokazuje"
-      en: "The switch is set for the line that the arrow points to"
-    - hr: "Glavni signal stoji na strani kolosijeka na koju strelica pokazuje"
-      en: "The main signal stands on the side of the track that the arrow points to"
-    - hr: "Najbliži telefon nalazi se u smjeru u kojem strelica pokazuje"
-      en: "The nearest telephone lies in the direction that the arrow points in"
+    - {hr: "Za koju je od odvojnih pruga skretnica postavljena", en: "Which of the branching lines the switch is set for"}
+    - {hr: "S koje strane kolosijeka stoji glavni signal", en: "On which side of the track the main signal stands"}
+    - {hr: "Za koji od dvaju usporednih kolosijeka vrijedi glavni signal", en: "Which of two parallel tracks the main signal applies to"}
+    - {hr: "S koje je strane najbliži telefon", en: "On which side the nearest telephone is"}
+    - {hr: "Na koju stranu pruga skreće iza opomenice", en: "Which way the line curves beyond the marker"}
   explanation:
     hr: "Ispred mjesta gdje se pruge razdvajaju opomenica može vrijediti samo za jednu od njih. Strelica pokazuje za koju."
     en: "Before lines divide, the marker may apply to just one of them. The arrow shows which."
@@ -324,6 +338,8 @@
     - {hr: "Glavni signal dalji je od zaustavnog puta", en: "The main signal is farther than the braking distance"}
     - {hr: "Pruga je do glavnog signala u velikom padu", en: "The line falls steeply as far as the main signal"}
     - {hr: "Kod glavnog signala završava potiskivanje", en: "Banking ends at the main signal"}
+    - {hr: "Pruga je do glavnog signala u velikom usponu", en: "The line climbs steeply up to the main signal"}
+    - {hr: "Iza predsignala slijedi ponavljač", en: "A repeater follows the distant signal"}
   explanation:
     hr: "Trokut upozorava da do najavljenoga glavnog signala nema punoga zaustavnog puta."
     en: "The triangle warns that there is less than a full braking distance to the main signal announced."
@@ -352,6 +368,8 @@
     en: "A distant signal marker is exceptionally placed in front of its signal. What is the greatest distance allowed between them?"
   right: {hr: "2 m", en: "2 m"}
   wrong:
+    - {hr: "1 m", en: "1 m"}
+    - {hr: "3 m", en: "3 m"}
     - {hr: "5 m", en: "5 m"}
     - {hr: "10 m", en: "10 m"}
     - {hr: "50 m", en: "50 m"}
@@ -366,14 +384,15 @@
   prompt:
     hr: "Predsignal je ugrađen iznad kolosijeka. Gdje mu je predsignalna opomenica?"
     en: "A distant signal is mounted above the track. Where is its marker?"
-  right: {hr: "Iznad predsignalne ploče", en: "Above the signal's head"}
+  right: {hr: "Na samom predsignalu, iznad njegove ploče", en: "On the signal itself, above its head"}
   wrong:
     - {hr: "Ispod predsignalne ploče", en: "Below the signal's head"}
     - {hr: "Na tlu, desno od kolosijeka", en: "On the ground, right of the track"}
     - {hr: "Na prvoj objavnici", en: "On the first countdown marker"}
+    - {hr: "Na tlu, lijevo od kolosijeka", en: "On the ground, left of the track"}
   explanation:
-    hr: "Kod predsignala iznad kolosijeka opomenica se stavlja nad njegovu ploču."
-    en: "For a distant signal above the track, the marker goes over its head."
+    hr: "Takav predsignal nema svoj stup uz kolosijek, ali opomenica ipak ostaje uz njega: stoji nad predsignalnom pločom."
+    en: "Such a signal has no mast of its own beside the track, yet the marker stays with it: it sits above the signal's head."
 
 - id: cl64-vidljivost
   type: choice
@@ -384,9 +403,12 @@
     en: "A distant signal must be visible from 300 m. What is the prescribed sighting distance of its marker?"
   right: {hr: "150 m", en: "150 m"}
   wrong:
+    - {hr: "50 m", en: "50 m"}
+    - {hr: "75 m", en: "75 m"}
     - {hr: "100 m", en: "100 m"}
     - {hr: "200 m", en: "200 m"}
     - {hr: "300 m", en: "300 m"}
+    - {hr: "400 m", en: "400 m"}
   explanation:
     hr: "Za opomenicu se traži polovica daljine vidljivosti signala na koji se odnosi."
     en: "The marker needs half the sighting distance of the signal it belongs to."
@@ -399,15 +421,14 @@
   prompt:
     hr: "Na što upozoravaju objavnice s vodoravnim crtama?"
     en: "What do countdown markers with level bars warn of?"
-  right:
-    hr: "Na glavni signal bez predsignala, osim izlaznoga"
-    en: "A main signal with no distant signal, other than an exit signal"
+  right: {hr: "Na glavni signal, osim izlaznoga, koji nema predsignal", en: "A main signal, other than an exit signal, that has no distant signal"}
   wrong:
-    - {hr: "Na izlazni signal koji nema svoj predsignal", en: "An exit signal that has no distant signal of its own"}
-    - hr: "Na predsignal ugrađen ispred ulaznoga ili zaštitnog signala"
-      en: "A distant signal that stands before an entry or protecting signal"
-    - hr: "Na kolodvor koji nema ni ulazni ni štitni signal"
-      en: "A station with neither an entry nor a protecting disc signal"
+    - {hr: "Na glavni signal, osim izlaznoga, koji se slabo vidi", en: "A main signal, other than an exit signal, that is hard to see"}
+    - {hr: "Na glavni signal, osim izlaznoga, koji stoji slijeva", en: "A main signal, other than an exit signal, that stands on the left"}
+    - {hr: "Na izlazni signal koji nema predsignal", en: "An exit signal that has no distant signal"}
+    - {hr: "Na izlazni signal koji se slabo vidi", en: "An exit signal that is hard to see"}
+    - {hr: "Na izlazni signal koji stoji slijeva", en: "An exit signal that stands on the left"}
+    - {hr: "Na predsignal ugrađen ispred ulaznoga ili zaštitnoga glavnog signala", en: "A distant signal that stands before an entry or a protecting main signal"}
   explanation:
     hr: "Objavnice »Očekuj glavni signal« stoje ispred glavnog signala koji nema predsignal. Ispred izlaznih signala ne ugrađuju se."
     en: "»Očekuj glavni signal« markers stand before a main signal that has no distant signal. They are not used for exit signals."
@@ -424,9 +445,11 @@
     - {hr: "Neutralnoj sekciji mreže", en: "A neutral section"}
     - {hr: "Završetku kontaktne mreže", en: "The end of the overhead line"}
     - {hr: "Predmetu u slobodnom profilu", en: "An object inside the clearance gauge"}
+    - {hr: "Promjeni sustava napajanja", en: "A change of power system"}
+    - {hr: "Oštrom luku", en: "A sharp curve"}
   explanation:
-    hr: "Crvene izlomljene strelice na objavnicama najavljuju elektrificiranu prugu."
-    en: "Red zigzag arrows on the countdown markers announce an electrified line."
+    hr: "Izlomljena strelica podsjeća na munju. Na objavnicama predsignala upozorava da pruga kojoj prilazite ima kontaktnu mrežu."
+    en: "The zigzag arrow recalls lightning. On a distant signal's countdown markers it warns that the line you are nearing has an overhead wire."
 
 - id: cl65-redoslijed-objavnica
   type: order
@@ -458,6 +481,8 @@
     - {hr: "Zaustavni put i 100 m", en: "A braking distance plus 100 m"}
     - {hr: "Zaustavni put i 200 m", en: "A braking distance plus 200 m"}
     - {hr: "Točno 100 m", en: "Exactly 100 m"}
+    - {hr: "Točno 300 m", en: "Exactly 300 m"}
+    - {hr: "Pola zaustavnog puta", en: "Half the braking distance"}
   explanation:
     hr: "Posljednja objavnica glavnog signala stoji zaustavni put ispred njega. Na 100 m stoji posljednja objavnica predsignala, s kosom crtom."
     en: "A main signal's last countdown marker stands one braking distance before it. It is a distant signal's last marker, with a slanting bar, that stands at 100 m."
@@ -473,7 +498,10 @@
   wrong:
     - {hr: "300 m", en: "300 m"}
     - {hr: "700 m", en: "700 m"}
+    - {hr: "800 m", en: "800 m"}
     - {hr: "1000 m", en: "1000 m"}
+    - {hr: "1100 m", en: "1100 m"}
+    - {hr: "1300 m", en: "1300 m"}
   explanation:
     hr: "Objavnica s jednom crtom stoji na 700 m, a ostale slijede u razmacima od 100 m: dvije crte na 800 m, tri na 900 m."
     en: "The one-bar marker stands at 700 m and the others at 100 m intervals: two bars at 800 m, three at 900 m."
@@ -490,6 +518,9 @@
     - {hr: "50, 100 i 150 m", en: "50, 100 and 150 m"}
     - {hr: "200, 300 i 500 m", en: "200, 300 and 500 m"}
     - {hr: "500, 700 i 1000 m", en: "500, 700 and 1000 m"}
+    - {hr: "200, 400 i 600 m", en: "200, 400 and 600 m"}
+    - {hr: "80, 160 i 240 m", en: "80, 160 and 240 m"}
+    - {hr: "700, 800 i 900 m", en: "700, 800 and 900 m"}
   explanation:
     hr: "Svaka kosa crta na objavnici vrijedi 100 m do predsignala."
     en: "Each slanting bar on the marker stands for 100 m to the distant signal."
@@ -503,6 +534,9 @@
     en: "What is the least sighting distance of the first countdown marker that a train meets, when there is no rain, snow or fog?"
   right: {hr: "100 m", en: "100 m"}
   wrong:
+    - {hr: "30 m", en: "30 m"}
+    - {hr: "50 m", en: "50 m"}
+    - {hr: "80 m", en: "80 m"}
     - {hr: "150 m", en: "150 m"}
     - {hr: "200 m", en: "200 m"}
     - {hr: "300 m", en: "300 m"}
@@ -519,12 +553,14 @@
     en: "Something hides the countdown markers at their normal place. How is their distance from the signal changed?"
   right: {hr: "Povećava se, najviše za 50 m", en: "It is increased, by 50 m at most"}
   wrong:
-    - {hr: "Smanjuje se, najviše za 50 m", en: "It is reduced, by 50 m at most"}
     - {hr: "Povećava se, najviše za 100 m", en: "It is increased, by 100 m at most"}
-    - {hr: "Smanjuje se, najviše za 5 %", en: "It is reduced, by 5% at most"}
+    - {hr: "Povećava se, najviše za 150 m", en: "It is increased, by 150 m at most"}
+    - {hr: "Smanjuje se, najviše za 50 m", en: "It is reduced, by 50 m at most"}
+    - {hr: "Smanjuje se, najviše za 100 m", en: "It is reduced, by 100 m at most"}
+    - {hr: "Smanjuje se, najviše za 150 m", en: "It is reduced, by 150 m at most"}
   explanation:
-    hr: "Objavnice se odmiču od signala, i to ne više od 50 m."
-    en: "The markers are moved away from the signal, by no more than 50 m."
+    hr: "Odmaknute od signala, objavnice upozoravaju ranije, nikad kasnije. Pomak ne smije prijeći 50 m."
+    en: "Moved away from the signal, the markers warn earlier, never later. The shift may not exceed 50 m."
 
 - id: cl66-slovo-z
   type: choice
@@ -534,15 +570,13 @@
   prompt:
     hr: "Na glavnom signalu stoji crna ploča s bijelim slovom Z. Kakav je to signal?"
     en: "A main signal carries a black board with a white Z. What kind of signal is it?"
-  right:
-    hr: "Prostorni signal odjavnice koji je ujedno zaštitni"
-    en: "A block post's block signal that is also a protecting signal"
+  right: {hr: "Prostorni signal odjavnice koji je ujedno zaštitni", en: "A block post's block signal that is also a protecting signal"}
   wrong:
-    - hr: "Ulazni signal kolodvora koji je ujedno zaštitni"
-      en: "A station's entry signal that is also a protecting signal"
-    - hr: "Zadnji prostorni signal ispred ulaznog signala"
-      en: "The last block signal before an entry signal"
+    - {hr: "Ulazni signal kolodvora koji je ujedno zaštitni", en: "A station's entry signal that is also a protecting signal"}
+    - {hr: "Zadnji prostorni signal ispred ulaznog signala", en: "The last block signal before an entry signal"}
     - {hr: "Zajednički izlazni signal za skupinu kolosijeka", en: "A common exit signal for a group of tracks"}
+    - {hr: "Izlazni signal kolodvora koji je ujedno zaštitni", en: "A station's exit signal that is also a protecting signal"}
+    - {hr: "Ulazni signal zadnjeg kolodvora na elektrificiranoj dionici pruge", en: "The entry signal of the last station on an electrified stretch of line"}
   explanation:
     hr: "Oznaka »Zaštitni signal« kazuje da prostorni signal odjavnice ima i ulogu zaštitnog signala."
     en: "The marker »Zaštitni signal« says that a block post's block signal also acts as a protecting signal."
@@ -552,11 +586,13 @@
   refs: ["66(2)"]
   roles: [driver, dispatcher]
   prompt: {hr: "Gdje se ugrađuje oznaka »Zaštitni signal«?", en: "Where is the marker »Zaštitni signal« installed?"}
-  right: {hr: "Na glavni signal, iznimno ispred njega", en: "On the main signal, exceptionally before it"}
+  right: {hr: "Na glavni signal, a iznimno ispred", en: "On the main signal, exceptionally before it"}
   wrong:
-    - {hr: "Na predsignal, iznimno ispred njega", en: "On the distant signal, exceptionally before it"}
-    - {hr: "Na glavni signal, iznimno iza njega", en: "On the main signal, exceptionally beyond it"}
-    - {hr: "Na zgradu odjavnice, iznimno ispred nje", en: "On the block post's building, exceptionally before it"}
+    - {hr: "Na glavni signal, a iznimno iza", en: "On the main signal, exceptionally beyond it"}
+    - {hr: "Na predsignal, a iznimno ispred", en: "On the distant signal, exceptionally before it"}
+    - {hr: "Na predsignal, a iznimno iza", en: "On the distant signal, exceptionally beyond it"}
+    - {hr: "Na prvu objavnicu, a iznimno ispred", en: "On the first countdown marker, exceptionally before it"}
+    - {hr: "Na prvu objavnicu, a iznimno iza", en: "On the first countdown marker, exceptionally beyond it"}
   explanation:
     hr: "Ploča sa slovom Z redovno je na samom glavnom signalu, a samo iznimno stoji ispred njega."
     en: "The Z board is normally on the main signal itself, and only exceptionally stands before it."
@@ -568,16 +604,15 @@
   prompt:
     hr: "Ispred kakva se prijelaza ugrađuje oznaka »Pazi, željezničko-cestovni prijelaz«?"
     en: "Before what kind of level crossing is »Pazi, željezničko-cestovni prijelaz« installed?"
-  right:
-    hr: "Bez branika, polubranika i svjetlosnih signala"
-    en: "One with no barriers, half barriers or road lights"
+  right: {hr: "Onoga koji nema nikakav uređaj za osiguranje", en: "One that has no protecting equipment at all"}
   wrong:
-    - {hr: "Sa svjetlosnim signalima, ali bez polubranika", en: "One with road lights but no half barriers"}
-    - {hr: "S branicima kojima na licu mjesta rukuje čuvar", en: "One with barriers that a keeper works on the spot"}
-    - {hr: "S automatskim uređajem pod daljinskom kontrolom", en: "One with automatic, remotely monitored equipment"}
+    - {hr: "Onoga koji ima svjetlosne signale, ali ne i polubranike", en: "One that has road lights but no half barriers"}
+    - {hr: "Onoga čijim branicima rukuje čuvar", en: "One whose barriers a keeper works"}
+    - {hr: "Onoga čiji je uređaj za osiguranje u kvaru", en: "One whose protecting equipment has failed"}
+    - {hr: "Svakoga na otvorenoj pruzi, s uređajem ili bez njega", en: "Every one on the open line, with or without equipment"}
   explanation:
-    hr: "Opomenica najavljuje prijelaz koji nema uređaj za osiguranje. Već i sami svjetlosni signali znače da je prijelaz osiguran uređajem."
-    en: "The marker announces a crossing with no protection equipment. Road lights alone already count as such equipment."
+    hr: "Opomenica stoji samo gdje nema ni branika, ni polubranika, ni svjetlosnih signala; ondje se daje »Pazi«. Prijelaz s uređajem u kvaru drugi je slučaj: pred njim se staje (čl. 38. st. 2.)."
+    en: "The marker stands only where there are no barriers, half barriers or road lights; there you sound »Pazi«. A crossing whose equipment has failed is another case: you stop before it (art. 38(2))."
 
 - id: cl67-postupak
   type: choice
@@ -585,17 +620,18 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Što strojovođa čini kod oznake »Pazi, željezničko-cestovni prijelaz«?"
-    en: "What does the driver do at »Pazi, željezničko-cestovni prijelaz«?"
-  right: {hr: "Daje »Pazi« i ponavlja ga sve do prijelaza", en: "Sounds »Pazi« and repeats it up to the crossing"}
+    hr: "Što oznaka »Pazi, željezničko-cestovni prijelaz« traži od strojovođe?"
+    en: "What does »Pazi, željezničko-cestovni prijelaz« have the driver do?"
+  right: {hr: "Daje »Pazi« više puta, sve do prijelaza, i vozi dalje", en: "Sounds »Pazi« repeatedly, up to the crossing, and runs on"}
   wrong:
-    - {hr: "Daje »Pazi« jedanput i vozi dalje", en: "Sounds »Pazi« once and runs on"}
-    - {hr: "Daje »Pazi« dvaput i staje ispred prijelaza", en: "Sounds »Pazi« twice and stops before the crossing"}
-    - hr: "Čeka sa znakom »Pazi« dok ne ugleda cestovno vozilo"
-      en: "Holds back »Pazi« until a road vehicle is in sight"
+    - {hr: "Daje »Pazi« više puta, sve do prijelaza, i staje ispred prijelaza", en: "Sounds »Pazi« repeatedly, up to the crossing, and stops before the crossing"}
+    - {hr: "Daje »Pazi« više puta, sve do prijelaza, i usporava na 20 km/h", en: "Sounds »Pazi« repeatedly, up to the crossing, and slows to 20 km/h"}
+    - {hr: "Daje »Pazi« jedanput, kod oznake, i vozi dalje", en: "Sounds »Pazi« once, at the marker, and runs on"}
+    - {hr: "Daje »Pazi« jedanput, kod oznake, i staje ispred prijelaza", en: "Sounds »Pazi« once, at the marker, and stops before the crossing"}
+    - {hr: "Daje »Pazi« jedanput, kod oznake, i usporava na 20 km/h", en: "Sounds »Pazi« once, at the marker, and slows to 20 km/h"}
   explanation:
-    hr: "Sirena najavljuje vlak sudionicima u cestovnom prometu. Prvi se znak daje kod oznake i ponavlja se dok vlak ne stigne na prijelaz."
-    en: "The horn announces the train to road users. The first sign is given at the marker, and repeated until the train reaches the crossing."
+    hr: "Oznaka najavljuje prijelaz bez uređaja i traži samo sirenu, od oznake do prijelaza. Staje se pred prijelazom čiji je uređaj u kvaru (čl. 38. st. 2.)."
+    en: "The marker announces a crossing with no equipment, and calls only for the horn, from the marker to the crossing. It is a crossing with failed equipment that you stop at (art. 38(2))."
 
 - id: cl67-gurani-vlak
   type: choice
@@ -605,16 +641,13 @@
   prompt:
     hr: "Gurani vlak približava se opomenici željezničko-cestovnog prijelaza. Kako se postupa?"
     en: "A pushed train is nearing a level crossing warning marker. What is done?"
-  right:
-    hr: "Osoblje na čelu zviždi strojovođi, a on više puta daje »Pazi«"
-    en: "The staff in front whistle to the driver, who sounds »Pazi« repeatedly"
+  right: {hr: "Osoblje na čelu zviždi strojovođi, a on više puta daje »Pazi«", en: "The staff in front whistle to the driver, who sounds »Pazi« repeatedly"}
   wrong:
-    - hr: "Osoblje na čelu zviždi prema cesti, a strojovođa ne daje znak"
-      en: "The staff in front whistle towards the road, and the driver gives no sign"
-    - hr: "Osoblje na čelu maše strojovođi, a on jedanput daje »Pazi«"
-      en: "The staff in front wave to the driver, who sounds »Pazi« once"
-    - hr: "Osoblje na čelu daje »Stoj«, silazi i zaustavlja cestovni promet"
-      en: "The staff in front give »Stoj«, get down and stop the road traffic"
+    - {hr: "Osoblje na čelu zviždi strojovođi, a on jedanput daje »Pazi«", en: "The staff in front whistle to the driver, who sounds »Pazi« once"}
+    - {hr: "Osoblje na čelu zviždi strojovođi, a on staje ispred prijelaza", en: "The staff in front whistle to the driver, who stops before the crossing"}
+    - {hr: "Osoblje na čelu maše zastavicom strojovođi, a on više puta daje »Pazi«", en: "The staff in front wave a flag to the driver, who sounds »Pazi« repeatedly"}
+    - {hr: "Osoblje na čelu maše zastavicom strojovođi, a on jedanput daje »Pazi«", en: "The staff in front wave a flag to the driver, who sounds »Pazi« once"}
+    - {hr: "Osoblje na čelu maše zastavicom strojovođi, a on staje ispred prijelaza", en: "The staff in front wave a flag to the driver, who stops before the crossing"}
   explanation:
     hr: "Vlakopratno osoblje na čelu usnom zviždaljkom podsjeća strojovođu na sirenu. On zatim više puta daje znak »Pazi«."
     en: "The on-board staff at the head use a mouth whistle to prompt the driver, who then sounds »Pazi« several times."
@@ -624,13 +657,15 @@
   refs: ["67(7)"]
   roles: [driver]
   prompt:
-    hr: "Gdje na dvokolosiječnoj pruzi stoji opomenica željezničko-cestovnog prijelaza?"
-    en: "Where does a level crossing warning marker stand on a double line?"
-  right: {hr: "S vanjske strane obaju kolosijeka", en: "On the outer side of both tracks"}
+    hr: "Vozite dvokolosiječnom prugom. S koje vam strane stoji opomenica željezničko-cestovnog prijelaza?"
+    en: "You are driving on a double line. On which side of you does a level crossing warning marker stand?"
+  right: {hr: "Na desnom kolosijeku zdesna, na lijevom slijeva", en: "On the right-hand track to my right, on the left-hand one to my left"}
   wrong:
-    - {hr: "Uz pravilni kolosijek, a uz nepravilni ne", en: "By the regular track, but not the wrong one"}
-    - {hr: "U sredini, između dvaju kolosijeka", en: "In the middle, between the two tracks"}
-    - {hr: "S unutarnje strane obaju kolosijeka", en: "On the inner side of both tracks"}
+    - {hr: "Na desnom kolosijeku zdesna, na lijevom zdesna", en: "On the right-hand track to my right, on the left-hand one to my right"}
+    - {hr: "Na desnom kolosijeku zdesna, na lijevom je nema", en: "On the right-hand track to my right, on the left-hand one there is none"}
+    - {hr: "Na desnom kolosijeku slijeva, na lijevom slijeva", en: "On the right-hand track to my left, on the left-hand one to my left"}
+    - {hr: "Na desnom kolosijeku slijeva, na lijevom zdesna", en: "On the right-hand track to my left, on the left-hand one to my right"}
+    - {hr: "Na desnom kolosijeku slijeva, na lijevom je nema", en: "On the right-hand track to my left, on the left-hand one there is none"}
   explanation:
     hr: "Opomenicu ima svaki od dvaju kolosijeka, na svojoj vanjskoj strani."
     en: "Each of the two tracks has the marker, on its outer side."
@@ -644,6 +679,9 @@
     en: "The braking distance is 700 m. How far before the crossing does »Pazi, željezničko-cestovni prijelaz« stand?"
   right: {hr: "400 m", en: "400 m"}
   wrong:
+    - {hr: "100 m", en: "100 m"}
+    - {hr: "200 m", en: "200 m"}
+    - {hr: "300 m", en: "300 m"}
     - {hr: "500 m", en: "500 m"}
     - {hr: "700 m", en: "700 m"}
     - {hr: "800 m", en: "800 m"}
@@ -660,8 +698,11 @@
     en: "The braking distance is 1000 m. How far before the crossing does »Pazi, željezničko-cestovni prijelaz« stand?"
   right: {hr: "500 m", en: "500 m"}
   wrong:
+    - {hr: "200 m", en: "200 m"}
+    - {hr: "300 m", en: "300 m"}
     - {hr: "400 m", en: "400 m"}
     - {hr: "700 m", en: "700 m"}
+    - {hr: "800 m", en: "800 m"}
     - {hr: "1000 m", en: "1000 m"}
   explanation:
     hr: "Uz zaustavni put od 1000 m opomenica prijelaza stoji na 500 m. Na 700 m stajala bi opomenica pružnih radova."
@@ -676,9 +717,12 @@
     en: "The braking distance is 1500 m. How far before the crossing does »Pazi, željezničko-cestovni prijelaz« stand?"
   right: {hr: "800 m", en: "800 m"}
   wrong:
+    - {hr: "400 m", en: "400 m"}
     - {hr: "500 m", en: "500 m"}
     - {hr: "700 m", en: "700 m"}
     - {hr: "1000 m", en: "1000 m"}
+    - {hr: "1200 m", en: "1200 m"}
+    - {hr: "1500 m", en: "1500 m"}
   explanation:
     hr: "Uz zaustavni put od 1500 m opomenica prijelaza stoji na 800 m. Na 1000 m stajala bi opomenica pružnih radova."
     en: "With a 1500 m braking distance the crossing marker stands at 800 m. A track works marker would stand at 1000 m."
@@ -695,6 +739,9 @@
     - {hr: "50 m", en: "50 m"}
     - {hr: "100 m", en: "100 m"}
     - {hr: "150 m", en: "150 m"}
+    - {hr: "300 m", en: "300 m"}
+    - {hr: "400 m", en: "400 m"}
+    - {hr: "500 m", en: "500 m"}
   explanation:
     hr: "Opomenica se mora vidjeti s 200 m, bez obzira na duljinu zaustavnog puta."
     en: "The marker must be visible from 200 m, whatever the braking distance."
@@ -707,14 +754,13 @@
   prompt:
     hr: "Što oznaka »Mjesto rada na pruzi« traži od strojovođe?"
     en: "What does »Mjesto rada na pruzi« require of the driver?"
-  right:
-    hr: "Da daje »Pazi« od oznake sve do mjesta rada"
-    en: "To keep sounding »Pazi« from the marker to the work site"
+  right: {hr: "Da daje »Pazi« više puta, sve do radova, i vozi dalje", en: "To sound »Pazi« repeatedly, up to the works, and run on"}
   wrong:
-    - {hr: "Da kod same oznake jedanput daje »Pazi«", en: "To sound »Pazi« once, at the marker itself"}
-    - {hr: "Da uspori na 20 km/h do kraja mjesta rada", en: "To slow to 20 km/h until the end of the work site"}
-    - hr: "Da stane kod oznake i čeka znak radnika na pruzi"
-      en: "To stop at the marker and wait for a sign from the track workers"
+    - {hr: "Da daje »Pazi« više puta, sve do radova, i uspori na 20 km/h", en: "To sound »Pazi« repeatedly, up to the works, and slow to 20 km/h"}
+    - {hr: "Da daje »Pazi« više puta, sve do radova, i stane ispred radova", en: "To sound »Pazi« repeatedly, up to the works, and stop before the works"}
+    - {hr: "Da daje »Pazi« jedanput, kod oznake, i vozi dalje", en: "To sound »Pazi« once, at the marker, and run on"}
+    - {hr: "Da daje »Pazi« jedanput, kod oznake, i uspori na 20 km/h", en: "To sound »Pazi« once, at the marker, and slow to 20 km/h"}
+    - {hr: "Da daje »Pazi« jedanput, kod oznake, i stane ispred radova", en: "To sound »Pazi« once, at the marker, and stop before the works"}
   explanation:
     hr: "Kod opomenice se daje »Pazi« i ponavlja dok vlak ne stigne do radova. Ona sama ne propisuje brzinu."
     en: "»Pazi« is sounded at the marker and repeated until the train reaches the works. The marker itself sets no speed."
@@ -731,6 +777,9 @@
     - {hr: "200 m", en: "200 m"}
     - {hr: "300 m", en: "300 m"}
     - {hr: "400 m", en: "400 m"}
+    - {hr: "700 m", en: "700 m"}
+    - {hr: "800 m", en: "800 m"}
+    - {hr: "1000 m", en: "1000 m"}
   explanation:
     hr: "Opomenica stoji 500, 700 ili 1000 m ispred radova, za zaustavni put od 700, 1000 ili 1500 m."
     en: "The marker stands 500, 700 or 1000 m before the works, for a braking distance of 700, 1000 or 1500 m."
@@ -744,12 +793,15 @@
     en: "The braking distance is 1000 m. How far before the start of the works is the track works warning marker set?"
   right: {hr: "700 m", en: "700 m"}
   wrong:
+    - {hr: "300 m", en: "300 m"}
+    - {hr: "400 m", en: "400 m"}
     - {hr: "500 m", en: "500 m"}
     - {hr: "800 m", en: "800 m"}
     - {hr: "1000 m", en: "1000 m"}
+    - {hr: "1200 m", en: "1200 m"}
   explanation:
-    hr: "Uz zaustavni put od 1000 m opomenica pružnih radova postavlja se 700 m ispred mjesta gdje radovi počinju."
-    en: "With a 1000 m braking distance the marker is set 700 m before the place where the works begin."
+    hr: "Opomenica radova stoji dalje od opomenice prijelaza: uz zaustavni put od 1000 m na 700 m, dok je ona za prijelaz na 500 m."
+    en: "The works marker stands farther out than the crossing marker: with a braking distance of 1000 m it is at 700 m, while the crossing's is at 500 m."
 
 - id: cl68-udaljenost-1500
   type: choice
@@ -760,12 +812,15 @@
     en: "The braking distance is 1500 m. How far before the start of the works is the track works warning marker set?"
   right: {hr: "1000 m", en: "1000 m"}
   wrong:
+    - {hr: "500 m", en: "500 m"}
     - {hr: "700 m", en: "700 m"}
     - {hr: "800 m", en: "800 m"}
+    - {hr: "1200 m", en: "1200 m"}
     - {hr: "1500 m", en: "1500 m"}
+    - {hr: "2000 m", en: "2000 m"}
   explanation:
-    hr: "Uz zaustavni put od 1500 m opomenica pružnih radova postavlja se 1000 m ispred mjesta gdje radovi počinju."
-    en: "With a 1500 m braking distance the marker is set 1000 m before the place where the works begin."
+    hr: "Najduljem zaustavnom putu pripada najveća udaljenost u nizu 500, 700 i 1000 m. Na 800 m stajala bi opomenica prijelaza."
+    en: "The longest braking distance takes the greatest of 500, 700 and 1000 m. A level crossing's marker would stand at 800 m."
 
 - id: cl68-strana-jednokolosijecna
   type: choice
@@ -776,9 +831,11 @@
     en: "How is the track works warning marker set on a single line?"
   right: {hr: "Desno od kolosijeka, iz obaju smjerova", en: "Right of the track, from both directions"}
   wrong:
+    - {hr: "Desno od kolosijeka, iz smjera prvog vlaka", en: "Right of the track, from the first train's direction"}
     - {hr: "Lijevo od kolosijeka, iz obaju smjerova", en: "Left of the track, from both directions"}
-    - {hr: "Desno od kolosijeka, iz smjera prvog vlaka", en: "Right of the track, from the first train's side"}
-    - {hr: "Usred kolosijeka, iz obaju smjerova", en: "Mid-track, from both directions"}
+    - {hr: "Lijevo od kolosijeka, iz smjera prvog vlaka", en: "Left of the track, from the first train's direction"}
+    - {hr: "Usred kolosijeka, iz obaju smjerova", en: "In the middle of the track, from both directions"}
+    - {hr: "Usred kolosijeka, iz smjera prvog vlaka", en: "In the middle of the track, from the first train's direction"}
   explanation:
     hr: "Radovi se najavljuju s obiju strana, a opomenica stoji zdesna vlaku koji joj prilazi."
     en: "The works are announced on both sides, and the marker stands on the approaching train's right."
@@ -809,11 +866,12 @@
   right: {hr: "Ispred prve ulazne skretnice", en: "Before the first entry switch"}
   wrong:
     - {hr: "Kod međnika kolosijeka s radovima", en: "At the fouling point marker of the track concerned"}
-    - {hr: "Ispred prometnog ureda", en: "Outside the dispatcher's office"}
     - {hr: "Iza posljednje ulazne skretnice", en: "Beyond the last entry switch"}
+    - {hr: "Na 50 m ispred mjesta rada", en: "50 m before the work site"}
+    - {hr: "Na oba kraja perona", en: "At both ends of the platform"}
   explanation:
-    hr: "Za radove u službenom mjestu opomenica stoji još ispred prve ulazne skretnice."
-    en: "For works within a station the marker stands out before the first entry switch."
+    hr: "Opomenica ne stoji uz pojedini kolosijek, nego ispred prve ulazne skretnice, pa je vidi svaki vlak koji ulazi."
+    en: "The marker does not stand by any one track but before the first entry switch, so every train that enters sees it."
 
 - id: cl68-vidljivost
   type: choice
@@ -824,6 +882,9 @@
     en: "What is the prescribed sighting distance of a track works warning marker when there is no rain, snow or fog?"
   right: {hr: "200 m", en: "200 m"}
   wrong:
+    - {hr: "50 m", en: "50 m"}
+    - {hr: "100 m", en: "100 m"}
+    - {hr: "150 m", en: "150 m"}
     - {hr: "300 m", en: "300 m"}
     - {hr: "400 m", en: "400 m"}
     - {hr: "500 m", en: "500 m"}
@@ -840,9 +901,13 @@
     en: "A gradient marker has a white field pointing down, a red 8 and a black 600. What lies ahead?"
   right: {hr: "Pad od 8 ‰ na duljini od 600 m", en: "A fall of 8‰ over 600 m"}
   wrong:
-    - {hr: "Uspon od 8 ‰ na duljini od 600 m", en: "A climb of 8‰ over 600 m"}
+    - {hr: "Pad od 8 ‰ koji počinje za 600 m", en: "A fall of 8‰ starting in 600 m"}
     - {hr: "Pad od 8 % na duljini od 600 m", en: "A fall of 8% over 600 m"}
-    - {hr: "Pad od 8 ‰ koji počinje za 600 m", en: "A fall of 8‰ that starts in 600 m"}
+    - {hr: "Pad od 8 % koji počinje za 600 m", en: "A fall of 8% starting in 600 m"}
+    - {hr: "Uspon od 8 ‰ na duljini od 600 m", en: "A rise of 8‰ over 600 m"}
+    - {hr: "Uspon od 8 ‰ koji počinje za 600 m", en: "A rise of 8‰ starting in 600 m"}
+    - {hr: "Uspon od 8 % na duljini od 600 m", en: "A rise of 8% over 600 m"}
+    - {hr: "Uspon od 8 % koji počinje za 600 m", en: "A rise of 8% starting in 600 m"}
   explanation:
     hr: "Vrh nadolje znači pad. Crveni je broj nagib u promilima, a crni duljina tog nagiba u metrima."
     en: "A downward point means a fall. The red number is the gradient per thousand, and the black one its length in metres."
@@ -852,16 +917,13 @@
   refs: ["69(4)"]
   roles: [driver]
   prompt: {hr: "Gdje se ugrađuje oznaka nagiba pruge?", en: "Where is a gradient marker installed?"}
-  right:
-    hr: "Na promjeni nagiba, desno gledajući od početka pruge"
-    en: "At the change of gradient, on the right as seen from the line's start"
+  right: {hr: "Na promjeni nagiba, desno gledajući od početka pruge", en: "At the change of gradient, on the right as seen from the line's start"}
   wrong:
-    - hr: "Na promjeni nagiba, lijevo gledajući od početka pruge"
-      en: "At the change of gradient, on the left as seen from the line's start"
-    - hr: "Na sredini nagiba, desno gledajući od početka pruge"
-      en: "Halfway along the gradient, on the right as seen from the line's start"
-    - hr: "Zaustavni put prije promjene, desno u smjeru vožnje"
-      en: "A braking distance before the change, on the driver's right"
+    - {hr: "Na promjeni nagiba, lijevo gledajući od početka pruge", en: "At the change of gradient, on the left as seen from the line's start"}
+    - {hr: "Na promjeni nagiba, desno za svaki smjer vožnje", en: "At the change of gradient, on the right for each direction"}
+    - {hr: "Zaustavni put prije promjene, desno gledajući od početka pruge", en: "A braking distance before the change, on the right as seen from the line's start"}
+    - {hr: "Zaustavni put prije promjene, lijevo gledajući od početka pruge", en: "A braking distance before the change, on the left as seen from the line's start"}
+    - {hr: "Zaustavni put prije promjene, desno za svaki smjer vožnje", en: "A braking distance before the change, on the right for each direction"}
   explanation:
     hr: "Oznaka stoji ondje gdje se nagib mijenja. Desna se strana određuje prema rastu kilometraže, a ne prema smjeru vožnje."
     en: "The marker stands where the gradient changes. The right side is taken in the direction of rising kilometres, not of travel."
@@ -871,16 +933,17 @@
   refs: ["70(1)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Od čega se mjeri udaljenost na kilometarskim i hektometarskim oznakama?"
-    en: "From what is the distance on kilometre and hectometre markers measured?"
-  right: {hr: "Od početne točke stacioniranja", en: "From the zero point of the line's chainage"}
+    hr: "Prolazite kilometarske oznake 42, pa 41. Što iz toga sigurno znate?"
+    en: "You pass kilometre markers 42 and then 41. What does this tell you for certain?"
+  right: {hr: "Do početne točke pruge ima 41 km", en: "The line's zero point is 41 km away"}
   wrong:
-    - {hr: "Od posljednjega prijeđenog kolodvora", en: "From the last station passed"}
-    - {hr: "Od krajnje točke stacioniranja", en: "From the end point of the line's chainage"}
-    - {hr: "Od polaznog kolodvora vlaka", en: "From the train's first station"}
+    - {hr: "Do krajnje točke pruge ima 41 km", en: "The line's end point is 41 km away"}
+    - {hr: "Do odredišta mojega vlaka ima 41 km", en: "My train's destination is 41 km away"}
+    - {hr: "Do sljedećeg kolodvora ima 41 km", en: "The next station is 41 km away"}
+    - {hr: "Do najbližeg čvorišta ima 41 km", en: "The nearest junction is 41 km away"}
   explanation:
-    hr: "Obje oznake pokazuju koliko je mjesto udaljeno od točke u kojoj počinje stacioniranje pruge."
-    en: "Both markers show how far the place is from the point where the line's chainage begins."
+    hr: "Oznake pokazuju udaljenost od početne točke stacioniranja, istu za oba smjera vožnje. Kad brojevi padaju, vozite prema njoj."
+    en: "The markers give the distance from the zero point of the line's chainage, the same for both directions. When the numbers fall, you are heading towards it."
 
 - id: cl70-desna-strana
   type: multi
@@ -908,11 +971,13 @@
   prompt:
     hr: "Što strojovođa čelne lokomotive daje sirenom kod oznake »Početak potiskivanja«?"
     en: "What does the leading locomotive's driver sound at »Početak potiskivanja«?"
-  right: {hr: "Dvaput »Pazi«", en: "»Pazi« twice"}
+  right: {hr: "Dvaput »Pazi«", en: "Twice: »Pazi«"}
   wrong:
-    - {hr: "Jedanput »Pazi«", en: "»Pazi« once"}
-    - {hr: "Triput »Pazi«", en: "»Pazi« three times"}
-    - {hr: "Dvaput »Popusti kočnice«", en: "»Popusti kočnice« twice"}
+    - {hr: "Dvaput »Popusti kočnice«", en: "Twice: »Popusti kočnice«"}
+    - {hr: "Jedanput »Pazi«", en: "Once: »Pazi«"}
+    - {hr: "Jedanput »Popusti kočnice«", en: "Once: »Popusti kočnice«"}
+    - {hr: "Triput »Pazi«", en: "Three times: »Pazi«"}
+    - {hr: "Triput »Popusti kočnice«", en: "Three times: »Popusti kočnice«"}
   explanation:
     hr: "Za početak potiskivanja »Pazi« se daje dvaput, a za završetak triput. Potiskivalica znak ponavlja i počinje potiskivati."
     en: "»Pazi« is sounded twice for the start of banking and three times for its end. The banker repeats the sign and begins to push."
@@ -924,11 +989,13 @@
   prompt:
     hr: "Što strojovođa čelne lokomotive daje sirenom kod oznake »Završetak potiskivanja«?"
     en: "What does the leading locomotive's driver sound at »Završetak potiskivanja«?"
-  right: {hr: "Triput »Pazi«", en: "»Pazi« three times"}
+  right: {hr: "Triput »Pazi«", en: "Three times: »Pazi«"}
   wrong:
-    - {hr: "Dvaput »Pazi«", en: "»Pazi« twice"}
-    - {hr: "Jedanput »Opasnost, koči«", en: "»Opasnost, koči« once"}
-    - {hr: "Triput »Popusti kočnice«", en: "»Popusti kočnice« three times"}
+    - {hr: "Triput »Popusti kočnice«", en: "Three times: »Popusti kočnice«"}
+    - {hr: "Jedanput »Pazi«", en: "Once: »Pazi«"}
+    - {hr: "Jedanput »Popusti kočnice«", en: "Once: »Popusti kočnice«"}
+    - {hr: "Dvaput »Pazi«", en: "Twice: »Pazi«"}
+    - {hr: "Dvaput »Popusti kočnice«", en: "Twice: »Popusti kočnice«"}
   explanation:
     hr: "Tri znaka »Pazi« javljaju potiskivalici završetak potiskivanja. Dva znače početak."
     en: "Three »Pazi« signs tell the banker that banking ends. Two mean that it starts."
@@ -939,16 +1006,18 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Čelna lokomotiva dala je znak kod oznake »Završetak potiskivanja«. Kada potiskivalica ponavlja znak i prestaje potiskivati?"
-    en: "The leading locomotive has sounded its sign at »Završetak potiskivanja«. When does the banker repeat it and stop pushing?"
-  right: {hr: "Kad i sama stigne do te oznake", en: "When it reaches that marker itself"}
+    hr: "Čelna lokomotiva dala je znak kod oznake »Završetak potiskivanja«. Što čini strojovođa potiskivalice?"
+    en: "The leading locomotive has sounded its sign at »Završetak potiskivanja«. What does the banker's driver do?"
+  right: {hr: "Znak ponavlja kod oznake, a prestaje potiskivati kod oznake", en: "Repeats the sign at the marker, and stops banking at the marker"}
   wrong:
-    - {hr: "Čim začuje znak s čela vlaka", en: "As soon as it hears the sign from the front"}
-    - {hr: "Kad polovica vlaka prođe oznaku", en: "When half the train is past the marker"}
-    - {hr: "Kad stigne u sljedeći kolodvor", en: "When it reaches the next station"}
+    - {hr: "Znak ponavlja kod oznake, a prestaje potiskivati odmah", en: "Repeats the sign at the marker, and stops banking at once"}
+    - {hr: "Znak ponavlja kod oznake, a prestaje potiskivati na novi znak s čela", en: "Repeats the sign at the marker, and stops banking on a further sign from the front"}
+    - {hr: "Znak ponavlja odmah, a prestaje potiskivati kod oznake", en: "Repeats the sign at once, and stops banking at the marker"}
+    - {hr: "Znak ponavlja odmah, a prestaje potiskivati odmah", en: "Repeats the sign at once, and stops banking at once"}
+    - {hr: "Znak ponavlja odmah, a prestaje potiskivati na novi znak s čela", en: "Repeats the sign at once, and stops banking on a further sign from the front"}
   explanation:
-    hr: "Potiskivalica gura sve do oznake. Tek ondje triput daje »Pazi« i prestaje potiskivati."
-    en: "The banker pushes all the way to the marker. Only there does it sound »Pazi« three times and stop pushing."
+    hr: "Kad je čelo kod oznake, ostatak vlaka još treba pomoć. Zato potiskivalica potiskuje sve do oznake i tek ondje triput daje »Pazi«."
+    en: "When the head is at the marker, the rest of the train still needs help. So the banker works right up to the marker, and only there sounds »Pazi« three times."
 
 - id: cl71-tijek-potiskivanja
   type: order
@@ -978,10 +1047,13 @@
   wrong:
     - {hr: "30 m", en: "30 m"}
     - {hr: "50 m", en: "50 m"}
+    - {hr: "80 m", en: "80 m"}
+    - {hr: "150 m", en: "150 m"}
     - {hr: "200 m", en: "200 m"}
+    - {hr: "300 m", en: "300 m"}
   explanation:
-    hr: "Oznaka za početak potiskivanja mora se vidjeti s barem 100 m."
-    en: "The marker for the start of banking must be visible from at least 100 m."
+    hr: "Za tu je oznaku dovoljno 100 m, upola manje nego za opomenice prijelaza i pružnih radova."
+    en: "For this marker 100 m is enough, half of what the crossing and track works markers need."
 
 - id: cl72-znacenje
   type: choice
@@ -991,11 +1063,13 @@
   prompt:
     hr: "Na što upozorava bijelo uspravno polje s crvenom izlomljenom crtom te crnim vrhom i podnožjem?"
     en: "What does an upright white field with a red zigzag line and a black top and foot warn of?"
-  right: {hr: "Na predmet koji zadire u slobodni profil", en: "An object that reaches into the clearance gauge"}
+  right: {hr: "Na objekt ili predmet koji zadire u slobodni profil pruge", en: "A structure or object that reaches into the line's clearance gauge"}
   wrong:
     - {hr: "Na visoki napon u kontaktnoj mreži", en: "High voltage in the overhead line"}
     - {hr: "Na uključeno napajanje putničkih vagona", en: "A live power supply to passenger coaches"}
     - {hr: "Na dionicu na kojoj prijeti odron", en: "A section at risk of rockfall"}
+    - {hr: "Na početak izoliranog preklopa", en: "The start of an insulated overlap"}
+    - {hr: "Na mjesto do kojega vozila smiju stajati uz skretnicu", en: "The point up to which vehicles may stand near a switch"}
   explanation:
     hr: "To je oznaka »Ulazi u slobodni profil«. Osoblje upozorava da je objekt ili predmet unutar slobodnog profila pruge."
     en: "This is »Ulazi u slobodni profil«. It warns staff that a structure or object is inside the line's clearance gauge."
@@ -1030,12 +1104,11 @@
     hr: "Između kontaktne mreže službenog mjesta i otvorene pruge"
     en: "Between a station's overhead line and that of the open line"
   wrong:
-    - hr: "Između istosmjernoga i izmjeničnoga elektrovučnog sustava"
-      en: "Between the direct and the alternating traction systems"
-    - hr: "Između izolirane i neizolirane tračnice kolosijeka"
-      en: "Between a track's insulated rail and its uninsulated rail"
-    - hr: "Između elektrificiranoga i neelektrificiranog kolosijeka"
-      en: "Between an electrified track and one with no overhead line"
+    - {hr: "Između istosmjernoga i izmjeničnoga elektrovučnog sustava", en: "Between the direct and the alternating traction systems"}
+    - {hr: "Između izolirane i neizolirane tračnice kolosijeka", en: "Between a track's insulated rail and its uninsulated rail"}
+    - {hr: "Između elektrificiranoga i neelektrificiranog kolosijeka", en: "Between an electrified track and one with no overhead line"}
+    - {hr: "Između dvaju prostornih odsjeka automatskoga pružnog bloka", en: "Between two block sections of the automatic block system"}
+    - {hr: "Između kolodvorskih kolosijeka i područja depoa", en: "Between a station's tracks and the area of a depot"}
   explanation:
     hr: "Izolirani preklop dijeli mrežu službenog mjesta od mreže otvorene pruge. Oznake pokazuju gdje počinje i gdje završava."
     en: "The insulated overlap divides a station's overhead line from the open line's. The markers show where it begins and ends."
@@ -1051,12 +1124,11 @@
     hr: "Na prvom i posljednjem mjestu zatezanja voda u preklopu"
     en: "At the overlap's first and last wire anchoring points"
   wrong:
-    - hr: "Na 30 m ispred prvoga i iza posljednjeg mjesta zatezanja"
-      en: "30 m before the first anchoring point and past the last"
-    - hr: "Na prvoj ulaznoj i posljednjoj izlaznoj skretnici"
-      en: "At the first entry switch and the last exit switch"
-    - hr: "Na stupu ulaznog signala i signalu granica manevriranja"
-      en: "On the entry signal's mast and the shunting limit signal"
+    - {hr: "Na 30 m ispred prvoga i iza posljednjeg mjesta zatezanja", en: "30 m before the first anchoring point and past the last"}
+    - {hr: "Na prvoj ulaznoj i posljednjoj izlaznoj skretnici", en: "At the first entry switch and the last exit switch"}
+    - {hr: "Na stupu ulaznog signala i signalu granica manevriranja", en: "On the entry signal's mast and the shunting limit signal"}
+    - {hr: "Na 100 m ispred prve ulazne i iza posljednje izlazne skretnice", en: "100 m before the first entry switch and beyond the last exit switch"}
+    - {hr: "Na prvom i posljednjem izolatoru u voznom vodu kolodvora", en: "At the first and last insulators in the station's contact wire"}
   explanation:
     hr: "Početna oznaka stoji na prvom zateznom stupu, konzoli ili nosaču preklopa, a završna na posljednjem. Tako je za oba smjera."
     en: "The start marker is on the overlap's first anchor mast, bracket or support, and the end marker on its last. This holds for both directions."
@@ -1073,6 +1145,8 @@
     - {hr: "Još jedan »Početak izoliranog preklopa«", en: "A second »Početak izoliranog preklopa«"}
     - {hr: "Znak »Uključi glavni prekidač«", en: "The sign »Uključi glavni prekidač«"}
     - {hr: "Siva ploha bez oznake", en: "A grey surface with no marker"}
+    - {hr: "Znak »Isključi glavni prekidač«", en: "The sign »Isključi glavni prekidač«"}
+    - {hr: "Crna strelica prema najbližem telefonu", en: "A black arrow to the nearest telephone"}
   explanation:
     hr: "Gdje preklop za jedan smjer počinje, za suprotni završava. Zato ista ploča nosi obje oznake."
     en: "Where the overlap begins for one direction, it ends for the other. So one board carries both markers."
@@ -1081,15 +1155,19 @@
   type: choice
   refs: ["74(1)", "74(2)"]
   roles: [driver, dispatcher, shunter]
-  prompt: {hr: "Kako je označen ormarić u kojem je telefon?", en: "How is a cabinet that holds a telephone marked?"}
+  prompt:
+    hr: "Stali ste na pruzi i tražite telefon. Kako je označen njegov ormarić?"
+    en: "You have stopped on the line and are looking for a telephone. How is its cabinet marked?"
   right: {hr: "Crnim slovom T na narančastoj podlozi", en: "By a black T on an orange ground"}
   wrong:
+    - {hr: "Crnim slovom T na plavoj podlozi", en: "By a black T on a blue ground"}
+    - {hr: "Crnim slovom T na zelenoj podlozi", en: "By a black T on a green ground"}
     - {hr: "Bijelim slovom T na narančastoj podlozi", en: "By a white T on an orange ground"}
-    - {hr: "Crnim slovom T na bijeloj podlozi", en: "By a black T on a white ground"}
     - {hr: "Bijelim slovom T na plavoj podlozi", en: "By a white T on a blue ground"}
+    - {hr: "Bijelim slovom T na zelenoj podlozi", en: "By a white T on a green ground"}
   explanation:
-    hr: "Telefonski ormarić prepoznaje se po narančastoj podlozi s crnim slovom T."
-    en: "A telephone cabinet is known by its orange ground with a black T."
+    hr: "Tražite narančasti ormarić s crnim slovom T. Na elektrificiranoj pruzi do njega vode crne strelice na stupovima."
+    en: "Look for an orange cabinet with a black T. On an electrified line, black arrows on the masts lead to it."
 
 - id: cl74-strelica-na-stupu
   type: choice
@@ -1098,11 +1176,13 @@
   prompt:
     hr: "Prema čemu pokazuje crna strelica na stupu kontaktne mreže?"
     en: "What does a black arrow on an overhead line mast point to?"
-  right: {hr: "Prema najbližem telefonu", en: "The nearest telephone"}
+  right: {hr: "Prema najbližem ormariću s telefonom", en: "The nearest telephone"}
   wrong:
     - {hr: "Prema najbližem kolodvoru", en: "The nearest station"}
     - {hr: "Prema početnoj točki pruge", en: "The start of the line"}
     - {hr: "Prema najbližem prijelazu", en: "The nearest level crossing"}
+    - {hr: "Prema krajnjoj točki pruge", en: "The end point of the line"}
+    - {hr: "Prema najbližem rastavljaču", en: "The nearest isolating switch"}
   explanation:
     hr: "Na elektrificiranim prugama strelice na stupovima vode do najbližeg telefona."
     en: "On electrified lines the arrows on the masts lead to the nearest telephone."
@@ -1114,14 +1194,16 @@
   prompt:
     hr: "Što se provjerava na mjestu označenom pločom »Pokusna baliza AS«?"
     en: "What is checked at the place marked »Pokusna baliza AS«?"
-  right: {hr: "Autostop uređaj na vučnom vozilu", en: "The traction unit's train stop equipment"}
+  right: {hr: "Autostop uređaj, i to oprema na vučnom vozilu", en: "The automatic train stop: the equipment on the traction unit"}
   wrong:
-    - {hr: "Automatska kočnica cijelog vlaka", en: "The automatic brake of the whole train"}
-    - {hr: "Automatski uređaj na prijelazu", en: "A level crossing's automatic equipment"}
-    - {hr: "Radijska veza s prometnikom vlakova", en: "The radio link with the dispatcher"}
+    - {hr: "Autostop uređaj, i to oprema uz prugu", en: "The automatic train stop: the equipment beside the track"}
+    - {hr: "Automatska signalizacija, i to oprema na vučnom vozilu", en: "Automatic signalling: the equipment on the traction unit"}
+    - {hr: "Automatska signalizacija, i to oprema uz prugu", en: "Automatic signalling: the equipment beside the track"}
+    - {hr: "Automatsko prepoznavanje vlaka, i to oprema na vučnom vozilu", en: "Automatic train identification: the equipment on the traction unit"}
+    - {hr: "Automatsko prepoznavanje vlaka, i to oprema uz prugu", en: "Automatic train identification: the equipment beside the track"}
   explanation:
-    hr: "Pokusna baliza služi za provjeru radi li autostop uređaj vučnog vozila."
-    en: "The test magnet serves to check that the traction unit's train stop equipment works."
+    hr: "Pokusna baliza služi samo za provjeru. Djeluje na vučno vozilo koje prelazi preko nje i tako pokazuje radi li njegov autostop uređaj."
+    en: "A test magnet is there only for checking. It acts on the traction unit that passes over it, and so shows whether that unit's train stop equipment works."
 
 - id: cl75-mjesto-oznake
   type: choice
@@ -1130,11 +1212,13 @@
   prompt:
     hr: "Gdje u odnosu na pokusnu balizu stoji njezina oznaka?"
     en: "Where does the marker stand in relation to the test magnet?"
-  right: {hr: "U ravnini balize", en: "Level with the magnet"}
+  right: {hr: "Uz kolosijek, u ravnini same balize", en: "Level with the magnet"}
   wrong:
     - {hr: "10 m ispred balize", en: "10 m before the magnet"}
     - {hr: "100 m ispred balize", en: "100 m before the magnet"}
     - {hr: "10 m iza balize", en: "10 m past the magnet"}
+    - {hr: "Zaustavni put ispred balize", en: "A braking distance before the magnet"}
+    - {hr: "Na najbližem signalu", en: "On the nearest signal"}
   explanation:
     hr: "Ploča stoji usporedno s balizom, pa pokazuje točno mjesto provjere."
     en: "The board stands level with the magnet, so it shows the exact place of the check."
@@ -1147,16 +1231,13 @@
   prompt:
     hr: "Novi svjetlosni signal ugrađen je, ali još nije pušten u rad. Što je propisano?"
     en: "A new light signal is installed but not yet in service. What is required?"
-  right:
-    hr: "Označava se križem i zasjenjuje, a osoblje vlaka ne obavještava se"
-    en: "It is crossed and covered, and train crews are not notified"
+  right: {hr: "Dobiva križ i zasjenjuje se, a osoblje vlaka ne obavještava se", en: "It is crossed and covered, and train crews are not notified"}
   wrong:
-    - hr: "Označava se križem i zasjenjuje, a osoblje vlaka dobiva pismeni nalog"
-      en: "It is crossed and covered, and train crews get a written order"
-    - hr: "Označava se križem i pokazuje »Stoj«, a osoblje vlaka ne obavještava se"
-      en: "It is crossed and shows »Stoj«, and train crews are not notified"
-    - hr: "Ostaje ugašen i bez ikakve oznake, a osoblje vlaka dobiva pismeni nalog"
-      en: "It stays dark and unmarked, and train crews get a written order"
+    - {hr: "Dobiva križ i zasjenjuje se, a osoblje vlaka dobiva pismeni nalog", en: "It is crossed and covered, and train crews get a written order"}
+    - {hr: "Dobiva križ i pokazuje »Stoj«, a osoblje vlaka ne obavještava se", en: "It is crossed and shows »Stoj«, and train crews are not notified"}
+    - {hr: "Dobiva križ i pokazuje »Stoj«, a osoblje vlaka dobiva pismeni nalog", en: "It is crossed and shows »Stoj«, and train crews get a written order"}
+    - {hr: "Samo se gasi, bez oznake, a osoblje vlaka ne obavještava se", en: "It is just left dark, unmarked, and train crews are not notified"}
+    - {hr: "Samo se gasi, bez oznake, a osoblje vlaka dobiva pismeni nalog", en: "It is just left dark, unmarked, and train crews get a written order"}
   explanation:
     hr: "Signal koji još nije ili više nije u uporabi dobiva oznaku »Signal ne vrijedi« i prekriva se. O tome se osoblju vlaka ne javlja."
     en: "A signal not yet or no longer in use gets »Signal ne vrijedi« and is covered. Train crews are not told about it."
@@ -1168,11 +1249,13 @@
   prompt:
     hr: "Na koji se dio signala stavlja oznaka »Signal ne vrijedi«?"
     en: "On which part of a signal is »Signal ne vrijedi« put?"
-  right: {hr: "Na signalnu ploču ili na ručice", en: "On its head or its arms"}
+  right: {hr: "Kod svjetlosnoga na signalnu ploču, kod likovnoga na ručice", en: "On a light signal's head, and on a semaphore's arms"}
   wrong:
-    - {hr: "Na podnožje signalnog stupa", en: "On the foot of its mast"}
-    - {hr: "Na zaseban stup ispred njega", en: "On a separate post before it"}
-    - {hr: "Na poleđinu signala", en: "On its back"}
+    - {hr: "Kod svjetlosnoga na signalnu ploču, kod likovnoga na sredinu stupa", en: "On a light signal's head, and on a semaphore's mast"}
+    - {hr: "Kod svjetlosnoga na signalnu ploču, kod likovnoga na zaseban stupić", en: "On a light signal's head, and on a semaphore's base"}
+    - {hr: "Kod svjetlosnoga na sredinu stupa, kod likovnoga na ručice", en: "On a light signal's mast, and on a semaphore's arms"}
+    - {hr: "Kod svjetlosnoga na sredinu stupa, kod likovnoga na sredinu stupa", en: "On a light signal's mast, and on a semaphore's mast"}
+    - {hr: "Kod svjetlosnoga na sredinu stupa, kod likovnoga na zaseban stupić", en: "On a light signal's mast, and on a semaphore's base"}
   explanation:
     hr: "Bijeli kosi križ stavlja se na signalnu ploču, a kod signala s ručicama na ručice."
     en: "The white diagonal cross goes on the signal's head or board or, if the signal has arms, on its arms."
@@ -1184,11 +1267,13 @@
   prompt:
     hr: "U kojem su položaju ručice likovnoga glavnog signala koji ne vrijedi?"
     en: "In what position are the arms of a semaphore main signal that is not in use?"
-  right: {hr: "Spuštene okomito", en: "Lowered to the vertical"}
+  right: {hr: "Spuštene okomito, uz sam stup", en: "Lowered to the vertical"}
   wrong:
     - {hr: "Položene vodoravno", en: "Set level"}
     - {hr: "Podignute koso naviše", en: "Raised at a slant"}
     - {hr: "Podignute okomito", en: "Raised to the vertical"}
+    - {hr: "Spuštene koso naniže", en: "Lowered at a slant"}
+    - {hr: "Skinute sa stupa", en: "Taken off the mast"}
   explanation:
     hr: "Ručice vise okomito, a signal nosi oznaku »Signal ne vrijedi«. Vodoravna ručica značila bi »Stoj«."
     en: "The arms hang straight down, and the signal carries »Signal ne vrijedi«. A level arm would mean »Stoj«."
@@ -1198,16 +1283,17 @@
   refs: ["76(6)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Kako se zasjenjuje svjetlosni signal koji ne vrijedi?"
-    en: "How is a light signal that is not in use screened?"
-  right: {hr: "Ploča se prekriva neprozirnim materijalom", en: "Its head is covered with an opaque material"}
+    hr: "Svjetlosni signal stavljen je izvan uporabe i dobio je križ. Što se još mora učiniti s njegovom pločom?"
+    en: "A light signal has been taken out of use and given its cross. What else must be done with its head?"
+  right: {hr: "Cijela se prekriva", en: "It is covered completely"}
   wrong:
-    - {hr: "Svjetla se prigušuju na noćnu jačinu", en: "Its lights are dimmed to their night level"}
-    - {hr: "Ploča se zakreće od kolosijeka", en: "Its head is turned away from the track"}
-    - {hr: "Prekrivaju se sva svjetla osim crvenoga", en: "All its lights but the red one are covered"}
+    - {hr: "Zakreće se od kolosijeka", en: "It is turned away from the track"}
+    - {hr: "Prekriva se sve osim crvenog svjetla", en: "All of it is covered but the red light"}
+    - {hr: "Vade joj se žarulje", en: "Its bulbs are taken out"}
+    - {hr: "Skida se sa stupa", en: "It is taken off the mast"}
   explanation:
-    hr: "Pokrov mora biti takav da se ne vidi nijedan znak, čak i ako se koje svjetlo upali."
-    en: "The cover must hide every aspect, even if a lamp should light."
+    hr: "Ploča se zasjenjuje neprozirnim materijalom, da se ne vidi nijedan znak čak ni ako se koje svjetlo upali."
+    en: "The head is screened with an opaque material, so that no aspect can be seen even if a lamp comes on."
 
 - id: cl76-manevarski-signal
   type: choice
@@ -1220,7 +1306,8 @@
   wrong:
     - {hr: "Mora dobiti žuti lopar", en: "It must be given a yellow disc"}
     - {hr: "Mora se odmah ukloniti", en: "It must be removed at once"}
-    - {hr: "Mora stalno svijetliti bijelo", en: "It must be left showing white"}
+    - {hr: "Mora se zakrenuti od kolosijeka", en: "It must be turned away from the track"}
+    - {hr: "Mora dobiti plavo svjetlo", en: "It must be given a blue light"}
   explanation:
     hr: "Neispravan manevarski signal zasjenjuje se. Dok je neispravan, vrijedi kao da pokazuje »Manevriranje zabranjeno«."
     en: "A faulty shunting signal is covered. While faulty, it counts as showing »Manevriranje zabranjeno«."
@@ -1230,17 +1317,15 @@
   refs: ["76(8)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Kako se redovno postupa sa svjetlima signala koji ne vrijede i signala u pokusnom radu?"
-    en: "What is normally done about the lights of signals not in use, and of signals on trial?"
-  right:
-    hr: "Prvi se ne osvjetljavaju, a drugi se zasjenjuju"
-    en: "The former are not lit, and the latter are covered"
+    hr: "Jedan signal ne vrijedi, a drugi, svjetlosni, u pokusnom je radu. Što strojovođa noću redovno vidi na njima?"
+    en: "One signal is not in use, and another, a light signal, is on trial. What does a driver normally see on them at night?"
+  right: {hr: "Na prvome nikakvo svjetlo, na drugome nikakvo svjetlo", en: "On the first no light, on the second no light"}
   wrong:
-    - hr: "Prvi se osvjetljavaju noću, a drugi se zasjenjuju"
-      en: "The former are lit at night, and the latter are covered"
-    - hr: "Prvi se ne osvjetljavaju, a drugi svijetle otkriveni"
-      en: "The former are not lit, and the latter shine uncovered"
-    - {hr: "I jedni i drugi stalno pokazuju mirno crveno svjetlo", en: "Both kinds show a red light all the time"}
+    - {hr: "Na prvome nikakvo svjetlo, na drugome znakove koji se iskušavaju", en: "On the first no light, on the second the aspects being tried"}
+    - {hr: "Na prvome nikakvo svjetlo, na drugome stalno crveno svjetlo", en: "On the first no light, on the second a constant red"}
+    - {hr: "Na prvome svijetleći križ, na drugome nikakvo svjetlo", en: "On the first a lit cross, on the second no light"}
+    - {hr: "Na prvome svijetleći križ, na drugome znakove koji se iskušavaju", en: "On the first a lit cross, on the second the aspects being tried"}
+    - {hr: "Na prvome svijetleći križ, na drugome stalno crveno svjetlo", en: "On the first a lit cross, on the second a constant red"}
   explanation:
     hr: "Signal koji ne vrijedi ostaje taman, a svjetlosni signal u pokusnom radu prekriva se. Otkriven smije biti samo na odobrenoj pokusnoj dionici."
     en: "A signal not in use stays dark, and a light signal on trial is covered. It may be uncovered only on an approved trial section."
@@ -1252,16 +1337,13 @@
   prompt:
     hr: "Tko može odobriti pokusnu dionicu na kojoj svjetlosni signali nisu zasjenjeni?"
     en: "Who may approve a trial section on which the light signals are not covered?"
-  right:
-    hr: "Tijelo nadležno za sigurnost, na zahtjev upravitelja infrastrukture"
-    en: "The safety authority, at the infrastructure manager's request"
+  right: {hr: "Tijelo nadležno za sigurnost, na zahtjev upravitelja infrastrukture", en: "The safety authority, at the infrastructure manager's request"}
   wrong:
-    - hr: "Upravitelj infrastrukture, na zahtjev željezničkog prijevoznika"
-      en: "The infrastructure manager, at a railway undertaking's request"
-    - hr: "Tijelo nadležno za sigurnost, na zahtjev željezničkog prijevoznika"
-      en: "The safety authority, at a railway undertaking's request"
-    - hr: "Upravitelj infrastrukture, na zahtjev izvođača radova"
-      en: "The infrastructure manager, at the contractor's request"
+    - {hr: "Tijelo nadležno za sigurnost, na zahtjev željezničkog prijevoznika", en: "The safety authority, at the railway undertaking's request"}
+    - {hr: "Tijelo nadležno za sigurnost, na zahtjev izvođača radova", en: "The safety authority, at the contractor's request"}
+    - {hr: "Ministarstvo nadležno za promet, na zahtjev upravitelja infrastrukture", en: "The transport ministry, at the infrastructure manager's request"}
+    - {hr: "Ministarstvo nadležno za promet, na zahtjev željezničkog prijevoznika", en: "The transport ministry, at the railway undertaking's request"}
+    - {hr: "Ministarstvo nadležno za promet, na zahtjev izvođača radova", en: "The transport ministry, at the contractor's request"}
   explanation:
     hr: "Iznimku traži upravitelj infrastrukture, a odobrava je tijelo nadležno za sigurnost željezničkog prometa."
     en: "The infrastructure manager asks for the exception, and the railway safety authority approves it."
@@ -1296,6 +1378,9 @@
     - {hr: "3 dana", en: "3 days"}
     - {hr: "7 dana", en: "7 days"}
     - {hr: "30 dana", en: "30 days"}
+    - {hr: "10 dana", en: "10 days"}
+    - {hr: "60 dana", en: "60 days"}
+    - {hr: "90 dana", en: "90 days"}
   explanation:
     hr: "Takvi signali i oznake dobivaju križ »Signal ne vrijedi« ili se uklanjaju ako će biti izvan uporabe više od 15 dana."
     en: "Such signals and markers get the cross »Signal ne vrijedi«, or are removed if they will be out of use for more than 15 days."
@@ -1304,17 +1389,16 @@
   type: choice
   refs: ["77(1)"]
   roles: [driver, dispatcher]
-  prompt: {hr: "Što se objavljuje zvonovnim signalnim znakovima?", en: "What do bell signals announce?"}
-  right:
-    hr: "Vožnje vlakova i pružnih vozila između susjednih kolodvora"
-    en: "Movements of trains and track vehicles between adjacent stations"
+  prompt:
+    hr: "U kolodvoru se oglasi zvonovni signalni znak. Što on objavljuje?"
+    en: "A bell signal rings at a station. What does it announce?"
+  right: {hr: "Vožnju vlaka ili pružnog vozila između kolodvora", en: "A train or track vehicle running between stations"}
   wrong:
-    - hr: "Manevarske vožnje između dviju skupina kolodvorskih kolosijeka"
-      en: "Shunting movements between two groups of tracks in a station"
-    - hr: "Početak i završetak probe kočenja na vlaku u polaznom kolodvoru"
-      en: "The start and end of a brake test on a train in a station"
-    - hr: "Uključenje i isključenje napona u kontaktnoj mreži na pruzi"
-      en: "The switching on and off of power in the overhead line"
+    - {hr: "Manevarske vožnje između dviju skupina kolodvorskih kolosijeka", en: "Shunting movements between two groups of tracks in a station"}
+    - {hr: "Početak i završetak probe kočenja na vlaku u polaznom kolodvoru", en: "The start and end of a brake test on a train in a station"}
+    - {hr: "Uključenje i isključenje napona u kontaktnoj mreži na pruzi", en: "The switching on and off of power in the overhead line"}
+    - {hr: "Spuštanje branika na prijelazu", en: "The lowering of a crossing's barriers"}
+    - {hr: "Poziv putnicima da uđu u vlak", en: "A call for passengers to board"}
   explanation:
     hr: "Zvonom se najavljuju vlakovi te pružna vozila koja voze od jednog kolodvora do susjednoga."
     en: "Bells announce trains, and track vehicles that run from one station to the next."
@@ -1331,6 +1415,7 @@
     - {hr: "U internom aktu željezničkog prijevoznika", en: "In an internal act of the railway undertaking"}
     - {hr: "U prilogu Signalnog pravilnika", en: "In an annex to the signal rulebook"}
     - {hr: "U odluci tijela nadležnog za sigurnost", en: "In a decision of the safety authority"}
+    - {hr: "U prilogu Zakona o željeznici", en: "In an annex to the Railway Act"}
   explanation:
     hr: "Pravilnik ne opisuje nijedan zvonovni znak. Znakove, njihovu svrhu, uporabu i pruge određuje upravitelj infrastrukture."
     en: "The rulebook describes no bell signal. The infrastructure manager sets the signals, their purpose, their use and the lines."

@@ -8,13 +8,13 @@
   prompt:
     hr: "Što vrijedi za stare signale iz poglavlja VII., primjerice za štitni signal?"
     en: "What is the status of the old signals of chapter VII, such as the protecting disc signal?"
-  right: {hr: "Postojeći se rabe, a novi se ne ugrađuju", en: "Existing ones are used, and no new ones are installed"}
+  right: {hr: "Postojeći vrijede bez ograničenja, a novi se ne ugrađuju", en: "Existing ones apply in full, and new ones are not installed"}
   wrong:
-    - {hr: "Postojeći ne vrijede, a novi se ne ugrađuju", en: "Existing ones are void, and no new ones are installed"}
-    - hr: "Postojeći se rabe, a novi se ugrađuju na lokalnim prugama"
-      en: "Existing ones are used, and new ones go on local lines"
-    - hr: "Postojeći vrijede za manevriranje, a ne za vlakove"
-      en: "Existing ones apply to shunting, but not to trains"
+    - {hr: "Postojeći vrijede bez ograničenja, a novi se ugrađuju na lokalnim prugama", en: "Existing ones apply in full, and new ones go on local lines"}
+    - {hr: "Postojeći vrijede samo uz pismeni nalog, a novi se ne ugrađuju", en: "Existing ones apply only with a written order, and new ones are not installed"}
+    - {hr: "Postojeći vrijede samo uz pismeni nalog, a novi se ugrađuju na lokalnim prugama", en: "Existing ones apply only with a written order, and new ones go on local lines"}
+    - {hr: "Postojeći vrijede samo za manevriranje, a novi se ne ugrađuju", en: "Existing ones apply to shunting only, and new ones are not installed"}
+    - {hr: "Postojeći vrijede samo za manevriranje, a novi se ugrađuju na lokalnim prugama", en: "Existing ones apply to shunting only, and new ones go on local lines"}
   explanation:
     hr: "Ti se signali više ne smiju ugrađivati, ali oni koji su u uporabi i dalje obvezuju."
     en: "These signals may no longer be installed, but those in use are still binding."
@@ -72,9 +72,11 @@
     en: "Which lights does an old-type derailer signal show at night?"
   right: {hr: "Plavo za zabranu, mliječnobijelo za dopuštenje", en: "Blue to forbid, milk white to allow"}
   wrong:
-    - {hr: "Crveno za zabranu, mliječnobijelo za dopuštenje", en: "Red to forbid, milk white to allow"}
-    - {hr: "Mliječnobijelo za zabranu, plavo za dopuštenje", en: "Milk white to forbid, blue to allow"}
     - {hr: "Plavo za zabranu, zeleno za dopuštenje", en: "Blue to forbid, green to allow"}
+    - {hr: "Crveno za zabranu, mliječnobijelo za dopuštenje", en: "Red to forbid, milk white to allow"}
+    - {hr: "Crveno za zabranu, zeleno za dopuštenje", en: "Red to forbid, green to allow"}
+    - {hr: "Žuto za zabranu, mliječnobijelo za dopuštenje", en: "Yellow to forbid, milk white to allow"}
+    - {hr: "Žuto za zabranu, zeleno za dopuštenje", en: "Yellow to forbid, green to allow"}
   explanation:
     hr: "Svjetiljka ima plava i bijela stakla. Plavo svjetlo znači »Manevriranje zabranjeno«, a mliječnobijelo »Manevriranje slobodno«."
     en: "The lantern has blue and white glasses. Blue means »Manevriranje zabranjeno«, and milk white »Manevriranje slobodno«."
@@ -86,11 +88,13 @@
   prompt:
     hr: "Što signal iskliznice starog tipa signalizira, a današnji ne?"
     en: "What does an old-type derailer signal show that today's does not?"
-  right: {hr: "Da je manevriranje preko iskliznice dopušteno", en: "That shunting over the derailer is allowed"}
+  right: {hr: "Da je manevriranje preko iskliznice dopušteno", en: "That shunting over the derailer is now permitted"}
   wrong:
     - {hr: "Da je manevriranje preko iskliznice zabranjeno", en: "That shunting over the derailer is forbidden"}
     - {hr: "Kojom se brzinom smije preko iskliznice", en: "The speed allowed over the derailer"}
     - {hr: "Na koju bi stranu vozilo iskliznulo", en: "The side to which a vehicle would be derailed"}
+    - {hr: "Da je iskliznica zaključana", en: "That the derailer is locked"}
+    - {hr: "Da se iskliznica upravo prebacuje", en: "That the derailer is being moved"}
   explanation:
     hr: "Stari signal ima znak i za zabranu i za dopuštenje. Današnji pokazuje samo zabranu."
     en: "The old signal has one sign to forbid and one to allow. Today's shows only the ban."
@@ -119,11 +123,12 @@
   prompt:
     hr: "Što likovni glavni signal koji pokazuje »Slobodno« kazuje o sljedećem glavnom signalu?"
     en: "What does a semaphore main signal showing »Slobodno« say about the next main signal?"
-  right: {hr: "Ništa, jer su mu znakovi jednoznačni", en: "Nothing, since its aspects have one meaning"}
+  right: {hr: "Ništa: on može pokazivati bilo koji znak", en: "Nothing: it may show any aspect"}
   wrong:
-    - {hr: "Da on pokazuje »Stoj«", en: "That it shows »Stoj«"}
     - {hr: "Da i on pokazuje »Slobodno«", en: "That it too shows »Slobodno«"}
     - {hr: "Da on pokazuje ograničenu brzinu", en: "That it shows a restricted speed"}
+    - {hr: "Da on dopušta vožnju, ali ne i kojom brzinom", en: "That it is clear, though not at what speed"}
+    - {hr: "Da je udaljen barem dva zaustavna puta", en: "That it is at least two braking distances away"}
   explanation:
     hr: "Likovni glavni signal daje samo jednoznačne znakove, pa ne predsignalizira sljedeći signal."
     en: "A semaphore main signal gives only one-meaning aspects, so it does not announce the next signal."
@@ -135,16 +140,13 @@
   prompt:
     hr: "Čime likovni glavni signal pokazuje znakove?"
     en: "By what does a semaphore main signal show its aspects?"
-  right:
-    hr: "Brojem i položajem ručica, a noću i mirnim svjetlima"
-    en: "The number and position of arms, with steady lights at night"
+  right: {hr: "Brojem i položajem ručica, a noću i mirnim svjetlima", en: "The number and position of arms, with steady lights at night"}
   wrong:
-    - hr: "Brojem i položajem ručica, a noću i trepćućim svjetlima"
-      en: "The number and position of arms, with flashing lights at night"
-    - hr: "Bojom i duljinom ručica, a noću i mirnim svjetlima"
-      en: "The colour and length of arms, with steady lights at night"
-    - hr: "Zakretanjem okrugle ploče, a noću i mirnim svjetlima"
-      en: "The turning of a round disc, with steady lights at night"
+    - {hr: "Brojem i položajem ručica, a noću i trepćućim svjetlima", en: "The number and position of arms, with flashing lights at night"}
+    - {hr: "Bojom i duljinom ručica, a noću i mirnim svjetlima", en: "The colour and length of arms, with steady lights at night"}
+    - {hr: "Bojom i duljinom ručica, a noću i trepćućim svjetlima", en: "The colour and length of arms, with flashing lights at night"}
+    - {hr: "Zakretanjem okrugle ploče, a noću i mirnim svjetlima", en: "Turning a round disc, with steady lights at night"}
+    - {hr: "Zakretanjem okrugle ploče, a noću i trepćućim svjetlima", en: "Turning a round disc, with flashing lights at night"}
   explanation:
     hr: "Znak određuje koliko se ručica vidi i kako stoje. Noću se uz njih pale obojena mirna svjetla."
     en: "The aspect depends on how many arms show and how they stand. At night steady coloured lights are added."
@@ -159,8 +161,10 @@
   right: {hr: "Ručice crveno s bijelom crtom, stup bijelo-crno", en: "Arms red with a white line, mast white and black"}
   wrong:
     - {hr: "Ručice crveno s bijelom crtom, stup bijelo-crveno", en: "Arms red with a white line, mast white and red"}
+    - {hr: "Ručice crveno s bijelom crtom, stup bijelo-plavo", en: "Arms red with a white line, mast white and blue"}
     - {hr: "Ručice bijelo s crvenom crtom, stup bijelo-crno", en: "Arms white with a red line, mast white and black"}
-    - {hr: "Ručice žuto s bijelom crtom, stup bijelo-plavo", en: "Arms yellow with a white line, mast white and blue"}
+    - {hr: "Ručice bijelo s crvenom crtom, stup bijelo-crveno", en: "Arms white with a red line, mast white and red"}
+    - {hr: "Ručice bijelo s crvenom crtom, stup bijelo-plavo", en: "Arms white with a red line, mast white and blue"}
   explanation:
     hr: "Crvene ručice imaju bijelu crtu po sredini. Stup je bijelo-crn, kao kod ostalih jednoznačnih glavnih signala."
     en: "The red arms have a white line along the middle. The mast is white and black, like that of other one-meaning main signals."
@@ -197,6 +201,8 @@
     - {hr: "Smije dalje ograničenom brzinom", en: "It may go on at restricted speed"}
     - {hr: "Smije dalje najvećom dopuštenom brzinom", en: "It may go on at the top permitted speed"}
     - {hr: "Ništa, jer signal ne vrijedi", en: "Nothing, as the signal is not in use"}
+    - {hr: "Smije dalje, ali očekuje »Stoj«", en: "It may go on, but expects »Stoj«"}
+    - {hr: "Staje pa nastavlja najviše 20 km/h", en: "It stops, then goes on at up to 20 km/h"}
   explanation:
     hr: "Vodoravna ručica znak je »Stoj«. Ručice signala koji ne vrijedi spuštene su okomito."
     en: "A level arm is »Stoj«. The arms of a signal not in use hang straight down."
@@ -209,11 +215,13 @@
   prompt:
     hr: "Likovni ulazni signal u ovisnosti sa skretnicama pokazuje »Slobodno«. Koju brzinu taj znak dopušta?"
     en: "A semaphore entry signal interlocked with the switches shows »Slobodno«. What speed does this aspect allow?"
-  right: {hr: "Najveću dopuštenu brzinu", en: "The top permitted speed"}
+  right: {hr: "Najveću dopuštenu, već preko skretnica", en: "The top permitted speed, over the switches too"}
   wrong:
-    - {hr: "Ograničenu brzinu preko skretnica", en: "Restricted speed over the switches"}
-    - {hr: "Najviše 50 km/h", en: "No more than 50 km/h"}
-    - {hr: "Najviše 20 km/h preko skretnica", en: "No more than 20 km/h over the switches"}
+    - {hr: "Najveću dopuštenu, tek iza posljednje skretnice", en: "The top permitted speed, only beyond the last switch"}
+    - {hr: "Ograničenu, već preko skretnica", en: "Restricted speed, over the switches too"}
+    - {hr: "Ograničenu, tek iza posljednje skretnice", en: "Restricted speed, only beyond the last switch"}
+    - {hr: "Najviše 50 km/h, već preko skretnica", en: "Up to 50 km/h, over the switches too"}
+    - {hr: "Najviše 50 km/h, tek iza posljednje skretnice", en: "Up to 50 km/h, only beyond the last switch"}
   explanation:
     hr: "Kod signala ovisnoga o skretnicama »Slobodno« dopušta najveću dopuštenu brzinu. Za ograničenu brzinu takav signal ima poseban znak."
     en: "On a signal interlocked with the switches, »Slobodno« allows the top permitted speed. Such a signal has a separate aspect for restricted speed."
@@ -231,6 +239,8 @@
     - {hr: "Sam znak, koji dopušta punu pružnu brzinu", en: "The aspect itself, which allows full line speed"}
     - {hr: "Broj podignutih ručica na tom signalu", en: "The number of arms raised on that signal"}
     - {hr: "Znak koji je pokazivao njegov predsignal", en: "The aspect that its distant signal was showing"}
+    - {hr: "Stalna granica od 20 km/h za takve signale", en: "A fixed limit of 20 km/h for such signals"}
+    - {hr: "Ručni znak koji skretničar daje kod prve skretnice", en: "A hand sign from the switch operator at the first switch"}
   explanation:
     hr: "Takav signal samo dopušta vožnju, a o brzini ne govori. Ona je zadana voznim redom i pločama za ograničenje brzine."
     en: "Such a signal only allows the movement and says nothing of speed. That is given by the timetable and the speed restriction boards."
@@ -242,11 +252,13 @@
   prompt:
     hr: "Što znači »Slobodno« na likovnom prostornom signalu odjavnice?"
     en: "What does »Slobodno« mean on a block post's semaphore block signal?"
-  right: {hr: "Smije se ući u prostorni odsjek", en: "The block section may be entered"}
+  right: {hr: "Slobodan je jedan prostorni odsjek, a sljedeći signal može pokazivati »Stoj«", en: "One block section is clear, and the next signal may show »Stoj«"}
   wrong:
-    - {hr: "Smije se ući u sljedeći kolodvor", en: "The next station may be entered"}
-    - {hr: "Slobodna su dva sljedeća prostorna odsjeka", en: "The next two block sections are clear"}
-    - {hr: "Sljedeći glavni signal dopušta vožnju", en: "The next main signal is clear"}
+    - {hr: "Slobodan je jedan prostorni odsjek, a sljedeći signal sigurno dopušta vožnju", en: "One block section is clear, and the next signal is sure to be clear"}
+    - {hr: "Slobodna su dva prostorna odsjeka, a sljedeći signal može pokazivati »Stoj«", en: "Two block sections are clear, and the next signal may show »Stoj«"}
+    - {hr: "Slobodna su dva prostorna odsjeka, a sljedeći signal sigurno dopušta vožnju", en: "Two block sections are clear, and the next signal is sure to be clear"}
+    - {hr: "Slobodan je i ulaz u sljedeći kolodvor, a sljedeći signal može pokazivati »Stoj«", en: "The way into the next station is clear too, and the next signal may show »Stoj«"}
+    - {hr: "Slobodan je i ulaz u sljedeći kolodvor, a sljedeći signal sigurno dopušta vožnju", en: "The way into the next station is clear too, and the next signal is sure to be clear"}
   explanation:
     hr: "Znak dopušta ulazak u odsjek iza signala i ništa više. Na zaštitnom signalu isti znak dopušta daljnju vožnju."
     en: "The aspect allows entry to the section beyond the signal, and nothing more. On a protecting signal the same aspect allows the train to go on."
@@ -259,19 +271,16 @@
   prompt:
     hr: "Likovni ulazni signal ima dvije ručice podignute koso naviše. Kako se vozi?"
     en: "A semaphore entry signal has two arms raised at a slant. How does the train run?"
-  right:
-    hr: "Ograničenom brzinom preko skretnica koje signal štiti"
-    en: "At restricted speed over the switches that the signal protects"
+  right: {hr: "Ograničenom brzinom preko skretnica, a o izlaznom signalu ne zna se ništa", en: "At restricted speed over the switches, knowing nothing of the exit signal"}
   wrong:
-    - hr: "Najvećom dopuštenom brzinom preko skretnica koje signal štiti"
-      en: "At the top permitted speed over the switches that the signal protects"
-    - hr: "Ograničenom brzinom tek iza sljedećega glavnog signala"
-      en: "At restricted speed only beyond the next main signal"
-    - hr: "Nakon zaustavljanja ispred signala, brzinom do 20 km/h"
-      en: "After a stop at the signal, at no more than 20 km/h"
+    - {hr: "Ograničenom brzinom preko skretnica, a izlazni signal sigurno pokazuje »Stoj«", en: "At restricted speed over the switches, knowing that the exit signal shows »Stoj«"}
+    - {hr: "Ograničenom brzinom preko skretnica, a izlazni signal sigurno dopušta vožnju", en: "At restricted speed over the switches, knowing that the exit signal is clear"}
+    - {hr: "Najvećom dopuštenom brzinom preko skretnica, a o izlaznom signalu ne zna se ništa", en: "At top permitted speed over the switches, knowing nothing of the exit signal"}
+    - {hr: "Najvećom dopuštenom brzinom preko skretnica, a izlazni signal sigurno pokazuje »Stoj«", en: "At top permitted speed over the switches, knowing that the exit signal shows »Stoj«"}
+    - {hr: "Najvećom dopuštenom brzinom preko skretnica, a izlazni signal sigurno dopušta vožnju", en: "At top permitted speed over the switches, knowing that the exit signal is clear"}
   explanation:
-    hr: "Dvije kose ručice znak su »Ograničena brzina«. Vožnja je slobodna, a ograničenje vrijedi na skretničkom području tog signala."
-    en: "Two slanting arms are »Ograničena brzina«. The train may go on, and the restriction covers that signal's switch area."
+    hr: "Dvije kose ručice znak su »Ograničena brzina«. Ograničenje vrijedi na skretnicama tog signala, a o sljedećem signalu znak ne govori."
+    en: "Two slanting arms are »Ograničena brzina«. The limit applies over this signal's switches, and the aspect says nothing of the next signal."
 
 - id: cl81-tko-pokazuje-ogranicenu
   type: choice
@@ -280,14 +289,12 @@
   prompt:
     hr: "Koji likovni glavni signal može pokazati znak »Ograničena brzina«?"
     en: "Which semaphore main signal can show »Ograničena brzina«?"
-  right:
-    hr: "Onaj koji štiti skretnice i u ovisnosti je s njima"
-    en: "One that protects switches and is interlocked with them"
+  right: {hr: "Onaj koji štiti skretnice i u ovisnosti je s njima", en: "One that protects switches and is interlocked with them"}
   wrong:
-    - hr: "Onaj koji štiti skretnice, a ne ovisi o njima"
-      en: "One that protects switches with no interlocking"
     - {hr: "Onaj na odjavnici iza koje je lagana vožnja", en: "One at a block post with slow running beyond it"}
-    - {hr: "Onaj koji stoji ispred neosiguranog prijelaza", en: "One that stands before an unprotected crossing"}
+    - {hr: "Onaj koji štiti skretnice i nije u ovisnosti s njima", en: "One that protects switches and is independent of them"}
+    - {hr: "Onaj koji štiti cestovne prijelaze i u ovisnosti je s njima", en: "One that protects level crossings and is interlocked with them"}
+    - {hr: "Onaj koji štiti cestovne prijelaze i nije u ovisnosti s njima", en: "One that protects level crossings and is independent of them"}
   explanation:
     hr: "Potrebno je oboje: da signal štiti skretničko područje i da je ovisan o skretnicama."
     en: "Both are needed: the signal must protect a switch area and be interlocked with the switches."
@@ -297,13 +304,15 @@
   refs: ["81(15)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Koje odredbe o udaljenostima, vidljivosti i uporabi vrijede za likovne glavne signale?"
-    en: "Which rules on distances, sighting and use apply to semaphore main signals?"
-  right: {hr: "Iste kao za svjetlosne glavne signale", en: "The same as for light main signals"}
+    hr: "Provjeravate stoji li likovni ulazni signal na propisanome mjestu i vidi li se dovoljno daleko. Po kojim odredbama?"
+    en: "You are checking that a semaphore entry signal stands in the right place and is seen from far enough. By which rules?"
+  right: {hr: "Mjesto po odredbama za svjetlosne signale, vidljivost po onima za svjetlosne", en: "Place by those for light signals, sighting by those for light signals"}
   wrong:
-    - {hr: "Iste kao za štitne signale", en: "The same as for protecting disc signals"}
-    - {hr: "Iste kao za granične kolosiječne signale", en: "The same as for boundary track signals"}
-    - {hr: "Posebne, iz akta upravitelja infrastrukture", en: "Special ones, set by the infrastructure manager"}
+    - {hr: "Mjesto po odredbama za svjetlosne signale, vidljivost po onima za štitne", en: "Place by those for light signals, sighting by those for disc signals"}
+    - {hr: "Mjesto po odredbama za svjetlosne signale, vidljivost po aktu upravitelja", en: "Place by those for light signals, sighting by the manager's own act"}
+    - {hr: "Mjesto po odredbama za štitne signale, vidljivost po onima za svjetlosne", en: "Place by those for protecting disc signals, sighting by those for light signals"}
+    - {hr: "Mjesto po odredbama za štitne signale, vidljivost po onima za štitne", en: "Place by those for protecting disc signals, sighting by those for disc signals"}
+    - {hr: "Mjesto po odredbama za štitne signale, vidljivost po aktu upravitelja", en: "Place by those for protecting disc signals, sighting by the manager's own act"}
   explanation:
     hr: "Za likovne glavne signale nema zasebnih tehničkih odredaba. Primjenjuju se one za svjetlosne."
     en: "Semaphore main signals have no technical rules of their own. Those for light signals apply."
@@ -339,8 +348,10 @@
   right: {hr: "Ugasiti mu svjetla i staviti na njega crveni lopar", en: "Put out its lights and fix a red disc to it"}
   wrong:
     - {hr: "Ugasiti mu svjetla i staviti na njega žuti lopar", en: "Put out its lights and fix a yellow disc to it"}
-    - {hr: "Ostaviti mu svjetla i staviti na njega crveni lopar", en: "Leave its lights on and fix a red disc to it"}
-    - {hr: "Ugasiti mu svjetla i označiti ga da ne vrijedi", en: "Put out its lights and mark it as not in use"}
+    - {hr: "Ugasiti mu svjetla i staviti na njega bijeli križ", en: "Put out its lights and fix a white cross to it"}
+    - {hr: "Ostaviti mu svjetla i staviti na njega crveni lopar", en: "Leave on its lights and fix a red disc to it"}
+    - {hr: "Ostaviti mu svjetla i staviti na njega žuti lopar", en: "Leave on its lights and fix a yellow disc to it"}
+    - {hr: "Ostaviti mu svjetla i staviti na njega bijeli križ", en: "Leave on its lights and fix a white cross to it"}
   explanation:
     hr: "Svjetla se gase da ne pokazuju dopuštenu vožnju, a zabranu preuzima crveni lopar na signalu."
     en: "The lights go out so as not to show a clear aspect, and a red disc on the signal takes over the ban."
@@ -352,12 +363,13 @@
   prompt:
     hr: "Likovni zaštitni signal koji redovno dopušta vožnju ostao je zbog kvara na »Stoj«. Nema razloga zabraniti vožnju. Što je propisano?"
     en: "A semaphore protecting signal that is normally clear has failed at »Stoj«. There is no reason to stop trains. What is required?"
-  right: {hr: "Po mogućnosti ga postaviti na dopuštenu vožnju", en: "Set it to a clear aspect, if that is possible"}
+  right: {hr: "Po mogućnosti ga postaviti na dopuštenu vožnju", en: "Set it back to its clear position, if that can still be done"}
   wrong:
     - {hr: "Ugasiti mu svjetla i staviti na njega crveni lopar", en: "Put out its lights and fix a red disc to it"}
-    - hr: "Ostaviti ga na »Stoj« i uz njega staviti zeleni lopar"
-      en: "Leave it at »Stoj« and set a green disc beside it"
+    - {hr: "Ostaviti ga na »Stoj« i uz njega staviti zeleni lopar", en: "Leave it at »Stoj« and set a green disc beside it"}
     - {hr: "Spustiti mu ručicu i označiti ga da ne vrijedi", en: "Lower its arm and mark it as not in use"}
+    - {hr: "Ostaviti ga na »Stoj« i uz njega staviti žuti lopar", en: "Leave it at »Stoj« and put a yellow disc beside it"}
+    - {hr: "Zasjeniti ga do popravka", en: "Cover it until it is repaired"}
   explanation:
     hr: "Takav se signal, ako je to izvedivo, vraća u svoj redovni položaj, onaj za dopuštenu vožnju."
     en: "If it can be done, such a signal is put back to its normal position, which is clear."
@@ -370,15 +382,13 @@
   prompt:
     hr: "Likovni zaštitni signal koji redovno dopušta vožnju zapeo je u tom položaju, a vožnju sada treba zabraniti. Kako se to čini?"
     en: "A semaphore protecting signal that is normally clear is stuck in that position, and trains must now be stopped. How is this done?"
-  right:
-    hr: "Gašenjem svjetala i crvenim loparom na signalu"
-    en: "By putting out its lights and fixing a red disc to it"
+  right: {hr: "Svjetla se gase, a na signal dolazi crveni lopar", en: "Its lights are put out, and it gets a red disc"}
   wrong:
-    - hr: "Gašenjem svjetala i bijelim križem na signalu"
-      en: "By putting out its lights and fixing a white cross to it"
-    - {hr: "Samim gašenjem svjetala na signalu", en: "By putting out its lights and nothing else"}
-    - hr: "Samo predsignalom na »Očekuj Stoj«"
-      en: "By setting its distant to »Očekuj Stoj« and nothing else"
+    - {hr: "Svjetla se gase, a na signal dolazi bijeli križ", en: "Its lights are put out, and it gets a white cross"}
+    - {hr: "Svjetla se gase, a na signal dolazi crvena zastavica", en: "Its lights are put out, and it gets a red flag"}
+    - {hr: "Svjetla ostaju upaljena, a na signal dolazi crveni lopar", en: "Its lights stay on, and it gets a red disc"}
+    - {hr: "Svjetla ostaju upaljena, a na signal dolazi bijeli križ", en: "Its lights stay on, and it gets a white cross"}
+    - {hr: "Svjetla ostaju upaljena, a na signal dolazi crvena zastavica", en: "Its lights stay on, and it gets a red flag"}
   explanation:
     hr: "Potrebno je oboje: ugasiti svjetla i na signal staviti crveni lopar. Bijeli križ značio bi da signal ne vrijedi."
     en: "Both are needed: the lights go out and a red disc goes on the signal. A white cross would mean that the signal is not in use."
@@ -391,14 +401,16 @@
   prompt:
     hr: "Likovni glavni signal je neispravan, a njegov predsignal radi. Što se čini s predsignalom?"
     en: "A semaphore main signal is faulty, but its distant signal works. What is done with the distant signal?"
-  right: {hr: "Postavlja se na »Očekuj Stoj«", en: "It is set to »Očekuj Stoj«"}
+  right: {hr: "Postavlja se na »Očekuj Stoj«, bez lopara", en: "It is set to »Očekuj Stoj«, with no disc"}
   wrong:
-    - {hr: "Postavlja se na »Očekuj Slobodno«", en: "It is set to »Očekuj Slobodno«"}
-    - {hr: "Označava se da ne vrijedi", en: "It is marked as not in use"}
-    - {hr: "Na njega se stavlja crveni lopar", en: "A red disc is fixed to it"}
+    - {hr: "Postavlja se na »Očekuj Stoj«, uz obvezan žuti lopar", en: "It is set to »Očekuj Stoj«, and must get a yellow disc"}
+    - {hr: "Prati položaj glavnog signala, bez lopara", en: "It follows the main signal's position, with no disc"}
+    - {hr: "Prati položaj glavnog signala, uz obvezan žuti lopar", en: "It follows the main signal's position, and must get a yellow disc"}
+    - {hr: "Označava se da ne vrijedi, bez lopara", en: "It is marked as not in use, with no disc"}
+    - {hr: "Označava se da ne vrijedi, uz obvezan žuti lopar", en: "It is marked as not in use, and must get a yellow disc"}
   explanation:
-    hr: "Ispred neispravnoga glavnog signala predsignal mora najavljivati zaustavljanje."
-    en: "Before a faulty main signal the distant signal must announce a stop."
+    hr: "Na neispravan se glavni signal ne može osloniti, pa predsignal mora najavljivati zaustavljanje. On sam radi, pa mu ne treba ni križ ni lopar."
+    en: "A faulty main signal cannot be relied on, so its distant signal must announce a stop. It works itself, so it needs neither cross nor disc."
 
 - id: cl81-neosvijetljen
   type: choice
@@ -408,11 +420,13 @@
   prompt:
     hr: "Noću likovni glavni signal nije osvijetljen, ali se u svjetlu lokomotive vidi koso podignuta ručica. Što vrijedi?"
     en: "At night a semaphore main signal is unlit, but the headlights show its arm raised at a slant. What applies?"
-  right: {hr: "»Stoj«, jer signal ne svijetli", en: "»Stoj«, because the signal is dark"}
+  right: {hr: "»Stoj«, što god je pokazivao predsignal", en: "»Stoj«, whatever the distant signal showed"}
   wrong:
-    - {hr: "»Slobodno«, jer se ručica vidi", en: "»Slobodno«, because the arm can be seen"}
-    - {hr: "»Ograničena brzina«, radi opreza", en: "»Ograničena brzina«, to be careful"}
-    - {hr: "Znak koji je najavio predsignal", en: "The aspect that the distant announced"}
+    - {hr: "»Stoj«, osim ako je predsignal najavio drugo", en: "»Stoj«, unless the distant signal announced otherwise"}
+    - {hr: "»Slobodno«, što god je pokazivao predsignal", en: "»Slobodno«, whatever the distant signal showed"}
+    - {hr: "»Slobodno«, osim ako je predsignal najavio drugo", en: "»Slobodno«, unless the distant signal announced otherwise"}
+    - {hr: "»Ograničena brzina«, što god je pokazivao predsignal", en: "»Ograničena brzina«, whatever the distant signal showed"}
+    - {hr: "»Ograničena brzina«, osim ako je predsignal najavio drugo", en: "»Ograničena brzina«, unless the distant signal announced otherwise"}
   explanation:
     hr: "Neosvijetljen likovni glavni signal vrijedi kao »Stoj«. Isto je kad mu je znak nejasan."
     en: "An unlit semaphore main signal counts as »Stoj«. So does one whose aspect is unclear."
@@ -459,16 +473,13 @@
   prompt:
     hr: "Kako izgledaju ploča i prednja strana stupa likovnog predsignala?"
     en: "What do a mechanical distant signal's board and the front of its mast look like?"
-  right:
-    hr: "Četverokutna s bijelim i žutim prugama, stup bijelo-crn"
-    en: "Four-sided with white and yellow stripes, mast white and black"
+  right: {hr: "Četverokutna s bijelim i žutim prugama, stup bijelo-crn", en: "Four-sided with white and yellow stripes, mast white and black"}
   wrong:
-    - hr: "Četverokutna s bijelim i plavim prugama, stup bijelo-plav"
-      en: "Four-sided with white and blue stripes, mast white and blue"
-    - hr: "Četverokutna s bijelim i žutim prugama, stup bijelo-crven"
-      en: "Four-sided with white and yellow stripes, mast white and red"
-    - hr: "Okrugla i žuta s bijelom kosom crtom, stup bijelo-crn"
-      en: "Round and yellow with a slanting white line, mast white and black"
+    - {hr: "Četverokutna s bijelim i žutim prugama, stup bijelo-crven", en: "Four-sided with white and yellow stripes, mast white and red"}
+    - {hr: "Četverokutna s bijelim i žutim prugama, stup bijelo-žut", en: "Four-sided with white and yellow stripes, mast white and yellow"}
+    - {hr: "Okrugla i žuta s bijelom kosom crtom, stup bijelo-crn", en: "Round and yellow with a white diagonal, mast white and black"}
+    - {hr: "Okrugla i žuta s bijelom kosom crtom, stup bijelo-crven", en: "Round and yellow with a white diagonal, mast white and red"}
+    - {hr: "Okrugla i žuta s bijelom kosom crtom, stup bijelo-žut", en: "Round and yellow with a white diagonal, mast white and yellow"}
   explanation:
     hr: "Ploča ima uspravne bijele i žute pruge te crno-bijeli rub. Na stupu se izmjenjuju bijela i crna polja."
     en: "The board has upright white and yellow stripes and a black and white rim. White and black bands alternate on the mast."
@@ -480,11 +491,13 @@
   prompt:
     hr: "Na kojoj udaljenosti ispred glavnog signala redovno stoji likovni predsignal?"
     en: "How far before the main signal does a mechanical distant signal normally stand?"
-  right: {hr: "Na zaustavnom putu, kao i svjetlosni", en: "At the braking distance, like a light one"}
+  right: {hr: "Na zaustavnom putu", en: "At the braking distance"}
   wrong:
-    - {hr: "Na 500 m, bliže nego svjetlosni predsignal", en: "At 500 m, nearer than a light one"}
-    - {hr: "Na dva zaustavna puta, dalje nego svjetlosni", en: "At two braking distances, farther than a light one"}
-    - {hr: "Na pola zaustavnog puta, kao i svjetlosni", en: "At half the braking distance, like a light one"}
+    - {hr: "Na pola zaustavnog puta", en: "At half the braking distance"}
+    - {hr: "Na 500 m, na svakoj pruzi", en: "At 500 m, on every line"}
+    - {hr: "Na 1000 m, na svakoj pruzi", en: "At 1000 m, on every line"}
+    - {hr: "Na 400 m", en: "At 400 m"}
+    - {hr: "Na dva zaustavna puta", en: "At two braking distances"}
   explanation:
     hr: "Za likovne predsignale vrijede tehničke odredbe o svjetlosnima, pa i udaljenost od jednoga zaustavnog puta."
     en: "The technical rules for light distant signals cover mechanical ones too, including the distance of one braking distance."
@@ -497,14 +510,16 @@
   prompt:
     hr: "Što se mora učiniti s neispravnim likovnim predsignalom?"
     en: "What must be done with a faulty mechanical distant signal?"
-  right: {hr: "Postaviti mu ploču uspravno, na »Očekuj Stoj«", en: "Set its board upright, to »Očekuj Stoj«"}
+  right: {hr: "Ploča mu se postavlja uspravno", en: "Its board is set upright"}
   wrong:
-    - {hr: "Postaviti mu ploču vodoravno, na »Očekuj Slobodno«", en: "Set its board flat, to »Očekuj Slobodno«"}
-    - {hr: "Ugasiti mu svjetlo i staviti na njega crveni lopar", en: "Put out its light and fix a red disc to it"}
-    - {hr: "Prekriti mu ploču i označiti ga da ne vrijedi", en: "Cover its board and mark it as not in use"}
+    - {hr: "Ploča mu se postavlja uspravno i dobiva crveni lopar", en: "Its board is set upright and gets a red disc"}
+    - {hr: "Ploča mu se postavlja uspravno i dobiva bijeli križ", en: "Its board is set upright and gets a white cross"}
+    - {hr: "Ploča mu se postavlja vodoravno", en: "Its board is set level"}
+    - {hr: "Ploča mu se postavlja vodoravno i dobiva crveni lopar", en: "Its board is set level and gets a red disc"}
+    - {hr: "Ploča mu se postavlja vodoravno i dobiva bijeli križ", en: "Its board is set level and gets a white cross"}
   explanation:
-    hr: "Neispravan predsignal mora pokazivati stroži znak, »Očekuj Stoj«."
-    en: "A faulty distant signal must show its more restrictive aspect, »Očekuj Stoj«."
+    hr: "Uspravna ploča znači »Očekuj Stoj«, stroži od dvaju znakova. Crveni lopar zaustavljao bi vlak, a križ bi značio da predsignal ne vrijedi."
+    en: "An upright board is »Očekuj Stoj«, the stricter of its two aspects. A red disc would stop the train, and a cross would mean that the signal is not in use."
 
 - id: cl82-neispravan-strojovodja
   type: choice
@@ -514,13 +529,13 @@
   prompt:
     hr: "Strojovođa nailazi na neispravan likovni predsignal. Kako postupa?"
     en: "A driver comes up to a faulty mechanical distant signal. What does the driver do?"
-  right:
-    hr: "Vozi tako da može stati ispred glavnog signala"
-    en: "Drives so as to be able to stop at the main signal"
+  right: {hr: "Prolazi ga bez stajanja, a na glavnom signalu očekuje »Stoj«", en: "Passes it without stopping, and at the main signal expects »Stoj«"}
   wrong:
-    - {hr: "Staje ispred predsignala i čeka zapovijed", en: "Stops at the distant signal and waits for an order"}
-    - {hr: "Zadržava brzinu dok ne ugleda glavni signal", en: "Keeps the speed until the main signal is in sight"}
-    - {hr: "Očekuje ograničenu brzinu na glavnom signalu", en: "Expects a restricted speed at the main signal"}
+    - {hr: "Prolazi ga bez stajanja, a na glavnom signalu očekuje ograničenu brzinu", en: "Passes it without stopping, and at the main signal expects restricted speed"}
+    - {hr: "Prolazi ga bez stajanja, a na glavnom signalu očekuje znak po položaju ploče", en: "Passes it without stopping, and at the main signal expects whatever the board suggests"}
+    - {hr: "Staje ispred njega, a na glavnom signalu očekuje »Stoj«", en: "Stops short of it, and at the main signal expects »Stoj«"}
+    - {hr: "Staje ispred njega, a na glavnom signalu očekuje ograničenu brzinu", en: "Stops short of it, and at the main signal expects restricted speed"}
+    - {hr: "Staje ispred njega, a na glavnom signalu očekuje znak po položaju ploče", en: "Stops short of it, and at the main signal expects whatever the board suggests"}
   explanation:
     hr: "Neispravan predsignal vrijedi kao »Očekuj Stoj«. Kod njega se ne staje, ali se računa na »Stoj« na glavnom signalu."
     en: "A faulty distant signal counts as »Očekuj Stoj«. The train does not stop at it, but expects »Stoj« at the main signal."
@@ -533,11 +548,12 @@
   prompt:
     hr: "Kontrolni signal prijelaza starog tipa pokazuje mirno bijelo svjetlo i ispod njega mirno žuto. Što to znači?"
     en: "An old-type crossing control signal shows a steady white light above a steady yellow one. What does this mean?"
-  right: {hr: "Uređaj na prijelazu je ispravan", en: "The crossing's equipment is working"}
+  right: {hr: "Uređaj radi i vlak vozi dalje", en: "The equipment works, and the train runs on"}
   wrong:
-    - {hr: "Uređaj na prijelazu je neispravan", en: "The crossing's equipment is faulty"}
-    - {hr: "Uređaj na prijelazu još se uključuje", en: "The crossing's equipment is still switching on"}
-    - {hr: "Sljedeći glavni signal pokazuje »Stoj«", en: "The next main signal shows »Stoj«"}
+    - {hr: "Uređaj je u kvaru i staje se ispred prijelaza", en: "The equipment has failed, and the train stops at the crossing"}
+    - {hr: "Uređaj se još uključuje i vlak usporava", en: "The equipment is still starting, and the train slows"}
+    - {hr: "Uređaj radi, ali se vozi najviše 20 km/h", en: "The equipment works, but the limit is 20 km/h"}
+    - {hr: "Nema uređaja i daje se »Pazi«", en: "No equipment, so »Pazi« is sounded"}
   explanation:
     hr: "Na starom kontrolnom signalu bijelo svjetlo ne trepće, a znači isto što i trepćuće na novome: uređaj radi."
     en: "On the old control signal the white light does not flash, yet means the same as the new one's flashing light: the equipment works."
@@ -553,12 +569,11 @@
     hr: "Kad se vlak zadržava između kontrolnog signala i prijelaza"
     en: "Where trains call between the control signal and the crossing"
   wrong:
-    - hr: "Kad se kontrolni signal ne vidi s mjesta uključne točke"
-      en: "Where the control signal cannot be seen from the switch-on point"
-    - hr: "Kad je kontrolni signal zajednički za nekoliko prijelaza"
-      en: "Where one control signal serves several crossings in a row"
-    - hr: "Kad kontrolni signal stoji preblizu prijelazu"
-      en: "Where the control signal stands too near the crossing"
+    - {hr: "Kad se kontrolni signal ne vidi s mjesta uključne točke", en: "Where the control signal cannot be seen from the switch-on point"}
+    - {hr: "Kad je kontrolni signal zajednički za nekoliko prijelaza", en: "Where one control signal serves several crossings in a row"}
+    - {hr: "Kad kontrolni signal stoji preblizu prijelazu", en: "Where the control signal stands too near the crossing"}
+    - {hr: "Kad prijelaz vodi preko dvaju ili više kolosijeka", en: "Where the crossing spans two or more tracks"}
+    - {hr: "Kad se između uključne točke i kontrolnog signala prijelaza manevrira", en: "Where shunting is done between the strike-in point and the crossing's control signal"}
   explanation:
     hr: "Pomoćni signal stoji između kontrolnog signala i prijelaza, za vlakove koji se na tom dijelu zadržavaju."
     en: "The auxiliary signal stands between the control signal and the crossing, for trains that make a stop on that stretch."
@@ -569,16 +584,18 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vlak se zadržava između kontrolnog signala i prijelaza. Kada pomoćni kontrolni signal mora biti uključen?"
-    en: "A train makes a stop between the control signal and the crossing. When must the auxiliary control signal be on?"
-  right: {hr: "Prije nego što vlak krene", en: "Before the train starts"}
+    hr: "Vlak se zadržava u stajalištu između kontrolnog signala i prijelaza. Što mora biti ispunjeno prije polaska?"
+    en: "A train calls at a halt between the control signal and the crossing. What is required before it leaves?"
+  right: {hr: "Pomoćni kontrolni signal mora biti uključen, što god je pokazivao kontrolni", en: "The auxiliary control signal must be on, whatever the first one showed"}
   wrong:
-    - {hr: "Čim vlak prođe pokraj njega", en: "Once the train has passed it"}
-    - {hr: "Kad vlak stigne na prijelaz", en: "When the train reaches the crossing"}
-    - {hr: "Tek nakon što se vlak pokrene", en: "Only after the train has started"}
+    - {hr: "Pomoćni kontrolni signal mora biti uključen, samo ako je kontrolni javio kvar", en: "The auxiliary control signal must be on, only if the first one showed a fault"}
+    - {hr: "Pomoćni kontrolni signal mora biti uključen, samo nakon duljeg stajanja", en: "The auxiliary control signal must be on, only after a long stop"}
+    - {hr: "Pomoćni kontrolni signal mora biti ugašen, što god je pokazivao kontrolni", en: "The auxiliary control signal must be dark, whatever the first one showed"}
+    - {hr: "Pomoćni kontrolni signal mora biti ugašen, samo ako je kontrolni javio kvar", en: "The auxiliary control signal must be dark, only if the first one showed a fault"}
+    - {hr: "Pomoćni kontrolni signal mora biti ugašen, samo nakon duljeg stajanja", en: "The auxiliary control signal must be dark, only after a long stop"}
   explanation:
-    hr: "Pomoćni kontrolni signal mora biti uključen već prije polaska vlaka."
-    en: "The auxiliary control signal must already be on before the train leaves."
+    hr: "Ono što je kontrolni signal pokazao prije zadržavanja možda više ne vrijedi. Zato pomoćni mora biti uključen prije svakog polaska."
+    en: "What the control signal showed before the stop may no longer hold. So the auxiliary one must be on before every departure."
 
 - id: cl83-znakovi-pomocnog
   type: choice
@@ -587,16 +604,13 @@
   prompt:
     hr: "Po čemu se pomoćni kontrolni signal prepoznaje i koje znakove pokazuje?"
     en: "How is an auxiliary crossing control signal recognised, and which aspects does it show?"
-  right:
-    hr: "Po bijelom krugu na stupu; iste kao kontrolni signal"
-    en: "By a white circle on its mast; the same as a control signal"
+  right: {hr: "Po bijelom krugu na stupu; iste kao kontrolni signal", en: "By a white circle on its mast; the same as a control signal"}
   wrong:
-    - hr: "Po bijelom rombu na stupu; iste kao kontrolni signal"
-      en: "By a white diamond on its mast; the same as a control signal"
-    - hr: "Po bijelom trokutu na stupu; iste kao predsignal"
-      en: "By a white triangle on its mast; the same as a distant signal"
-    - hr: "Po bijelom krugu na stupu; iste kao predsignal"
-      en: "By a white circle on its mast; the same as a distant signal"
+    - {hr: "Po bijelom krugu na stupu; samo znak za neispravan uređaj", en: "By a white circle on its mast; only the one for faulty equipment"}
+    - {hr: "Po bijelom rombu na stupu; iste kao kontrolni signal", en: "By a white diamond on its mast; the same as a control signal"}
+    - {hr: "Po bijelom rombu na stupu; samo znak za neispravan uređaj", en: "By a white diamond on its mast; only the one for faulty equipment"}
+    - {hr: "Po bijelom trokutu na stupu; iste kao kontrolni signal", en: "By a white triangle on its mast; the same as a control signal"}
+    - {hr: "Po bijelom trokutu na stupu; samo znak za neispravan uređaj", en: "By a white triangle on its mast; only the one for faulty equipment"}
   explanation:
     hr: "Pomoćni signal nosi bijeli krug na crnom polju, a znakovi su mu jednaki znakovima kontrolnog signala."
     en: "The auxiliary signal carries a white circle on a black field, and its aspects are those of the control signal."
@@ -606,11 +620,13 @@
   refs: ["84(1)"]
   roles: [driver, dispatcher]
   prompt: {hr: "Što je štitni signal?", en: "What is a protecting disc signal (štitni signal)?"}
-  right: {hr: "Likovni ulazni signal s okruglom pločom", en: "A mechanical entry signal with a round disc"}
+  right: {hr: "Likovni ulazni signal s okruglom pločom", en: "A mechanical entry signal with a round board"}
   wrong:
-    - {hr: "Likovni izlazni signal s okruglom pločom", en: "A mechanical exit signal with a round disc"}
-    - {hr: "Likovni predsignal s četverokutnom pločom", en: "A mechanical distant signal with a square board"}
-    - {hr: "Prijenosni signal s okruglom pločom", en: "A portable signal with a round disc"}
+    - {hr: "Likovni ulazni signal s četverokutnom pločom", en: "A mechanical entry signal with a four-sided board"}
+    - {hr: "Likovni izlazni signal s okruglom pločom", en: "A mechanical exit signal with a round board"}
+    - {hr: "Likovni izlazni signal s četverokutnom pločom", en: "A mechanical exit signal with a four-sided board"}
+    - {hr: "Likovni prostorni signal s okruglom pločom", en: "A mechanical block signal with a round board"}
+    - {hr: "Likovni prostorni signal s četverokutnom pločom", en: "A mechanical block signal with a four-sided board"}
   explanation:
     hr: "To je stari ulazni signal. Okrugla ploča stoji na bijelo-crnoj piramidi, a noću je prati mirno obojeno svjetlo."
     en: "It is an old entry signal. Its round disc stands on a white and black pyramid, with a steady coloured light at night."
@@ -626,7 +642,10 @@
   wrong:
     - {hr: "100 m", en: "100 m"}
     - {hr: "200 m", en: "200 m"}
+    - {hr: "300 m", en: "300 m"}
     - {hr: "400 m", en: "400 m"}
+    - {hr: "600 m", en: "600 m"}
+    - {hr: "650 m", en: "650 m"}
   explanation:
     hr: "Štitni signal stoji zaustavni put ispred prve ulazne skretnice ili barem 500 m ispred nje."
     en: "The signal stands one braking distance before the first entry switch, or at least 500 m before it."
@@ -640,6 +659,9 @@
     en: "A protecting disc signal stands one braking distance before the first entry switch. What is its prescribed sighting distance?"
   right: {hr: "200 m", en: "200 m"}
   wrong:
+    - {hr: "50 m", en: "50 m"}
+    - {hr: "100 m", en: "100 m"}
+    - {hr: "150 m", en: "150 m"}
     - {hr: "300 m", en: "300 m"}
     - {hr: "400 m", en: "400 m"}
     - {hr: "500 m", en: "500 m"}
@@ -656,9 +678,12 @@
     en: "The braking distance is 700 m, and a protecting disc signal stands 550 m before the first entry switch. What is its prescribed sighting distance?"
   right: {hr: "400 m", en: "400 m"}
   wrong:
-    - {hr: "100 m", en: "100 m"}
     - {hr: "150 m", en: "150 m"}
     - {hr: "200 m", en: "200 m"}
+    - {hr: "300 m", en: "300 m"}
+    - {hr: "500 m", en: "500 m"}
+    - {hr: "550 m", en: "550 m"}
+    - {hr: "700 m", en: "700 m"}
   explanation:
     hr: "Štitni signal koji je skretnici bliže od zaustavnog puta mora se vidjeti s 400 m umjesto s 200 m."
     en: "A protecting disc signal nearer to the switch than the braking distance must be visible from 400 m instead of 200 m."
@@ -668,11 +693,13 @@
   refs: ["84(6)", "84(2)"]
   roles: [driver, dispatcher]
   prompt: {hr: "Koji je redovni položaj štitnog signala?", en: "What is a protecting disc signal's normal position?"}
-  right: {hr: "»Stoj«, s crvenom pločom prema vlaku", en: "»Stoj«, with the red disc facing the train"}
+  right: {hr: "»Stoj«, s pločom licem prema vlaku", en: "»Stoj«, with the disc facing the train"}
   wrong:
     - {hr: "»Stoj«, s pločom usporednom s kolosijekom", en: "»Stoj«, with the disc parallel to the track"}
+    - {hr: "»Stoj«, s pločom položenom vodoravno", en: "»Stoj«, with the disc lying flat"}
+    - {hr: "»Slobodno«, s pločom licem prema vlaku", en: "»Slobodno«, with the disc facing the train"}
     - {hr: "»Slobodno«, s pločom usporednom s kolosijekom", en: "»Slobodno«, with the disc parallel to the track"}
-    - {hr: "»Slobodno«, sa zelenom pločom prema vlaku", en: "»Slobodno«, with a green disc facing the train"}
+    - {hr: "»Slobodno«, s pločom položenom vodoravno", en: "»Slobodno«, with the disc lying flat"}
   explanation:
     hr: "Štitni signal redovno pokazuje »Stoj«, okruglu crvenu ploču. Za »Slobodno« se ploča okreće usporedno s kolosijekom."
     en: "The signal normally shows »Stoj«, the round red disc. For »Slobodno« the disc turns parallel to the track."
@@ -685,14 +712,16 @@
   prompt:
     hr: "Štitni signal noću ne svijetli. Kako strojovođa postupa?"
     en: "A protecting disc signal is dark at night. What does the driver do?"
-  right: {hr: "Zaustavlja vlak ispred signala", en: "Stops the train before the signal"}
+  right: {hr: "Staje ispred signala, kako god stajala ploča", en: "Stops before the signal, however the disc stands"}
   wrong:
-    - {hr: "Zaustavlja vlak ispred prve skretnice", en: "Stops the train before the first switch"}
-    - {hr: "Ulazi u kolodvor najviše 20 km/h", en: "Enters the station at up to 20 km/h"}
-    - {hr: "Ravna se po položaju signalne ploče", en: "Goes by the disc's position"}
+    - {hr: "Staje ispred signala, samo ako vidi crvenu ploču", en: "Stops before the signal, only if the red disc shows"}
+    - {hr: "Staje ispred signala, samo ako ne vidi ploču", en: "Stops before the signal, only if the disc cannot be seen"}
+    - {hr: "Staje ispred prve skretnice, kako god stajala ploča", en: "Stops before the first switch, however the disc stands"}
+    - {hr: "Staje ispred prve skretnice, samo ako vidi crvenu ploču", en: "Stops before the first switch, only if the red disc shows"}
+    - {hr: "Staje ispred prve skretnice, samo ako ne vidi ploču", en: "Stops before the first switch, only if the disc cannot be seen"}
   explanation:
-    hr: "Neosvijetljen ili neispravan štitni signal vrijedi kao »Stoj«."
-    en: "An unlit or faulty protecting disc signal counts as »Stoj«."
+    hr: "Noću je mjerodavno svjetlo, pa neosvijetljen štitni signal vrijedi kao »Stoj« i kad se ploča nazire. Isto vrijedi za neispravan."
+    en: "At night it is the light that counts, so a dark disc signal means »Stoj« even if the disc can be made out. The same goes for a faulty one."
 
 - id: cl84-neispravan
   type: choice
@@ -702,14 +731,12 @@
   prompt:
     hr: "Što se mora učiniti kad je štitni signal neispravan?"
     en: "What must be done when a protecting disc signal is faulty?"
-  right:
-    hr: "Postaviti ga na »Stoj« i ispred njega staviti crveni lopar"
-    en: "Set it to »Stoj« and put a red disc before it"
+  right: {hr: "Postaviti ga na »Stoj« i ispred njega staviti crveni lopar", en: "Set it to »Stoj« and put a red disc before it"}
   wrong:
-    - hr: "Postaviti ga na »Stoj« i ispred njega staviti zeleni lopar"
-      en: "Set it to »Stoj« and put a green disc before it"
-    - hr: "Postaviti ga na »Slobodno« i ispred njega staviti žuti lopar"
-      en: "Set it to »Slobodno« and put a yellow disc before it"
+    - {hr: "Postaviti ga na »Stoj« i ispred njega staviti žuti lopar", en: "Set it to »Stoj« and put a yellow disc before it"}
+    - {hr: "Postaviti ga na »Stoj« i na njega staviti bijeli križ", en: "Set it to »Stoj« and put a white cross on it"}
+    - {hr: "Ostaviti ga kako jest i ispred njega staviti crveni lopar", en: "Leave it as it is and put a red disc before it"}
+    - {hr: "Ostaviti ga kako jest i ispred njega staviti žuti lopar", en: "Leave it as it is and put a yellow disc before it"}
     - {hr: "Ostaviti ga kako jest i na njega staviti bijeli križ", en: "Leave it as it is and put a white cross on it"}
   explanation:
     hr: "Signal se stavlja u položaj zabrane, a pred njega dolazi još i crveni lopar."
@@ -724,9 +751,11 @@
     en: "How is a driver told of a protecting disc signal that is not in use?"
   right: {hr: "Pismeno, kao i ostalo osoblje kojega se to tiče", en: "In writing, like the other staff concerned"}
   wrong:
-    - {hr: "Usmeno, kao i ostalo osoblje kojega se to tiče", en: "By word of mouth, like the other staff concerned"}
     - {hr: "Nikako, jer je dovoljna oznaka na signalu", en: "Not at all, as the marker on the signal is enough"}
     - {hr: "Ručnim znakom koji se daje kod signala", en: "By a hand sign given at the signal"}
+    - {hr: "Pismeno, ali samo ako signal nema križ", en: "In writing, but only if the signal has no cross"}
+    - {hr: "Usmeno, kao i ostalo osoblje kojega se to tiče", en: "By word of mouth, like the other staff concerned"}
+    - {hr: "Usmeno, ali samo ako signal nema križ", en: "By word of mouth, but only if the signal has no cross"}
   explanation:
     hr: "Za štitni signal traži se pismena obavijest. To je iznimka od pravila da se osoblje vlaka o signalima izvan uporabe ne obavještava."
     en: "A protecting disc signal needs written notice. This is an exception to the rule that crews are not told of signals out of use."
@@ -736,13 +765,14 @@
   refs: ["85(1)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Kakav kolodvor najavljuje oznaka »Prilazni signal«?"
-    en: "What kind of station does »Prilazni signal« announce?"
-  right: {hr: "Onaj koji nema ni ulazni ni štitni signal", en: "One with neither an entry nor a protecting disc signal"}
+    hr: "Vozite vlak i nailazite na oznaku »Prilazni signal«. Što vas čeka na ulazu u kolodvor?"
+    en: "You are driving a train and come to »Prilazni signal«. What awaits you at the station's entry?"
+  right: {hr: "Skretnice bez ulaznoga i štitnog signala", en: "Switches with no entry or disc signal"}
   wrong:
-    - {hr: "Onaj koji umjesto ulaznoga ima štitni signal", en: "One with a protecting disc signal as its entry signal"}
-    - {hr: "Onaj čiji ulazni signal nema svoj predsignal", en: "One whose entry signal has no distant signal"}
-    - {hr: "Onaj čiji je ulazni signal s lijeve strane", en: "One whose entry signal is on the left"}
+    - {hr: "Štitni signal s okruglom pločom", en: "A protecting signal with a round disc"}
+    - {hr: "Ulazni signal koji nema predsignal", en: "An entry signal that has no distant signal"}
+    - {hr: "Ulazni signal s lijeve strane kolosijeka", en: "An entry signal on the left of the track"}
+    - {hr: "Skretnice koje štiti likovni ulazni signal", en: "Switches behind a semaphore signal"}
   explanation:
     hr: "Oznaka stoji ispred kolodvora koji nije zaštićen ni ulaznim ni štitnim signalom."
     en: "The marker stands before a station that no entry signal or protecting disc signal protects."
@@ -760,6 +790,8 @@
     - {hr: "Kad vlak po voznom redu staje u tom kolodvoru", en: "When the train is timetabled to call at that station"}
     - {hr: "Kad vlak dolazi noću ili po magli", en: "When the train arrives at night or in fog"}
     - {hr: "Pri svakom dolasku, bez posebnog naloga", en: "On every arrival, with no special order"}
+    - {hr: "Kad mu je to usmeno rekao vlakovođa", en: "When the chief guard has said so by word of mouth"}
+    - {hr: "Kad strojovođa od oznake ne vidi prometnika na peronu", en: "When the driver cannot see the dispatcher from the marker"}
   explanation:
     hr: "Oznaka sama ne zaustavlja vlak. Mjestom zaustavljanja postaje kad je strojovođa obaviješten pismenim nalogom."
     en: "The marker alone does not stop a train. It becomes a stopping place when the driver has been told by written order."
@@ -771,13 +803,14 @@
   prompt: {hr: "Gdje stoji oznaka »Prilazni signal«?", en: "Where does »Prilazni signal« stand?"}
   right: {hr: "Zaustavni put ispred prve ulazne skretnice", en: "One braking distance before the first entry switch"}
   wrong:
-    - {hr: "Zaustavni put ispred sredine kolodvora", en: "One braking distance before the station's middle"}
-    - hr: "Zaustavni put ispred mjesta zaustavljanja na peronu"
-      en: "One braking distance before the platform's stopping point"
+    - {hr: "Zaustavni put ispred početka perona", en: "One braking distance before the start of the platform"}
     - {hr: "100 m ispred prve ulazne skretnice", en: "100 m before the first entry switch"}
+    - {hr: "100 m ispred početka perona", en: "100 m before the start of the platform"}
+    - {hr: "500 m ispred prve ulazne skretnice", en: "500 m before the first entry switch"}
+    - {hr: "500 m ispred početka perona", en: "500 m before the start of the platform"}
   explanation:
-    hr: "Od oznake do prve ulazne skretnice ostaje cijeli zaustavni put."
-    en: "A full braking distance is left between the marker and the first entry switch."
+    hr: "Kolodvor nema ulazni signal, pa se mjeri od prve ulazne skretnice. Do nje vlaku mora ostati cijeli zaustavni put."
+    en: "The station has no entry signal, so the distance is taken from the first entry switch. The train must have a full braking distance left to it."
 
 - id: cl85-vidljivost
   type: choice
@@ -788,12 +821,15 @@
     en: "What is the least sighting distance of »Prilazni signal«?"
   right: {hr: "200 m", en: "200 m"}
   wrong:
+    - {hr: "50 m", en: "50 m"}
     - {hr: "100 m", en: "100 m"}
+    - {hr: "150 m", en: "150 m"}
     - {hr: "300 m", en: "300 m"}
     - {hr: "400 m", en: "400 m"}
+    - {hr: "500 m", en: "500 m"}
   explanation:
-    hr: "Oznaka »Prilazni signal« mora se vidjeti s barem 200 m."
-    en: "»Prilazni signal« must be visible from at least 200 m."
+    hr: "Traži se 200 m, kao i za štitni signal koji stoji na punom zaustavnom putu."
+    en: "It needs 200 m, like a protecting disc signal that stands at the full braking distance."
 
 - id: cl86-slovo
   type: choice
@@ -802,15 +838,13 @@
   prompt:
     hr: "Što pokazuje svijetleće bijelo slovo na crnoj ploči uz glavni signal koji dopušta vožnju?"
     en: "What does a lit white letter on a black board show at a main signal that is clear?"
-  right:
-    hr: "Prugu ili kolodvorsko područje za koje je vožnja dopuštena"
-    en: "The line or station area for which the movement is allowed"
+  right: {hr: "Prugu ili dio kolodvora kamo vožnja vodi", en: "The line, or the part of the station, for which the movement is allowed"}
   wrong:
-    - {hr: "Vrstu vlaka za koju je vožnja dopuštena", en: "The class of train for which the movement is allowed"}
-    - hr: "Kolodvor iz kojega dolazi vlak iz suprotnog smjera"
-      en: "The station from which an opposing train is coming"
-    - hr: "Brzinu kojom se smije voziti preko skretnica"
-      en: "The speed at which the switch area may be passed"
+    - {hr: "Kolodvor iz kojega dolazi vlak iz suprotnog smjera", en: "The station from which an opposing train is coming"}
+    - {hr: "Brzinu kojom se smije voziti preko skretnica", en: "The speed at which the switch area may be passed"}
+    - {hr: "Vrstu vlaka za koju znak vrijedi", en: "The kind of train that the aspect is for"}
+    - {hr: "Oznaku kolosijeka s kojega se smije krenuti", en: "The track from which a train may start"}
+    - {hr: "Ime signala, za razgovor s prometnikom", en: "The signal's name, for talking to the dispatcher"}
   explanation:
     hr: "To je pokazivač smjera. Slovo je početno slovo pruge, krajnjeg kolodvora, važnijega službenog mjesta ili kolodvorskog područja."
     en: "This is the direction indicator. The letter is the initial of the line, its terminus, an important place on it, or the station area."
@@ -821,13 +855,14 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Glavni signal ima pokazivač smjera. Što je mjerodavno za daljnju vožnju?"
-    en: "A main signal has a direction indicator. What governs whether the train goes on?"
-  right: {hr: "Znak signala i znak pokazivača zajedno", en: "The signal's aspect and the indicator together"}
+    hr: "Glavni signal dopušta vožnju, a njegov pokazivač smjera pokazuje slovo pruge kojom vaš vlak ne treba ići. Što je mjerodavno?"
+    en: "A main signal is clear, but its direction indicator shows the letter of a line that your train is not to take. What governs?"
+  right: {hr: "Oba znaka, pa to nije dopuštenje za moju prugu", en: "Both signs, so this is no permission for my line"}
   wrong:
-    - {hr: "Znak signala, a pokazivač je tek obavijest", en: "The signal's aspect; the indicator only informs"}
-    - {hr: "Znak pokazivača, bez obzira na znak signala", en: "The indicator, whatever the signal's aspect"}
-    - {hr: "Danju znak signala, a noću znak pokazivača", en: "The signal by day, and the indicator at night"}
+    - {hr: "Znak signala, jer je slovo samo obavijest", en: "The signal's aspect, since the letter is only information"}
+    - {hr: "Znak signala, ali uz ograničenu brzinu", en: "The signal's aspect, but at restricted speed"}
+    - {hr: "Samo slovo, pa je to nalog da promijenim put vožnje", en: "The letter alone, so this is an order to change my route"}
+    - {hr: "Vozni red, pa slovo zanemarujem i vozim dalje svojom prugom", en: "The timetable, so I ignore the letter and go on along my line"}
   explanation:
     hr: "Nije dovoljno da signal dopušta vožnju. Strojovođa mora uzeti u obzir i smjer koji pokazivač pokazuje."
     en: "A clear signal is not enough. The driver must also heed the direction that the indicator shows."
@@ -842,9 +877,11 @@
     en: "A white board with a red triangle pointing left stands by the line. What does it warn of?"
   right: {hr: "Glavni signal stoji lijevo od kolosijeka", en: "The main signal stands left of the track"}
   wrong:
+    - {hr: "Glavni signal vrijedi samo za lijevi kolosijek", en: "The main signal applies to the left track only"}
+    - {hr: "Glavni signal najavljuje skretanje ulijevo", en: "The main signal announces a turn to the left"}
     - {hr: "Predsignal stoji lijevo od kolosijeka", en: "The distant signal stands left of the track"}
-    - {hr: "Sljedeći signal vrijedi za lijevi kolosijek", en: "The next signal applies to the left track"}
-    - {hr: "Sljedeća skretnica vodi ulijevo", en: "The next switch leads to the left"}
+    - {hr: "Predsignal vrijedi samo za lijevi kolosijek", en: "The distant signal applies to the left track only"}
+    - {hr: "Predsignal najavljuje skretanje ulijevo", en: "The distant signal announces a turn to the left"}
   explanation:
     hr: "Crveni trokut na bijeloj ploči upozorava na glavni signal s lijeve strane. Za predsignal služi žuti trokut na crnoj ploči."
     en: "A red triangle on white warns of a main signal on the left. A yellow triangle on black does so for a distant signal."
@@ -858,9 +895,11 @@
     en: "Where does the warning board for a left-hand signal stand?"
   right: {hr: "Desno, na daljini vidljivosti tog signala", en: "On the right, at that signal's sighting distance"}
   wrong:
-    - {hr: "Lijevo, na daljini vidljivosti tog signala", en: "On the left, at that signal's sighting distance"}
     - {hr: "Desno, zaustavni put ispred tog signala", en: "On the right, a braking distance before that signal"}
-    - {hr: "Desno, točno nasuprot tom signalu", en: "On the right, directly opposite that signal"}
+    - {hr: "Desno, u ravnini tog signala", en: "On the right, level with that signal"}
+    - {hr: "Lijevo, na daljini vidljivosti tog signala", en: "On the left, at that signal's sighting distance"}
+    - {hr: "Lijevo, zaustavni put ispred tog signala", en: "On the left, a braking distance before that signal"}
+    - {hr: "Lijevo, u ravnini tog signala", en: "On the left, level with that signal"}
   explanation:
     hr: "Upozorivač je s desne strane pruge, onoliko ispred signala kolika je njegova propisana daljina vidljivosti."
     en: "The board is on the right of the line, as far before the signal as that signal's prescribed sighting distance."
@@ -876,10 +915,13 @@
   wrong:
     - {hr: "30 m", en: "30 m"}
     - {hr: "50 m", en: "50 m"}
+    - {hr: "80 m", en: "80 m"}
+    - {hr: "150 m", en: "150 m"}
     - {hr: "200 m", en: "200 m"}
+    - {hr: "300 m", en: "300 m"}
   explanation:
-    hr: "Oba se upozorivača moraju vidjeti s barem 100 m."
-    en: "Both warning boards must be visible from at least 100 m."
+    hr: "Upozorivač već stoji na daljini vidljivosti svojega signala, a sam se mora vidjeti još barem 100 m prije."
+    en: "The board already stands at its signal's sighting distance, and must itself be seen at least 100 m before that."
 
 - id: cl88-sto-stite
   type: multi
@@ -907,16 +949,13 @@
   prompt:
     hr: "Kakvi su područni manevarski signali i gdje stoje?"
     en: "What form do area shunting signals take, and where do they stand?"
-  right:
-    hr: "Likovni ili svjetlosni, na granici štićenog područja"
-    en: "Mechanical or light, at the edge of the protected area"
+  right: {hr: "Likovni ili svjetlosni, na samoj granici područja", en: "Mechanical or light, right at the area's edge"}
   wrong:
-    - hr: "Likovni ili svjetlosni, usred štićenog područja"
-      en: "Mechanical or light, in the middle of the protected area"
-    - hr: "Likovni ili svjetlosni, 100 m ispred tog područja"
-      en: "Mechanical or light, 100 m before that area"
-    - hr: "Prijenosni ili ručni, na granici štićenog područja"
-      en: "Portable or hand-held, at the edge of the protected area"
+    - {hr: "Likovni ili svjetlosni, 50 m ispred granice područja", en: "Mechanical or light, 50 m before the area's edge"}
+    - {hr: "Samo svjetlosni, na samoj granici područja", en: "Light only, right at the area's edge"}
+    - {hr: "Samo svjetlosni, 50 m ispred granice područja", en: "Light only, 50 m before the area's edge"}
+    - {hr: "Samo likovni, na samoj granici područja", en: "Mechanical only, right at the area's edge"}
+    - {hr: "Samo likovni, 50 m ispred granice područja", en: "Mechanical only, 50 m before the area's edge"}
   explanation:
     hr: "Postoje u likovnoj i svjetlosnoj izvedbi, a stoje tik uz kolosijek, ondje gdje počinje područje koje štite."
     en: "They come in mechanical and light forms, and stand right by the track where the area that they protect begins."
@@ -932,7 +971,9 @@
   wrong:
     - {hr: "Bijelim i crnim", en: "White and black"}
     - {hr: "Bijelim i crvenim", en: "White and red"}
+    - {hr: "Žutim i plavim", en: "Yellow and blue"}
     - {hr: "Žutim i crnim", en: "Yellow and black"}
+    - {hr: "Žutim i crvenim", en: "Yellow and red"}
   explanation:
     hr: "Na stupu se izmjenjuju bijela i plava polja. Plavo je i svjetlo kojim taj signal zabranjuje manevriranje."
     en: "White and blue bands alternate on the mast. The light with which this signal forbids shunting is blue too."
@@ -943,16 +984,18 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Za koje vožnje vrijede znakovi područnoga manevarskog signala?"
-    en: "To which movements do an area shunting signal's aspects apply?"
-  right: {hr: "Samo za manevarske vožnje", en: "Only to shunting movements"}
+    hr: "Područni manevarski signal pokazuje »Manevriranje zabranjeno«. Tko zbog njega mora stati?"
+    en: "An area shunting signal shows »Manevriranje zabranjeno«. What has to stop because of it?"
+  right: {hr: "Manevarski sastav uvijek, a vlak nikad", en: "A shunting consist always, a train never"}
   wrong:
-    - {hr: "Samo za vožnje teretnih vlakova", en: "Only to freight train movements"}
-    - {hr: "Za manevarske vožnje i sve vlakove", en: "To shunting movements and all trains"}
-    - {hr: "Za manevarske vožnje i teretne vlakove", en: "To shunting movements and freight trains"}
+    - {hr: "Manevarski sastav uvijek, a vlak uvijek", en: "A shunting consist always, a train always"}
+    - {hr: "Manevarski sastav uvijek, a vlak samo ako je teretni", en: "A shunting consist always, a train only if it is freight"}
+    - {hr: "Manevarski sastav samo kad je guran, a vlak nikad", en: "A shunting consist only when pushed, a train never"}
+    - {hr: "Manevarski sastav samo kad je guran, a vlak uvijek", en: "A shunting consist only when pushed, a train always"}
+    - {hr: "Manevarski sastav samo kad je guran, a vlak samo ako je teretni", en: "A shunting consist only when pushed, a train only if it is freight"}
   explanation:
-    hr: "Ni zabrana ni dopuštenje tog signala ne odnose se na vlakove."
-    en: "Neither this signal's ban nor its permission concerns trains."
+    hr: "Signal dijeli manevarska područja, pa vrijedi za svaku manevarsku vožnju. Ni njegova zabrana ni dopuštenje ne odnose se na vlakove."
+    en: "The signal divides shunting areas, so it applies to every shunting movement. Neither its ban nor its permission applies to trains."
 
 - id: cl88-smjerovi
   type: choice
@@ -961,14 +1004,16 @@
   prompt:
     hr: "Za koliko smjerova područni manevarski signal može pokazivati znakove?"
     en: "For how many directions can an area shunting signal show aspects?"
-  right: {hr: "Za jedan ili za oba", en: "For one or for both"}
+  right: {hr: "Svjetlosni za jedan ili oba, likovni za jedan ili oba", en: "A light one for one or both, a mechanical one for one or both"}
   wrong:
-    - {hr: "Samo za jedan", en: "For one only"}
-    - {hr: "Obvezno za oba", en: "Necessarily for both"}
-    - {hr: "Danju za oba, noću za jedan", en: "For both by day, for one at night"}
+    - {hr: "Svjetlosni za jedan ili oba, likovni samo za jedan", en: "A light one for one or both, a mechanical one for one only"}
+    - {hr: "Svjetlosni za jedan ili oba, likovni uvijek za oba", en: "A light one for one or both, a mechanical one always for both"}
+    - {hr: "Svjetlosni samo za jedan, likovni za jedan ili oba", en: "A light one for one only, a mechanical one for one or both"}
+    - {hr: "Svjetlosni samo za jedan, likovni samo za jedan", en: "A light one for one only, a mechanical one for one only"}
+    - {hr: "Svjetlosni samo za jedan, likovni uvijek za oba", en: "A light one for one only, a mechanical one always for both"}
   explanation:
-    hr: "Signal može biti izveden tako da pokazuje znakove na jednu stranu ili na obje."
-    en: "The signal may be built to show its aspects one way or both ways."
+    hr: "Izvedba tu nije važna: svaki područni signal može pokazivati znakove na jednu stranu ili na obje."
+    en: "The type makes no difference here: any area signal may show its aspects one way or both."
 
 - id: cl88-redovni-znak
   type: choice
@@ -979,9 +1024,11 @@
     en: "What does a light area shunting signal normally show?"
   right: {hr: "Plavo svjetlo, »Manevriranje zabranjeno«", en: "A blue light, »Manevriranje zabranjeno«"}
   wrong:
-    - {hr: "Crveno svjetlo, »Manevriranje zabranjeno«", en: "A red light, »Manevriranje zabranjeno«"}
-    - {hr: "Bijelo svjetlo, »Manevriranje dopušteno«", en: "A white light, »Manevriranje dopušteno«"}
     - {hr: "Plavo svjetlo, »Manevriranje dopušteno«", en: "A blue light, »Manevriranje dopušteno«"}
+    - {hr: "Crveno svjetlo, »Manevriranje zabranjeno«", en: "A red light, »Manevriranje zabranjeno«"}
+    - {hr: "Crveno svjetlo, »Manevriranje dopušteno«", en: "A red light, »Manevriranje dopušteno«"}
+    - {hr: "Bijelo svjetlo, »Manevriranje zabranjeno«", en: "A white light, »Manevriranje zabranjeno«"}
+    - {hr: "Bijelo svjetlo, »Manevriranje dopušteno«", en: "A white light, »Manevriranje dopušteno«"}
   explanation:
     hr: "Redovni je znak zabrana manevriranja, a taj je signal pokazuje plavim svjetlom."
     en: "The normal aspect forbids shunting, and this signal shows it with a blue light."
@@ -994,11 +1041,13 @@
   prompt:
     hr: "Područni manevarski signal je neispravan. Kako se postavlja i kako se dopušta vožnja pokraj njega?"
     en: "An area shunting signal is faulty. How is it set, and how is a movement past it allowed?"
-  right: {hr: "Na zabranu; vožnja se dopušta ručnim znakovima", en: "To forbid; a movement is allowed by hand signs"}
+  right: {hr: "Na zabranu; vožnja se dopušta ručnim znakovima", en: "To forbid; a movement is let past by hand signs"}
   wrong:
-    - {hr: "Na zabranu; vožnja se dopušta zelenim loparom", en: "To forbid; a movement is allowed by a green disc"}
-    - {hr: "Na zabranu; do popravka se vožnja ne dopušta", en: "To forbid; no movement is allowed until it is mended"}
-    - {hr: "Na dopuštenje; vožnja se zaustavlja ručnim znakovima", en: "To allow; a movement is stopped by hand signs"}
+    - {hr: "Na zabranu; vožnja se dopušta zelenim loparom", en: "To forbid; a movement is let past by a green disc"}
+    - {hr: "Na zabranu; vožnja se dopušta samo pismenim nalogom", en: "To forbid; a movement is let past only by written order"}
+    - {hr: "Na dopuštenje; vožnja se dopušta ručnim znakovima", en: "To allow; a movement is let past by hand signs"}
+    - {hr: "Na dopuštenje; vožnja se dopušta zelenim loparom", en: "To allow; a movement is let past by a green disc"}
+    - {hr: "Na dopuštenje; vožnja se dopušta samo pismenim nalogom", en: "To allow; a movement is let past only by written order"}
   explanation:
     hr: "Neispravan signal mora pokazivati »Manevriranje zabranjeno«. Pokraj njega se prolazi na ručne signalne znakove."
     en: "A faulty signal must show »Manevriranje zabranjeno«. It is passed on hand signs."
@@ -1011,14 +1060,16 @@
   prompt:
     hr: "Manevarski sastav noću nailazi na neosvijetljen područni manevarski signal. Što vrijedi?"
     en: "At night a shunting consist comes up to an unlit area shunting signal. What applies?"
-  right: {hr: "Manevriranje iza signala je zabranjeno", en: "Shunting beyond the signal is forbidden"}
+  right: {hr: "Kod svjetlosnoga zabrana, kod likovnoga zabrana", en: "At a light one a ban, at a mechanical one a ban"}
   wrong:
-    - {hr: "Manevriranje iza signala je dopušteno", en: "Shunting beyond the signal is allowed"}
-    - {hr: "Smije se dalje nakon znaka »Pazi«", en: "It may go on after sounding »Pazi«"}
-    - {hr: "Vrijedi posljednji pokazani znak", en: "The last aspect shown applies"}
+    - {hr: "Kod svjetlosnoga zabrana, kod likovnoga položaj ploče", en: "At a light one a ban, at a mechanical one the board's position"}
+    - {hr: "Kod svjetlosnoga zabrana, kod likovnoga dopuštenje", en: "At a light one a ban, at a mechanical one permission"}
+    - {hr: "Kod svjetlosnoga dopuštenje, kod likovnoga zabrana", en: "At a light one permission, at a mechanical one a ban"}
+    - {hr: "Kod svjetlosnoga dopuštenje, kod likovnoga položaj ploče", en: "At a light one permission, at a mechanical one the board's position"}
+    - {hr: "Kod svjetlosnoga dopuštenje, kod likovnoga dopuštenje", en: "At a light one permission, at a mechanical one permission"}
   explanation:
-    hr: "Taman područni signal vrijedi kao »Manevriranje zabranjeno«."
-    en: "A dark area shunting signal counts as »Manevriranje zabranjeno«."
+    hr: "Taman područni signal vrijedi kao »Manevriranje zabranjeno«, bio svjetlosni ili likovni. Ploča koja se nazire u mraku to ne mijenja."
+    en: "A dark area signal counts as »Manevriranje zabranjeno«, whether it is a light or a mechanical one. A board made out in the dark does not change that."
 
 - id: cl89-taman-signal
   type: choice
@@ -1028,14 +1079,13 @@
   prompt:
     hr: "Svjetlosni signal na vagonskoj vagi ne svijetli. Što to znači?"
     en: "A weighbridge's light signal is dark. What does this mean?"
-  right:
-    hr: "Prijelaz preko vage dopušten je i danju i noću"
-    en: "The weighbridge may be crossed by day and by night"
+  right: {hr: "Danju je prijelaz preko vage dopušten, a noću dopušten", en: "By day crossing is allowed, and at night allowed"}
   wrong:
-    - hr: "Prijelaz preko vage zabranjen je i danju i noću"
-      en: "The weighbridge may not be crossed by day or by night"
-    - {hr: "Prijelaz je danju dopušten, a noću zabranjen", en: "It may be crossed by day, but not at night"}
-    - {hr: "Signal je u kvaru i čeka se ručni znak", en: "The signal has failed and a hand sign is awaited"}
+    - {hr: "Danju je prijelaz preko vage dopušten, a noću zabranjen", en: "By day crossing is allowed, and at night forbidden"}
+    - {hr: "Danju je prijelaz preko vage dopušten, a noću dopušten samo na ručni znak", en: "By day crossing is allowed, and at night allowed only on a hand sign"}
+    - {hr: "Danju je prijelaz preko vage zabranjen, a noću dopušten", en: "By day crossing is forbidden, and at night allowed"}
+    - {hr: "Danju je prijelaz preko vage zabranjen, a noću zabranjen", en: "By day crossing is forbidden, and at night forbidden"}
+    - {hr: "Danju je prijelaz preko vage zabranjen, a noću dopušten samo na ručni znak", en: "By day crossing is forbidden, and at night allowed only on a hand sign"}
   explanation:
     hr: "Kod vage je neosvijetljen signal propisani znak »Prijelaz dopušten«. Zabranu pokazuje crveno svjetlo u oba smjera."
     en: "At a weighbridge the dark signal is the prescribed sign »Prijelaz dopušten«. A red light in both directions shows the ban."
@@ -1047,11 +1097,13 @@
   prompt:
     hr: "Što je noću propisano za vagonsku vagu s likovnim signalom?"
     en: "What is required at night for a weighbridge with a mechanical signal?"
-  right: {hr: "Prostor oko vage mora biti osvijetljen", en: "The area around the weighbridge must be lit"}
+  right: {hr: "Prostor oko vage mora biti osvijetljen", en: "The whole area around the weighbridge must be kept lit up"}
   wrong:
     - {hr: "Uz ručice mora svijetliti crveno ili zeleno svjetlo", en: "A red or green light must show beside the arms"}
     - {hr: "Na stupu mora svijetliti plavo svjetlo", en: "A blue light must show on the mast"}
     - {hr: "Ručice moraju ostati vodoravne", en: "The arms must stay level"}
+    - {hr: "Ručice moraju biti prevučene reflektirajućom materijom", en: "The arms must be covered in reflective film"}
+    - {hr: "Vaga se zatvara crvenim loparom", en: "The weighbridge is closed with a red disc"}
   explanation:
     hr: "Likovni signal vage nema noćnih znakova, pa se osvjetljava prostor oko vage."
     en: "The mechanical weighbridge signal has no night signs, so the area around the weighbridge is lit."
@@ -1065,10 +1117,11 @@
     en: "How is a mechanical weighbridge signal painted?"
   right: {hr: "Stup crno, ručice crveno-bijelo s obiju strana", en: "Mast black, arms red and white on both sides"}
   wrong:
-    - hr: "Stup bijelo-crno, ručice crveno-bijelo s obiju strana"
-      en: "Mast white and black, arms red and white on both sides"
-    - {hr: "Stup crno, ručice plavo-bijelo s obiju strana", en: "Mast black, arms blue and white on both sides"}
-    - {hr: "Stup crno, ručice sprijeda crveno, a straga sivo", en: "Mast black, arms red in front and grey behind"}
+    - {hr: "Stup crno, ručice crveno-bijelo samo sprijeda", en: "Mast black, arms red and white in front only"}
+    - {hr: "Stup bijelo-crno, ručice crveno-bijelo s obiju strana", en: "Mast white and black, arms red and white on both sides"}
+    - {hr: "Stup bijelo-crno, ručice crveno-bijelo samo sprijeda", en: "Mast white and black, arms red and white in front only"}
+    - {hr: "Stup bijelo-plavo, ručice crveno-bijelo s obiju strana", en: "Mast white and blue, arms red and white on both sides"}
+    - {hr: "Stup bijelo-plavo, ručice crveno-bijelo samo sprijeda", en: "Mast white and blue, arms red and white in front only"}
   explanation:
     hr: "Stup je crn, a ručice su crveno-bijele i sprijeda i straga."
     en: "The mast is black, and the arms are red and white both in front and behind."
@@ -1101,9 +1154,11 @@
     en: "With what does the hump signal at Zagreb marshalling yard give its aspects?"
   right: {hr: "Nizom bijelih svjetala, mirnih ili trepćućih", en: "A row of white lights, steady or flashing"}
   wrong:
+    - {hr: "Nizom bijelih svjetala, uvijek mirnih", en: "A row of white lights, always steady"}
     - {hr: "Nizom plavih svjetala, mirnih ili trepćućih", en: "A row of blue lights, steady or flashing"}
-    - {hr: "Crvenim, žutim ili zelenim mirnim svjetlom", en: "A steady red, yellow or green light"}
-    - {hr: "Bijelom ručicom, vodoravnom ili okomitom", en: "A white arm, level or upright"}
+    - {hr: "Nizom plavih svjetala, uvijek mirnih", en: "A row of blue lights, always steady"}
+    - {hr: "Nizom žutih svjetala, mirnih ili trepćućih", en: "A row of yellow lights, steady or flashing"}
+    - {hr: "Nizom žutih svjetala, uvijek mirnih", en: "A row of yellow lights, always steady"}
   explanation:
     hr: "Sva su svjetla bijela, na crnoj ploči. Znak ovisi o tome je li niz vodoravan ili okomit i trepće li."
     en: "All the lights are white, on a black board. The aspect depends on whether the row is level or upright, and whether it flashes."
@@ -1121,6 +1176,7 @@
     - {hr: "Zaustavlja sastav i čeka na grbini", en: "Stops the consist and waits with it on the hump"}
     - {hr: "Nastavlja gurati sastav, ali brže", en: "Goes on pushing the consist, but faster"}
     - {hr: "Nastavlja gurati sastav, ali sporije", en: "Goes on pushing the consist, but more slowly"}
+    - {hr: "Nastavlja gurati do kraja skupine pa se udaljava s grbine", en: "Pushes on to the end of the group, then draws off the hump"}
   explanation:
     hr: "Vodoravni trepćući niz znak je »Natrag«: sastav staje i povlači se s grbine. Mirni vodoravni niz samo zabranjuje guranje."
     en: "A flashing level row is »Natrag«: the consist stops and draws back off the hump. A steady level row only forbids pushing."

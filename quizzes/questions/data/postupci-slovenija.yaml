@@ -8,13 +8,14 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak prema kolodvoru Ilirska Bistrica i predsignal pokazuje ovo. Što činite?"
-    en: "You are driving a train towards Ilirska Bistrica and the distant signal shows this. What do you do?"
-  right: {hr: "Pripremam se stati ispred ulaznog signala ili ući ograničenom brzinom", en: "Prepare to stop at the entry signal or to enter at restricted speed"}
+    hr: "Vozite vlak prema kolodvoru Ilirska Bistrica i predsignal pokazuje ovo. Na što se pripremate?"
+    en: "You are driving a train towards Ilirska Bistrica and the distant signal shows this. What do you prepare for?"
+  right: {hr: "Na stajanje pred ulaznim signalom ili ulazak ograničenom brzinom", en: "A stop at the entry signal, or entry at restricted speed"}
   wrong:
-    - {hr: "Računam na ulazak redovnom brzinom i stajanje u kolodvoru", en: "Expect to enter at normal speed and stop in the station"}
-    - {hr: "Računam na prolazak kroz kolodvor redovnom brzinom", en: "Expect to run right through the station at normal speed"}
-    - {hr: "Moram stati već ispred predsignala i čekati da pokaže zeleno svjetlo", en: "I must stop short of the distant itself and wait for a green"}
+    - {hr: "Na stajanje pred ulaznim signalom, jer ulazak sigurno nije dopušten", en: "A stop at the entry signal, since entry is sure to be barred"}
+    - {hr: "Na ulazak ograničenom brzinom, jer je ulazak sigurno dopušten", en: "Entry at restricted speed, since entry is sure to be allowed"}
+    - {hr: "Na ulazak redovnom brzinom i stajanje u kolodvoru", en: "Entry at normal speed, and a stop in the station"}
+    - {hr: "Na ulazak redovnom brzinom ili prolazak bez stajanja", en: "Entry at normal speed, or a run through with no stop"}
   explanation:
     hr: "Nakon »Previdno« na predsignalu ulazni signal pokazuje ili »Stoj« ili »Previdno«, koje tada znači ulazak ograničenom brzinom i stajanje u kolodvoru."
     en: "After »Previdno« at the distant, the entry signal shows either »Stoj« or »Previdno«, which then means entering at restricted speed and stopping in the station."
@@ -27,13 +28,15 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak prema kolodvoru Ilirska Bistrica i predsignal pokazuje ovo. Što činite?"
-    en: "You are driving a train towards Ilirska Bistrica and the distant signal shows this. What do you do?"
-  right: {hr: "Računam na ulazak redovnom brzinom, a o stajanju doznajem na ulaznom signalu", en: "Expect to enter at normal speed, and learn at the entry signal whether to stop"}
+    hr: "Vozite vlak prema kolodvoru Ilirska Bistrica i predsignal pokazuje ovo. Na što računate?"
+    en: "You are driving a train towards Ilirska Bistrica and the distant signal shows this. What do you expect?"
+  right: {hr: "Na ulazak redovnom brzinom, a o stajanju doznajem na ulaznom signalu", en: "Entry at normal speed, learning at the entry signal whether to stop"}
   wrong:
-    - {hr: "Računam na prolazak bez stajanja jer predsignal jamči i slobodan izlaz", en: "Expect to run through, since the distant guarantees a clear exit too"}
-    - {hr: "Pripremam se za ulazak ograničenom brzinom, a zatim za stajanje u kolodvoru", en: "Prepare to enter at restricted speed and then to stop in the station"}
-    - {hr: "Pripremam se stati ispred ulaznog signala jer ulazak još nije dopušten", en: "Prepare to stop short of the entry signal, since entry is not yet allowed"}
+    - {hr: "Na ulazak redovnom brzinom, a zatim sigurno na prolazak bez stajanja", en: "Entry at normal speed, and then certainly a run through"}
+    - {hr: "Na ulazak redovnom brzinom, a zatim sigurno na stajanje pred izlaznim signalom", en: "Entry at normal speed, and then certainly a stop at the exit signal"}
+    - {hr: "Na ulazak ograničenom brzinom, a o stajanju doznajem na ulaznom signalu", en: "Entry at restricted speed, learning at the entry signal whether to stop"}
+    - {hr: "Na ulazak ograničenom brzinom, a zatim sigurno na prolazak bez stajanja", en: "Entry at restricted speed, and then certainly a run through"}
+    - {hr: "Na ulazak ograničenom brzinom, a zatim sigurno na stajanje pred izlaznim signalom", en: "Entry at restricted speed, and then certainly a stop at the exit signal"}
   explanation:
     hr: "»Prosto« na predsignalu znači ulazak redovnom brzinom. Tek ulazni signal kaže prolazi li vlak (»Prosto«) ili staje (»Previdno«)."
     en: "»Prosto« at the distant means entry at normal speed. Only the entry signal says whether the train runs through (»Prosto«) or stops (»Previdno«)."
@@ -48,11 +51,11 @@
   prompt:
     hr: "Vozite vlak prema kolodvoru Ilirska Bistrica i ulazni signal pokazuje ovo. Što činite?"
     en: "You are driving a train towards Ilirska Bistrica and the entry signal shows this. What do you do?"
-  right: {hr: "Moram stati ispred signala i ne smijem ući", en: "I must stop short of the signal and not enter"}
+  right: {hr: "Stajem ispred samog signala i čekam dopuštenje za ulazak", en: "Stop short of the signal itself, and wait for permission to enter"}
   wrong:
-    - {hr: "Ulazim redovnom brzinom i stajem u kolodvoru", en: "Enter at normal speed and stop in the station"}
-    - {hr: "Ulazim ograničenom brzinom i stajem u kolodvoru", en: "Enter at restricted speed and stop in the station"}
-    - {hr: "Smijem proći kroz kolodvor redovnom brzinom", en: "I may run through the station at normal speed"}
+    - {hr: "Stajem ispred samog signala i zatim polako ulazim", en: "Stop short of the signal itself, and then enter slowly"}
+    - {hr: "Stajem ispred prve skretnice i čekam dopuštenje za ulazak", en: "Stop short of the first switch, and wait for permission to enter"}
+    - {hr: "Stajem ispred prve skretnice i zatim polako ulazim", en: "Stop short of the first switch, and then enter slowly"}
   explanation:
     hr: "Crveno svjetlo na ulaznom signalu znači »Stoj«: ulazak u kolodvor je zabranjen."
     en: "A red light on the entry signal means »Stoj«: entry to the station is forbidden."
@@ -64,13 +67,15 @@
   refs: ["A"]
   roles: [driver]
   prompt:
-    hr: "Vozite vlak prema kolodvoru Ilirska Bistrica i ulazni signal pokazuje ovo. Što činite?"
-    en: "You are driving a train towards Ilirska Bistrica and the entry signal shows this. What do you do?"
-  right: {hr: "Smijem proći kroz kolodvor redovnom brzinom", en: "I may run through the station at normal speed"}
+    hr: "Vozite vlak prema kolodvoru Ilirska Bistrica i ulazni signal pokazuje ovo. Što vam znak govori?"
+    en: "You are driving a train towards Ilirska Bistrica and the entry signal shows this. What does the aspect tell you?"
+  right: {hr: "Ulazim redovnom brzinom, a i izlaz je slobodan", en: "I enter at normal speed, and the exit is clear too"}
   wrong:
-    - {hr: "Ulazim redovnom brzinom, ali moram stati ispred izlaznog signala", en: "Enter at normal speed, but I must stop short of the exit signal"}
-    - {hr: "Ulazim ograničenom brzinom i stajem u kolodvoru", en: "Enter at restricted speed and stop in the station"}
-    - {hr: "Smijem proći, ali ograničenom brzinom", en: "I may run through, but at restricted speed"}
+    - {hr: "Ulazim redovnom brzinom, a o izlazu ne znam ništa", en: "I enter at normal speed, and know nothing of the exit"}
+    - {hr: "Ulazim redovnom brzinom, a izlaz je zatvoren", en: "I enter at normal speed, and the exit is closed"}
+    - {hr: "Ulazim ograničenom brzinom, a i izlaz je slobodan", en: "I enter at restricted speed, and the exit is clear too"}
+    - {hr: "Ulazim ograničenom brzinom, a o izlazu ne znam ništa", en: "I enter at restricted speed, and know nothing of the exit"}
+    - {hr: "Ulazim ograničenom brzinom, a izlaz je zatvoren", en: "I enter at restricted speed, and the exit is closed"}
   explanation:
     hr: "U Ilirskoj Bistrici »Prosto« na ulaznom signalu dolazi samo uz slobodan izlaz, pa znači prolazak redovnom brzinom."
     en: "At Ilirska Bistrica, »Prosto« on the entry signal comes only with a clear exit, so it means running through at normal speed."
@@ -87,9 +92,10 @@
     en: "You are driving a train towards Ilirska Bistrica. The distant signal showed the same light that you now see on the entry signal. What do you do?"
   right: {hr: "Ulazim ograničenom brzinom i stajem u kolodvoru", en: "Enter at restricted speed and stop in the station"}
   wrong:
-    - {hr: "Ulazim redovnom brzinom i stajem u kolodvoru", en: "Enter at normal speed and stop in the station"}
-    - {hr: "Smijem proći kroz kolodvor redovnom brzinom", en: "I may run through the station at normal speed"}
     - {hr: "Moram stati ispred signala i ne smijem ući u kolodvor", en: "I must stop short of the signal and may not enter the station"}
+    - {hr: "Ulazim ograničenom brzinom i prolazim bez stajanja", en: "Enter at restricted speed and run through without a stop"}
+    - {hr: "Ulazim redovnom brzinom i stajem u kolodvoru", en: "Enter at normal speed and stop in the station"}
+    - {hr: "Ulazim redovnom brzinom i prolazim bez stajanja", en: "Enter at normal speed and run through without a stop"}
   explanation:
     hr: "»Previdno« na ulaznom signalu znači stajanje u kolodvoru, a brzinu određuje predsignal: nakon »Previdno« ulazi se ograničenom, a nakon »Prosto« redovnom."
     en: "»Previdno« on the entry signal means a stop in the station, and the distant sets the speed: restricted after »Previdno«, normal after »Prosto«."
@@ -104,11 +110,11 @@
   prompt:
     hr: "Vlakom ste ušli u kolodvor Ilirska Bistrica i izlazni signal pokazuje ovo. Što činite?"
     en: "Your train has entered Ilirska Bistrica and the exit signal shows this. What do you do?"
-  right: {hr: "Stajem u kolodvoru, ispred signala", en: "Stop in the station, short of the signal"}
+  right: {hr: "Stajem ispred signala i čekam dopuštenje za izlazak", en: "Stop short of the signal, and wait for permission to leave"}
   wrong:
-    - {hr: "Izlazim ograničenom brzinom", en: "Leave the station at restricted speed"}
-    - {hr: "Kratko stanem pa oprezno izlazim", en: "Stop briefly, then leave with caution"}
-    - {hr: "Nastavljam jer signal slijeva nije za moj vlak", en: "Carry on, as a signal on the left is not for my train"}
+    - {hr: "Stajem ispred signala i zatim izlazim ograničenom brzinom", en: "Stop short of the signal, and then leave at restricted speed"}
+    - {hr: "Stajem ispred izlazne skretnice i čekam dopuštenje za izlazak", en: "Stop short of the exit switch, and wait for permission to leave"}
+    - {hr: "Stajem ispred izlazne skretnice i zatim izlazim ograničenom brzinom", en: "Stop short of the exit switch, and then leave at restricted speed"}
   explanation:
     hr: "Crveno svjetlo na izlaznom signalu znači »Stoj« i zabranjuje izlazak. Signali ondje stoje lijevo od kolosijeka."
     en: "A red light on the exit signal means »Stoj« and forbids leaving. Signals there stand left of the track."
@@ -122,11 +128,11 @@
   prompt:
     hr: "Vaš vlak stoji u kolodvoru Ilirska Bistrica i izlazni signal pokaže ovo. Što vam signal dopušta?"
     en: "Your train is standing at Ilirska Bistrica and the exit signal changes to this. What does the signal allow?"
-  right: {hr: "Izlazak vlaka iz kolodvora", en: "The train may leave the station"}
+  right: {hr: "Izlazak vlaka na prugu, bez ikakva drugog svjetla", en: "The train's departure, with no other light needed"}
   wrong:
-    - {hr: "Manevriranje, ali ne i izlazak vlaka", en: "Shunting, but not the train's departure"}
-    - {hr: "Vožnju do izlazne skretnice, gdje vlak staje", en: "A move up to the exit switch, to stop there"}
-    - {hr: "Ništa dok ne zasvijetli i žuto", en: "Nothing until a yellow lights too"}
+    - {hr: "Izlazak vlaka na prugu, ali tek uz žuto svjetlo", en: "The train's departure, but only with a yellow"}
+    - {hr: "Samo manevriranje, bez ikakva drugog svjetla", en: "Shunting only, with no other light needed"}
+    - {hr: "Samo manevriranje, ali tek uz žuto svjetlo", en: "Shunting only, but only with a yellow"}
   explanation:
     hr: "Zeleno svjetlo na izlaznom signalu znači »Prosto«: izlazak je dopušten. Ti signali uvijek pokazuju samo jedno svjetlo."
     en: "A green light on the exit signal means »Prosto«: the train may leave. These signals only ever show one light."
@@ -139,13 +145,14 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak prema kolodvoru Sežana i predsignal pokazuje ovo. Što činite?"
-    en: "You are driving a train towards Sežana and the distant signal shows this. What do you do?"
-  right: {hr: "Pripremam se stati ispred ulaznog signala", en: "Prepare to stop short of the entry signal"}
+    hr: "Vozite vlak prema kolodvoru Sežana i predsignal pokazuje ovo. Na što se pripremate?"
+    en: "You are driving a train towards Sežana and the distant signal shows this. What do you prepare for?"
+  right: {hr: "Na stajanje ispred ulaznog signala, izvan kolodvora", en: "A stop short of the entry signal, outside the station"}
   wrong:
-    - {hr: "Računam na ulazak redovnom brzinom", en: "Expect to enter the station at normal speed"}
-    - {hr: "Pripremam se za ulazak ograničenom brzinom", en: "Prepare to enter at restricted speed"}
-    - {hr: "Moram stati već ispred ovog predsignala", en: "I must stop short of this distant signal itself"}
+    - {hr: "Na ulazak redovnom brzinom", en: "Entry at normal speed"}
+    - {hr: "Na stajanje ispred ovog predsignala", en: "A stop short of this distant signal"}
+    - {hr: "Na ulazak ograničenom brzinom, bez stajanja", en: "Entry at restricted speed, with no stop"}
+    - {hr: "Na stajanje ispred izlaznog signala, u kolodvoru", en: "A stop short of the exit signal, inside the station"}
   explanation:
     hr: "Dva žuta svjetla znače »Pričakuj stoj«: ulazni signal zabranjuje ulazak."
     en: "Two yellow lights mean »Pričakuj stoj«: the entry signal forbids entry."
@@ -157,13 +164,13 @@
   refs: ["B"]
   roles: [driver]
   prompt:
-    hr: "Vozite vlak prema kolodvoru Sežana i predsignal pokazuje ovo. Što činite?"
-    en: "You are driving a train towards Sežana and the distant signal shows this. What do you do?"
-  right: {hr: "Računam na ulazak redovnom brzinom", en: "Expect to enter the station at normal speed"}
+    hr: "Vozite vlak prema kolodvoru Sežana i predsignal pokazuje ovo. Na što računate?"
+    en: "You are driving a train towards Sežana and the distant signal shows this. What do you expect?"
+  right: {hr: "Na ulazak redovnom brzinom, a o izlazu ne znam ništa", en: "Entry at normal speed, knowing nothing of the exit"}
   wrong:
-    - {hr: "Pripremam se stati ispred ulaznog signala", en: "Prepare to stop short of the entry signal"}
-    - {hr: "Pripremam se za ulazak ograničenom brzinom", en: "Prepare to enter at restricted speed"}
-    - {hr: "Računam na to da je slobodan i izlaz", en: "Count on the exit being clear as well"}
+    - {hr: "Na ulazak redovnom brzinom, a i na slobodan izlaz", en: "Entry at normal speed, and a clear exit as well"}
+    - {hr: "Na ulazak ograničenom brzinom, a o izlazu ne znam ništa", en: "Entry at restricted speed, knowing nothing of the exit"}
+    - {hr: "Na ulazak ograničenom brzinom, a i na slobodan izlaz", en: "Entry at restricted speed, and a clear exit as well"}
   explanation:
     hr: "Dva zelena svjetla znače »Pričakuj prosto«: ulazi se redovnom brzinom. O izlazu predsignal ne govori."
     en: "Two green lights mean »Pričakuj prosto«: entry is at normal speed. The distant says nothing about the exit."
@@ -176,13 +183,13 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak prema kolodvoru Sežana i predsignal pokazuje ovo. Što činite?"
-    en: "You are driving a train towards Sežana and the distant signal shows this. What do you do?"
-  right: {hr: "Pripremam se za ulazak ograničenom brzinom", en: "Prepare to enter at restricted speed"}
+    hr: "Vozite vlak prema kolodvoru Sežana i predsignal pokazuje ovo. Na što se pripremate?"
+    en: "You are driving a train towards Sežana and the distant signal shows this. What do you prepare for?"
+  right: {hr: "Na ograničenu brzinu pri ulasku u kolodvor", en: "Restricted speed at the entry to the station"}
   wrong:
-    - {hr: "Pripremam se stati ispred ulaznog signala", en: "Prepare to stop short of the entry signal"}
-    - {hr: "Računam na ulazak redovnom brzinom", en: "Expect to enter the station at normal speed"}
-    - {hr: "Moram stati već ispred ovog predsignala", en: "I must stop short of this distant signal itself"}
+    - {hr: "Na ograničenu brzinu već kod predsignala", en: "Restricted speed already at this signal"}
+    - {hr: "Na zaustavljanje pri ulasku u kolodvor", en: "A stop at the entry to the station"}
+    - {hr: "Na zaustavljanje već kod predsignala", en: "A stop already at this signal"}
   explanation:
     hr: "Žuto svjetlo gore desno i zeleno dolje lijevo znače »Pričakuj omejeno hitrost«: ulazi se ograničenom brzinom."
     en: "Yellow at the upper right and green at the lower left mean »Pričakuj omejeno hitrost«: entry is at restricted speed."
@@ -197,11 +204,11 @@
   prompt:
     hr: "Vozite vlak prema kolodvoru Sežana i ulazni signal pokazuje ovo. Što činite?"
     en: "You are driving a train towards Sežana and the entry signal shows this. What do you do?"
-  right: {hr: "Moram stati ispred ovog signala", en: "I must stop short of this signal"}
+  right: {hr: "Stajem ispred ulaznog signala i čekam dopuštenje za ulazak", en: "Stop short of the signal, and wait for permission to enter"}
   wrong:
-    - {hr: "Ulazim ograničenom brzinom i stajem u kolodvoru", en: "Enter at restricted speed and stop in the station"}
-    - {hr: "Ulazim redovnom brzinom i stajem u kolodvoru", en: "Enter at normal speed and stop in the station"}
-    - {hr: "Kratko stanem pa oprezno ulazim", en: "Stop briefly, then enter with caution"}
+    - {hr: "Stajem ispred ulaznog signala i zatim polako ulazim", en: "Stop short of the signal, and then enter slowly"}
+    - {hr: "Stajem ispred prve skretnice i čekam dopuštenje za ulazak", en: "Stop short of the first switch, and wait for permission to enter"}
+    - {hr: "Stajem ispred prve skretnice i zatim polako ulazim", en: "Stop short of the first switch, and then enter slowly"}
   explanation:
     hr: "Crveno svjetlo gore desno znači »Stoj«: ulazak u kolodvor je zabranjen."
     en: "A red light at the upper right means »Stoj«: entry to the station is forbidden."
@@ -214,13 +221,13 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Vozite vlak prema kolodvoru Sežana i ulazni signal pokazuje ovo. Što činite?"
-    en: "You are driving a train towards Sežana and the entry signal shows this. What do you do?"
-  right: {hr: "Ulazim redovnom brzinom, a za izlazak gledam izlazni signal", en: "Enter at normal speed, and look to the exit signal for leaving"}
+    hr: "Vozite vlak prema kolodvoru Sežana i ulazni signal pokazuje ovo. Što vam znak govori?"
+    en: "You are driving a train towards Sežana and the entry signal shows this. What does the aspect tell you?"
+  right: {hr: "Ulazim redovnom brzinom, a izlaz može biti i zatvoren", en: "I enter at normal speed, and the exit may still be closed"}
   wrong:
-    - {hr: "Prolazim kolodvor redovnom brzinom jer znak dopušta i izlazak", en: "Run through at normal speed, as the aspect allows leaving too"}
-    - {hr: "Moram ući ograničenom brzinom, a za izlazak gledam izlazni signal", en: "I must enter at restricted speed, and look to the exit signal for leaving"}
-    - {hr: "Moram stati ispred signala dok ne zasvijetli i drugo svjetlo", en: "I must stop short of the signal until the second light comes on"}
+    - {hr: "Ulazim redovnom brzinom, a i izlaz je sigurno slobodan", en: "I enter at normal speed, and the exit is sure to be clear too"}
+    - {hr: "Ulazim ograničenom brzinom, a izlaz može biti i zatvoren", en: "I enter at restricted speed, and the exit may still be closed"}
+    - {hr: "Ulazim ograničenom brzinom, a i izlaz je sigurno slobodan", en: "I enter at restricted speed, and the exit is sure to be clear too"}
   explanation:
     hr: "U Sežani »Prosto« na ulaznom signalu dopušta samo ulazak redovnom brzinom. Izlazni signal pritom može pokazivati »Stoj«."
     en: "At Sežana, »Prosto« on the entry signal allows only entry at normal speed. The exit signal may still show »Stoj«."
@@ -235,11 +242,11 @@
   prompt:
     hr: "Vozite vlak prema kolodvoru Sežana i ulazni signal pokazuje ovo. Što činite?"
     en: "You are driving a train towards Sežana and the entry signal shows this. What do you do?"
-  right: {hr: "Ulazim u kolodvor ograničenom brzinom", en: "Enter the station at restricted speed"}
+  right: {hr: "Ulazim ograničenom brzinom, a za izlazak čekam novi znak", en: "Enter at restricted speed, and await a further aspect for leaving"}
   wrong:
-    - {hr: "Ulazim u kolodvor redovnom brzinom", en: "Enter the station at normal speed"}
-    - {hr: "Ulazim redovnom, a izlazim ograničenom brzinom", en: "Enter at normal speed and leave at restricted speed"}
-    - {hr: "Moram stati ispred ovog signala", en: "I must stop short of this signal"}
+    - {hr: "Ulazim ograničenom brzinom, a smijem odmah i izaći", en: "Enter at restricted speed, and leave again straight away"}
+    - {hr: "Ulazim redovnom brzinom, a za izlazak čekam novi znak", en: "Enter at normal speed, and await a further aspect for leaving"}
+    - {hr: "Ulazim redovnom brzinom, a smijem odmah i izaći", en: "Enter at normal speed, and leave again straight away"}
   explanation:
     hr: "Zeleno svjetlo gore desno i žuto dolje lijevo znače »Omejena hitrost«: ulazak je dopušten ograničenom brzinom."
     en: "Green at the upper right and yellow at the lower left mean »Omejena hitrost«: entry is allowed at restricted speed."
@@ -254,11 +261,12 @@
   prompt:
     hr: "Vozite vlak prema kolodvoru Sežana i ulazni signal pokazuje ovo. Što činite?"
     en: "You are driving a train towards Sežana and the entry signal shows this. What do you do?"
-  right: {hr: "Moram stati ispred ovog signala", en: "I must stop short of this signal"}
+  right: {hr: "Stajem ispred signala i čekam dopuštenje", en: "Stop short of the signal and wait for permission"}
   wrong:
     - {hr: "Ulazim oprezno, brzinom do 20 km/h", en: "Enter with caution, at up to 20 km/h"}
-    - {hr: "Ulazim ograničenom brzinom i stajem u kolodvoru", en: "Enter at restricted speed and stop in the station"}
     - {hr: "Ulazim jer se donje svjetlo odnosi na manevriranje", en: "Enter, as the lower light is meant for shunting"}
+    - {hr: "Stajem ispred signala pa ulazim do 20 km/h", en: "Stop short of the signal, then enter at up to 20 km/h"}
+    - {hr: "Ulazim i stajem ispred izlaznog signala", en: "Enter, and stop short of the exit signal"}
   explanation:
     hr: "Crveno svjetlo dolje lijevo rezervni je »Stoj«. Vrijedi jednako kao glavno crveno svjetlo."
     en: "A red light at the lower left is the reserve »Stoj«. It counts exactly as the main red light does."
@@ -273,11 +281,11 @@
   prompt:
     hr: "Vlakom ste ušli u kolodvor Sežana i izlazni signal pokazuje ovo. Što činite?"
     en: "Your train has entered Sežana and the exit signal shows this. What do you do?"
-  right: {hr: "Stajem u kolodvoru i ne prolazim signal", en: "Stop in the station and do not pass the signal"}
+  right: {hr: "Stajem ispred signala, što god je pokazivao ulazni signal", en: "Stop short of the signal, whatever the entry signal showed"}
   wrong:
-    - {hr: "Izlazim ako je na ulaznom bilo »Prosto«", en: "Leave if the entry signal showed »Prosto«"}
-    - {hr: "Izlazim iz kolodvora ograničenom brzinom", en: "Leave the station at restricted speed"}
-    - {hr: "Prolazim i stajem iza izlazne skretnice", en: "Pass it and stop beyond the exit switch"}
+    - {hr: "Stajem ispred signala, osim ako je na ulaznom bilo »Prosto«", en: "Stop short of the signal, unless the entry signal showed »Prosto«"}
+    - {hr: "Stajem ispred izlazne skretnice, što god je pokazivao ulazni signal", en: "Stop short of the exit switch, whatever the entry signal showed"}
+    - {hr: "Stajem ispred izlazne skretnice, osim ako je na ulaznom bilo »Prosto«", en: "Stop short of the exit switch, unless the entry signal showed »Prosto«"}
   explanation:
     hr: "Crveno svjetlo na izlaznom signalu znači »Stoj«. Izlazak je zabranjen, što god da je pokazivao ulazni signal."
     en: "A red light on the exit signal means »Stoj«. Leaving is forbidden, whatever the entry signal showed."
@@ -291,11 +299,11 @@
   prompt:
     hr: "Vaš vlak stoji u kolodvoru Sežana i izlazni signal pokaže ovo. Što vam signal dopušta?"
     en: "Your train is standing at Sežana and the exit signal changes to this. What does the signal allow?"
-  right: {hr: "Izlazak vlaka iz kolodvora na prugu", en: "The train may leave the station for the line"}
+  right: {hr: "Izlazak vlaka, već uz ovo jedno svjetlo", en: "The train's departure, on this one light alone"}
   wrong:
-    - {hr: "Manevriranje, ali ne i izlazak vlaka", en: "Shunting, but not the train's departure"}
-    - {hr: "Vožnju do izlazne skretnice, gdje vlak staje", en: "A move up to the exit switch, to stop there"}
-    - {hr: "Ništa dok ne zasvijetle dva zelena", en: "Nothing until two greens are lit"}
+    - {hr: "Izlazak vlaka, ali tek uz dva zelena svjetla", en: "The train's departure, but only with two greens"}
+    - {hr: "Samo manevriranje, već uz ovo jedno svjetlo", en: "Shunting only, on this one light alone"}
+    - {hr: "Samo manevriranje, ali tek uz dva zelena svjetla", en: "Shunting only, but only with two greens"}
   explanation:
     hr: "Izlazni signal u Sežani ima samo dva znaka. Jedno zeleno svjetlo znači »Prosto« i dopušta izlazak."
     en: "The exit signal at Sežana has only two aspects. One green light means »Prosto« and allows the train to leave."
