@@ -37,7 +37,9 @@ def _given(script: Script, entry: runner.Entry) -> Iterator[str | None]:
 
 def _demanding(script: Script, sight: il.Sight) -> Iterator[str | None]:
     """What a sight shows, unless it is a marker that asks nothing."""
-    if sight.duty or sight.shown or sight.kind == "switch":
+    marker = script.layout.markers.get(sight.name)
+    follows_element = sight.kind == "switch" or (marker and marker.turntable)
+    if sight.duty or sight.shown or follows_element:
         yield sight.entry
     if sight.shown:
         system = script.layout.signals[sight.name].system

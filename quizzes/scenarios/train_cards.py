@@ -86,7 +86,8 @@ def _cards(script: Script, state: RunState) -> list[TrainCard]:
 
 def switch_signals(layout: il.Layout, state: il.State, name: str) -> list[tuple[str, Picture]]:
     """Return what a switch's or derailer's signal shows to each direction, with a caption."""
-    east, west = (switch_face(layout, state, name, way) for way in ("east", "west"))
+    east = switch_face(layout, state, name, "east")
+    west = switch_face(layout, state, name, "west")
     faces = [(_("Seen from the west"), east), (_("Seen from the east"), west)]
     return [
         (caption, picture)

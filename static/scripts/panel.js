@@ -154,8 +154,10 @@ desk.addEventListener("click", (event) => {
   lastClicked = target;
   if (!target || doubled) return;
   if (target.id === "desk-run") setRunning(!running);
-  else if ("pick" in target.dataset) pick(target.dataset.pick);
-  else clicks = clicks.then(clicked.bind(null, { ...target.dataset }));
+  else if ("pick" in target.dataset) {
+    // On a phone, the card that a list's button fills may lie above the screen.
+    pick(target.dataset.pick).then(() => target.closest("#desk-task") && byId("desk-picked").scrollIntoView({ block: "nearest" }));
+  } else clicks = clicks.then(clicked.bind(null, { ...target.dataset }));
 });
 
 let answering = false;

@@ -72,7 +72,7 @@ def _out_of_use(
         if file.signals[name].invalid:
             place = (signal.direction, signal.section, signal.offset, signal.point)
             markers[name] = Marker(name, signal.system.rest, *place, invalid=True)
-        elif signal.subject in signals and file.signals[signal.subject].invalid:
+        elif signal.subject and signal.subject in signals and file.signals[signal.subject].invalid:
             problems.add(
                 ("signals", name),
                 f"Signal {signal.subject} ne vrijedi, pa i ovaj treba »invalid: true«.",

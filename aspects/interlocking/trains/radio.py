@@ -63,7 +63,7 @@ def _misfit(layout: Layout, state: State, train: Train, told: Instruction) -> st
     if told.number == kinds.PASS:
         return None if _holds_the_train(layout, state, train, ahead, told.at) else "wrong-signal"
     if told.number == kinds.CROSSING and not (
-        told.at in layout.crossings and state.is_lost(told.at)
+        told.at in layout.crossings and state.is_lost(told.at or "")
     ):
         return "wrong-crossing"
     names = [spot.name for spot in ahead]
