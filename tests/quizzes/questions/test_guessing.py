@@ -7,20 +7,30 @@ from random import Random
 import pytest
 
 from aspects.drawing import describe
+from quizzes.practice.makeup import draw_mock
+from quizzes.practice.models import Learner
+from quizzes.practice.study import course
 from quizzes.questions.engine.source import MAKERS as DIAGRAM_KINDS
-from quizzes.questions.items import KINDS
+from quizzes.questions.items import KINDS, ROLES
 from quizzes.questions.syllabus import syllabus_of
 from tests.quizzes.questions.guessing import LANGUAGES, choices, gains
 
 MAX_GAIN = 6  # percentage points over chance
 GENERATED = ("picture-name", "name-picture", "picture-meaning", "sound-sign", "code", "term")
+WRITTEN = ("rule", "picture-action", "fault")
 # A diagram kind has too few situations for a figure of its own.
-GROUPS = {"diagrams": list(DIAGRAM_KINDS), **{kind: [kind] for kind in GENERATED}}
+GROUPS = {"diagrams": list(DIAGRAM_KINDS), **{kind: [kind] for kind in GENERATED + WRITTEN}}
 
 
 @pytest.fixture(scope="module")
 def syllabus(catalogue):
     return syllabus_of(catalogue)
+
+
+def check_no_way_pays(questions):
+    for language in LANGUAGES:
+        paying = {way: gain for way, gain in gains(questions, language).items() if gain > MAX_GAIN}
+        assert not paying, language
 
 
 @pytest.mark.parametrize("group", GROUPS)
@@ -31,9 +41,17 @@ def test_likeness_unlikeness_and_echo_gain_little(syllabus, group):
         for kind in GROUPS[group]
         for question in choices(syllabus.select(kinds=[kind]), kind, seeds)
     ]
-    for language in LANGUAGES:
-        paying = {way: gain for way, gain in gains(questions, language).items() if gain > MAX_GAIN}
-        assert not paying, language
+    check_no_way_pays(questions)
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize("job", ROLES)
+def test_guessing_gains_little_in_a_mock_exam(job):
+    items = course(Learner(track=job))
+    papers = [draw_mock(items, job, 40, Random(seed)) for seed in range(30)]
+    check_no_way_pays(
+        [question for paper in papers for question in paper if question.mode == "choice"]
+    )
 
 
 @pytest.mark.parametrize(
