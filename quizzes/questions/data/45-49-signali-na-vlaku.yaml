@@ -62,7 +62,6 @@
   wrong:
     - {hr: "Dvjema pločama s bijelim trokutima gore i dolje, a crvenima sa strane", en: "Two plates with white triangles above and below, and red ones at the sides"}
     - {hr: "Dvjema pločama s žutim trokutima gore i dolje, a crvenima sa strane", en: "Two plates with yellow triangles above and below, and red ones at the sides"}
-    - {hr: "Jednom pločom s crvenim trokutima gore i dolje, a bijelima sa strane", en: "One plate with red triangles above and below, and white ones at the sides"}
     - {hr: "Jednom pločom s bijelim trokutima gore i dolje, a crvenima sa strane", en: "One plate with white triangles above and below, and red ones at the sides"}
     - {hr: "Jednom pločom s žutim trokutima gore i dolje, a crvenima sa strane", en: "One plate with yellow triangles above and below, and red ones at the sides"}
   explanation:
@@ -81,7 +80,6 @@
     - {hr: "Razvijenu žutu zastavicu", en: "An unfurled yellow flag"}
     - {hr: "Razvijenu bijelu zastavicu", en: "An unfurled white flag"}
     - {hr: "Smotanu crvenu zastavicu", en: "A furled red flag"}
-    - {hr: "Smotanu žutu zastavicu", en: "A furled yellow flag"}
     - {hr: "Smotanu bijelu zastavicu", en: "A furled white flag"}
   explanation:
     hr: "Čelni znak guranog vlaka danju zamjenjuje radnik s razvijenom crvenom zastavicom. Noću drži svjetiljku s bijelim svjetlom."
@@ -118,7 +116,6 @@
     - {hr: "Znak za čelo vlaka", en: "The sign for a train's head"}
     - {hr: "Razvijenu crvenu zastavicu", en: "An unfurled red flag"}
     - {hr: "Jedno trepćuće bijelo svjetlo", en: "One flashing white light"}
-    - {hr: "Crveni lopar", en: "A red disc"}
   explanation:
     hr: "Lokomotiva koja gura posljednje je vozilo u vlaku, pa straga nosi znak »Kraj vlaka«."
     en: "The pushing locomotive is the train's last vehicle, so it carries »Kraj vlaka« at the rear."
@@ -133,7 +130,6 @@
     en: "By day, all the lights on a train's head fail on the way. How far may it go at most, and at what top speed?"
   right: {hr: "Do krajnjeg kolodvora, 100 km/h", en: "To its final station, at 100 km/h"}
   wrong:
-    - {hr: "Do krajnjeg kolodvora, 50 km/h", en: "To its final station, at 50 km/h"}
     - {hr: "Do krajnjeg kolodvora, 20 km/h", en: "To its final station, at 20 km/h"}
     - {hr: "Do sljedećeg kolodvora, 100 km/h", en: "To the next station, at 100 km/h"}
     - {hr: "Do sljedećeg kolodvora, 50 km/h", en: "To the next station, at 50 km/h"}
@@ -176,7 +172,6 @@
     - {hr: "Do sljedećeg kolodvora, 50 km/h", en: "To the next station, at 50 km/h"}
     - {hr: "Do krajnjeg kolodvora, 20 km/h", en: "To its final station, at 20 km/h"}
     - {hr: "Do krajnjeg kolodvora, 10 km/h", en: "To its final station, at 10 km/h"}
-    - {hr: "Do krajnjeg kolodvora, 30 km/h", en: "To its final station, at 30 km/h"}
     - {hr: "Do krajnjeg kolodvora, 50 km/h", en: "To its final station, at 50 km/h"}
   explanation:
     hr: "Neosvijetljen se vlak noću ne vidi, pa smije samo do sljedećeg kolodvora, najviše 20 km/h. Ostane li jedno svjetlo, smije do krajnjega, najviše 100 km/h."
@@ -282,7 +277,6 @@
     en: "A traction unit goes from the depot to take over a train, and later returns to the depot. Which sign does it show in its direction of travel?"
   right: {hr: "Iz depoa znak čela vlaka, u depo znak čela vlaka", en: "Out, that of a train's head; back, that of a train's head"}
   wrong:
-    - {hr: "Iz depoa znak čela vlaka, u depo znak manevarske lokomotive", en: "Out, that of a train's head; back, that of a shunting locomotive"}
     - {hr: "Iz depoa znak čela vlaka, u depo znak kraja vlaka", en: "Out, that of a train's head; back, that of a train's tail"}
     - {hr: "Iz depoa znak manevarske lokomotive, u depo znak čela vlaka", en: "Out, that of a shunting locomotive; back, that of a train's head"}
     - {hr: "Iz depoa znak manevarske lokomotive, u depo znak manevarske lokomotive", en: "Out, that of a shunting locomotive; back, that of a shunting locomotive"}

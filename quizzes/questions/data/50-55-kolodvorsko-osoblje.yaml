@@ -926,7 +926,6 @@
     - {hr: "Prometniku vlakova", en: "The dispatcher"}
     - {hr: "Skretničaru na izlaznoj strani", en: "The switch operator at the exit"}
     - {hr: "Vlakopratitelju na kraju vlaka", en: "The crew member at the tail"}
-    - {hr: "Osoblju na svim vagonima", en: "The staff on every wagon"}
   explanation:
     hr: "Znakovi su upućeni strojovođi, pa se daju tako da ih osoblje vučnog vozila dobro vidi."
     en: "The signs are addressed to the driver, so they are given where the traction crew sees them well."

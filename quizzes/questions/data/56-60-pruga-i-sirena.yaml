@@ -46,7 +46,6 @@
     - {hr: "Kolosijek je zatvoren samo za vlakove; sastav smije do 50 m iza lopara", en: "The track is closed to trains only; the consist may go up to 50 m past the disc"}
     - {hr: "Kolosijek je zatvoren samo za vlakove; sastav smije dalje na ručni znak", en: "The track is closed to trains only; the consist may go on at a hand sign"}
     - {hr: "Kolosijek je oštećen; sastav smije dalje najviše 20 km/h", en: "The track is damaged; the consist may go on at up to 20 km/h"}
-    - {hr: "Kolosijek je zauzet; sastav staje, daje »Pazi« i nastavlja", en: "The track is occupied; the consist stops, sounds »Pazi« and goes on"}
     - {hr: "Kolosijek je neprohodan za sve; sastav smije do same smetnje", en: "The track is blocked to everything; the consist may go up to the obstruction"}
   explanation:
     hr: "Crveni lopar štiti neprohodno mjesto. Ispred njega staju i vlakovi i manevarski sastavi i pružna vozila."
@@ -140,7 +139,6 @@
     en: "Danger has arisen suddenly and the blocked place cannot be protected properly. What does the worker do?"
   right: {hr: "Žuri ususret vlaku i daje »Stoj« bez prekida", en: "Hurries towards the train and gives »Stoj« without a break"}
   wrong:
-    - {hr: "Ostaje kod smetnje i daje »Stoj« bez prekida", en: "Stays at the obstruction and gives »Stoj« without a break"}
     - {hr: "Ostaje kod smetnje i daje »Stoj« kad ugleda vlak", en: "Stays at the obstruction and gives »Stoj« on sighting the train"}
     - {hr: "Staje 100 m ispred smetnje i daje »Stoj« bez prekida", en: "Stands 100 m before the obstruction and gives »Stoj« without a break"}
     - {hr: "Staje 100 m ispred smetnje i daje »Stoj« kad ugleda vlak", en: "Stands 100 m before the obstruction and gives »Stoj« on sighting the train"}
@@ -252,7 +250,6 @@
   right: {hr: "U sredinu kolosijeka, u ravnini međnika", en: "In the middle of the track, level with the fouling point marker"}
   wrong:
     - {hr: "U sredinu kolosijeka, u ravnini izlaznog signala", en: "In the middle of the track, level with the exit signal"}
-    - {hr: "U sredinu kolosijeka, u ravnini kraja perona", en: "In the middle of the track, level with the platform's end"}
     - {hr: "S desne strane kolosijeka, u ravnini međnika", en: "To the right of the track, level with the fouling point marker"}
     - {hr: "S desne strane kolosijeka, u ravnini izlaznog signala", en: "To the right of the track, level with the exit signal"}
     - {hr: "S desne strane kolosijeka, u ravnini kraja perona", en: "To the right of the track, level with the platform's end"}

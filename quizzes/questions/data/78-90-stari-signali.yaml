@@ -75,7 +75,6 @@
     - {hr: "Plavo za zabranu, zeleno za dopuštenje", en: "Blue to forbid, green to allow"}
     - {hr: "Crveno za zabranu, mliječnobijelo za dopuštenje", en: "Red to forbid, milk white to allow"}
     - {hr: "Crveno za zabranu, zeleno za dopuštenje", en: "Red to forbid, green to allow"}
-    - {hr: "Žuto za zabranu, mliječnobijelo za dopuštenje", en: "Yellow to forbid, milk white to allow"}
     - {hr: "Žuto za zabranu, zeleno za dopuštenje", en: "Yellow to forbid, green to allow"}
   explanation:
     hr: "Svjetiljka ima plava i bijela stakla. Plavo svjetlo znači »Manevriranje zabranjeno«, a mliječnobijelo »Manevriranje slobodno«."
@@ -516,7 +515,6 @@
     - {hr: "Ploča mu se postavlja uspravno i dobiva bijeli križ", en: "Its board is set upright and gets a white cross"}
     - {hr: "Ploča mu se postavlja vodoravno", en: "Its board is set level"}
     - {hr: "Ploča mu se postavlja vodoravno i dobiva crveni lopar", en: "Its board is set level and gets a red disc"}
-    - {hr: "Ploča mu se postavlja vodoravno i dobiva bijeli križ", en: "Its board is set level and gets a white cross"}
   explanation:
     hr: "Uspravna ploča znači »Očekuj Stoj«, stroži od dvaju znakova. Crveni lopar zaustavljao bi vlak, a križ bi značio da predsignal ne vrijedi."
     en: "An upright board is »Očekuj Stoj«, the stricter of its two aspects. A red disc would stop the train, and a cross would mean that the signal is not in use."
@@ -753,7 +751,6 @@
   wrong:
     - {hr: "Nikako, jer je dovoljna oznaka na signalu", en: "Not at all, as the marker on the signal is enough"}
     - {hr: "Ručnim znakom koji se daje kod signala", en: "By a hand sign given at the signal"}
-    - {hr: "Pismeno, ali samo ako signal nema križ", en: "In writing, but only if the signal has no cross"}
     - {hr: "Usmeno, kao i ostalo osoblje kojega se to tiče", en: "By word of mouth, like the other staff concerned"}
     - {hr: "Usmeno, ali samo ako signal nema križ", en: "By word of mouth, but only if the signal has no cross"}
   explanation:

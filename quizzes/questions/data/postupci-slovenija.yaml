@@ -15,7 +15,6 @@
     - {hr: "Na stajanje pred ulaznim signalom, jer ulazak sigurno nije dopušten", en: "A stop at the entry signal, since entry is sure to be barred"}
     - {hr: "Na ulazak ograničenom brzinom, jer je ulazak sigurno dopušten", en: "Entry at restricted speed, since entry is sure to be allowed"}
     - {hr: "Na ulazak redovnom brzinom i stajanje u kolodvoru", en: "Entry at normal speed, and a stop in the station"}
-    - {hr: "Na ulazak redovnom brzinom ili prolazak bez stajanja", en: "Entry at normal speed, or a run through with no stop"}
   explanation:
     hr: "Nakon »Previdno« na predsignalu ulazni signal pokazuje ili »Stoj« ili »Previdno«, koje tada znači ulazak ograničenom brzinom i stajanje u kolodvoru."
     en: "After »Previdno« at the distant, the entry signal shows either »Stoj« or »Previdno«, which then means entering at restricted speed and stopping in the station."
@@ -35,7 +34,6 @@
     - {hr: "Na ulazak redovnom brzinom, a zatim sigurno na prolazak bez stajanja", en: "Entry at normal speed, and then certainly a run through"}
     - {hr: "Na ulazak redovnom brzinom, a zatim sigurno na stajanje pred izlaznim signalom", en: "Entry at normal speed, and then certainly a stop at the exit signal"}
     - {hr: "Na ulazak ograničenom brzinom, a o stajanju doznajem na ulaznom signalu", en: "Entry at restricted speed, learning at the entry signal whether to stop"}
-    - {hr: "Na ulazak ograničenom brzinom, a zatim sigurno na prolazak bez stajanja", en: "Entry at restricted speed, and then certainly a run through"}
     - {hr: "Na ulazak ograničenom brzinom, a zatim sigurno na stajanje pred izlaznim signalom", en: "Entry at restricted speed, and then certainly a stop at the exit signal"}
   explanation:
     hr: "»Prosto« na predsignalu znači ulazak redovnom brzinom. Tek ulazni signal kaže prolazi li vlak (»Prosto«) ili staje (»Previdno«)."
@@ -92,7 +90,6 @@
     en: "You are driving a train towards Ilirska Bistrica. The distant signal showed the same light that you now see on the entry signal. What do you do?"
   right: {hr: "Ulazim ograničenom brzinom i stajem u kolodvoru", en: "Enter at restricted speed and stop in the station"}
   wrong:
-    - {hr: "Moram stati ispred signala i ne smijem ući u kolodvor", en: "I must stop short of the signal and may not enter the station"}
     - {hr: "Ulazim ograničenom brzinom i prolazim bez stajanja", en: "Enter at restricted speed and run through without a stop"}
     - {hr: "Ulazim redovnom brzinom i stajem u kolodvoru", en: "Enter at normal speed and stop in the station"}
     - {hr: "Ulazim redovnom brzinom i prolazim bez stajanja", en: "Enter at normal speed and run through without a stop"}
@@ -110,11 +107,11 @@
   prompt:
     hr: "Vlakom ste ušli u kolodvor Ilirska Bistrica i izlazni signal pokazuje ovo. Što činite?"
     en: "Your train has entered Ilirska Bistrica and the exit signal shows this. What do you do?"
-  right: {hr: "Stajem ispred signala i čekam dopuštenje za izlazak", en: "Stop short of the signal, and wait for permission to leave"}
+  right: {hr: "Stajem ispred samog signala i čekam novi znak", en: "Stop short of the signal itself, and wait for a new aspect"}
   wrong:
-    - {hr: "Stajem ispred signala i zatim izlazim ograničenom brzinom", en: "Stop short of the signal, and then leave at restricted speed"}
-    - {hr: "Stajem ispred izlazne skretnice i čekam dopuštenje za izlazak", en: "Stop short of the exit switch, and wait for permission to leave"}
-    - {hr: "Stajem ispred izlazne skretnice i zatim izlazim ograničenom brzinom", en: "Stop short of the exit switch, and then leave at restricted speed"}
+    - {hr: "Stajem ispred samog signala i zatim polako izlazim", en: "Stop short of the signal itself, and then pull away slowly"}
+    - {hr: "Stajem ispred zadnje skretnice i čekam novi znak", en: "Stop short of the last switch, and wait for a new aspect"}
+    - {hr: "Stajem ispred zadnje skretnice i zatim polako izlazim", en: "Stop short of the last switch, and then pull away slowly"}
   explanation:
     hr: "Crveno svjetlo na izlaznom signalu znači »Stoj« i zabranjuje izlazak. Signali ondje stoje lijevo od kolosijeka."
     en: "A red light on the exit signal means »Stoj« and forbids leaving. Signals there stand left of the track."
@@ -149,7 +146,6 @@
     en: "You are driving a train towards Sežana and the distant signal shows this. What do you prepare for?"
   right: {hr: "Na stajanje ispred ulaznog signala, izvan kolodvora", en: "A stop short of the entry signal, outside the station"}
   wrong:
-    - {hr: "Na ulazak redovnom brzinom", en: "Entry at normal speed"}
     - {hr: "Na stajanje ispred ovog predsignala", en: "A stop short of this distant signal"}
     - {hr: "Na ulazak ograničenom brzinom, bez stajanja", en: "Entry at restricted speed, with no stop"}
     - {hr: "Na stajanje ispred izlaznog signala, u kolodvoru", en: "A stop short of the exit signal, inside the station"}
@@ -185,11 +181,11 @@
   prompt:
     hr: "Vozite vlak prema kolodvoru Sežana i predsignal pokazuje ovo. Na što se pripremate?"
     en: "You are driving a train towards Sežana and the distant signal shows this. What do you prepare for?"
-  right: {hr: "Na ograničenu brzinu pri ulasku u kolodvor", en: "Restricted speed at the entry to the station"}
+  right: {hr: "Na ograničenu brzinu pri ulasku", en: "A speed limit on entry"}
   wrong:
-    - {hr: "Na ograničenu brzinu već kod predsignala", en: "Restricted speed already at this signal"}
-    - {hr: "Na zaustavljanje pri ulasku u kolodvor", en: "A stop at the entry to the station"}
-    - {hr: "Na zaustavljanje već kod predsignala", en: "A stop already at this signal"}
+    - {hr: "Na ograničenu brzinu već kod predsignala", en: "A speed limit already at this distant signal"}
+    - {hr: "Na zaustavljanje pri ulasku", en: "Coming to a stop on entry"}
+    - {hr: "Na zaustavljanje već kod predsignala", en: "Coming to a stop already at this distant signal"}
   explanation:
     hr: "Žuto svjetlo gore desno i zeleno dolje lijevo znače »Pričakuj omejeno hitrost«: ulazi se ograničenom brzinom."
     en: "Yellow at the upper right and green at the lower left mean »Pričakuj omejeno hitrost«: entry is at restricted speed."
@@ -261,12 +257,11 @@
   prompt:
     hr: "Vozite vlak prema kolodvoru Sežana i ulazni signal pokazuje ovo. Što činite?"
     en: "You are driving a train towards Sežana and the entry signal shows this. What do you do?"
-  right: {hr: "Stajem ispred signala i čekam dopuštenje", en: "Stop short of the signal and wait for permission"}
+  right: {hr: "Stajem ispred njega i čekam dopuštenje", en: "Stop short of it and wait for permission"}
   wrong:
     - {hr: "Ulazim oprezno, brzinom do 20 km/h", en: "Enter with caution, at up to 20 km/h"}
     - {hr: "Ulazim jer se donje svjetlo odnosi na manevriranje", en: "Enter, as the lower light is meant for shunting"}
-    - {hr: "Stajem ispred signala pa ulazim do 20 km/h", en: "Stop short of the signal, then enter at up to 20 km/h"}
-    - {hr: "Ulazim i stajem ispred izlaznog signala", en: "Enter, and stop short of the exit signal"}
+    - {hr: "Kratko stanem pa ulazim brzinom do 20 km/h", en: "Stop briefly at the signal, then enter at up to 20 km/h"}
   explanation:
     hr: "Crveno svjetlo dolje lijevo rezervni je »Stoj«. Vrijedi jednako kao glavno crveno svjetlo."
     en: "A red light at the lower left is the reserve »Stoj«. It counts exactly as the main red light does."
@@ -281,11 +276,11 @@
   prompt:
     hr: "Vlakom ste ušli u kolodvor Sežana i izlazni signal pokazuje ovo. Što činite?"
     en: "Your train has entered Sežana and the exit signal shows this. What do you do?"
-  right: {hr: "Stajem ispred signala, što god je pokazivao ulazni signal", en: "Stop short of the signal, whatever the entry signal showed"}
+  right: {hr: "Stajem ispred izlaznog signala, što god je pokazivao ulazni signal", en: "Stop short of the exit signal, whatever the entry signal showed"}
   wrong:
-    - {hr: "Stajem ispred signala, osim ako je na ulaznom bilo »Prosto«", en: "Stop short of the signal, unless the entry signal showed »Prosto«"}
-    - {hr: "Stajem ispred izlazne skretnice, što god je pokazivao ulazni signal", en: "Stop short of the exit switch, whatever the entry signal showed"}
-    - {hr: "Stajem ispred izlazne skretnice, osim ako je na ulaznom bilo »Prosto«", en: "Stop short of the exit switch, unless the entry signal showed »Prosto«"}
+    - {hr: "Stajem ispred izlaznog signala, osim ako je ulazni signal pokazivao »Prosto«", en: "Stop short of the exit signal, unless the entry signal showed »Prosto«"}
+    - {hr: "Stajem ispred skretnice, što god je pokazivao ulazni signal", en: "Stop short of the switch, whatever the entry signal showed"}
+    - {hr: "Stajem ispred skretnice, osim ako je ulazni signal pokazivao »Prosto«", en: "Stop short of the switch, unless the entry signal showed »Prosto«"}
   explanation:
     hr: "Crveno svjetlo na izlaznom signalu znači »Stoj«. Izlazak je zabranjen, što god da je pokazivao ulazni signal."
     en: "A red light on the exit signal means »Stoj«. Leaving is forbidden, whatever the entry signal showed."
@@ -299,11 +294,11 @@
   prompt:
     hr: "Vaš vlak stoji u kolodvoru Sežana i izlazni signal pokaže ovo. Što vam signal dopušta?"
     en: "Your train is standing at Sežana and the exit signal changes to this. What does the signal allow?"
-  right: {hr: "Izlazak vlaka, već uz ovo jedno svjetlo", en: "The train's departure, on this one light alone"}
+  right: {hr: "Izlazak vlaka, već uz jedno svjetlo", en: "Departure onto the line, on one light alone"}
   wrong:
-    - {hr: "Izlazak vlaka, ali tek uz dva zelena svjetla", en: "The train's departure, but only with two greens"}
-    - {hr: "Samo manevriranje, već uz ovo jedno svjetlo", en: "Shunting only, on this one light alone"}
-    - {hr: "Samo manevriranje, ali tek uz dva zelena svjetla", en: "Shunting only, but only with two greens"}
+    - {hr: "Izlazak vlaka, ali tek uz dva zelena svjetla", en: "Departure onto the line, but only with two greens"}
+    - {hr: "Manevriranje u kolodvoru, već uz jedno svjetlo", en: "Shunting in the station, on one light alone"}
+    - {hr: "Manevriranje u kolodvoru, ali tek uz dva zelena svjetla", en: "Shunting in the station, but only with two greens"}
   explanation:
     hr: "Izlazni signal u Sežani ima samo dva znaka. Jedno zeleno svjetlo znači »Prosto« i dopušta izlazak."
     en: "The exit signal at Sežana has only two aspects. One green light means »Prosto« and allows the train to leave."
