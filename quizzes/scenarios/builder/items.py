@@ -64,6 +64,9 @@ class TrainForm(ItemForm):
 
     def __init__(self, script: Script, part: Document, data: QueryDict | None) -> None:
         super().__init__(script, part, data)
+        edited = {*self.fields, "line", "section", "when"}
+        # What only a file can give, such as a timetable, outlives an edit.
+        self.kept = {key: value for key, value in part.items() if key not in edited}
         layout = script.layout
         lines = [(f"line {n}", _("arrives on line %(name)s") % {"name": n}) for n in layout.lines]
         tracks = [(f"section {n}", _("stands in %(name)s") % {"name": n}) for n in layout.sections]
@@ -73,7 +76,7 @@ class TrainForm(ItemForm):
         )
 
     def part(self) -> Document:
-        part = super().part()
+        part = self.kept | super().part()
         key, name = part.pop("place").split()
         return part | {key: name} | ({"direction": None} if key == "line" else {})
 

@@ -68,6 +68,13 @@ def as_posted(form):
     return fields
 
 
+def test_editing_a_train_keeps_what_the_form_does_not_show(editor):
+    extras = {"traction": "diesel", "timetable": [{"at": "T1", "arrives": 200}]}
+    drafts.save(editor.scenario, {"trains": [editor.scenario.draft["trains"][0] | extras]})
+    editor.save("trains", TRAIN | {"length": 90}, editor.was("trains"))
+    assert editor.scenario.draft["trains"] == [{"name": "2101", "line": "L", "length": 90} | extras]
+
+
 def test_menus_become_the_files_conditions_and_commands(editor):
     fields = {"when-0": "time", "when-0-SECONDS": "60", "when-1": "proceed", "when-1-SIGNAL": "A"}
     fields |= {"when-1-not": "on", "do-0": "fail", "do-0-DEVICE": "A", "do-0-FAULT": "green"}
