@@ -10,6 +10,7 @@ from django.conf import settings
 
 from aspects import drawing
 from aspects.catalogue.catalogue import Catalogue
+from aspects.catalogue.numbers import named_number, showing_number
 from aspects.drawing import Lights, Look, Sound
 from aspects.files import write_whole
 from aspects.pictures.addresses import Subject, catalogued, drawing_version, key_of
@@ -51,7 +52,7 @@ def picture_file(look: Look, night: bool, name: str) -> bytes | None:
         return None
     key = key_of(look, night)
     # Visitors' own numbers must not fill the disk.
-    if key not in catalogued(catalogue()) and (look, night) not in _unlit(catalogue()):
+    if key not in catalogued(catalogue()) and (look, night) not in _made_for_questions(catalogue()):
         with _easel:
             return make()
     path = _path(key, name)
@@ -71,17 +72,20 @@ def _path(key: str, name: str) -> Path:
 
 
 @lru_cache(maxsize=2)
-def _unlit(source: Catalogue) -> dict[Subject, None]:
-    """Light signals gone dark, as questions show them."""
+def _made_for_questions(source: Catalogue) -> dict[Subject, None]:
+    """Light signals gone dark, and signs set to the number in another sign's name."""
     looks = (sign.forms[0].look for sign in source.signs if not sign.forms[0].audible)
     lights = (look for look in looks if isinstance(look, Lights) and not look.speed)
-    return dict.fromkeys((look.model_copy(update={"lamps": ()}), False) for look in lights)
+    dark = [look.model_copy(update={"lamps": ()}) for look in lights]
+    numbers = filter(None, map(named_number, source.signs))
+    numbered = [look for number in numbers for _sign, look in showing_number(source, number)]
+    return dict.fromkeys((look, False) for look in (*dark, *numbered))
 
 
 def undrawn(source: Catalogue) -> Iterator[tuple[Path, Callable[[], bytes]]]:
     """What pages and questions show and the disk lacks: small files first, and day before night."""
     forms = [form for sign in source.signs for form in sign.forms]
-    usual = dict.fromkeys((form.look, form.night) for form in forms) | _unlit(source)
+    usual = dict.fromkeys((form.look, form.night) for form in forms) | _made_for_questions(source)
     dark = [(form.look, True) for form in forms if form.time == "any" and not form.audible]
     names = [SOUND, *(f"{height}.{kind}" for height in HEIGHTS for kind in ("png", "webp"))]
     for subjects in (usual, dict.fromkeys(one for one in dark if one not in usual)):

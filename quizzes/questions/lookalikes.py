@@ -1,22 +1,15 @@
 """Chooses wrong options: as like the sign as can be, yet never right for it."""
 
-import re
 from collections.abc import Callable, Hashable, Iterable
-from contextlib import suppress
 from functools import lru_cache
-from itertools import product
 
 from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.signs import Form, Sign
 from aspects.drawing import (
     Features,
     Look,
-    ParameterError,
-    describe,
     features,
-    parameters,
     signature,
-    with_parameters,
 )
 from aspects.search.words import plain, tokens
 
@@ -173,18 +166,3 @@ def wrong_codes(catalogue: Catalogue, sign_id: str, among: Among = None) -> tupl
     nearest = _nearest_among(catalogue, sign_id, among)
     candidates = (one for one in nearest if one.code not in right)
     return _pool(candidates, lambda one: {one.code})
-
-
-def showing_number(catalogue: Catalogue, sign_id: str, number: str) -> list[tuple[Sign, Look]]:
-    """Other signs, each adjusted to show this number, so that the number tells nothing."""
-    found = []
-    for other in _nearest(catalogue, sign_id):
-        look = other.forms[0].look
-        # A speed indicator shows tens of km/h.
-        for name, value in product(parameters(look), (number, f"{number}0")):
-            with suppress(ParameterError):
-                adjusted = with_parameters(look, {name: value})
-                if re.search(rf"\b{number}\b", describe(adjusted).hr):
-                    found.append((other, adjusted))
-                    break
-    return found[:POOL]

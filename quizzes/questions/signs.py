@@ -1,6 +1,5 @@
 """Questions that the catalogue's own data answers: a sign's name, look, meaning and code."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -11,6 +10,7 @@ from rapidfuzz.distance import OSA
 
 from aspects.catalogue.base import Wording
 from aspects.catalogue.catalogue import Catalogue
+from aspects.catalogue.numbers import named_number, showing_number
 from aspects.catalogue.rulebooks import CROATIAN
 from aspects.catalogue.signs import Form, Sign
 from aspects.drawing import Lights, describe, features
@@ -25,7 +25,6 @@ from quizzes.questions.question import Option, Picture, Question, worded
 
 T = TypeVar("T")
 
-_NUMBER = re.compile(r"\d+")
 NIGHT_SHARE = 0.25  # of the questions on a sign that is the same by day and by night
 SAFETY_CLAIMS = {"stop", "next-stop", "restricted", "on-sight", "crossing-unprotected"}
 
@@ -91,7 +90,7 @@ class _Asker:
     def items(self) -> Iterator[Item]:
         sign = self.sign
         looks: list[tuple[str, Maker, object]] = [
-            ("picture-name", self.picture_name, self.visible and not self.names_its_number),
+            ("picture-name", self.picture_name, self.visible and not named_number(sign)),
             ("name-picture", self.name_picture, self.comparable),
             ("sound-sign", self.sound_sign, self.audible),
             ("lamps", self.lamps, self.buildable),
@@ -118,12 +117,6 @@ class _Asker:
     @cached_property
     def visible(self) -> list[Form]:
         return [form for form in self.sign.forms if not form.audible]
-
-    @cached_property
-    def names_its_number(self) -> str | None:
-        """The number that both the name and the picture hold, as on the plate for 25 kV."""
-        shown = {n for form in self.visible for n in _NUMBER.findall(describe(form.look).hr)}
-        return next((n for n in _NUMBER.findall(self.sign.name) if n in shown), None)
 
     @cached_property
     def audible(self) -> list[Form]:
@@ -225,8 +218,8 @@ class _Asker:
         return self._placed(_offering(random, question, right, wrong))
 
     def _pictures(self, form: Form) -> list[Option]:
-        if self.names_its_number:
-            wrong = lookalikes.showing_number(self.catalogue, self.sign.id, self.names_its_number)
+        if number := named_number(self.sign):  # on one picture alone, it would tell the key
+            wrong = list(showing_number(self.catalogue, number))
         else:
             others = lookalikes.wrong_pictures(self.catalogue, self.sign.id, form)
             wrong = [(sign, other.look) for sign, other in others]

@@ -53,10 +53,10 @@ def reviews(request: HttpRequest) -> HttpResponse:
 @never_cache
 @ensure_csrf_cookie
 def pack(request: HttpRequest) -> HttpResponse:
-    """The visitor's coming reviews and finished lessons; 204 for somebody who has not begun."""
+    """The visitor's coming reviews and finished lessons: none for somebody who has not begun."""
     learner = known_learner(request)
     if learner is None:
-        return HttpResponse(status=204)
+        return JsonResponse({})
     finished = finished_lessons(learner)
     latest = learner.answers.order_by("pk").values_list("pk", flat=True).last()
     sources = (edition(), get_language(), learner.pk, learner.user_id, learner.track)

@@ -108,28 +108,25 @@ async function renewPack() {
     headers: { "If-None-Match": held?.headers.get("ETag") ?? "" },
     signal: AbortSignal.timeout(PATIENCE),
   });
-  if (response.status === 204) {
-    await caches.delete(PACK_CACHE); // the learner has signed out
-  } else if (response.status === 200) {
-    await storePack(response);
-  } else {
-    return;
-  }
+  if (response.status !== 200) return;
+  /** @type {Pack} */
+  const pack = await response.json();
+  if (pack.owner) await storePack(pack, response.headers.get("ETag") ?? "");
+  else await caches.delete(PACK_CACHE); // the learner has signed out
   if (!unsent().length) localStorage.removeItem(DONE);
 }
 
 /**
  * The copy has the catalogue's pictures. The others are fetched before the pack is kept.
- * @param {Response} response
+ * @param {Pack} pack
+ * @param {string} version
  */
-async function storePack(response) {
-  /** @type {Pack} */
-  const pack = await response.clone().json();
+async function storePack(pack, version) {
   const wanted = new Set(pack.steps.match(/\/pictures\/(?:[^/" ]{13,}\/[\w.]+|\w+\/cutout\.\w+)/g));
   const cache = await caches.open(PACK_CACHE);
   const held = (await cache.keys()).map((request) => new URL(request.url).pathname);
   await cache.addAll([...wanted].filter((address) => !held.includes(address)));
-  await cache.put(PACK, new Response(JSON.stringify(pack), { headers: { ETag: response.headers.get("ETag") ?? "" } }));
+  await cache.put(PACK, new Response(JSON.stringify(pack), { headers: { ETag: version } }));
   await Promise.all(held.filter((address) => address !== PACK && !wanted.has(address)).map((address) => cache.delete(address)));
 }
 

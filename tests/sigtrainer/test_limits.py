@@ -55,7 +55,8 @@ def test_every_limited_route_exists():
 
 def test_a_classroom_may_try_everything_five_times_in_ten_minutes():
     assert (300, timedelta(minutes=10)) == (CLASSROOM, PERIOD)
-    assert min(MOST.values()) >= 5 * CLASSROOM
+    # A deck takes seconds to build, and whoever signs in has no limit on them.
+    assert {name for name, most in MOST.items() if most < 5 * CLASSROOM} == {"guest-decks"}
 
 
 def test_the_last_allowed_sign_up_passes_and_the_next_waits(client, django_user_model):

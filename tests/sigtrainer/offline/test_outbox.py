@@ -114,7 +114,7 @@ def test_a_lesson_finished_offline_is_finished_once(client, question):
 
 
 def test_the_pack_holds_what_is_due_and_changes_only_with_it(client, question):
-    assert client.get("/offline/pack.json").status_code == 204
+    assert client.get("/offline/pack.json").json() == {}
     send(client, entry(question, timedelta(days=30)))
     response = client.get("/offline/pack.json")
     [(due, sealed)] = re.findall(r'due="(.*?)" data-question="(.*?)"', response.json()["steps"])
