@@ -16,6 +16,7 @@ from quizzes.scenarios.runner import leading
 Role = Literal["given", "obeyed", "read"]
 ROLES: tuple[Role, ...] = ("given", "obeyed", "read")
 HELD_WITHIN = 50  # metres between a standing train and the sign that holds it
+HALTS = ("stop", "call")
 HORN = "pazi"
 
 
@@ -36,10 +37,11 @@ def _given(script: Script, entry: runner.Entry) -> Iterator[str | None]:
 
 
 def _demanding(script: Script, sight: il.Sight) -> Iterator[str | None]:
-    """What a sight shows, unless it is a marker that asks nothing."""
+    """What a sight shows, unless it is a marker that never asks anything."""
     marker = script.layout.markers.get(sight.name)
-    follows_element = sight.kind == "switch" or (marker and marker.turntable)
-    if sight.duty or sight.shown or follows_element:
+    # Whether a sign binds this train, or has cleared, is itself for the driver to read.
+    binding = marker and marker.entry in tables().duties
+    if sight.duty or sight.shown or sight.kind == "switch" or binding:
         yield sight.entry
     if sight.shown:
         system = script.layout.signals[sight.name].system
@@ -48,7 +50,9 @@ def _demanding(script: Script, sight: il.Sight) -> Iterator[str | None]:
 
 
 def _obeyed(script: Script, state: runner.RunState, entry: runner.Entry) -> Iterator[str | None]:
-    duties = {*tables().duties, *(duty.until for duty in tables().duties.values())}
+    # Running past a stop sign or a stopping place is not obeying it.
+    in_passing = {e: duty for e, duty in tables().duties.items() if duty.does not in HALTS}
+    duties = {*in_passing, *(duty.until for duty in in_passing.values())}
     for note in entry.notes:
         scenery = note.code == "passed" and note.element in script.layout.markers
         if note.kind == "event" and (not scenery or note.entry in duties):

@@ -117,15 +117,13 @@ debrief:
     zelenom kružnicom na izlaznom signalu (51(8)); iznimno zapovijed daje usmeno (52(17)). Kružnica
     se može upaliti tek kad signal dopušta vožnju, i nikad se ne pali sama (52(21)-(22)). Strojovođa
     sam odlučuje o polasku ondje gdje nema prometnika, nakon zaustavljanja na otvorenoj pruzi i kod
-    putničkog vlaka čijim se vratima upravlja s jednog mjesta (52(18)). Ostale vježbe izostavljaju
-    zapovijed za polazak.
+    putničkog vlaka čijim se vratima upravlja s jednog mjesta (52(18)).
   en: >-
     »Slobodno« on the exit signal allows the run (Signalni pravilnik 6(4)), and the dispatcher
     orders the start with the sign »Polazak« (51(1), 52(7)). It is given with the baton, a hand lamp
     or, as here, the green ring on the exit signal (51(8)); exceptionally the order is spoken
     (52(17)). The ring can be lit only once the signal allows the run, and never lights by itself
     (52(21)-(22)). The driver decides on the start where there is no dispatcher, after a stop on
-    the open line, and on a passenger train whose doors are worked from one place (52(18)). The
-    other exercises leave the order to depart out.
+    the open line, and on a passenger train whose doors are worked from one place (52(18)).
 solution: [stop, stop, go 80]
 mistake: [stop, go 80]
