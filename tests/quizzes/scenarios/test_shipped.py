@@ -57,6 +57,7 @@ MISTAKES = {
     "call-on-at-a-block-signal": ("breach", "where 30 km/h is allowed"),
     "normally-clear": ("breach", "ran past the turnout"),
     "wrong-track": ("time", "no consent"),
+    "shared-post": ("incident", "passed signal M2"),
     "stopping-places": ("breach", "holds for a train of 120 m"),
     "banked-uphill": ("breach", "where 60 km/h is allowed"),
     "signal-out-of-use": ("breach", "where 40 km/h is allowed"),
