@@ -276,9 +276,9 @@
   prompt:
     hr: "Vlakom ste ušli u kolodvor Sežana i izlazni signal pokazuje ovo. Što činite?"
     en: "Your train has entered Sežana and the exit signal shows this. What do you do?"
-  right: {hr: "Stajem ispred izlaznog signala, što god je pokazivao ulazni signal", en: "Stop short of the exit signal, whatever the entry signal showed"}
+  right: {hr: "Stajem ispred samog signala, što god je pokazivao ulazni signal", en: "Stop short of the exit signal, whatever the entry signal showed"}
   wrong:
-    - {hr: "Stajem ispred izlaznog signala, osim ako je ulazni signal pokazivao »Prosto«", en: "Stop short of the exit signal, unless the entry signal showed »Prosto«"}
+    - {hr: "Stajem ispred samog signala, osim ako je ulazni signal pokazivao »Prosto«", en: "Stop short of the exit signal, unless the entry signal showed »Prosto«"}
     - {hr: "Stajem ispred skretnice, što god je pokazivao ulazni signal", en: "Stop short of the switch, whatever the entry signal showed"}
     - {hr: "Stajem ispred skretnice, osim ako je ulazni signal pokazivao »Prosto«", en: "Stop short of the switch, unless the entry signal showed »Prosto«"}
   explanation:
