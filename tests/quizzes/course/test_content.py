@@ -198,3 +198,19 @@ def test_a_term_is_explained_before_it_is_used(job, seed):
             used = [term for term in unexplained if re.search(rf"\b{term}", words)]
             early += [f"{lesson.id}, screen {number}: {term}" for term in used]
     assert not early, "\n".join(early)
+
+
+@pytest.mark.parametrize(
+    ("lesson_id", "item_id"),
+    [
+        ("oprezna-voznja", "rule:cl06-oprezna-prijelaz"),
+        ("sirena", "rule:cl59-pazi-na-pruzi"),
+        ("kontrolni-signal", "rule:cl37-nema-potvrde"),
+        ("ostali-prijelazi", "rule:cl38-bez-signala"),
+    ],
+)
+def test_a_screen_on_a_failed_crossing_says_to_stop(lesson_id, item_id):
+    (screen,) = [screen for screen in LESSONS[lesson_id].teachings if item_id in screen.items]
+    assert re.search(r"\*\*[^*]*\bstan[ie]te\b[^*]*\*\*", screen.text.hr)
+    assert re.search(r"\*\*[^*]*\bstop\b[^*]*\*\*", screen.text.en)
+    assert "38(2)" in screen.refs

@@ -81,7 +81,7 @@ screens:
   - ask: rule:postupak-oprezno-ocekuj-stoj
 
   - title:
-      hr: "Gornje trepćuće žuto: uspori ovdje"
+      hr: "Gornje trepćuće žuto: usporite ovdje"
       en: "Upper flashing yellow: slow here"
     text:
       hr: >-
@@ -159,19 +159,20 @@ screens:
     text:
       hr: >-
         Neki kolosijeci nemaju svoj izlazni signal. Isti znak, s donjim mirnim žutim, tada traži da
-        stanete pri kraju tog kolosijeka, najkasnije ispred **međnika**.
+        stanete pri kraju tog kolosijeka: ispred signala koji ondje označava kraj, a ako ga nema,
+        ispred **međnika**.
 
 
-        To je bijela gredica s crnim krajevima. Iza nje bi vlak smetao vožnji po susjednom
+        Međnik je bijela gredica s crnim krajevima. Iza nje bi vlak smetao vožnji po susjednom
         kolosijeku.
       en: >-
         Some tracks have no exit signal of their own. The same aspect, with its steady yellow below,
-        then asks you to stop towards the end of that track, at the latest short of the **fouling
-        point marker**.
+        then asks you to stop towards the end of that track: short of the signal that marks the end
+        or, with none, of the **fouling point marker**.
 
 
-        That is a white beam with black ends. Beyond it, a train would be in the way of the next
-        track.
+        The marker is a white beam with black ends. Beyond it, a train would be in the way of the
+        next track.
     refs: ["6(18)", "30(1)", "30(3)"]
     pictures:
       - mednik

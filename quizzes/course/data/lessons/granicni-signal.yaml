@@ -65,16 +65,16 @@ screens:
       en: Rules that you already know
     text:
       hr: >-
-        Kod manevriranja vrijedi isto što i za niski manevarski signal. Lokomotivi bez pratitelja
+        Ova pravila znate s niskoga manevarskog signala. Lokomotivi koja manevrira bez pratitelja
         bijela su svjetla zapovijed za pokretanje, ali samo prvoj u redu. Vrate li se crvena prije
         prolaska, vožnja je opozvana.
 
 
         Ugašen ili nejasan signal, recimo s jednim bijelim svjetlom, znači »Vožnja zabranjena«.
       en: >-
-        In shunting, the rules of the low shunting signal apply. For an unaccompanied locomotive the
-        white lights are the order to move off, but only for the first in line. If the reds return
-        before it passes, the movement is cancelled.
+        You know these rules from the low shunting signal. For a locomotive that shunts
+        unaccompanied, the white lights are the order to move off, but only for the first in line.
+        If the reds return before it passes, the movement is cancelled.
 
 
         A dark or unclear signal, say with one white light, means »Vožnja zabranjena«.
@@ -142,19 +142,19 @@ screens:
       en: At most 30 km/h
     text:
       hr: >-
-        Na glavni krnji kolosijek i na prvi odsjek tako podijeljenog kolosijeka ulazi se s **najviše
-        30 km/h**. Tu brzinu pokazuje svjetleća brojka 3 uz ulazni signal.
+        Na glavni krnji kolosijek i na prvi odsjek kolosijeka podijeljenog za dva vlaka ulazi se s
+        **najviše 30 km/h**. Tu brzinu pokazuje svjetleća brojka 3 uz ulazni signal.
 
 
-        Teretni vlak smije samo **20 km/h** ako na izlaznoj strani nema stalno osiguranog puta
-        proklizavanja, rezerve iza mjesta zaustavljanja.
+        Teretni vlak ulazi s **najviše 20 km/h** na svaki glavni kolosijek koji na izlaznoj strani
+        nema stalno osiguran put proklizavanja, rezervu iza mjesta zaustavljanja.
       en: >-
-        A main stub track, and the first section of a track so divided, are entered at **30 km/h at
-        most**. A lit figure 3 at the entry signal shows that speed.
+        A main stub track, and the first section of a track divided for two trains, are entered at
+        **30 km/h at most**. A lit figure 3 at the entry signal shows that speed.
 
 
-        A freight train may do only **20 km/h** if the exit end has no permanently secured overlap,
-        the reserve beyond the stopping place.
+        A freight train enters at **20 km/h at most** any main track whose exit end has no
+        permanently secured overlap, the reserve beyond the stopping place.
     refs: ["15(2)", "15(5)"]
     pictures:
       - kraj-krnjeg-kolosijeka

@@ -67,15 +67,15 @@ screens:
         najavljuje ga kao i svaki drugi signal.
 
 
-        Za vožnju u pravac ograničenja nema. Izlazni signal bio bi zelen, a A zelen ili, ispred
-        crvenoga, žut.
+        U pravac se u Lipi vozi bez ograničenja. Tada je A zelen ako je zelen i izlazni signal, a
+        žut ako je izlazni crven.
       en: >-
         The one-meaning E1 leads over a diverging switch to a line without automatic block. Tap it:
         the two-meaning A announces it like any other signal.
 
 
-        Straight on, there is no restriction. The exit signal would be green, and A green or, before
-        a red, yellow.
+        Straight on, Lipa has no restriction. A is then green if the exit signal is green, and
+        yellow if it is red.
     refs: ["6(10)", "6(17)", "6(22)", "6(25)", "6(38)"]
     engine:
       station: lipa
@@ -180,14 +180,14 @@ screens:
         kaže kolika je ograničena brzina preko skretnica iza signala.
 
 
-        Brojku **pomnožite s 10**: 5 znači najviše 50 km/h, sve dok cijeli vlak ne prijeđe
+        Brojku **pomnožite s 10**: 3 znači najviše 30 km/h, sve dok cijeli vlak ne prijeđe
         skretnice.
       en: >-
         An entry signal may have a **speed indicator**, a lit white figure on a black board. It
         tells what the restricted speed is over the switches beyond the signal.
 
 
-        **Multiply the figure by 10**: 5 means at most 50 km/h, until the whole train is over the
+        **Multiply the figure by 10**: 3 means at most 30 km/h, until the whole train is over the
         switches.
     refs: ["4(16)", "14(1)", "14(2)", "15(1)", "15(2)"]
     pictures:

@@ -79,8 +79,8 @@ screens:
         stup neosvijetljenoga glavnog signala ili ispred njega.
 
 
-        Ne postavlja se samo kod prostornih signala automatskoga pružnog bloka i automatske
-        odjavnice. Vlak ispred njih ipak staje.
+        Iznimka su prostorni signali automatskoga pružnog bloka i automatske odjavnice: kod njih se
+        lopar ne postavlja. Vlak ispred njih ipak staje.
       en: >-
         A **disc** (lopar) is a portable signal. The red disc means »Stoj«, and must be put on the
         mast of a dark main signal, or in front of it.
@@ -142,14 +142,14 @@ screens:
 
 
         Kada se glavni signal ugasi, njegov predsignal najavljuje zaustavljanje. Dvoznačni glavni
-        signal ide i dalje: prema ugašenom dvoznačnom signalu uopće ne pušta vlak, nego sam prelazi
-        na crveno.
+        signal još je stroži: prema ugašenom dvoznačnom signalu uopće ne pušta vlak, nego sam
+        prelazi na crveno.
       en: >-
         Put one signal out, and watch the one before it. The train comes from the right.
 
 
         When a main signal goes dark, its distant signal announces a stop. A two-meaning main signal
-        goes further: it lets no train towards a dark two-meaning signal at all, and turns red
+        is stricter still: it lets no train towards a dark two-meaning signal at all, and turns red
         itself.
     source: "Tehnički pravilnik, čl. 34(7), 34(8)"
     engine:
@@ -190,17 +190,18 @@ screens:
     text:
       hr: >-
         Bijeli kosi križ s crnim rubom oznaka je »Signal ne vrijedi«. Nosi je signal koji još nije
-        ili više nije u uporabi. Takav je signal ugašen i **zasjenjen**, prekriven neprozirnim
-        materijalom.
+        ili više nije u uporabi. Svjetlosni signal tada je ugašen i **zasjenjen**, prekriven
+        neprozirnim materijalom.
 
 
-        Pokraj njega vozite dalje. O njemu vas nitko neće posebno obavijestiti.
+        Pokraj njega vozite dalje. O takvu svjetlosnom signalu nećete dobiti obavijest.
       en: >-
         A white diagonal cross with a black border is »Signal ne vrijedi«. It marks a signal that is
-        not yet, or no longer, in use. Such a signal is dark and **covered** with opaque material.
+        not yet, or no longer, in use. A light signal is then dark and **covered** with opaque
+        material.
 
 
-        Carry on past it. Nobody will notify you of it.
+        Carry on past it. You are not notified of such a light signal.
     refs: ["76(1)", "76(2)", "76(3)", "76(6)", "76(8)"]
     pictures:
       - signal-ne-vrijedi

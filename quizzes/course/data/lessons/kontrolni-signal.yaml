@@ -37,18 +37,20 @@ screens:
       en: "White flashes: it works"
     text:
       hr: >-
-        **Kontrolni signal** ima sivi stup i stoji u pravilu zaustavni put ispred prijelaza.
+        **Kontrolni signal** ima sivi stup i u pravilu stoji na udaljenosti zaustavnog puta ispred
+        prijelaza.
 
 
-        Kada prva osovina prijeđe uključnu točku, iznad mirnog žutog **zatrepće bijelo**: uređaj je
-        ispravan. Smijete dalje, ali prijelaz morate proći u određenom vremenu.
+        Ako je uređaj ispravan, iznad mirnog žutog **zatrepće bijelo** kada prva osovina prijeđe
+        uključnu točku. Smijete dalje, ali prijelaz morate proći u određenom vremenu.
       en: >-
         The **control signal** has a grey mast, and as a rule stands one braking distance before the
         crossing.
 
 
-        When the first axle passes the switch-on point, **white starts to flash** above the steady
-        yellow: the equipment works. You may go on, but must pass the crossing within a set time.
+        If the equipment works, **white starts to flash** above the steady yellow when the first
+        axle passes the switch-on point. You may go on, but must pass the crossing within a set
+        time.
     refs: ["36(1)", "36(4)", "36(5)", "37(3)"]
     pictures:
       - prijelaz-ispravan
@@ -66,14 +68,14 @@ screens:
       en: "Yellow alone: it does not work"
     text:
       hr: >-
-        Ostane li **samo žuto**, uređaj je neispravan. Isto vrijedi ako je signal ugašen: računa se
-        jedino bijelo svjetlo.
+        Ostane li **samo žuto**, uređaj je neispravan. Isto vrijedi ako je signal ugašen: ispravnost
+        potvrđuje jedino bijelo iznad žutog.
 
 
         Prijelaz je tada **neosiguran**. Cesta je možda otvorena, a vozači na njoj ne očekuju vlak.
       en: >-
-        If there is **only yellow**, the equipment is faulty. The same goes for a dark signal: the
-        white light alone counts.
+        If there is **only yellow**, the equipment is faulty. The same goes for a dark signal: only
+        white above yellow confirms that it works.
 
 
         The crossing is then **unprotected**. The road may be open, and the people on it expect no

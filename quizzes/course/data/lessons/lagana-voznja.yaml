@@ -149,15 +149,15 @@ screens:
         susjedne se u istoj ravnini postavlja zeleni.
 
 
-        On kaže da se crveni ne odnosi na vaš kolosijek. Na prugama koje teku usporedno isto vrijedi
-        i za žuti.
+        Stoji li zeleni uz vaš kolosijek, crveni uz susjedni ne odnosi se na vas. Na prugama koje
+        teku usporedno isto vrijedi i za žuti.
       en: >-
         The green disc has a second job. When a red disc is for one track only, a green one is set
         level with it beside the neighbouring tracks.
 
 
-        It says that the red one is not for your track. On lines that run in parallel, the same is
-        done for a yellow one.
+        If the green one is beside your track, the red one beside the next is not for you. On lines
+        that run in parallel, the same is done for a yellow one.
     refs: ["57(10)", "57(19)", "57(25)"]
     pictures:
       - sign: lopar-stoj

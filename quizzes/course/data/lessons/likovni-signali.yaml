@@ -121,13 +121,15 @@ screens:
       en: The mechanical distant signal
     text:
       hr: >-
-        Likovni predsignal ima četverokutnu žuto-bijelu ploču i samo dva znaka.
+        Likovni predsignal ima četverokutnu žuto-bijelu ploču i samo dva znaka. Za najavu ograničene
+        brzine nema znaka.
 
 
         **Uspravna** ploča, noću uz žuto, znači »Očekuj Stoj«. **Položena** ploča, kojoj vidite samo
         rub, noću uz zeleno, znači »Očekuj Slobodno«.
       en: >-
         A mechanical distant signal has a four-sided yellow and white board, and only two aspects.
+        It has none to announce restricted speed.
 
 
         The board **upright**, with yellow at night, is »Očekuj Stoj«. The board **flat**, so that
@@ -184,15 +186,15 @@ screens:
     text:
       hr: >-
         **Štitni signal** je likovni ulazni signal s okruglom pločom. Crvena ploča okrenuta vlaku,
-        noću uz crveno, redovni je znak »Stoj«: stanite i dvaput dajte »Pazi«. Stanite i ako je noću
-        neosvijetljen.
+        noću uz crveno, redovni je znak »Stoj«: stanite i dvaput dajte »Pazi«. Stanite i ako je
+        neispravan ili noću neosvijetljen.
 
 
         Ploča okrenuta usporedno s kolosijekom, noću uz zeleno, znači »Slobodno«.
       en: >-
         The **protecting disc signal** (štitni signal) is a mechanical entry signal with a round
         disc. The red disc facing the train, with red at night, is its regular »Stoj«: stop, and
-        sound »Pazi« twice. Stop too if it is unlit at night.
+        sound »Pazi« twice. Stop too if it is faulty, or unlit at night.
 
 
         The disc turned parallel to the track, with green at night, is »Slobodno«.
@@ -216,15 +218,15 @@ screens:
     text:
       hr: >-
         Kolodvor bez ulaznog i štitnog signala najavljuje »Prilazni signal«, žuti lopar s crnim
-        rubom i bijelom kosom crtom. Stoji zaustavni put ispred prve skretnice. Ispred njega dajte
-        »Pazi«.
+        rubom i bijelom kosom crtom. Stoji na udaljenosti zaustavnog puta ispred prve ulazne
+        skretnice. Ispred njega dajte »Pazi«.
 
 
-        Kod njega stajete samo po **pismenom nalogu**, i tada čekate zapovijed za ulazak.
+        Kod njega stajete samo po **pisanom nalogu**, i tada čekate zapovijed za ulazak.
       en: >-
         A station with neither an entry nor a protecting disc signal is announced by »Prilazni
         signal«, a yellow disc with a black rim and a slanting white bar. It stands one braking
-        distance before the first switch. Sound »Pazi« before it.
+        distance before the first entry switch. Sound »Pazi« before it.
 
 
         You stop at it only on a **written order**, and then wait for the order to enter.

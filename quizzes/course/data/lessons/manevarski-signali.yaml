@@ -15,17 +15,18 @@ screens:
         kreću zajedno čine **manevarski sastav**.
 
 
-        Glavni signal za njih vrijedi obrnuto nego što biste očekivali. Kada vlaku dopušta vožnju,
-        manevriranje je **zabranjeno**, jer put pripada vlaku. Njegov »Stoj« ne zabranjuje
-        manevriranje.
+        Kada glavni signal vlaku dopušta vožnju, manevriranje je **zabranjeno**, jer put pripada
+        vlaku. Njegov »Stoj« ne zabranjuje manevriranje, ali **nije ni dopuštenje**: ono se daje
+        posebno.
       en: >-
         **Shunting** is moving vehicles about, as when a train is made up. Vehicles that move
         together in this way are a **shunting consist**.
 
 
-        For them a main signal works the other way round. When it lets a train proceed, shunting is
-        **forbidden**, since the way belongs to the train. Its »Stoj« does not forbid shunting.
-    refs: ["4(2)"]
+        When a main signal lets a train proceed, shunting is **forbidden**, since the way belongs to
+        the train. Its »Stoj« does not forbid shunting, but **is no permission either**: that is
+        given separately.
+    refs: ["4(2)", "21(5)", "53(1)"]
     pictures:
       - sign: stoj
         caption:
@@ -140,7 +141,7 @@ screens:
       en: The derailer
     text:
       hr: >-
-        **Iskliznica** je naprava na tračnici koja odbjeglo vozilo namjerno izbaci iz kolosijeka
+        **Iskliznica** je naprava na tračnici koja odbjeglo vozilo namjerno izbacuje iz kolosijeka
         prije nego što ugrozi vlak.
 
 

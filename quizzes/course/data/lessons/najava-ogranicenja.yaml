@@ -187,7 +187,7 @@ screens:
         **Mirno žuto**: ondje stanite.
 
 
-        **Mirno zeleno**: ondje smijete punom brzinom.
+        **Mirno zeleno**: taj signal dopušta vožnju i ne ograničava brzinu.
 
 
         **Trepćuće zeleno**: ondje počinje ograničena brzina.
@@ -199,7 +199,7 @@ screens:
         **Steady yellow**: stop there.
 
 
-        **Steady green**: full speed there.
+        **Steady green**: that signal is clear, and does not restrict speed.
 
 
         **Flashing green**: restricted speed begins there.
@@ -217,24 +217,28 @@ screens:
       en: Two questions for every aspect
     text:
       hr: >-
-        Šest kombinacija dvoznačnog signala ne morate učiti napamet. Ako ne svijetli crveno, pitajte
-        se dvoje.
+        Ako na **dvoznačnom** signalu ne svijetli crveno, postavite si dva pitanja.
 
 
         **Trepće li gore žuto?** Ako da, ovdje vrijedi ograničena brzina. Ako ne, puna.
 
 
         **Što kaže donje ili jedino svjetlo?** Ono je jedna od triju najava.
+
+
+        Ne uklapa li se znak u to, primjerice kada samo žuto trepće, nejasan je: stanite.
       en: >-
-        You need not learn a two-meaning signal's six combinations by heart. If no red is lit, ask
-        two things.
+        If no red is lit on a **two-meaning** signal, ask two things.
 
 
         **Is yellow flashing on top?** If so, restricted speed applies here. If not, full speed.
 
 
         **What does the lower or only light say?** It is one of the three announcements.
-    refs: ["6(17)", "6(20)", "6(22)"]
+
+
+        An aspect that does not fit, such as a flashing yellow alone, is unclear: stop.
+    refs: ["6(17)", "6(20)", "6(22)", "7(2)"]
     pictures:
       - ogranicena-brzina-ocekuj-stoj
       - ogranicena-brzina-ocekuj-slobodno-ili-oprezno

@@ -59,7 +59,7 @@ screens:
 
 
         Move the train along the line.
-    refs: ["5(4)", "6(9)", "6(13)"]
+    refs: ["5(4)", "6(9)", "6(13)", "6(15)"]
     engine:
       station: lipa
       watch: [P2, P1, A]
@@ -180,14 +180,14 @@ screens:
         gdje se na otvorenoj pruzi odvaja druga pruga.
 
 
-        Znakovi su isti na sve četiri vrste.
+        Isti znak izgleda jednako na svim vrstama.
       en: >-
         The fourth kind of main signal, after entry, exit and block signals, is the **protecting
         signal**. It guards a particular place: part of a station, the turnout of an industrial
         siding, or a **junction**, where another line branches off on the open line.
 
 
-        All four kinds use the same aspects.
+        An aspect looks the same on every kind.
     refs: ["5(1)", "5(5)"]
     pictures:
       - stoj
@@ -214,7 +214,7 @@ screens:
 
         If a block post's block signal is also a protecting signal, it carries a black board with a
         white Z. Such boards, which point out an important place, are called **markers**.
-    refs: ["2(21)", "66(1)", "66(3)"]
+    refs: ["2(21)", "3(5)", "66(1)", "66(3)"]
     pictures:
       - zastitni-signal
     teaches:
@@ -226,20 +226,21 @@ screens:
       en: "Two tracks: signals on the outside"
     text:
       hr: >-
-        **Dvokolosiječna pruga** ima između kolodvora dva kolosijeka, za svaki smjer po jedan.
-        Signali ne stoje između njih, nego **s vanjske strane** ili iznad kolosijeka.
+        **Dvokolosiječna pruga** ima između kolodvora dva kolosijeka, za svaki smjer po jedan. Na
+        otvorenoj pruzi signali ne stoje između njih, nego **s vanjske strane** ili iznad
+        kolosijeka.
 
 
         Vozite li desnim kolosijekom, vaši su signali desno. Vozite li lijevim, vaši su signali
-        lijevo.
+        lijevo. U kolodvoru su u pravilu desno od svojega kolosijeka.
       en: >-
-        A **double-track line** has two tracks between stations, one for each direction. Signals do
-        not stand between them, but **on the outer side**, or above the track.
+        A **double-track line** has two tracks between stations, one for each direction. On the open
+        line, signals do not stand between them, but **on the outer side**, or above the track.
 
 
         On the right-hand track, your signals are on the right. On the left-hand track, they are on
-        the left.
-    refs: ["2(2)", "3(23)"]
+        the left. In a station they are, as a rule, right of their track.
+    refs: ["2(2)", "3(22)", "3(23)"]
     pictures:
       - slobodno-ocekuj-slobodno-ili-oprezno
     teaches:

@@ -160,18 +160,20 @@ screens:
       hr: >-
         **Prijelaz** je mjesto na kojem cesta ili pješačka staza siječe prugu. Ako se nalazi iza
         ulaznog signala s ovim znakom, smatra se **neosiguranim**: ne smijete računati na to da je
-        promet na cesti zaustavljen. Budite spremni stati ispred njega.
+        promet na cesti zaustavljen. Budite spremni stati ispred njega. Ako mu je uređaj u kvaru,
+        upozorite sirenom i **stanite**.
 
 
         Kako se tada prelazi, određuju prometni propisi i pravila vašeg poduzeća.
       en: >-
         A **level crossing** is where a road or footpath crosses the line. One that lies beyond an
         entry signal with this aspect counts as **unprotected**: you may not rely on road traffic
-        having been stopped. Be ready to stop short of it.
+        having been stopped. Be ready to stop short of it. If its equipment has failed, sound the
+        horn and **stop**.
 
 
-        How it is then crossed is set by the traffic rules and your company's own.
-    refs: ["6(32)", "6(33)", "6(34)"]
+        The traffic rules and your company's own decide how to cross.
+    refs: ["6(32)", "6(33)", "6(34)", "38(2)", "59(1)"]
     pictures:
       - oprezna-voznja
     teaches:

@@ -73,20 +73,20 @@ screens:
       en: "A red top: brake from here"
     text:
       hr: >-
-        Bijeli stup ili ploča s **crvenim vrhom** stoji zaustavni put ispred prijelaza s daljinskom
-        kontrolom ili s branicima.
+        Bijeli stup ili ploča s **crvenim vrhom** stoji na udaljenosti zaustavnog puta ispred
+        prijelaza s daljinskom kontrolom ili s branicima.
 
 
-        Dok je uređaj ispravan, samo prođete. Znate li da je neispravan, **ovdje počnite kočiti** da
-        biste stali ispred prijelaza.
+        Dok je uređaj ispravan, samo prođite. Znate li da je neispravan, **ovdje počnite kočiti** da
+        biste stali ispred prijelaza, i dajte »Pazi«.
       en: >-
         A white post or plate with a **red top** stands one braking distance before a crossing that
         has remote monitoring or full barriers.
 
 
         While the equipment works, you simply pass it. If you know that it is faulty, **start
-        braking here**, to stop short of the crossing.
-    refs: ["38(1)", "38(2)", "38(3)"]
+        braking here**, to stop short of the crossing, and sound »Pazi«.
+    refs: ["38(1)", "38(2)", "38(3)", "59(1)"]
     pictures:
       - pocetak-zaustavnog-puta
     teaches:
@@ -161,7 +161,8 @@ screens:
         Oba se zovu neosiguranima, ali ih nikada ne smijete zamijeniti.
 
 
-        Gdje **uređaja nema**, vozači znaju da sami moraju paziti. Vi dajete »Pazi« i vozite dalje.
+        Gdje **uređaja nema**, vozači znaju da sami moraju paziti. Vi ponavljate »Pazi« i vozite
+        dalje.
 
 
         Gdje je **uređaj u kvaru**, vozači mogu misliti da vlaka nema. Vi dajete »Pazi« i kočite da
@@ -170,8 +171,8 @@ screens:
         Both are called unprotected, but you must never confuse them.
 
 
-        Where there is **no equipment**, road users know that they must look out. You sound »Pazi«
-        and carry on.
+        Where there is **no equipment**, road users know that they must look out. You keep sounding
+        »Pazi« and carry on.
 
 
         Where the **equipment has failed**, they may think that no train is coming. You sound »Pazi«
@@ -198,16 +199,17 @@ screens:
         vožnju tek kada je prijelaz osiguran, pa stup s crvenim vrhom nije potreban.
 
 
-        Sjetite se iznimke: uz opreznu vožnju prijelaz iza ulaznog signala je neosiguran.
+        Sjetite se iznimke: uz opreznu vožnju prijelaz iza ulaznog signala smatra se neosiguranim.
+        Ako mu je uređaj u kvaru, dajte »Pazi« i **stanite** ispred njega.
       en: >-
         A crossing in a station may be interlocked with the main signal. The signal then gives an
         ordinary proceed aspect only once the crossing is protected, so no red-topped post is
         needed.
 
 
-        Remember the exception: under the caution aspect, a crossing beyond the entry signal is
-        unprotected.
-    refs: ["6(33)", "38(5)"]
+        Remember the exception: under the caution aspect, a crossing beyond the entry signal counts
+        as unprotected. If its equipment has failed, sound »Pazi« and **stop** short of it.
+    refs: ["6(33)", "38(2)", "38(5)", "59(1)"]
     source: "Tehnički pravilnik, čl. 24(1)"
     engine:
       station: javor

@@ -12,14 +12,15 @@ screens:
     text:
       hr: >-
         Izlazni signal dopušta izlazak, ali ne zna jesu li putnici ušli. Zato vlak koji stoji u
-        kolodvoru prometnik **otprema**: zapovijeda mu polazak.
+        kolodvoru u pravilu **otprema** prometnik: zapovijeda mu polazak.
 
 
         Danju to čini loparićem, a noću svjetiljkom sa zelenim svjetlom. Tim sredstvima vlak smije
         otpremiti **samo prometnik vlakova**.
       en: >-
-        The exit signal allows a train out, but cannot know whether the passengers are aboard. So
-        the dispatcher **dispatches** a train that stands in the station, by ordering it to depart.
+        The exit signal allows a train out, but cannot know whether the passengers are aboard. So,
+        as a rule, the dispatcher **dispatches** a train that stands in the station, by ordering it
+        to depart.
 
 
         This is done with a baton by day and a green lamp at night. **Only the dispatcher** may
@@ -72,13 +73,14 @@ screens:
     text:
       hr: >-
         Kada vidi da su vlakopratitelji na mjestima, prometnik ispruži loparić **koso prema dolje**
-        i daje **jedan dugi** zvižduk. Noću drži zeleno svjetlo u visini grudi.
+        i daje **jedan dugi** zvižduk. Noću uz isti zvižduk drži zeleno svjetlo u visini grudi.
 
 
         To je »Priprema za polazak«. Strojovođa još stoji i očekuje zapovijed.
       en: >-
         On seeing the staff in their places, the dispatcher holds the baton out, **slanting down**,
-        and gives **one long** blast. At night the green light is held at chest height.
+        and gives **one long** blast. At night the same blast goes with a green light at chest
+        height.
 
 
         That is »Priprema za polazak«. The driver stays put, and expects the order.
@@ -146,17 +148,19 @@ screens:
     text:
       hr: >-
         Tek nakon tog odgovora prometnik digne loparić ili zeleno svjetlo **iznad glave**, prema
-        čelu vlaka. To je »Polazak«, i strojovođa pokreće vlak.
+        čelu vlaka. To je »Polazak«, i strojovođa pokreće vlak. Taj znak nije dopuštenje za prolazak
+        pokraj signala koji pokazuje »Stoj«.
 
 
         Kada vlak krene, prometnik vraća loparić pod pazuho, kao za »Na mjesta«.
       en: >-
         Only after that answer does the dispatcher raise the baton or green light **overhead**,
-        towards the train's head. That is »Polazak«, and the driver starts the train.
+        towards the train's head. That is »Polazak«, and the driver starts the train. The sign is no
+        permission to pass a signal that shows »Stoj«.
 
 
         Once the train moves, the baton goes back under the arm, as for »Na mjesta«.
-    refs: ["51(8)", "52(7)"]
+    refs: ["3(27)", "6(2)", "51(8)", "52(7)"]
     pictures:
       - sign: polazak
         caption:

@@ -174,19 +174,19 @@ screens:
     text:
       hr: >-
         Kada se dva ograničenja nastavljaju, između njih nema završne ploče. Stoji samo nova početna
-        ploča.
+        ploča, najavljena svojom predsignalnom pločom.
 
 
         Ako je nova brzina manja, vrijedi čim čelo stigne do ploče. Ako je veća, ubrzavate tek kada
         pokraj te druge početne ploče prođe posljednje vozilo.
       en: >-
         Where one restriction follows straight on from another, no end board stands between them.
-        There is only a new start board.
+        There is only a new start board, announced by its own warning board.
 
 
         If the new speed is lower, it applies as soon as the head reaches the board. If it is
         higher, speed up only when the last vehicle has passed that second start board.
-    refs: ["34(11)"]
+    refs: ["34(8)", "34(9)", "34(11)"]
     pictures:
       - pocetak-ogranicene-brzine
     teaches:

@@ -8,25 +8,26 @@ summary:
     You will know where an electric locomotive may not go, and when cables must be left alone.
 screens:
   - title:
-      hr: Plave ploče su za struju
-      en: Blue boards are about electricity
+      hr: Plave ploče s bijelim likom
+      en: Blue boards with a white mark
     text:
       hr: >-
         Električno vozilo dobiva struju iz **voznog voda**, žice iznad kolosijeka koja je dio
         **kontaktne mreže**. Dodiruje ga **oduzimačem struje** na krovu. Signali za takva vozila
-        plave su ploče s bijelim rubom.
+        plave su ploče s bijelim rubom i likom. Ona bez lika pripada iskliznici ili okretnici i
+        vrijedi za svako vozilo.
 
 
         Ova, s kvadratom u kvadratu, znači »Stoj za vozila s podignutim oduzimačem struje«.
       en: >-
-        An electric vehicle draws power from the **overhead line**, a wire above the track. It
-        touches the wire with the **pantograph** on its roof. Signals for such vehicles are blue
-        boards with a white border.
+        An electric vehicle draws power from the **overhead line**, a wire above the track, through
+        the **pantograph** on its roof. Signals for such vehicles are blue boards with a white
+        border and mark. A blank one, at a derailer or turntable, stops every vehicle.
 
 
         This one, a square within a square, is »Stoj za vozila s podignutim oduzimačem struje«: stop
         if a pantograph is raised.
-    refs: ["39(1)", "43(1)", "43(2)", "43(3)"]
+    refs: ["24(2)", "25(2)", "39(1)", "43(1)", "43(2)", "43(3)"]
     pictures:
       - stoj-za-podignuti-oduzimac
     teaches:
@@ -38,12 +39,12 @@ screens:
       en: Why, and for whom
     text:
       hr: >-
-        Iza ploče voda nema, ili je bez napona, ili je neispravan.
+        Iza ploče nema voznog voda, ili je bez napona, ili je neispravan.
 
 
         Zabrana vrijedi za svako vozilo kojemu je oduzimač **podignut**, čak i ako mu je isključen
-        **glavni prekidač**, koji na vozilu prekida struju. Na dizelsko vozilo, kao ni na ono sa
-        svim oduzimačima spuštenima, ne odnosi se.
+        **glavni prekidač**, koji na vozilu prekida struju. Ne odnosi se na dizelsko vozilo ni na
+        ono kojemu su svi oduzimači spušteni.
       en: >-
         Beyond the board the wire is missing, switched off or faulty.
 
@@ -68,7 +69,7 @@ screens:
     text:
       hr: >-
         Ispred skretnice ploča može zabraniti samo jedan put. **Prugasta polovica** pokazuje gdje
-        nema voda.
+        nema voznog voda.
 
 
         Kada je prugasta gornja polovica, s podignutim oduzimačem ne smijete **u pravac**.
@@ -129,14 +130,14 @@ screens:
         Umanjena ploča može biti pričvršćena na skretnički signal i okretati se s njim.
 
 
-        Vidite je **samo kada skretnica vodi na kolosijek bez voda**. To što je maloprije nije bilo
-        ne znači da je nema sada.
+        Vidite je **samo kada skretnica vodi na kolosijek bez voznog voda**. Zato nakon svakog
+        prebacivanja skretnice pogledajte ponovno.
       en: >-
         A smaller board may be fixed to a switch signal, and turn with it.
 
 
-        You see it **only when the switch leads to the track with no wire**. That it was not there a
-        moment ago does not mean that it is not there now.
+        You see it **only when the switch leads to the track with no wire**. So look again whenever
+        the switch has been thrown.
     refs: ["43(10)"]
     pictures:
       - stoj-za-podignuti-oduzimac

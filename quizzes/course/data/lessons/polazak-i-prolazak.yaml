@@ -121,9 +121,29 @@ screens:
         timetabled.
 
 
-        The train is met **standing still**: by day with no baton, and at night with the lamp
+        The dispatcher meets it **standing still**: by day with no baton, and at night with the lamp
         lowered and its green light towards the train.
     refs: ["52(14)"]
+    engine:
+      station: lipa
+      watch: [A, E2]
+      states:
+        - label:
+            hr: Vlak staje
+            en: The train stops
+          do: [route A E2]
+          tap: E2
+          text:
+            hr: E2 pokazuje »Stoj«. Prometnik mirno dočekuje vlak.
+            en: E2 shows »Stoj«. The dispatcher stands still to meet the train.
+        - label:
+            hr: Vlak redovno prolazi
+            en: A timetabled run through
+          do: [route A R]
+          tap: E2
+          text:
+            hr: E2 pokazuje »Slobodno«. Prometnik ni sada ne daje znak.
+            en: E2 shows »Slobodno«. Again the dispatcher gives no sign.
     teaches:
       - rule:cl52-docek-danju
       - rule:cl52-docek-nocu
@@ -172,7 +192,8 @@ screens:
     text:
       hr: >-
         O polasku odlučuje **strojovođa** u tri slučaja: gdje nema prometnika, kada je vlak stao na
-        otvorenoj pruzi i kod putničkog vlaka čijim se vratima rukuje s jednog mjesta.
+        otvorenoj pruzi i kod putničkog vlaka čijim se vratima rukuje s jednog mjesta. Signali
+        vrijede i tada.
 
 
         Gdje nema prometnika, vlakopratitelj poziva putnike u vlak i zatim daje »Spremno za
@@ -180,7 +201,7 @@ screens:
       en: >-
         The **driver** decides on departure in three cases: where there is no dispatcher, when the
         train has stopped on the open line, and on a passenger train whose doors are worked from one
-        place.
+        place. The signals still apply.
 
 
         With no dispatcher, the on-board staff call the passengers aboard and then give »Spremno za

@@ -184,15 +184,15 @@ screens:
         koji nema predsignala, osim izlaznog.
 
 
-        Nitko vam dakle neće najaviti što on pokazuje. Od posljednje objavnice, one s jednom crtom,
-        do signala ostaje još samo zaustavni put.
+        Njegov vam znak dakle nitko ne najavljuje, pa budite spremni stati ispred njega. Od
+        posljednje objavnice, one s jednom crtom, do signala ostaje još samo zaustavni put.
       en: >-
         Countdown markers with **level** bars are »Očekuj glavni signal«. They stand before a main
         signal that has no distant signal, other than an exit signal.
 
 
-        So nothing will announce its aspect to you. From the last marker, the one with a single bar,
-        only the braking distance is left.
+        So nothing announces its aspect: be ready to stop short of it. From the last marker, the one
+        with a single bar, only the braking distance is left.
     refs: ["65(1)", "65(2)", "65(7)"]
     pictures:
       - ocekuj-glavni-signal
@@ -207,11 +207,11 @@ screens:
     text:
       hr: >-
         Ploča s dva crna trokuta spojena vrhovima je **predsignalna opomenica**, službeno
-        »Označavanje mjesta predsignala«. Stoji na predsignalu, pa ga nađete i kada je ugašen.
+        »Označavanje mjesta predsignala«. Stoji na predsignalu, pa ćete ga uočiti i kada je ugašen.
 
 
-        Nose je i prostorni, izlazni i pružni zaštitni signali koji najavljuju glavni signal ispred
-        skretnica.
+        Nose je i prostorni, izlazni i pružni zaštitni signali ako najavljuju glavni signal koji
+        štiti skretnice.
       en: >-
         The board with two black triangles, tip to tip, is the **distant signal marker**,
         »Označavanje mjesta predsignala«. It stands on a distant signal, so you find it even when it

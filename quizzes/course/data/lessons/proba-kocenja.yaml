@@ -15,15 +15,15 @@ screens:
         poslova radnici kolodvora, **kolodvorsko osoblje**, imaju svoje znakove.
 
 
-        Daje ih četirima sredstvima: **crvenom zastavicom**, **svjetiljkom**, **usnom zviždaljkom**
-        i **loparićem**, malom pločom na dršci.
+        Daju ih **crvenom zastavicom**, **svjetiljkom**, **usnom zviždaljkom** i **loparićem**,
+        malom pločom na dršci.
       en: >-
         Before a train leaves, it must be made up, have its brakes tested, and be dispatched.
         Station staff have signs for each of these jobs.
 
 
-        They give them by four means: a **red flag**, a **lamp**, a **mouth whistle** and a
-        **baton**, a small disc on a handle.
+        They give them with a **red flag**, a **lamp**, a **mouth whistle** and a **baton**, a small
+        disc on a handle.
     refs: ["2(14)", "50(2)", "50(3)", "50(4)"]
     pictures:
       - sign: rucni-lagano
@@ -198,14 +198,15 @@ screens:
         je proba završena.
 
 
-        Koliko se puta koči i što se pritom pregledava, Signalni pravilnik ne određuje.
+        Signalni pravilnik propisuje samo znakove. Tijek probe i što se pritom pregledava ne
+        određuje.
       en: >-
         The signs follow the work: the worker calls for the test, has the brakes applied and then
         released, and reports the test finished.
 
 
-        How often the brakes are applied, and what is inspected, is not laid down in the signal
-        rulebook.
+        The signal rulebook lays down only the signs, not the course of the test or what is
+        inspected.
     refs: ["55(4)", "55(5)", "55(6)", "55(7)"]
     pictures:
       - poziv-na-probu-kocenja

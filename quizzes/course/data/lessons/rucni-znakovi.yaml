@@ -15,8 +15,8 @@ screens:
         svjetiljkom. Važan je pokret, a ne boja.
 
 
-        Mahanje **u krug** i najmanje **pet kratkih** zvižduka je »Stoj«. Svjetlo može biti crveno
-        ili bijelo. U opasnosti se »Stoj« daje bilo čime.
+        Mahanje **u krug** i najmanje **pet kratkih** zvižduka znače »Stoj«. Svjetlo može biti
+        crveno ili bijelo. U opasnosti se »Stoj« daje bilo čime.
       en: >-
         A **shunter** guides the driver by movement and whistle together: with a red flag by day and
         a lamp at night. The movement makes the sign, not the colour.
@@ -94,12 +94,12 @@ screens:
         Dugi potezi **lijevo-desno** i **dva duga** zvižduka znače »Natrag«.
 
 
-        Jedan zvižduk je dakle naprijed, a dva su natrag.
+        Jedan dugi zvižduk znači dakle naprijed, a dva duga natrag.
       en: >-
         Long strokes **from side to side**, with **two long** blasts, are »Natrag« (Back).
 
 
-        So one blast is forward, and two are back.
+        So one long blast is forward, and two long ones are back.
     refs: ["53(6)"]
     pictures:
       - sign: natrag
@@ -125,15 +125,15 @@ screens:
     text:
       hr: >-
         Smjer ne ovisi o tome gdje stoji manevrist. Kod lokomotive s dvije **upravljačnice**,
-        kabine, naprijed je prema onoj u kojoj je strojovođa. S jednom, naprijed je prema duljem
-        kraju. Ako je upravljačnica u sredini, smjer se dogovara.
+        kabine, naprijed je prema onoj u kojoj je strojovođa. Kod one s jednom naprijed je prema
+        duljem kraju. Ako je upravljačnica u sredini, smjer se dogovara ili se zapovijeda usmeno.
 
 
         Kada manevrira vlak, »Naprijed« znači **vuci**, a »Natrag« **guraj**.
       en: >-
         The direction does not depend on where the shunter stands. With two **cabs**, forward is
         towards the occupied one. With one, it is towards the locomotive's longer end. If the cab is
-        in the middle, the direction is agreed.
+        in the middle, the direction is agreed, or orders are spoken.
 
 
         When a train is shunted, »Naprijed« means **pull**, and »Natrag« means **push**.
@@ -160,8 +160,8 @@ screens:
         Za mali pomak sve se skraćuje, i potezi i zvižduci.
 
 
-        Kratko gore-dolje i **jedan kratki** zvižduk je »Malo naprijed«. Kratko lijevo-desno i **dva
-        kratka** je »Malo natrag«.
+        Kratki potezi gore-dolje i **jedan kratki** zvižduk znače »Malo naprijed«. Kratki potezi
+        lijevo-desno i **dva kratka** zvižduka znače »Malo natrag«.
       en: >-
         For a small move everything gets shorter, both strokes and blasts.
 

@@ -39,14 +39,14 @@ screens:
         tko s vučnog vozila prvi primijeti opasnost za promet. Tko ga na vlaku čuje, koči.
 
 
-        Na guranom vlaku oba znaka zviždaljkom daje vlakopratitelj s prvog vagona.
+        Na guranom vlaku taj znak i »Pazi« zviždaljkom daje vlakopratitelj s prvog vagona.
       en: >-
         **At least five short** blasts in quick succession are »Opasnost, koči«. It is given, every
         time, by whichever traction crew first sees a danger to traffic. Whoever on the train hears
         it brakes.
 
 
-        On a pushed train both signs are whistled by the crew member on the leading wagon.
+        On a pushed train this sign and »Pazi« are whistled by the crew member on the leading wagon.
     refs: ["58(5)", "58(7)", "58(8)", "59(2)"]
     pictures:
       - opasnost-koci
@@ -61,24 +61,26 @@ screens:
     kind: sound-sign
 
   - title:
-      hr: Gdje se uvijek daje Pazi
-      en: Where Pazi is always sounded
+      hr: Gdje se, među ostalim, daje Pazi
+      en: Some places where Pazi is sounded
     text:
       hr: >-
-        »Pazi« se daje prije ulaska u tunel, na most ili vijadukt i prije izlaska s njih. Daje se
-        pri mimoilaženju vlakova u kolodvoru, stajalištu ili blizu cestovnog prijelaza te ispred
-        prijelaza s neispravnim uređajem ili iznimno bez čuvara.
+        »Pazi« se daje ispred tunela, mosta ili vijadukta i prije njihova napuštanja, pri
+        mimoilaženju vlakova u kolodvoru, stajalištu ili blizu cestovnog prijelaza te prije polaska
+        iz službenog mjesta bez prometnika. U magli se daje više puta.
 
 
-        Daje se i prije polaska s mjesta bez prometnika, a u magli više puta.
+        Daje se i ispred prijelaza koji je iznimno bez čuvara ili mu je uređaj u kvaru. Kod kvara
+        sirena nije dovoljna: **stanite ispred prijelaza**.
       en: >-
-        »Pazi« is sounded before entering and before leaving a tunnel, bridge or viaduct. It is
-        sounded when trains pass each other at a station or halt or near a level crossing, and
-        before a crossing that is faulty or exceptionally unstaffed.
+        Sound »Pazi« before entering and leaving a tunnel, bridge or viaduct, when trains pass each
+        other at a station or halt or near a level crossing, and before leaving a place with no
+        dispatcher. In fog, sound it repeatedly.
 
 
-        Sound it also before leaving a place with no dispatcher, and repeatedly in fog.
-    refs: ["59(1)"]
+        Sound it also before a crossing that is exceptionally unstaffed, or whose equipment has
+        failed. For a failure the horn is not enough: **stop short of the crossing**.
+    refs: ["38(2)", "59(1)"]
     pictures:
       - pazi
     teaches:
@@ -120,7 +122,7 @@ screens:
         **Jedan dugi i dva kratka** zvuka su »Popusti kočnice«.
 
 
-        Dan dvaput zaredom, taj znak vlakopratnom osoblju zapovijeda da pregleda kočnice.
+        Kada se daje dvaput zaredom, taj znak vlakopratnom osoblju zapovijeda da pregleda kočnice.
       en: >-
         **One long blast and two short ones** are »Popusti kočnice«.
 

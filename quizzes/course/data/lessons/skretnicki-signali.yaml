@@ -148,8 +148,8 @@ screens:
       en: "The fouling point: do not stand beyond it"
     text:
       hr: >-
-        Blizu skretnice kolosijeci su tako blizu da bi se vozila na njima okrznula. Granicu pokazuje
-        **međnik**, bijela gredica s crnim krajevima koja leži između njih.
+        Prema skretnici kolosijeci se toliko približavaju da bi se vozila na njima sudarila. Granicu
+        pokazuje **međnik**, bijela gredica s crnim krajevima koja leži između njih.
 
 
         Kada stajete, **sva vozila** moraju ostati ispred međnika. Inače ugrožavaju vožnju po

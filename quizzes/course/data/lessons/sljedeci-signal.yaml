@@ -16,14 +16,15 @@ screens:
         1000 ili 1500 m.
 
 
-        Zato se znak glavnog signala najavljuje unaprijed. Kažemo da se **predsignalizira**.
+        Zato se znak glavnog signala u pravilu najavljuje unaprijed. Kažemo da se
+        **predsignalizira**.
       en: >-
         By the time a driver sees red, it is often too late to brake. Each line has a prescribed
         **braking distance**: the longest distance allowed for a full stop from top speed. It is
         700, 1000 or 1500 m.
 
 
-        So a main signal's aspect is **announced** in advance.
+        So, as a rule, a main signal's aspect is **announced** in advance.
     refs: ["2(13)", "4(3)"]
     pictures:
       - sign: stoj
@@ -36,15 +37,15 @@ screens:
       en: The distant signal announces
     text:
       hr: >-
-        **Predsignal** stoji zaustavni put ispred glavnog signala i javlja što on pokazuje.
-        Prepoznat ćete ga po ravnom vrhu. Sam nikada ne zaustavlja vlak.
+        **Predsignal** stoji ispred glavnog signala, u pravilu na udaljenosti zaustavnog puta, i
+        javlja što on pokazuje. Na slikama ima ravan vrh. Sam nikada ne zaustavlja vlak.
 
 
         Mirno žuto je »Očekuj Stoj«: prođite i kočite tako da stanete ispred glavnog signala. Mirno
         zeleno je »Očekuj Slobodno«: glavni signal dopušta vožnju.
       en: >-
-        A **distant signal** stands one braking distance before a main signal and tells what that
-        signal shows. Its head has a flat top. It never stops a train itself.
+        A **distant signal** stands before a main signal, as a rule by one braking distance, and
+        tells what that signal shows. It is drawn with a flat top. It never stops a train itself.
 
 
         Steady yellow is »Očekuj Stoj«: pass it, and brake so as to stop short of the main signal.

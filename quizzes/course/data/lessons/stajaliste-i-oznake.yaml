@@ -15,15 +15,15 @@ screens:
         ploča s tri crne kose crte, »Približavanje stajalištu«.
 
 
-        Od nje do mjesta zaustavljanja ima točno jedan zaustavni put. Kao i druge signalne oznake,
-        ona samo upozorava na važno mjesto.
+        Od mjesta zaustavljanja udaljena je za duljinu zaustavnog puta. I ona je signalna oznaka:
+        označava važno mjesto ili upozorava na njega.
       en: >-
         A **halt** is a place on the line where passengers get on and off. It is announced by a
         white board with three slanting black bars, »Približavanje stajalištu«.
 
 
-        From it to the stopping point is one braking distance. Like other markers, it only points
-        out an important place.
+        From it to the stopping point is one braking distance. It too is a marker: it marks an
+        important place, or warns of one.
     refs: ["3(5)", "63(1)", "63(2)", "63(3)"]
     pictures:
       - priblizavanje-stajalistu
@@ -96,15 +96,16 @@ screens:
         stotine metara.
 
 
-        Stupić s brojem 6 iza kilometra 425 stoji na km 425,6. Tako možete točno javiti gdje ste.
+        Stupić s brojem 6 između kilometara 425 i 426 stoji na km 425,6. Tako možete točno javiti
+        gdje ste.
       en: >-
         A place on the line is given by its distance from the line's zero point. It is on
         »Kilometarska i hektometarska oznaka«: the board shows the **kilometre**, and the short post
         the **hectometre**, or hundreds of metres.
 
 
-        A post with a 6 after kilometre 425 stands at km 425.6. That is how you report exactly where
-        you are.
+        A post with a 6 between kilometres 425 and 426 stands at km 425.6. That is how you report
+        exactly where you are.
     refs: ["2(5)", "70(1)", "70(2)", "70(3)"]
     pictures:
       - sign: kilometarska-i-hektometarska-oznaka

@@ -15,14 +15,15 @@ screens:
         pruge, kolodvora ili dijela kolodvora za koji je vožnja dopuštena.
 
 
-        Vrijede **oba zajedno**, znak signala i slovo. Provjerite je li to vaš smjer.
+        Vrijede **oba zajedno**, znak signala i slovo. Ako slovo ne pokazuje vaš smjer, vožnja vašom
+        prugom nije dopuštena.
       en: >-
         A **direction indicator** at a main signal shows a lit white letter. It is the initial of
         the line, station or part of the station for which the movement is allowed.
 
 
-        **Both apply together**, the signal's aspect and the letter. Check that it is your
-        direction.
+        **Both apply together**, the signal's aspect and the letter. If the letter is not your
+        direction's, you have no permission for your line.
     refs: ["86(1)", "86(2)", "86(3)"]
     pictures:
       - dopustena-voznja-za
@@ -119,13 +120,13 @@ screens:
         hektometar. **Donja**, manja, je kilometar.
 
 
-        Gore 2, a dolje 9 znači km 9,2.
+        Na slici je gore 6, a dolje 42: to je km 42,6.
       en: >-
         The old post has two figures, in the opposite order to what you would expect. The **upper**,
         larger one is the hectometre. The **lower**, smaller one is the kilometre.
 
 
-        A 2 above a 9 is km 9.2.
+        The picture has a 6 above 42: that is km 42.6.
     refs: ["80(1)", "80(2)"]
     pictures:
       - stara-hektometarska-oznaka

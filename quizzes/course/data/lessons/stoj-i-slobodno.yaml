@@ -153,14 +153,14 @@ screens:
         Na ulaznom i izlaznom signalu to je »Stoj«.
 
 
-        Vožnja je dakle zabranjena sve dok je netko ne dopusti. Crveno ne znači da se nešto
-        dogodilo, nego da dopuštenja nema.
+        Vožnja je dakle zabranjena sve dok je netko ne dopusti. Crveno ne mora značiti da se nešto
+        dogodilo, nego samo da dopuštenja nema.
       en: >-
         The aspect that a signal shows while no movement past it is intended is its **regular
         aspect**. On entry and exit signals that is »Stoj«.
 
 
-        So movement is forbidden until somebody allows it. Red does not mean that something has
+        So movement is forbidden until somebody allows it. Red need not mean that something has
         happened, only that there is no permission.
     refs: ["3(10)", "6(38)", "6(39)"]
     pictures:
@@ -175,19 +175,19 @@ screens:
       en: "Which signal is yours?"
     text:
       hr: >-
-        U kolodvoru se vidi više signala odjednom. Za vaš kolosijek vrijedi onaj koji stoji **desno
-        od njega, gledano u smjeru vožnje**, ili visi točno iznad njega.
+        U kolodvoru se vidi više signala odjednom. Za vaš kolosijek u pravilu vrijedi onaj koji
+        stoji **desno od njega, gledano u smjeru vožnje**, ili visi točno iznad njega.
 
 
-        Isto je na **jednokolosiječnoj pruzi**, koja između kolodvora ima samo jedan kolosijek.
-        Signal slijeva ondje je iznimka.
+        Isto je na **jednokolosiječnoj pruzi**, koja između kolodvora ima samo jedan kolosijek. I
+        ondje i u kolodvoru signal iznimno može stajati lijevo.
       en: >-
-        In a station you see several signals at once. The one for your track stands **to its right,
-        seen in the direction of travel**, or hangs directly above it.
+        In a station you see several signals at once. As a rule, the one for your track stands **to
+        its right, seen in the direction of travel**, or hangs directly above it.
 
 
-        The same holds on a **single-track line**, which has only one track between stations. There,
-        a signal on the left is an exception.
+        The same holds on a **single-track line**, which has only one track between stations. Both
+        there and in a station, a signal may exceptionally stand on the left.
     refs: ["2(1)", "2(6)", "3(22)"]
     pictures:
       - slobodno

@@ -103,14 +103,14 @@ screens:
       en: A reserve beyond the target
     text:
       hr: >-
-        Vlak može pri kočenju proklizati malo iza crvenog signala. Zato ulazni vozni put mora imati
-        **put proklizavanja**: dio kolosijeka iza cilja koji je također slobodan.
+        Vlak može pri kočenju proklizati malo iza crvenog signala. Zato je uvjet za osiguran vozni
+        put i **put proklizavanja**: dio kolosijeka iza cilja koji je također slobodan.
 
 
         Njegovu duljinu propisi koje ovdje poučavamo ne navode.
       en: >-
-        A braking train may slide a little way past a red signal. So an entry route must have an
-        **overlap**: a piece of track beyond the target that is clear too.
+        A braking train may slide a little way past a red signal. So one condition of a secured
+        route is an **overlap**: a piece of track beyond the target that is clear too.
 
 
         The regulations that we teach here do not give its length.
@@ -140,20 +140,21 @@ screens:
       en: The switches must be certain
     text:
       hr: >-
-        Svaka skretnica u voznom putu i putu proklizavanja mora biti u pravilnom položaju i
-        **blokirana**, da se ne može prebaciti.
+        Svaka skretnica u voznom putu mora biti u pravilnom položaju i **blokirana**, da se ne može
+        prebaciti. Naša je pretpostavka da isto vrijedi i u putu proklizavanja.
 
 
         Ako uređaj ne zna kako skretnica stoji, ona **nema kontrolu položaja** i put se ne može
         osigurati. Dodirnite skretnicu 1.
       en: >-
-        Every switch in the route and its overlap must lie correctly and be **locked**, so that it
-        cannot be moved.
+        Every switch in the route must lie correctly and be **locked**, so that it cannot be moved.
+        It is our assumption that the same holds in the overlap.
 
 
         If the equipment cannot tell how a switch lies, the switch has **lost detection**, and the
         route cannot be secured. Tap switch 1.
     source: "Tehnički pravilnik, čl. 24(1)"
+    assumption: true
     engine:
       station: lipa
       watch: [A]
@@ -183,20 +184,22 @@ screens:
       en: Nothing may come from the side
     text:
       hr: >-
-        **Bočna zaštita** čuva vozni put od vozila sa susjednih kolosijeka. Daju je signali na
-        zabrani, iskliznice i skretnice, i moraju biti ispravni.
+        **Bočna zaštita** čuva vozni put od vozila sa susjednih kolosijeka. U našim vježbama daju je
+        signali na zabrani, iskliznice i skretnice, i moraju biti ispravni.
 
 
         Dva puta koji se sijeku, dodiruju ili preklapaju su **nesukladni**. Dok je postavljen jedan,
-        vlakovni ili manevarski, drugi se ne može postaviti.
+        vlakovni ili manevarski, drugi se ne može postaviti. Za put proklizavanja vrijede posebna
+        pravila.
       en: >-
-        **Flank protection** keeps vehicles on neighbouring tracks out of a route. It is given by
-        signals at stop, derailers and switches, which must be in order.
+        **Flank protection** keeps vehicles on neighbouring tracks out of a route. In our exercises
+        it is given by signals at stop, derailers and switches, which must be in order.
 
 
         Two routes that cross, touch or overlap are **conflicting**. While one is set, for a train
-        or for shunting, the other cannot be.
+        or for shunting, the other cannot be. Overlaps have rules of their own.
     source: "Tehnički pravilnik, čl. 24(1), 24(2), 25(1)"
+    assumption: true
     engine:
       station: javor
       watch: [M1]
@@ -232,13 +235,12 @@ screens:
 
 
         **Ne može** se postaviti do neosvijetljenog ciljnog signala, jer strojovođa ne bi vidio gdje
-        mora stati. Time znate sve što priječi ulaz u Lipu.
+        mora stati.
       en: >-
         A route **can** be set from a dark start signal. The train stops short of it anyway.
 
 
         It **cannot** be set to a dark target signal, since the driver would not see where to stop.
-        You now know all that bars an entry to Lipa.
     source: "Tehnički pravilnik, čl. 33(7), 33(8), 34(7)"
     engine:
       station: lipa
@@ -277,14 +279,16 @@ screens:
 
 
         Ako vozni put vodi preko cestovnog prijelaza, njegov uređaj mora biti **u zaštitnom
-        stanju**. Kvar prijelaza priječi vozni put.
+        stanju**. Kvar takva prijelaza priječi vozni put. Za prijelaz koji uključuje sam vlak uvjeti
+        su drukčiji.
       en: >-
         Two more conditions. An exit route needs **protection against catching up**: no other train
         may be on the section of line that the train enters.
 
 
-        If a route runs over a level crossing, its equipment must be **in the protecting state**. A
-        failed crossing bars the route.
+        If a route runs over a level crossing, its equipment must be **in the protecting state**. If
+        it fails, the route is barred. A crossing that the train itself switches on has other
+        conditions.
     source: "Tehnički pravilnik, čl. 24(1)"
     engine:
       station: javor

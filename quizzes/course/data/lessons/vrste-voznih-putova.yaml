@@ -101,14 +101,14 @@ screens:
     text:
       hr: >-
         Kod dugog ulaza i izlaza granični signal vraća se na zabranu kada vlak **oslobodi
-        skretnicu** iza njega.
+        skretnicu** ili prvi odsjek iza njega.
 
 
         Ako kod dugog izlaza izlazni signal prije toga prijeđe na crveno, granični prelazi zajedno s
         njim.
       en: >-
         In a long entry or exit, the boundary signal goes back to stop when the train **clears the
-        switch** beyond it.
+        switch**, or the first section, beyond it.
 
 
         If, in a long exit, the exit signal turns red before that, the boundary signal goes back

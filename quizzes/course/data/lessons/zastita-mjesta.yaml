@@ -111,7 +111,7 @@ screens:
       - rule:cl57-iznenadna-lagana-voznja
 
   - title:
-      hr: Zatvoren kolosijek u kolodvoru
+      hr: Neprohodan kolosijek u kolodvoru
       en: A blocked track in a station
     text:
       hr: >-
@@ -139,7 +139,7 @@ screens:
   - ask: rule:cl57-iznenadna-lagana-voznja
 
   - title:
-      hr: Zatvorena pruga
+      hr: Neprohodna pruga
       en: A blocked line
     text:
       hr: >-
