@@ -285,8 +285,8 @@ class Route:
     flanks: tuple[Flank, ...] = ()
     crossings: tuple[tuple[str, int], ...] = ()
     via: str | None = None  # what names an alternative route; None for the regular one
-    crossed: tuple[tuple[str, int], ...] = ()  # what crosses which of its sections at a diamond
     excludes: frozenset[str] = frozenset()  # conflicts that the project table adds
+    crossed: tuple[tuple[str, int], ...] = ()  # what crosses which of its sections at a diamond
     stated_overlap: int | None = None  # metres of the shortest one that the project table lists
 
     @property
