@@ -69,6 +69,8 @@ events:
     say:
       hr: Putnici su ušli, vrata su zatvorena i vrijeme je polaska.
       en: The passengers are aboard, the doors are shut, and it is time to leave.
+  - id: sirena
+    when: [command horn, stands 3204 H1]
 questions:
   - when: near 3204 N1 200
     picture: priblizavanje-stajalistu
@@ -98,13 +100,6 @@ goals:
       en: You have stopped in the right place at halt H1.
     points: 2
     rule: Signalni pravilnik 62(4)
-  - when: [command horn, stands 3204 H1]
-    text:
-      hr: Prije polaska iz H1 dali ste propisani znak.
-      en: You gave the proper sign before leaving H1.
-    points: 1
-    optional: true
-    rule: Signalni pravilnik 59(1)
   - when: called 3204 H2
     text:
       hr: Stali ste na pravom mjestu u stajalištu H2.
@@ -118,6 +113,12 @@ forbidden:
       en: You ran past the board that holds for a train of 120 m.
     fatal: true
     rule: Signalni pravilnik 62(4)
+  - when: [passed 3204 L, not after sirena]
+    text:
+      hr: Prije polaska iz stajališta bez prometnika niste dali znak »Pazi«.
+      en: You did not sound »Pazi« before leaving a halt with no dispatcher.
+    rule: Signalni pravilnik 59(1)
+    penalty: 15
 hints:
   - text:
       hr: 'Usporedite broj ispod slova S s duljinom vlaka: oznaka vrijedi samo ako je vlak kraći.'

@@ -46,7 +46,9 @@ layout: |
 time_limit: 1500
 trains:
   - {name: 904, section: T1, length: 200}
-start: [shunt M1 SB, wait 10]
+events:
+  - when: time 5
+    do: shunt M1 SB
 questions:
   - when: passed 904 M1
     picture: granica-odsjeka
@@ -112,5 +114,5 @@ debrief:
     pravilnik 31(2)). Shunting from a station may go only as far as the blue and white post
     (26(1)-(2)), which stands at least 50 m inside the entry signal (26(5)). The boards with an L
     mark where the station's overhead line meets that of the open line (73(1)).
-solution: [go, go, stop]
-mistake: [go, go, go]
+solution: [stop, go 20, go, stop]
+mistake: [stop, go 20, go, go]

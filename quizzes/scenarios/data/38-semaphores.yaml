@@ -66,6 +66,8 @@ events:
     when: [stands 3612 L, near 3612 A 200]
   - when: after stao 30
     do: route A T1
+  - id: sirena
+    when: [command horn, near 3612 A 200, not moving 3612]
 questions:
   - when: near 3612 U1 200
     picture: predsignal-na-lijevoj-strani
@@ -103,13 +105,6 @@ questions:
       en: A red triangle on white warns that your main signal stands on the left.
     rule: Signalni pravilnik 87(1)-(2)
 goals:
-  - when: [command horn, near 3612 A 200, not moving 3612]
-    text:
-      hr: Javili ste se sirenom ispred signala koji zabranjuje vožnju.
-      en: You have sounded the horn at the signal that held you.
-    points: 1
-    optional: true
-    rule: Signalni pravilnik 59(1)
   - when: stands 3612 T1
     text:
       hr: Vlak stoji na kolosijeku T1, ispred međnika.
@@ -129,6 +124,12 @@ forbidden:
       en: You ran past the fouling point marker at the track's end.
     fatal: true
     rule: Signalni pravilnik 30(2)
+  - when: [passed 3612 A, not after sirena]
+    text:
+      hr: Nakon zaustavljanja ispred likovnog signala niste dali znak »Pazi«.
+      en: You did not sound »Pazi« after stopping at the semaphore.
+    rule: Signalni pravilnik 59(1)
+    penalty: 15
 hints:
   - text:
       hr: >-

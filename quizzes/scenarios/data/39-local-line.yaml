@@ -68,6 +68,10 @@ events:
     when: [stands 3801 L, near 3801 A 200]
   - when: after stao 30
     do: route A R
+  - id: sirena
+    when: [command horn, near 3801 A 200, not moving 3801]
+  - id: polazak
+    when: [command horn, stands 3801 H]
 questions:
   - when: near 3801 UT 200
     picture: ukljucna-tocka-ocekuj-kontrolni-signal
@@ -133,19 +137,25 @@ goals:
       en: You have stopped at the halt.
     points: 2
     rule: Signalni pravilnik 62(1)
-  - when: [command horn, near 3801 A 200, not moving 3801]
-    text:
-      hr: Javili ste se sirenom ispred štitnog signala.
-      en: You have sounded the horn at the shield signal.
-    points: 1
-    optional: true
-    rule: Signalni pravilnik 59(1)
   - when: passed 3801 PS
     text:
       hr: Stigli ste do prilaznog signala.
       en: You have reached the approach board.
     points: 2
     rule: Signalni pravilnik 85(1)
+forbidden:
+  - when: [passed 3801 A, not after sirena]
+    text:
+      hr: Nakon zaustavljanja ispred štitnog signala niste dali znak »Pazi«.
+      en: You did not sound »Pazi« after stopping at the shield signal.
+    rule: Signalni pravilnik 59(1)
+    penalty: 15
+  - when: [passed 3801 L, not after polazak]
+    text:
+      hr: Prije polaska iz stajališta bez prometnika niste dali znak »Pazi«.
+      en: You did not sound »Pazi« before leaving a halt with no dispatcher.
+    rule: Signalni pravilnik 59(1)
+    penalty: 15
 hints:
   - text:
       hr: >-

@@ -68,6 +68,8 @@ events:
       en: >-
         A lineman has inspected the cutting, and the light has gone out. Further on, workers are
         still clearing stones.
+  - id: sirena
+    when: [command horn, near 702 LS 200, not moving 702]
 questions:
   - when: after stao
     picture: smjer-prema-telefonu
@@ -119,13 +121,6 @@ goals:
       en: You have stopped before the protected place.
     points: 3
     rule: Signalni pravilnik 57(5)
-  - when: [command horn, near 702 LS 200, not moving 702]
-    text:
-      hr: Nakon zaustavljanja javili ste se sirenom.
-      en: After stopping, you sounded the horn.
-    points: 1
-    optional: true
-    rule: Signalni pravilnik 59(1)
 forbidden:
   - when: incident overspeed 702
     text:
@@ -136,6 +131,12 @@ forbidden:
         names.
     fatal: true
     rule: TSI OPE C2.3
+  - when: [after kod-lopara 19, not after sirena]
+    text:
+      hr: Nakon zaustavljanja ispred crvenog lopara niste dali znak »Pazi«.
+      en: You did not sound »Pazi« after stopping at the red disc.
+    rule: Signalni pravilnik 59(1)
+    penalty: 15
 hints:
   - when: [not instructed 702 6, not passed 702 KM426]
     text:
