@@ -2,11 +2,14 @@
 
 from django.urls import path
 
-from aspects.views import api, browse, entry, pictures, rules, seen
+from aspects.views import api, browse, entry, overviews, pictures, rules, seen
 
 urlpatterns = [
     path("pictures/<str:name>/<str:file>", pictures.picture, name="picture"),
     path("aspects/", browse.sign_list, name="signs"),
+    path("aspects/main-aspects/", overviews.main_aspects, name="main-aspects"),
+    path("aspects/kinds/<slug:kind_id>/", overviews.kind_page, name="kind"),
+    path("aspects/sheets/<slug:chapter_id>/", overviews.chapter_sheet, name="chapter-sheet"),
     path("aspects/<slug:sign_id>/", entry.sign_page, name="sign"),
     path("api/v1/aspects/", api.aspects, name="api-aspects"),
     path("seen/", seen.what_did_i_see, name="seen"),

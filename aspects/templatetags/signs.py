@@ -43,6 +43,17 @@ def describe(subject: Drawable) -> str:
 
 
 @register.filter
+def lamps_in_words(subject: Drawable) -> str:
+    """A light signal's description begins with its lamps."""
+    return f"{describe(subject).partition('. ')[0].rstrip('.')}."
+
+
+@register.filter
+def flashes(subject: Drawable) -> bool:
+    return isinstance(subject.look, drawing.Lights) and drawing.moves(subject.look)
+
+
+@register.filter
 def sign(sign_id: str) -> Sign | None:
     return catalogue().entries.get(sign_id)
 

@@ -19,14 +19,20 @@ TOPICS = {
     "fault": _("When it is dark or faulty"),
     "placement": _("Placement"),
     "sighting": _("Sighting distance"),
+    "notes": _("Also worth knowing"),
 }
 
 
 @dataclass(frozen=True)
 class Topic:
+    name: str
     title: object
-    statements: tuple[Statement, ...]
-    general: tuple[Statement, ...]  # what holds where the rulebook says nothing more particular
+    statements: tuple[Statement, ...]  # the sign's own
+    shared: bool  # its kind's page has more
+
+    @property
+    def silent(self) -> bool:
+        return not (self.statements or self.shared or self.name == "notes")
 
 
 @require_safe
@@ -44,6 +50,7 @@ def sign_page(request: HttpRequest, sign_id: str) -> HttpResponse:
     adjustable: dict[str, Parameter] = {}
     for form in reversed(forms):
         adjustable |= parameters(form.look)
+    topics = _topics(source, sign)
     confusions = source.confused_with(sign)
     context = {
         "sign": sign,
@@ -56,8 +63,8 @@ def sign_page(request: HttpRequest, sign_id: str) -> HttpResponse:
         "any_time": any(form.time == "any" and not form.audible for form in forms),
         "parameters": adjustable,
         "error": error,
-        "topics": _topics(source, sign),
-        "notes": source.facts(sign, "notes"),
+        "topics": topics,
+        "silent": [topic for topic in topics if topic.silent],
         "confusions": [(source.entries[other], one) for other, one in confusions.items()],
         "pages": source.pages_about(sign),
         "neighbours": source.neighbours(sign),
@@ -71,11 +78,8 @@ def _adjusted(form: Form, query: QueryDict) -> Form:
 
 
 def _topics(source: Catalogue, sign: Sign) -> list[Topic]:
-    rulebook = source.rulebooks.get(sign.rulebook)
-    topics = []
-    for name, title in TOPICS.items():
-        statements = source.facts(sign, name)
-        unseen = name == "sighting" and all(form.audible for form in sign.forms)
-        general = getattr(rulebook.general, name) if rulebook and not unseen else ()
-        topics.append(Topic(title, statements, () if statements else general))
-    return topics
+    kind = source.kinds.get(sign.kind)
+    return [
+        Topic(name, title, getattr(sign, name), bool(getattr(kind, name, ())))
+        for name, title in TOPICS.items()
+    ]

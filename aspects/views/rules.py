@@ -79,7 +79,13 @@ TOOLS: dict[str, Callable[[Catalogue, QueryDict], Context]] = {
 @require_safe
 @cache_reference
 def page_list(request: HttpRequest) -> HttpResponse:
-    return render(request, "rules/list.html", {"pages": catalogue().frame.pages})
+    source = catalogue()
+    context = {
+        "pages": source.frame.pages,
+        "chapters": [chapter for chapter in source.frame.chapters if chapter.kinds],
+        "used_kinds": {sign.kind for sign in source.signs},
+    }
+    return render(request, "rules/list.html", context)
 
 
 @require_safe

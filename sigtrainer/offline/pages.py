@@ -83,6 +83,10 @@ def _addresses(source: Catalogue) -> Iterator[str]:
             yield f"{address}?night=1"
     for chapter_id in dict.fromkeys(sign.chapter for sign in source.signs):
         yield reverse("flashcard-deck", args=[chapter_id])
+        yield reverse("chapter-sheet", args=[chapter_id])
+    for kind_id in dict.fromkeys(sign.kind for sign in source.signs):
+        yield reverse("kind", args=[kind_id])
+    yield reverse("main-aspects")
 
 
 def _request(address: str) -> HttpRequest:

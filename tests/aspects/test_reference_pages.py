@@ -15,7 +15,9 @@ def linked(response):
 def test_every_entry_has_a_page_with_its_facts(client, catalogue, language):
     for sign in catalogue.signs:
         page = client.get(f"/aspects/{sign.id}/", {"lang": language}).text
-        facts = [sign.meaning, sign.action, *catalogue.facts(sign, "fault")]
+        facts = [sign.meaning, sign.action, *sign.fault]
+        if catalogue.kinds[sign.kind].fault:
+            assert f'href="/aspects/kinds/{sign.kind}/#fault"' in page
         for text in (sign.name, *(fact.say(language) for fact in facts if fact)):
             assert escape(text) in page, sign.id
         assert page.count('class="picture hero"') == len(sign.forms)

@@ -67,3 +67,13 @@ def test_a_phone_shows_which_chapter_is_chosen(open_page):
     page = open_page(**PHONE)
     page.goto("/aspects/?chapter=sezana")
     expect(page.locator(".chips [aria-current]").first).to_be_in_viewport(ratio=0.99)
+
+
+def test_a_signs_first_phone_screen_has_its_picture_name_meaning_and_action(open_page):
+    page = open_page(**PHONE)
+    for sign in ("stoj", "ogranicena-brzina-ocekuj-slobodno-ili-oprezno", "naprijed"):
+        page.goto(f"/aspects/{sign}/")
+        menu = page.locator(".tabs-main").bounding_box()
+        for part in (".glance img", "h1", "#meaning", "#action"):
+            box = page.locator(part).bounding_box()
+            assert box["y"] + box["height"] <= menu["y"], (sign, part)

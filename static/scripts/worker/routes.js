@@ -1,7 +1,7 @@
 // Which requests the service worker answers. It stores no response: all that it can give
 // comes from the one downloaded copy. Whatever is not listed here goes by untouched.
 
-const REFERENCE = /^\/(?:(?:aspects|rules|offline|offline\/cards|offline\/lessons)(?:\/[\w-]+)?\/?)?$/;
+const REFERENCE = /^\/(?:(?:aspects|aspects\/kinds|aspects\/sheets|rules|offline|offline\/cards|offline\/lessons)(?:\/[\w-]+)?\/?)?$/;
 // A question's picture has a longer, disguised name.
 const FILE = /^\/(?:static\/|pictures\/[0-9a-f]{12}\/)/;
 // Where the menus lead. These are passed to the network, only to explain a failure.
