@@ -99,14 +99,14 @@ screens:
     text:
       hr: >-
         Istim kolosijekom vozi se u oba smjera, ali ne istodobno. Smjer koji je trenutačno dopušten
-        ima **privolu**.
+        ima **privolu**. Na našim je shemama desno istok, a lijevo zapad.
 
 
         Za taj smjer redovni znak prostornih signala APB-a nije »Stoj«, nego dopuštena vožnja. Za
         suprotni su smjer crveni.
       en: >-
         One track is used in both directions, but not at once. The direction that is allowed for the
-        time being has the **consent**.
+        time being has the **consent**. On our diagrams east is to the right, and west to the left.
 
 
         For that direction, the regular aspect of automatic block signals is not »Stoj«, but
