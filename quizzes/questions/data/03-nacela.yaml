@@ -255,8 +255,8 @@
     - {hr: "Tijelo nadležno za sigurnost; u registru infrastrukture", en: "The safety authority; in the infrastructure register"}
     - {hr: "Tijelo nadležno za sigurnost; u knjižici voznog reda", en: "The safety authority; in the working timetable book"}
   explanation:
-    hr: "Strojovođa signale očekuje zdesna, pa iznimka mora biti odobrena i objavljena. Odobrava je upravitelj infrastrukture i upisuje u registar infrastrukture."
-    en: "A driver expects signals on the right, so an exception must be approved and made known. The infrastructure manager approves it and enters it in the infrastructure register."
+    hr: "Lijevu stranu iznimno odobrava upravitelj infrastrukture i mora je objaviti u registru infrastrukture."
+    en: "The infrastructure manager may approve the left side as an exception, and must publish it in the infrastructure register."
 
 - id: cl03-strana-dvokolosijecna
   type: choice
@@ -318,16 +318,16 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Manevrist vam daje jasan znak »Naprijed«. U kojem ga slučaju ne provodite?"
-    en: "A shunter gives you a clear »Naprijed«. In which case do you not carry it out?"
-  right: {hr: "Kad na kolosijeku vidim radnika kojega on ne vidi", en: "When I notice a worker between the rails, hidden from the shunter"}
+    hr: "Manevrist vam dvaput daje jasan znak »Naprijed«. Prvi put na kolosijeku vidite radnika kojega on ne vidi, a drugi put samo »Stoj« na izlaznom signalu. Provodite li zapovijed?"
+    en: "A shunter gives you a clear »Naprijed« on two occasions. On the first you see a worker on the track, hidden from the shunter, and on the second only »Stoj« on the exit signal. Do you carry out the order?"
+  right: {hr: "Prvi put ne, drugi put da", en: "The first time no, the second time yes"}
   wrong:
-    - {hr: "Kad mi prometnik tu vožnju nije potvrdio radiovezom", en: "When the dispatcher has not confirmed the movement by radio"}
-    - {hr: "Kad na izlaznom signalu tog kolosijeka vidim »Stoj«", en: "When I see »Stoj« on that track's exit signal"}
-    - {hr: "Kad za tu vožnju nisam dobio i pisani nalog", en: "When I have not also had a written order for the movement"}
+    - {hr: "Prvi put ne, drugi put ne", en: "The first time no, the second time no"}
+    - {hr: "Prvi put da, drugi put ne", en: "The first time yes, the second time no"}
+    - {hr: "Prvi put da, drugi put da", en: "The first time yes, the second time yes"}
   explanation:
-    hr: "Zapovijed dana znakom obvezuje, osim kad bi ugrozila promet ili ljude. Dodatna potvrda ne treba, a »Stoj« na glavnom signalu sam ne zabranjuje manevriranje."
-    en: "An order given by a sign is binding, unless it would endanger traffic or people. It needs no further confirmation, and »Stoj« on a main signal does not in itself forbid shunting."
+    hr: "Zapovijed dana znakom obvezuje, osim kad bi ugrozila promet ili ljude, kao radnika na kolosijeku. »Stoj« na glavnom signalu sam ne zabranjuje manevriranje."
+    en: "An order given by a sign is binding, unless it would endanger traffic or people, such as the worker on the track. »Stoj« on a main signal does not in itself forbid shunting."
 
 - id: cl03-suprotni-znakovi
   type: choice
@@ -446,5 +446,5 @@
     - {hr: "U dojavama o kvaru signala", en: "In reports of a signal's fault"}
     - {hr: "U razgovoru radiovezom", en: "In talk over the radio"}
   explanation:
-    hr: "Brojčane oznake namijenjene su izričito projektiranju. U prometu se znak zato naziva imenom, a ne brojem."
-    en: "The numeric codes are meant expressly for design work. So in traffic a sign goes by its name, not its number."
+    hr: "Brojčane oznake iz Priloga 3 namijenjene su izričito projektiranju. Drugu uporabu Pravilnik ne predviđa."
+    en: "The numeric codes of Prilog 3 are meant expressly for design work. The rulebook provides for no other use."

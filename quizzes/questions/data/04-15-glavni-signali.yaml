@@ -133,8 +133,8 @@
     - {hr: "Crvena, a bijela i crna ne", en: "Red, but not white or black"}
     - {hr: "Sva: bijela, crvena i crna", en: "All: white, red and black"}
   explanation:
-    hr: "Stup se mora prepoznati i noću, pa svjetlo odbijaju i bijela i crvena polja. Za crna se to ne traži."
-    en: "The mast must be recognised at night too, so both the white and the red bands reflect light. The black ones need not."
+    hr: "Svjetlo moraju odbijati i bijela i crvena polja. Za crna se to ne traži."
+    en: "Both the white and the red bands must reflect light. The black ones need not."
 
 - id: cl04-signal-na-mostu
   type: choice
@@ -217,8 +217,8 @@
     - {hr: "Kad vodeće vozilo napusti sve skretnice koje on štiti", en: "When the leading vehicle leaves all the switches that it protects"}
     - {hr: "Kad vodeće vozilo prijeđe prvu skretnicu iza njega", en: "When the leading vehicle is over the first switch beyond it"}
   explanation:
-    hr: "Skretnice ne podnose veću brzinu ni pod posljednjim vagonom. Zato ograničenje vrijedi za cijeli vlak, na cijelom području koje signal štiti."
-    en: "The switches can take no more speed under the last wagon than under the first. So the restriction holds for the whole train, over the whole area that the signal protects."
+    hr: "Ograničenje vrijedi za cijeli vlak, na cijelom području koje signal štiti."
+    en: "The restriction holds for the whole train, over the whole area that the signal protects."
 
 - id: cl05-vrste-glavnih-signala
   type: multi

@@ -98,7 +98,7 @@
   prompt:
     hr: "Tri nezakvačene lokomotive čekaju jedna za drugom ispred graničnoga kolosiječnog signala. Za koje vrijedi »Vožnja dopuštena«?"
     en: "Three uncoupled locomotives wait one behind another at a boundary track signal. To which does »Vožnja dopuštena« apply?"
-  right: {hr: "Samo za prvu, iako znak ostane upaljen", en: "Only to the first, though it stays lit"}
+  right: {hr: "Samo za onu koja čeka najbliže signalu", en: "Only to the one that waits nearest the signal"}
   wrong:
     - {hr: "Za svaku koja ga prođe dok znak još svijetli", en: "To each that passes while the aspect stays lit"}
     - {hr: "Samo za one koje idu na isti kolosijek kao prva", en: "Only to those bound for the same track as the first"}
@@ -172,10 +172,11 @@
   prompt:
     hr: "Na graničnom kolosiječnom signalu svijetli samo jedno mliječnobijelo svjetlo. Kako ga tumačite?"
     en: "Only one milk-white light is lit on a boundary track signal. How do you read it?"
-  right: {hr: "Kao zabranu svake vožnje, jer takav znak ne postoji", en: "As a ban for all, since there is no such aspect"}
+  right: {hr: "Kao zabranu i za vlakove i za manevriranje", en: "As a ban for both trains and shunting"}
   wrong:
     - {hr: "Kao zabranu za vlakove i dopuštenje za manevriranje", en: "As a ban for trains and a permission for shunting"}
-    - {hr: "Kao dopuštenje, jer ne svijetli nijedno crveno", en: "As a permission, since no red light is showing"}
+    - {hr: "Kao dopuštenje i za vlakove i za manevriranje", en: "As a permission for both trains and shunting"}
+    - {hr: "Kao dopuštenje za vlakove i zabranu za manevriranje", en: "As a permission for trains and a ban for shunting"}
     - {hr: "Kao dopuštenje za opreznu vožnju do 20 km/h", en: "As a permission to go with caution, at up to 20 km/h"}
   explanation:
     hr: "Vožnju dopuštaju tek dva bijela svjetla ukoso. Jedno je nejasan znak, a nejasan ili neispravan granični signal vrijedi kao »Vožnja zabranjena«."
@@ -482,8 +483,8 @@
     - {hr: "Lijevo od kolosijeka, na krajevima pokretnog dijela", en: "Left of the track, at the ends of the moving part"}
     - {hr: "Lijevo od kolosijeka, 50 m ispred pokretnog dijela", en: "Left of the track, some 50 m short of the moving part"}
   explanation:
-    hr: "Signal pokazuje položaj same okretnice, pa je na njezinu pokretnom dijelu. Ima ga na oba kraja, svaki put desno od kolosijeka, jer se prilazi s obiju strana."
-    en: "The signal shows the turntable's own position, so it is on the moving part. There is one at each end, on the right of the track, as it is approached from both sides."
+    hr: "Signal stoji na objema stranama pokretnog dijela okretnice, svaki put desno od kolosijeka."
+    en: "There is a signal at each end of the turntable's moving part, each on the right of the track."
 
 - id: cl26-dokle-se-manevrira
   type: choice
@@ -531,8 +532,8 @@
     - {hr: "Tijelo nadležno za sigurnost, u registru infrastrukture", en: "The national safety authority, in the infrastructure register"}
     - {hr: "Tijelo nadležno za sigurnost, u voznom redu", en: "The national safety authority, in the working timetable"}
   explanation:
-    hr: "Iznimku određuje onaj tko upravlja prugom, upravitelj infrastrukture. Objavljuje je u registru infrastrukture, pa prijevoznici mogu znati gdje tog signala nema."
-    en: "The exception is made by whoever manages the line, the infrastructure manager. It goes in the infrastructure register, so undertakings can know where the signal is missing."
+    hr: "Takve kolodvore iznimno određuje upravitelj infrastrukture, a to mora biti objavljeno u registru infrastrukture."
+    en: "The infrastructure manager names such stations as an exception, and this must be published in the infrastructure register."
 
 - id: cl26-udaljenost-od-ulaznog
   type: choice
@@ -547,8 +548,8 @@
     - {hr: "Lijevo, najmanje 50 m prije ulaznog signala", en: "On the left, at least 50 m before the entry signal"}
     - {hr: "Lijevo, najmanje 150 m prije ulaznog signala", en: "On the left, at least 150 m before the entry signal"}
   explanation:
-    hr: "Signal vrijedi za sastav koji izlazi iz kolodvora, pa mu je zdesna. Razmak od barem 50 m odvaja taj sastav od vlaka koji staje ispred ulaznog signala."
-    en: "The signal is for a consist drawing out of the station, so it is on its right. The gap of at least 50 m keeps that consist apart from a train stopping at the entry signal."
+    hr: "Signal stoji zdesna sastavu koji izlazi iz kolodvora, barem 50 m prije ulaznog signala. Naše objašnjenje: razmak odvaja taj sastav od vlaka koji staje ispred ulaznog signala."
+    en: "The signal is on the right of a consist drawing out of the station, at least 50 m before the entry signal. Our explanation: the gap keeps that consist apart from a train stopping at the entry signal."
 
 - id: cl26-obostrani-promet
   type: choice

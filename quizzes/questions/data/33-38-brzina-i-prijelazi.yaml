@@ -274,8 +274,8 @@
     - hr: "100 m ispred početka ograničenja; željeznički prijevoznik"
       en: "100 m before the restriction begins; the railway undertaking"
   explanation:
-    hr: "Početna ploča nema rezerve: ograničenje vrijedi točno od nje, a put za kočenje daje predsignalna ploča. Ograničenje ovisi o stanju pruge, pa mjesto određuje upravitelj infrastrukture."
-    en: "The start board leaves no margin: the restriction holds right from it, and the warning board gives the room to brake. A restriction depends on the state of the line, so the infrastructure manager sets the place."
+    hr: "Početna ploča nema rezerve: ograničenje vrijedi točno od nje, a put za kočenje daje predsignalna ploča. Mjesto određuje upravitelj infrastrukture."
+    en: "The start board leaves no margin: the restriction holds right from it, and the warning board gives the room to brake. The infrastructure manager sets the place."
 
 - id: cl34-u-sluzbenom-mjestu
   type: choice
@@ -542,7 +542,7 @@
     en: "Your train stood for long beyond »Uključna točka s daljinskom kontrolom«, and the set time has run out. Nobody has reported a fault. How do you approach the crossing?"
   right: {hr: "Kao kod kvara: dajem »Pazi« i zaustavljam vlak ispred prijelaza", en: "As for a failure: I sound »Pazi« and stop the train short of the road"}
   wrong:
-    - {hr: "Kao da uređaja nema: ponavljam »Pazi« i prelazim bez kočenja", en: "As if it had no equipment: I repeat »Pazi« and cross without braking"}
+    - {hr: "Kao kod kvara tek ako ga jave: dotad je osiguran i dovoljan je »Pazi«", en: "As for a failure only once reported: till then it is protected, and »Pazi« will do"}
     - {hr: "Kao da uređaj radi: nadziru ga, pa prelazim bez kočenja", en: "As if it worked: it is monitored, so I cross without braking"}
     - {hr: "Kao da uređaj radi: pokretanjem vlaka ponovno se uključuje", en: "As if it worked: moving off switches the equipment on again"}
   explanation:

@@ -68,8 +68,8 @@
     - {hr: "Elektroenergetskoga, za razliku od stalnog znaka", en: "The energy subsystem's, unlike a fixed one"}
     - {hr: "Signalno-sigurnosnoga, za razliku od stalnog znaka", en: "The signalling subsystem's, unlike a fixed one"}
   explanation:
-    hr: "Signali za elektrovuču prate stanje kontaktne mreže. Zato se i stalni i prijenosni postavljaju po propisima o elektroenergetskom podsustavu."
-    en: "Electric traction signals follow the state of the overhead line. So both fixed and portable ones are set up under the energy subsystem's rules."
+    hr: "I stalni i prijenosni signali za elektrovuču postavljaju se po propisima o elektroenergetskom podsustavu."
+    en: "Both fixed and portable signals for electric traction are set up under the energy subsystem's rules."
 
 - id: cl40-izgled-ploce
   type: choice
@@ -257,8 +257,8 @@
     - {hr: "Signali za oduzimače stoje na pruzi za 160 km/h", en: "The pantograph signals stand on a 160 km/h line"}
     - {hr: "Vlak vuku dvije električne lokomotive", en: "Two electric locomotives haul the train"}
   explanation:
-    hr: "Privremene signale strojovođa ne poznaje s pruge, a bez pripremnog znaka nema najave. U oba ga slučaja zato treba unaprijed obavijestiti."
-    en: "A driver does not know temporary signals from the route, and without a preparatory sign there is no warning. So in both cases the driver must be told beforehand."
+    hr: "Osoblje se mora obavijestiti kad su signali privremeni ili kad nema pripremnog znaka. Naše objašnjenje: privremene signale strojovođa ne poznaje, a bez pripremnog znaka nema najave."
+    en: "The crew must be told when the signals are temporary or there is no preparatory sign. Our explanation: a driver does not know temporary signals, and without a preparatory sign there is no warning."
 
 - id: cl41-neobavijesten-strojovodja
   type: choice
@@ -454,8 +454,8 @@
     - {hr: "100 km/h", en: "100 km/h"}
     - {hr: "140 km/h", en: "140 km/h"}
   explanation:
-    hr: "Brži vlak za istu pripremu prijeđe dulji put. Do uključivo 120 km/h dovoljno je 300 m, a iznad toga traži se 500 m, jednako kao kod znaka za oduzimač."
-    en: "A faster train covers more ground while its driver gets ready. Up to and including 120 km/h 300 m is enough, and above that 500 m is required, just as for the pantograph's sign."
+    hr: "Do uključivo 120 km/h dovoljno je 300 m, a iznad toga traži se 500 m, jednako kao kod znaka za oduzimač."
+    en: "Up to and including 120 km/h 300 m is enough, and above that 500 m is required, just as for the pantograph's sign."
 
 - id: cl42-vidljivost-pripreme
   type: choice
@@ -531,16 +531,16 @@
   roles: [driver, dispatcher, shunter]
   safety: true
   prompt:
-    hr: "Manevrirate električnom lokomotivom prema znaku »Stoj za vozila s podignutim oduzimačem struje«. Smije li ona, prema tom znaku, dalje?"
-    en: "You are shunting an electric locomotive towards »Stoj za vozila s podignutim oduzimačem struje«. Under that sign, may it go on?"
+    hr: "Manevrirate električnom lokomotivom prema plavoj ploči na kojoj je kvadrat s naizmjeničnim plavim i bijelim okvirima. Smije li ona, prema tom znaku, dalje?"
+    en: "You are shunting an electric locomotive towards a blue plate that bears a square of alternating blue and white frames. Under that sign, may it go on?"
   right: {hr: "Smije, ako su joj spušteni svi oduzimači struje", en: "Yes, if all its pantographs are down"}
   wrong:
     - {hr: "Smije, ako joj je glavni prekidač isključen", en: "Yes, if its main breaker is open"}
     - {hr: "Ne smije, ni kad je gura dizelska lokomotiva", en: "No, not even if a diesel pushes it"}
     - {hr: "Ne smije, osim uz pisani nalog prometnika", en: "No, except on a written order"}
   explanation:
-    hr: "Odlučuje samo položaj oduzimača, jer iza znaka voda nema, nije pod naponom ili je neispravan. Isključen prekidač ne pomaže, a vozilo sa spuštenim oduzimačima znak ne zaustavlja."
-    en: "Only the pantograph's position counts, as beyond the sign the wire is missing, dead or faulty. An open breaker does not help, and the sign does not stop a vehicle whose pantographs are down."
+    hr: "To je »Stoj za vozila s podignutim oduzimačem struje«: iza znaka voda nema, nije pod naponom ili je neispravan. Isključen prekidač ne pomaže, a vozilo sa spuštenim oduzimačima znak ne zaustavlja."
+    en: "That is »Stoj za vozila s podignutim oduzimačem struje«: beyond it the wire is missing, dead or faulty. An open breaker does not help, and the sign does not stop a vehicle whose pantographs are down."
 
 - id: cl43-zabrana-u-pravac
   type: choice
@@ -678,5 +678,5 @@
     - {hr: "Samo na kraj s priključkom, u visini odbojnika", en: "Only at the connected end, at buffer height"}
     - {hr: "Samo na kraj s priključkom, u visini prozora", en: "Only at the connected end, at window height"}
   explanation:
-    hr: "Kabelima se može prići s obaju krajeva, pa znak stoji na oba, u visini odbojnika, gdje ga vidi onaj tko ulazi među vagone."
-    en: "The cables can be reached from either end, so the sign goes on both, at buffer height, where anybody going between the coaches will see it."
+    hr: "Znak stoji na oba kraja vozila ili skupine, u visini odbojnika. Naše objašnjenje: ondje ga vidi svatko tko prilazi kabelima."
+    en: "The sign goes on both ends of the vehicle or group, at buffer height. Our explanation: anybody who goes to the cables sees it there."

@@ -33,8 +33,8 @@
     - {hr: "Čelo kao kod manevarske lokomotive, kraj kao kod teretnog vlaka", en: "The head as on a shunting locomotive, the tail as on a freight train"}
     - {hr: "Čelo kao kod manevarske lokomotive, kraj kao kod manevarske lokomotive", en: "The head as on a shunting locomotive, the tail as on a shunting locomotive"}
   explanation:
-    hr: "Lokomotivski je vlak vlak, a ne manevarska vožnja, pa nosi znakove putničkog vlaka. Teretne ploče dobiva tek ako mu završna svjetla otkažu."
-    en: "A light engine runs as a train, not as a shunting movement, so it carries a passenger train's signs. It gets freight plates only if its tail lights fail."
+    hr: "Lokomotivski vlak i sprijeda i straga nosi znakove putničkog vlaka. Teretne ploče dobiva tek ako mu završna svjetla otkažu."
+    en: "A light engine carries a passenger train's signs at both ends. It gets freight plates only if its tail lights fail."
 
 - id: cl45-crvena-svjetla-u-sastavu
   type: choice
@@ -50,8 +50,8 @@
     - {hr: "Na svima, ali samo noću", en: "On all, but only at night"}
     - {hr: "Na svima koji se otkvačuju", en: "On all that are to be detached"}
   explanation:
-    hr: "Crvena svjetla kazuju gdje vlak završava, pa na svim vagonima osim posljednjega moraju biti ugašena. Isto vrijedi za motorni vlak."
-    en: "Red lights say where the train ends, so they must be off on every coach but the last. The same goes for a multiple unit."
+    hr: "Crvena svjetla moraju biti ugašena na svim vagonima osim posljednjega. Isto vrijedi za motorni vlak."
+    en: "Red lights must be off on every coach but the last. The same goes for a multiple unit."
 
 - id: cl46-kraj-teretnog-vlaka
   type: choice
@@ -135,8 +135,8 @@
     - {hr: "Do sljedećeg kolodvora, 50 km/h", en: "To the next station, at 50 km/h"}
     - {hr: "Do sljedećeg kolodvora, 20 km/h", en: "To the next station, at 20 km/h"}
   explanation:
-    hr: "Danju se vlak vidi i bez svjetala, pa smije dovršiti vožnju, ali ne brže od 100 km/h. Do sljedećeg kolodvora s 20 km/h vozi se kad sva svjetla otkažu noću."
-    en: "By day a train can be seen without its lights, so it may finish its journey, at no more than 100 km/h. The next station at 20 km/h is for when all the lights fail at night."
+    hr: "Danju vlak bez čelnih svjetala smije dovršiti vožnju, ali ne brže od 100 km/h. Do sljedećeg kolodvora s 20 km/h vozi se kad sva svjetla otkažu noću."
+    en: "By day a train with no head lights may finish its journey, at no more than 100 km/h. The next station at 20 km/h is for when all the lights fail at night."
 
 - id: cl47-jedno-svjetlo-nocu
   type: choice
@@ -174,8 +174,8 @@
     - {hr: "Do krajnjeg kolodvora, 10 km/h", en: "To its final station, at 10 km/h"}
     - {hr: "Do krajnjeg kolodvora, 50 km/h", en: "To its final station, at 50 km/h"}
   explanation:
-    hr: "Neosvijetljen se vlak noću ne vidi, pa smije samo do sljedećeg kolodvora, najviše 20 km/h. Ostane li jedno svjetlo, smije do krajnjega, najviše 100 km/h."
-    en: "An unlit train cannot be seen at night, so it may go only to the next station, at up to 20 km/h. With one light left it may go to its final station, at up to 100 km/h."
+    hr: "Noću vlak bez ijednoga čelnog svjetla smije samo do sljedećeg kolodvora, najviše 20 km/h. Ostane li jedno svjetlo, smije do krajnjega, najviše 100 km/h."
+    en: "At night a train with no head light at all may go only to the next station, at up to 20 km/h. With one light left it may go to its final station, at up to 100 km/h."
 
 - id: cl47-kraj-bez-svjetala
   type: choice

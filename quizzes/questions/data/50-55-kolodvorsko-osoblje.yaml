@@ -106,8 +106,8 @@
     - {hr: "Danju zastavicom, noću zelenim svjetlom", en: "A flag by day, a green light at night"}
     - {hr: "Danju zastavicom, noću bijelim svjetlom", en: "A flag by day, a white light at night"}
   explanation:
-    hr: "Zeleno svjetlo noću zamjenjuje prometnikov loparić. Zastavicom i bijelim svjetlom daju se znakovi kod manevriranja, pa se otprema s njima ne može zamijeniti."
-    en: "At night the green light stands in for the dispatcher's baton. The flag and the white light give shunting signs, so dispatch cannot be mistaken for them."
+    hr: "Zeleno svjetlo noću zamjenjuje prometnikov loparić. Zastavicom i bijelim svjetlom daju se znakovi kod manevriranja."
+    en: "At night the green light stands in for the dispatcher's baton. The flag and the white light give shunting signs."
 
 - id: cl51-priprema-nocu
   type: choice
@@ -351,8 +351,8 @@
     - {hr: "U knjižici voznog reda", en: "In the working timetable"}
     - {hr: "U proizvođačevim uputama za vozilo", en: "In the maker's manual for the vehicle"}
   explanation:
-    hr: "Izostavljanje znaka ovisi o opremi vozila, a ne o pruzi ili kolodvoru. Zato se serije navode u registru željezničkih vozila."
-    en: "Leaving the sign out depends on the vehicle's equipment, not on the line or station. So the classes are listed in the railway vehicle register."
+    hr: "Serije koje ispunjavaju uvjete za izostavljanje tog znaka navode se u registru željezničkih vozila."
+    en: "The classes that meet the conditions for leaving the sign out are listed in the railway vehicle register."
 
 - id: cl52-opoziv-polaska
   type: choice
@@ -388,8 +388,8 @@
     - {hr: "Samo znak »Spremno za polazak«, koliko god kratko stajao", en: "Only the sign »Spremno za polazak«, however brief the stop"}
     - {hr: "Samo znak »Spremno za polazak«, ako je stajao dulje od tri minute", en: "Only the sign »Spremno za polazak«, if it stood for over three minutes"}
   explanation:
-    hr: "Prva je zapovijed iskorištena kad je vlak krenuo. Nakon svakoga iznimnog zaustavljanja u kolodvoru prometnik je mora ponoviti."
-    en: "The first order was used up when the train started. After any exceptional stop in the station the dispatcher must repeat it."
+    hr: "Nakon iznimnog zaustavljanja na kolodvorskom području prometnik mora ponoviti zapovijed za polazak. Pravilnik to ne veže uz trajanje stajanja."
+    en: "After an exceptional stop in the station area the dispatcher must repeat the order to depart. The rulebook does not tie this to the length of the stop."
 
 - id: cl52-dva-vlaka
   type: multi
@@ -425,8 +425,8 @@
     - {hr: "Dajem »Pazi« i krećem ako drugi vlak ostane stajati", en: "I sound »Pazi«, and start if the other train stays put"}
     - {hr: "Polako se primičem izlaznom signalu i ondje čekam", en: "I draw up slowly to the exit signal and wait there"}
   explanation:
-    hr: "Izlazni signal ne zamjenjuje zapovijed za polazak. Dok sumnjate kojem je vlaku dana, vlak ne smijete ni pokrenuti."
-    en: "The exit signal does not replace the order to depart. While you doubt which train it was given to, you may not move at all."
+    hr: "Dok sumnjate da je »Polazak« dan drugom vlaku, svoj ne smijete ni pokrenuti. Pravilnik ne predviđa iznimku za slobodan izlazni signal."
+    en: "While you suspect that »Polazak« was given to another train, you may not move yours at all. The rulebook makes no exception for a clear exit signal."
 
 - id: cl52-docek-danju
   type: choice
@@ -570,8 +570,8 @@
     - {hr: "Oni sa svjetlosnim ulaznim signalima, ovisnima o voznim putovima", en: "Those with light entry signals, interlocked with the routes"}
     - {hr: "Oni sa svjetlosnim ulaznim signalima, neovisnima o voznim putovima", en: "Those with light entry signals, independent of the routes"}
   explanation:
-    hr: "Kružnica stoji na izlaznom signalu pojedinog kolosijeka i pali se tek kad on dopušta vožnju. Zato ti signali moraju biti svjetlosni, kolosiječni i ovisni o voznim putovima."
-    en: "The ring sits on one track's exit signal and lights only once that is clear. So those signals must be light signals, one for each track, interlocked with the routes."
+    hr: "Izlazni signali moraju biti svjetlosni, kolosiječni i ovisni o voznim putovima. Kružnica stoji na takvu signalu i može se upaliti tek kad on dopušta vožnju."
+    en: "The exit signals must be light signals, one for each track, interlocked with the routes. The ring sits on such a signal and can be lit only once that is clear."
 
 - id: cl52-mjesto-kruznice
   type: choice
@@ -678,8 +678,8 @@
     - {hr: "»Natrag«, a crvenim bi svjetlom značilo isto", en: "»Natrag«, and with a red light it would mean the same"}
     - {hr: "»Natrag«, a crvenim bi svjetlom značilo nešto drugo", en: "»Natrag«, and with a red light it would mean something else"}
   explanation:
-    hr: "Znak određuje pokret, a ne boja: kruženje je »Stoj« i s crvenim i s bijelim svjetlom. Za »Lagano« svjetiljka miruje, a za »Natrag« ide lijevo-desno."
-    en: "The movement makes the sign, not the colour: a circle is »Stoj« with a red or a white light. For »Lagano« the lamp is held still, and for »Natrag« it goes from side to side."
+    hr: "Kruženje svjetiljkom znači »Stoj« i s crvenim i s bijelim svjetlom. Za »Lagano« svjetiljka miruje, a za »Natrag« ide lijevo-desno."
+    en: "A lamp swung in a circle is »Stoj« with a red or a white light. For »Lagano« the lamp is held still, and for »Natrag« it goes from side to side."
 
 - id: cl54-lagano-kod-manevriranja
   type: choice
@@ -713,7 +713,7 @@
     - {hr: "Plavim i zelenim", en: "Blue and green"}
     - {hr: "Plavim i žutim", en: "Blue and yellow"}
     - {hr: "Plavim i bijelim", en: "Blue and white"}
-    - {hr: "Žutim i zelenim", en: "Yellow and green"}
+    - {hr: "Bijelim i zelenim", en: "White and green"}
   explanation:
     hr: "U kolodvoru crveni lopar zabranjuje vožnju, a zeleni ga opoziva za susjedni kolosijek. Po potrebi se daju i ručni znakovi."
     en: "In a station the red disc bars movement, and the green one cancels it for the next track. Hand signs are given too when needed."

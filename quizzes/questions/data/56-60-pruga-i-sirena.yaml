@@ -43,10 +43,10 @@
     en: "A shunting consist comes up to a red disc set for its track. What does this mean?"
   right: {hr: "Kolosijek je neprohodan za sve; sastav staje ispred lopara", en: "The track is blocked to everything; the consist stops before the disc"}
   wrong:
-    - {hr: "Kolosijek je zatvoren samo za vlakove; sastav smije do 50 m iza lopara", en: "The track is closed to trains only; the consist may go up to 50 m past the disc"}
-    - {hr: "Kolosijek je zatvoren samo za vlakove; sastav smije dalje na ručni znak", en: "The track is closed to trains only; the consist may go on at a hand sign"}
-    - {hr: "Kolosijek je oštećen; sastav smije dalje najviše 20 km/h", en: "The track is damaged; the consist may go on at up to 20 km/h"}
-    - {hr: "Kolosijek je neprohodan za sve; sastav smije do same smetnje", en: "The track is blocked to everything; the consist may go up to the obstruction"}
+    - {hr: "Kolosijek je neprohodan za sve; sastav staje ispred same smetnje", en: "The track is blocked to everything; the consist stops before the obstruction"}
+    - {hr: "Kolosijek je zatvoren za vlakove; sastav staje ispred lopara pa nastavlja", en: "The track is closed to trains; the consist stops before the disc, then goes on"}
+    - {hr: "Kolosijek je zatvoren za vlakove; sastav staje ispred same smetnje", en: "The track is closed to trains; the consist stops before the obstruction"}
+    - {hr: "Kolosijek je oštećen; sastav staje pa nastavlja do 20 km/h", en: "The track is damaged; the consist stops, then goes on at 20 km/h"}
   explanation:
     hr: "Crveni lopar štiti neprohodno mjesto. Ispred njega staju i vlakovi i manevarski sastavi i pružna vozila."
     en: "The red disc protects a blocked place. Trains, shunting consists and track vehicles all stop before it."
@@ -143,8 +143,8 @@
     - {hr: "Staje 100 m ispred smetnje i daje »Stoj« bez prekida", en: "Stands 100 m before the obstruction and gives »Stoj« without a break"}
     - {hr: "Staje 100 m ispred smetnje i daje »Stoj« kad ugleda vlak", en: "Stands 100 m before the obstruction and gives »Stoj« on sighting the train"}
   explanation:
-    hr: "Svaki metar ususret vlaku produljuje mu put za kočenje. Zato radnik ne čeka na mjestu, a »Stoj« daje cijelim putem."
-    en: "Every metre towards the train gives it more room to brake. So the worker does not wait in one place, and gives »Stoj« all the way."
+    hr: "Radnik ne čeka na mjestu, nego žuri prema vlaku i cijelim putem daje »Stoj«. Naše objašnjenje: tako vlaku ostaje više puta za kočenje."
+    en: "The worker does not wait in one place, but hurries towards the train and gives »Stoj« all the way. Our explanation: this leaves the train more room to brake."
 
 - id: cl57-kada-se-daje-stoj
   type: multi
@@ -202,8 +202,8 @@
     - {hr: "Na najbliži stup kontaktne mreže", en: "On the nearest overhead line mast"}
     - {hr: "Dalje, na prvo mjesto gdje ima prostora", en: "Farther out, at the first place with room"}
   explanation:
-    hr: "Usred kolosijeka nema dvojbe za koji lopar vrijedi. Uz susjedni kolosijek zaustavljao bi pogrešne vožnje."
-    en: "In the middle of the track there is no doubt which one the disc is for. Beside the next track it would stop the wrong movements."
+    hr: "Lopar koji ne stane uz svoj kolosijek postavlja se u njegovu sredinu. Naše objašnjenje: ondje nema dvojbe za koji kolosijek vrijedi."
+    en: "A disc that does not fit beside its track is set in the middle of it. Our explanation: there it leaves no doubt which track it is for."
 
 - id: cl57-zeleni-uz-crveni
   type: choice
@@ -254,8 +254,8 @@
     - {hr: "S desne strane kolosijeka, u ravnini izlaznog signala", en: "To the right of the track, level with the exit signal"}
     - {hr: "S desne strane kolosijeka, u ravnini kraja perona", en: "To the right of the track, level with the platform's end"}
   explanation:
-    hr: "Lopar u ravnini međnika zatvara kolosijek od samog početka, a usred kolosijeka jasno je da vrijedi samo za njega."
-    en: "Level with the fouling point marker, the disc closes the track from its very start, and in the middle it plainly applies to that track alone."
+    hr: "Lopar stoji usred kolosijeka, usporedno s međnikom, na oba kraja. Naše objašnjenje: tako zatvara cijeli taj kolosijek, i samo njega."
+    en: "The disc stands between the rails, level with the fouling point marker, at both ends. Our explanation: this closes the whole of that track, and no other."
 
 - id: cl57-vise-neprohodnih-kolosijeka
   type: choice
@@ -290,8 +290,8 @@
     - {hr: "Pokraj kolosijeka, ispred prve izlazne skretnice", en: "Beside the track, before the first exit switch"}
     - {hr: "Pokraj kolosijeka, u ravnini izlaznog signala", en: "Beside the track, level with the exit signal"}
   explanation:
-    hr: "Iza posljednje skretnice svi se izlazi spajaju u pružni kolosijek, pa jedan lopar usred njega zatvara izlazak sa svih kolosijeka."
-    en: "Beyond the last switch every exit has joined the line, so one disc in the middle of it bars departure from all the tracks."
+    hr: "Lopar stoji usred kolosijeka, iza posljednje izlazne skretnice. Naše objašnjenje: ondje su se svi izlazi već spojili, pa je dovoljan jedan."
+    en: "The disc stands between the rails, past the last exit switch. Our explanation: every exit has joined the line by then, so one disc is enough."
 
 - id: cl57-zabrana-izlaska-uz-manevriranje
   type: choice
@@ -402,8 +402,8 @@
     - {hr: "Davati »Lagano«, a brzinu pokazati pločom s brojem", en: "Give »Lagano«, and show the speed on a numbered board"}
     - {hr: "Davati »Lagano«, a brzinu javiti preko prometnika", en: "Give »Lagano«, and send the speed through the dispatcher"}
   explanation:
-    hr: "Strojovođa za tu laganu vožnju ne zna, a ručni znak ne kazuje ni mjesto ni brzinu. Zato radnik neprekidno daje »Stoj« i, kad vlak stane, obavještava ga usmeno."
-    en: "The driver knows nothing of this slow running, and a hand sign gives neither place nor speed. So the worker keeps giving »Stoj« and, once the train stands, tells the driver in person."
+    hr: "Radnik neprekidno daje »Stoj«, a kad vlak stane, usmeno obavještava strojovođu. Naše objašnjenje: ručni znak »Lagano« ne kazuje ni mjesto ni brzinu."
+    en: "The worker keeps giving »Stoj« and, once the train stands, tells the driver in person. Our explanation: a hand »Lagano« gives neither place nor speed."
 
 - id: cl57-lagana-iz-oba-smjera
   type: choice
@@ -418,8 +418,8 @@
     - {hr: "Na dvokolosiječnoj iz redovnoga, na jednokolosiječnoj iz obaju", en: "Double line: the normal one; single line: both"}
     - {hr: "Na dvokolosiječnoj iz redovnoga, na jednokolosiječnoj iz smjera prvog vlaka", en: "Double line: the normal one; single line: that of the first train"}
   explanation:
-    hr: "Mjesto lagane vožnje uvijek se štiti iz obaju smjerova. I na dvokolosiječnoj pruzi vlak može doći nepravilnim kolosijekom."
-    en: "A slow-running place is always protected from both directions. Even on a double line a train may come along the wrong track."
+    hr: "Mjesto lagane vožnje štiti se iz obaju smjerova. Pravilnik ne predviđa iznimku za dvokolosiječnu prugu."
+    en: "A slow-running place is protected from both directions. The rulebook makes no exception for a double line."
 
 - id: cl57-lagana-na-usporednim-prugama
   type: choice
@@ -655,8 +655,8 @@
     - {hr: "Prema štićenom dijelu, najviše 50 m", en: "Towards the protected part, by 50 m at most"}
     - {hr: "Prema štićenom dijelu, najmanje 100 m", en: "Towards the protected part, by 100 m at least"}
   explanation:
-    hr: "Pomak u štićeni dio prerano bi završio laganu vožnju. Zato lopar ide prema ispravnom dijelu, a udaljenost nije zadana. Može stajati i usporedno s loparom koji opoziva."
-    en: "Moving it into the protected part would end the slow running too soon. So it goes towards the sound part, by no set distance. It may also stand level with the disc that it cancels."
+    hr: "Lopar se pomiče prema ispravnom dijelu, a udaljenost nije zadana. Može stajati i usporedno s loparom koji opoziva. Naše objašnjenje: pomak u štićeni dio prerano bi završio laganu vožnju."
+    en: "The disc moves towards the sound part, by no set distance. It may also stand level with the disc that it cancels. Our explanation: in the protected part it would end the slow running too soon."
 
 - id: cl57-vidljivost-lopara-700
   type: choice
@@ -802,8 +802,8 @@
     - {hr: "»Opasnost, koči« prva lokomotiva, a »Pazi« ja", en: "»Opasnost, koči«: the first locomotive; »Pazi«: I do"}
     - {hr: "»Opasnost, koči« prva lokomotiva, a »Pazi« obje lokomotive", en: "»Opasnost, koči«: the first locomotive; »Pazi«: both locomotives"}
   explanation:
-    hr: "Redovne znakove daje prva lokomotiva. »Opasnost, koči« ne trpi čekanje, pa ga daje onaj tko prvi primijeti opasnost. Tako je i kod motornih garnitura."
-    en: "The first locomotive gives the ordinary signs. »Opasnost, koči« cannot wait, so whoever first sees the danger gives it. The same goes for multiple units."
+    hr: "Redovne znakove daje prva lokomotiva, a »Opasnost, koči« onaj tko prvi primijeti opasnost. Tako je i kod motornih garnitura."
+    en: "The first locomotive gives the ordinary signs, and whoever first sees the danger gives »Opasnost, koči«. The same goes for multiple units."
 
 - id: cl58-znakovi-guranog-vlaka
   type: choice
@@ -818,8 +818,8 @@
     - {hr: "Vlakopratitelj uz lokomotivu, zviždaljkom", en: "The crew member next to the locomotive, by whistle"}
     - {hr: "Vlakopratitelj uz lokomotivu, zastavicom", en: "The crew member next to the locomotive, by flag"}
   explanation:
-    hr: "Lokomotiva je straga, a prugu vidi vlakopratitelj na čelnom vagonu. Zato ta dva čujna znaka daje on, usnom zviždaljkom."
-    en: "The locomotive is at the rear, and it is the crew member on the leading wagon who sees the line. So that person gives these two sound signs, on a mouth whistle."
+    hr: "Ta dva čujna znaka daje vlakopratitelj na čelnom vagonu, usnom zviždaljkom. Naše objašnjenje: on vidi prugu, a lokomotiva je straga."
+    en: "The crew member on the leading wagon gives these two sound signs, on a mouth whistle. Our explanation: that person sees the line, while the locomotive is at the rear."
 
 - id: cl59-pazi-kod-oznaka
   type: multi
@@ -954,8 +954,8 @@
     - {hr: "Ispred skretnice", en: "A switch"}
     - {hr: "Ispred nadvožnjaka", en: "An overbridge"}
   explanation:
-    hr: "Putnici u stajalištu ne očekuju vlak iz tog smjera, pa se vlak na nepravilnom kolosijeku mora najaviti sirenom."
-    en: "Passengers at a halt do not expect a train from that direction, so one on the wrong track must announce itself on the horn."
+    hr: "Vlak na nepravilnom kolosijeku daje »Pazi« kad nailazi na stajalište. Naše objašnjenje: putnici ga iz tog smjera ne očekuju."
+    en: "A train on the wrong track sounds »Pazi« on the approach to every halt. Our explanation: passengers do not expect it from that direction."
 
 - id: cl59-kada-opasnost-koci
   type: choice
@@ -989,8 +989,8 @@
     - {hr: "Da otkvači potiskivalicu", en: "Uncouple the banker"}
     - {hr: "Da otpusti ručne kočnice", en: "Release the hand brakes"}
   explanation:
-    hr: "Ponavljanje mijenja značenje: dva uzastopna znaka više ne traže popuštanje, nego pregled kočnog sustava."
-    en: "Repeating it changes the meaning: two in a row no longer ask for a release, but for an inspection of the brake system."
+    hr: "Dan dvaput uzastopce, taj je znak zapovijed vlakopratnom osoblju da pregleda kočni sustav."
+    en: "Given twice in a row, this sign orders the on-board staff to inspect the brake system."
 
 - id: cl59-polazak-s-potiskivalicom
   type: order
@@ -1022,8 +1022,8 @@
     - {hr: "Vozim do 20 km/h, spreman stati pred odronom", en: "Run at up to 20 km/h, ready to stop short of the fall"}
     - {hr: "Vozim do 20 km/h dok ne izađem iz područja", en: "Run at up to 20 km/h until I am out of the area"}
   explanation:
-    hr: "Odron može već ležati na kolosijeku ispred vas. Zato »Stoj, odron na pruzi« traži zaustavljanje čim je moguće, a ne bijeg iz područja."
-    en: "The fall may already be lying on the track ahead. So »Stoj, odron na pruzi« calls for a stop as soon as possible, not a dash out of the area."
+    hr: "»Stoj, odron na pruzi« traži zaustavljanje čim je moguće, a ne bijeg iz područja. Naše objašnjenje: odron može već ležati na kolosijeku ispred vas."
+    en: "»Stoj, odron na pruzi« calls for a stop as soon as possible, not a dash out of the area. Our explanation: the fall may already be lying on the track ahead."
 
 - id: cl60-odron-za-koga
   type: choice
@@ -1095,8 +1095,8 @@
     - {hr: "200 m", en: "200 m"}
     - {hr: "500 m", en: "500 m"}
   explanation:
-    hr: "Prvi signal stoji barem zaustavni put ispred ugroženog mjesta, da vlak može stati prije njega."
-    en: "The first signal stands at least one braking distance before the place at risk, so that a train can stop short of it."
+    hr: "Prvi signal stoji barem zaustavni put ispred ugroženog mjesta i mora se vidjeti s najmanje 200 m."
+    en: "The first signal stands at least one braking distance before the place at risk, and must be visible from at least 200 m."
 
 - id: cl60-odron-vidljivost-prvog
   type: choice
@@ -1132,8 +1132,8 @@
     - {hr: "Tri, u svakom trenutku", en: "Three, at every moment"}
     - {hr: "Tri, na ulazu u područje", en: "Three, on entering the area"}
   explanation:
-    hr: "Svjetlo se može upaliti dok je vlak već u području. Zato barem jedan signal mora stalno biti u strojovođinu vidnom polju."
-    en: "The light may come on while the train is already in the area. So at least one signal must be in the driver's view all the time."
+    hr: "Barem jedan signal mora stalno biti u strojovođinu vidnom polju. Naše objašnjenje: svjetlo se može upaliti dok je vlak već u području."
+    en: "At least one signal must be in the driver's view all the time. Our explanation: the light may come on while the train is already in the area."
 
 - id: cl60-odron-daljina-vidljivosti
   type: choice

@@ -212,8 +212,8 @@
     - {hr: "Da je najmanje 50 m ispred izlaznog signala", en: "That it is at least 50 m before the exit signal"}
     - {hr: "Da je u visini strojovođinih očiju", en: "That it is at the driver's eye level"}
   explanation:
-    hr: "Oznaka stoji ondje gdje se kreću putnici i radnici, pa ih ne smije ugrožavati. Daljinu vidljivosti, visinu ni rasvjetu članak ne zadaje."
-    en: "The marker stands where passengers and staff walk, so it must not endanger them. The article sets no sighting distance, height or lighting."
+    hr: "Oznaka ne smije ugrožavati putnike ni željezničke radnike. Daljinu vidljivosti, visinu ni rasvjetu članak ne zadaje."
+    en: "The marker must not endanger passengers or railway staff. The article sets no sighting distance, height or lighting."
 
 - id: cl62-jedina-oznaka-na-peronu
   type: choice
@@ -230,8 +230,8 @@
     - {hr: "Kod izlaznog signala", en: "At the exit signal"}
     - {hr: "Kod međnika", en: "At the fouling point marker"}
   explanation:
-    hr: "Kod oznake staje čelo vlaka. Da je iza kraja perona ili uređene površine, prva bi vrata mogla ostati izvan njih."
-    en: "The train's head stops at the marker. Were it beyond the platform or paved area, the first doors could end up off it."
+    hr: "Oznaka smije stajati najdalje na kraju perona ili uređene površine. Naše objašnjenje: kod nje staje čelo vlaka, pa bi inače prva vrata mogla ostati izvan perona."
+    en: "The marker may stand no farther than the end of the platform or paved area. Our explanation: the train's head stops at it, so the first doors could otherwise end up off the platform."
 
 - id: cl62-postupak-za-dvije-oznake
   type: order
@@ -391,8 +391,8 @@
     - {hr: "Na prvoj objavnici", en: "On the first countdown marker"}
     - {hr: "Na tlu, lijevo od kolosijeka", en: "On the ground, left of the track"}
   explanation:
-    hr: "Takav predsignal nema svoj stup uz kolosijek, ali opomenica ipak ostaje uz njega: stoji nad predsignalnom pločom."
-    en: "Such a signal has no mast of its own beside the track, yet the marker stays with it: it sits above the signal's head."
+    hr: "Opomenica i tada ostaje na predsignalu: stoji nad predsignalnom pločom."
+    en: "The marker stays with the distant signal in that case too: it sits above the signal's head."
 
 - id: cl64-vidljivost
   type: choice
@@ -448,8 +448,8 @@
     - {hr: "Promjeni sustava napajanja", en: "A change of power system"}
     - {hr: "Oštrom luku", en: "A sharp curve"}
   explanation:
-    hr: "Izlomljena strelica podsjeća na munju. Na objavnicama predsignala upozorava da pruga kojoj prilazite ima kontaktnu mrežu."
-    en: "The zigzag arrow recalls lightning. On a distant signal's countdown markers it warns that the line you are nearing has an overhead wire."
+    hr: "Crvene izlomljene strelice na objavnicama predsignala znače da prilazite pruzi s kontaktnom mrežom. Za pamćenje: podsjećaju na munju."
+    en: "Red zigzag arrows on a distant signal's countdown markers mean that you are nearing a line with an overhead wire. As a memory aid, think of lightning."
 
 - id: cl65-redoslijed-objavnica
   type: order
@@ -559,8 +559,8 @@
     - {hr: "Smanjuje se, najviše za 100 m", en: "It is reduced, by 100 m at most"}
     - {hr: "Smanjuje se, najviše za 150 m", en: "It is reduced, by 150 m at most"}
   explanation:
-    hr: "Odmaknute od signala, objavnice upozoravaju ranije, nikad kasnije. Pomak ne smije prijeći 50 m."
-    en: "Moved away from the signal, the markers warn earlier, never later. The shift may not exceed 50 m."
+    hr: "Objavnice se smiju odmaknuti od signala, ali mu se ne primiču. Pomak ne smije prijeći 50 m."
+    en: "The markers may be moved away from the signal, but not towards it. The shift may not exceed 50 m."
 
 - id: cl66-slovo-z
   type: choice
@@ -870,8 +870,8 @@
     - {hr: "Na 50 m ispred mjesta rada", en: "50 m before the work site"}
     - {hr: "Na oba kraja perona", en: "At both ends of the platform"}
   explanation:
-    hr: "Opomenica ne stoji uz pojedini kolosijek, nego ispred prve ulazne skretnice, pa je vidi svaki vlak koji ulazi."
-    en: "The marker does not stand by any one track but before the first entry switch, so every train that enters sees it."
+    hr: "Opomenica ne stoji uz pojedini kolosijek, nego ispred prve ulazne skretnice. Naše objašnjenje: ondje je vidi svaki vlak koji ulazi."
+    en: "The marker does not stand by any one track but before the first entry switch. Our explanation: every train that enters sees it there."
 
 - id: cl68-vidljivost
   type: choice
@@ -1016,8 +1016,8 @@
     - {hr: "Znak ponavlja odmah, a prestaje potiskivati odmah", en: "Repeats the sign at once, and stops banking at once"}
     - {hr: "Znak ponavlja odmah, a prestaje potiskivati na novi znak s čela", en: "Repeats the sign at once, and stops banking on a further sign from the front"}
   explanation:
-    hr: "Kad je čelo kod oznake, ostatak vlaka još treba pomoć. Zato potiskivalica potiskuje sve do oznake i tek ondje triput daje »Pazi«."
-    en: "When the head is at the marker, the rest of the train still needs help. So the banker works right up to the marker, and only there sounds »Pazi« three times."
+    hr: "Strojovođa potiskivalice čeka da sam stigne do oznake. Tek ondje triput daje »Pazi« i prestaje potiskivati."
+    en: "The banker's driver waits until the banker itself reaches the marker. Only there does the driver sound »Pazi« three times and stop pushing."
 
 - id: cl71-tijek-potiskivanja
   type: order
@@ -1202,8 +1202,8 @@
     - {hr: "Automatsko prepoznavanje vlaka, i to oprema na vučnom vozilu", en: "Automatic train identification: the equipment on the traction unit"}
     - {hr: "Automatsko prepoznavanje vlaka, i to oprema uz prugu", en: "Automatic train identification: the equipment beside the track"}
   explanation:
-    hr: "Pokusna baliza služi samo za provjeru. Djeluje na vučno vozilo koje prelazi preko nje i tako pokazuje radi li njegov autostop uređaj."
-    en: "A test magnet is there only for checking. It acts on the traction unit that passes over it, and so shows whether that unit's train stop equipment works."
+    hr: "Oznaka pokazuje mjesto na kojemu se provjerava je li ispravan autostop uređaj vučnog vozila, a ne onaj uz prugu."
+    en: "The marker shows where the traction unit's train stop equipment is checked, not the equipment beside the line."
 
 - id: cl75-mjesto-oznake
   type: choice

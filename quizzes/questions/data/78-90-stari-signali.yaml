@@ -352,8 +352,8 @@
     - {hr: "Ostaviti mu svjetla i staviti na njega žuti lopar", en: "Leave on its lights and fix a yellow disc to it"}
     - {hr: "Ostaviti mu svjetla i staviti na njega bijeli križ", en: "Leave on its lights and fix a white cross to it"}
   explanation:
-    hr: "Svjetla se gase da ne pokazuju dopuštenu vožnju, a zabranu preuzima crveni lopar na signalu."
-    en: "The lights go out so as not to show a clear aspect, and a red disc on the signal takes over the ban."
+    hr: "Potrebno je oboje: svjetla se gase, a na signal se stavlja crveni lopar, koji znači »Stoj«."
+    en: "Both are needed: the lights are put out, and the signal gets a red disc, which means »Stoj«."
 
 - id: cl81-zapeo-na-stoj
   type: choice
@@ -408,8 +408,8 @@
     - {hr: "Označava se da ne vrijedi, bez lopara", en: "It is marked as not in use, with no disc"}
     - {hr: "Označava se da ne vrijedi, uz obvezan žuti lopar", en: "It is marked as not in use, and must get a yellow disc"}
   explanation:
-    hr: "Na neispravan se glavni signal ne može osloniti, pa predsignal mora najavljivati zaustavljanje. On sam radi, pa mu ne treba ni križ ni lopar."
-    en: "A faulty main signal cannot be relied on, so its distant signal must announce a stop. It works itself, so it needs neither cross nor disc."
+    hr: "Dok je glavni signal neispravan, predsignal mora najavljivati zaustavljanje. Pravilnik za njega ne propisuje ni križ ni lopar."
+    en: "While the main signal is faulty, its distant signal must announce a stop. The rulebook prescribes neither a cross nor a disc for it."
 
 - id: cl81-neosvijetljen
   type: choice
@@ -592,8 +592,8 @@
     - {hr: "Pomoćni kontrolni signal mora biti ugašen, samo ako je kontrolni javio kvar", en: "The auxiliary control signal must be dark, only if the first one showed a fault"}
     - {hr: "Pomoćni kontrolni signal mora biti ugašen, samo nakon duljeg stajanja", en: "The auxiliary control signal must be dark, only after a long stop"}
   explanation:
-    hr: "Ono što je kontrolni signal pokazao prije zadržavanja možda više ne vrijedi. Zato pomoćni mora biti uključen prije svakog polaska."
-    en: "What the control signal showed before the stop may no longer hold. So the auxiliary one must be on before every departure."
+    hr: "Pomoćni kontrolni signal mora biti uključen prije svakog polaska. Naše objašnjenje: ono što je kontrolni signal pokazao prije zadržavanja možda više ne vrijedi."
+    en: "The auxiliary control signal must be on before every departure. Our explanation: what the control signal showed before the stop may no longer hold."
 
 - id: cl83-znakovi-pomocnog
   type: choice
@@ -718,8 +718,8 @@
     - {hr: "Staje ispred prve skretnice, samo ako vidi crvenu ploču", en: "Stops before the first switch, only if the red disc shows"}
     - {hr: "Staje ispred prve skretnice, samo ako ne vidi ploču", en: "Stops before the first switch, only if the disc cannot be seen"}
   explanation:
-    hr: "Noću je mjerodavno svjetlo, pa neosvijetljen štitni signal vrijedi kao »Stoj« i kad se ploča nazire. Isto vrijedi za neispravan."
-    en: "At night it is the light that counts, so a dark disc signal means »Stoj« even if the disc can be made out. The same goes for a faulty one."
+    hr: "Štitni signal koji noću nije osvijetljen vrijedi kao »Stoj«, i kad se ploča nazire. Isto vrijedi za neispravan."
+    en: "A disc signal that is dark at night means »Stoj«, even if the disc can be made out. The same goes for a faulty one."
 
 - id: cl84-neispravan
   type: choice
@@ -806,8 +806,8 @@
     - {hr: "500 m ispred prve ulazne skretnice", en: "500 m before the first entry switch"}
     - {hr: "500 m ispred početka perona", en: "500 m before the start of the platform"}
   explanation:
-    hr: "Kolodvor nema ulazni signal, pa se mjeri od prve ulazne skretnice. Do nje vlaku mora ostati cijeli zaustavni put."
-    en: "The station has no entry signal, so the distance is taken from the first entry switch. The train must have a full braking distance left to it."
+    hr: "Udaljenost se mjeri do prve ulazne skretnice, a ne do perona, i iznosi cijeli zaustavni put."
+    en: "The distance is measured to the first entry switch, not to the platform, and is a full braking distance."
 
 - id: cl85-vidljivost
   type: choice
@@ -991,8 +991,8 @@
     - {hr: "Manevarski sastav samo kad je guran, a vlak uvijek", en: "A shunting consist only when pushed, a train always"}
     - {hr: "Manevarski sastav samo kad je guran, a vlak samo ako je teretni", en: "A shunting consist only when pushed, a train only if it is freight"}
   explanation:
-    hr: "Signal dijeli manevarska područja, pa vrijedi za svaku manevarsku vožnju. Ni njegova zabrana ni dopuštenje ne odnose se na vlakove."
-    en: "The signal divides shunting areas, so it applies to every shunting movement. Neither its ban nor its permission applies to trains."
+    hr: "Znakovi tog signala vrijede samo za manevarske vožnje. Ni njegova zabrana ni dopuštenje ne odnose se na vlakove."
+    en: "This signal's aspects apply only to shunting movements. Neither its ban nor its permission applies to trains."
 
 - id: cl88-smjerovi
   type: choice

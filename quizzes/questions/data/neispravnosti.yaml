@@ -11,11 +11,11 @@
   prompt:
     hr: "Predsignal je pokazivao »Očekuj Slobodno«, ali ulazni signal je neosvijetljen. Na njemu nema nikakva lopara. Što činite?"
     en: "The distant signal showed »Očekuj Slobodno«, but the entry signal is dark. It carries no disc of any kind. What do you do?"
-  right: {hr: "Zaustavljam vlak ispred njega, bez obzira na predsignal", en: "Bring the train to a stop short of it, despite the distant"}
+  right: {hr: "Zaustavljam vlak ispred tog signala", en: "Bring the train to a stop short of that signal"}
   wrong:
-    - {hr: "Zaustavljam vlak ispred prve skretnice", en: "Bring the train to a stop at the first switch"}
-    - {hr: "Ulazim do 20 km/h, jer je predsignal dopustio vožnju", en: "Enter at up to 20 km/h, as the distant was clear"}
-    - {hr: "Ulazim do 30 km/h i stajem tek ispred izlaznog signala", en: "Enter at up to 30 km/h and stop only at the exit signal"}
+    - {hr: "Zaustavljam vlak ispred prve skretnice", en: "Bring the train to a stop short of the first switch"}
+    - {hr: "Ulazim do 20 km/h, spreman stati", en: "Enter at up to 20 km/h, ready to stop"}
+    - {hr: "Ulazim do 30 km/h i stajem ispred izlaznog signala", en: "Enter at up to 30 km/h and stop at the exit signal"}
   explanation:
     hr: "Ispred neosvijetljenoga glavnog signala vlak mora stati, što god da je najavio predsignal: ne znate što bi signal sada pokazivao. Crveni lopar možda još nitko nije stigao postaviti."
     en: "A train must stop short of a dark main signal, whatever the distant announced: you cannot know what it would show now. Nobody may have had time to put up the red disc yet."
@@ -132,8 +132,8 @@
     - {hr: "Dežurnoga u službi održavanja signala", en: "The signal maintenance duty officer"}
     - {hr: "Dežurnoga u službi svojega prijevoznika", en: "My own undertaking's duty officer"}
   explanation:
-    hr: "Kvar se javlja onomu tko upravlja prometom i može upozoriti druge vlakove: prometniku vlakova u prvom kolodvoru, a na pruzi s telekomandom TK-dispečeru."
-    en: "A fault goes to whoever controls traffic and can warn other trains: the dispatcher at the first station, or the remote-control dispatcher on a remotely controlled line."
+    hr: "Kvar se odmah javlja prometniku vlakova u prvom kolodvoru, a na pruzi s telekomandom TK-dispečeru."
+    en: "A fault is reported at once to the dispatcher at the first station, or to the remote-control dispatcher on a remotely controlled line."
 
 - id: kvar-suprotni-znakovi
   type: choice
@@ -411,7 +411,7 @@
   prompt:
     hr: "Noću se vlakom približavate likovnom glavnom signalu čije svjetiljke ne svijetle. U svjetlu reflektora vidite ručicu podignutu koso uvis. Kako postupate?"
     en: "At night your train is nearing a semaphore main signal whose lamps are out. In your headlights you see its arm slanting upwards. How do you act?"
-  right: {hr: "Stajem ispred njega, unatoč položaju ručice", en: "Stop short of it, despite the arm's position"}
+  right: {hr: "Stajem već ispred tog signala", en: "Stop short of that very signal"}
   wrong:
     - {hr: "Stajem tek ispred sljedećega glavnog signala", en: "Stop only when I come to the next main signal"}
     - {hr: "Prolazim, jer odlučuje položaj ručice", en: "Pass it, as the arm's position decides"}
@@ -694,8 +694,8 @@
     - {hr: "Upravitelj infrastrukture, u sljedećem kolodvoru", en: "The infrastructure manager, at the next station"}
     - {hr: "Upravitelj infrastrukture, u krajnjem kolodvoru", en: "The infrastructure manager, at the final station"}
   explanation:
-    hr: "Po znaku »Kraj vlaka« osoblje vidi da je vlak cijel, pa se s nadomjestkom ne čeka kraj vožnje. Dužnost je to prijevoznika, već u sljedećem kolodvoru."
-    en: "»Kraj vlaka« shows staff that the train is complete, so its replacement does not wait for the journey's end. That is the undertaking's duty, at the very next station."
+    hr: "S nadomjestkom znaka »Kraj vlaka« ne čeka se kraj vožnje. Dužnost je to prijevoznika, već u sljedećem kolodvoru."
+    en: "Replacing »Kraj vlaka« does not wait for the journey's end. That is the undertaking's duty, at the very next station."
 
 - id: kvar-kraj-putnickog-vlaka
   type: choice
