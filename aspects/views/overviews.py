@@ -1,6 +1,6 @@
 """Pages on several signs at once: a kind, the table of main aspects, and a chapter's sheet."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -61,7 +61,7 @@ def main_aspects(request: HttpRequest) -> HttpResponse:
     return render(request, "aspects/main_aspects.html", context)
 
 
-def _main_signs(source: Catalogue, here: Iterable[str], ahead: str | None) -> list[Sign]:
+def _main_signs(source: Catalogue, here: Collection[str], ahead: str | None) -> list[Sign]:
     """Return the colour-light main aspects that allow one of `here`, and promise `ahead`."""
     systems = tables().systems
     aspects = {**systems["two-meaning"].aspects, **systems["one-meaning"].aspects}
