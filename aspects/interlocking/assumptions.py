@@ -186,17 +186,20 @@ ASSUMPTIONS = {
     29: Text(
         "Obrazac europskog naloga i njegov hrvatski tekst naši su, a brzine određuje scenarij. "
         "Nalog 1 vrijedi do sljedećeg signala, a nalozi 5 i 6 dok posljednje vozilo ne prođe "
-        "navedeno mjesto.",
+        "navedeno mjesto. Uz nalog 8 vlak ne mora stati ispred prijelaza.",
         "The form of a European Instruction and its Croatian wording are ours, and the speeds are "
         "the scenario's. An instruction 1 holds to the next signal, and a 5 or 6 until the last "
-        "vehicle is past the place named.",
+        "vehicle is past the place named. With an 8, a train need not stop before the crossing.",
     ),
     30: Text(
         "Na znakove za polazak čeka svaki vlak koji u kolodvoru stoji ispred izlaza. Osoblje na "
-        "svaki znak odgovara za 6 s. »Polazak« se daje tek kad signal ili nalog dopušta izlaz.",
+        "svaki znak odgovara za 6 s. »Polazak« se daje tek kad signal ili nalog dopušta izlaz. "
+        "Tako se otprema i putnički vlak čijim se vratima rukuje s jednog mjesta, iako pravilnik "
+        "odluku o njegovu polasku prepušta strojovođi.",
         "Every train that stands in a station, facing its exit, waits for the signs of departure. "
         "The crew answers each in 6 s. »Polazak« is given only once a signal or an order lets the "
-        "train leave.",
+        "train leave. A passenger train whose doors are worked from one place is dispatched so "
+        "too, though the rulebook leaves the decision on its start to the driver.",
     ),
     31: Text(
         "Vođeni sastav čini točno ono što znak kaže, a put ispred njega prati manevrist. »Lagano« "

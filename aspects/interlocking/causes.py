@@ -152,7 +152,7 @@ CAUSES = {
         "A fault keeps signal {0} from showing proceed, so the dispatcher has given a call-on.",
     ),
     "false-occupation": Wording(
-        signalling("6(31)"),
+        23,
         "Odsjek {0} lažno pokazuje zauzeće, a prometnik je potvrdio da je slobodan.",
         "Section {0} falsely shows occupied, and the dispatcher has confirmed that it is free.",
     ),

@@ -82,7 +82,7 @@ INCIDENTS = {
     "passed-fouling-point": Wording(
         None,
         "Vlak {1} bez dopuštenja je prošao međnik na kraju kolosijeka {0}.",
-        "Train {1} has passed the fouling point at the end of track {0} without leave.",
+        "Train {1} has passed the fouling point at the end of track {0} without permission.",
     ),
     "left-wrong-track": Wording(
         20,

@@ -108,7 +108,7 @@ INCIDENTS = {
     ),
     "wrong-signal": Wording(
         _CHECK,
-        "Vlak {1} ne zadržava signal {0}, pa strojovođa ne prihvaća nalog. Nalog 1 mora navesti "
+        "Vlak {1} ne čeka zbog signala {0}, pa strojovođa ne prihvaća nalog. Nalog 1 mora navesti "
         "vlak koji čeka i signal ispred kojega on stoji.",
         "It is not signal {0} that holds train {1}, so its driver does not accept the instruction. "
         "An instruction 1 must name the train that waits, and the signal before which it stands.",

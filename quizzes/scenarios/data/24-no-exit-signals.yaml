@@ -40,7 +40,9 @@ questions:
       - hr: Odmah iza posljednje izlazne skretnice.
         en: Just beyond the last switch on the way out.
     explanation:
-      hr: Na kolosijeku bez izlaznog signala vlak staje ispred graničnog signala ili međnika na izlaznoj strani.
+      hr: >-
+        Na kolosijeku bez izlaznog signala vlak staje ispred graničnoga kolosiječnog signala ili
+        međnika na izlaznoj strani.
       en: On a track with no exit signal, a train stops before the boundary signal or fouling point at the far end.
     rule: Signalni pravilnik 6(18)
 goals:
@@ -93,15 +95,16 @@ hints:
       en: Turn the consent of line R east, throw switch 2 and let it settle. Then pick the train.
 debrief:
   hr: >-
-    Za ulaz na kolosijek bez izlaznog signala ulazni signal pokazuje »Ograničena brzina, očekuj Stoj«,
-    a vlak staje ispred međnika (Signalni pravilnik 6(18)). Tako ne ugrožava vožnju po susjednom
-    kolosijeku (30(1)). Izlaz ne štiti nijedan signal, pa za skretnicu i privolu odgovarate sami. Da
-    vlak odlazi po nalogu, pretpostavka je vježbe.
+    Za ulaz na kolosijek bez izlaznog signala ulazni signal može pokazati »Ograničena brzina, očekuj
+    Stoj«, a vlak tada staje ispred međnika (Signalni pravilnik 6(18)). Tako ne ugrožava vožnju po
+    susjednom kolosijeku (30(1)). Izlaz ne štiti nijedan signal, pa za skretnicu i privolu
+    odgovarate sami. Da vlak odlazi po nalogu, pretpostavka je vježbe.
   en: >-
-    For an entry onto a track with no exit signal, the entry signal shows »Ograničena brzina, očekuj
-    Stoj«, and the train stops before the fouling point (Signalni pravilnik 6(18)). There it does not
-    endanger the next track (30(1)). No signal guards the way out, so the switch and the consent are
-    your own responsibility. That the train leaves by order is a training assumption.
+    For an entry onto a track with no exit signal, the entry signal may show »Ograničena brzina,
+    očekuj Stoj«, and the train then stops before the fouling point (Signalni pravilnik 6(18)).
+    There it does not endanger the next track (30(1)). No signal guards the way out, so the switch
+    and the consent are your own responsibility. That the train leaves by order is a training
+    assumption.
 solution: [route A T1, consent R west, wait 400, consent W west, route B W, wait 200, consent R east,
   switch 2 reverse, wait 10, authorize 7101, wait 200]
 mistake: [route A T1, consent R west, wait 400, consent W west, route B W, wait 200, consent R east,

@@ -62,8 +62,12 @@ forbidden:
     rule: Signalni pravilnik 30(2)
 hints:
   - text:
-      hr: Zeleno na signalu B ne ukida ploču s brojem 30. Usporite već kod te ploče.
-      en: The green at signal B does not cancel the board with the number 30. Slow down at that board.
+      hr: >-
+        Zeleno na signalu B ne ukida ploču s brojem 30. Od te ploče usporavajte, jer 30 km/h vrijedi
+        od ploče s kosim prugama.
+      en: >-
+        The green at signal B does not cancel the board with the number 30. Start slowing there, as
+        30 km/h holds from the board with slanting stripes.
 debrief:
   hr: >-
     Glavni signal koji nije u ovisnosti sa skretnicama ne signalizira brzinu preko njih (Signalni

@@ -8,14 +8,16 @@ summary:
 briefing:
   hr: >-
     Vozite vlak 7103 iz Klena prema istoku. Kontrolni signal prijelaza Z1 pokazao je da je uređaj
-    ispravan, ali ste iza njega zbog kvara stajali četiri minute. Na ovom prijelazu vlak od
-    uključne točke ima 180 s. Kvar je otklonjen: nastavite vožnju i prijeđite prijelaz. Pretpostavka
-    vježbe: ispred neosiguranog prijelaza stanite na najviše 100 m od njega, a zatim nastavite.
+    ispravan, ali ste iza njega zbog kvara stajali četiri minute. Na ovom prijelazu vlak od uključne
+    točke ima 180 s. Kvar je otklonjen: nastavite vožnju i prijeđite prijelaz. Ako se na uređaj ne
+    možete osloniti, stanite ispred prijelaza. Pretpostavka vježbe: staje se najviše 100 m od njega,
+    a zatim se smije dalje.
   en: >-
     You drive train 7103 east from Klen. The control signal of crossing Z1 showed the equipment
-    working, but beyond it a fault kept you standing for four minutes. At this crossing a train
-    has 180 s from the switch-on point. The fault is mended: drive on, and get over the crossing. A
-    training assumption: at an unsecured crossing, stop within 100 m of it and then go on.
+    working, but beyond it a fault kept you standing for four minutes. At this crossing a train has
+    180 s from the switch-on point. The fault is mended: drive on, and get over the crossing. If you
+    cannot rely on the equipment, stop before the crossing. A training assumption: you stop within
+    100 m of it, and may then go on.
 difficulty: hard
 seat: cab
 train: 7103
@@ -55,18 +57,25 @@ forbidden:
     rule: Signalni pravilnik 37(3)
 hints:
   - text:
-      hr: Ono što je kontrolni signal pokazao više ne vrijedi. Vozite polako i stanite ispred prijelaza.
-      en: What the control signal showed no longer holds. Run slowly, and stop before the crossing.
+      hr: >-
+        Ono što je kontrolni signal pokazao više ne vrijedi. Vozite polako, stanite ispred prijelaza
+        i dajte znak »Pazi«.
+      en: >-
+        What the control signal showed no longer holds. Run slowly, stop before the crossing and
+        sound »Pazi«.
 debrief:
   hr: >-
     Znak ispravnosti vrijedi samo ako vlak u određenom vremenu prođe prijelaz (Signalni pravilnik
-    37(3)). Isto vrijedi iza uključne točke s daljinskom kontrolom, gdje pravilnik izričito kaže da se
-    prijelaz inače smatra neosiguranim (37(9)). Koliko je to vrijeme, pravilnik ne kaže: 180 s i
+    37(3)). Isto vrijedi iza uključne točke s daljinskom kontrolom, gdje pravilnik izričito kaže da
+    se prijelaz inače smatra neosiguranim (37(9)). To nije isto što i prijelaz bez uređaja, ispred
+    kojega se samo daje »Pazi« (67(4)). Koliko je to vrijeme, pravilnik ne kaže: 180 s i
     zaustavljanje unutar 100 m pretpostavke su vježbe.
   en: >-
     The aspect that says the equipment works holds only if the train passes the crossing in a set
     time (Signalni pravilnik 37(3)). The same goes beyond a remotely supervised switch-on point,
-    where the rulebook says outright that the crossing otherwise counts as unsecured (37(9)). It does
-    not say how long that time is: 180 s, and stopping within 100 m, are training assumptions.
+    where the rulebook says outright that the crossing otherwise counts as unsecured (37(9)). That
+    is not the same as a crossing with no equipment, before which you only sound »Pazi« (67(4)). The
+    rulebook does not say how long that time is: 180 s, and stopping within 100 m, are training
+    assumptions.
 solution: [go 30, stop horn, go 20 horn]
 mistake: [go 30, go horn]

@@ -31,15 +31,15 @@ questions:
   - when: shows A oprezna-voznja
     picture: oprezna-voznja
     prompt:
-      hr: Iza ulaznog signala A nalazi se prijelaz Z1. Kako ga strojovođa uz ovaj znak mora shvatiti?
-      en: Crossing Z1 lies beyond entry signal A. How must the driver take it under this aspect?
+      hr: Iza ulaznog signala A nalazi se prijelaz Z1. Kako se uz ovaj znak s njim postupa?
+      en: Crossing Z1 lies beyond entry signal A. How is it treated under this aspect?
     right:
-      hr: Kao neosiguran, u svakom slučaju.
+      hr: Kao s neosiguranim, u svakom slučaju.
       en: As unsecured, in every case.
     wrong:
-      - hr: Kao osiguran, ako su branici spušteni.
+      - hr: Kao s osiguranim, ako su branici spušteni.
         en: As secured, if the barriers are down.
-      - hr: Kao osiguran, jer signal nije na »Stoj«.
+      - hr: Kao s osiguranim, jer signal nije na »Stoj«.
         en: As secured, as the signal is not at »Stoj«.
     explanation:
       hr: Prijelaz iza ulaznog signala koji pokazuje opreznu vožnju smatra se neosiguranim.
@@ -55,7 +55,7 @@ goals:
     rule: Signalni pravilnik 6(31)
   - when: [after received, not callon A E2]
     text:
-      hr: Ostatak voznog puta od signala A je razriješen.
+      hr: Ostatak voznog puta od signala A razriješen je.
       en: What was left of the route from signal A is released.
     points: 1
 forbidden:

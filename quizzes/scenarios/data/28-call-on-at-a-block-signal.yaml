@@ -60,13 +60,13 @@ hints:
 debrief:
   hr: >-
     »Oprezna vožnja brzinom do 20 km/h« na prostornom signalu dopušta najviše 30 km/h do sljedećega
-    glavnog signala (Signalni pravilnik 6(36)). Odsjek se prolazi osobito oprezno (6(30)), a vlak mora
-    moći na vrijeme stati (6(32)). Izlazni signal E2 nosi na stupu i manevarski signal M2; za vlak
-    vrijedi glavni.
+    glavnog signala (Signalni pravilnik 6(36)). Odsjek se prolazi osobito oprezno (6(30)), a vlak
+    mora moći na vrijeme stati (6(32)). Uz izlazni signal E2 nalazi se i manevarski signal M2, koji
+    vlaku ne može dopustiti izlazak.
   en: >-
     At a block signal, »Oprezna vožnja brzinom do 20 km/h« allows at most 30 km/h to the next main
     signal (Signalni pravilnik 6(36)). The section is passed with special caution (6(30)), and the
-    train must be able to stop in time (6(32)). Exit signal E2 also carries shunting signal M2 on its
-    post; a train obeys the main one.
+    train must be able to stop in time (6(32)). Shunting signal M2 stands with exit signal E2, and
+    cannot allow a train to leave.
 solution: [go, go 30, go 40, go, stop]
 mistake: [go, go 50]

@@ -61,11 +61,13 @@ hints:
 debrief:
   hr: >-
     »Stoj« na glavnom signalu ne zabranjuje manevarske vožnje (Signalni pravilnik 4(2)). O njima
-    odlučuje manevarski signal, a njegovo »Manevriranje slobodno« vrijedi za manevru samo dok glavni
-    signal pokazuje »Stoj« (21(7)), i to za jednu vožnju (21(6)).
+    odlučuje manevarski signal, a njegovo »Manevriranje slobodno« vrijedi za manevarsku vožnju samo
+    dok glavni signal pokazuje »Stoj« (21(7)), i to za jednu (21(6)). Zajednički stup pretpostavka
+    je vježbe: po pravilniku manevarski signal stoji pri tlu (23(2)).
   en: >-
     »Stoj« at a main signal does not forbid shunting (Signalni pravilnik 4(2)). The shunting signal
     decides on that, and its »Manevriranje slobodno« holds for shunting only while the main signal
-    shows »Stoj« (21(7)), and for one move (21(6)).
+    shows »Stoj« (21(7)), and for one move (21(6)). The shared post is a training assumption: the
+    rulebook puts a shunting signal at ground level (23(2)).
 solution: [watch, sign M1 naprijed, watch, sign M1 rucni-stoj]
 mistake: [sign M1 naprijed, watch]

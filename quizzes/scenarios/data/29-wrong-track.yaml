@@ -3,8 +3,8 @@ title:
   hr: Nepravilnim kolosijekom
   en: On the wrong track
 summary:
-  hr: Pravilan kolosijek je zatvoren, pa vlak morate poslati susjednim.
-  en: The right track is closed, so you must send a train along the other one.
+  hr: Pravilan kolosijek je zatvoren, pa vlak morate poslati nepravilnim.
+  en: The proper track is closed, so you must send a train along the wrong one.
 briefing:
   hr: >-
     Prometnik ste u Grabu. Pruga RA prema istoku zatvorena je zbog radova. Vlak 2205 stoji na
@@ -62,13 +62,14 @@ hints:
       en: Turn the consent of line RB east, then pick signal E2, the call-on and line RB.
 debrief:
   hr: >-
-    Kolosijek dvokolosiječne pruge po kojemu vlak vozi suprotno od određenog smjera zove se nepravilan
-    kolosijek (Signalni pravilnik 2). Dok je privola okrenuta, prostorni signali za redovni smjer
-    pokazuju »Stoj« (6(38)-(39)), a za vaš ih vlak ondje nema. Oprezna vožnja nije zapovijed za polazak
-    (6(37)). Stvarni postupak i brzinu određuju prometni propisi koje vježba ne obuhvaća.
+    Kolosijek dvokolosiječne pruge po kojemu vlak vozi suprotno od određenog smjera zove se
+    nepravilan kolosijek (Signalni pravilnik 2). Dok je privola okrenuta, prostorni signali za
+    uobičajeni smjer pokazuju »Stoj« (6(38)-(39)), a za vaš ih vlak ondje nema. Oprezna vožnja nije
+    zapovijed za polazak (6(37)). Stvarni postupak i brzinu određuju prometni propisi koje vježba ne
+    obuhvaća.
   en: >-
     The track of a double-track line on which a train runs against its set direction is called the
-    wrong track (Signalni pravilnik 2). While the consent is turned, the block signals for the regular
+    wrong track (Signalni pravilnik 2). While the consent is turned, the block signals for the usual
     direction show »Stoj« (6(38)-(39)), and there are none for your train. A call-on is no order to
     depart (6(37)). The real procedure and speed are in operating rules that the exercise does not
     cover.

@@ -87,11 +87,13 @@ questions:
         en: A speed restriction begins.
     explanation:
       hr: >-
-        Jedna ploča s trima kosim linijama najavljuje stajalište. Mjesto zaustavljanja je
-        zaustavni put iza nje.
+        Ova pravokutna ploča najavljuje stajalište. Od nje do mjesta zaustavljanja preostaje duljina
+        zaustavnog puta. Početna ploča ograničene brzine je kvadratna, a objavnice predsignala
+        dolaze u nizu od tri.
       en: >-
-        One board with three slanting lines announces a halt. The stopping place is a braking
-        distance beyond it.
+        This oblong board announces a halt. The stopping place is a braking distance beyond it. The
+        board that starts a speed restriction is square, and those before a distant signal come in a
+        row of three.
     rule: Signalni pravilnik 63(1)-(3)
 goals:
   - when: called 3204 H1
@@ -126,19 +128,20 @@ hints:
         Compare the number under the S with your train's length: the board holds only if the train
         is shorter.
   - text:
-      hr: Prije polaska pričekajte vrijeme iz voznog reda i uključite sirenu.
+      hr: Prije polaska pričekajte vrijeme iz voznog reda i dajte znak sirenom.
       en: Before you leave, wait for the booked time and sound the horn.
 debrief:
   hr: >-
-    Tri kose linije stoje na zaustavnom putu ispred mjesta zaustavljanja (Signalni pravilnik
-    63(3)). Oznaka s brojem vrijedi za vlakove kraće od tog broja, a dulji staju kod oznake bez
-    broja (62(4)). Zato vlak od 120 m prolazi »S 100«, a staje kod »S 150«. Prije polaska iz
-    službenog mjesta bez prometnika i kod crveno-bijelog stupa daje se »Pazi« (59(1), 67(4)).
+    Ploča s trima kosim linijama stoji na udaljenosti zaustavnog puta ispred mjesta zaustavljanja
+    (Signalni pravilnik 63(3)). Oznaka s brojem vrijedi za vlakove kraće od tog broja, a dulji staju
+    kod oznake bez broja (62(4)). Zato vlak od 120 m prolazi »S 100«, a staje kod »S 150«. Prije
+    polaska iz službenog mjesta bez prometnika i kod crveno-bijelog stupa daje se »Pazi« (59(1),
+    67(4)).
   en: >-
-    Three slanting lines stand a braking distance before the stopping place (Signalni pravilnik
-    63(3)). A board with a number is for trains shorter than that, and longer ones stop at the
-    board without a number (62(4)). So a train of 120 m passes ‘S 100’ and stops at ‘S 150’.
-    »Pazi« is sounded before leaving a place with no dispatcher, and at the red and white post
-    (59(1), 67(4)).
+    The board with three slanting lines stands a braking distance before the stopping place
+    (Signalni pravilnik 63(3)). A board with a number is for trains shorter than that, and longer
+    ones stop at the board without a number (62(4)). So a train of 120 m passes ‘S 100’ and stops at
+    ‘S 150’. »Pazi« is sounded before leaving a place with no dispatcher, and at the red and white
+    post (59(1), 67(4)).
 solution: [go, go expect 0, go, stop, stop, go 60 horn, go horn, go expect 0, stop]
 mistake: [go, go expect 0, stop, go 30, stop, stop, go 60 horn, go horn, go expect 0, go 30]

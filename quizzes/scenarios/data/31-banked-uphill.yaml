@@ -88,8 +88,8 @@ questions:
         en: A rise of 3 per cent, starting in 607 m.
     explanation:
       hr: >-
-        Vrh bijelog polja gleda gore, pa je to uspon. Crveni je broj nagib u promilima, a crni
-        duljina.
+        Vrh bijelog polja okrenut je prema gore, pa je to uspon. Crveni je broj nagib u promilima, a
+        crni duljina.
       en: >-
         The white field points up, so it is a rise. The red number is the gradient per mille, and
         the black one the length.
@@ -109,7 +109,7 @@ questions:
         en: »Popusti kočnice« once.
     explanation:
       hr: >-
-        Trokut s vrhom naviše je početak potiskivanja. Potiskivalica ponavlja vaša dva znaka i
+        Trokut s vrhom naviše označava početak potiskivanja. Potiskivalica ponavlja vaša dva znaka i
         počinje potiskivati.
       en: >-
         The triangle that points up is the start of banking. The banker repeats your two signs and

@@ -101,7 +101,7 @@ questions:
       hr: Prolazim ga i dalje se držim najave predsignala.
       en: Pass it, and keep to what the distant announced.
     wrong:
-      - hr: Stajem ispred njega, kao kod svakog tamnog signala.
+      - hr: Stajem ispred njega, kao kod svakog ugašenog signala.
         en: Stop before it, as at any signal that is dark.
       - hr: Prolazim ga i ubrzavam, jer je najava opozvana.
         en: Pass it and speed up, as the warning is cancelled.
@@ -140,13 +140,13 @@ hints:
 debrief:
   hr: >-
     Signal s bijelim križem nije u uporabi, i o njemu vas nitko ne obavještava (Signalni pravilnik
-    76(1), 76(3)). Ono što je predsignal najavio vrijedi za prvi glavni signal bez križa. Trokut
-    na predsignalnoj opomenici znači da do njega ima manje od zaustavnog puta (64(5)). Zelena
-    iznad žute svjetlosti je »Ograničena brzina« (6(26)-(27)).
+    76(1), 76(3)). Ono što je predsignal najavio vrijedi za prvi glavni signal bez križa. Trokut na
+    predsignalnoj opomenici znači da do njega ima manje od zaustavnog puta (64(5)). Zelena svjetlost
+    iznad žute znači »Ograničena brzina« (6(26)-(27)).
   en: >-
     A signal with a white cross is not in use, and nobody tells you about it (Signalni pravilnik
     76(1), 76(3)). What the distant signal announced holds for the first main signal without a
-    cross. A triangle on the distant signal's board means that it is less than a braking distance
-    away (64(5)). Green above yellow is »Ograničena brzina« (6(26)-(27)).
+    cross. A triangle on the distant signal's board means that the main signal is less than a
+    braking distance away (64(5)). Green above yellow is »Ograničena brzina« (6(26)-(27)).
 solution: [go, go, go expect 40, go, go 40, go, stop]
 mistake: [go, go, go expect 40, go 80, go]

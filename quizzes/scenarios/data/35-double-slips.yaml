@@ -73,8 +73,8 @@ questions:
         en: Straight over, by the main line.
     explanation:
       hr: >-
-        Bijeli kosi križ na crnoj podlozi je sporedni pravac križne skretnice. Križ koji poništava
-        signal ima crni rub i stavlja se preko signala.
+        Bijeli kosi križ na crnoj podlozi označava sporedni pravac križne skretnice. Križ koji
+        poništava signal ima crni rub i stavlja se preko signala.
       en: >-
         A white slanting cross on black is a double slip's side line. The cross that voids a
         signal has a black edge and is put over the signal.
@@ -102,9 +102,9 @@ hints:
         to the left.
 debrief:
   hr: >-
-    Križna skretnica ima četiri znaka: uspravni pravokutnik za glavni pravac, kosi križ za
-    sporedni pravac te strelicu udesno ili ulijevo za skretanje (Signalni pravilnik 29(1)-(4)).
-    Signal pokazuje samo kako skretnica leži (27(1)). Je li to vaš put, morate provjeriti sami.
+    Križna skretnica ima četiri znaka: uspravni pravokutnik za glavni pravac, kosi križ za sporedni
+    pravac te strelicu udesno ili ulijevo za skretanje (Signalni pravilnik 29(1)-(4)). Signal
+    pokazuje samo u kojem je položaju skretnica (27(1)). Je li to vaš put, morate provjeriti sami.
   en: >-
     A double slip has four signs: an upright bar for the main line, a slanting cross for the side
     line, and an arrow to the right or left for a turn (Signalni pravilnik 29(1)-(4)). The signal

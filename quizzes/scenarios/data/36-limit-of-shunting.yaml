@@ -64,7 +64,7 @@ questions:
       - hr: Kad sastav stane točno na njemu.
         en: When the rake stops right over it.
     explanation:
-      hr: To je granica odsjeka. Vozila ga moraju osloboditi da bi se skretnicom moglo rukovati.
+      hr: To je granica odsjeka. Vozila je moraju osloboditi da bi se skretnicom moglo rukovati.
       en: >-
         It is the limit of a section. The vehicles must clear it before the switch can be worked.
     rule: Signalni pravilnik 31(2)-(3)
@@ -106,13 +106,13 @@ hints:
 debrief:
   hr: >-
     Skretnica se može prebaciti tek kad vozila prijeđu granicu odsjeka (Signalni pravilnik 31(2)).
-    Iz kolodvora se smije manevrirati samo do plavo-bijelog stupa (26(1)-(2)), koji stoji najmanje
-    50 m ispred ulaznog signala (26(5)). Ploče sa slovom L označavaju granicu kolodvorske i pružne
-    kontaktne mreže (73(1)).
+    Iz kolodvora se smije manevrirati samo do plavo-bijelog stupa (26(1)-(2)), koji, gledano iz
+    kolodvora, stoji najmanje 50 m prije ulaznog signala (26(5)). Ploče sa slovom L označavaju
+    granicu kolodvorske i pružne kontaktne mreže (73(1)).
   en: >-
     The switch can be thrown only once the vehicles are beyond the section's limit (Signalni
     pravilnik 31(2)). Shunting from a station may go only as far as the blue and white post
-    (26(1)-(2)), which stands at least 50 m inside the entry signal (26(5)). The boards with an L
-    mark where the station's overhead line meets that of the open line (73(1)).
+    (26(1)-(2)), which, seen from the station, stands at least 50 m before the entry signal (26(5)).
+    The boards with an L mark where the station's overhead line meets that of the open line (73(1)).
 solution: [stop, go 20, go, stop]
 mistake: [stop, go 20, go, go]

@@ -70,7 +70,7 @@ questions:
     wrong:
       - hr: Kad skretnica vodi u skretanje.
         en: When the switch leads to the side.
-      - hr: Uvijek, kako god skretnica ležala.
+      - hr: Uvijek, u oba položaja skretnice.
         en: Always, however the switch lies.
     explanation:
       hr: Prugasta je gornja polovica, pa je bez voznog voda kolosijek na koji se ulazi u pravac.
@@ -116,11 +116,15 @@ debrief:
     Prugasta polovica ploče pokazuje kamo se ne smije s podignutim oduzimačem: gornja znači u
     pravac, a desna ili lijeva u skretanje na tu stranu (Signalni pravilnik 43(4)-(7)). Vodi li
     skretnica drugamo, ploča vas ne zaustavlja. Cijela ploča s okvirima zabranjuje svaku daljnju
-    vožnju s podignutim oduzimačem (43(2)-(3)).
+    vožnju s podignutim oduzimačem (43(2)-(3)). Ovdje ploče stoje zasebno; gdje skretnica ima svoj
+    signal, pravilnik ploču stavlja na njega, pa se vidi samo kad put vodi na kolosijek bez voda
+    (43(10)).
   en: >-
-    The striped half of the board shows where a raised pantograph must not go: the upper half
-    means straight on, and the right or left half a turn to that side (Signalni pravilnik
-    43(4)-(7)). If the switch leads elsewhere, the board does not stop you. The whole board of
-    frames forbids any further move with a raised pantograph (43(2)-(3)).
+    The striped half of the board shows where a raised pantograph must not go: the upper half means
+    straight on, and the right or left half a turn to that side (Signalni pravilnik 43(4)-(7)). If
+    the switch leads elsewhere, the board does not stop you. The whole board of frames forbids any
+    further move with a raised pantograph (43(2)-(3)). Here the boards stand by themselves; where a
+    switch has a signal, the rulebook puts the board on it, so that it shows only when the way leads
+    off the wire (43(10)).
 solution: [go 20, go, stop, stop, stop, go 20, stop]
 mistake: [go 20, go, go]

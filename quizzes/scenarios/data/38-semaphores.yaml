@@ -140,16 +140,16 @@ hints:
         the horn and wait.
 debrief:
   hr: >-
-    Likovni signali noću uz ručicu ili ploču pokazuju i svjetlost. Vodoravna ručica je »Stoj«,
-    jedna podignuta »Slobodno«, a dvije »Ograničena brzina« (Signalni pravilnik 81(6)-(13)).
-    Uspravna ploča predsignala je »Očekuj Stoj«, a položena »Očekuj Slobodno« (82(5)-(6)). Nakon
-    zaustavljanja ispred takva signala daje se dvaput »Pazi« (59(1)). Ploče s trokutom upozoravaju
-    da signal stoji lijevo (87(1)).
+    Likovni signali noću uz ručicu ili ploču pokazuju i svjetlost. Vodoravna ručica je »Stoj«, jedna
+    podignuta »Slobodno«, a dvije »Ograničena brzina« (Signalni pravilnik 81(6)-(13)). Uspravna
+    ploča predsignala je »Očekuj Stoj«, a položena »Očekuj Slobodno« (82(5)-(6)). Nakon
+    zaustavljanja ispred glavnog signala bez relejnog ili elektroničkog osiguranja daje se dvaput
+    »Pazi« (59(1)). Ploče s trokutom upozoravaju da signal stoji lijevo (87(1)).
   en: >-
     At night a semaphore shows a light beside its arm or board. A level arm is »Stoj«, one raised
-    arm »Slobodno«, and two »Ograničena brzina« (Signalni pravilnik 81(6)-(13)). A distant
-    signal's upright board is »Očekuj Stoj«, and a flat one »Očekuj Slobodno« (82(5)-(6)). After
-    stopping at such a signal, »Pazi« is sounded twice (59(1)). The boards with a triangle warn
-    that the signal stands on the left (87(1)).
+    arm »Slobodno«, and two »Ograničena brzina« (Signalni pravilnik 81(6)-(13)). A distant signal's
+    upright board is »Očekuj Stoj«, and a flat one »Očekuj Slobodno« (82(5)-(6)). After stopping at
+    a main signal with no relay or electronic interlocking, »Pazi« is sounded twice (59(1)). The
+    boards with a triangle warn that the signal stands on the left (87(1)).
 solution: [go, go, go, go, go, go, go expect 0, go, stop, stop horn, go 30, go, stop]
 mistake: [go, go, go, go, go, go, go expect 0, go, stop, stop horn, go 60]

@@ -9,7 +9,7 @@ briefing:
   hr: >-
     Vozite motorni vlak 3801 brzinom 40 km/h. Stajete u stajalištu H, iza kojega je automatski
     prijelaz; u stajalištu nema prometnika. Zatim prolazite kolodvor koji štiti štitni signal i
-    približavate se kolodvoru bez ulaznog signala. Nemate pismeni nalog da ispred njega stanete.
+    približavate se kolodvoru bez ulaznog signala. Nemate pisani nalog da ispred njega stanete.
   en: >-
     You drive railcar 3801 at 40 km/h. You stop at halt H, which has no dispatcher, and beyond
     which is an automatic crossing. Then you pass a station that a shield signal protects, and
@@ -125,7 +125,7 @@ questions:
     explanation:
       hr: >-
         To je prilazni signal: slijedi kolodvor bez ulaznog signala. Stali biste samo da imate
-        pismeni nalog.
+        pisani nalog.
       en: >-
         It is the approach board: a station with no entry signal follows. You would stop only with
         a written order.
@@ -159,18 +159,18 @@ forbidden:
 hints:
   - text:
       hr: >-
-        Štitni signal nema predsignala. Stanite čim vidite crvenu ploču, dajte znak sirenom i
-        čekajte.
+        Štitni signal nema predsignala. Čim ugledate crvenu ploču, kočite. Stanite ispred nje,
+        dvaput dajte »Pazi« i čekajte.
       en: >-
-        A shield signal has no distant signal. Stop as soon as you see the red disc, sound the
-        horn and wait.
+        A shield signal has no distant signal. Brake as soon as you see the red disc. Stop before
+        it, sound »Pazi« twice and wait.
 debrief:
   hr: >-
     Na starom kontrolnom signalu bijela je svjetlost mirna, a ne trepćuća (Signalni pravilnik
     83(1)). Pomoćni kontrolni signal, s bijelim krugom, stoji iza stajališta i mora biti uključen
-    prije polaska (83(2), 83(4)). Štitni signal okrenut crvenom pločom znači »Stoj«, a okrenut
-    rubom »Slobodno« (84(2)-(3)). Kod prilaznog signala daje se »Pazi« (59(1)), a staje se samo uz
-    pismeni nalog (85(3)).
+    prije polaska (83(2), 83(4)). Štitni signal okrenut crvenom pločom znači »Stoj«, a okrenut rubom
+    »Slobodno« (84(2)-(3)). Kod prilaznog signala daje se »Pazi« (59(1)), a staje se samo uz pisani
+    nalog (85(3)).
   en: >-
     On an old control signal the white light is steady, not flashing (Signalni pravilnik 83(1)).
     An auxiliary control signal, with a white circle, stands beyond a halt and must be on before

@@ -7,8 +7,8 @@ summary:
   en: Stop for the flashing red light, report, and go on by instruction.
 briefing:
   hr: >-
-    Vozite vlak 702 brzinom 60 km/h kroz usjek u kojem prijeti odron. Radio ovdje ne radi, ali uz
-    prugu ima telefona. Dobijete li nalog, ispunite obrazac i ponovite ga prije pokretanja.
+    Vozite vlak 702 brzinom 60 km/h kroz usjek u kojem prijeti odron. Radioveza ovdje ne radi, ali
+    uz prugu ima telefona. Dobijete li nalog, ispunite obrazac i ponovite ga prije pokretanja.
   en: >-
     You drive train 702 at 60 km/h through a cutting that is prone to rockfalls. The radio does
     not work here, but there are telephones along the line. If you are given an instruction, fill
@@ -63,7 +63,7 @@ events:
     do: [marker O1 off, instruct 702 6 to KM426 speed 20]
     say:
       hr: >-
-        Čuvar pruge pregledao je usjek i svjetlo se ugasilo. Dalje na pruzi radnici još uklanjaju
+        Ophodar je pregledao usjek i svjetlo se ugasilo. Dalje na pruzi radnici još uklanjaju
         kamenje.
       en: >-
         A lineman has inspected the cutting, and the light has gone out. Further on, workers are
@@ -147,17 +147,19 @@ hints:
       en: Beyond the yellow disc be ready to stop. At the red one, sound the horn.
 debrief:
   hr: >-
-    Crvena trepćuća svjetlost traži da stanete što prije, bez obzira na kolosijek i smjer
-    (Signalni pravilnik 60(2)-(4)). Nalog 6 obvezuje na vožnju prema preglednosti: tako da možete
-    stati ispred svake zapreke, i ne brže od zadane brzine (TSI OPE B2.9). Žuti lopar najavljuje i
-    crveni (57(14)), ispred kojega se staje i daje dvaput »Pazi« (57(5), 59(1)). Hrvatski tekst
-    naloga naš je prijevod, a brzine su iz ove vježbe.
+    Crvena trepćuća svjetlost traži da stanete što prije, bez obzira na kolosijek i smjer (Signalni
+    pravilnik 60(2)-(4)). Nalog 6 obvezuje na vožnju prema preglednosti: tako da na dijelu pruge
+    koji vidite možete stati ispred vozila, znaka za zaustavljanje ili zapreke, i ne brže od zadane
+    brzine (TSI OPE B2.9). Žuti lopar može najavljivati i crveni (57(14)), ispred kojega se staje i
+    daje dvaput »Pazi« (57(5), 59(1)). Obrazac i tekst naloga sastavili smo sami, a brzine su
+    pretpostavka vježbe.
   en: >-
     A flashing red light demands a stop as soon as possible, whatever the track and direction
-    (Signalni pravilnik 60(2)-(4)). Instruction 6 binds you to run on sight: so that you can stop
-    short of any obstacle, and no faster than the speed given (TSI OPE B2.9). A yellow disc can
-    announce a red one (57(14)), at which a train stops and sounds »Pazi« twice (57(5), 59(1)).
-    The speeds in the instructions are this exercise's own.
+    (Signalni pravilnik 60(2)-(4)). Instruction 6 binds you to run on sight: so that, within the
+    stretch you can see, you can stop short of a vehicle, a stop sign or an obstacle, and no faster
+    than the speed given (TSI OPE B2.9). A yellow disc can announce a red one (57(14)), at which a
+    train stops and sounds »Pazi« twice (57(5), 59(1)). The form and wording of the instructions are
+    ours, and the speeds a training assumption.
 solution:
   - go
   - go

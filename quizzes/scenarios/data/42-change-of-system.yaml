@@ -136,9 +136,9 @@ debrief:
   hr: >-
     Plave ploče s brojem 25 i 3 kažu kojim se sustavom napaja vozni vod (Signalni pravilnik
     40(2)-(4)). Stoji li takva ploča uz »Podigni oduzimač struje«, zapovijed se odnosi samo na
-    vozila tog sustava (41(17)). Lokomotiva za 25 kV zato ostaje spuštena i zaustavlja se zaletom.
-    Ploča s oduzimačem i brojkom 1 dopušta samo jedan podignuti oduzimač, do prve ploče za
-    podizanje (41(6), 41(8)).
+    vozila tog sustava (41(17)). Lokomotiva za 25 kV zato do oznake vozi bez vuče, sa spuštenim
+    oduzimačem. Ploča s oduzimačem i brojkom 1 dopušta samo jedan podignuti oduzimač, do prve ploče
+    za podizanje (41(6), 41(8)).
   en: >-
     The blue boards with 25 and 3 say which system feeds the wire (Signalni pravilnik 40(2)-(4)).
     Where one stands beside »Podigni oduzimač struje«, the order is only for vehicles of that

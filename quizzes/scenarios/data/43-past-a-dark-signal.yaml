@@ -1,6 +1,6 @@
 format: 2
 title:
-  hr: Nalogom pokraj tamnog signala
+  hr: Nalogom pokraj neosvijetljenog signala
   en: Past a dark signal by instruction
 summary:
   hr: Provjerite je li nalog za vas, ponovite ga i držite ga se.
@@ -51,6 +51,8 @@ events:
   - id: prvi
     when: after stao 20
     do: instruct 2105 1 at A speed 40 naming 2150
+  - id: sirena
+    when: [command horn, near 2105 A 200, not moving 2105]
   - when: after prvi
     do: instruct 2105 1 at A speed 30
 questions:
@@ -95,23 +97,35 @@ forbidden:
       en: You took an instruction for train 2150, and you drive train 2105.
     fatal: true
     rule: TSI OPE C2.3
+  - when: [passed 2105 A, not after sirena]
+    text:
+      hr: Nakon zaustavljanja ispred crvenog lopara niste dali znak »Pazi«.
+      en: You did not sound »Pazi« after stopping at the red disc.
+    rule: Signalni pravilnik 59(1)
+    penalty: 15
 hints:
+  - when: not after sirena
+    text:
+      hr: Stanite ispred crvenog lopara i dajte znak sirenom.
+      en: Stop before the red disc, and sound the horn.
   - text:
       hr: U svakom nalogu najprije usporedite broj vlaka sa svojim, znamenku po znamenku.
       en: In every instruction, first compare the train's number with yours, digit by digit.
 debrief:
   hr: >-
     Ploče s vodoravnim linijama najavljuju glavni signal bez predsignala (Signalni pravilnik
-    65(1)-(2)). Ispred neosvijetljenoga glavnog signala mora se stati (7(2)), a na njemu je crveni
-    lopar (7(1)). Pokraj njega se prolazi po europskom nalogu 1. Prije primjene strojovođa
-    provjerava odnosi li se nalog na njegov vlak i mjesto (TSI OPE C2.3), pa ga ponavlja (TSI OPE
-    C1.2.2). Hrvatski tekst naloga naš je prijevod, a brzine su iz ove vježbe.
+    65(1)-(2)). Ispred neosvijetljenoga glavnog signala mora se stati (7(2)), a na njemu ili ispred
+    njega je crveni lopar (7(1)). Nakon zaustavljanja daje se dvaput »Pazi« (59(1)). Pokraj signala
+    se prolazi po europskom nalogu 1. Prije primjene strojovođa provjerava odnosi li se nalog na
+    njegov vlak i mjesto (TSI OPE C2.3), pa ga ponavlja (TSI OPE C1.2.2). Obrazac i tekst naloga
+    sastavili smo sami, a brzine su pretpostavka vježbe.
   en: >-
     Boards with level lines announce a main signal that has no distant signal (Signalni pravilnik
-    65(1)-(2)). A train must stop at a dark main signal (7(2)), which carries a red disc (7(1)).
-    It is passed on European Instruction 1. Before applying it, the driver checks that it is for
-    this train and place (TSI OPE C2.3), and reads it back (TSI OPE C1.2.2). The speeds in the
-    instructions are this exercise's own.
+    65(1)-(2)). A train must stop at a dark main signal (7(2)), which has a red disc on or before it
+    (7(1)). Once it stands, »Pazi« is sounded twice (59(1)). The signal is passed on European
+    Instruction 1. Before applying it, the driver checks that it is for this train and place (TSI
+    OPE C2.3), and reads it back (TSI OPE C1.2.2). The form and wording of the instructions are
+    ours, and the speeds a training assumption.
 solution:
   - go
   - go expect 0

@@ -9,11 +9,13 @@ briefing:
   hr: >-
     Vlak 2309 stoji na otvorenoj pruzi, jer vas je prometnik zaustavio radiovezom. Pred vama su
     prijelaz Z1, s daljinskom kontrolom, i prijelaz Z2, s kontrolnim signalom. Ponovite nalog i
-    prijeđite oba. Pružna brzina je 60 km/h.
+    prijeđite oba. Pružna brzina je 60 km/h. Bez naloga biste ispred neispravnog prijelaza morali
+    stati; uz nalog činite što u njemu piše.
   en: >-
     Train 2309 stands on the open line, because the dispatcher has stopped you by radio. Ahead are
-    crossing Z1, which is supervised remotely, and crossing Z2, which has a control signal. Read
-    the instruction back, and get over both. The line speed is 60 km/h.
+    crossing Z1, which is supervised remotely, and crossing Z2, which has a control signal. Read the
+    instruction back, and get over both. The line speed is 60 km/h. With no instruction you would
+    have to stop before a failed crossing; with one, do what it says.
 difficulty: hard
 seat: cab
 train: 2309
@@ -37,7 +39,7 @@ layout: |
     Z2: {section: L2, offset: 950, operated_by: train}
 
   signals:
-    K2: {kind: control, system: short-control, for: Z2, section: L2, offset: 400, direction: east}
+    K2: {kind: control, system: short-control, for: Z2, section: L2, offset: 270, direction: east}
 
   markers:
     UD: {entry: ukljucna-tocka-s-daljinskom-kontrolom, section: L1, offset: 300, direction: east}
@@ -58,7 +60,7 @@ questions:
       en: Where does it show whether the crossing beyond this board works?
     right:
       hr: U zaposjednutom službenom mjestu.
-      en: In a staffed place.
+      en: At a staffed station or post.
     wrong:
       - hr: Na kontrolnom signalu uz prugu.
         en: On a control signal by the line.
@@ -95,24 +97,30 @@ forbidden:
 hints:
   - text:
       hr: >-
-        Kod stupa s crvenim vrhom pripremite se za brzinu iz naloga, a ispred prijelaza uključite
-        sirenu.
+        Kod stupa s crvenim vrhom pripremite se za brzinu iz naloga, a ispred prijelaza dajte znak
+        sirenom.
       en: >-
         At the post with a red top, get ready for the instruction's speed, and sound the horn
         before the crossing.
 debrief:
   hr: >-
     Kvar prijelaza s daljinskom kontrolom vidi se samo u službenom mjestu (Signalni pravilnik
-    35(1)), pa za njega doznajete nalogom 8. Stup s crvenim vrhom pokazuje gdje počinje kočenje
-    (38(2)). Ispred neispravnog prijelaza daje se »Pazi« (59(1)), a ubrzati smijete čim ga čelo
-    vlaka prijeđe (TSI OPE B2.7.2). Trokut na kontrolnom signalu znači da je prijelaz bliže od
-    zaustavnog puta (36(6)). Hrvatski tekst naloga naš je prijevod, a brzine su iz ove vježbe.
+    35(1)), pa za njega doznajete od prometnika. Ispred prijelaza u kvaru mora se stati, a stup s
+    crvenim vrhom pokazuje gdje za to počinje kočenje (38(2)). Preko njega smijete samo uz
+    dopuštenje, onako kako nalog 8 kaže (TSI OPE B2.7.2). Da ovaj nalog ne traži zaustavljanje,
+    pretpostavka je vježbe: stvarni postupak određuju prometni propisi. Ispred neispravnog prijelaza
+    daje se »Pazi« (59(1)), a ako je slobodan, ubrzati smijete čim ga čelo vlaka prijeđe (TSI OPE
+    B2.7.2). Trokut na kontrolnom signalu znači da do prijelaza ima manje od zaustavnog puta
+    (36(6)). Obrazac i tekst naloga sastavili smo sami, a brzine su pretpostavka vježbe.
   en: >-
-    A fault at a remotely supervised crossing shows only in a staffed place (Signalni pravilnik
-    35(1)), so you learn of it from instruction 8. The post with a red top shows where braking
-    begins (38(2)). »Pazi« is sounded before a defective crossing (59(1)), and you may speed up as
-    soon as the head is over it (TSI OPE B2.7.2). A triangle on a control signal means that the
-    crossing is nearer than a braking distance (36(6)). The speeds in the instructions are this
-    exercise's own.
+    A fault at a remotely supervised crossing shows only at a staffed station or post (Signalni
+    pravilnik 35(1)), so you learn of it from the dispatcher. A failed crossing means stop, and the
+    post with a red top shows where to begin braking for that (38(2)). You may cross only with
+    authorisation, in the way that instruction 8 says (TSI OPE B2.7.2). That this instruction asks
+    for no stop is a training assumption: operating rules lay down the real procedure. »Pazi« is
+    sounded before a defective crossing (59(1)), and if it is clear you may speed up as soon as the
+    head is over it (TSI OPE B2.7.2). A triangle on a control signal means that the crossing is
+    nearer than a braking distance (36(6)). The form and wording of the instructions are ours, and
+    the speeds a training assumption.
 solution: [readback 2309 8 at Z1 speed 10, go 60, go, go expect 10, go 10 horn, go 60, go, go]
 mistake: [readback 2309 8 at Z1 speed 10, go 60, go, go, go horn]

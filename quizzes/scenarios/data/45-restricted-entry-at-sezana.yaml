@@ -3,7 +3,7 @@ title:
   hr: 'Sežana: ulazak ograničenom brzinom'
   en: 'Sežana: a restricted entry'
 summary:
-  hr: Pročitajte dvije kose ploče i uđite u skretanje.
+  hr: Pročitajte dvije koso postavljene ploče i uđite u skretanje.
   en: Read the two slanting discs, and enter over the diverging route.
 briefing:
   hr: >-
@@ -26,16 +26,16 @@ questions:
   - when: passed 1896 A
     picture: sezana-omejena-hitrost
     prompt:
-      hr: Što ovaj znak kaže o izlaznom signalu?
-      en: What does this aspect say of the exit signal?
+      hr: Što ovaj znak dopušta?
+      en: What does this aspect allow?
     right:
-      hr: 'Ništa: određuje samo brzinu ulaska.'
-      en: 'Nothing: it gives only the entry speed.'
+      hr: Samo ulazak, ograničenom brzinom.
+      en: Only the entry, at a restricted speed.
     wrong:
-      - hr: Da izlazni signal pokazuje »Prosto«.
-        en: That the exit signal shows »Prosto«.
-      - hr: Da se i izlazi ograničenom brzinom.
-        en: That the exit is at restricted speed too.
+      - hr: Ulazak i izlazak redovnom brzinom.
+        en: Entry and exit at the regular speed.
+      - hr: Ulazak i izlazak ograničenom brzinom.
+        en: Entry and exit at a restricted speed.
     explanation:
       hr: Ulazni signal dopušta ulazak ograničenom brzinom. Izlazak dopušta tek izlazni signal.
       en: >-
@@ -67,11 +67,12 @@ debrief:
   hr: >-
     Na predsignalu žuta gore desno i zelena dolje lijevo znače »Pričakuj omejeno hitrost«. Na
     ulaznom signalu boje su obrnute: zelena gore i žuta dolje znače »Omejena hitrost« (Priloga 6,
-    B). Nijedan od njih ne govori što pokazuje izlazni signal, pa budite spremni stati.
+    B). Nijedan od njih ne dopušta izlazak. U tablici priloga uz njih izlazni signal pokazuje
+    »Stoj«, pa budite spremni stati.
   en: >-
     On the distant signal, yellow top right and green bottom left mean »Pričakuj omejeno hitrost«.
     On the entry signal the colours are the other way round: green above and yellow below mean
-    »Omejena hitrost« (Priloga 6, B). Neither tells what the exit signal shows, so be ready to
-    stop.
+    »Omejena hitrost« (Priloga 6, B). Neither allows the exit. The annex's table pairs them with
+    »Stoj« at the exit signal, so be ready to stop.
 solution: [go, go expect 40, go 40 expect 0, go, stop]
 mistake: [go, go, go]

@@ -3,7 +3,7 @@ title:
   hr: Po voznom redu
   en: Keeping time
 summary:
-  hr: Brzi vlak pretječe putnički, a ni jedan ne smije kasniti.
+  hr: Brzi vlak pretječe putnički, a nijedan ne smije kasniti.
   en: An express overtakes a stopping train, and neither may run late.
 briefing:
   hr: >-
@@ -90,12 +90,14 @@ hints:
       en: Set the exit E1 → R as soon as the express has left the line.
 debrief:
   hr: >-
-    Vlak ne polazi prije svojeg vremena, ni kad mu signal dopušta vožnju (TSI OPE B2.2). Prerano
-    postavljen izlaz zato samo zauzima prugu. Za prolazak bez zaustavljanja sva tri signala moraju
-    pokazivati »Prosto«; dok je izlazni na »Stoj«, ulazni pokazuje »Previdno« (Priloga 6, A).
+    Bez posebnog dopuštenja vlak ne polazi prije svojeg vremena, ni kad mu signal dopušta vožnju
+    (TSI OPE B2.2). Prerano postavljen izlaz zato samo zauzima prugu. Za prolazak bez zaustavljanja
+    sva tri signala moraju pokazivati »Prosto«; dok je izlazni na »Stoj«, ulazni za ulazak pokazuje
+    »Previdno« (Priloga 6, A).
   en: >-
-    A train does not leave before its time, even when its signal is clear (TSI OPE B2.2). So an
-    exit that is set too early only takes up the line. For a run through, all three signals must
-    show »Prosto«; while the exit is at »Stoj«, the entry signal shows »Previdno« (Priloga 6, A).
+    Unless it is allowed to, a train does not leave before its time, even when its signal is clear
+    (TSI OPE B2.2). So an exit that is set too early only takes up the line. For a run through, all
+    three signals must show »Prosto«; while the exit is at »Stoj«, the entry signal lets a train in
+    with »Previdno« (Priloga 6, A).
 solution: [route A E1, wait 290, route A R, wait 230, route E1 R, wait 300]
 mistake: [route A E1, wait 290, route E1 R, wait 330, route A E2, wait 300]

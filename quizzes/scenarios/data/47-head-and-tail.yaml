@@ -115,10 +115,10 @@ hints:
       en: Only the two red and white plates are in order.
 debrief:
   hr: >-
-    Teretni vlak završava dvjema pločama (Signalni pravilnik 46), a izgubljeni znak nadomješta se
-    u sljedećem kolodvoru (47(5)). Tko primijeti da znaka nema, zaustavlja vlak i obavještava
-    strojovođu, koji provjerava je li vlak cijeli (TSI OPE B2.5). Okrugla crvena ploča smjela se
-    rabiti samo dvije godine (94(2)). Jedna bijela svjetlost vrijedi samo za manevriranje
+    Teretni vlak završava dvjema pločama (Signalni pravilnik 46), a izgubljeni znak nadomješta se u
+    sljedećem kolodvoru (47(5)). Prometnik koji primijeti da znaka nema zaustavlja vlak i
+    obavještava strojovođu, koji provjerava je li vlak cijeli (TSI OPE B2.5). Okrugla crvena ploča
+    smjela se rabiti samo dvije godine (94(2)). Jedna bijela svjetlost vrijedi samo za manevriranje
     (48(1)-(2)); kao vlak lokomotiva nosi čelo i kraj putničkog vlaka (45(2)), ili ploče ako joj
     završna svjetla ne rade (47(6)).
   en: >-

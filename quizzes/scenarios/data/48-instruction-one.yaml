@@ -1,6 +1,6 @@
 format: 2
 title:
-  hr: Nalog 1 za tamni signal
+  hr: Nalog 1 za neosvijetljen signal
   en: Instruction 1 for a dark signal
 summary:
   hr: Pripremite put, ispunite nalog i pažljivo slušajte ponavljanje.
@@ -8,14 +8,16 @@ summary:
 briefing:
   hr: >-
     Prometnik ste u Lipi. Ulazni signal B je neosvijetljen, a s istoka mu prilazi vlak 2102. Na
-    kolosijeku T2 stoji vlak 2101. Uvedite vlak 2102 na slobodan kolosijek europskim nalogom.
-    Vozni put ne možete postaviti, pa skretnicu prebacite sami. U ovoj se vježbi pokraj
-    neispravnog signala vozi 20 km/h; stvarnu brzinu određuju propisi koje nemamo.
+    kolosijeku T2 stoji vlak 2101. Uvedite vlak 2102 na slobodan kolosijek europskim nalogom. Signal
+    B ne može dopustiti vožnju, a put pripremate vi: postavite vozni put ili sami prebacite
+    skretnicu. U ovoj se vježbi pokraj neispravnog signala vozi 20 km/h; stvarnu brzinu određuju
+    propisi koje nemamo.
   en: >-
     You are the dispatcher at Lipa. Entry signal B is dark, and train 2102 is approaching it from
     the east. Train 2101 stands on track T2. Bring train 2102 onto the free track with a European
-    Instruction. You cannot set a route, so throw the switch yourself. In this exercise a failed
-    signal is passed at 20 km/h; the real speed is in rules that we do not have.
+    Instruction. Signal B cannot show proceed, and preparing the way is up to you: set the route, or
+    throw the switch yourself. In this exercise a failed signal is passed at 20 km/h; the real speed
+    is in rules that we do not have.
 difficulty: hard
 departure: automatic
 allow: [instruct]
@@ -88,8 +90,8 @@ forbidden:
 hints:
   - when: switch 2 normal
     text:
-      hr: Najprije prebacite skretnicu 2 prema kolosijeku T1.
-      en: First throw switch 2 towards track T1.
+      hr: Najprije postavite vozni put od B do D1 ili prebacite skretnicu 2 prema kolosijeku T1.
+      en: First set the route from B to D1, or throw switch 2 towards track T1.
   - text:
       hr: >-
         Kad vlak 2102 stane, odaberite ga, zatim nalog 1, signal B i 20 km/h. Usporedite brzinu u
@@ -99,18 +101,21 @@ hints:
         speed in the read-back.
 debrief:
   hr: >-
-    Vlak mora stati ispred neosvijetljenoga glavnog signala (Signalni pravilnik 7(2)), a dalje
-    smije samo uz dopuštenje (TSI OPE B2.11), koje daje europski nalog 1. Nalog ništa ne postavlja
-    i ne zaključava, pa put provjeravate vi. Izdaje se vlaku koji stoji, s točnim brojem vlaka i
-    signalom (TSI OPE C2.3). Strojovođa ga ponavlja, a vi kažete »Točno« samo ako se sve slaže
-    (TSI OPE C1.2.3). Hrvatski tekst naloga naš je prijevod, a brzine su iz ove vježbe.
+    Vlak mora stati ispred neosvijetljenoga glavnog signala (Signalni pravilnik 7(2)), a dalje smije
+    samo uz dopuštenje (TSI OPE B2.11), koje daje europski nalog 1. Nalog ništa ne postavlja i ne
+    zaključava, pa put provjeravate vi. Vozni put, koji blokira skretnice, može se postaviti i od
+    neosvijetljenog signala (Tehnički pravilnik 33(7)). Nalog se u pravilu izdaje vlaku koji stoji,
+    s točnim brojem vlaka i signalom (TSI OPE C2.3). Strojovođa ga ponavlja, a vi kažete »Točno«
+    samo ako se sve slaže (TSI OPE C1.2.3). Obrazac i tekst naloga sastavili smo sami, a brzine su
+    pretpostavka vježbe.
   en: >-
     A train must stop at a dark main signal (Signalni pravilnik 7(2)), and may go on only with
-    authorisation (TSI OPE B2.11), which European Instruction 1 gives. An instruction sets and
-    locks nothing, so checking the way is up to you. It is issued to a standing train, with the
-    right train number and signal (TSI OPE C2.3). The driver reads it back, and you say ‘Correct’
-    only if everything matches (TSI OPE C1.2.3). The speeds in the instructions are this
-    exercise's own.
+    authorisation (TSI OPE B2.11), which European Instruction 1 gives. An instruction sets and locks
+    nothing, so checking the way is up to you. A route, which locks the switches, can be set even
+    from a dark signal (Tehnički pravilnik 33(7)). As a rule, an instruction is issued to a standing
+    train, with the right train number and signal (TSI OPE C2.3). The driver reads it back, and you
+    say ‘Correct’ only if everything matches (TSI OPE C1.2.3). The form and wording of the
+    instructions are ours, and the speeds a training assumption.
 solution:
   - switch 2 reverse
   - wait 150

@@ -159,19 +159,22 @@ hints:
         number 4.
 debrief:
   hr: >-
-    Preko neispravnog prijelaza ne smije se voziti redovno (TSI OPE B2.7.1), a prijelaz s
-    daljinskom kontrolom strojovođi ne pokazuje kvar (Signalni pravilnik 35(1)). Nalog 3 zadržava
-    vlak. Nalog 8 dopušta vožnju preko prijelaza, a nalog 5 ograničava brzinu, ali nijedan ne
-    opoziva nalog 3. Za to ovdje služi nalog 4, koji navodi oznaku opozvanog naloga (TSI OPE
-    C2.2). Zato ga izdajte posljednjeg. Hrvatski tekst naloga naš je prijevod, a brzine su iz ove
-    vježbe.
+    Preko neispravnog prijelaza ne smije se voziti redovno (TSI OPE B2.7.1), a prijelaz s daljinskom
+    kontrolom strojovođi ne pokazuje kvar (Signalni pravilnik 35(1)). Nalog 3 zadržava vlak koji
+    stoji; vlak u vožnji upozorili biste hitnim pozivom (TSI OPE B2.14). Nalog 8 dopušta vožnju
+    preko prijelaza, a nalog 5 ograničava brzinu, ali nijedan ne opoziva nalog 3. Za to ovdje služi
+    nalog 4, koji navodi oznaku opozvanog naloga (TSI OPE C2.2). Zato ga izdajte posljednjeg. Da
+    vlak uz nalog 8 ispred prijelaza ne staje, pretpostavka je vježbe. Obrazac i tekst naloga
+    sastavili smo sami, a brzine su pretpostavka vježbe.
   en: >-
     Trains must not pass normally over a defective crossing (TSI OPE B2.7.1), and a remotely
     supervised one does not show the driver its fault (Signalni pravilnik 35(1)). Instruction 3
-    holds the train. Instruction 8 allows it over the crossing, and instruction 5 restricts its
-    speed, but neither revokes instruction 3. Here that takes an instruction 4, which gives the
-    mark of the one revoked (TSI OPE C2.2). So issue it last. The speeds in the instructions are
-    this exercise's own.
+    holds a standing train; you would warn a moving one by an emergency call (TSI OPE B2.14).
+    Instruction 8 allows it over the crossing, and instruction 5 restricts its speed, but neither
+    revokes instruction 3. Here that takes an instruction 4, which gives the mark of the one revoked
+    (TSI OPE C2.2). So issue it last. That a train with an instruction 8 does not stop before the
+    crossing is a training assumption. The form and wording of the instructions are ours, and the
+    speeds a training assumption.
 solution:
   - wait 20
   - instruct 3206 3

@@ -63,7 +63,7 @@ hints:
     text:
       hr: >-
         Usporite dok je do vagona više metara nego što piše pod »Staje nakon«. Dodir je bezopasan
-        samo laganom vožnjom.
+        samo pri maloj brzini.
       en: >-
         Slow down while the wagons are further off than “Needs to stop” says. A touch is harmless
         only at a slow pace.

@@ -40,7 +40,7 @@ events:
       - after release
       - not braked 4420
     say:
-      hr: 'Pregledač: »Sve su otpustile. Javite da smo gotovi.«'
+      hr: 'Pregledač: »Sve su otpuštene. Javite da smo gotovi.«'
       en: 'The examiner: “They have all let go. Say that we are done.”'
 questions:
   - when: after done

@@ -35,15 +35,15 @@ start:
 questions:
   - when: hauls M1 3
     prompt:
-      hr: Kojom se svjetlošću noću smije dati ručni znak »Stoj« kod manevriranja?
-      en: With which light may the shunting hand signal »Stoj« be given by night?
+      hr: Koja je svjetlost noću propisana za ručni znak »Stoj« kod manevriranja?
+      en: Which light is laid down for the shunting hand signal »Stoj« by night?
     right:
-      hr: Crvenom ili bijelom.
+      hr: Crvena ili bijela.
       en: Red or white.
     wrong:
-      - hr: Isključivo crvenom.
+      - hr: Isključivo crvena.
         en: Red, and no other.
-      - hr: Crvenom ili zelenom.
+      - hr: Crvena ili zelena.
         en: Red or green.
     explanation:
       hr: >-
@@ -88,13 +88,14 @@ hints:
         »Stoj«.
 debrief:
   hr: >-
-    Noćni znakovi imaju iste pokrete i zvižduke kao dnevni, samo se daju bijelim svjetlom; »Lagano«
-    se drži u visini grudi (Signalni pravilnik 53(3)-(8)). Naprijed i natrag određuje lokomotiva,
-    a ne strana na kojoj su vagoni (54(5)).
+    Noćni znakovi imaju iste pokrete i zvižduke kao dnevni, samo se daju bijelim svjetlom, a »Stoj«
+    i crvenim; »Lagano« se drži u visini grudi (Signalni pravilnik 53(3)-(8)). Što je naprijed, a
+    što natrag, ovisi o tome kako je lokomotiva okrenuta, a ne gdje su vagoni (54(5)).
   en: >-
-    The night signs have the movements and whistles of the day signs, given with a white light;
-    for »Lagano« it is held at the chest (Signalni pravilnik 53(3)-(8)). The locomotive decides
-    what is forward and back, not the side on which the wagons are (54(5)).
+    The night signs have the movements and whistles of the day signs, given with a white light, or
+    for »Stoj« also a red one; for »Lagano« it is held at the chest (Signalni pravilnik 53(3)-(8)).
+    What is forward and back depends on how the locomotive faces, not on where the wagons are
+    (54(5)).
 solution:
   - sign M1 natrag
   - watch

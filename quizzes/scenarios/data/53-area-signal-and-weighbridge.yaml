@@ -7,10 +7,9 @@ summary:
   en: You are propelling wagons, so it is you who reads the signals.
 briefing:
   hr: >-
-    Lokomotiva M1 gura dva vagona prema istoku, na kolosijek K2; za nju je to vožnja natrag. Na
-    putu su područni manevarski signal PM1 i signal vagonske vage VG. Strojovođa ih od vagona
-    ne vidi. Zaustavite sastav gdje treba, pričekajte dopuštenje i ostavite oba vagona na kolosijeku
-    K2.
+    Lokomotiva M1 gura dva vagona prema istoku, na kolosijek K2; za nju je to vožnja natrag. Na putu
+    su područni manevarski signal PM1 i signal vagonske vage VG. Strojovođa ih zbog vagona ne vidi.
+    Zaustavite sastav gdje treba, pričekajte dopuštenje i ostavite oba vagona na kolosijeku K2.
   en: >-
     Locomotive M1 is to propel two wagons east, to track K2; for the locomotive that is backwards.
     On the way stand area shunting signal PM1 and weighbridge signal VG. The wagons hide them
@@ -42,7 +41,7 @@ events:
 questions:
   - when: passed M1 PM1
     prompt:
-      hr: Područni manevarski signal je neosvijetljen. Što to znači za manevru?
+      hr: Područni manevarski signal je neosvijetljen. Što to znači za manevarski sastav?
       en: An area shunting signal is dark. What does that mean for shunting?
     right:
       hr: Manevriranje je zabranjeno.

@@ -7,15 +7,15 @@ summary:
   en: Set the exit, and give the signs of departure in their order.
 briefing:
   hr: >-
-    Putnički vlak 2204 stoji u Lipi na kolosijeku T2 i treba otići na prugu R. Signal koji dopušta
-    vožnju neće ga pokrenuti. Postavite izlazni vozni put, odaberite vlak i dajte »Na mjesta«.
-    Pustite vrijeme dok osoblje ne zauzme mjesta, dajte »Priprema za polazak«, pričekajte odgovor
-    osoblja i tek tada dajte »Polazak«.
+    Putnički vlak 2204 stoji u Lipi na kolosijeku T2 i treba otići na prugu R. Vratima se ne rukuje
+    s jednog mjesta. Signal koji dopušta vožnju neće ga pokrenuti. Postavite izlazni vozni put,
+    odaberite vlak i dajte »Na mjesta«. Pustite vrijeme dok osoblje ne zauzme mjesta, dajte
+    »Priprema za polazak«, pričekajte odgovor osoblja i tek tada dajte »Polazak«.
   en: >-
-    Passenger train 2204 stands at Lipa on track T2, and is to leave for line R. A clear signal
-    will not start it. Set the exit route, pick the train and give »Na mjesta«. Let time run until
-    the crew is in place, give »Priprema za polazak«, wait for the crew's answer, and only then
-    give »Polazak«.
+    Passenger train 2204 stands at Lipa on track T2, and is to leave for line R. Its doors are not
+    worked from one place. A clear signal will not start it. Set the exit route, pick the train and
+    give »Na mjesta«. Let time run until the crew is in place, give »Priprema za polazak«, wait for
+    the crew's answer, and only then give »Polazak«.
 station: lipa
 trains:
   - name: '2204'

@@ -102,11 +102,15 @@ debrief:
   hr: >-
     Dani »Polazak« prometnik opoziva znakom »Stoj« (Signalni pravilnik 52(10)). Vlak koji nakon
     polaska stane na području kolodvora nastavlja tek na ponovljenu zapovijed (52(11)). Kod ovakvog
-    motornog vlaka zatvorena vrata znače da je spreman (52(9)).
+    motornog vlaka zatvorena vrata znače da je spreman (52(9)). Ako se vratima putničkog vlaka
+    rukuje s jednog mjesta, pravilnik odluku o polasku prepušta strojovođi (52(18)); da ovdje i
+    takav vlak otprema prometnik, pretpostavka je vježbe.
   en: >-
     The dispatcher revokes »Polazak« with »Stoj« (Signalni pravilnik 52(10)). A train that stops
-    within the station after starting goes on only when the order is repeated (52(11)). On a multiple
-    unit such as this, closed doors mean that it is ready (52(9)).
+    within the station after starting goes on only when the order is repeated (52(11)). On a
+    multiple unit such as this, closed doors mean that it is ready (52(9)). Where a passenger
+    train's doors are worked from one place, the rulebook leaves the decision to start to the driver
+    (52(18)); that the dispatcher sends off such a train here is a training assumption.
 solution:
   - route E1 R
   - sign 2310 na-mjesta

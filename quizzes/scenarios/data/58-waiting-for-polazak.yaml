@@ -8,12 +8,12 @@ summary:
 briefing:
   hr: >-
     Vozite putnički vlak 2206, koji stoji u Lipi ispred izlaznog signala E2. Prometnik je na peronu,
-    a u vlaku su vlakopratitelji. Vožnja vas čeka kod svakog znaka. Birajte »Čekaj« dok ne dobijete
-    zapovijed za polazak, a zatim izađite na prugu R.
+    a u vlaku su vlakopratitelji; vratima se ne rukuje s jednog mjesta. Vrijeme staje kod svakog
+    znaka. Birajte »Čekaj« dok ne dobijete zapovijed za polazak, a zatim izađite na prugu R.
   en: >-
-    You drive passenger train 2206, which stands at Lipa before exit signal E2. The dispatcher
-    is on the platform, and the train has attendants. The run waits for you at each sign. Choose
-    “Wait” until you have the order to depart, then run out onto line R.
+    You drive passenger train 2206, which stands at Lipa before exit signal E2. The dispatcher is on
+    the platform, and the train has attendants; its doors are not worked from one place. Time stops
+    at each sign. Choose “Wait” until you have the order to depart, then run out onto line R.
 seat: cab
 train: '2206'
 station: lipa
@@ -43,11 +43,11 @@ questions:
         en: I sound »Pazi« and start.
     explanation:
       hr: >-
-        U sumnji se ne kreće. Prometnik tada uz znak izgovara broj vlaka ili zapovijed daje neposredno
-        vama.
+        U sumnji se ne kreće. Gdje je zabuna moguća, prometnik uz znak izgovara broj vlaka ili
+        zapovijed daje neposredno vama.
       en: >-
-        In doubt you do not start. The dispatcher then says the train's number with the sign,
-        or gives the order to you directly.
+        In doubt you do not start. Where a mix-up is possible, the dispatcher says the train's
+        number with the sign, or gives the order to you directly.
     rule: Signalni pravilnik 52(12)-(13)
 goals:
   - points: 4

@@ -1,6 +1,6 @@
 format: 2
 title:
-  hr: Manevra iz upravljačnice
+  hr: Manevriranje iz upravljačnice
   en: Shunting from the cab
 summary:
   hr: Vozite samo po znakovima manevrista i slušajte zviždaljku.

@@ -100,15 +100,17 @@ hints:
         mean stop, and flashing ones draw away from the crest.
 debrief:
   hr: >-
-    Signal na spuštalici ima tri bijela svjetla. Okomita mirna znače »Gurati lagano«, okomita
-    trepćuća »Gurati brže«, a vodoravna mirna »Guranje zabranjeno« (Signalni pravilnik 90(4)-(6)).
-    Vodoravna trepćuća su »Natrag«: sastav staje i udaljava se s grbine (90(7)-(8)), kamo god
-    lokomotiva bila okrenuta.
+    Ovo je signal spuštalice u Zagrebu Ranžirnom kolodvoru, kakav se više ne ugrađuje (Signalni
+    pravilnik 78(2)). Svaki znak čine tri bijela svjetla. Okomita mirna znače »Gurati lagano«,
+    okomita trepćuća »Gurati brže«, a vodoravna mirna »Guranje zabranjeno« (90(4)-(6)). Vodoravna
+    trepćuća su »Natrag«: sastav staje i udaljava se s grbine (90(7)-(8)), kamo god lokomotiva bila
+    okrenuta.
   en: >-
-    The hump signal has three white lights. Upright and steady is »Gurati lagano«, upright and
-    flashing »Gurati brže«, and level and steady »Guranje zabranjeno« (Signalni pravilnik 90(4)-(6)).
-    Level and flashing is »Natrag«: the movement stops and draws away from the crest (90(7)-(8)),
-    whichever way the locomotive faces.
+    This is the hump signal of Zagreb Ranžirni kolodvor, a type that is no longer installed
+    (Signalni pravilnik 78(2)). Each sign is three white lights. Upright and steady is »Gurati
+    lagano«, upright and flashing »Gurati brže«, and level and steady »Guranje zabranjeno«
+    (90(4)-(6)). Level and flashing is »Natrag«: the movement stops and draws away from the crest
+    (90(7)-(8)), whichever way the locomotive faces.
 solution:
   - stop
   - go 5 back

@@ -77,7 +77,7 @@ questions:
       - hr: Pritezanje ručnih kočnica.
         en: Applying the hand brakes.
     explanation:
-      hr: Dvaput dan, taj znak vlakopratnom osoblju zapovijeda da pregleda kočni sustav.
+      hr: Kad se da dvaput, taj znak vlakopratnom osoblju zapovijeda da pregleda kočni sustav.
       en: Given twice, it orders the train's attendants to check the brake system.
     rule: Signalni pravilnik 59(3)
 goals:

@@ -117,6 +117,15 @@ TOPICS = {
 }
 
 OTHER_RIGHT_WAYS = [
+    (
+        "instruction-one",
+        "route B D1, wait 150, instruct 2102 1 at B speed 20, confirm 2102 error, "
+        "confirm 2102 correct, wait 300",
+    ),
+    (
+        "over-a-failed-crossing",
+        "readback 2309 8 at Z1 speed 10, go 60, go, go expect 0, stop, go 10 horn, go 60, go, go",
+    ),
     ("waiting-for-polazak", "stop, stop, stop, stop, stop, stop, go 30"),
     (
         "first-hand-signals",
@@ -340,6 +349,13 @@ def test_running_on_at_line_speed_past_the_yellow_disc_fails(scripts, heeding):
     played = runner.play(scripts["slow-section"], f"go, {heeding}, go 30, go, go 80".split(", "))
     assert (played.result.completed, played.result.percent) == (True, 75)
     assert [note.rule for note in notes(played, "breach")] == ["Signalni pravilnik 54(1), 57(14)"]
+
+
+def test_standing_silent_at_the_red_disc_costs_points(scripts):
+    """Signalni pravilnik 59(1) demands »Pazi« after a stop at a red disc."""
+    script = scripts["past-a-dark-signal"]
+    played = runner.play(script, [action.removesuffix(" horn") for action in script.file.solution])
+    assert [note.rule for note in notes(played, "breach")] == ["Signalni pravilnik 59(1)"]
 
 
 def test_the_exit_signal_clears_before_polazak_is_lit(scripts, solved):
