@@ -10,7 +10,7 @@ from math import dist
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from aspects.interlocking.reasons import Reason
-from aspects.interlocking.systems import System
+from aspects.interlocking.systems import Duty, System, tables
 from aspects.text import Text
 
 if TYPE_CHECKING:
@@ -390,6 +390,7 @@ class Layout:
     diamonds: tuple[Diamond, ...] = ()
     flyovers: tuple[Diamond, ...] = ()
     overlap_length: int = OVERLAP_LENGTH
+    first_duties: bool = False  # trains have only the duties that format 1 knew
 
     def legs_from(self, joint: Point, direction: Direction) -> tuple[Leg, ...]:
         """The ways on from a joint, normal position first; none at a buffer or an edge."""
@@ -421,6 +422,16 @@ class Layout:
     def worked_by_hand(self) -> Layout:
         """The same layout, with no signal that sets its own route."""
         return replace(self, standing={}, rest=None) if self.standing else self
+
+    @cached_property
+    def with_first_duties(self) -> Layout:
+        """The same layout, on which the signs that were scenery in format 1 still are."""
+        return replace(self, first_duties=True)
+
+    def duty(self, marker: str) -> Duty | None:
+        """What a marker asks of the trains that it binds."""
+        duty = tables().duties.get(self.markers[marker].entry)
+        return None if duty and self.first_duties and duty.since > 1 else duty
 
     def wrong_track(self, section: str, direction: Direction) -> bool:
         """Signalni pravilnik 2(2): whether a line's section is meant for the other direction."""

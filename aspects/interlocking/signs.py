@@ -20,9 +20,9 @@ class Face(NamedTuple):
     values: tuple[tuple[str, str], ...] = ()
 
 
-def faces(marker: Marker, direction: Direction) -> bool:
+def faces(layout: Layout, marker: Marker, direction: Direction) -> bool:
     """Whether a train that runs in this direction sees the marker's front."""
-    duty = tables().duties.get(marker.entry)
+    duty = layout.duty(marker.name)
     return marker.direction == direction or bool(duty and duty.both_ways)
 
 

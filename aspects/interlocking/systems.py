@@ -64,6 +64,7 @@ class Duty:
     breach: str | None = None  # the incident, where it is not the usual one for `does`
     both_ways: bool = False
     cleared: str | None = None  # what the sign shows instead of going away
+    since: int = 2  # the first scenario format in which it holds
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,6 +125,7 @@ def _duty(row: dict[str, Any]) -> Duty:
         breach=row.get("breach"),
         both_ways=row.get("both_ways", False),
         cleared=row.get("cleared"),
+        since=row.get("since", 2),
     )
 
 

@@ -173,21 +173,31 @@ systems:
     dark_rule: Signalni pravilnik 37(4)
 
 # What a sign beside the track asks of the driver, of which trains, and the sign that ends it.
+# In a scenario of format 1, only the rows with `since: 1` hold.
 markers:
   pocetak-ogranicene-brzine:
-    {does: limit, until: kraj-ogranicene-brzine, rule: Signalni pravilnik 34(7)-(8)}
-  pocetak-lagane-voznje: {does: limit, until: opozivni-signal, rule: Signalni pravilnik 57(26)}
+    {does: limit, since: 1, until: kraj-ogranicene-brzine, rule: Signalni pravilnik 34(7)-(8)}
+  pocetak-lagane-voznje:
+    {does: limit, since: 1, until: opozivni-signal, rule: Signalni pravilnik 57(26)}
   spusti-oduzimac-struje:
-    {does: pantograph, binds: electric, until: podigni-oduzimac-struje, rule: Signalni pravilnik 41(5)}
+    does: pantograph
+    since: 1
+    binds: electric
+    until: podigni-oduzimac-struje
+    rule: Signalni pravilnik 41(5)
   iskljuci-glavni-prekidac:
-    {does: breaker, binds: electric, until: ukljuci-glavni-prekidac, rule: Signalni pravilnik 42(5)}
-  pazi-zeljeznicko-cestovni-prijelaz: {does: horn, rule: Signalni pravilnik 67(4)}
-  mjesto-rada-na-pruzi: {does: horn, rule: Signalni pravilnik 68(1)}
+    does: breaker
+    since: 1
+    binds: electric
+    until: ukljuci-glavni-prekidac
+    rule: Signalni pravilnik 42(5)
+  pazi-zeljeznicko-cestovni-prijelaz: {does: horn, since: 1, rule: Signalni pravilnik 67(4)}
+  mjesto-rada-na-pruzi: {does: horn, since: 1, rule: Signalni pravilnik 68(1)}
   prilazni-signal: {does: horn, rule: Signalni pravilnik 59(1)}
   pocetak-potiskivanja: {does: horn, rule: "Signalni pravilnik 59(1), 71(4)"}
   zavrsetak-potiskivanja: {does: horn, rule: "Signalni pravilnik 59(1), 71(5)"}
 
-  lopar-stoj: {does: stop, rule: Signalni pravilnik 57(5)}
+  lopar-stoj: {does: stop, since: 1, rule: Signalni pravilnik 57(5)}
   rucni-stoj: {does: stop, rule: Signalni pravilnik 53(4)}
   opasnost-koci: {does: stop, rule: Signalni pravilnik 58(5)}
   stoj-odron-na-pruzi: {does: stop, both_ways: true, rule: Signalni pravilnik 60(3)-(4)}

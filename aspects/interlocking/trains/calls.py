@@ -8,7 +8,6 @@ from aspects.interlocking.layout import Layout, Marker
 from aspects.interlocking.reasons import Reason, operating
 from aspects.interlocking.refusals import refusal
 from aspects.interlocking.state import Call, State, Train
-from aspects.interlocking.systems import tables
 from aspects.interlocking.trains.way import METRE, Spot, length_of
 
 MAX_CALLS = 20
@@ -29,7 +28,7 @@ def book(
 def _boards(layout: Layout, state: State, train: Train, section: str) -> Iterator[Marker]:
     for marker in layout.trackside.get(section, ()):
         if isinstance(marker, Marker) and marker.direction == train.direction:
-            duty = tables().duties.get(marker.entry)
+            duty = layout.duty(marker.name)
             if duty and duty.does == "call" and not marker.invalid:
                 yield from [marker] if marker.name not in state.withdrawn else []
 

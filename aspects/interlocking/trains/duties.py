@@ -3,7 +3,7 @@
 from aspects.interlocking.layout import Layout, Marker
 from aspects.interlocking.signs import way_over
 from aspects.interlocking.state import State, Train
-from aspects.interlocking.systems import Duty, tables
+from aspects.interlocking.systems import Duty
 from aspects.interlocking.trains.calls import stopping_board
 from aspects.interlocking.trains.instructions import covers
 from aspects.interlocking.trains.way import next_leg
@@ -49,7 +49,7 @@ def _on_its_way(layout: Layout, state: State, marker: Marker, duty: Duty) -> boo
 def demand(layout: Layout, state: State, train: Train, name: str) -> Duty | None:
     """Return the duty that a marker lays on this train now, or None if it asks nothing of it."""
     marker = layout.markers[name]
-    duty = tables().duties.get(marker.entry)
+    duty = layout.duty(name)
     if duty is None or marker.invalid or name in state.withdrawn or not _bound(train, duty):
         return None
     if duty.way and not _on_its_way(layout, state, marker, duty):
@@ -76,10 +76,10 @@ def leaves_station(layout: Layout, behind: str, section: str) -> bool:
 
 def unmarked_shunting_limit(layout: Layout, train: Train, behind: str, section: str) -> bool:
     """Where no sign marks the limit of shunting, the start of the line is the limit."""
-    if not (train.shunting and leaves_station(layout, behind, section)):
+    if layout.first_duties or not (train.shunting and leaves_station(layout, behind, section)):
         return False
     duties = (
-        tables().duties.get(marker.entry)
+        layout.duty(marker.name)
         for marker in layout.markers.values()
         if marker.section in (behind, section)
         and marker.direction == train.direction

@@ -5,7 +5,6 @@ from aspects.interlocking.indications import Cleared, Indications, signalled_spe
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.reasons import signalling
 from aspects.interlocking.state import Limit, State, Train
-from aspects.interlocking.systems import Duty, tables
 from aspects.interlocking.trains.ends import sign_limits
 from aspects.interlocking.trains.instructions import ordered_limits
 from aspects.interlocking.trains.way import METRE, length_of
@@ -17,10 +16,6 @@ CAUTIOUS_ON_LINE = 30
 def velocity(speed: int) -> int:
     """Millimetres a second, from km/h."""
     return speed * 10_000 // 36
-
-
-def duty_of(layout: Layout, marker: str) -> Duty | None:
-    return tables().duties.get(layout.markers[marker].entry)
 
 
 def slow_to_next_signal(signals: Indications, cleared: Cleared) -> bool:

@@ -15,7 +15,7 @@ from aspects.interlocking.state import State, Traction, Train, consent
 from aspects.interlocking.trains import calls, ends, radio
 from aspects.interlocking.trains.driver import MARGIN, braking
 from aspects.interlocking.trains.duties import demand
-from aspects.interlocking.trains.limits import duty_of, velocity
+from aspects.interlocking.trains.limits import velocity
 from aspects.interlocking.trains.running import BREACHES, report_occupancy, work_device
 from aspects.interlocking.trains.way import METRE, length_of, next_leg, spans, spots
 
@@ -166,7 +166,7 @@ def _horn(layout: Layout, state: State, train: Train, command: Command, log: Log
 def _device(layout: Layout, state: State, train: Train, command: Command, log: Log) -> Result:
     device, on = command.verb, command.words[1] in ("up", "on")
     for marker in train.duties if on and not getattr(train, device) else ():
-        if (duty := duty_of(layout, marker)) and duty.does == device:
+        if (duty := layout.duty(marker)) and duty.does == device:
             entry = layout.markers[marker].entry
             log.add(BREACHES[device], marker, train.name, rule=duty.rule, entry=entry)
     return state.with_train(work_device(train, device, on))

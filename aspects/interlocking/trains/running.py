@@ -14,7 +14,6 @@ from aspects.interlocking.trains.driver import has_authority, reach, speed_past_
 from aspects.interlocking.trains.duties import demand, fed, leaves_station, unmarked_shunting_limit
 from aspects.interlocking.trains.limits import (
     block_call_on,
-    duty_of,
     permitted,
     signal_limits,
 )
@@ -77,7 +76,7 @@ def _end_duties(layout: Layout, train: Train, spot: Spot) -> Train:
     entry = layout.markers[spot.name].entry
 
     def ends(marker: str) -> bool:
-        duty = duty_of(layout, marker) if marker in layout.markers else None
+        duty = layout.duty(marker) if marker in layout.markers else None
         return duty is not None and entry in (duty.until, layout.markers[marker].entry)
 
     end = spot.distance + train.length * METRE
@@ -86,7 +85,7 @@ def _end_duties(layout: Layout, train: Train, spot: Spot) -> Train:
         for limit in train.limits
     )
     for marker in train.duties if train.wanted is None else ():
-        if ends(marker) and (duty := duty_of(layout, marker)):
+        if ends(marker) and (duty := layout.duty(marker)):
             train = work_device(train, duty.does, on=True)
     return train._replace(limits=limits, duties=tuple(m for m in train.duties if not ends(m)))
 

@@ -51,7 +51,8 @@ def _along(layout: Layout, state: State, leg: Leg, east: bool) -> list[tuple[int
         if isinstance(thing, Crossing):
             found.append((thing.offset, "crossing", thing.name))
         elif isinstance(thing, Marker):
-            if faces(thing, "east" if east else "west") and marker_face(layout, state, thing.name):
+            seen = faces(layout, thing, "east" if east else "west")
+            if seen and marker_face(layout, state, thing.name):
                 found.append((thing.offset, "marker", thing.name))
         elif (thing.direction == "east") == east:
             found.append((thing.offset, "signal", thing.name))

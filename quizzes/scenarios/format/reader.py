@@ -74,6 +74,8 @@ def _build(
 ) -> Script:
     file = validate(document, problems)
     layout, source = _station(file, problems, source)
+    if file.format == layout.format == 1:
+        layout = layout.with_first_duties
     start = _commands(layout, file.start, ("start",), problems)
     standing: Placed = []
     later: dict[str, Placed] = {}
