@@ -117,8 +117,8 @@ function send(fields, pick, tick = false) {
   return queue;
 }
 
-const passesTime = (action) => /^(wait|skip|hint)\b/.test(action);
-const act = (action) => send({ action }, passesTime(action) ? null : "");
+const keepsPick = (action) => /^(wait|skip|hint|sign)\b/.test(action);
+const act = (action) => send({ action }, keepsPick(action) ? null : "");
 const pick = (what) => send(null, what);
 
 async function tick() {

@@ -113,3 +113,12 @@ def test_a_phone_goes_to_what_a_command_changed_out_of_sight(open_page, transact
     page.keyboard.press("Enter")
     expect(far).to_have_attribute("aria-label", re.compile("neosvijetljen"))
     assert 0 < far.bounding_box()["x"] < PHONE["viewport"]["width"]
+
+
+def test_the_train_stays_picked_from_one_sign_to_the_next(page, transactional_db):
+    page.goto("/scenarios/dispatching-a-train/")
+    page.click("text=Pokreni scenarij")
+    page.locator("#desk-task [data-pick^=train]").first.click()
+    page.click("#desk-picked >> text=Na mjesta")
+    expect(page.locator("#desk")).to_have_attribute("data-steps", "1")
+    expect(page.locator("#desk-picked")).to_contain_text("Priprema za polazak")
