@@ -1,4 +1,4 @@
-"""Tags that draw a lesson's screens. None of them needs a request or a learner."""
+"""The course's tags. Those that draw a lesson's screens need no request or learner."""
 
 from typing import Any
 
@@ -13,8 +13,10 @@ from aspects.diagram.svg import svg
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from quizzes.course.figures import figure_of, scenes_of
+from quizzes.course.loader import load_course
 from quizzes.course.schema import BOLD, Teaching
 from quizzes.questions.question import Option, Question
+from quizzes.scenarios.models import Run
 
 register = template.Library()
 
@@ -51,3 +53,10 @@ def teaching(screen: Teaching, brief: bool = False) -> dict[str, Any]:
         "scenes": scenes_of(source, screen.engine) if screen.engine and not brief else [],
         "english": get_language() == "en",
     }
+
+
+@register.filter
+def ends_a_unit(run: Run) -> bool:
+    """Return whether it is practice of a unit's scenario, by someone who follows the course."""
+    keys = {key for unit in load_course().units.values() for key in unit.scenarios.values()}
+    return run.purpose == Run.Purpose.PRACTICE and run.key in keys and run.learner.visits.exists()

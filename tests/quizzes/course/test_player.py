@@ -16,6 +16,8 @@ from quizzes.course.models import Visit
 from quizzes.course.progress import finished_lessons, next_lesson
 from quizzes.course.questions import lesson_questions
 from quizzes.practice.models import Answer, Card, Learner, Round
+from quizzes.scenarios import runs
+from quizzes.scenarios.models import Run
 from sigtrainer.models import Tally
 from sigtrainer.web.limits import RATES
 from tests.conftest import PASSWORD
@@ -141,6 +143,19 @@ def test_a_unit_ends_with_its_scenario(client):
     end = take(client, "speed")
     assert 'primary" data-enter href="/scenarios/two-meaning-signals/"' in end.text
     assert next_lesson(Learner.objects.get()) is None
+
+
+def test_the_debrief_of_a_units_scenario_leads_back_to_the_course(client):
+    def debrief(key):
+        client.post(f"/scenarios/{key}/")
+        run = Run.objects.get(finished=None)
+        runs.finish(run)
+        return client.get(reverse("scenario-debrief", args=[run.pk])).text
+
+    assert "Natrag na tečaj" not in debrief("two-meaning-signals")
+    take(client, "stop")
+    assert 'href="/course/">Natrag na tečaj' in debrief("two-meaning-signals")
+    assert "Natrag na tečaj" not in debrief("plain-entry")
 
 
 def test_the_engine_turns_3_into_5_when_the_switch_is_thrown(catalogue):
