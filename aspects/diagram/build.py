@@ -71,6 +71,7 @@ def _trains(layout: il.Layout, state: il.State, plan: Plan) -> Iterator[model.Tr
             direction=train.direction,
             section=train.sections[-1],
             speed=train.speed,
+            wagons=train.crew.kind == "wagons",
         )
 
 

@@ -121,6 +121,7 @@ class Train(Element):
     direction: Direction
     section: str
     speed: int = 0
+    wagons: bool = False  # with no traction unit
 
 
 class Diagram(Record):

@@ -66,6 +66,7 @@ _NOUNS = {
     "train": Text("vlak", "train"),
 }
 DERAILER = Text("iskliznica", "derailer")
+WAGONS = Text("vagoni", "wagons")
 
 
 def _same(words: str) -> Text:
@@ -149,6 +150,9 @@ def _state(element: Element) -> Iterator[Text]:
             yield DIRECTIONS[element.direction]
         case model.Train():
             yield Text("u odsjeku {name}", "in section {name}").format(name=element.section)
+            if element.wagons and not element.speed:
+                yield Text("stoje", "standing")
+                return
             yield DIRECTIONS[element.direction]
             yield _same(f"{element.speed} km/h") if element.speed else Text("stoji", "standing")
 
@@ -157,6 +161,8 @@ def describe(element: Element) -> Text:
     """What it is, its name and its state."""
     if isinstance(element, model.Signal):
         noun = ROLES.get(element.role, _same("signal"))
+    elif isinstance(element, model.Train) and element.wagons:
+        noun = WAGONS
     else:
         derailer = isinstance(element, model.Switch) and element.derailer
         noun = DERAILER if derailer else _NOUNS[element.kind]

@@ -106,6 +106,7 @@ INCIDENTS |= staff.INCIDENTS
 EVENTS = ROUTINE | INCIDENTS
 
 _phrase = Phrasebook(EVENTS)
+_of_wagons = Phrasebook(staff.OF_WAGONS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,6 +118,7 @@ class Event:
     rule: str | None = None
     entry: str | None = None  # the catalogue entry that a passed signal or marker showed
     details: tuple[str | int | Text, ...] = ()
+    wagons: tuple[str, ...] = ()  # the names of the loose wagons that there were
 
     @property
     def incident(self) -> bool:
@@ -131,7 +133,12 @@ class Event:
 
     @property
     def text(self) -> Text:
-        return _phrase(self.kind, self.element, self.train, *self.details).text
+        values = (self.train, *self.details)
+        if self.train in self.wagons and self.kind in staff.OF_WAGONS:
+            return _of_wagons(self.kind, self.element, *values).text
+        if self.kind == "collision" and self.details[0] in self.wagons:
+            return _of_wagons("collision-with-wagons", self.element, *values).text
+        return _phrase(self.kind, self.element, *values).text
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,6 +157,7 @@ class Log:
     def __init__(self) -> None:
         self.now = 0
         self.events: list[Event] = []
+        self.wagons: tuple[str, ...] = ()
 
     def add(
         self,
@@ -162,4 +170,4 @@ class Log:
     ) -> None:
         basis = EVENTS[kind].basis
         rule = None if isinstance(basis, int) else rule or basis
-        self.events.append(Event(kind, element, self.now, train, rule, entry, details))
+        self.events.append(Event(kind, element, self.now, train, rule, entry, details, self.wagons))

@@ -141,7 +141,7 @@ class Train(NamedTuple):
     @property
     def draws_power(self) -> bool:
         """Whether it has a pantograph on the wire."""
-        return self.traction != "diesel" and self.pantograph
+        return self.traction != "diesel" and self.pantograph and self.crew.kind != "wagons"
 
     @property
     def speed(self) -> int:

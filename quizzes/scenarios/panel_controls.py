@@ -139,7 +139,8 @@ def _train(train: il.Train) -> list[Button]:
         if train.wanted is None
         else Button(_("Let it follow the signals"), f"drive {train.name} auto"),
     ]
-    return [*([] if train.halted else buttons), Button(_("Take it off"), f"remove {train.name}")]
+    driven = not train.halted and train.crew.kind != "wagons"
+    return [*(buttons if driven else []), Button(_("Take it off"), f"remove {train.name}")]
 
 
 def _lost_signs(train: il.Train) -> list[Button]:
@@ -177,7 +178,7 @@ def _picked(layout: il.Layout, state: il.State, pick: str) -> Picked | None:
         picked.buttons = _section(layout, state, name)
     elif kind == "train" and train:
         picked.mode = wanted[0] if wanted[0].isdecimal() else ""  # an instruction's number
-        picked.faults = _lost_signs(train)
+        picked.faults = [] if train.crew.kind == "wagons" else _lost_signs(train)
         picked.buttons = [Button(*sign) for sign in sign_buttons(state, train)] + _train(train)
     elif kind != "crossing" or name not in layout.crossings:
         return None

@@ -70,6 +70,54 @@ INCIDENTS = {
         "{1} is moving against the direction that »{2}« orders.",
     ),
 }
+# Events as they are told of loose wagons, and of a collision that they take part in.
+OF_WAGONS = {
+    "entered": Wording(None, "Vagoni {1} ulaze u odsjek {0}.", "Wagons {1} enter section {0}."),
+    "passed": Wording(None, "Vagoni {1} prolaze pokraj {0}.", "Wagons {1} pass {0}."),
+    "left": Wording(
+        None,
+        "Vagoni {1} napustili su shemu preko odsjeka {0}.",
+        "Wagons {1} have left the layout by section {0}.",
+    ),
+    "passed-at-stop": Wording(
+        None,
+        "Vagoni {1} prošli su pokraj signala {0}, kod kojega su morali stati.",
+        "Wagons {1} have passed signal {0}, where they had to stop.",
+    ),
+    "overspeed": Wording(
+        None,
+        "Vagoni {1} kreću se brzinom {2} km/h, a dopušteno je {3} km/h ({0}).",
+        "Wagons {1} are rolling at {2} km/h where {3} km/h is allowed ({0}).",
+    ),
+    "shunting-limit": Wording(
+        None,
+        "Vagoni {1} prešli su granicu manevriranja ({0}).",
+        "Wagons {1} have rolled beyond the limit of shunting ({0}).",
+    ),
+    "collision": Wording(
+        None,
+        "Vagoni {1} naletjeli su na {2} u odsjeku {0}.",
+        "Wagons {1} have run into {2} in section {0}.",
+    ),
+    "collision-with-wagons": Wording(
+        None,
+        "{1} naletio je na vagone {2} u odsjeku {0}.",
+        "{1} has run into wagons {2} in section {0}.",
+    ),
+    "buffer": Wording(
+        None,
+        "Vagoni {1} udarili su u prsobran na kolosijeku {0}.",
+        "Wagons {1} have hit the buffer of track {0}.",
+    ),
+    "derailed": Wording(
+        None, "Vagoni {1} iskliznuli su kod {0}.", "Wagons {1} have derailed at {0}."
+    ),
+    "unsecured-crossing": Wording(
+        None,
+        "Prijelaz {0} smatra se neosiguranim, a vagoni {1} prešli su ga bez zaustavljanja.",
+        "Level crossing {0} counts as unsecured, and wagons {1} rolled over it without stopping.",
+    ),
+}
 REFUSALS = {
     "not-waiting": Wording(
         None, "Vlak {0} ne čeka na otpremu.", "Train {0} is not waiting to be dispatched."

@@ -12,6 +12,8 @@ MAX_SECTIONS_TO_SWITCH = 3
 
 
 def _bound(train: Train, duty: Duty) -> bool:
+    if train.crew.kind == "wagons" and duty.does not in ("stop", "limit"):
+        return False  # They have no driver, horn or pantograph.
     if duty.exempt and train.traction in (duty.exempt, "electric"):
         return False
     return {

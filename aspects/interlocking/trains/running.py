@@ -156,6 +156,7 @@ def _meet(signals: Indications, train: Train, spot: Spot, log: Log) -> Train:
             log.add("unsecured-crossing", spot.name, train.name, rule=rule)
         # Scenarios written for format 1 judge this horn by goals of their own.
         defective = rule and signals.state.is_lost(spot.name) and layout.format > 1
+        defective = defective and train.crew.kind != "wagons"
         if (instructed or defective) and train.wanted is not None and train.horn <= spot.distance:
             log.add("no-horn-at-crossing", spot.name, train.name)
         return train._replace(stopped_for=None)
@@ -257,6 +258,7 @@ def _run(signals: Indications, state: State, train: Train, log: Log) -> State:
 
 def run_trains(layout: Layout, state: State, log: Log) -> State:
     signals = Indications(layout, state)
+    log.wagons = tuple(train.name for train in state.trains if train.crew.kind == "wagons")
     for name in [train.name for train in state.trains]:
         if signals.state.occupied is not state.occupied:
             signals = Indications(layout, state)

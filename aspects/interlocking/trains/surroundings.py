@@ -29,7 +29,8 @@ def pass_halts(layout: Layout, train: Train, distance: int, log: Log) -> None:
     `train` has just run `distance`.
     """
     section = train.path[-1][0]
-    if train.wanted is None or train.horn or not layout.wrong_track(section, train.direction):
+    by_hand = train.wanted is not None and train.crew.kind != "wagons"
+    if not by_hand or train.horn or not layout.wrong_track(section, train.direction):
         return
     for platform in layout.platforms.values():
         start = platform.offset * METRE

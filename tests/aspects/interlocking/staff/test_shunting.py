@@ -5,6 +5,8 @@ from random import Random
 import pytest
 
 from aspects import interlocking as il
+from aspects.catalogue.loader import load_catalogue
+from aspects.diagram import describe, diagram_of
 from aspects.interlocking.signs import marker_face
 from aspects.interlocking.staff.signs import signs_of, staff_signs
 
@@ -187,3 +189,43 @@ def test_random_signs_lose_no_wagon_and_leave_the_state_whole():
             assert sum(train.crew.west + train.crew.east for train in state.trains) == 3
             assert state.occupied == {name for train in state.trains for name in train.sections}
         assert il.load_state(YARD, il.dump_state(YARD, state)) == state
+
+
+def told(layout, *commands):
+    """Return the last state, and every event on the way to it."""
+    state, events = il.State(), []
+    for command in commands:
+        state, outcome = il.step(layout, state, command)
+        assert outcome.accepted, outcome.reasons
+        events += outcome.events
+    return state, events
+
+
+KICK = ["train M Z west length 60", "crew M shunting wagons 3", "uncouple M 1", "sign M odbacaj"]
+
+
+def test_loose_wagons_are_not_called_a_train():
+    short = il.read_layout(SOURCE.replace("Z: {length: 200", "Z: {length: 100"))
+    _, events = told(short, "wagons V K1 3 1", *KICK, "wait 120")
+    (collision,) = (event for event in events if event.incident)
+    assert collision.text.en == "Wagons V1 have run into V in section K1."
+    assert not [event for event in events if "train v1" in event.text.en.lower()]
+
+    _, events = told(YARD, *ENGINE, "sign M naprijed", "wait 60")
+    (collision,) = (event for event in events if event.incident)
+    assert collision.text.en == "M has run into wagons V in section K1."
+
+
+def test_the_diagram_calls_them_wagons():
+    (wagons,) = diagram_of(load_catalogue(), YARD, run(ENGINE[0])[0]).trains
+    assert describe(wagons).hr == "Vagoni V: u odsjeku K1, stoje"
+
+
+@pytest.mark.parametrize(
+    "entry", ["mjesto-rada-na-pruzi", "spusti-oduzimac-struje", "stoj-za-podignuti-oduzimac"]
+)
+def test_loose_wagons_have_no_horn_or_pantograph(entry):
+    marker = f"markers: {{P: {{entry: {entry}, section: Z, offset: 150, direction: east}}}}"
+    _, events = told(il.read_layout(SOURCE + marker), *KICK, "wait 120")
+    assert [event.train for event in events if event.element == "P"] == ["V1"]
+    assert not any(event.incident for event in events)
