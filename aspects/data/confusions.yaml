@@ -745,37 +745,38 @@
 
 # Level crossings
 - pair: [prijelaz-ispravan, prijelaz-neispravan]
-  refs: ["36(1)", "36(2)", "37(3)", "37(4)"]
+  refs: ["36(1)", "36(2)", "37(3)", "37(4)", "38(2)", "59(1)"]
   difference:
     hr: >-
       Žuto svjetlo na kontrolnom signalu svijetli u oba znaka. Trepće li iznad njega bijelo, uređaj
-      na prijelazu je ispravan, a svijetli li samo žuto, uređaj je neispravan i prijelaz se smatra
-      neosiguranim.
+      na prijelazu je ispravan, a svijetli li samo žuto, uređaj je neispravan: daje se »Pazi« i
+      staje ispred prijelaza.
     en: >-
       The control signal's yellow light is on in both signs. With a white flashing above it, the
-      crossing equipment is working; with the yellow alone, it is faulty and the crossing counts as
-      unprotected.
+      crossing equipment is working; with the yellow alone, it is faulty: sound »Pazi« and stop
+      short of the crossing.
 - pair: [prijelaz-neispravan, ocekuj-stoj]
-  refs: ["8(5)", "9(1)", "36(2)", "36(4)", "37(4)"]
+  refs: ["8(5)", "9(1)", "36(2)", "36(4)", "37(4)", "38(2)"]
   difference:
     hr: >-
       Oba su znaka jedno žuto mirno svjetlo. Na pravokutnoj ploči i sivom stupu ono javlja
-      neispravan uređaj na prijelazu, a na predsignalu, zaobljenom dolje i s crno-bijelim stupom,
-      znači »Očekuj Stoj«.
+      neispravan uređaj na prijelazu, ispred kojega treba stati, a na predsignalu, zaobljenom dolje
+      i s crno-bijelim stupom, znači »Očekuj Stoj«.
     en: >-
       Both are one steady yellow. On a rectangular head with a grey mast it reports faulty crossing
-      equipment; on a distant signal, rounded below and with a black and white mast, it is »Očekuj
-      Stoj«.
+      equipment, so stop short of the crossing; on a distant signal, rounded below and with a black
+      and white mast, it is »Očekuj Stoj«.
 - pair: [prijelaz-neispravan, oprezno-ocekuj-stoj]
-  refs: ["4(5)", "6(11)", "36(2)", "36(4)"]
+  refs: ["4(5)", "6(11)", "36(2)", "36(4)", "38(2)"]
   difference:
     hr: >-
       Jedno žuto mirno svjetlo na pravokutnoj ploči i sivom stupu javlja neispravan uređaj na
-      prijelazu. Na zaobljenoj ploči glavnog signala s crveno-bijelim stupom ono znači »Oprezno,
-      očekuj Stoj«.
+      prijelazu, ispred kojega treba stati. Na zaobljenoj ploči glavnog signala s crveno-bijelim
+      stupom ono znači »Oprezno, očekuj Stoj«.
     en: >-
-      One steady yellow on a rectangular head with a grey mast reports faulty crossing equipment. On
-      a main signal's rounded head, with a red and white mast, it is »Oprezno, očekuj Stoj«.
+      One steady yellow on a rectangular head with a grey mast reports faulty crossing equipment:
+      stop short of the crossing. On a main signal's rounded head, with a red and white mast, it is
+      »Oprezno, očekuj Stoj«.
 - pair: [prijelaz-ispravan, prijelaz-ispravan-vise-prijelaza]
   refs: ["36(1)", "36(3)"]
   difference:
@@ -853,13 +854,14 @@
   refs: ["38(1)", "38(2)", "67(1)", "67(2)", "67(4)"]
   difference:
     hr: >-
-      Ako je crven samo vrh, to je početak zaustavnog puta pred osiguranim prijelazom: odatle se
-      koči kada uređaj ne radi. Ako se crvena i bijela polja izmjenjuju, to je »Pazi,
-      željezničko-cestovni prijelaz«: prijelaz nema uređaja i daje se »Pazi«.
+      Ako je crven samo vrh, to je početak zaustavnog puta pred osiguranim prijelazom: kada uređaj
+      ne radi, odatle se koči i staje ispred prijelaza. Ako se crvena i bijela polja izmjenjuju, to
+      je »Pazi, željezničko-cestovni prijelaz«: prijelaz nema uređaja i daje se »Pazi«.
     en: >-
       If only the top is red, it is the start of the braking distance before a protected crossing:
-      braking begins here when the equipment has failed. If red and white bands alternate, it is
-      »Pazi, željezničko-cestovni prijelaz«: the crossing has no equipment, and »Pazi« is sounded.
+      when the equipment has failed, the train brakes from here and stops short of the crossing. If
+      red and white bands alternate, it is »Pazi, željezničko-cestovni prijelaz«: the crossing has
+      no equipment, and »Pazi« is sounded.
 
 # Electric traction
 - pair: [istosmjerni-sustav-3-kv, izmjenicni-sustav-25-kv]

@@ -26,7 +26,14 @@ from quizzes.questions.question import Option, Picture, Question, worded
 T = TypeVar("T")
 
 NIGHT_SHARE = 0.25  # of the questions on a sign that is the same by day and by night
-SAFETY_CLAIMS = {"stop", "next-stop", "restricted", "on-sight", "crossing-unprotected"}
+SAFETY_CLAIMS = {
+    "stop",
+    "next-stop",
+    "restricted",
+    "on-sight",
+    "crossing-failed",
+    "crossing-without-equipment",
+}
 
 OFFICIAL_NAME = Text("Kako glasi propisani naziv ovog znaka?", "What is this sign's official name?")
 WHICH_SIGN = Text("Koji je ovo znak?", "Which sign is this?")

@@ -282,8 +282,12 @@ kinds:
       en: On a colour-light distant signal
     roles: [driver, dispatcher]
     fault:
-      - hr: Neosvijetljen predsignal ili onaj s nejasnim znakom vrijedi kao »Očekuj Stoj«.
-        en: A distant signal that is dark or unclear counts as »Očekuj Stoj«.
+      - hr: >-
+          Neosvijetljen predsignal ili onaj s nejasnim znakom vrijedi kao »Očekuj Stoj«: vozi se tako da
+          vlak može stati ispred glavnog signala.
+        en: >-
+          A distant signal that is dark or unclear counts as »Očekuj Stoj«: drive so that the train can stop
+          at the main signal.
         refs: ["10"]
     placement:
       - hr: >-
@@ -368,11 +372,11 @@ kinds:
     fault:
       - hr: >-
           Ako je ponavljač neosvijetljen, ako mu je znak nejasan ili ako svijetli samo mliječnobijelo
-          svjetlo, vrijedi kao
-          »Glavni signal signalizira Stoj«.
+          svjetlo, vrijedi kao »Glavni signal signalizira Stoj«: vozi se tako da vlak može stati ispred
+          glavnog signala.
         en: >-
-          If the repeater is dark or unclear, or only the milk-white light is lit, it counts as »Glavni signal
-          signalizira Stoj«.
+          If the repeater is dark or unclear, or only the milk-white light is lit, it counts as »Glavni
+          signal signalizira Stoj«: drive so that the train can stop at the main signal.
         refs: ["13"]
     placement:
       - hr: >-
@@ -500,8 +504,8 @@ kinds:
         en: Its regular aspect is »Vožnja zabranjena«.
         refs: [17(3)]
     fault:
-      - hr: Signal u kvaru ili s nejasnim znakom vrijedi kao »Vožnja zabranjena«.
-        en: A faulty or unclear signal counts as »Vožnja zabranjena«.
+      - hr: "Signal u kvaru ili s nejasnim znakom vrijedi kao »Vožnja zabranjena«: ispred njega se mora stati."
+        en: "A faulty or unclear signal counts as »Vožnja zabranjena«: stop before it."
         refs: ["18"]
     placement:
       - hr: >-
@@ -548,8 +552,10 @@ kinds:
         en: Its regular aspect is »Manevriranje zabranjeno«.
         refs: [21(3)]
     fault:
-      - hr: Signal u kvaru ili s nejasnim znakom vrijedi kao »Manevriranje zabranjeno«.
-        en: A faulty or unclear signal counts as »Manevriranje zabranjeno«.
+      - hr: >-
+          Signal u kvaru ili s nejasnim znakom vrijedi kao »Manevriranje zabranjeno«: ispred njega se mora
+          stati.
+        en: "A faulty or unclear signal counts as »Manevriranje zabranjeno«: stop before it."
         refs: ["22"]
       - hr: >-
           Signal u kvaru mora se zasjeniti, to jest prekriti neprozirnim materijalom.
@@ -992,11 +998,11 @@ kinds:
     fault:
       - hr: >-
           Ako nakon uključne točke signal ne pokaže da je uređaj ispravan, strojovođa mora prijelaz smatrati
-          neosiguranim.
+          neosiguranim: daje »Pazi« i staje ispred prijelaza.
         en: >-
           If, after the switch-on point, the signal does not show that the equipment is working, the driver
-          must treat the crossing as unprotected.
-        refs: [37(4)]
+          must treat the crossing as unprotected: sound »Pazi« and stop short of it.
+        refs: [37(4), 38(2), 59(1)]
     placement:
       - hr: >-
           U pravilu stoji jedan zaustavni put prije prijelaza. Iznimno taj razmak smije biti do 5 % kraći, a
@@ -1402,6 +1408,7 @@ entries:
     forms:
       - {figure: "3", ref: "6(7)", look: {type: lights, head: main, mast: red-white, lamps: [green]}}
     says: [go, next-clear]
+    also_true: [likovni-ocekuj-slobodno]
     gist:
       hr: Vozi se najvećom dopuštenom brzinom, a nju dopušta i idući glavni signal.
       en: Run at the maximum permitted speed; the next main signal allows that speed too.
@@ -1461,6 +1468,7 @@ entries:
       - {figure: "5", ref: "6(14)",
          look: {type: lights, head: main, mast: red-white, lamps: [green-flashing]}}
     says: [go, next-restricted]
+    also_true: [likovni-ocekuj-slobodno]
     gist:
       hr: Ovdje najvećom dopuštenom brzinom, a iza idućega glavnog signala ograničenom.
       en: Maximum permitted speed here, but restricted speed beyond the next main signal.
@@ -1527,6 +1535,7 @@ entries:
       - {figure: "7", ref: "6(19)",
          look: {type: lights, head: main, mast: red-white, lamps: [yellow-flashing, green]}}
     says: [restricted, next-clear]
+    also_true: [likovni-ocekuj-slobodno]
     gist:
       hr: Preko ovih skretnica ograničenom brzinom, a idući glavni signal dopušta punu brzinu.
       en: Restricted speed over these switches, and the next main signal allows full speed.
@@ -1555,6 +1564,7 @@ entries:
       - {figure: "8", ref: "6(21)",
          look: {type: lights, head: main, mast: red-white, lamps: [yellow-flashing, green-flashing]}}
     says: [restricted, next-restricted]
+    also_true: [likovni-ocekuj-slobodno]
     gist:
       hr: Ograničenom brzinom i preko ovih skretnica i preko onih iza idućega glavnog signala.
       en: Restricted speed both over these switches and over those beyond the next main signal.
@@ -1682,16 +1692,17 @@ entries:
     action:
       hr: >-
         Vozite tako da po potrebi možete stati na vrijeme. Iza ulaznog signala vozite najviše 20 km/h dok
-        cijeli vlak ne prijeđe ulazne skretnice, a prijelaz iza tog signala smatrajte neosiguranim. Iza
-        izlaznog ili zaštitnog signala vozite najviše 20 km/h dok cijeli vlak ne prijeđe skretnice; ako taj
-        signal inače najavljuje idući glavni signal, do njega zatim vozite najviše 30 km/h. Iza prostornog
-        signala vozite najviše 30 km/h do idućega glavnog signala.
+        cijeli vlak ne prijeđe ulazne skretnice, a prijelaz iza tog signala smatrajte neosiguranim i budite
+        spremni stati ispred njega. Iza izlaznog ili zaštitnog signala vozite najviše 20 km/h dok cijeli
+        vlak ne prijeđe skretnice; ako taj signal inače najavljuje idući glavni signal, do njega zatim
+        vozite najviše 30 km/h. Iza prostornog signala vozite najviše 30 km/h do idućega glavnog signala.
       en: >-
-        Drive so that you can stop in time if need be. Beyond an entry signal, do not exceed 20 km/h until the
-        whole train is over the entry switches, and treat a level crossing beyond that signal as unprotected.
-        Beyond an exit or protecting signal, do not exceed 20 km/h until the whole train is over the switches;
-        if that signal normally announces the next main signal, then run to it at no more than 30 km/h. Beyond
-        a block signal, do not exceed 30 km/h as far as the next main signal.
+        Drive so that you can stop in time if need be. Beyond an entry signal, do not exceed 20 km/h until
+        the whole train is over the entry switches, and treat a level crossing beyond that signal as
+        unprotected, ready to stop short of it. Beyond an exit or protecting signal, do not exceed 20 km/h
+        until the whole train is over the switches; if that signal normally announces the next main signal,
+        then run to it at no more than 30 km/h. Beyond a block signal, do not exceed 30 km/h as far as the
+        next main signal.
       refs: [6(32), 6(33), 6(34), 6(35), 6(36)]
     notes:
       - hr: >-
@@ -2600,28 +2611,41 @@ entries:
     refs: [36(2), 37(4)]
     forms:
       - {figure: "48", ref: "36(2)", look: {type: lights, head: crossing, mast: grey, lamps: [dark, yellow]}}
-    says: [crossing-unprotected]
+    says: [crossing-failed]
+    also_true: [rucni-stoj, lopar-stoj, likovni-stoj, stitni-stoj, podrucni-manevriranje-zabranjeno]
     gist:
-      hr: Osiguranje prijelaza ne radi, pa se prijelaz mora smatrati neosiguranim.
-      en: The crossing's protection is not working, so the crossing must be treated as unprotected.
+      hr: "Osiguranje prijelaza ne radi: treba dati znak sirenom i stati ispred prijelaza."
+      en: "The crossing's protection has failed: sound the horn and stop short of the crossing."
     meaning:
       hr: >-
         Automatski uređaj prijelaza nije ispravan. Ostane li ovaj znak na signalu i nakon što vlak prođe
-        uključnu točku, prijelaz vrijedi kao neosiguran.
+        uključnu točku, prijelaz vrijedi kao neosiguran i vlak mora stati ispred njega.
       en: >-
         The automatic crossing equipment is not in order. If this aspect stays on the signal after the train
-        has passed the switch-on point, the crossing counts as unprotected.
-      refs: [36(2), 37(4)]
+        has passed the switch-on point, the crossing counts as unprotected and the train must stop short of
+        it.
+      refs: [36(2), 37(4), 38(2)]
     action:
       hr: >-
-        Postupite kao kod neosiguranog prijelaza i ispred njega dajte znak »Pazi«. Cijeli postupak ovaj
-        pravilnik ne opisuje, ali uz signal početak zaustavnog puta predviđa da vlak stane ispred prijelaza s
-        neispravnim uređajem.
+        Kočite, dajte znak »Pazi« i stanite ispred prijelaza.
       en: >-
-        Act as at an unprotected crossing, and sound »Pazi« before it. This rulebook does not describe the
-        whole procedure, but its rule on the start of braking distance signal has the train stop short of a
-        crossing with faulty equipment.
+        Brake, sound »Pazi« and stop short of the crossing.
       refs: [37(4), 59(1), 38(2)]
+    notes:
+      - hr: >-
+          Sama sirena ovdje nije dovoljna. Ona je propisana za drugu vrstu neosiguranog prijelaza: onaj koji
+          uopće nema uređaja, a najavljen je oznakom »Pazi, željezničko-cestovni prijelaz«.
+        en: >-
+          The horn alone is not enough here. That is the rule for the other kind of unprotected crossing:
+          one with no equipment at all, announced by the marker »Pazi, željezničko-cestovni prijelaz«.
+        refs: [38(2), 67(1), 67(4)]
+      - hr: >-
+          Članak 37. kaže samo da je prijelaz neosiguran. Zaustavljanje proizlazi iz članka 38., a sirena iz
+          članka 59. Kako se zatim prelazi i kojom brzinom, određuju prometni propisi i pravila vaše tvrtke.
+        en: >-
+          Article 37 says only that the crossing is unprotected. The stop follows from article 38, and the
+          horn from article 59. How you then cross, and how fast, is for the traffic rules and your company's.
+        refs: [37(4), 38(2), 59(1)]
     keywords: [ŽCP, rampa, kvar, neosiguran prijelaz, žuto, level crossing, barrier, failure]
 
   - id: prijelaz-ispravan-vise-prijelaza
@@ -2742,12 +2766,12 @@ entries:
       refs: [37(2), 37(3)]
     action:
       hr: >-
-        Motrite kontrolni signal. Ne pokaže li »Uređaj na željezničko-cestovnom prijelazu ispravan«, smatrajte
-        prijelaz neosiguranim.
+        Motrite kontrolni signal. Ne pokaže li »Uređaj na željezničko-cestovnom prijelazu ispravan«,
+        prijelaz je neosiguran: dajte »Pazi« i stanite ispred njega.
       en: >-
         Watch the control signal. If it does not show »Uređaj na željezničko-cestovnom prijelazu ispravan«,
-        treat the crossing as unprotected.
-      refs: [37(2), 37(4)]
+        the crossing is unprotected: sound »Pazi« and stop short of it.
+      refs: [37(2), 37(4), 38(2), 59(1)]
     placement:
       - hr: >-
           Stoji uz uključnu točku. Do kontrolnog signala ima dvostruko više metara nego što dopuštena brzina
@@ -2801,9 +2825,13 @@ entries:
         many crossings as there are diamonds on the board.
       refs: [37(8), 37(9), 35(3)]
     action:
-      hr: Prođite prijelaz u određenom vremenu. Ako ne stignete, smatrajte ga neosiguranim.
-      en: Pass the crossing within the set time. If you do not, treat it as unprotected.
-      refs: [37(9)]
+      hr: >-
+        Prođite prijelaz u određenom vremenu. Ako ne stignete, smatrajte ga neosiguranim, kao da je uređaj u
+        kvaru: dajte »Pazi« i stanite ispred njega.
+      en: >-
+        Pass the crossing within the set time. If you do not, treat it as unprotected, as if its equipment
+        had failed: sound »Pazi« and stop short of it.
+      refs: [37(9), 38(2), 59(1)]
     placement:
       - hr: >-
           Stoji u ravnini s uključnom točkom ili tik prije nje. Na dvokolosiječnoj pruzi s obostranim prometom
@@ -2827,7 +2855,7 @@ entries:
       - {figure: "53", ref: "38(1)", caption: {hr: stup, en: post}, look: {type: post, paint: red-top}}
       - {figure: "53", ref: "38(1)", caption: {hr: ploča, en: plate},
          look: {type: post, paint: red-top, plate: true}}
-    says: [crossing-unprotected, braking-point]
+    says: [crossing-failed, braking-point]
     gist:
       hr: Odavde se koči da bi vlak stao ispred prijelaza ako je njegov uređaj u kvaru.
       en: Brake from here to stop short of the level crossing if its equipment is faulty.

@@ -590,7 +590,7 @@ entries:
          look: {type: sound, instrument: whistle, beats: [short, short, short, short, short], at_least: true}}
     says: [stop]
     gist:
-      hr: Vožnja kojoj je znak namijenjen mora stati i ne smije dalje.
+      hr: Onaj komu je znak namijenjen mora stati i ne smije voziti dalje.
       en: The movement that the sign is meant for must stop and go no further.
     meaning:
       hr: >-
@@ -961,7 +961,7 @@ entries:
       - {figure: "101", ref: "56(3)", look: {type: disc, colour: red}}
     says: [stop]
     gist:
-      hr: Vožnja kojoj je znak namijenjen mora stati i ne smije dalje.
+      hr: Onaj komu je znak namijenjen mora stati i ne smije voziti dalje.
       en: The movement that the sign is meant for must stop and go no further.
     meaning:
       hr: "Štiti neprohodno mjesto: na pruzi ili kolosijeku postoji smetnja opasna za daljnju vožnju."
@@ -1333,12 +1333,14 @@ entries:
       - hr: >-
           Daje se ispred prijelaza s neispravnim uređajem ili iznimno bez čuvara te prije ulaska u tunel, na
           most ili vijadukt i prije izlaska s njih. Pri smanjenoj vidljivosti i ispred objekata koji
-          zaklanjaju pogled daje se više puta.
+          zaklanjaju pogled daje se više puta. Ispred prijelaza s neispravnim uređajem sirena nije dovoljna:
+          vlak mora i stati.
         en: >-
           It is sounded before a level crossing that has faulty equipment or is exceptionally unstaffed, and
           before both entering and leaving a tunnel, bridge or viaduct. In poor visibility, and before
-          structures that block the view, it is sounded several times.
-        refs: ["59(1)"]
+          structures that block the view, it is sounded several times. At a crossing with faulty equipment
+          the horn is not enough: the train must also stop short of it.
+        refs: ["59(1)", "38(2)"]
       - hr: >-
           Daje se dvaput kada vlak stane pred crvenim loparom ili pred znakom zabranjene vožnje na štitnom
           signalu ili na glavnom signalu bez relejnog ili elektroničkog osiguranja.

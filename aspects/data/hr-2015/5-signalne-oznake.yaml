@@ -801,10 +801,10 @@ entries:
       - {figure: "116", ref: "67(2)", caption: {hr: stup, en: post}, look: {type: post, paint: red-white}}
       - {figure: "116", ref: "67(2)", caption: {hr: ploča, en: plate},
          look: {type: post, paint: red-white, plate: true}}
-    says: [pazi, crossing-unprotected]
+    says: [pazi, crossing-without-equipment]
     gist:
-      hr: "Slijedi neosigurani prijelaz: upozoravaj sirenom sve do njega."
-      en: "An unprotected level crossing lies ahead: keep sounding the horn up to it."
+      hr: "Slijedi prijelaz bez uređaja za osiguranje: sirenom se upozorava sve do njega."
+      en: "A level crossing with no equipment lies ahead: keep sounding the horn up to it."
     meaning:
       hr: >-
         Vlak se približava prijelazu bez uređaja za osiguranje, pa sudionike u cestovnom prometu treba
@@ -822,6 +822,14 @@ entries:
         train the crew at the head prompt this with a whistle as they near the marker, and the driver then
         sounds »Pazi« several times.
       refs: ["67(4)", "67(5)", "59(1)"]
+    notes:
+      - hr: >-
+          Ovo vrijedi samo za prijelaz bez uređaja. Neosiguranim se smatra i prijelaz čiji je uređaj u kvaru,
+          ali ondje sirena nije dovoljna: vlak mora i stati ispred prijelaza.
+        en: >-
+          This holds only for a crossing with no equipment. One whose equipment has failed also counts as
+          unprotected, but there the horn is not enough: the train must also stop short of it.
+        refs: ["67(1)", "37(4)", "38(2)", "59(1)"]
     keywords: [crveno-bijeli stup, cesta, bez rampe, truba, ŽCP, whistle board, open crossing]
 
   - id: mjesto-rada-na-pruzi
@@ -910,8 +918,8 @@ entries:
       - {figure: "120", ref: "71(2)", look: {type: plate, face: triangle-up}}
     says: [pazi, banking-begins]
     gist:
-      hr: Nakon znakova sirenom stražnja lokomotiva ovdje počinje gurati vlak.
-      en: After an exchange of horn signs, the rear locomotive starts pushing here.
+      hr: Nakon znakova sirenom stražnja lokomotiva ovdje počinje potiskivati vlak.
+      en: After an exchange of horn signs, the rear locomotive starts banking the train here.
     meaning:
       hr: Označava mjesto od kojega potiskivalica potiskuje vlak.
       en: Marks the place from which the banking locomotive pushes the train.
@@ -940,8 +948,8 @@ entries:
       - {figure: "121", ref: "71(3)", look: {type: plate, face: triangle-down}}
     says: [pazi, banking-ends]
     gist:
-      hr: Nakon znakova sirenom stražnja lokomotiva ovdje prestaje gurati vlak.
-      en: After an exchange of horn signs, the rear locomotive stops pushing here.
+      hr: Nakon znakova sirenom stražnja lokomotiva ovdje prestaje potiskivati vlak.
+      en: After an exchange of horn signs, the rear locomotive stops banking the train here.
     meaning:
       hr: Označava mjesto na kojem potiskivalica prestaje potiskivati vlak.
       en: Marks the place where the banking locomotive stops pushing the train.

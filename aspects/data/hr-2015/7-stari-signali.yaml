@@ -254,8 +254,12 @@ kinds:
         en: >-
           A faulty distant signal must be set to »Očekuj Stoj«, and the driver acts as if it showed that sign.
         refs: ["82(8)", "82(9)"]
-      - hr: I neosvijetljen predsignal ili nejasan znak vrijedi kao »Očekuj Stoj«.
-        en: An unlit distant signal or an unclear sign also counts as »Očekuj Stoj«.
+      - hr: >-
+          I neosvijetljen predsignal ili nejasan znak vrijedi kao »Očekuj Stoj«: vozi se tako da vlak može
+          stati ispred glavnog signala.
+        en: >-
+          An unlit distant signal or an unclear sign also counts as »Očekuj Stoj«: drive so that the train
+          can stop at the main signal.
         refs: ["82(7)", "10"]
       - hr: Ispravan predsignal postavlja se na »Očekuj Stoj« kada je u kvaru njegov likovni glavni signal.
         en: A working distant signal is set to »Očekuj Stoj« when its semaphore main signal is faulty.
@@ -331,14 +335,13 @@ kinds:
     fault:
       - hr: >-
           Članak 83. ne govori o kvaru. Prema općem pravilu za kontrolne signale, prijelaz se smatra
-          neosiguranim ako se nakon uključne točke ne pojavi znak da je uređaj ispravan.
+          neosiguranim ako se nakon uključne točke ne pojavi znak da je uređaj ispravan. Strojovođa tada
+          daje »Pazi« i staje ispred prijelaza.
         en: >-
           Article 83 says nothing of faults. By the general rule for control signals, the crossing counts as
-          unprotected if the sign that the equipment works does not appear after the switch-on point.
-        refs: ["37(4)"]
-      - hr: Pred prijelazom s neispravnim uređajem strojovođa daje »Pazi«.
-        en: The driver sounds »Pazi« before a crossing whose equipment is faulty.
-        refs: ["59(1)"]
+          unprotected if the sign that the equipment works does not appear after the switch-on point. The
+          driver then sounds »Pazi« and stops short of it.
+        refs: ["37(4)", "38(2)", "59(1)"]
     placement:
       - hr: >-
           Za sam kontrolni signal članak 83. ne određuje udaljenost. Prema članku 36. od prijelaza je udaljen
@@ -391,8 +394,10 @@ kinds:
         en: It normally shows »Stoj«.
         refs: ["84(6)"]
     fault:
-      - hr: Ako je u kvaru ili noću ne svijetli, za strojovođu vrijedi kao »Stoj«.
-        en: If it is faulty, or unlit at night, the driver treats it as »Stoj«.
+      - hr: "Ako je u kvaru ili noću ne svijetli, za strojovođu vrijedi kao »Stoj«: vlak staje ispred signala."
+        en: >-
+          If it is faulty, or unlit at night, the driver treats it as »Stoj«: the train stops before the
+          signal.
         refs: ["84(7)"]
       - hr: Signal u kvaru mora se postaviti na »Stoj«, a pred njega se stavlja crveni lopar.
         en: A faulty signal must be set to »Stoj«, and a red disc is put before it.
@@ -558,8 +563,8 @@ kinds:
         en: It normally shows »Manevriranje zabranjeno«.
         refs: ["88(9)"]
     fault:
-      - hr: Neosvijetljen signal vrijedi kao »Manevriranje zabranjeno«.
-        en: An unlit signal counts as »Manevriranje zabranjeno«.
+      - hr: "Neosvijetljen signal vrijedi kao »Manevriranje zabranjeno«: manevarski sastav staje ispred njega."
+        en: "An unlit signal counts as »Manevriranje zabranjeno«: a shunting movement stops before it."
         refs: ["88(11)"]
       - hr: >-
           Signal u kvaru mora se postaviti na »Manevriranje zabranjeno«. Prolazak se tada dopušta ručnim
@@ -765,7 +770,7 @@ entries:
          look: {type: semaphore, arms: 2, raised: 0, lit: true}}
     says: [stop]
     gist:
-      hr: Vožnja kojoj je znak namijenjen mora stati i ne smije dalje.
+      hr: Onaj komu je znak namijenjen mora stati i ne smije voziti dalje.
       en: The movement that the sign is meant for must stop and go no further.
     meaning:
       hr: Vlak ne smije voziti dalje od signala.
@@ -907,11 +912,13 @@ entries:
          look: {type: vane, plate: yellow-stripes, turned: true}}
       - {figure: "140", time: night, ref: "82(6)",
          look: {type: vane, plate: yellow-stripes, turned: true, lit: true}}
-    says: [next-clear]
-    also_true: [likovni-slobodno, stitni-slobodno]
+    says: [next-clear, next-restricted]  # either: the gist leaves the speed open
+    also_true: [likovni-slobodno, stitni-slobodno, slobodno-ocekuj-slobodno-ili-oprezno,
+                slobodno-ocekuj-ogranicenje-brzine, ogranicena-brzina-ocekuj-slobodno-ili-oprezno,
+                ogranicena-brzina-ocekuj-ogranicenje-brzine]
     gist:
-      hr: Najavljuje da sljedeći glavni signal dopušta vožnju i ne nalaže ograničenu brzinu.
-      en: Announces that the next main signal allows the train on and orders no restricted speed.
+      hr: Najavljuje da sljedeći glavni signal dopušta daljnju vožnju.
+      en: Announces that the next main signal allows the train to go on.
     meaning:
       hr: Glavni signal koji slijedi pokazuje »Slobodno«.
       en: The main signal ahead shows »Slobodno«.
@@ -997,11 +1004,12 @@ entries:
         refs: ["83(4)"]
       - hr: >-
           Budući da daje iste znakove kao kontrolni signal, može pokazati i »Uređaj na željezničko-cestovnom
-          prijelazu neispravan«: samo mirno žuto svjetlo.
+          prijelazu neispravan«: samo mirno žuto svjetlo. Tada se daje »Pazi« i staje ispred prijelaza.
         en: >-
-          As it gives the same signs as the control signal, it can also show »Uređaj na željezničko-cestovnom
-          prijelazu neispravan«: a steady yellow light alone.
-        refs: ["83(3)", "36(2)"]
+          As it gives the same signs as the control signal, it can also show »Uređaj na
+          željezničko-cestovnom prijelazu neispravan«: a steady yellow light alone. The driver then sounds
+          »Pazi« and stops short of the crossing.
+        refs: ["83(3)", "36(2)", "38(2)", "59(1)"]
     keywords: [pomoćni kontrolni signal, rampa, ŽCP, bijeli krug, level crossing, auxiliary, white circle]
 
   - id: stitni-stoj
@@ -1017,7 +1025,7 @@ entries:
       - {figure: "144", time: night, ref: "84(2)", look: {type: vane, plate: red-disc, lit: true}}
     says: [stop]
     gist:
-      hr: Vožnja kojoj je znak namijenjen mora stati i ne smije dalje.
+      hr: Onaj komu je znak namijenjen mora stati i ne smije voziti dalje.
       en: The movement that the sign is meant for must stop and go no further.
     meaning:
       hr: Vlak ne smije ući u kolodvor.
@@ -1182,7 +1190,7 @@ entries:
          look: {type: vane, plate: blue-stripes, lit: true}}
     says: [stop]
     gist:
-      hr: Vožnja kojoj je znak namijenjen mora stati i ne smije dalje.
+      hr: Onaj komu je znak namijenjen mora stati i ne smije voziti dalje.
       en: The movement that the sign is meant for must stop and go no further.
     meaning:
       hr: Iza signala se ne smije manevrirati. Zabrana se ne odnosi na vožnje vlakova.
@@ -1292,7 +1300,7 @@ entries:
          look: {type: lights, head: hump, lamps: [white, white, white], layout: row}}
     says: [stop, hump]
     gist:
-      hr: Sastav mora stati i više ne smije potiskivati vagone preko spuštalice.
+      hr: Sastav mora stati i više ne smije gurati vagone preko spuštalice.
       en: The movement must stop and send no more wagons over the hump.
     meaning:
       hr: Zapovijed da guranje vagona na spuštalici prestane.
@@ -1314,7 +1322,7 @@ entries:
          look: {type: lights, head: hump, lamps: [white, white, white], layout: column}}
     says: [go, slow-down, hump, shunting]
     gist:
-      hr: Vagone treba potiskivati preko spuštalice, i to malom brzinom.
+      hr: Vagone treba gurati preko spuštalice, i to malom brzinom.
       en: Wagons are to be propelled over the hump, and at a low speed.
     meaning:
       hr: Zapovijed za sporije guranje vagona na spuštalici. Pravilnik ne navodi brzinu.
@@ -1336,7 +1344,7 @@ entries:
          look: {type: lights, head: hump, lamps: [white-flashing, white-flashing, white-flashing], layout: column}}
     says: [go, faster, hump, shunting]
     gist:
-      hr: Vagone treba potiskivati preko spuštalice, i to većom brzinom.
+      hr: Vagone treba gurati preko spuštalice, i to većom brzinom.
       en: Wagons are to be propelled over the hump, and at a higher speed.
     meaning:
       hr: Zapovijed za brže guranje vagona na spuštalici. Pravilnik ne navodi brzinu.

@@ -676,8 +676,11 @@
           refs: [59(1)]
         - hr: >-
             d) Pred prijelazom na kojem je uređaj za osiguranje u kvaru ili koji je iznimno nezaposjednut.
-          en: d) Before a crossing whose protection is faulty, or which is exceptionally unstaffed.
-          refs: [59(1)]
+            Ako je uređaj u kvaru, vlak mora i stati ispred prijelaza.
+          en: >-
+            d) Before a crossing whose protection is faulty, or which is exceptionally unstaffed. If the
+            equipment is faulty, the train must also stop short of the crossing.
+          refs: [59(1), 38(2)]
         - hr: e) Pred tunelom, mostom i vijaduktom, a zatim ponovno prije nego što ih vlak napusti.
           en: e) Before a tunnel, bridge or viaduct, and again before the train leaves it.
           refs: [59(1)]
@@ -792,6 +795,148 @@
             On a pushed train, the guard on the leading wagon gives »Pazi« and »Opasnost, koči« with
             a whistle.
           refs: [58(8)]
+
+- id: neosigurani-prijelaz
+  title:
+    hr: Dvije vrste neosiguranog prijelaza
+    en: The two kinds of unprotected crossing
+  summary:
+    hr: Ispred prijelaza s uređajem u kvaru vlak staje, a prijelazu bez uređaja prilazi uz sirenu.
+    en: A train stops short of a crossing whose equipment has failed, and sounds the horn at one with none.
+  refs: [37(4), 37(9), 38(2), 59(1), "67"]
+  keywords: [ŽCP, neosiguran prijelaz, kvar rampe, unprotected crossing, failed crossing]
+  sections:
+    - heading:
+        hr: Uređaj je u kvaru
+        en: The equipment has failed
+      signs: [prijelaz-neispravan, pocetak-zaustavnog-puta]
+      points:
+        - hr: >-
+            Prijelaz je neosiguran ako nakon uključne točke kontrolni signal ne pokaže da je uređaj
+            ispravan. Strojovođa tada daje »Pazi« i staje ispred prijelaza. Sama sirena nije dovoljna.
+          en: >-
+            A crossing is unprotected if, after the switch-on point, the control signal does not show that
+            the equipment works. The driver then sounds »Pazi« and stops short of the crossing. The horn
+            alone is not enough.
+          refs: [37(4), 38(2), 59(1)]
+        - hr: >-
+            Neosiguran je i daljinski nadziran prijelaz koji vlak ne stigne proći u određenom vremenu.
+            Postupite kao kod kvara: dajte »Pazi« i stanite ispred prijelaza.
+          en: >-
+            A remotely monitored crossing is also unprotected if the train does not pass it within the set
+            time. Act as at a failure: sound »Pazi« and stop short of the crossing.
+          refs: [37(9), 38(2), 59(1)]
+        - hr: >-
+            Ispred prijelaza s daljinskom kontrolom ili s branicima stup ili ploča s crvenim vrhom pokazuje
+            gdje treba početi kočiti.
+          en: >-
+            Before a crossing with remote monitoring or full barriers, a post or board with a red top shows
+            where to start braking.
+          refs: [38(1), 38(2), 38(3)]
+        - hr: >-
+            Članak 37. kaže samo da je prijelaz neosiguran. Zaustavljanje proizlazi iz članka 38., a sirena
+            iz članka 59. Kako se zatim prelazi i kojom brzinom, određuju prometni propisi i pravila vaše
+            tvrtke.
+          en: >-
+            Article 37 says only that the crossing is unprotected. The stop follows from article 38, and the
+            horn from article 59. How you then cross, and how fast, is for the traffic rules and your
+            company's.
+          refs: [37(4), 38(2), 59(1)]
+    - heading:
+        hr: Uređaja nema
+        en: There is no equipment
+      signs: [pazi-zeljeznicko-cestovni-prijelaz]
+      points:
+        - hr: >-
+            Prijelaz bez branika, polubranika i svjetlosnih signala najavljen je stupom ili pločom s crvenim
+            i bijelim poljima. Od te oznake do prijelaza strojovođa više puta daje »Pazi«. Oznaka ne traži
+            zaustavljanje.
+          en: >-
+            A crossing with no barriers, half barriers or lights is announced by a post or board with red
+            and white bands. From that marker to the crossing the driver sounds »Pazi« several times. The
+            marker does not call for a stop.
+          refs: [67(2), 67(4), 67(6)]
+    - heading:
+        hr: Iza znaka za opreznu vožnju
+        en: Beyond the aspect for running with caution
+      signs: [oprezna-voznja]
+      points:
+        - hr: >-
+            Kada ulazni signal pokazuje »Oprezna vožnja brzinom do 20 km/h«, neosiguranim se smatra i
+            prijelaz iza njega. Vozite tako da možete stati ispred prijelaza. Ako mu je uređaj u kvaru,
+            dajte »Pazi« i stanite.
+          en: >-
+            When an entry signal shows »Oprezna vožnja brzinom do 20 km/h«, a crossing beyond it also counts
+            as unprotected. Drive so that you can stop short of it. If its equipment has failed, sound
+            »Pazi« and stop.
+          refs: [6(32), 6(33), 38(2), 59(1)]
+
+- id: elektrovuca
+  title:
+    hr: Signali za elektrovuču
+    en: Electric traction signals
+  summary:
+    hr: Gdje se rabe signali za elektrovuču i čemu služi svaka od pet skupina.
+    en: Where electric traction signals are used, and what each of the five groups is for.
+  refs: ["39"]
+  keywords: [električna vuča, kontaktna mreža, electric traction]
+  sections:
+    - heading:
+        hr: Gdje se rabe
+        en: Where they are used
+      points:
+        - hr: >-
+            Signale za elektrovuču susrećete na elektrificiranim prugama te u kolodvorima koji imaju
+            stacionarne uređaje za električno napajanje.
+          en: >-
+            You meet electric traction signals on electrified lines, and in stations that have stationary
+            equipment for supplying electric power.
+          refs: [39(1)]
+        - hr: >-
+            Uvijek su stalni samo signali za priopćavanje. Ostale četiri skupine mogu biti stalne ili
+            prijenosne.
+          en: >-
+            Only the traction system signals are always fixed. The other four groups may be fixed or
+            portable.
+          refs: [39(2)]
+        - hr: >-
+            Ugradnju stalnih signala te postavljanje i uklanjanje prijenosnih uređuju propisi o
+            elektroenergetskom podsustavu.
+          en: >-
+            The rules on the energy subsystem govern how fixed signals are installed, and how portable ones
+            are put up and removed.
+          refs: [39(3)]
+    - heading:
+        hr: Pet skupina
+        en: The five groups
+      signs: [izmjenicni-sustav-25-kv, spusti-oduzimac-struje, iskljuci-glavni-prekidac,
+              stoj-za-podignuti-oduzimac, elektricni-napon-ukljucen]
+      points:
+        - hr: >-
+            Signali za priopćavanje kazuju koji sustav napaja vozni vod.
+          en: >-
+            Traction system signals tell which system feeds the overhead line.
+          refs: [39(1)]
+        - hr: >-
+            Signali za rukovanje oduzimačima struje govore kada oduzimač spustiti, a kada ga podići.
+          en: >-
+            Pantograph signals say when to lower the pantograph and when to raise it.
+          refs: [39(1)]
+        - hr: >-
+            Signali za rukovanje glavnim prekidačima govore kada prekidač isključiti, a kada ga uključiti.
+          en: >-
+            Main circuit breaker signals say when to open the breaker and when to close it.
+          refs: [39(1)]
+        - hr: >-
+            Signali za zaštitu pokazuju kamo vozilo ne smije s podignutim oduzimačem.
+          en: >-
+            Protection signals show where a vehicle must not go with its pantograph raised.
+          refs: [39(1)]
+        - hr: >-
+            Signali za upozorenje javljaju da su vagoni pod naponom jer se unaprijed griju ili hlade.
+          en: >-
+            Warning signals tell that coaches are live because they are being heated or cooled in advance.
+          refs: [39(1)]
 
 - id: zastita-neprohodnog-mjesta
   title:

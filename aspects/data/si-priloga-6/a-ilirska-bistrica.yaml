@@ -220,6 +220,7 @@ entries:
     forms:
       - {ref: "A", from_text: true, look: {type: lights, head: round, lamps: [green]}}
     says: [go, next-clear, pass-through]
+    also_true: [likovni-ocekuj-slobodno]
     gist:
       hr: Prolazak kroz kolodvor slobodan je redovnom brzinom, i na ulazu i na izlazu.
       en: The run through the station is clear at normal speed, both in and out.
