@@ -60,8 +60,8 @@
   difference:
     hr: >-
       Kod znaka »Ograničena brzina, očekuj Stoj« žuto trepće gore, iznad mirnoga žutog: preko
-      skretnica ograničenom brzinom, a sljedeći signal zabranjuje vožnju. Kod znaka »Oprezna vožnja
-      brzinom do 20 km/h« žuto trepće dolje, ispod crvenoga, i traži osobit oprez.
+      skretnica vozi se ograničenom brzinom, a sljedeći signal zabranjuje vožnju. Kod znaka »Oprezna
+      vožnja brzinom do 20 km/h« žuto trepće dolje, ispod crvenoga, i traži osobit oprez.
     en: >-
       In »Ograničena brzina, očekuj Stoj« the yellow flashes at the top, above a steady yellow:
       restricted speed over the switches, and the next signal is at stop. In »Oprezna vožnja brzinom
@@ -129,7 +129,7 @@
   difference:
     hr: >-
       Zeleno svjetlo samo za sebe znači »Slobodno« i ne nalaže ograničenu brzinu. Svijetli li ispod
-      njega i mirno žuto, znak je »Ograničena brzina« i preko skretnica se mora sporije.
+      njega i mirno žuto, znak je »Ograničena brzina« i preko skretnica mora se voziti sporije.
     en: >-
       A green light alone is »Slobodno« and does not order restricted speed. With a steady yellow
       below it, the sign is »Ograničena brzina«, and the switches must be taken more slowly.
@@ -182,7 +182,7 @@
     hr: >-
       »Stoj« je jedno crveno svjetlo glavnog signala i zaustavlja vlakove, ali ne i manevarske
       vožnje. »Vožnja zabranjena« dva su crvena svjetla jedno uz drugo na graničnom kolosiječnom
-      signalu i zaustavlja svaku vožnju.
+      signalu i zabranjuje svaku vožnju.
     en: >-
       »Stoj« is one red light on a main signal, and stops trains but not shunting movements. »Vožnja
       zabranjena« is two red lights side by side on a boundary track signal, and stops every
@@ -279,7 +279,7 @@
     hr: >-
       Na ponavljaču je u oba znaka zeleno iznad bijeloga. Mirno zeleno znači »Glavni signal
       signalizira Slobodno«, a trepćuće »Glavni signal signalizira ograničenje brzine«, pa se preko
-      skretnica iza glavnog signala mora sporije.
+      skretnica iza glavnog signala mora voziti sporije.
     en: >-
       The repeater shows green above white in both signs. Steady green means »Glavni signal
       signalizira Slobodno«; flashing green means »Glavni signal signalizira ograničenje brzine«, so
@@ -703,8 +703,8 @@
   difference:
     hr: >-
       Crna ploča s bijelim brojem, »Početak lagane vožnje«, otvara dio pruge sa smanjenom brzinom.
-      Zeleni lopar, »Opozivni signal«, zatvara ga, a ubrzati se smije kada ga prođe posljednje
-      vozilo.
+      Zeleni lopar, »Opozivni signal«, zatvara ga, a ubrzati se smije kada posljednje vozilo prođe
+      pokraj njega.
     en: >-
       The black plate with a white number, »Početak lagane vožnje«, opens the stretch of reduced
       speed. The green disc, »Opozivni signal«, closes it, and speed may rise once the last vehicle
@@ -1091,7 +1091,7 @@
   difference:
     hr: >-
       Loparić koso dolje ili zeleno svjetlo u visini grudi, uz zvižduk, tek je »Priprema za polazak«
-      i vlak još stoji. Kreće se na »Polazak«, kada su loparić ili svjetlo iznad glave.
+      i vlak još stoji. Vlak kreće na »Polazak«, kada je loparić ili svjetlo iznad glave.
     en: >-
       The baton slanting down or a green light at chest height, with a whistle, is only »Priprema za
       polazak«, and the train stays put. It starts on »Polazak«, when the baton or light is

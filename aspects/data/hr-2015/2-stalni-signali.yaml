@@ -77,7 +77,7 @@ kinds:
           more for at least 2 km, the minimum is 200 m.
         refs: [7(3)]
       - hr: >-
-          Gdje se manevrira po ulaznim kolosijecima, između ulaznog ili zaštitnog signala i signala granica
+          Gdje se manevrira po ulaznim kolosijecima, između ulaznog ili zaštitnog signala i signala granice
           manevriranja mora ostati barem put proklizavanja. Taj razmak nikad nije kraći od 50 m, a ako pruga
           prije signala barem 2 km pada 10 ‰ ili više, od 100 m.
         en: >-
@@ -103,7 +103,7 @@ kinds:
           Exceptionally, up to 5 % less is allowed.
         refs: [7(6)]
       - hr: >-
-          Ako je signal dvoznačan, do glavnog signala koji najavljuje ima barem zaustavni put; iz opravdanih
+          Ako je signal dvoznačan, do najavljenoga glavnog signala ima barem zaustavni put; iz opravdanih
           razloga, poput vidljivosti, do 5 % manje. Gornja je granica tri zaustavna puta, ali nikad više od
           3000 m.
         en: >-
@@ -120,7 +120,7 @@ kinds:
         refs: [94(3)]
     sighting:
       - hr: >-
-          Bez padalina i magle signal se mora vidjeti s barem 100 m pri dopuštenoj brzini do 40 km/h, 150 m
+          Bez oborina i magle signal se mora vidjeti s barem 100 m pri dopuštenoj brzini do 40 km/h, 150 m
           pri 65 km/h, 200 m pri 80 km/h, 250 m pri 100 km/h, 300 m pri 120 km/h, 400 m pri 140 km/h i 500 m
           pri 160 km/h. Za brzine između tih vrijednosti daljina se razmjerno interpolira.
         en: >-
@@ -130,7 +130,7 @@ kinds:
         refs: [7(9), 7(10)]
       - hr: >-
           Mjesto signala bira se tako da se postigne propisana vidljivost, a ona se utvrđuje s vučnog vozila u
-          vožnji brzinama iz tablice. Ako je teren ne dopušta, obvezni su ponavljači predsignaliziranja.
+          vožnji brzinama iz tablice. Ako to teren ne dopušta, obvezni su ponavljači predsignaliziranja.
         en: >-
           The site is chosen to give the prescribed sighting distance, which is established from a traction
           unit running at the speeds in the table. If the terrain prevents it, repeaters are compulsory.
@@ -222,7 +222,7 @@ kinds:
         refs: [4(10), 4(13)]
       - hr: >-
           Osim svjetlosnih postoje i likovni glavni signali. Oni su uvijek jednoznačni, više se ne smiju
-          ugrađivati i opisani su u glavi VII.
+          ugrađivati i opisani su u poglavlju VII.
         en: >-
           Besides light signals there are semaphore main signals. They are always one-meaning, may no longer
           be installed, and are described in chapter VII.
@@ -317,7 +317,7 @@ kinds:
         refs: [94(3)]
     sighting:
       - hr: >-
-          Bez padalina i magle predsignal se mora vidjeti s barem 100 m pri dopuštenoj brzini do 80 km/h, 150
+          Bez oborina i magle predsignal se mora vidjeti s barem 100 m pri dopuštenoj brzini do 80 km/h, 150
           m pri 100 km/h, 200 m pri 120 km/h, 300 m pri 140 km/h i 400 m pri 160 km/h. Za brzine između tih
           vrijednosti daljina se razmjerno interpolira.
         en: >-
@@ -328,7 +328,7 @@ kinds:
     notes:
       - hr: >-
           Svjetlosni predsignal daje znakove mirnim ili trepćućim obojenim svjetlom. Postoje i likovni
-          predsignali, opisani u glavi VII, ali se više ne smiju ugrađivati.
+          predsignali, opisani u poglavlju VII, ali se više ne smiju ugrađivati.
         en: >-
           A colour-light distant signal uses steady or flashing coloured light. Mechanical distant signals
           also exist, described in chapter VII, but may no longer be installed.
@@ -397,7 +397,7 @@ kinds:
         refs: [12(6)]
     sighting:
       - hr: >-
-          Vrijede daljine za predsignal: bez padalina i magle barem 100 m pri dopuštenoj brzini do 80 km/h,
+          Vrijede daljine za predsignal: bez oborina i magle barem 100 m pri dopuštenoj brzini do 80 km/h,
           150 m pri 100 km/h, 200 m pri 120 km/h, 300 m pri 140 km/h i 400 m pri 160 km/h. Za brzine između
           tih vrijednosti daljina se razmjerno interpolira.
         en: >-
@@ -463,7 +463,7 @@ kinds:
         refs: [15(5)]
       - hr: >-
           Ne ugrađuje se ako granični kolosiječni signali dijele prijamne kolosijeke samo iz tehničkih
-          razloga, a ne zato da jedan kolosijek primi dva vlaka. Uvjeti su da između ulaznog i graničnog
+          razloga, a ne zato da jedan kolosijek primi dva vlaka. Uvjet je da između ulaznog i graničnog
           signala ima barem zaustavni put te da granični signal kontrolira je li put proklizavanja slobodan.
         en: >-
           It is not fitted if boundary track signals divide the reception tracks for technical reasons only,
@@ -472,7 +472,7 @@ kinds:
           overlap is clear.
         refs: [15(6)]
     sighting:
-      - hr: Bez padalina i magle mora se vidjeti s polovice daljine koja je propisana za ulazni signal.
+      - hr: Bez oborina i magle mora se vidjeti s polovice daljine koja je propisana za ulazni signal.
         en: >-
           Without precipitation or fog, it must be visible from half the distance prescribed for the entry
           signal.
@@ -520,7 +520,7 @@ kinds:
           better visibility is needed.
         refs: [17(7), 23(2)]
     sighting:
-      - hr: Bez padalina i magle mora se vidjeti s barem 100 m.
+      - hr: Bez oborina i magle mora se vidjeti s barem 100 m.
         en: Without precipitation or fog, it must be visible from at least 100 m.
         refs: [17(8)]
     notes:
@@ -1019,7 +1019,7 @@ kinds:
           then lays down special safety conditions and publishes this in the infrastructure register.
         refs: [36(7)]
     sighting:
-      - hr: Bez padalina i magle mora biti vidljiv već od svojega signala uključne točke.
+      - hr: Bez oborina i magle mora biti vidljiv već od svojega signala uključne točke.
         en: Without precipitation or fog, it must already be visible from its switch-on point signal.
         refs: [36(8)]
     notes:
@@ -1470,7 +1470,7 @@ entries:
     says: [go, next-restricted]
     also_true: [likovni-ocekuj-slobodno]
     gist:
-      hr: Ovdje najvećom dopuštenom brzinom, a iza idućega glavnog signala ograničenom.
+      hr: Vozi se najvećom dopuštenom brzinom, a iza idućega glavnog signala ograničenom.
       en: Maximum permitted speed here, but restricted speed beyond the next main signal.
     meaning:
       hr: >-
@@ -1499,7 +1499,7 @@ entries:
     says: [restricted, next-stop]
     gist:
       hr: >-
-        Preko ovih skretnica ograničenom brzinom, zatim stati pred idućim signalom ili međnikom.
+        Preko skretnica se vozi ograničenom brzinom, a staje pred idućim signalom ili međnikom.
       en: >-
         Restricted speed over these switches, then stop short of the next signal or fouling point.
     meaning:
@@ -1537,7 +1537,7 @@ entries:
     says: [restricted, next-clear]
     also_true: [likovni-ocekuj-slobodno]
     gist:
-      hr: Preko ovih skretnica ograničenom brzinom, a idući glavni signal dopušta punu brzinu.
+      hr: Na ovim je skretnicama brzina ograničena, a idući glavni signal dopušta punu brzinu.
       en: Restricted speed over these switches, and the next main signal allows full speed.
     meaning:
       hr: >-
@@ -1566,7 +1566,7 @@ entries:
     says: [restricted, next-restricted]
     also_true: [likovni-ocekuj-slobodno]
     gist:
-      hr: Ograničenom brzinom i preko ovih skretnica i preko onih iza idućega glavnog signala.
+      hr: Brzina je ograničena i na ovim skretnicama i na onima iza idućega glavnog signala.
       en: Restricted speed both over these switches and over those beyond the next main signal.
     meaning:
       hr: >-
@@ -1608,9 +1608,9 @@ entries:
         The train may proceed, but this signal orders restricted speed over its own switches.
     meaning:
       hr: >-
-        Vlak smije dalje, a preko skretničkog područja ovog signala ograničenom brzinom. Znak je jednoznačan,
-        pa o idućem signalu ne govori ništa. Daje ga glavni signal na početku dionice bez automatskoga pružnog
-        bloka.
+        Vlak smije dalje, a preko skretničkog područja ovog signala vozi ograničenom brzinom. Znak je
+        jednoznačan, pa o idućem signalu ne govori ništa. Daje ga glavni signal na početku dionice bez
+        automatskoga pružnog bloka.
       en: >-
         The train may proceed, at restricted speed over this signal's switch area. The aspect is one-meaning,
         so it says nothing about the next signal. It is given by a main signal at the start of a section
@@ -1674,7 +1674,7 @@ entries:
     also_true: [ogranicena-brzina-ocekuj-stoj]
     gist:
       hr: >-
-        Dalje osobito oprezno: preko skretnica do 20 km/h, iza prostornog signala do 30 km/h.
+        Vozi se vrlo oprezno: preko skretnica do 20 km/h, iza prostornog signala do 30 km/h.
       en: >-
         Go on with special care: up to 20 km/h over switches, 30 km/h beyond a block signal.
     meaning:
@@ -2531,8 +2531,8 @@ entries:
       refs: [34(8), 34(9), 34(11)]
     action:
       hr: >-
-        Od ploče vozite najavljenom brzinom. Ako njome nakon niže ograničene brzine počinje viša, ubrzajte tek
-        kad je prođe i posljednje vozilo.
+        Od ploče vozite najavljenom brzinom. Ako njome nakon niže ograničene brzine počinje viša, ubrzajte
+        tek kad i posljednje vozilo prođe pokraj nje.
       en: >-
         Run at the announced speed from the board. If it starts a higher restricted speed after a lower one,
         accelerate only when the last vehicle has passed it.
@@ -2560,7 +2560,7 @@ entries:
       en: The speed restriction ends at this point.
       refs: [34(10)]
     action:
-      hr: Ubrzati smijete tek kad ploču prođe i posljednje vozilo vlaka.
+      hr: Ubrzati smijete tek kad i posljednje vozilo vlaka prođe pokraj ploče.
       en: You may accelerate only when the train's last vehicle has passed the board.
       refs: [34(7)]
     placement:
@@ -2633,10 +2633,10 @@ entries:
       refs: [37(4), 59(1), 38(2)]
     notes:
       - hr: >-
-          Sama sirena ovdje nije dovoljna. Ona je propisana za drugu vrstu neosiguranog prijelaza: onaj koji
+          Ovdje treba stati. Sama sirena dovoljna je samo za drugu vrstu neosiguranog prijelaza: onaj koji
           uopće nema uređaja, a najavljen je oznakom »Pazi, željezničko-cestovni prijelaz«.
         en: >-
-          The horn alone is not enough here. That is the rule for the other kind of unprotected crossing:
+          Here you must stop. The horn alone is enough only for the other kind of unprotected crossing:
           one with no equipment at all, announced by the marker »Pazi, željezničko-cestovni prijelaz«.
         refs: [38(2), 67(1), 67(4)]
       - hr: >-
@@ -2774,8 +2774,8 @@ entries:
       refs: [37(2), 37(4), 38(2), 59(1)]
     placement:
       - hr: >-
-          Stoji uz uključnu točku. Do kontrolnog signala ima dvostruko više metara nego što dopuštena brzina
-          pruge ima km/h: pri 100 km/h to je 200 m.
+          Stoji uz uključnu točku. Udaljenost do kontrolnog signala u metrima jednaka je dvostrukoj
+          dopuštenoj brzini u km/h: pri 100 km/h to je 200 m.
         en: >-
           It stands beside the switch-on point. Its distance before the control signal, in metres, is twice
           the line's permitted speed in km/h: at 100 km/h, that is 200 m.
@@ -2957,7 +2957,7 @@ entries:
           signals into line with the prescribed distances. The text of that provision is partly garbled.
         refs: [94(5)]
     sighting:
-      - hr: Bez padalina i magle mora se vidjeti s barem 100 m.
+      - hr: Bez oborina i magle mora se vidjeti s barem 100 m.
         en: Without precipitation or fog, it must be visible from at least 100 m.
         refs: [41(14)]
     keywords: [pantograf, najava spuštanja, plava ploča, kontaktna mreža, pantograph, warning]
@@ -3105,7 +3105,7 @@ entries:
           signals into line with the prescribed distances. The text of that provision is partly garbled.
         refs: [94(5)]
     sighting:
-      - hr: Bez padalina i magle mora se vidjeti s barem 100 m.
+      - hr: Bez oborina i magle mora se vidjeti s barem 100 m.
         en: Without precipitation or fog, it must be visible from at least 100 m.
         refs: [42(8)]
     keywords:

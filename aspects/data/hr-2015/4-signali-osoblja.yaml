@@ -556,7 +556,7 @@ entries:
       - {ref: "53(3)", look: {type: sound, instrument: whistle, beats: [warble]}}
     says: [slow-down, next-stop, next-restricted]
     gist:
-      hr: "Uspori: slijedi zaustavljanje ili sporija vožnja, a znak ne kaže što od toga."
+      hr: "Treba usporiti: slijedi zaustavljanje ili sporija vožnja, a znak ne kaže što."
       en: "Slow down: a stop or slow running follows, and the sign does not say which."
     meaning:
       hr: Zapovijed strojovođi da uspori, jer slijedi znak »Stoj« ili vožnja smanjenom brzinom.
@@ -633,15 +633,16 @@ entries:
           endangers people or road vehicles, and when a defect that could endanger its run is seen on a train.
         refs: ["57(8)"]
       - hr: >-
-          Ako se u opasnosti neprohodno mjesto ne može propisno zaštititi, radnik žuri ususret vožnji i bez
-          prekida daje »Stoj«.
+          Ako se u opasnosti neprohodno mjesto ne može propisno zaštititi, radnik žuri ususret vlaku,
+          manevarskom sastavu ili pružnom vozilu i bez prekida daje »Stoj«.
         en: >-
           If danger leaves no way to protect an obstruction properly, the worker hurries towards the
           approaching movement, giving »Stoj« all the while.
         refs: ["57(7)"]
       - hr: >-
-          Ako iznenada treba voziti sporije, a lagana vožnja nije uvedena, radnik žuri ususret vožnji dajući
-          bez prekida »Stoj«. Kada ona stane, usmeno obavještava strojovođu o laganoj vožnji.
+          Ako iznenada treba voziti sporije, a lagana vožnja nije uvedena, radnik žuri ususret vlaku,
+          manevarskom sastavu ili pružnom vozilu i bez prekida daje »Stoj«. Kada ga zaustavi, usmeno
+          obavještava strojovođu o laganoj vožnji.
         en: >-
           If reduced speed is suddenly needed where no slow running is in force, a worker hurries towards the
           movement giving »Stoj« all the while. Once it stops, the worker tells the driver of the slow
@@ -666,7 +667,7 @@ entries:
       - {ref: "53(5)", look: {type: sound, instrument: whistle, beats: [long]}}
     says: [forward, go, shunting]
     gist:
-      hr: Manevriraj u smjeru koji za vučno vozilo vrijedi kao prednji; vlak se pritom vuče.
+      hr: Manevrira se u smjeru koji je za vučno vozilo prednji; vlak se pritom vuče.
       en: Shunt in the direction that counts as the traction unit's front; a train is hauled.
     meaning:
       hr: >-
@@ -687,7 +688,7 @@ entries:
           Forward is towards the occupied cab on a unit with a cab at each end, and towards the longer end on
           a unit with one cab. With a central cab, the direction is agreed or orders are spoken.
         refs: ["54(5)"]
-      - hr: Potezi gore-dolje su dugi, uz jedan dugi zvižduk.
+      - hr: Daje se dugim potezima gore-dolje, uz jedan dugi zvižduk.
         en: The up-and-down strokes are long, with one long whistle.
         refs: ["53(5)"]
     keywords: [gore dolje, vuci, zastavica, fućkaljka, manevrist, ahead, flag, whistle]
@@ -707,7 +708,7 @@ entries:
       - {ref: "53(6)", look: {type: sound, instrument: whistle, beats: [long, long]}}
     says: [back, go, shunting]
     gist:
-      hr: Manevriraj u smjeru koji za vučno vozilo vrijedi kao stražnji; vlak se pritom gura.
+      hr: Manevrira se u smjeru koji je za vučno vozilo stražnji; vlak se pritom gura.
       en: Shunt in the direction that counts as the traction unit's rear; a train is propelled.
     meaning:
       hr: >-
@@ -730,7 +731,7 @@ entries:
           Forward is towards the occupied cab on a unit with a cab at each end, and towards the longer end on
           a unit with one cab. With a central cab, the direction is agreed or orders are spoken.
         refs: ["54(5)"]
-      - hr: Potezi lijevo-desno su dugi, uz dva duga zvižduka.
+      - hr: Daje se dugim potezima lijevo-desno, uz dva duga zvižduka.
         en: The side-to-side strokes are long, with two long whistles.
         refs: ["53(6)"]
     keywords: [nazad, rikverc, lijevo desno, zastavica, fućkaljka, reverse, set back, whistle]
@@ -747,7 +748,7 @@ entries:
       - {ref: "53(7)", look: {type: sound, instrument: whistle, beats: [short]}}
     says: [forward, a-little, go, shunting]
     gist:
-      hr: Pomakni sastav samo kratko, u smjeru koji za vučno vozilo vrijedi kao prednji.
+      hr: Sastav treba samo malo pomaknuti, u smjeru koji je za vučno vozilo prednji.
       en: Move only a short way, in the direction that counts as the traction unit's front.
     meaning:
       hr: >-
@@ -769,7 +770,7 @@ entries:
           Forward is towards the occupied cab on a unit with a cab at each end, and towards the longer end on
           a unit with one cab. With a central cab, the direction is agreed or orders are spoken.
         refs: ["54(5)"]
-      - hr: Potezi gore-dolje su kratki, uz jedan kratki zvižduk.
+      - hr: Daje se kratkim potezima gore-dolje, uz jedan kratki zvižduk.
         en: The up-and-down strokes are short, with one short whistle.
         refs: ["53(7)"]
     keywords: [gore dolje, kratki pomak, zastavica, fućkaljka, inch forward, flag, whistle]
@@ -786,7 +787,7 @@ entries:
       - {ref: "53(8)", look: {type: sound, instrument: whistle, beats: [short, short]}}
     says: [back, a-little, go, shunting]
     gist:
-      hr: Pomakni sastav samo kratko, u smjeru koji za vučno vozilo vrijedi kao stražnji.
+      hr: Sastav treba samo malo pomaknuti, u smjeru koji je za vučno vozilo stražnji.
       en: Move only a short way, in the direction that counts as the traction unit's rear.
     meaning:
       hr: >-
@@ -809,7 +810,7 @@ entries:
           Forward is towards the occupied cab on a unit with a cab at each end, and towards the longer end on
           a unit with one cab. With a central cab, the direction is agreed or orders are spoken.
         refs: ["54(5)"]
-      - hr: Potezi lijevo-desno su kratki, uz dva kratka zvižduka.
+      - hr: Daje se kratkim potezima lijevo-desno, uz dva kratka zvižduka.
         en: The side-to-side strokes are short, with two short whistles.
         refs: ["53(8)"]
     keywords: [malo nazad, lijevo desno, zastavica, fućkaljka, inch back, flag, whistle]
@@ -826,7 +827,7 @@ entries:
     says: [odbacaj, go, shunting]
     also_true: [naprijed, natrag]
     gist:
-      hr: Gurni vozilo ili skupinu vozila tako da se dalje kreću sama.
+      hr: Vozilo ili skupinu vozila treba gurnuti tako da se dalje kreću bez lokomotive.
       en: Push a vehicle or a group of vehicles so that they roll on alone.
     meaning:
       hr: Zapovijed da se odbaci jedno vozilo ili skupina vozila.
@@ -1072,8 +1073,8 @@ entries:
           endangers people or road vehicles, and when a defect that could endanger its run is seen on a train.
         refs: ["57(8)"]
       - hr: >-
-          Ako se u opasnosti neprohodno mjesto ne može propisno zaštititi, radnik žuri ususret vožnji i bez
-          prekida daje »Stoj«.
+          Ako se u opasnosti neprohodno mjesto ne može propisno zaštititi, radnik žuri ususret vlaku,
+          manevarskom sastavu ili pružnom vozilu i bez prekida daje »Stoj«.
         en: >-
           If danger leaves no way to protect an obstruction properly, the worker hurries towards the
           approaching movement, giving »Stoj« all the while.
@@ -1092,7 +1093,7 @@ entries:
       - {figure: "102", ref: "56(4)", look: {type: disc, colour: yellow}}
     says: [slow-down, next-stop, next-restricted]
     gist:
-      hr: "Uspori: slijedi zaustavljanje ili sporija vožnja, a znak ne kaže što od toga."
+      hr: "Treba usporiti: slijedi zaustavljanje ili sporija vožnja, a znak ne kaže što."
       en: "Slow down: a stop or slow running follows, and the sign does not say which."
     meaning:
       hr: >-
@@ -1108,7 +1109,7 @@ entries:
       refs: ["54(1)", "57(14)"]
     placement:
       - hr: >-
-          Od znaka koji najavljuje udaljen je za duljinu zaustavnog puta. Ako bi se zbog lagane vožnje na
+          Od najavljenog znaka udaljen je za duljinu zaustavnog puta. Ako bi se zbog lagane vožnje na
           glavnom prolaznom kolosijeku ili odmah iza kolodvora našao u kolodvoru, stavlja se ispred prve
           ulazne skretnice.
         en: >-
@@ -1214,8 +1215,9 @@ entries:
         en: Every service point and workplace concerned must be told of the slow running in good time.
         refs: ["57(24)"]
       - hr: >-
-          Ako iznenada treba voziti sporije, a lagana vožnja nije uvedena, radnik žuri ususret vožnji dajući
-          bez prekida »Stoj«. Kada ona stane, usmeno obavještava strojovođu o laganoj vožnji.
+          Ako iznenada treba voziti sporije, a lagana vožnja nije uvedena, radnik žuri ususret vlaku,
+          manevarskom sastavu ili pružnom vozilu i bez prekida daje »Stoj«. Kada ga zaustavi, usmeno
+          obavještava strojovođu o laganoj vožnji.
         en: >-
           If reduced speed is suddenly needed where no slow running is in force, a worker hurries towards the
           movement giving »Stoj« all the while. Once it stops, the worker tells the driver of the slow
@@ -1259,7 +1261,7 @@ entries:
     placement:
       - hr: >-
           Stoji ondje gdje štićeni dio prelazi u ispravni. Ako to nije moguće, pomiče se prema ispravnom
-          dijelu ili stoji u ravnini lopara koji opoziva.
+          dijelu ili stoji u ravnini lopara koji se opoziva.
         en: >-
           It stands where the protected stretch meets sound track. If it cannot, it is moved towards the sound
           part, or stands level with the disc it cancels.
@@ -1379,7 +1381,7 @@ entries:
           where banking begins and three times where it ends.
         refs: ["59(4)", "71(4)", "71(5)"]
       - hr: >-
-          S dvije lokomotive na čelu znak daje prva, a s dvije potiskivalice posljednja. Jednako postupaju
+          Od dviju lokomotiva na čelu znak daje prva, a od dviju potiskivalica posljednja. Jednako postupaju
           strojovođe motornih garnitura.
         en: >-
           With two locomotives at the head the first gives the sign; with two banking locomotives, the last.
@@ -1403,7 +1405,7 @@ entries:
          look: {type: sound, instrument: whistle, beats: [short, short, short, short, short], at_least: true, rapid: true}}
     says: [stop, danger]
     gist:
-      hr: Sigurnost prometa je ugrožena i vožnju treba zaustaviti kočenjem.
+      hr: Ugrožena je sigurnost prometa, pa treba zakočiti i zaustaviti se.
       en: Traffic is in danger, and the movement must be braked to a stop.
     meaning:
       hr: Upozorenje da je željeznički promet u opasnosti i zapovijed da se koči.
@@ -1437,12 +1439,12 @@ entries:
     says: [release-brakes, brake-inspection]
     also_true: [poziv-na-probu-kocenja, polazak, polazak-svjetlosni]
     gist:
-      hr: Treba otkočiti; dan dvaput zaredom, znak traži pregled kočnog sustava.
+      hr: Treba otkočiti, a ako se znak da dvaput zaredom, pregledati kočni sustav.
       en: Brakes are to come off; given twice running, it calls for a brake inspection.
     meaning:
       hr: >-
-        Zapovijed da se kočnice popuste. Dan dvaput zaredom, nalaže vlakopratnom osoblju da pregleda kočni
-        sustav. Kod vlaka s potiskivalicom njime počinje pokretanje.
+        Zapovijed da se kočnice popuste. Kada se daje dvaput zaredom, nalaže vlakopratnom osoblju da
+        pregleda kočni sustav. Kod vlaka s potiskivalicom njime počinje pokretanje.
       en: >-
         An order to release the brakes. Given twice running, it tells the train crew to inspect the brake
         system. On a banked train it opens the starting sequence.
@@ -1451,7 +1453,7 @@ entries:
       hr: >-
         Na dvostruki znak vlakopratno osoblje pregledava kočni sustav. Kod vlaka s potiskivalicom daje ga
         strojovođa na čelu kada primi zapovijed za polazak. Strojovođa potiskivalice ponavlja ga i kreće, a
-        tada čelni daje »Pazi« i kreće i sam.
+        tada strojovođa na čelu daje »Pazi« i pokreće svoju lokomotivu.
       en: >-
         On the double sign the train crew inspect the brake system. On a banked train the leading driver
         sounds it on receiving the order to leave. The banking driver repeats it and starts; the leading
@@ -1459,7 +1461,7 @@ entries:
       refs: ["59(3)", "59(4)"]
     notes:
       - hr: >-
-          S dvije lokomotive na čelu znak daje prva, a s dvije potiskivalice posljednja. Jednako postupaju
+          Od dviju lokomotiva na čelu znak daje prva, a od dviju potiskivalica posljednja. Jednako postupaju
           strojovođe motornih garnitura.
         en: >-
           With two locomotives at the head the first gives the sign; with two banking locomotives, the last.
@@ -1477,7 +1479,7 @@ entries:
       - {figure: "105", ref: "60(2)", look: {type: lights, head: square, lamps: [red-flashing]}}
     says: [stop, danger, rockfall]
     gist:
-      hr: "Prijeti opasnost od odronjenog kamenja ili zemlje: stani što prije."
+      hr: "Prijeti opasnost od odronjenog kamenja ili zemlje: treba stati što prije."
       en: "There is danger from fallen rock or earth: stop as soon as possible."
     meaning:
       hr: >-

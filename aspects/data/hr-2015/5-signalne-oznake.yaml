@@ -697,8 +697,8 @@ entries:
       refs: ["65(1)"]
     placement:
       - hr: >-
-          Ploča s jednom crtom udaljena je od signala za duljinu zaustavnog puta. Ploča s dvije crte 100 m je
-          prije nje, a ploča s tri još 100 m prije.
+          Ploča s jednom crtom udaljena je od signala za duljinu zaustavnog puta. Ploča s dvjema crtama 100
+          m je prije nje, a ploča s trima još 100 m prije.
         en: >-
           The one-stripe board is a braking distance before the signal. The two-stripe board comes 100 m
           before it, and the three-stripe board 100 m before that.
@@ -727,8 +727,8 @@ entries:
       refs: ["65(3)", "65(8)"]
     placement:
       - hr: >-
-          Tri ploče stoje 300, 200 i 100 m ispred predsignala. Vlak najprije prolazi onu s tri crte, zatim s
-          dvije i na kraju s jednom.
+          Tri ploče stoje 300, 200 i 100 m ispred predsignala. Vlak najprije prolazi onu s trima crtama,
+          zatim s dvjema i na kraju s jednom.
         en: >-
           The three boards stand 300, 200 and 100 m before the distant signal. A train passes the one with
           three stripes first, then two, then one.
@@ -761,8 +761,8 @@ entries:
       refs: ["65(3)", "65(5)"]
     placement:
       - hr: >-
-          Tri ploče stoje 300, 200 i 100 m ispred predsignala. Vlak najprije prolazi onu s tri crte, zatim s
-          dvije i na kraju s jednom.
+          Tri ploče stoje 300, 200 i 100 m ispred predsignala. Vlak najprije prolazi onu s trima crtama,
+          zatim s dvjema i na kraju s jednom.
         en: >-
           The three boards stand 300, 200 and 100 m before the distant signal. A train passes the one with
           three stripes first, then two, then one.
@@ -841,7 +841,7 @@ entries:
       - {figure: "117", ref: "68(2)", look: {type: plate, face: worker}}
     says: [pazi, works]
     gist:
-      hr: "Slijede radovi uz kolosijek ili na njemu: upozoravaj sirenom sve do njih."
+      hr: "Slijede radovi uz kolosijek ili na njemu: sirenom se upozorava sve do njih."
       en: "People are working on the track ahead: keep sounding the horn up to them."
     meaning:
       hr: Upozorava da se na pruzi ispred vlaka radi i da nailazak treba najaviti sirenom.
@@ -873,8 +873,8 @@ entries:
       en: Tells whether the line rises, falls or is level, how steeply and for how long.
     meaning:
       hr: >-
-        Bijelo polje s vrhom prema gore znači uspon, s vrhom prema dolje pad, a pravokutno horizontalu. Crveni
-        broj je nagib u promilima, a crni duljina dionice u metrima.
+        Bijelo polje s vrhom prema gore znači uspon, s vrhom prema dolje pad, a pravokutno horizontalu.
+        Crveni broj označava nagib u promilima, a crni duljinu dionice u metrima.
       en: >-
         A white field pointing up means a rise, one pointing down a fall, and a rectangular one level track.
         The red number is the gradient in per mille; the black one is the section's length in metres.
@@ -900,8 +900,8 @@ entries:
       en: Tells how far this place is from the point where the line's measuring starts.
     meaning:
       hr: >-
-        Pokazuje udaljenost od početne točke stacioniranja. Broj na ploči je kilometar i čita se odozgo prema
-        dolje, a broj na stupiću je hektometar.
+        Pokazuje udaljenost od početne točke stacioniranja. Broj na ploči označava kilometar i čita se
+        odozgo prema dolje, a broj na stupiću hektometar.
       en: >-
         Shows the distance from the line's zero point. The number on the board is the kilometre, read from the
         top down; the number on the small post is the hectometre.

@@ -738,8 +738,8 @@ entries:
       en: Tells how far this place is from the point where the line's measuring starts.
     meaning:
       hr: >-
-        Pokazuje udaljenost od početne točke stacioniranja. Gornja brojka je hektometar, a manja ispod nje
-        kilometar.
+        Pokazuje udaljenost od početne točke stacioniranja. Gornja brojka označava hektometar, a manja ispod
+        nje kilometar.
       en: >-
         Shows the distance from the line's zero point. The upper number is the hectometre; the smaller one
         below it is the kilometre.
@@ -1076,7 +1076,7 @@ entries:
       - {figure: "147", ref: "85(2)", look: {type: plate, face: slashed-disc}}
     says: [pazi, unprotected-station]
     gist:
-      hr: "Slijedi kolodvor koji ne štiti ni ulazni ni štitni signal: oglasi se sirenom."
+      hr: "Slijedi kolodvor bez ulaznog i štitnog signala: treba se oglasiti sirenom."
       en: "A station with no signal protecting its entry lies ahead: sound the horn."
     meaning:
       hr: >-

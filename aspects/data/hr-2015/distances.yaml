@@ -80,7 +80,7 @@ by_braking_distance:
     refs: [54(4)]
   - id: zuti-lopar
     title:
-      hr: Udaljenost žutog lopara ispred znaka koji predsignalizira
+      hr: Udaljenost žutog lopara ispred predsignaliziranog znaka
       en: Distance of the yellow disc before the sign that it announces
     metres: {700: 700, 1000: 1000, 1500: 1500}
     refs: [57(15)]
@@ -129,7 +129,7 @@ by_braking_distance:
 spans:
   - id: dvoznacni-signal
     title:
-      hr: Udaljenost dvoznačnog glavnog signala ispred glavnog signala koji predsignalizira
+      hr: Udaljenost dvoznačnog glavnog signala ispred predsignaliziranoga glavnog signala
       en: Distance of a two-meaning main signal before the main signal that it announces
     least: 0.95
     most: 3

@@ -103,7 +103,7 @@
             en: Restricted speed
           hr: >-
             Niža je od dopuštene i vrijedi na dijelu pruge zbog njegova tehničkog stanja ili na skretnicama
-            zbog njihove konstrukcije i osiguranja. Propisuje je vozni red, pokazuju je glavni signali
+            zbog njihove konstrukcije i osiguranja. Propisuje ju vozni red, pokazuju je glavni signali
             ili signali za ograničenje brzine, a brže se ondje ne smije voziti.
           en: >-
             It is below the permitted speed, and applies on part of a line because of its technical
@@ -125,7 +125,7 @@
             en: Maximum permitted train speed
           hr: >-
             Granica koju pojedini vlak ne smije prijeći na pruzi ili dijelu pruge. Određuju je vozni
-            red, pismeni nalog ili signali.
+            red, pisani nalog ili signali.
           en: >-
             The limit that a given train may not exceed on a line or part of it. The timetable, a written
             order or signals set it.
@@ -135,7 +135,7 @@
             en: Braking distance
           hr: >-
             Propisana najveća duljina na kojoj vlak potpunim kočenjem mora stati iz najveće dopuštene
-            brzine: 700, 1000 ili 1500 m, već prema brzini na pruzi. Za prugu ili dionicu utvrđuje je
+            brzine: 700, 1000 ili 1500 m, već prema brzini na pruzi. Za prugu ili dionicu utvrđuje ju
             upravitelj infrastrukture i objavljuje u registru infrastrukture.
           en: >-
             The prescribed greatest length in which a train must stop from its maximum permitted speed
@@ -382,7 +382,7 @@
       points:
         - hr: >-
             Vidni znakovi, signali i oznake moraju se vidjeti s propisane daljine. Gdje ona nije posebno
-            propisana, iznosi najmanje 30 m po vremenu bez padalina i magle.
+            propisana, iznosi najmanje 30 m po vremenu bez oborina i magle.
           en: >-
             Visible signs, signals and markers must be seen from the prescribed distance. Where none
             is laid down, it is at least 30 m in weather without precipitation or fog.
@@ -507,7 +507,7 @@
       points:
         - hr: >-
             Daljina vidljivosti glavnih signala i predsignala ovisi o dopuštenoj brzini. Tablice daju
-            najmanje vrijednosti, za vrijeme bez padalina i magle.
+            najmanje vrijednosti, za vrijeme bez oborina i magle.
           en: >-
             The sighting distance of main and distant signals depends on the permitted speed. The tables
             give minimum values, for weather without precipitation or fog.
@@ -534,7 +534,7 @@
             goes with which speed.
           refs: [2(13)]
         - hr: >-
-            Signal ili oznaka bez posebno propisane daljine vidljivosti mora se po vremenu bez padalina
+            Signal ili oznaka bez posebno propisane daljine vidljivosti mora se po vremenu bez oborina
             i magle vidjeti barem s 30 m.
           en: >-
             A signal or marker with no sighting distance of its own must be seen from at least 30 m
@@ -1007,8 +1007,8 @@
           refs: [57(9)]
         - hr: >-
             Kada crveni lopar zatvara samo jedan kolosijek dvokolosiječne pruge, usporednih pruga ili
-            kolodvora, uz susjedne kolosijeke u istoj ravnini mora stajati zeleni, opozivni lopar. Tako
-            vožnje po njima teku nesmetano.
+            kolodvora, uz susjedne kolosijeke u istoj ravnini mora stajati zeleni, opozivni lopar. Tako se
+            po njima vozi nesmetano.
           en: >-
             When a red disc closes only one track of a double-track line, of parallel lines or of a
             station, a green cancelling disc must stand level with it beside the adjacent tracks. Movements
@@ -1102,7 +1102,7 @@
       signs: [rucni-stoj]
       points:
         - hr: >-
-            Ako se u opasnosti mjesto ne može propisno zaštititi, radnik hita ususret vlaku, manevarskom
+            Ako se u opasnosti mjesto ne može propisno zaštititi, radnik žuri ususret vlaku, manevarskom
             sastavu ili pružnom vozilu i bez prekida daje »Stoj«.
           en: >-
             If danger leaves no way to protect the place properly, the worker hurries towards the train,
@@ -1132,7 +1132,7 @@
             day and by night.
           refs: [56(3), 56(4), 56(6)]
         - hr: >-
-            Bez padalina i magle moraju se vidjeti s 200, 300 ili 500 m, za zaustavni put od 700, 1000
+            Bez oborina i magle moraju se vidjeti s 200, 300 ili 500 m, za zaustavni put od 700, 1000
             odnosno 1500 m.
           en: >-
             Without precipitation or fog they must be seen from 200, 300 or 500 m, for a braking distance
@@ -1158,7 +1158,7 @@
       signs: [lopar-lagano, pocetak-lagane-voznje, opozivni-signal]
       intro:
         hr: >-
-          Lagana vožnja je privremena vožnja smanjenom brzinom, zbog radova ili stanja pruge. Mjesto
+          Lagana vožnja privremena je vožnja smanjenom brzinom, zbog radova ili stanja pruge. Mjesto
           se štiti iz oba smjera.
         en: >-
           Slow running is temporary running at a reduced speed, because of works or the state of the
@@ -1167,7 +1167,7 @@
       points:
         - hr: >-
             Žuti lopar s bijelim rubom, znak »Lagano«, najavljuje laganu vožnju. Stoji za duljinu zaustavnog
-            puta ispred znaka koji najavljuje.
+            puta ispred najavljenog znaka.
           en: >-
             A yellow disc with a white rim, the sign »Lagano«, announces slow running. It stands one
             braking distance before the sign that it announces.
@@ -1181,7 +1181,7 @@
           refs: [56(5), 57(21)]
         - hr: >-
             Zeleni lopar s bijelim rubom, »Opozivni signal«, označava kraj. Najvećom dopuštenom brzinom
-            smije se voziti tek kada ga prođe posljednje vozilo.
+            smije se voziti tek kada posljednje vozilo prođe pokraj njega.
           en: >-
             A green disc with a white rim, »Opozivni signal«, marks the end. The maximum permitted speed
             may be resumed only once the last vehicle has passed it.
@@ -1194,8 +1194,8 @@
           en: The green disc cancels slow running, and in some cases a red or yellow disc as well.
           refs: [57(25)]
         - hr: >-
-            Zeleni lopar stoji ondje gdje štićeni dio prelazi u ispravni. Ako ondje ne može, pomiče
-            se prema ispravnom dijelu ili u ravninu lopara koji opoziva.
+            Zeleni lopar stoji ondje gdje štićeni dio prelazi u ispravni. Ako ondje ne može, pomiče se prema
+            ispravnom dijelu ili u ravninu lopara koji se opoziva.
           en: >-
             The green disc stands where the protected part meets the sound part. If it cannot stand
             there, it is moved towards the sound part, or level with the disc that it cancels.
@@ -1215,7 +1215,7 @@
             with it beside the others.
           refs: [57(19)]
         - hr: >-
-            Lopari se bez padalina i magle moraju vidjeti s 200, 300 ili 500 m, za zaustavni put od
+            Lopari se bez oborina i magle moraju vidjeti s 200, 300 ili 500 m, za zaustavni put od
             700, 1000 odnosno 1500 m.
           en: >-
             Without precipitation or fog the discs must be seen from 200, 300 or 500 m, for a braking
@@ -1282,9 +1282,9 @@
       signs: [rucni-stoj]
       points:
         - hr: >-
-            Ako odjednom treba voziti sporije, a lagana vožnja nije uvedena, radnik hita ususret vlaku,
-            manevarskom sastavu ili pružnom vozilu i bez prekida daje »Stoj«. Kada ga zaustavi, strojovođi
-            usmeno priopći laganu vožnju.
+            Ako odjednom treba voziti sporije, a lagana vožnja nije uvedena, radnik žuri ususret vlaku,
+            manevarskom sastavu ili pružnom vozilu i bez prekida daje »Stoj«. Kada ga zaustavi, usmeno
+            obavještava strojovođu o laganoj vožnji.
           en: >-
             If a lower speed is suddenly needed and no slow running is in force, the worker hurries
             towards the train, shunting movement or on-track vehicle, giving »Stoj« all the time. Once

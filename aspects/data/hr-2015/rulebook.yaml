@@ -37,7 +37,7 @@ general:
   sighting:
     - hr: >-
         Opće pravilo: signal ili oznaka bez posebno propisane daljine vidljivosti mora se, kad nema
-        padalina ni magle, vidjeti s najmanje 30 m.
+        oborina ni magle, vidjeti s najmanje 30 m.
       en: >-
         The general rule: a signal or marker with no sighting distance of its own must be visible from
         at least 30 m when there is no precipitation or fog.

@@ -250,7 +250,7 @@ entries:
       - {ref: "A", from_text: true, look: {type: lights, head: round, lamps: [yellow]}}
     says: [go, restricted, next-stop]
     gist:
-      hr: Uđi i stani u kolodvoru; predsignal određuje je li brzina redovna ili ograničena.
+      hr: Vlak ulazi i staje u kolodvoru; predsignal određuje je li brzina redovna ili ograničena.
       en: Enter and stop in the station; the distant signal sets normal or restricted speed.
     meaning:
       hr: >-

@@ -341,7 +341,7 @@
   wrong:
     - {hr: "Ručni, jer radnik vidi stvarno stanje na pruzi", en: "The hand sign, as the worker sees how things really are"}
     - {hr: "Stalni, jer ga nadzire signalno-sigurnosni uređaj", en: "The fixed one, as the interlocking checks it"}
-    - {hr: "Onaj koji je dan poslije, jer opoziva raniji", en: "The one given later, as it cancels the earlier one"}
+    - {hr: "Onaj koji se daje poslije, jer opoziva raniji", en: "The one given later, as it cancels the earlier one"}
   explanation:
     hr: "Kad si znakovi proturječe, vrijedi značenje koje daje veću sigurnost, bez obzira na to tko ga ili što daje."
     en: "When signs conflict, the meaning that gives more safety applies, whoever or whatever gives it."
@@ -355,7 +355,7 @@
     hr: "Što je od navedenoga samo po sebi razlog da se znak protumači u sigurnijem značenju?"
     en: "Which of these is in itself a reason to take a sign in its safer meaning?"
   right:
-    - {hr: "Znak nije dan kako je propisano", en: "The sign is not given as prescribed"}
+    - {hr: "Znak se ne daje kako je propisano", en: "The sign is not given as prescribed"}
     - hr: "Signal pokazuje više znakova različita značenja"
       en: "The signal shows several signs that differ in meaning"
     - {hr: "Daju se znakovi koji si proturječe", en: "Signs that contradict each other are given"}

@@ -1053,9 +1053,9 @@
   prompt:
     hr: "Ulazni signal pokazuje ograničenu brzinu, a ispod njega svijetli bijela brojka 4. Što ona znači?"
     en: "An entry signal shows restricted speed, and a white figure 4 is lit below it. What does that mean?"
-  right: {hr: "Preko skretnica smijem najviše 40 km/h", en: "I may take the switches at up to 40 km/h"}
+  right: {hr: "Preko skretnica vozim najviše 40 km/h", en: "I may take the switches at up to 40 km/h"}
   wrong:
-    - {hr: "Preko skretnica smijem 40 km/h manje nego prugom", en: "I take the switches 40 km/h below line speed"}
+    - {hr: "Preko skretnica vozim 40 km/h manje nego prugom", en: "I take the switches 40 km/h below line speed"}
     - {hr: "Ulazim na 4. kolosijek tog kolodvora", en: "I am entering track 4 of that station"}
     - {hr: "Do prve skretnice imam još 400 m", en: "I have 400 m left to the first switch"}
   explanation:

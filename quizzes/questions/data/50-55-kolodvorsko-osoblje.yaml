@@ -48,7 +48,7 @@
     en: "A station worker needs a signal disc, which is line staff's equipment. What does the rulebook provide?"
   right: {hr: "Postavlja ga sam, bez posebnog odobrenja", en: "The worker sets it up, with no special approval"}
   wrong:
-    - {hr: "Postavlja ga tek uz pismeni nalog", en: "The worker sets it up only on a written order"}
+    - {hr: "Postavlja ga tek uz pisani nalog", en: "The worker sets it up only on a written order"}
     - {hr: "Poziva pružnog radnika da ga postavi", en: "A line worker is called to set it up"}
     - {hr: "Umjesto njega mora rabiti crvenu zastavicu", en: "A red flag has to be used instead"}
     - {hr: "Umjesto njega mora rabiti prometnikov loparić", en: "The dispatcher's baton has to be used instead"}
@@ -221,7 +221,7 @@
   refs: ["52(3)"]
   roles: [dispatcher]
   prompt:
-    hr: "Prometnik ste i otpremate vlak. Što Pravilnik traži od mjesta s kojega dajete znakove?"
+    hr: "Vi ste prometnik i otpremate vlak. Što Pravilnik traži od mjesta s kojega dajete znakove?"
     en: "You are the dispatcher, sending off a train. What does the rulebook require of the place from which you give the signs?"
   right: {hr: "Bilo gdje u kolodvoru, tako da me vidi osoblje vlaka", en: "Anywhere in the station, in sight of the train crew"}
   wrong:
@@ -360,7 +360,7 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Prometnik ste. Dali ste »Polazak«, vlak još stoji, a zapovijed morate povući. Kako to činite?"
+    hr: "Vi ste prometnik. Dali ste »Polazak«, vlak još stoji, a zapovijed morate povući. Kako to činite?"
     en: "You are the dispatcher. You gave »Polazak«, the train is still standing, and you must take the order back. How do you do it?"
   right: {hr: "Znakom »Stoj«", en: "With »Stoj«"}
   wrong:
@@ -903,13 +903,13 @@
   prompt:
     hr: "Provjeravate kočnice dugog vlaka. Čime dajete znakove i smijete li se sporazumijevati i drukčije, primjerice radijem?"
     en: "You are testing a long train's brakes. With what do you give the signs, and may you also communicate otherwise, by radio for instance?"
-  right: {hr: "Ručnim sredstvima; drukčije smijem", en: "By hand signalling; other means are allowed"}
+  right: {hr: "Ručnim sredstvima; smije se i drukčije", en: "By hand signalling; other means are allowed"}
   wrong:
-    - {hr: "Ručnim sredstvima; drukčije ne smijem", en: "By hand signalling; other means are forbidden"}
-    - {hr: "Ručnim sredstvima; drukčije smijem samo u magli", en: "By hand signalling; other means are for fog only"}
-    - {hr: "Signalnim loparima; drukčije smijem", en: "With signal discs; other means are allowed"}
-    - {hr: "Signalnim loparima; drukčije ne smijem", en: "With signal discs; other means are forbidden"}
-    - {hr: "Signalnim loparima; drukčije smijem samo u magli", en: "With signal discs; other means are for fog only"}
+    - {hr: "Ručnim sredstvima; drukčije se ne smije", en: "By hand signalling; other means are forbidden"}
+    - {hr: "Ručnim sredstvima; drukčije se smije samo u magli", en: "By hand signalling; other means are for fog only"}
+    - {hr: "Signalnim loparima; smije se i drukčije", en: "With signal discs; other means are allowed"}
+    - {hr: "Signalnim loparima; drukčije se ne smije", en: "With signal discs; other means are forbidden"}
+    - {hr: "Signalnim loparima; drukčije se smije samo u magli", en: "With signal discs; other means are for fog only"}
   explanation:
     hr: "Znakovi se daju ručnim sredstvima, no dopuštena su i druga sredstva sporazumijevanja."
     en: "The signs are given by hand devices, but other means of communication are allowed as well."

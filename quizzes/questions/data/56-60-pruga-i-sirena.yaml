@@ -674,7 +674,7 @@
     - {hr: "400 m", en: "400 m"}
     - {hr: "500 m", en: "500 m"}
   explanation:
-    hr: "Bez padalina i magle lopari se moraju vidjeti s 200, 300 ili 500 m, za zaustavni put od 700, 1000 ili 1500 m."
+    hr: "Bez oborina i magle lopari se moraju vidjeti s 200, 300 ili 500 m, za zaustavni put od 700, 1000 ili 1500 m."
     en: "With no rain, snow or fog, discs must be seen from 200, 300 or 500 m, for a braking distance of 700, 1000 or 1500 m."
 
 - id: cl57-vidljivost-lopara-1000

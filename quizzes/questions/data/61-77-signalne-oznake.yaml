@@ -272,7 +272,7 @@
   refs: ["63(4)"]
   roles: [driver]
   prompt:
-    hr: "Koja je propisana daljina vidljivosti oznake »Približavanje stajalištu« kad nema padalina ni magle?"
+    hr: "Koja je propisana daljina vidljivosti oznake »Približavanje stajalištu« kad nema oborina ni magle?"
     en: "What is the prescribed sighting distance of »Približavanje stajalištu« when there is no rain, snow or fog?"
   right: {hr: "200 m", en: "200 m"}
   wrong:
@@ -530,7 +530,7 @@
   refs: ["65(9)"]
   roles: [driver]
   prompt:
-    hr: "Koja je najmanja daljina vidljivosti prve objavnice na koju vlak nailazi, kad nema padalina ni magle?"
+    hr: "Koja je najmanja daljina vidljivosti prve objavnice na koju vlak nailazi, kad nema oborina ni magle?"
     en: "What is the least sighting distance of the first countdown marker that a train meets, when there is no rain, snow or fog?"
   right: {hr: "100 m", en: "100 m"}
   wrong:
@@ -732,7 +732,7 @@
   refs: ["67(9)"]
   roles: [driver]
   prompt:
-    hr: "Koja je propisana daljina vidljivosti opomenice željezničko-cestovnog prijelaza kad nema padalina ni magle?"
+    hr: "Koja je propisana daljina vidljivosti opomenice željezničko-cestovnog prijelaza kad nema oborina ni magle?"
     en: "What is the prescribed sighting distance of a level crossing warning marker when there is no rain, snow or fog?"
   right: {hr: "200 m", en: "200 m"}
   wrong:
@@ -878,7 +878,7 @@
   refs: ["68(7)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Koja je propisana daljina vidljivosti opomenice pružnih radova kad nema padalina ni magle?"
+    hr: "Koja je propisana daljina vidljivosti opomenice pružnih radova kad nema oborina ni magle?"
     en: "What is the prescribed sighting distance of a track works warning marker when there is no rain, snow or fog?"
   right: {hr: "200 m", en: "200 m"}
   wrong:
@@ -1041,7 +1041,7 @@
   refs: ["71(6)"]
   roles: [driver]
   prompt:
-    hr: "Koja je najmanja daljina vidljivosti oznake »Početak potiskivanja« kad nema padalina ni magle?"
+    hr: "Koja je najmanja daljina vidljivosti oznake »Početak potiskivanja« kad nema oborina ni magle?"
     en: "What is the least sighting distance of »Početak potiskivanja« when there is no rain, snow or fog?"
   right: {hr: "100 m", en: "100 m"}
   wrong:
@@ -1233,11 +1233,11 @@
     en: "A new light signal is installed but not yet in service. What is required?"
   right: {hr: "Dobiva križ i zasjenjuje se, a osoblje vlaka ne obavještava se", en: "It is crossed and covered, and train crews are not notified"}
   wrong:
-    - {hr: "Dobiva križ i zasjenjuje se, a osoblje vlaka dobiva pismeni nalog", en: "It is crossed and covered, and train crews get a written order"}
+    - {hr: "Dobiva križ i zasjenjuje se, a osoblje vlaka dobiva pisani nalog", en: "It is crossed and covered, and train crews get a written order"}
     - {hr: "Dobiva križ i pokazuje »Stoj«, a osoblje vlaka ne obavještava se", en: "It is crossed and shows »Stoj«, and train crews are not notified"}
-    - {hr: "Dobiva križ i pokazuje »Stoj«, a osoblje vlaka dobiva pismeni nalog", en: "It is crossed and shows »Stoj«, and train crews get a written order"}
+    - {hr: "Dobiva križ i pokazuje »Stoj«, a osoblje vlaka dobiva pisani nalog", en: "It is crossed and shows »Stoj«, and train crews get a written order"}
     - {hr: "Samo se gasi, bez oznake, a osoblje vlaka ne obavještava se", en: "It is just left dark, unmarked, and train crews are not notified"}
-    - {hr: "Samo se gasi, bez oznake, a osoblje vlaka dobiva pismeni nalog", en: "It is just left dark, unmarked, and train crews get a written order"}
+    - {hr: "Samo se gasi, bez oznake, a osoblje vlaka dobiva pisani nalog", en: "It is just left dark, unmarked, and train crews get a written order"}
   explanation:
     hr: "Signal koji još nije ili više nije u uporabi dobiva oznaku »Signal ne vrijedi« i prekriva se. O tome se osoblju vlaka ne javlja."
     en: "A signal not yet or no longer in use gets »Signal ne vrijedi« and is covered. Train crews are not told about it."
@@ -1323,9 +1323,9 @@
   wrong:
     - {hr: "Na prvome nikakvo svjetlo, na drugome znakove koji se iskušavaju", en: "On the first no light, on the second the aspects being tried"}
     - {hr: "Na prvome nikakvo svjetlo, na drugome stalno crveno svjetlo", en: "On the first no light, on the second a constant red"}
-    - {hr: "Na prvome svijetleći križ, na drugome nikakvo svjetlo", en: "On the first a lit cross, on the second no light"}
-    - {hr: "Na prvome svijetleći križ, na drugome znakove koji se iskušavaju", en: "On the first a lit cross, on the second the aspects being tried"}
-    - {hr: "Na prvome svijetleći križ, na drugome stalno crveno svjetlo", en: "On the first a lit cross, on the second a constant red"}
+    - {hr: "Na prvome svjetleći križ, na drugome nikakvo svjetlo", en: "On the first a lit cross, on the second no light"}
+    - {hr: "Na prvome svjetleći križ, na drugome znakove koji se iskušavaju", en: "On the first a lit cross, on the second the aspects being tried"}
+    - {hr: "Na prvome svjetleći križ, na drugome stalno crveno svjetlo", en: "On the first a lit cross, on the second a constant red"}
   explanation:
     hr: "Signal koji ne vrijedi ostaje taman, a svjetlosni signal u pokusnom radu prekriva se. Otkriven smije biti samo na odobrenoj pokusnoj dionici."
     en: "A signal not in use stays dark, and a light signal on trial is covered. It may be uncovered only on an approved trial section."

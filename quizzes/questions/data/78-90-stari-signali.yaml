@@ -11,8 +11,8 @@
   right: {hr: "Postojeći vrijede bez ograničenja, a novi se ne ugrađuju", en: "Existing ones apply in full, and new ones are not installed"}
   wrong:
     - {hr: "Postojeći vrijede bez ograničenja, a novi se ugrađuju na lokalnim prugama", en: "Existing ones apply in full, and new ones go on local lines"}
-    - {hr: "Postojeći vrijede samo uz pismeni nalog, a novi se ne ugrađuju", en: "Existing ones apply only with a written order, and new ones are not installed"}
-    - {hr: "Postojeći vrijede samo uz pismeni nalog, a novi se ugrađuju na lokalnim prugama", en: "Existing ones apply only with a written order, and new ones go on local lines"}
+    - {hr: "Postojeći vrijede samo uz pisani nalog, a novi se ne ugrađuju", en: "Existing ones apply only with a written order, and new ones are not installed"}
+    - {hr: "Postojeći vrijede samo uz pisani nalog, a novi se ugrađuju na lokalnim prugama", en: "Existing ones apply only with a written order, and new ones go on local lines"}
     - {hr: "Postojeći vrijede samo za manevriranje, a novi se ne ugrađuju", en: "Existing ones apply to shunting only, and new ones are not installed"}
     - {hr: "Postojeći vrijede samo za manevriranje, a novi se ugrađuju na lokalnim prugama", en: "Existing ones apply to shunting only, and new ones go on local lines"}
   explanation:
@@ -747,14 +747,14 @@
   prompt:
     hr: "Kako se strojovođu izvješćuje o štitnom signalu koji ne vrijedi?"
     en: "How is a driver told of a protecting disc signal that is not in use?"
-  right: {hr: "Pismeno, kao i ostalo osoblje kojega se to tiče", en: "In writing, like the other staff concerned"}
+  right: {hr: "Pisanim putem, kao i ostalo osoblje kojega se to tiče", en: "In writing, like the other staff concerned"}
   wrong:
     - {hr: "Nikako, jer je dovoljna oznaka na signalu", en: "Not at all, as the marker on the signal is enough"}
     - {hr: "Ručnim znakom koji se daje kod signala", en: "By a hand sign given at the signal"}
     - {hr: "Usmeno, kao i ostalo osoblje kojega se to tiče", en: "By word of mouth, like the other staff concerned"}
     - {hr: "Usmeno, ali samo ako signal nema križ", en: "By word of mouth, but only if the signal has no cross"}
   explanation:
-    hr: "Za štitni signal traži se pismena obavijest. To je iznimka od pravila da se osoblje vlaka o signalima izvan uporabe ne obavještava."
+    hr: "Za štitni signal traži se pisana obavijest. To je iznimka od pravila da se osoblje vlaka o signalima izvan uporabe ne obavještava."
     en: "A protecting disc signal needs written notice. This is an exception to the rule that crews are not told of signals out of use."
 
 - id: cl85-kakav-kolodvor
@@ -782,7 +782,7 @@
   prompt:
     hr: "Kada oznaka »Prilazni signal« znači da vlak kod nje staje i čeka zapovijed za ulazak?"
     en: "When does »Prilazni signal« mean that the train stops there and waits for an order to enter?"
-  right: {hr: "Kad je strojovođa o tome dobio pismeni nalog", en: "When the driver has a written order to that effect"}
+  right: {hr: "Kad je strojovođa o tome dobio pisani nalog", en: "When the driver has a written order to that effect"}
   wrong:
     - {hr: "Kad vlak po voznom redu staje u tom kolodvoru", en: "When the train is timetabled to call at that station"}
     - {hr: "Kad vlak dolazi noću ili po magli", en: "When the train arrives at night or in fog"}
@@ -790,7 +790,7 @@
     - {hr: "Kad mu je to usmeno rekao vlakovođa", en: "When the chief guard has said so by word of mouth"}
     - {hr: "Kad strojovođa od oznake ne vidi prometnika na peronu", en: "When the driver cannot see the dispatcher from the marker"}
   explanation:
-    hr: "Oznaka sama ne zaustavlja vlak. Mjestom zaustavljanja postaje kad je strojovođa obaviješten pismenim nalogom."
+    hr: "Oznaka sama ne zaustavlja vlak. Mjestom zaustavljanja postaje kad je strojovođa obaviješten pisanim nalogom."
     en: "The marker alone does not stop a train. It becomes a stopping place when the driver has been told by written order."
 
 - id: cl85-udaljenost
@@ -833,7 +833,7 @@
   refs: ["86(1)", "86(2)"]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Što pokazuje svijetleće bijelo slovo na crnoj ploči uz glavni signal koji dopušta vožnju?"
+    hr: "Što pokazuje svjetleće bijelo slovo na crnoj ploči uz glavni signal koji dopušta vožnju?"
     en: "What does a lit white letter on a black board show at a main signal that is clear?"
   right: {hr: "Prugu ili dio kolodvora kamo vožnja vodi", en: "The line, or the part of the station, for which the movement is allowed"}
   wrong:
@@ -1041,10 +1041,10 @@
   right: {hr: "Na zabranu; vožnja se dopušta ručnim znakovima", en: "To forbid; a movement is let past by hand signs"}
   wrong:
     - {hr: "Na zabranu; vožnja se dopušta zelenim loparom", en: "To forbid; a movement is let past by a green disc"}
-    - {hr: "Na zabranu; vožnja se dopušta samo pismenim nalogom", en: "To forbid; a movement is let past only by written order"}
+    - {hr: "Na zabranu; vožnja se dopušta samo pisanim nalogom", en: "To forbid; a movement is let past only by written order"}
     - {hr: "Na dopuštenje; vožnja se dopušta ručnim znakovima", en: "To allow; a movement is let past by hand signs"}
     - {hr: "Na dopuštenje; vožnja se dopušta zelenim loparom", en: "To allow; a movement is let past by a green disc"}
-    - {hr: "Na dopuštenje; vožnja se dopušta samo pismenim nalogom", en: "To allow; a movement is let past only by written order"}
+    - {hr: "Na dopuštenje; vožnja se dopušta samo pisanim nalogom", en: "To allow; a movement is let past only by written order"}
   explanation:
     hr: "Neispravan signal mora pokazivati »Manevriranje zabranjeno«. Pokraj njega se prolazi na ručne signalne znakove."
     en: "A faulty signal must show »Manevriranje zabranjeno«. It is passed on hand signs."
@@ -1076,13 +1076,12 @@
   prompt:
     hr: "Svjetlosni signal na vagonskoj vagi ne svijetli. Što to znači?"
     en: "A weighbridge's light signal is dark. What does this mean?"
-  right: {hr: "Danju je prijelaz preko vage dopušten, a noću dopušten", en: "By day crossing is allowed, and at night allowed"}
+  right: {hr: "Preko vage se smije voziti i danju i noću", en: "Crossing is allowed both by day and at night"}
   wrong:
-    - {hr: "Danju je prijelaz preko vage dopušten, a noću zabranjen", en: "By day crossing is allowed, and at night forbidden"}
-    - {hr: "Danju je prijelaz preko vage dopušten, a noću dopušten samo na ručni znak", en: "By day crossing is allowed, and at night allowed only on a hand sign"}
-    - {hr: "Danju je prijelaz preko vage zabranjen, a noću dopušten", en: "By day crossing is forbidden, and at night allowed"}
-    - {hr: "Danju je prijelaz preko vage zabranjen, a noću zabranjen", en: "By day crossing is forbidden, and at night forbidden"}
-    - {hr: "Danju je prijelaz preko vage zabranjen, a noću dopušten samo na ručni znak", en: "By day crossing is forbidden, and at night allowed only on a hand sign"}
+    - {hr: "Preko vage se ne smije ni danju ni noću", en: "Crossing is forbidden by day and at night"}
+    - {hr: "Preko vage se smije voziti danju, ali ne i noću", en: "Crossing is allowed by day, but not at night"}
+    - {hr: "Preko vage se smije voziti noću, ali ne i danju", en: "Crossing is allowed at night, but never by day"}
+    - {hr: "Preko vage se smije samo na ručni znak", en: "Crossing is allowed only once a hand sign is given"}
   explanation:
     hr: "Kod vage je neosvijetljen signal propisani znak »Prijelaz dopušten«. Zabranu pokazuje crveno svjetlo u oba smjera."
     en: "At a weighbridge the dark signal is the prescribed sign »Prijelaz dopušten«. A red light in both directions shows the ban."

@@ -4,7 +4,7 @@ summary:
   hr: Postavite ulazni vozni put i primite putnički vlak na prvi kolosijek.
   en: Set an entry route and receive a passenger train on track 1.
 briefing:
-  hr: Prometnik ste u Lipi. Sa zapada dolazi putnički vlak 2101. Primite ga na kolosijek T1, uz peron.
+  hr: Vi ste prometnik u Lipi. Sa zapada dolazi putnički vlak 2101. Primite ga na kolosijek T1, uz peron.
   en: You are the dispatcher at Lipa. Passenger train 2101 is coming from the west. Receive it on track T1, by the platform.
 station: lipa
 time_limit: 900

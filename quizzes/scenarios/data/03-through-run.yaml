@@ -7,9 +7,9 @@ summary:
   en: Pass an express through the station so that it need not stop.
 briefing:
   hr: >-
-    Prometnik ste u Lipi. Sa zapada, prugom L, za minutu nailazi brzi vlak 501 i nastavlja na
-    istok, prugom R. U Lipi ne staje. Preko kolosijeka T2 vozi se 100 km/h, a preko T1 samo 40
-    km/h. Propustite ga najbržim putom, bez zaustavljanja.
+    Vi ste prometnik u Lipi. Sa zapada, prugom L, za minutu nailazi brzi vlak 501 i nastavlja na
+    istok, prugom R. U Lipi ne staje. Preko kolosijeka T2 vozi se 100 km/h, a preko T1 samo 40 km/h.
+    Propustite ga najbržim putom, bez zaustavljanja.
   en: >-
     You are the dispatcher at Lipa. In a minute express 501 comes from the west on line L, bound
     for line R to the east. It does not call at Lipa. The way over track T2 allows 100 km/h, and
@@ -85,7 +85,7 @@ forbidden:
   - when: command callon
     text:
       hr: >-
-        Dan je znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
+        Dali ste znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
         voznim putom.
       en: A call-on was given although the train could have had a secured route.
     rule: Signalni pravilnik 6(31)

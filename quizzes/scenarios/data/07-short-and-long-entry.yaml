@@ -7,8 +7,8 @@ summary:
   en: Receive two trains on a divided track, by a long and a short entry.
 briefing:
   hr: >-
-    Prometnik ste u Javoru. Granični kolosiječni signal G1 dijeli prvi kolosijek na odsjeke T1a
-    i T1b, duge po 400 m. Sa zapada dolazi vlak 2201, a za njim 2203. Oba su duga 150 m i moraju
+    Vi ste prometnik u Javoru. Granični kolosiječni signal G1 dijeli prvi kolosijek na odsjeke T1a i
+    T1b, duge po 400 m. Sa zapada dolazi vlak 2201, a za njim 2203. Oba su duga 150 m i moraju
     istodobno stajati na tom kolosijeku, svaki na svojem odsjeku. Primite ih osiguranim voznim
     putovima, bez manevriranja. Krnji kolosijek K nema peron.
   en: >-
@@ -93,7 +93,7 @@ forbidden:
   - when: command callon
     text:
       hr: >-
-        Dan je znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao primiti osiguranim
+        Dali ste znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao primiti osiguranim
         voznim putom.
       en: A call-on was given although the train could have had a secured route.
     rule: Signalni pravilnik 6(31)

@@ -7,9 +7,9 @@ summary:
   en: Dispatch a train that stands well short of the exit signal.
 briefing:
   hr: >-
-    Prometnik ste u Javoru. Vlak 2205 stoji na odsjeku T1a, ispred graničnoga kolosiječnog signala
-    G1. Odsjek T1b i pruga R slobodni su, a privola je dana prema istoku. Otpremite vlak na prugu
-    R voznim putom vlaka, bez manevriranja. U vježbi vlak kreće sam čim mu signal to dopusti.
+    Vi ste prometnik u Javoru. Vlak 2205 stoji na odsjeku T1a, ispred graničnoga kolosiječnog
+    signala G1. Odsjek T1b i pruga R slobodni su, a privola je dana prema istoku. Otpremite vlak na
+    prugu R voznim putom vlaka, bez manevriranja. U vježbi vlak kreće sam čim mu signal to dopusti.
   en: >-
     You are the dispatcher at Javor. Train 2205 stands in section T1a, before boundary track signal
     G1. Section T1b and line R are free, and the consent is eastwards. Send the train onto line
@@ -76,7 +76,7 @@ forbidden:
   - when: command callon
     text:
       hr: >-
-        Dan je znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
+        Dali ste znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
         voznim putom.
       en: A call-on was given although the train could have had a secured route.
     rule: Signalni pravilnik 6(31)

@@ -7,10 +7,10 @@ summary:
   en: Send two trains one after the other onto a line with automatic block.
 briefing:
   hr: >-
-    Prometnik ste u Lipi. Na kolosijeku T2 stoji brzi vlak 502, a na T1 teretni 4402. Oba idu
-    na zapad, prugom L, koju prostorni signali Q1 i Q2 dijele na odsjeke L1, L2 i L3. Posljednji
-    vlak tom je prugom došao sa zapada. Brzi vlak ima prednost, a teretni neka ne čeka dulje nego
-    što mora.
+    Vi ste prometnik u Lipi. Na kolosijeku T2 stoji brzi vlak 502, a na T1 teretni 4402. Oba idu na
+    zapad, prugom L, koju prostorni signali Q1 i Q2 dijele na odsjeke L1, L2 i L3. Posljednji vlak
+    tom je prugom došao sa zapada. Brzi vlak ima prednost, a teretni neka ne čeka dulje nego što
+    mora.
   en: >-
     You are the dispatcher at Lipa. Express 502 stands on track T2 and freight train 4402 on T1.
     Both are bound west on line L, which block signals Q1 and Q2 divide into sections L1, L2 and
@@ -94,7 +94,7 @@ forbidden:
   - when: command callon
     text:
       hr: >-
-        Dan je znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
+        Dali ste znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
         voznim putom.
       en: A call-on was given although the train could have had a secured route.
     rule: Signalni pravilnik 6(31)

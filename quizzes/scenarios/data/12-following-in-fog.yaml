@@ -40,7 +40,7 @@ questions:
     wrong:
       - hr: Smijem u odsjek, ali je u njemu drugi vlak.
         en: I may enter, but another train is in the section.
-      - hr: Smijem u odsjek, ali najviše s 20 km/h.
+      - hr: Smijem u odsjek, ali najviše 20 km/h.
         en: I may enter, but at no more than 20 km/h.
     explanation:
       hr: Žuta mirna svjetlost dopušta ulazak u odsjek i najavljuje »Stoj« na njegovu kraju.
@@ -93,7 +93,7 @@ debrief:
   hr: >-
     Iza drugog vlaka vozite od žute do žute: svaka dopušta samo jedan odsjek i najavljuje »Stoj«
     na njegovu kraju (Signalni pravilnik 6(13)). Propisane daljine vidljivosti vrijede samo bez
-    magle i padalina (7(9)), pa kočite prema najavi, a ne prema onome što vidite. Pri smanjenoj
+    magle i oborina (7(9)), pa kočite prema najavi, a ne prema onome što vidite. Pri smanjenoj
     vidljivosti morate više puta dati znak »Pazi« (59(1)); vježba provjerava samo prvi.
   en: >-
     Behind another train you run from yellow to yellow: each gives you one section and announces

@@ -7,11 +7,11 @@ summary:
   en: Receive two trains from opposite directions and send each on its way.
 briefing:
   hr: >-
-    Prometnik ste u Lipi, na jednokolosiječnoj pruzi. Sa zapada, prugom L, dolazi vlak 2103, a
-    s istoka, prugom R, vlak 2104. Križaju se kod vas, a kolosijeke T1 i T2 rasporedite po volji.
-    Vlak smije čekati ispred ulaznog signala. Pretpostavke vježbe: put proklizavanja obuhvaća
-    skretnicu iza izlaznog signala i razrješava se 90 s nakon ulaska cijelog vlaka, a za izlaz
-    je potrebna privola.
+    Vi ste prometnik u Lipi, na jednokolosiječnoj pruzi. Sa zapada, prugom L, dolazi vlak 2103, a s
+    istoka, prugom R, vlak 2104. Križaju se kod vas, a kolosijeke T1 i T2 rasporedite po volji. Vlak
+    smije čekati ispred ulaznog signala. Pretpostavke vježbe: put proklizavanja obuhvaća skretnicu
+    iza izlaznog signala i razrješava se 90 s nakon ulaska cijelog vlaka, a za izlaz je potrebna
+    privola.
   en: >-
     You are the dispatcher at Lipa, on a single line. Train 2103 is coming from the west on line
     L, and 2104 from the east on line R. They cross at your station, and you may use tracks T1

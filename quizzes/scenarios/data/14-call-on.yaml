@@ -7,9 +7,9 @@ summary:
   en: Bring a second unit up to a train that already stands at the platform.
 briefing:
   hr: >-
-    Prometnik ste u Lipi. Na istočnom kraju kolosijeka T1 stoji vlak 2105. Sa zapada dolazi
-    garnitura 2107, koju treba spojiti s njim. Kolosijek nije podijeljen, ali na njemu ima mjesta
-    za obje garniture. Primite 2107 izravno na T1. Vlak 2105 mora ostati gdje jest.
+    Vi ste prometnik u Lipi. Na istočnom kraju kolosijeka T1 stoji vlak 2105. Sa zapada dolazi
+    garnitura 2107, koju treba spojiti s njim. Kolosijek nije podijeljen, ali na njemu ima mjesta za
+    obje garniture. Primite 2107 izravno na T1. Vlak 2105 mora ostati gdje jest.
   en: >-
     You are the dispatcher at Lipa. Train 2105 stands at the east end of track T1. Unit 2107 is
     coming from the west, to be coupled to it. The track is not divided, but has room for both.

@@ -7,10 +7,10 @@ summary:
   en: A signal on the main through track is out. Find a safe way for the train.
 briefing:
   hr: >-
-    Prometnik ste u Lipi. Teretni vlak 4403 dolazi sa zapada i treba nastaviti prugom R. Obično
-    prolazi kolosijekom T2, ali izlazni signal E2 ugasio se i danas ga nitko neće popraviti. Oba
-    su kolosijeka slobodna i dovoljno duga. Propustite vlak tako da cijelim putem vozi po signalima
-    i osiguranim voznim putom.
+    Vi ste prometnik u Lipi. Teretni vlak 4403 dolazi sa zapada i treba nastaviti prugom R. Obično
+    prolazi kolosijekom T2, ali izlazni signal E2 ugasio se i danas ga nitko neće popraviti. Oba su
+    kolosijeka slobodna i dovoljno duga. Propustite vlak tako da cijelim putem vozi po signalima i
+    osiguranim voznim putom.
   en: >-
     You are the dispatcher at Lipa. Freight train 4403 is coming from the west, bound for line
     R. It usually runs over track T2, but exit signal E2 has gone dark and nobody will mend it
@@ -75,7 +75,7 @@ forbidden:
   - when: command callon
     text:
       hr: >-
-        Dan je znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
+        Dali ste znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
         voznim putom.
       en: A call-on was given although the train could have had a secured route.
 hints:

@@ -7,9 +7,9 @@ summary:
   en: The regular way to the track is blocked. Bring the train in by another.
 briefing:
   hr: >-
-    Prometnik ste u Hrastu. Teretni vlak 4405 dolazi sa zapada prema ulaznom signalu A i mora
-    na kolosijek T4, do signala G4. Redovni vozni put vodi preko odsjeka U2 i dopušta 60 km/h,
-    ali na U2 stoji vozilo za održavanje. Kad vlak stane na T4, otpremite ga na prugu RA, pokraj
+    Vi ste prometnik u Hrastu. Teretni vlak 4405 dolazi sa zapada prema ulaznom signalu A i mora na
+    kolosijek T4, do signala G4. Redovni vozni put vodi preko odsjeka U2 i dopušta 60 km/h, ali na
+    U2 stoji vozilo za održavanje. Kad vlak stane na T4, otpremite ga na prugu RA, pokraj
     skupinskoga izlaznog signala F.
   en: >-
     You are the dispatcher at Hrast. Freight train 4405 is coming from the west towards entry
@@ -93,7 +93,7 @@ forbidden:
   - when: command callon
     text:
       hr: >-
-        Dan je znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
+        Dali ste znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
         voznim putom.
       en: A call-on was given although the train could have had a secured route.
     rule: Signalni pravilnik 6(31)

@@ -7,7 +7,7 @@ summary:
   en: A shunting movement and an express need the same switch. Decide the order.
 briefing:
   hr: >-
-    Prometnik ste u Javoru. Manevarski sastav MS stoji na sporednom kolosijeku N, ispred signala
+    Vi ste prometnik u Javoru. Manevarski sastav MS stoji na sporednom kolosijeku N, ispred signala
     M1 i iskliznice I1. Treba ga prevesti na odsjek T1b, gdje će ostati. Za dvije minute sa zapada
     nailazi brzi vlak 503, koji mora proći na prugu R bez zaustavljanja. Obavite obje vožnje.
   en: >-
@@ -102,7 +102,7 @@ forbidden:
   - when: command callon
     text:
       hr: >-
-        Dan je znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
+        Dali ste znak »Oprezna vožnja brzinom do 20 km/h« iako se vlak mogao propustiti osiguranim
         voznim putom.
       en: A call-on was given although the train could have had a secured route.
     rule: Signalni pravilnik 6(31)

@@ -7,10 +7,10 @@ summary:
   en: The exit signal cannot show »Slobodno«, and the train must go on.
 briefing:
   hr: >-
-    Prometnik ste u Lipi. Vlak 4407 stoji na kolosijeku T2 i treba na prugu R, koja je slobodna i
-    ima privolu prema istoku. Na izlaznom signalu E2 ne radi zelena svjetlost, a crvena i žuta
-    rade. Omogućite vlaku izlaz znakom koji taj signal još može dati. U vježbi vlak kreće sam, a
-    opoziv voznog puta ispred kojega stoji vlak traje 90 s.
+    Vi ste prometnik u Lipi. Vlak 4407 stoji na kolosijeku T2 i treba na prugu R, koja je slobodna i
+    ima privolu prema istoku. Na izlaznom signalu E2 ne radi zelena svjetlost, a crvena i žuta rade.
+    Omogućite vlaku izlaz znakom koji taj signal još može dati. U vježbi vlak kreće sam, a opoziv
+    voznog puta ispred kojega stoji vlak traje 90 s.
   en: >-
     You are the dispatcher at Lipa. Train 4407 stands on track T2, bound for line R, which is free
     and has its consent eastwards. The green lamp of exit signal E2 has failed; its red and yellow

@@ -7,10 +7,10 @@ summary:
   en: The crossing beyond the entry signal fails as a train approaches.
 briefing:
   hr: >-
-    Prometnik ste u Javoru. Vlak 2207 dolazi sa zapada i treba stati na odsjeku T1b, ispred
-    signala E1. Ulaz je već postavljen. Odmah iza ulaznog signala A nalazi se cestovni prijelaz
-    Z1, koji se zatvara s voznim putom. Pratite stol i sigurno dovedite vlak na T1b. U vježbi
-    opoziv voznog puta kojemu se vlak približava traje 90 s.
+    Vi ste prometnik u Javoru. Vlak 2207 dolazi sa zapada i treba stati na odsjeku T1b, ispred
+    signala E1. Ulaz je već postavljen. Odmah iza ulaznog signala A nalazi se cestovni prijelaz Z1,
+    koji se zatvara s voznim putom. Pratite stol i sigurno dovedite vlak na T1b. U vježbi opoziv
+    voznog puta kojemu se vlak približava traje 90 s.
   en: >-
     You are the dispatcher at Javor. Train 2207 is coming from the west, to stop in section T1b,
     before signal E1. Its entry is already set. Just beyond entry signal A lies level crossing Z1,

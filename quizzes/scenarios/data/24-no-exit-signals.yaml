@@ -7,10 +7,11 @@ summary:
   en: Receive a passenger train up to the fouling point, pass a freight, then send the first by order.
 briefing:
   hr: >-
-    Prometnik ste u Klenu, koji ima samo ulazne signale. Putnički vlak 7101 dolazi sa zapada i treba
-    stati uz peron, na kolosijeku T1. Teretni vlak 7102 čeka na istoku i treba proći kolosijekom T2.
-    Kada on ode, otpremite 7101 prema istoku. Za izlaz s T1 nema voznog puta: sami okrenite privolu,
-    postavite skretnicu 2 i tek tada dajte vlaku nalog za vožnju. Znakove za polazak daje kolega.
+    Vi ste prometnik u Klenu, koji ima samo ulazne signale. Putnički vlak 7101 dolazi sa zapada i
+    treba stati uz peron, na kolosijeku T1. Teretni vlak 7102 čeka na istoku i treba proći
+    kolosijekom T2. Kada on ode, otpremite 7101 prema istoku. Za izlaz s T1 nema voznog puta: sami
+    okrenite privolu, postavite skretnicu 2 i tek tada dajte vlaku nalog za vožnju. Znakove za
+    polazak daje kolega.
   en: >-
     You are the dispatcher at Klen, which has only entry signals. Passenger train 7101 is coming from
     the west, and is to stop at the platform on track T1. Freight train 7102 waits in the east, and
@@ -67,12 +68,12 @@ goals:
 forbidden:
   - when: [command authorize 7101, not switch 2 reverse]
     text:
-      hr: Nalog je dan prije nego što je skretnica 2 postavljena za kolosijek T1.
+      hr: Nalog je izdan prije nego što je skretnica 2 postavljena za kolosijek T1.
       en: The order was given before switch 2 lay for track T1.
     fatal: true
   - when: [command authorize 7101, consent R west]
     text:
-      hr: Nalog je dan bez privole za vožnju prema istoku.
+      hr: Nalog je izdan bez privole za vožnju prema istoku.
       en: The order was given without the consent for running east.
     fatal: true
   - when: in 7101 T2

@@ -7,7 +7,7 @@ summary:
   en: The section beyond the entry signal shows occupied, with no vehicle in it.
 briefing:
   hr: >-
-    Prometnik ste u Grabu. Odsjek SA iza ulaznog signala A odjednom pokazuje zauzeće. Poslali ste
+    Vi ste prometnik u Grabu. Odsjek SA iza ulaznog signala A odjednom pokazuje zauzeće. Poslali ste
     skretničara da ga pregleda. Sa zapada dolazi vlak 2201, koji treba stati na kolosijeku T2.
     Pričekajte izvještaj, primite vlak, a zatim razriješite ono što je od voznog puta ostalo.
   en: >-

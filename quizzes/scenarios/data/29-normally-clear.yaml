@@ -7,7 +7,7 @@ summary:
   en: Send a freight into an industrial siding, and return the protective signal to its normal state.
 briefing:
   hr: >-
-    Prometnik ste u Grabu i upravljate i odvojkom na otvorenoj pruzi. Njega štiti signal Z, koji
+    Vi ste prometnik u Grabu i upravljate i odvojkom na otvorenoj pruzi. Njega štiti signal Z, koji
     redovno dopušta vožnju prema pruzi VA. Dizelski vlak 6301 stoji na kolosijeku T2 i treba ući na
     industrijski kolosijek IK. Kada uđe, vratite signal Z u redovno stanje. Znakove za polazak daje
     kolega.

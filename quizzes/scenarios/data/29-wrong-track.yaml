@@ -7,10 +7,10 @@ summary:
   en: The proper track is closed, so you must send a train along the wrong one.
 briefing:
   hr: >-
-    Prometnik ste u Grabu. Pruga RA prema istoku zatvorena je zbog radova. Vlak 2205 stoji na
-    kolosijeku T2 i mora na istok prugom RB, kojom inače voze vlakovi prema zapadu. Njome upravo dolazi
-    vlak 2206: najprije ga propustite na prugu WB. Pretpostavka vježbe: na nepravilan kolosijek izlazi
-    se uz privolu i opreznom vožnjom. Znakove za polazak daje kolega.
+    Vi ste prometnik u Grabu. Pruga RA prema istoku zatvorena je zbog radova. Vlak 2205 stoji na
+    kolosijeku T2 i mora na istok prugom RB, kojom inače voze vlakovi prema zapadu. Njome upravo
+    dolazi vlak 2206: najprije ga propustite na prugu WB. Pretpostavka vježbe: na nepravilan
+    kolosijek izlazi se uz privolu i opreznom vožnjom. Znakove za polazak daje kolega.
   en: >-
     You are the dispatcher at Grab. Line RA, to the east, is closed for works. Train 2205 stands on
     track T2, and must go east on line RB, which westbound trains normally use. Train 2206 is coming

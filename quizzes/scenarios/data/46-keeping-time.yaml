@@ -7,9 +7,9 @@ summary:
   en: An express overtakes a stopping train, and neither may run late.
 briefing:
   hr: >-
-    Prometnik ste u Ilirskoj Bistrici. Putnički vlak 2701 staje na kolosijeku T1 i čeka da ga brzi
-    vlak 481 pretekne po kolosijeku T2. Oba nastavljaju na prugu R, na kojoj smije biti samo jedan
-    vlak. Vozni red i kašnjenje vidite uz svaki vlak; vremena su na satu vježbe. Znakove za
+    Vi ste prometnik u Ilirskoj Bistrici. Putnički vlak 2701 staje na kolosijeku T1 i čeka da ga
+    brzi vlak 481 pretekne po kolosijeku T2. Oba nastavljaju na prugu R, na kojoj smije biti samo
+    jedan vlak. Vozni red i kašnjenje vidite uz svaki vlak; vremena su na satu vježbe. Znakove za
     polazak daje vaš kolega.
   en: >-
     You are the dispatcher at Ilirska Bistrica. Stopping train 2701 calls on track T1, and waits

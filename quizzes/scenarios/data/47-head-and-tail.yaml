@@ -7,10 +7,10 @@ summary:
   en: Look at each train before you let it onto the line.
 briefing:
   hr: >-
-    Prometnik ste u Lipi. Na kolosijeku T1 lokomotiva 951 završila je manevriranje i odlazi kao
-    vlak na prugu R. Zatim sa zapada redom dolaze gurani vlak 8901 te teretni vlakovi 45101 i
-    45103. Primite ih, pogledajte im čelo i kraj i otpremite ih na prugu R. Ako znak nije u redu,
-    javite to strojovođi i pričekajte njegov odgovor. Znakove za polazak daje vaš kolega.
+    Vi ste prometnik u Lipi. Na kolosijeku T1 lokomotiva 951 završila je manevriranje i odlazi kao
+    vlak na prugu R. Zatim sa zapada redom dolaze gurani vlak 8901 te teretni vlakovi 45101 i 45103.
+    Primite ih, pogledajte im čelo i kraj i otpremite ih na prugu R. Ako znak nije u redu, javite to
+    strojovođi i pričekajte njegov odgovor. Znakove za polazak daje vaš kolega.
   en: >-
     You are the dispatcher at Lipa. On track T1, locomotive 951 has finished shunting and leaves
     as a train for line R. Then pushed train 8901 and freight trains 45101 and 45103 arrive in

@@ -7,7 +7,7 @@ summary:
   en: Prepare the way, fill in the instruction, and listen closely to the read-back.
 briefing:
   hr: >-
-    Prometnik ste u Lipi. Ulazni signal B je neosvijetljen, a s istoka mu prilazi vlak 2102. Na
+    Vi ste prometnik u Lipi. Ulazni signal B je neosvijetljen, a s istoka mu prilazi vlak 2102. Na
     kolosijeku T2 stoji vlak 2101. Uvedite vlak 2102 na slobodan kolosijek europskim nalogom. Signal
     B ne može dopustiti vožnju, a put pripremate vi: postavite vozni put ili sami prebacite
     skretnicu. U ovoj se vježbi pokraj neispravnog signala vozi 20 km/h; stvarnu brzinu određuju

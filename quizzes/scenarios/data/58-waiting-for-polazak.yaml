@@ -29,7 +29,7 @@ events:
 questions:
   - when: passed 2206 E2
     prompt:
-      hr: Uz vas stoji još jedan vlak i niste sigurni kome je dan »Polazak«. Što činite?
+      hr: Uz vas stoji još jedan vlak i niste sigurni komu je namijenjen »Polazak«. Što činite?
       en: >-
         Another train stands beside yours, and you are not sure whose »Polazak« it was. What do
         you do?

@@ -10,7 +10,7 @@ summary:
     pantograph's.
 screens:
   - title:
-      hr: "Prekinuto U: isključi"
+      hr: "Prekinuto U: isključite"
       en: "A broken U: switch off"
     text:
       hr: >-
@@ -36,7 +36,7 @@ screens:
       - rule:postupak-iskljuci-glavni-prekidac
 
   - title:
-      hr: "Cijelo U: uključi"
+      hr: "Cijelo U: uključite"
       en: "A whole U: switch on"
     text:
       hr: >-

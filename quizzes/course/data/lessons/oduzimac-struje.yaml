@@ -7,7 +7,7 @@ summary:
   en: You will know where to lower the pantograph, and where to raise it.
 screens:
   - title:
-      hr: "Položena crta: spusti"
+      hr: "Položena crta: spustite"
       en: "A level bar: lower it"
     text:
       hr: >-
@@ -32,7 +32,7 @@ screens:
       - rule:postupak-spusti-oduzimac-struje
 
   - title:
-      hr: "Uspravna crta: podigni"
+      hr: "Uspravna crta: podignite"
       en: "An upright bar: raise it"
     text:
       hr: >-
@@ -173,7 +173,7 @@ screens:
       - rule:cl40-gdje-se-ugradjuju
 
   - title:
-      hr: Podigni, ali samo za jedan sustav
+      hr: Podignite, ali samo za jedan sustav
       en: Raise it, but for one system only
     text:
       hr: >-

@@ -212,7 +212,7 @@ screens:
       en: The train does not move
     text:
       hr: >-
-        Znak je dan, a vlak stoji. Strojovođa ga možda nije vidio ili nije siguran.
+        Prometnik je dao znak, a vlak stoji. Strojovođa ga možda nije vidio ili nije siguran.
 
 
         Prometnik tada **hoda prema lokomotivi i dalje dajući znak**, a po potrebi polazak

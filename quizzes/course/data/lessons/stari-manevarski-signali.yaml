@@ -177,7 +177,7 @@ screens:
     kind: picture-name
 
   - title:
-      hr: "Spuštalica: okomito znači guraj"
+      hr: "Spuštalica: okomito znači guranje"
       en: "The hump: upright means push"
     text:
       hr: >-
