@@ -41,7 +41,7 @@ def test_a_query_stays_text(client):
 
 
 def test_a_page_says_what_we_inferred_and_where_the_text_is_silent(client):
-    assert "Brojčana oznaka je izvedena" in client.get("/aspects/mjesto-zaustavljanja/").text
+    assert "Brojčana je oznaka izvedena" in client.get("/aspects/mjesto-zaustavljanja/").text
     assert "Nacrtano prema opisu" in client.get("/aspects/granica-odsjeka/").text
     assert "Stari signal" in client.get("/aspects/likovni-stoj/").text
     assert "ne kaže ništa posebno" in client.get("/aspects/mednik/").text
