@@ -78,7 +78,7 @@ MISTAKES = {
     "head-and-tail": ("breach", "no proper sign on its tail"),
     "instruction-one": ("breach", "read-back does not match"),
     "lorry-on-the-crossing": ("breach", "without an instruction 8"),
-    "first-hand-signals": ("incident", "collided"),
+    "first-hand-signals": ("incident", "has run into wagons"),
     "leading-a-brake-test": ("completed", "had not asked for"),
     "sorting-wagons-by-night": ("incident", "buffer of track Z"),
     "area-signal-and-weighbridge": ("incident", "passed signal PM1"),
