@@ -10,8 +10,9 @@ Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$", max
 Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
 # "6(16)" is article 6, paragraph 16, and "2(13)" is term 13. "10" is a whole article.
-# "A" and "B" are the two parts of Priloga 6.
-Ref = Annotated[str, StringConstraints(pattern=r"^(\d{1,2}(\(\d{1,2}\))?|Prilog [123]|A|B)$")]
+# "A" and "B" are the two parts of Priloga 6. "TSI OPE B2.5" is a point of the EU rules.
+_REF = r"^(\d{1,2}(\(\d{1,2}\))?|Prilog [123]|A|B|TSI OPE [BC]?\d(\.\d{1,2})*)$"
+Ref = Annotated[str, StringConstraints(pattern=_REF)]
 Refs = Annotated[tuple[Ref, ...], Field(min_length=1)]
 
 

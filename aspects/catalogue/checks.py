@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pydantic import BaseModel
 
 from aspects.catalogue.catalogue import Catalogue
+from aspects.catalogue.rulebooks import same_railway
 
 
 def faults(catalogue: Catalogue) -> Iterator[str]:
@@ -46,8 +47,9 @@ def _signs(catalogue: Catalogue) -> Iterator[str]:
         if names[sign.name] > 1 and not sign.variant:
             yield f"{sign.id}: several signs have this name, so it needs a variant"
         rulebook = catalogue.rulebooks[sign.rulebook]
+        citable = [book for book in catalogue.frame.rulebooks if same_railway(book.id, rulebook.id)]
         for ref in refs_in([sign, kinds.get(sign.kind)]):
-            if not rulebook.has(ref):
+            if not any(book.has(ref) for book in citable):
                 yield f"{sign.id}: {rulebook.short_name} has no {ref}"
 
 

@@ -27,7 +27,8 @@ def read_catalogue(folder: Path) -> Catalogue:
     rulebooks, chapters, signs = [], [], []
     pages: list[Page] = []
     chapter_schema = TypeAdapter(Chapter)
-    for path in sorted(folder.glob("*/rulebook.yaml")):
+    paths = sorted(folder.glob("*/rulebook.yaml"))
+    for path in sorted(paths, key=lambda path: path.parent.name != CROATIAN):
         rulebook = read(path, TypeAdapter(Rulebook))
         rulebooks.append(rulebook)
         pages += read(path.with_name("pages.yaml"), TypeAdapter(list[Page]))

@@ -1043,6 +1043,42 @@
     en: >-
       One white light at the front and one at the rear are »Manevarska lokomotiva«. Two white lights
       at the same height are the transitional »Čelo vlaka«.
+- pair: [celo-vlaka, prijelazno-celo-vlaka]
+  refs: ["94(1)", TSI OPE 4.2.2.1.2]
+  difference:
+    hr: >-
+      Današnje čelo vlaka ima tri bijela svjetla u trokutu. Dva bijela svjetla u istoj visini
+      prijelazni su znak kojemu je rok istekao.
+    en: >-
+      Today a train's head has three white lights in a triangle. Two white lights at the same height
+      are the transitional sign, whose time has run out.
+- pair: [celo-vlaka, manevarska-lokomotiva]
+  refs: ["48(2)", TSI OPE 4.2.2.1.2]
+  difference:
+    hr: >-
+      Tri bijela svjetla u trokutu čelo su vlaka. Manevarska lokomotiva ima samo po jedno bijelo
+      svjetlo sprijeda i straga.
+    en: >-
+      Three white lights in a triangle are a train's head. A shunting locomotive has just one white
+      light at the front and one at the rear.
+- pair: [kraj-putnickog-vlaka, kraj-vlaka]
+  refs: ["46", "47(4)", TSI OPE 4.2.2.1.3.1, TSI OPE 4.2.2.1.3.2]
+  difference:
+    hr: >-
+      Oba znaka označavaju kraj vlaka. Dva crvena svjetla ima putnički vlak, a smije i teretni. Dvije
+      ploče ima teretni vlak, a putnički samo kada mu svjetla zakažu.
+    en: >-
+      Both mark a train's tail. A passenger train has two red lights, and a freight train may. A
+      freight train has two plates, and a passenger train only when its lights fail.
+- pair: [kraj-putnickog-vlaka, voznja-zabranjena]
+  refs: ["17(1)", TSI OPE 4.2.2.1.3.1]
+  difference:
+    hr: >-
+      U oba su znaka dva mirna crvena svjetla jedno uz drugo. Na vozilu označavaju kraj vlaka, a na
+      graničnom kolosiječnom signalu znače »Vožnja zabranjena«.
+    en: >-
+      Both are two steady red lights side by side. On a vehicle they mark a train's tail; on a
+      boundary track signal they are »Vožnja zabranjena«.
 - pair: [celo-guranog-vlaka, manevarska-lokomotiva]
   refs: ["47(1)", "48(2)"]
   difference:

@@ -6,6 +6,7 @@ from aspects.drawing.files import png
 from aspects.drawing.looks import (
     Arrow,
     Chainage,
+    Coach,
     Disc,
     DistantBoard,
     Gesture,
@@ -43,6 +44,7 @@ __all__ = [
     "SHAPES",
     "Arrow",
     "Chainage",
+    "Coach",
     "Disc",
     "DistantBoard",
     "Features",

@@ -280,7 +280,13 @@ class Locomotive(_Look):
     """The end of a locomotive with white lights."""
 
     type: Literal["locomotive"] = "locomotive"
-    lights: Literal[1, 2]
+    lights: Literal[1, 2, 3]
+
+
+class Coach(_Look):
+    """The rear of a coach with two red lights."""
+
+    type: Literal["coach"] = "coach"
 
 
 class Gesture(_Look):
@@ -318,7 +324,7 @@ Board = (
 Indicator = SpeedIndicator | LetterIndicator | Ring
 Mechanical = Semaphore | Vane | TwinArms
 Look = Annotated[
-    Lights | Indicator | Plate | Board | Mechanical | Locomotive | Gesture | Sound,
+    Lights | Indicator | Plate | Board | Mechanical | Locomotive | Coach | Gesture | Sound,
     Field(discriminator="type"),
 ]
 

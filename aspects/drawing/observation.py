@@ -104,6 +104,8 @@ def features(look: Look) -> Features:
             return of("semaphore", "arms", "red white", mast="black")
         case looks.Locomotive():
             return of("vehicle", "locomotive", "", ("white",) * look.lights)
+        case looks.Coach():
+            return of("vehicle", "coach", "", ("red", "red"))
         case looks.Gesture(tool=tool) if tool.endswith("-lamp"):
             return of("gesture", "hand-lamp", "", (tool.removesuffix("-lamp"),))
         case looks.Gesture(tool=tool):

@@ -25,6 +25,7 @@ SHAPES: dict[str, Text] = {
     "arrow": Text("Strelica", "Arrow"),
     "arms": Text("Ručice na stupu", "Arms on a mast"),
     "locomotive": Text("Lokomotiva", "Locomotive"),
+    "coach": Text("Vagon", "Coach"),
     "hand": Text("Samo ruke", "Bare hands"),
     "flag": Text("Zastavica", "Flag"),
     "baton": Text("Loparić", "Baton"),

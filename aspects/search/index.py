@@ -12,7 +12,7 @@ from rapidfuzz.distance import OSA
 from aspects.catalogue.base import Wording
 from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.pages import Page
-from aspects.catalogue.rulebooks import CROATIAN
+from aspects.catalogue.rulebooks import SLOVENIAN
 from aspects.catalogue.signs import Sign
 from aspects.drawing import describe, features
 from aspects.search.citations import Found, cited
@@ -130,7 +130,7 @@ def index_of(catalogue: Catalogue) -> Index:
 
 
 def _rare(document: Sign | Page) -> bool:
-    return isinstance(document, Sign) and (document.old or document.rulebook != CROATIAN)
+    return isinstance(document, Sign) and (document.old or document.rulebook == SLOVENIAN)
 
 
 def _strong(scores: dict[int, float]) -> set[int]:

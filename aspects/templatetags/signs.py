@@ -132,4 +132,4 @@ def sign_card(entry: Sign, form: Form | None = None) -> SafeString:
 
 @register.filter
 def name_language(entry: Sign) -> str:
-    return "hr" if entry.rulebook == rulebooks.CROATIAN else "sl"
+    return "sl" if entry.rulebook == rulebooks.SLOVENIAN else "hr"

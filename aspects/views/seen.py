@@ -10,7 +10,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from aspects.catalogue.rulebooks import CROATIAN
+from aspects.catalogue.rulebooks import SLOVENIAN
 from aspects.drawing import COLOURS, LAMPS, MASTS, SHAPES
 from aspects.search.seen import Sighting, matching
 from aspects.store import catalogue
@@ -57,7 +57,7 @@ def what_did_i_see(request: HttpRequest) -> HttpResponse:
         "by_shape": request.GET.get("by") == "shape",
         "lamp_fields": [form[name] for name in LAMP_FIELDS],
         "asked": bool(sighting),
-        "croatian": [match for match in matches if match[0].rulebook == CROATIAN],
-        "foreign": [match for match in matches if match[0].rulebook != CROATIAN],
+        "croatian": [match for match in matches if match[0].rulebook != SLOVENIAN],
+        "foreign": [match for match in matches if match[0].rulebook == SLOVENIAN],
     }
     return render(request, "aspects/seen.html", context, status=400 if form.errors else 200)

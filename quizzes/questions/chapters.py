@@ -1,12 +1,13 @@
 """The chapters that questions are chosen by: the catalogue's, and those that have no signs."""
 
 from aspects.catalogue.catalogue import Catalogue
-from aspects.catalogue.rulebooks import article_of
+from aspects.catalogue.rulebooks import article_of, is_european
 from aspects.text import Text
 
 BASICS = "temeljne-odredbe"
 BELLS = "zvonovni-znakovi"
 INTERLOCKING = "vozni-putovi"
+EU_RULES = "europska-pravila"
 
 _FIRST_ARTICLES = {
     BASICS: 1,
@@ -33,6 +34,8 @@ def chapter_titles(catalogue: Catalogue) -> dict[str, Text]:
 
 
 def chapter_of(ref: str) -> str:
-    """The chapter of the signal rulebook that holds a paragraph. Annexes go with the basics."""
+    """The chapter that holds a paragraph. The signal rulebook's annexes go with the basics."""
+    if is_european(ref):
+        return EU_RULES
     begun = [chapter for chapter, first in _FIRST_ARTICLES.items() if first <= article_of(ref)]
     return begun[-1] if begun else BASICS

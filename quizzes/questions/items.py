@@ -46,7 +46,7 @@ class Item:
     id: str  # schedules point to it, so it never changes
     chapter: str
     makers: Mapping[str, Maker]  # by kind of question
-    refs: tuple[str, ...] = ()  # the signal rulebook's paragraphs that it asks about
+    refs: tuple[str, ...] = ()  # the paragraphs that it asks about
     roles: tuple[str, ...] = ROLES
     sign: str | None = None
     safety: bool = False  # a wrong answer, acted on, would endanger a movement
@@ -77,7 +77,7 @@ def shuffled(
 
 
 def citation(refs: Iterable[str]) -> Wording:
-    """References, with the regulation's name. Those of Priloga 6 already carry it."""
+    """References, with the regulation's name. Those of Priloga 6 and TSI OPE already carry it."""
     return _citation(tuple(refs))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache
 
 from aspects.catalogue.catalogue import Catalogue
+from aspects.catalogue.rulebooks import same_railway
 from aspects.catalogue.signs import Form, Sign
 from aspects.drawing import (
     Features,
@@ -54,7 +55,7 @@ def _traits(catalogue: Catalogue, sign_id: str) -> tuple[Features, set[str]]:
 
 @lru_cache(maxsize=1024)
 def _nearest(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
-    """The other signs of the same rulebook, the most easily confused first."""
+    """The other signs of the same railway, the most easily confused first."""
     sign = catalogue.entries[sign_id]
     confused = catalogue.confused_with(sign)
     seen, said = _traits(catalogue, sign_id)
@@ -71,7 +72,11 @@ def _nearest(catalogue: Catalogue, sign_id: str) -> tuple[Sign, ...]:
             + 2 * _overlap(says, said)
         )
 
-    others = [s for s in catalogue.signs if s.rulebook == sign.rulebook and s.id != sign.id]
+    others = [
+        other
+        for other in catalogue.signs
+        if same_railway(other.rulebook, sign.rulebook) and other.id != sign.id
+    ]
     return tuple(sorted(others, key=likeness, reverse=True))
 
 

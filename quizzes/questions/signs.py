@@ -11,7 +11,7 @@ from rapidfuzz.distance import OSA
 from aspects.catalogue.base import Wording
 from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.numbers import named_number, showing_number
-from aspects.catalogue.rulebooks import CROATIAN
+from aspects.catalogue.rulebooks import SLOVENIAN
 from aspects.catalogue.signs import Form, Sign
 from aspects.drawing import Lights, describe, features
 from aspects.search.words import plain
@@ -173,7 +173,7 @@ class _Asker:
         """Where the sign is met, if what the question shows of it would not decide."""
         shared = form and len(lookalikes.twins(self.catalogue, form)) > 1
         dark = form and isinstance(form.look, Lights) and not form.look.lamps
-        foreign = self.sign.rulebook != CROATIAN
+        foreign = self.sign.rulebook == SLOVENIAN
         return self._context_of(self.sign) if shared or dark or foreign else None
 
     def _about(self, random: Random, form: Form, prompt: Text) -> Question:

@@ -8,7 +8,7 @@ from math import sqrt
 from random import Random
 
 from aspects.catalogue.catalogue import Catalogue
-from aspects.catalogue.rulebooks import CROATIAN, article_of
+from aspects.catalogue.rulebooks import SLOVENIAN, article_of, is_european
 from aspects.text import Text
 from quizzes.questions.chapters import chapter_titles
 from quizzes.questions.distances import distance_items
@@ -53,7 +53,7 @@ def syllabus_of(catalogue: Catalogue) -> Syllabus:
     return Syllabus(
         items,
         {one: title for one, title in chapter_titles(catalogue).items() if one in used},
-        frozenset(sign.chapter for sign in catalogue.signs if sign.rulebook != CROATIAN),
+        frozenset(sign.chapter for sign in catalogue.signs if sign.rulebook == SLOVENIAN),
         frozenset(sign.chapter for sign in catalogue.signs if sign.old),
     )
 
@@ -65,7 +65,8 @@ def examinable(item: Item, assumed: bool = False) -> bool:
 
 def subjects_of(item: Item) -> set[str]:
     """Return the item's sign and first paragraph. Two questions on one would answer each other."""
-    return {*filter(None, [item.sign]), *filter(article_of, item.refs[:1])}
+    paragraphs = [ref for ref in item.refs[:1] if article_of(ref) or is_european(ref)]
+    return {*filter(None, [item.sign]), *paragraphs}
 
 
 def spread(items: Sequence[Item], count: int, random: Random) -> list[Item]:

@@ -1,14 +1,15 @@
 """The topics that a trainee thinks in. They are finer than the rulebook's chapters."""
 
 from aspects.catalogue.loader import load_catalogue
-from aspects.catalogue.rulebooks import article_of
+from aspects.catalogue.rulebooks import article_of, is_european
 from aspects.text import Text
-from quizzes.questions.chapters import INTERLOCKING
+from quizzes.questions.chapters import EU_RULES, INTERLOCKING
 from quizzes.questions.items import Item
 
 BASICS = "pojmovi-i-nacela"
 MAIN_SIGNALS = "glavni-signali"
 DISTANT_SIGNALS = "predsignali"
+TRAIN_SIGNALS = "signali-na-vlaku"
 OLD = "stari-signali"
 SLOVENIAN = "slovenski-signali"
 
@@ -20,7 +21,7 @@ TOPICS: dict[str, Text] = {
     "skretnice": Text("Skretnice i međnik", "Switches and the fouling point"),
     "manevarski-signali": Text("Manevarski i granični signali", "Shunting and boundary signals"),
     "rucni-znakovi": Text("Ručni znakovi kod manevriranja", "Hand signs for shunting"),
-    "signali-na-vlaku": Text("Signali na vlaku", "Signals on the train"),
+    TRAIN_SIGNALS: Text("Signali na vlaku", "Signals on the train"),
     "otprema": Text("Proba kočenja i otprema vlaka", "Brake test and dispatch"),
     "lopari": Text("Lopari, lagana vožnja i odron", "Discs, slow running and rockfall"),
     "sirena": Text("Znakovi sirenom", "Horn signs"),
@@ -28,6 +29,7 @@ TOPICS: dict[str, Text] = {
     "elektrovuca": Text("Elektrovuča", "Electric traction"),
     "signalne-oznake": Text("Signalne oznake", "Markers"),
     INTERLOCKING: Text("Vozni putovi i ovisnosti", "Routes and interlocking"),
+    EU_RULES: Text("Europska pravila, poruke i nalozi", "EU rules, messages and instructions"),
     OLD: Text("Stari i prijelazni signali", "Old and transitional signals"),
     SLOVENIAN: Text("Slovenski krajevni signali", "Slovenian local signals"),
 }
@@ -43,7 +45,7 @@ _FIRST_ARTICLES = {
     33: "ogranicenja-brzine",
     35: "prijelazi",
     39: "elektrovuca",
-    45: "signali-na-vlaku",
+    45: TRAIN_SIGNALS,
     50: "otprema",
     53: "rucni-znakovi",
     55: "otprema",
@@ -58,6 +60,7 @@ _FIRST_ARTICLES = {
 }
 _SLOVENIAN_CHAPTERS = {"ilirska-bistrica", "sezana"}
 _SLOVENIAN_REFS = {"A", "B"}
+_HEAD_AND_TAIL = "TSI OPE 4.2.2.1"
 
 
 def topic_of(item: Item) -> str:
@@ -68,5 +71,7 @@ def topic_of(item: Item) -> str:
         return SLOVENIAN
     if not refs:
         return INTERLOCKING if item.chapter == INTERLOCKING else BASICS
+    if is_european(refs[0]):
+        return TRAIN_SIGNALS if refs[0].startswith(_HEAD_AND_TAIL) else EU_RULES
     article = article_of(refs[0])
     return _FIRST_ARTICLES[max(first for first in _FIRST_ARTICLES if first <= article)]

@@ -85,12 +85,16 @@ def test_every_sign_has_one_that_it_is_confused_with(catalogue):
 def test_citations():
     assert cite(["6(1)", "6(2)", "6(1)", "Prilog 3"]).hr == "čl.\u00a06(1), 6(2); Prilog 3"
     assert cite(["B"]).en == "Priloga 6, B"
+    mixed = cite(["TSI OPE B2.5", "47(4)", "TSI OPE 4.2.2.1.3"])
+    assert mixed.en == "art.\u00a047(4); TSI OPE B2.5, 4.2.2.1.3"
 
 
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
         ("refs: [6(1), 6(2)]", "refs: [6(99)]", r"stoj: Signalni pravilnik has no 6\(99\)"),
+        ("refs: [6(1), 6(2)]", "refs: [TSI OPE B2.99]", "stoj: .* has no TSI OPE B2.99"),
+        ("refs: [6(1), 6(2)]", "refs: [A]", "stoj: Signalni pravilnik has no A"),
         ("    gloss: Stop\n", "", r"2-stalni-signali.yaml: entries.stoj.gloss: Field required"),
         ("    gloss: Stop\n", "    gloss: Stop\n    gloss: Halt\n", "gloss is repeated"),
         ("  - id: slobodno\n", "  - id: stoj\n", "stoj: the id is used twice"),

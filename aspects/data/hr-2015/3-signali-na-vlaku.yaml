@@ -98,6 +98,9 @@ entries:
       - hr: Ploče imaju reflektirajući sloj.
         en: The plates have a reflective coating.
         refs: ["46"]
+      - hr: Umjesto ploča teretni vlak smije imati dva mirna crvena svjetla.
+        en: A freight train may show two steady red lights in place of the plates.
+        refs: [TSI OPE 4.2.2.1.3.2]
       - hr: >-
           Lokomotivski vlak označava se sprijeda i straga kao putnički. U putničkom i motornom vlaku crvena
           svjetla smiju svijetliti samo na posljednjem vagonu.
@@ -117,7 +120,7 @@ entries:
       - {time: day, ref: "47(1)", from_text: true, look: {type: gesture, pose: held, tool: flag}}
       - {time: night, ref: "47(1)", from_text: true, look: {type: gesture, pose: held, tool: white-lamp}}
     says: [train-head, pushed]
-    also_true: [prijelazno-celo-vlaka]
+    also_true: [celo-vlaka, prijelazno-celo-vlaka]
     gist:
       hr: Ovo je prednji kraj vlaka koji lokomotiva gura straga.
       en: This is the front of a train that a locomotive pushes from behind.

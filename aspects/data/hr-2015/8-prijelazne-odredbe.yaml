@@ -69,9 +69,9 @@ entries:
         en: The lights are fitted to the vehicle at the head of the train.
         refs: ["94(1)"]
     notes:
-      - hr: Redovno označavanje čela Pravilnik prepušta Odluci Komisije 2012/757/EU i njezinim izmjenama.
-        en: The rulebook leaves the normal head marking to Commission Decision 2012/757/EU, as amended.
-        refs: ["45(1)"]
+      - hr: Redovno označavanje čela Pravilnik prepušta europskim pravilima, a ona traže tri bijela svjetla.
+        en: The rulebook leaves the normal head marking to the EU rules, which ask for three white lights.
+        refs: ["45(1)", TSI OPE 4.2.2.1.2]
     keywords: [čelni signal, dva bijela svjetla, farovi, reflektori, headlights, two white lights]
 
   - id: prijelazni-kraj-vlaka

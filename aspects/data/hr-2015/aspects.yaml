@@ -260,17 +260,18 @@ positions:
     clear: stara-iskliznica-manevriranje-slobodno
   turntable: {barred: okretnica-manevriranje-zabranjeno}
 
-# What a train carries at each end. `usual` is the catalogue's nearest to the signs of TSI OPE
-# 4.2.2.1, and a sign that is `unfit` for a train on the line counts as missing.
+# What a train carries at each end. It has the `usual` sign unless a scenario gives it another,
+# and a sign that is `unfit` for a train on the line counts as missing.
 train_ends:
   head:
-    usual: prijelazno-celo-vlaka
-    others: [celo-guranog-vlaka]
+    usual: celo-vlaka
+    others: [celo-guranog-vlaka, prijelazno-celo-vlaka]
     unfit: [manevarska-lokomotiva]
     speed_without: 100
     rule: Signalni pravilnik 47(2)
   tail:
     usual: kraj-vlaka
+    others: [kraj-putnickog-vlaka]
     unfit: [prijelazni-kraj-vlaka, manevarska-lokomotiva]
     needed_to_leave: true
     rule: Signalni pravilnik 47(4)-(6)

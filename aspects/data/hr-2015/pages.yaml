@@ -1573,24 +1573,38 @@
     en: >-
       How a train, a shunting locomotive and an on-track vehicle are marked, and what to do when the
       lights fail.
-  refs: ["45", "46", "47", "48", "49", 94(1), 94(2)]
+  refs: ["45", "46", "47", "48", "49", 94(1), 94(2), TSI OPE 4.2.2.1]
   keywords: [završni signal, čelna svjetla, farovi, kvar svjetala, gurani vlak, headlights, tail lamp,
     tail plates]
   sections:
     - heading:
         hr: Označavanje vlaka
         en: Marking a train
-      signs: [kraj-vlaka, celo-guranog-vlaka]
+      signs: [celo-vlaka, kraj-putnickog-vlaka, kraj-vlaka, celo-guranog-vlaka]
       points:
         - hr: >-
             Redovan izgled čela vlaka i kraja putničkog vlaka Pravilnik ne opisuje. Za čelo i kraj upućuje
-            na poglavlje 4.2.2.1. Odluke Komisije 2012/757/EU, s njezinim kasnijim izmjenama. Ta pravila
-            ovdje nisu obrađena.
+            na poglavlje 4.2.2.1. Odluke Komisije 2012/757/EU, s njezinim kasnijim izmjenama. Mi slijedimo
+            Uredbu 2019/773 (TSI OPE), koja ju je zamijenila, u vlastitom prijevodu.
           en: >-
             The rulebook does not describe the normal look of a train's head or of a passenger train's
             tail. For head and tail it refers to section 4.2.2.1 of Commission Decision 2012/757/EU,
-            as later amended. Those rules are not covered here.
+            as later amended. We follow Regulation 2019/773 (TSI OPE), which has replaced it.
           refs: [45(1)]
+        - hr: >-
+            Na čelu su tri bijela svjetla u jednakokračnom trokutu. Svijetle uvijek kada se vlakom upravlja
+            s toga kraja.
+          en: >-
+            The head has three white lights that form an isosceles triangle. They burn whenever the driver
+            works the train from that end.
+          refs: [TSI OPE 4.2.2.1.2]
+        - hr: >-
+            Kraj putničkog vlaka označavaju dva mirna crvena svjetla na jednakoj visini, samo na stražnjoj
+            strani posljednjeg vozila. Smije ih imati i teretni vlak.
+          en: >-
+            Two steady red lights, level with each other, mark a passenger train's tail, and only at the
+            back of its last vehicle. A freight train may show them too.
+          refs: [TSI OPE 4.2.2.1.3, TSI OPE 4.2.2.1.3.1, TSI OPE 4.2.2.1.3.2]
         - hr: Lokomotivski vlak ima isto čelo i kraj kao putnički.
           en: A light locomotive running as a train has the same head and tail as a passenger train.
           refs: [45(2)]

@@ -4,6 +4,7 @@ from aspects.drawing import looks
 from aspects.drawing.looks import Look
 from aspects.drawing.painters import (
     boards,
+    coach,
     gestures,
     lights,
     locomotive,
@@ -45,6 +46,8 @@ def _sign(scene: Scene, look: Look) -> None:
         mechanical.signal(scene, look)
     elif isinstance(look, looks.Locomotive):
         locomotive.front(scene, look)
+    elif isinstance(look, looks.Coach):
+        coach.rear(scene)
     elif isinstance(look, looks.Gesture):
         gestures.gesture(scene, look)
     elif isinstance(look, looks.Sound):

@@ -27,5 +27,7 @@ def front(scene: Scene, look: looks.Locomotive) -> None:
         scene.edged(circle(x, 74.5, 5.8), "black", "grey", 0.35)
     scene.fill(rounded((-4, 69.5, 4, 77), 1), "black")
     scene.stroke(path(-1.8, 76, -1.8, 84, 1.8, 84, 1.8, 76), 1.3, "black")
-    other = "white" if look.lights == 2 else "dark"
+    other = "white" if look.lights > 1 else "dark"
     parts.lamps(scene, [((-25.5, 54), other), ((25.5, 54), "white")], 5)
+    if look.lights == 3:
+        parts.lamps(scene, [((0, 9), "white")], 5)

@@ -17,7 +17,7 @@ def describe(look: Look) -> Text:
         return staff.sound(look)
     if isinstance(look, looks.Lights):
         return signals.lights(look)
-    if isinstance(look, looks.Indicator | looks.Locomotive):
+    if isinstance(look, looks.Indicator | looks.Locomotive | looks.Coach):
         return signals.display(look)
     if isinstance(look, looks.Mechanical):
         return signals.mechanical(look)

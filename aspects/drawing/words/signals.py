@@ -136,7 +136,7 @@ def lights(look: looks.Lights) -> Text:
     return sentences(_lit(look), joined(body, _WHILE) if body else None)
 
 
-def display(look: looks.Indicator | looks.Locomotive) -> Text:
+def display(look: looks.Indicator | looks.Locomotive | looks.Coach) -> Text:
     match look:
         case looks.SpeedIndicator():
             return sentences(_speed(look.speed))
@@ -151,6 +151,16 @@ def display(look: looks.Indicator | looks.Locomotive) -> Text:
             return Text(
                 "Po jedno bijelo svjetlo sprijeda i straga na vozilu.",
                 "One white light at each end of the vehicle.",
+            )
+        case looks.Locomotive(lights=3):
+            return Text(
+                "Tri bijela svjetla na vozilu, u obliku trokuta.",
+                "Three white lights on the vehicle, in a triangle.",
+            )
+        case looks.Coach():
+            return Text(
+                "Dva mirna crvena svjetla na vagonu, na jednakoj visini.",
+                "Two steady red lights on a coach, at the same height.",
             )
         case _:
             return Text(

@@ -55,6 +55,8 @@ core:
     - ukljuci-glavni-prekidac
     - stoj-za-podignuti-oduzimac
     - elektricni-napon-ukljucen
+    - celo-vlaka
+    - kraj-putnickog-vlaka
     - kraj-vlaka
     - manevarska-lokomotiva
     - na-mjesta

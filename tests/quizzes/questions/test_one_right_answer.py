@@ -24,7 +24,8 @@ SAME_ORDER = [
     {"prijelaz-ispravan", "prijelaz-ispravan-vise-prijelaza", "stari-prijelaz-ispravan"},
     {"polazak", "polazak-svjetlosni"},
     {"otkoci", "popusti-kocnice"},
-    {"kraj-vlaka", "prijelazni-kraj-vlaka"},
+    {"kraj-vlaka", "prijelazni-kraj-vlaka", "kraj-putnickog-vlaka"},
+    {"celo-vlaka", "prijelazno-celo-vlaka", "celo-guranog-vlaka"},
 ]
 
 

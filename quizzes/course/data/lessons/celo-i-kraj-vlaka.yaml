@@ -7,31 +7,63 @@ summary:
   en: You will know a train by its lights, and what to do when they fail.
 screens:
   - title:
-      hr: Sprijeda bijelo, straga crveno
-      en: White in front, red behind
+      hr: Sprijeda tri bijela svjetla
+      en: Three white lights in front
     text:
       hr: >-
-        Na **čelu**, prednjem kraju vlaka, svijetle tri bijela svjetla u trokutu.
+        Na **čelu**, prednjem kraju vlaka, svijetle **tri bijela svjetla u trokutu**. Po njima se vlak
+        koji dolazi dobro vidi, pa su upaljena i danju.
 
 
-        Kraj se označava samo na posljednjem vozilu, pa se vidi da je vlak cijeli. Putnički vlak ima
-        dva crvena svjetla. Teretni ima »Kraj vlaka«: dvije ploče s crvenim trokutima gore i dolje,
-        a bijelima sa strane.
+        Taj znak propisuju europska pravila (TSI OPE), na koja Pravilnik upućuje.
       en: >-
-        A train's **head**, its front end, shows three white lights in a triangle.
+        A train's **head**, its front end, shows **three white lights in a triangle**. They make a
+        coming train easy to see, so they burn by day too.
 
 
-        The tail is marked on the last vehicle only, which shows that the train is complete. A
-        passenger train has two red lights. A freight train has »Kraj vlaka«: two plates with red
-        triangles above and below, and white ones at the sides.
-    refs: ["45(1)", "45(3)", "46"]
-    source: "TSI OPE, 4.2.2.1"
+        The sign comes from the EU rules (TSI OPE), to which the rulebook refers.
+    refs: ["45(1)", TSI OPE 4.2.2.1.2]
     pictures:
-      - kraj-vlaka
+      - celo-vlaka
     teaches:
+      - meaning:celo-vlaka
+
+  - title:
+      hr: Straga crveno
+      en: Red behind
+    text:
+      hr: >-
+        Kraj se označava samo na posljednjem vozilu, pa se vidi da je vlak cijeli. Putnički vlak ima
+        **dva mirna crvena svjetla**.
+
+
+        Teretni ima »Kraj vlaka«: dvije ploče s crvenim trokutima gore i dolje, a bijelima sa
+        strane. Umjesto njih smije imati dva crvena svjetla.
+      en: >-
+        The tail is marked on the last vehicle only, which shows that the train is complete. A
+        passenger train has **two steady red lights**.
+
+
+        A freight train has »Kraj vlaka«: two plates with red triangles above and below, and white
+        ones at the sides. It may show two red lights instead.
+    refs: ["45(3)", "46", TSI OPE 4.2.2.1.3, TSI OPE 4.2.2.1.3.1, TSI OPE 4.2.2.1.3.2]
+    pictures:
+      - sign: kraj-putnickog-vlaka
+        caption:
+          hr: Putnički vlak
+          en: Passenger train
+      - sign: kraj-vlaka
+        caption:
+          hr: Teretni vlak
+          en: Freight train
+    teaches:
+      - meaning:kraj-putnickog-vlaka
       - meaning:kraj-vlaka
       - rule:cl46-kraj-teretnog-vlaka
       - rule:cl45-crvena-svjetla-u-sastavu
+
+  - ask: look:celo-vlaka
+    kind: name-picture
 
   - title:
       hr: Gurani vlak
@@ -197,6 +229,9 @@ screens:
       - rule:cl47-zavrsni-signal-lokomotive
 
   - ask: rule:cl47-celo-bez-svjetala-nocu
+
+  - ask: look:kraj-putnickog-vlaka
+    kind: picture-name
 
   - ask: look:manevarska-lokomotiva
     kind: picture-name
