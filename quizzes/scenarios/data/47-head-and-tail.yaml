@@ -8,15 +8,15 @@ summary:
 briefing:
   hr: >-
     Vi ste prometnik u Lipi. Na kolosijeku T1 lokomotiva 951 završila je manevriranje i odlazi kao
-    vlak na prugu R. Zatim sa zapada redom dolaze gurani vlak 8901 te teretni vlakovi 45101 i 45103.
-    Primite ih, pogledajte im čelo i kraj i otpremite ih na prugu R. Ako znak nije u redu, javite to
-    strojovođi i pričekajte njegov odgovor. Znakove za polazak daje vaš kolega.
+    vlak na prugu R. Zatim sa zapada redom dolaze gurani vlak 8901, teretni vlakovi 45101 i 45103
+    te putnički 2103. Primite ih, pogledajte im čelo i kraj i otpremite ih na prugu R. Ako znak nije
+    u redu, javite to strojovođi i pričekajte njegov odgovor. Znakove za polazak daje vaš kolega.
   en: >-
     You are the dispatcher at Lipa. On track T1, locomotive 951 has finished shunting and leaves
-    as a train for line R. Then pushed train 8901 and freight trains 45101 and 45103 arrive in
-    turn from the west. Receive them, look at their heads and tails, and send them onto line R. If
-    a sign is not in order, tell the driver and wait for the answer. A colleague gives the signs
-    of departure.
+    as a train for line R. Then pushed train 8901, freight trains 45101 and 45103 and passenger
+    train 2103 arrive in turn from the west. Receive them, look at their heads and tails, and send
+    them onto line R. If a sign is not in order, tell the driver and wait for the answer. A
+    colleague gives the signs of departure.
 difficulty: medium
 departure: automatic
 allow: [notify]
@@ -27,6 +27,7 @@ trains:
   - {name: 8901, line: L, length: 80, head: celo-guranog-vlaka, when: passed 951 R}
   - {name: 45101, line: L, length: 300, tail: none, when: passed 8901 R}
   - {name: 45103, line: L, length: 300, tail: prijelazni-kraj-vlaka, when: passed 45101 R}
+  - {name: 2103, line: L, length: 100, tail: kraj-putnickog-vlaka, when: passed 45103 R}
 questions:
   - when: passed 8901 A
     picture: celo-guranog-vlaka
@@ -90,6 +91,12 @@ goals:
       en: Train 45103 has gone onto the line properly marked.
     points: 2
     rule: Signalni pravilnik 46
+  - when: [passed 2103 R, not lacks 2103 tail]
+    text:
+      hr: Vlak 2103 izašao je na prugu propisno označen.
+      en: Train 2103 has gone onto the line properly marked.
+    points: 2
+    rule: TSI OPE 4.2.2.1.3.1
 forbidden:
   - when: incident sign-missing
     text:
@@ -111,8 +118,8 @@ hints:
         Bring a train in as far as the exit signal, pick it and look at its tail. Only then set
         its exit.
   - text:
-      hr: U redu su samo dvije crveno-bijele ploče.
-      en: Only the two red and white plates are in order.
+      hr: Na kraju vlaka u redu su dvije crveno-bijele ploče ili dva crvena svjetla.
+      en: On the tail, two red and white plates or two red lights are in order.
 debrief:
   hr: >-
     Teretni vlak završava dvjema pločama (Signalni pravilnik 46), a izgubljeni znak nadomješta se u
@@ -148,6 +155,10 @@ solution:
   - notify 45103 tail
   - wait 125
   - route E2 R
+  - wait 200
+  - route A E1
+  - wait 250
+  - route E1 R
   - wait 200
 mistake:
   - notify 951 tail

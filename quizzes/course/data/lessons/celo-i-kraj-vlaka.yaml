@@ -27,6 +27,7 @@ screens:
       - celo-vlaka
     teaches:
       - meaning:celo-vlaka
+      - rule:tsi-celo
 
   - title:
       hr: Straga crveno
@@ -59,6 +60,8 @@ screens:
     teaches:
       - meaning:kraj-putnickog-vlaka
       - meaning:kraj-vlaka
+      - rule:tsi-kraj-putnickog
+      - rule:tsi-teretni-sa-svjetlima
       - rule:cl46-kraj-teretnog-vlaka
       - rule:cl45-crvena-svjetla-u-sastavu
 
