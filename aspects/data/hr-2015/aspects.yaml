@@ -265,8 +265,8 @@ positions:
 train_ends:
   head:
     usual: celo-vlaka
-    others: [celo-guranog-vlaka, prijelazno-celo-vlaka]
-    unfit: [manevarska-lokomotiva]
+    others: [celo-guranog-vlaka]
+    unfit: [prijelazno-celo-vlaka, manevarska-lokomotiva]
     speed_without: 100
     rule: Signalni pravilnik 47(2)
   tail:
