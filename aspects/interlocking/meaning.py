@@ -43,6 +43,11 @@ MEANINGS = {
         "Izlazak je dopušten. Znak ne određuje brzinu; u ovoj shemi vozi se do {1} km/h.",
         "You may leave. The aspect gives no speed; this layout allows {1} km/h.",
     ),
+    "unstated-entry": Wording(
+        None,
+        "Ulazak je dopušten. Znak ne određuje brzinu; u ovoj shemi vozi se do {1} km/h.",
+        "You may enter. The aspect gives no speed; this layout allows {1} km/h.",
+    ),
     "on-sight": Wording(
         None,
         "Vozite osobito oprezno, spremni stati, najviše {1} km/h dok posljednje vozilo ne napusti "
@@ -264,7 +269,9 @@ def meaning(signals: Indications, signal: Signal) -> Meaning:
         points.append(_say("independent", name, rule=cited))
     elif action:
         speed = limit or signals.layout.sections[signal.beyond or signal.section].speed
-        points.append(_say(action, name, speed, rule=rule))
+        # Art. 84 names a shield signal's »Slobodno«, and gives it no speed.
+        wording = "unstated-entry" if system.name == "shield" else action
+        points.append(_say(wording, name, speed, rule=rule))
     target = announced(signals, signal) if aspect.promises else None
     if target:
         points.append(_say(f"expect-{aspect.promises}", target, rule=rule))

@@ -155,3 +155,14 @@ def test_every_signal_is_explained_in_every_state_of_every_case():
                 assert explanation.shown == shown
                 assert explanation.why and explanation.meaning.text.hr
                 assert not any(reason.rule and reason.assumption for reason in explanation.why)
+
+
+def test_a_shield_signal_lets_a_train_in_and_says_nothing_of_its_speed():
+    """Article 84(3) gives its »Slobodno« no speed."""
+    source = il.station_source("jasen").replace("speed_indicator: true", "system: shield")
+    lines = [line for line in source.splitlines() if "kind: distant" not in line]
+    layout = il.read_layout("\n".join(lines))
+    state = il.play(layout, ["route A E1", "wait 30"])
+    explained = il.explain(layout, state, "A")
+    assert explained.shown.aspect == "stitni-slobodno"
+    assert "gives no speed" in explained.meaning.text.en
