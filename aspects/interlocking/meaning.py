@@ -80,8 +80,8 @@ MEANINGS = {
     ),
     "crossing-on-call-on": Wording(
         signalling("6(33)"),
-        "Prijelaz {0} smatrajte neosiguranim.",
-        "Treat level crossing {0} as unsecured.",
+        "Prijelaz {0} smatrajte neosiguranim. U ovoj vježbi ispred njega morate stati.",
+        "Treat level crossing {0} as unsecured. In this exercise you must stop short of it.",
     ),
     "movement": Wording(
         None,
@@ -129,9 +129,10 @@ MEANINGS = {
     "crossing-unsecured": Wording(
         signalling("37(4)"),
         "Ako ni nakon uključne točke signal ne pokaže da je uređaj ispravan, prijelaz {0} "
-        "smatrajte neosiguranim.",
+        "smatrajte neosiguranim: dajte »Pazi« (59(1)) i stanite ispred njega (38(2)).",
         "If the signal does not show the equipment working once you are past the switch-on point, "
-        "treat level crossing {0} as unsecured.",
+        "treat level crossing {0} as unsecured: sound »Pazi« (59(1)) and stop short of it "
+        "(38(2)).",
     ),
     "departure": Wording(
         signalling("52(16)"),

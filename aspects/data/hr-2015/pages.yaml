@@ -864,11 +864,13 @@
         - hr: >-
             Kada ulazni signal pokazuje »Oprezna vožnja brzinom do 20 km/h«, neosiguranim se smatra i
             prijelaz iza njega. Vozite tako da možete stati ispred prijelaza. Ako mu je uređaj u kvaru,
-            dajte »Pazi« i stanite.
+            dajte »Pazi« i stanite. U našim scenarijima ispred takva prijelaza uvijek se staje; to je
+            pretpostavka za vježbu.
           en: >-
             When an entry signal shows »Oprezna vožnja brzinom do 20 km/h«, a crossing beyond it also counts
             as unprotected. Drive so that you can stop short of it. If its equipment has failed, sound
-            »Pazi« and stop.
+            »Pazi« and stop. Our scenarios always have you stop short of such a crossing; that is a training
+            assumption.
           refs: [6(32), 6(33), 38(2), 59(1)]
 
 - id: elektrovuca

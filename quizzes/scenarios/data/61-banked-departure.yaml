@@ -59,7 +59,8 @@ events:
     when: passed 4440 R
     say:
       hr: >-
-        U svjetlu reflektora vidite stablo koje se naginje nad prugu. Potiskivalica i dalje gura.
+        U svjetlu reflektora vidite stablo koje se naginje nad prugu. Potiskivalica i dalje
+        potiskuje.
       en: In your headlights a tree is leaning over the line. The banker is still pushing.
 questions:
   - when:

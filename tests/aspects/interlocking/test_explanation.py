@@ -145,6 +145,13 @@ def test_a_call_on_warns_of_the_crossing():
     assert ("Z1", "Signalni pravilnik 6(33)") in {(p.element, p.rule) for p in points}
 
 
+def test_a_control_signal_at_yellow_asks_for_the_horn_and_a_stop():
+    """Art. 38(2) and 59(1)d."""
+    [point] = explained("klen", "wait 1", "KZ1").meaning.points
+    assert "sound »Pazi«" in point.text.en
+    assert "stop short" in point.text.en
+
+
 def test_every_signal_is_explained_in_every_state_of_every_case():
     for case in read_cases():
         layout, state = layout_named(case.layout), il.State()
