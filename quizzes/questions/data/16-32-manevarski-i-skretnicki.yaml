@@ -172,7 +172,7 @@
   prompt:
     hr: "Na graničnom kolosiječnom signalu svijetli samo jedno mliječnobijelo svjetlo. Kako ga tumačite?"
     en: "Only one milk-white light is lit on a boundary track signal. How do you read it?"
-  right: {hr: "Kao zabranu i za vlakove i za manevriranje", en: "As a ban for both trains and shunting"}
+  right: {hr: "Kao zabranu vožnje i za vlakove i za manevriranje", en: "As a ban for both trains and shunting"}
   wrong:
     - {hr: "Kao zabranu za vlakove i dopuštenje za manevriranje", en: "As a ban for trains and a permission for shunting"}
     - {hr: "Kao dopuštenje i za vlakove i za manevriranje", en: "As a permission for both trains and shunting"}
@@ -285,11 +285,11 @@
   prompt:
     hr: "Na znak »Manevriranje slobodno« prošli ste manevarski signal i zatim se vratili ispred njega. On još svijetli bijelo, bez ikakve promjene. Vrijedi li taj znak za novu vožnju?"
     en: "You passed a shunting signal on »Manevriranje slobodno«, and then came back in front of it. It still shows white, with no change at all. Is that aspect good for a new movement?"
-  right: {hr: "Ne, daje se samo za jednu vožnju", en: "No, as it is given for one shunting movement"}
+  right: {hr: "Ne, jer se daje samo za jednu manevarsku vožnju", en: "No, as it is given for one shunting movement"}
   wrong:
     - {hr: "Ne, ako je od prve prošlo više od pet minuta", en: "No, if the first was over five minutes ago"}
     - {hr: "Da, jer vrijedi sve dok svjetlo svijetli", en: "Yes, as it holds for as long as it is lit"}
-    - {hr: "Da, ako opet vozim istim manevarskim sastavom", en: "Yes, if I go again with the same consist"}
+    - {hr: "Da, ako ponovno vozim s istim manevarskim sastavom", en: "Yes, if I go again with the same consist"}
   explanation:
     hr: "Znak dopušta samo jednu manevarsku vožnju. Za sljedeću treba novo dopuštenje."
     en: "The aspect allows a single shunting movement. The next one needs a new permission."

@@ -394,11 +394,11 @@
   prompt:
     hr: "Iznenada treba voziti smanjenom brzinom, a lagana vožnja nije uvedena. Radnik žuri ususret vlaku. Što mora učiniti?"
     en: "Reduced speed is suddenly needed, and no slow running is in force. A worker hurries towards the train. What must the worker do?"
-  right: {hr: "Davati »Stoj«, a brzinu usmeno reći strojovođi", en: "Give »Stoj«, and tell the driver the speed in person"}
+  right: {hr: "Davati »Stoj«, a brzinu usmeno priopćiti strojovođi", en: "Give »Stoj«, and tell the driver the speed in person"}
   wrong:
     - {hr: "Davati »Stoj«, a brzinu pokazati pločom s brojem", en: "Give »Stoj«, and show the speed on a numbered board"}
     - {hr: "Davati »Stoj«, a brzinu javiti preko prometnika", en: "Give »Stoj«, and send the speed through the dispatcher"}
-    - {hr: "Davati »Lagano«, a brzinu usmeno reći strojovođi", en: "Give »Lagano«, and tell the driver the speed in person"}
+    - {hr: "Davati »Lagano«, a brzinu usmeno priopćiti strojovođi", en: "Give »Lagano«, and tell the driver the speed in person"}
     - {hr: "Davati »Lagano«, a brzinu pokazati pločom s brojem", en: "Give »Lagano«, and show the speed on a numbered board"}
     - {hr: "Davati »Lagano«, a brzinu javiti preko prometnika", en: "Give »Lagano«, and send the speed through the dispatcher"}
   explanation:

@@ -324,10 +324,10 @@
   prompt:
     hr: "Na kolodvorskom kolosijeku signal pokazuje ovaj znak. Tko ispred njega mora stati?"
     en: "A signal on a station track shows this aspect. Who must stop short of it?"
-  right: {hr: "I vlak i manevarski sastav", en: "Both a train and a shunting consist"}
+  right: {hr: "Kako vlak, tako i manevarski sastav", en: "Both a train and a shunting consist"}
   wrong:
-    - {hr: "Vlak, ali ne i manevarski sastav", en: "A train, but not a shunting consist"}
-    - {hr: "Manevarski sastav, ali ne i vlak", en: "A shunting consist, but not a train"}
+    - {hr: "Samo vlak, ali ne i manevarski sastav", en: "A train, but not a shunting consist"}
+    - {hr: "Samo manevarski sastav, ali ne i vlak", en: "A shunting consist, but not a train"}
     - {hr: "Ni vlak ni manevarski sastav", en: "Neither a train nor a shunting consist"}
   explanation:
     hr: "Dva crvena svjetla graničnoga kolosiječnog signala znače »Vožnja zabranjena«. Zabrana vrijedi za svaku vožnju."
@@ -1335,10 +1335,10 @@
   prompt:
     hr: "Vi ste vlakopratitelj na vlaku u vožnji i s njegova čela čujete ovaj znak. Što činite?"
     en: "You are a crew member on a moving train and hear this sign from its head. What do you do?"
-  right: {hr: "Odmah kočim jer je promet ugrožen", en: "Brake at once, as traffic is in danger"}
+  right: {hr: "Odmah kočim jer je ugrožena sigurnost prometa", en: "Brake at once, as traffic is in danger"}
   wrong:
     - {hr: "Odmah popuštam kočnice jer vlak zapinje", en: "Release the brakes at once, as the train is dragging"}
-    - {hr: "Ne kočim jer znak upozorava ljude uz prugu", en: "Do not brake, as it warns people by the line"}
+    - {hr: "Ne kočim jer znak samo upozorava ljude uz prugu", en: "Do not brake, as it warns people by the line"}
     - {hr: "Pregledavam kočnice na prvom stajanju", en: "Inspect the brakes at the next stop"}
   explanation:
     hr: "Najmanje pet kratkih zvukova brzo zaredom znači »Opasnost, koči«. Daje se čim se uoči opasnost za promet."
