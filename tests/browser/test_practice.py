@@ -53,6 +53,7 @@ def at_question(page, number):
 
 
 @pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.slow
 def test_every_kind_of_question(open_page, kind):
     page = open_page(**PHONE)
     sitting = start_quiz(page, kind)

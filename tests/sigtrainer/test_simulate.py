@@ -77,7 +77,7 @@ def test_a_bad_layout_file_names_the_file_line_and_element(simulate, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["lippa"], "Built in: hrast, ilirska-bistrica"),
+        (["lippa"], "Built in: grab, hrast, ilirska-bistrica"),
         (["missing.yaml"], "missing.yaml: no such file"),
         (["lipa", "missing.txt"], "missing.txt: no such file"),
         (["lipa", "--load", __file__], "not a saved state"),

@@ -13,7 +13,7 @@ SHOWN = """async () => {
 def test_the_reference_works_at_its_usual_addresses(offline):
     offline.visit("/")
     offline.get_by_role("link", name="Znakovi", exact=True).click()
-    offline.get_by_role("link", name="Signali osoblja").click()
+    offline.get_by_role("link", name="Signali osoblja", exact=True).click()
     offline.locator(".sign-card", has_text="Naprijed").click()
     expect(offline.locator("h1")).to_have_text("Naprijed")
     expect(offline.locator(".stored-copy")).to_be_visible()
@@ -42,10 +42,10 @@ def test_a_sound_is_served_in_the_range_asked_for(offline):
 
 def test_a_sign_can_be_seen_at_night(offline):
     offline.visit("/aspects/stoj/")
-    by_day = offline.evaluate(SHOWN)[0]
+    by_day = offline.evaluate(SHOWN)[1]  # the first is the small one beside the name
     offline.check("[name=night]")
     expect(offline.locator(f'#forms img[src$="{by_day[-20:]}"]')).to_have_count(0)
-    assert offline.evaluate(SHOWN)[0] != by_day
+    assert offline.evaluate(SHOWN)[1] != by_day
     expect(offline.locator("#forms .notice")).to_have_count(0)
 
 

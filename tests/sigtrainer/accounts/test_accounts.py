@@ -34,7 +34,7 @@ def test_signing_in_adds_a_guests_progress_to_the_account(client, make_user, cli
     practise(client)  # the same first item
     sign_in(client)
     assert Learner.objects.get().answers.count() == 2
-    assert Card.objects.get().misses == 2
+    assert Card.objects.get().answers == 2
 
 
 def test_signing_out_leaves_nothing_for_the_next_person(client):
