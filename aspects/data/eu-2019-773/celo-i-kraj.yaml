@@ -105,13 +105,15 @@ entries:
           runs at normal speed to its destination.
         refs: ["47(4)"]
       - hr: >-
-          Prometnik koji sazna da je znak potpuno zakazao daje zaustaviti vlak na prikladnom mjestu i
-          obavještava strojovođu. Strojovođa provjerava je li vlak cijeli te po potrebi popravlja ili
-          zamjenjuje znak.
+          Prometnik koji sazna da je znak potpuno zakazao mora se pobrinuti da vlak stane na prikladnom
+          mjestu i obavijestiti strojovođu. Strojovođa provjerava je li vlak cjelovit te po potrebi
+          popravlja ili zamjenjuje znak, a zatim javlja da je vlak spreman. Ako popravak nije moguć, vlak
+          smije dalje samo uz poseban dogovor prometnika i strojovođe.
         en: >-
           A dispatcher who learns that the sign has failed altogether has the train stopped at a suitable
           place, and tells the driver. The driver checks that the train is whole, and mends or replaces the
-          sign if need be.
+          sign if need be, then reports the train ready. If the sign cannot be put right, the train goes on
+          only under a special arrangement between the two.
         refs: [TSI OPE B2.5]
       - hr: >-
           Lokomotiva ili motorni vlak s neispravnim završnim svjetlosnim signalom u prvom kolodvoru dobiva

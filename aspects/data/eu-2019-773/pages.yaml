@@ -29,9 +29,9 @@
         refs: [TSI OPE B2]
       points:
         - hr: >-
-            Iz polaznog kolodvora i nakon zadržavanja po voznom redu strojovođa smije krenuti kada je
-            ispunjeno sve troje: dobio je dopuštenje za vožnju, ispunjeni su uvjeti za prometovanje
-            vlaka i vrijeme je polaska. Ranije smije krenuti samo ako mu je to dopušteno.
+            Iz polaznog kolodvora i nakon zadržavanja po voznom redu strojovođa smije krenuti tek kada
+            vrijedi sve ovo: dobio je dopuštenje za vožnju, ispunjeni su uvjeti za prometovanje vlaka i
+            vrijeme je polaska. Ranije smije krenuti samo ako mu je to dopušteno.
           en: >-
             A driver may leave the first station, or a booked stop, once three things hold: the movement
             is authorised, the train's service conditions are met, and the time has come. Leaving early
@@ -78,8 +78,8 @@
             a trebalo bi ga biti, ako je znak nepravilan, ako mu je prethodio nepravilan slijed znakova
             ili ako se ne vidi jasno.
           en: >-
-            The driver obeys the strictest aspect of which that signal is capable when its aspect is
-            missing, is irregular, follows an irregular sequence or cannot be seen clearly.
+            The driver obeys the strictest aspect that the signal can show if its aspect is missing, is
+            irregular, follows an irregular sequence or cannot be seen clearly.
           refs: [TSI OPE B2.12]
         - hr: Svaku takvu nepravilnost strojovođa javlja prometniku.
           en: The driver reports every such case to the dispatcher.
@@ -158,17 +158,17 @@
           refs: [TSI OPE B2.7.2]
         - hr: Ako je prijelaz slobodan, strojovođa nastavlja i ubrzava čim ga prijeđe čelo vlaka.
           en: >-
-            If the crossing is clear, the driver goes on, and speeds up once the train's head is over
+            If the crossing is clear, the driver goes on, and speeds up once the train's head has cleared
             it.
           refs: [TSI OPE B2.7.2]
         - hr: >-
-            Signalni pravilnik traži više: ispred prijelaza s neispravnim uređajem znak »Pazi« daje
-            se uvijek. Signal početka zaustavnog puta pokazuje gdje treba početi kočiti da bi vlak stao
-            ispred takva prijelaza.
+            Signalni pravilnik traži više: ispred prijelaza s neispravnim uređajem znak »Pazi« daje se
+            uvijek. Ispred takva prijelaza vlak i staje: signal početka zaustavnog puta pokazuje gdje treba
+            početi kočiti.
           en: >-
             The signal rulebook asks for more: »Pazi« is always sounded before a crossing whose equipment
-            has failed. The signal for the start of the braking distance shows where to begin braking
-            so as to stop before such a crossing.
+            has failed. The train also stops short of such a crossing: the signal for the start of the
+            braking distance shows where to begin braking.
           refs: [59(1), 38(2)]
     - heading:
         hr: Vlak bez znaka na kraju
@@ -177,13 +177,13 @@
       signs: [kraj-putnickog-vlaka, kraj-vlaka]
       points:
         - hr: >-
-            Prometnik koji sazna da je znak na kraju vlaka potpuno zakazao daje zaustaviti vlak na prikladnom
-            mjestu i obavještava strojovođu.
+            Prometnik koji sazna da je znak na kraju vlaka potpuno zakazao mora se pobrinuti da vlak stane
+            na prikladnom mjestu i obavijestiti strojovođu.
           en: >-
             A dispatcher who learns that a train's tail sign has failed altogether has the train stopped
             at a suitable place, and tells the driver.
           refs: [TSI OPE B2.5]
-        - hr: Strojovođa provjerava je li vlak cijeli te po potrebi popravlja ili zamjenjuje znak.
+        - hr: Strojovođa provjerava je li vlak cjelovit te po potrebi popravlja ili zamjenjuje znak.
           en: The driver checks that the train is whole, and mends or replaces the sign if need be.
           refs: [TSI OPE B2.5]
         - hr: >-
@@ -198,13 +198,13 @@
         en: Danger and the emergency call
       points:
         - hr: >-
-            Svaki radnik prijevoznika ili upravitelja infrastrukture koji uoči opasnost za vlakove odmah
+            Svaki radnik prijevoznika ili upravitelja infrastrukture koji sazna za opasnost za vlakove odmah
             djeluje da zaustavi ugrožene vlakove, upozorava prometnika i čini sve drugo što treba da
             spriječi štetu.
           en: >-
-            Anyone who works for a railway undertaking or infrastructure manager and sees a danger to
-            trains acts at once to stop those at risk, warns the dispatcher, and does whatever else
-            will prevent harm.
+            Anyone who works for a railway undertaking or infrastructure manager and learns of a danger to
+            trains acts at once to stop those at risk, warns the dispatcher, and does whatever else will
+            prevent harm.
           refs: [TSI OPE B2.14]
         - hr: >-
             Strojovođa koji sazna za opasnost za svoj vlak staje čim je to sigurno i odmah upozorava
@@ -218,10 +218,11 @@
         - hr: >-
             Strojovođa koji primi hitni poziv pretpostavlja da postoji opasnost i čini sve da je izbjegne
             ili ublaži. Odmah usporava i vozi prema preglednosti, osim ako mu prometnik naloži drukčije.
+            Postupa po prometnikovim uputama.
           en: >-
-            A driver who gets an emergency call takes it that there is danger, and does everything to
-            avoid or lessen it. The driver slows down at once and runs on sight, unless the dispatcher
-            says otherwise.
+            A driver who gets an emergency call takes it that there is danger, and does everything to avoid
+            or lessen it. The driver slows down at once and runs on sight, unless the dispatcher says
+            otherwise. The driver follows the dispatcher's instructions.
           refs: [TSI OPE B2.13]
         - hr: >-
             Kome je naloženo da stane, ne kreće bez prometnikova dopuštenja. Ostali voze prema preglednosti
@@ -273,7 +274,8 @@
             or goes on.
           refs: [TSI OPE B1.3]
         - hr: >-
-            Vlak kreće ili nastavlja tek kada ima dopuštenje za vožnju i sve podatke o njegovim uvjetima.
+            Vlak kreće ili nastavlja tek kada ima dopuštenje za vožnju i sve potrebne podatke o uvjetima
+            toga dopuštenja.
           en: >-
             A train sets off or goes on only with an authority to move, and with all that it must know
             of that authority's terms.
@@ -323,7 +325,7 @@
           refs: [TSI OPE C1.2.1]
         - hr: >-
             Tko daje poruku, provjerava je li primljena i, kada se to traži, ponovljena. Po potrebi
-            ispravlja pogrešku i kaže kako ga se može dobiti. Hitna poruka ne mora se ponavljati.
+            ispravlja pogrešku i kaže kako ga se može dobiti. Hitnu poruku primatelj ne mora ponoviti.
           en: >-
             The sender checks that the message arrived and, where required, was read back. If need be
             they put a mistake right, and say how to reach them. An emergency message need not be read
@@ -415,8 +417,8 @@
           en: The message is finished.
           refs: [TSI OPE C1.2.3]
         - hr: >-
-            Izraz „Mayday, mayday, mayday” objavljuje opasnost i nikada se ne prevodi. Nije obvezan
-            ako vlak ima funkciju hitnog poziva, primjerice GSM-R.
+            Izraz „Mayday, mayday, mayday” označava hitan slučaj i nikada se ne prevodi. Nije obvezan ako
+            vlak ima funkciju hitnog poziva, primjerice GSM-R.
           en: >-
             ‘Mayday, mayday, mayday’ announces an emergency, and is never translated. It may be left
             out if the train has an emergency call function, such as GSM-R.
@@ -473,41 +475,41 @@
           refs: [TSI OPE C2.1]
         - hr: >-
             Europski nalog 2: dopuštenje za nastavak vožnje nakon prisilnog zaustavljanja (engl. trip).
-          en: European Instruction 2 lets it proceed after a trip.
+          en: European Instruction 2 lets a train proceed after a trip.
           refs: [TSI OPE C2.1]
         - hr: 'Europski nalog 3: obveza ostanka u mirovanju.'
-          en: European Instruction 3 binds it to remain at a standstill.
+          en: European Instruction 3 orders a train to remain at a standstill.
           refs: [TSI OPE C2.1]
         - hr: 'Europski nalog 4: opoziv naloga.'
           en: European Instruction 4 revokes an instruction.
           refs: [TSI OPE C2.1]
         - hr: 'Europski nalog 5: obveza vožnje ograničenom brzinom.'
-          en: European Instruction 5 binds it to a speed restriction.
+          en: European Instruction 5 imposes a speed restriction.
           refs: [TSI OPE C2.1]
         - hr: 'Europski nalog 6: obveza vožnje prema preglednosti.'
-          en: European Instruction 6 binds it to run on sight.
+          en: European Instruction 6 orders a train to run on sight.
           refs: [TSI OPE C2.1]
         - hr: 'Europski nalog 7: dopuštenje za polazak nakon pripreme vožnje.'
-          en: European Instruction 7 lets it start after a movement has been prepared.
+          en: European Instruction 7 lets a train start after a movement has been prepared.
           refs: [TSI OPE C2.1]
         - hr: 'Europski nalog 8: dopuštenje za vožnju preko jednog ili više neispravnih prijelaza.'
-          en: European Instruction 8 lets it pass one or more defective level crossings.
+          en: European Instruction 8 lets a train pass one or more defective level crossings.
           refs: [TSI OPE C2.1]
         - hr: 'Europski nalog 9: obveza vožnje uz ograničenje električnog napajanja.'
-          en: European Instruction 9 binds it to a power supply restriction.
+          en: European Instruction 9 imposes a power supply restriction.
           refs: [TSI OPE C2.1]
     - heading:
         hr: Europski i nacionalni nalozi
         en: European and national instructions
       points:
         - hr: >-
-            Ako za neki slučaj postoji europski nalog, prometnik mora upotrijebiti njega. Nacionalni
-            nalog smije ga zamijeniti kada je za nacionalni sustav zaštite vlaka (sustav razreda B)
-            potrebno više podataka, a mora sadržavati barem sve što i europski.
+            Ako za neki slučaj postoji europski nalog, prometnik mora upotrijebiti njega. Nacionalni nalog
+            smije ga zamijeniti kada je za sustav razreda B (stariji nacionalni sustav) potrebno više
+            podataka, a mora sadržavati barem sve što i europski.
           en: >-
-            Where a European Instruction fits the case, the dispatcher must use it. A national one may
-            stand in when a class B system needs more information, and must hold at least all that the
-            European one does.
+            Where a European Instruction fits the case, the dispatcher must use it. A national one may stand
+            in when a class B system (an older national one) needs more information, and must hold at least
+            all that the European one does.
           refs: [TSI OPE C2.1]
         - hr: >-
             Brojevi od 1 do 20 pripadaju europskim nalozima, a od 10 do 20 još se ne rabe. Nacionalni
@@ -528,9 +530,9 @@
             i nedvosmislene upute te jedinstvenu oznaku koju daje prometnik. Ako nije usmen, navodi
             i datum.
           en: >-
-            Every instruction names the place of issue and the train or shunting movement, says beyond
-            doubt what to do, and bears a unique mark from the dispatcher. Unless it is verbal, it is
-            dated too.
+            Every instruction names the place of issue and the train or shunting consist, says beyond doubt
+            what to do, and bears a unique identifier from the dispatcher. Unless it is verbal, it is dated
+            too.
           refs: [TSI OPE C2.2]
         - hr: >-
             Prema okolnostima može navesti i vrijeme izdavanja, gdje je vlak i gdje nalog vrijedi, oznake
@@ -573,8 +575,8 @@
             matter. But if a permitted or release speed is below the instruction's, the lowest one holds.
           refs: [TSI OPE C2.3]
         - hr: >-
-            Prijevoznik propisuje postupak kojim strojovođa nalog ima na umu sve do mjesta primjene.
-            Nalog koji se ne izvršava odmah strojovođa mora moći ponovno pogledati.
+            Prijevoznik propisuje postupak koji osigurava da strojovođa ne zaboravi nalog sve do mjesta
+            primjene. Nalog koji se ne izvršava odmah strojovođa mora moći ponovno pogledati.
           en: >-
             The railway undertaking lays down how a driver keeps an instruction in mind up to the place
             where it applies. One that is not carried out at once must stay where the driver can look
@@ -589,7 +591,7 @@
             oznaku.
           en: >-
             An instruction issued for writing down is revoked only by an instruction 4 that quotes its
-            unique mark.
+            unique identifier.
           refs: [TSI OPE C2.2]
         - hr: 'Iznimka je nalog 3: opozivaju ga i nalozi 1, 2 i 7, bez posebnog naloga 4.'
           en: 'The exception is instruction 3: a 1, a 2 or a 7 revokes it too, with no separate 4.'

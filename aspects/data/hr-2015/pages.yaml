@@ -820,19 +820,25 @@
             alone is not enough.
           refs: [37(4), 38(2), 59(1)]
         - hr: >-
-            Neosiguran je i daljinski nadziran prijelaz koji vlak ne stigne proći u određenom vremenu.
-            Postupite kao kod kvara: dajte »Pazi« i stanite ispred prijelaza.
+            Neosiguran je i prijelaz s daljinskom kontrolom koji vlak ne stigne proći u određenom vremenu. I
+            znak kontrolnog signala da je uređaj ispravan vrijedi samo ako vlak prođe na vrijeme. Pravilnik
+            ne kaže što tada učiniti; mi učimo isto što i kod kvara: dajte »Pazi« i stanite ispred
+            prijelaza.
           en: >-
             A remotely monitored crossing is also unprotected if the train does not pass it within the set
-            time. Act as at a failure: sound »Pazi« and stop short of the crossing.
-          refs: [37(9), 38(2), 59(1)]
+            time. A control signal's word that the equipment works likewise holds only if the train passes
+            in time. The rulebook does not say what to do then; we teach the same as at a failure: sound
+            »Pazi« and stop short of the crossing.
+          refs: [37(3), 37(9), 38(2), 59(1)]
         - hr: >-
             Ispred prijelaza s daljinskom kontrolom ili s branicima stup ili ploča s crvenim vrhom pokazuje
-            gdje treba početi kočiti.
+            gdje treba početi kočiti. Ne mora ih biti ispred kolodvorskog prijelaza čije je osiguranje u
+            ovisnosti s glavnim signalima.
           en: >-
             Before a crossing with remote monitoring or full barriers, a post or board with a red top shows
-            where to start braking.
-          refs: [38(1), 38(2), 38(3)]
+            where to start braking. There need not be one before a station crossing that is interlocked with
+            the main signals.
+          refs: [38(1), 38(2), 38(3), 38(5)]
         - hr: >-
             Članak 37. kaže samo da je prijelaz neosiguran. Zaustavljanje proizlazi iz članka 38., a sirena
             iz članka 59. Kako se zatim prelazi i kojom brzinom, određuju prometni propisi i pravila vaše

@@ -112,16 +112,16 @@
   prompt:
     hr: "Zaustavljeni ste jer je znak na kraju vašeg vlaka potpuno zakazao. Što prema TSI OPE morate provjeriti i kome javljate da ste spremni?"
     en: "You are stopped because your train's tail sign has failed altogether. Under TSI OPE, what must you check, and whom do you tell that you are ready?"
-  right: {hr: "Je li vlak cijeli; prometniku", en: "That the train is whole; the dispatcher"}
+  right: {hr: "Je li vlak cjelovit; prometniku", en: "That the train is whole; the dispatcher"}
   wrong:
-    - {hr: "Je li vlak cijeli; prijevozniku", en: "That the train is whole; my company"}
+    - {hr: "Je li vlak cjelovit; prijevozniku", en: "That the train is whole; my company"}
     - {hr: "Rade li kočnice; prometniku", en: "That the brakes work; the dispatcher"}
     - {hr: "Rade li kočnice; prijevozniku", en: "That the brakes work; my company"}
     - {hr: "Svijetli li čelo; prometniku", en: "That the head is lit; the dispatcher"}
     - {hr: "Svijetli li čelo; prijevozniku", en: "That the head is lit; my company"}
   explanation:
-    hr: "Bez znaka na kraju ne zna se je li dio vlaka ostao na pruzi. Strojovođa to provjerava, po potrebi popravlja ili zamjenjuje znak i javlja se prometniku."
-    en: "With no tail sign, nobody knows whether part of the train was left behind. The driver checks, mends or replaces the sign if need be, and reports to the dispatcher."
+    hr: "Bez znaka na kraju ne zna se je li dio vlaka ostao na pruzi. Strojovođa to provjerava, po potrebi popravlja ili zamjenjuje znak i javlja se prometniku. Ako popravak nije moguć, dalje smije samo uz poseban dogovor s njim."
+    en: "With no tail sign, nobody knows whether part of the train was left behind. The driver checks, mends or replaces the sign if need be, and reports to the dispatcher. If it cannot be put right, the train goes on only under a special arrangement between the two."
 
 - id: tsi-kraj-bez-popravka
   type: choice
@@ -129,7 +129,7 @@
   roles: [driver, dispatcher]
   safety: true
   prompt:
-    hr: "Vlak je cijeli, ali znak na njegovu kraju ne može se ni popraviti ni zamijeniti. Kada prema TSI OPE smije dalje?"
+    hr: "Vlak je cjelovit, ali znak na njegovu kraju ne može se ni popraviti ni zamijeniti. Kada prema TSI OPE smije dalje?"
     en: "The train is whole, but its tail sign can be neither mended nor replaced. When may it go on under TSI OPE?"
   right: {hr: "Uz poseban dogovor prometnika i strojovođe", en: "If dispatcher and driver specially arrange it"}
   wrong:
@@ -164,14 +164,14 @@
   prompt:
     hr: "Po nalogu vozite preko neispravnog prijelaza i on je slobodan. Kada prema zajedničkom pravilu TSI OPE ubrzavate?"
     en: "You are passing a failed crossing as instructed, and it is clear. When do you speed up under the common rule of TSI OPE?"
-  right: {hr: "Kada ga prijeđe čelo vlaka", en: "Once the train's head is over it"}
+  right: {hr: "Kada ga prijeđe čelo vlaka", en: "Once the train's head has cleared it"}
   wrong:
-    - {hr: "Kada ga prijeđe kraj vlaka", en: "Once the train's tail is over it"}
+    - {hr: "Kada ga prijeđe kraj vlaka", en: "Once the train's tail has cleared it"}
     - {hr: "Kada vidim da je slobodan", en: "Once I can see that it is clear"}
     - {hr: "Kada dođem do idućeg signala", en: "Once I reach the next signal"}
   explanation:
-    hr: "Ubrzava se čim čelo vlaka prijeđe prijelaz. Do tada se vozi po nalogu, a ako se pojavi zapreka, čini se sve da vlak stane."
-    en: "You speed up as soon as the head is over. Until then you run as instructed, and do everything to stop if the crossing becomes blocked."
+    hr: "Ubrzava se čim čelo vlaka prijeđe prijelaz. Do tada se vozi po nalogu, a ako se pojavi zapreka, čini se sve da vlak stane. Prema Signalnom pravilniku ispred takva prijelaza najprije dajete »Pazi« i stajete (čl. 59. i 38.)."
+    en: "You speed up as soon as the head has cleared the crossing. Until then you run as instructed, and do everything to stop if the crossing becomes blocked. Under the signal rulebook you first sound »Pazi« and stop short of it (art. 59 and 38)."
 
 - id: tsi-preglednost
   type: choice
@@ -181,14 +181,14 @@
   prompt:
     hr: "Kojom brzinom vozite prema preglednosti (engl. on sight)?"
     en: "How fast do you go when running on sight?"
-  right: {hr: "Da stanem na dijelu koji vidim slobodnim, a najviše brzinom za takvu vožnju", en: "So as to stop within what I see to be clear, and within the limit for such running"}
+  right: {hr: "Tako da mogu stati na dijelu koji vidim slobodnim, a najviše brzinom za takvu vožnju", en: "So that I can stop within what I see to be clear, and within the limit for such running"}
   wrong:
-    - {hr: "Da stanem na dijelu koji vidim slobodnim, a najviše brzinom iz voznog reda", en: "So as to stop within what I see to be clear, and within the timetable's speed"}
-    - {hr: "Da stanem na zaustavnom putu te pruge, a najviše brzinom za takvu vožnju", en: "So as to stop within the line's braking distance, and within the limit for such running"}
-    - {hr: "Da stanem na zaustavnom putu te pruge, a najviše brzinom iz voznog reda", en: "So as to stop within the line's braking distance, and within the timetable's speed"}
+    - {hr: "Tako da mogu stati na dijelu koji vidim slobodnim, a najviše brzinom iz voznog reda", en: "So that I can stop within what I see to be clear, and within the timetable's speed"}
+    - {hr: "Tako da mogu stati na zaustavnom putu te pruge, a najviše brzinom za takvu vožnju", en: "So that I can stop within the line's braking distance, and within the limit for such running"}
+    - {hr: "Tako da mogu stati na zaustavnom putu te pruge, a najviše brzinom iz voznog reda", en: "So that I can stop within the line's braking distance, and within the timetable's speed"}
   explanation:
-    hr: "Vrijede oba uvjeta: morate moći stati ispred vozila, signala koji zabranjuje vožnju ili zapreke, i ne smijete prijeći najveću brzinu za takvu vožnju. Kolika je, određuju pravila koja nemamo."
-    en: "Both hold: you must be able to stop before a vehicle, a signal at stop or an obstacle, and stay within the limit for such running. Rules that we do not have give its figure."
+    hr: "Vrijede oba uvjeta: morate moći stati ispred vozila, signala koji zabranjuje vožnju ili zapreke, i ne smijete prijeći najveću brzinu za takvu vožnju. Kolika je, određuju nacionalna pravila i pravila vaše tvrtke."
+    en: "Both hold: you must be able to stop before a vehicle, a signal at stop or an obstacle, and stay within the limit for such running. National rules and your company's give its figure."
 
 - id: tsi-prolazak-ogranicenje
   type: choice
@@ -196,8 +196,8 @@
   roles: [driver]
   safety: true
   prompt:
-    hr: "Dopušteno vam je proći kraj dopuštene vožnje uz ograničenje brzine. Dokle ono prema TSI OPE vrijedi?"
-    en: "You are authorised to pass an End of Authority, with a speed limit. How far does it hold under TSI OPE?"
+    hr: "Smijete proći signal na kraju dopuštene vožnje, uz ograničenje brzine. Dokle ono prema TSI OPE vrijedi?"
+    en: "You are authorised to pass the signal at an End of Authority, with a speed limit. How far does it hold under TSI OPE?"
   right: {hr: "Do mjesta od kojega se smije redovno voziti", en: "To where normal running may begin again"}
   wrong:
     - {hr: "Dok čelo vlaka ne prođe taj signal", en: "Until the train's head is past that signal"}
@@ -215,7 +215,7 @@
   safety: true
   prompt:
     hr: "Signal pokazuje jasan znak, ali takav koji ne može slijediti iza prethodnoga. Prema kojem znaku postupate po TSI OPE i javljate li to?"
-    en: "A signal's aspect is clear, but cannot follow the one before it. Which aspect do you obey under TSI OPE, and do you report it?"
+    en: "A signal's aspect is plain to see, but cannot follow the one before it. Which aspect do you obey under TSI OPE, and do you report it?"
   right: {hr: "Prema najstrožem koji može pokazati; javljam uvijek", en: "The strictest that it can show; I always report it"}
   wrong:
     - {hr: "Prema najstrožem koji može pokazati; javljam ako se ponovi", en: "The strictest that it can show; I report it if it recurs"}
@@ -224,8 +224,8 @@
     - {hr: "Prema onome koji je bio najavljen; javljam uvijek", en: "The one that was announced; I always report it"}
     - {hr: "Prema onome koji je bio najavljen; javljam ako se ponovi", en: "The one that was announced; I report it if it recurs"}
   explanation:
-    hr: "Nepravilan slijed nepravilnost je kao i ugašen, nepravilan ili slabo vidljiv znak. Vrijedi najstroži znak toga signala, a prometniku se javlja uvijek."
-    en: "An irregular sequence counts like a missing, irregular or poorly visible aspect. That signal's strictest aspect holds, and the dispatcher is always told."
+    hr: "Nepravilan slijed nepravilnost je kao i ugašen, nepravilan ili slabo vidljiv znak. Vrijedi najstroži znak toga signala, kod glavnog signala »Stoj«, a prometniku se javlja uvijek."
+    en: "An irregular sequence counts like a missing, irregular or poorly visible aspect. That signal's strictest aspect holds, which at a main signal is »Stoj«, and the dispatcher is always told."
 
 - id: tsi-hitni-poziv
   type: choice
@@ -257,7 +257,7 @@
   wrong:
     - {hr: "Odmah, da potvrdim da sam ga primio", en: "At once, to confirm that I have received it"}
     - {hr: "Odmah, da javim svoj broj i mjesto", en: "At once, to give my number and place"}
-    - {hr: "Kada trebam ponoviti poruku koju sam čuo", en: "When the message is over, to read it back"}
+    - {hr: "Kada poruka završi, da je ponovim", en: "When the message is over, to read it back"}
   explanation:
     hr: "Tko primi hitni poziv, sluša i ne upada u razgovor, osim s podatkom koji je važan za taj događaj."
     en: "Whoever gets an emergency call listens and keeps out of it, except to add something that bears on it."
@@ -289,7 +289,7 @@
     en: "You realise that you have passed an End of Authority without permission. What do you do under TSI OPE?"
   right: {hr: "Odmah stajem i javljam se prometniku", en: "Stop at once, and tell the dispatcher"}
   wrong:
-    - {hr: "Odmah stajem i vraćam se iza signala", en: "Stop at once, and set back behind the signal"}
+    - {hr: "Odmah stajem i vraćam se ispred signala", en: "Stop at once, and set back behind the signal"}
     - {hr: "Vozim prema preglednosti i javljam se prometniku", en: "Run on sight, and tell the dispatcher"}
     - {hr: "Vozim prema preglednosti do idućeg signala", en: "Run on sight as far as the next signal"}
   explanation:
@@ -352,16 +352,16 @@
   refs: [TSI OPE C1.2.2]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Kod koje se sigurnosne poruke prema TSI OPE ponavljanje smije izostaviti?"
+    hr: "Kod koje sigurnosne poruke primatelj prema TSI OPE ne mora ponoviti što je čuo?"
     en: "For which safety message does TSI OPE let the read-back be left out?"
   right: {hr: "Kod hitne poruke", en: "An emergency message"}
   wrong:
     - {hr: "Kod opoziva naloga", en: "The revoking of an instruction"}
-    - {hr: "Kod naloga za mirovanje", en: "An order to stand"}
+    - {hr: "Kod dopuštenja za polazak", en: "A permission to start"}
     - {hr: "Kod kratke poruke", en: "A short message"}
     - {hr: "Kod zapisane poruke", en: "A message written down"}
   explanation:
-    hr: "Hitna poruka daje žurne upute o kojima izravno ovisi sigurnost, pa se ne mora ponavljati."
+    hr: "Hitna poruka daje žurne upute o kojima izravno ovisi sigurnost, pa je primatelj ne mora ponoviti."
     en: "An emergency message gives urgent orders on which safety directly depends, so it need not be read back."
 
 - id: tsi-izraz-predaja-rijeci
@@ -448,7 +448,7 @@
     - {hr: "Prevodi se, a uz funkciju hitnog poziva nije obvezan", en: "It is translated, and is optional with an emergency call function"}
     - {hr: "Prevodi se, a obvezan je i uz funkciju hitnog poziva", en: "It is translated, and is required even with an emergency call function"}
   explanation:
-    hr: "Izraz objavljuje opasnost i svuda je isti. Nije obvezan ako vlak ima funkciju hitnog poziva, primjerice GSM-R."
+    hr: "Izraz označava hitan slučaj i svuda je isti. Nije obvezan ako vlak ima funkciju hitnog poziva, primjerice GSM-R."
     en: "It announces an emergency, and is the same everywhere. It may be left out if the train has an emergency call function, such as GSM-R."
 
 - id: tsi-slova-i-brojevi
@@ -546,8 +546,8 @@
     - {hr: "Vožnja preko neispravnog prijelaza", en: "Passing a defective level crossing"}
     - {hr: "Vožnja uz ograničenje napajanja", en: "Running with a power supply restriction"}
   explanation:
-    hr: "Europski nalog 4 služi samo za opoziv drugog naloga. Hrvatski je naziv naš prijevod."
-    en: "European Instruction 4 does nothing but revoke another instruction."
+    hr: "Europski nalog 4 služi za opoziv naloga koji je izdan ranije. Hrvatski je naziv naš prijevod."
+    en: "European Instruction 4 revokes an instruction that was given earlier."
 
 - id: tsi-nalog-5
   type: choice
@@ -677,15 +677,15 @@
     en: "What must every single instruction state under TSI OPE?"
   right:
     - {hr: "Odakle je izdan", en: "The place of issue"}
-    - {hr: "Na koji se vlak ili manevarski sastav odnosi", en: "The train or shunting movement that it is for"}
-    - {hr: "Jedinstvenu oznaku", en: "A unique mark"}
+    - {hr: "Na koji se vlak ili manevarski sastav odnosi", en: "The train or shunting consist that it is for"}
+    - {hr: "Jedinstvenu oznaku", en: "A unique identifier"}
   wrong:
     - {hr: "Vrijeme izdavanja", en: "The time of issue"}
     - {hr: "Oznaku strojovođe", en: "Who the driver is"}
     - {hr: "Potpis kojim se potvrđuje primitak", en: "A signature to prove receipt"}
   explanation:
     hr: "Obvezni su mjesto izdavanja, vlak ili sastav, jasne upute i jedinstvena oznaka, a datum ako nalog nije usmen. Ostalo ovisi o okolnostima."
-    en: "The place of issue, the train or movement, clear orders and a unique mark are required, and the date unless it is verbal. The rest depends on the case."
+    en: "The place of issue, the train or consist, clear orders and a unique identifier are required, and the date unless it is verbal. The rest depends on the case."
 
 - id: tsi-opoziv
   type: choice
@@ -695,16 +695,16 @@
   prompt:
     hr: "Strojovođa je zapisao europski nalog 5. Čime se taj nalog opoziva?"
     en: "A driver has written down a European Instruction 5. What revokes it?"
-  right: {hr: "Nalogom 4 koji navodi njegovu oznaku", en: "An instruction 4 that quotes its mark"}
+  right: {hr: "Nalogom 4 koji navodi njegovu oznaku", en: "An instruction 4 that quotes its identifier"}
   wrong:
     - {hr: "Nalogom 4 koji navodi samo broj vlaka", en: "An instruction 4 that names just the train"}
-    - {hr: "Nalogom 7 koji navodi njegovu oznaku", en: "An instruction 7 that quotes its mark"}
+    - {hr: "Nalogom 7 koji navodi njegovu oznaku", en: "An instruction 7 that quotes its identifier"}
     - {hr: "Nalogom 7 koji navodi samo broj vlaka", en: "An instruction 7 that names just the train"}
-    - {hr: "Novim nalogom 5 koji navodi njegovu oznaku", en: "A new instruction 5 that quotes its mark"}
+    - {hr: "Novim nalogom 5 koji navodi njegovu oznaku", en: "A new instruction 5 that quotes its identifier"}
     - {hr: "Novim nalogom 5 koji navodi samo broj vlaka", en: "A new instruction 5 that names just the train"}
   explanation:
     hr: "Zapisani nalog opoziva samo nalog 4 koji izričito navodi njegovu jedinstvenu oznaku. Iznimka postoji samo za nalog 3."
-    en: "Only an instruction 4 that quotes its unique mark revokes a written one. The one exception is for instruction 3."
+    en: "Only an instruction 4 that quotes its unique identifier revokes a written one. The one exception is for instruction 3."
 
 - id: tsi-opoziv-naloga-3
   type: multi
@@ -750,13 +750,13 @@
   refs: [TSI OPE C2.3]
   roles: [driver, dispatcher]
   prompt:
-    hr: "Strojovođa treba zapisati nalog. Kako se on prema TSI OPE u načelu daje?"
+    hr: "Strojovođa treba zapisati nalog. Kako se takav nalog prema TSI OPE u načelu daje?"
     en: "A driver has to write an instruction down. How is it given as a rule, under TSI OPE?"
   right: {hr: "Dok vlak stoji, što bliže mjestu primjene", en: "With the train standing, as near as practical to where it applies"}
   wrong:
-    - {hr: "Dok vlak stoji, što ranije prije mjesta primjene", en: "With the train standing, as far as practical ahead of where it applies"}
+    - {hr: "Dok vlak stoji, što dalje od mjesta primjene", en: "With the train standing, as far as practical ahead of where it applies"}
     - {hr: "Dok vlak vozi polako, što bliže mjestu primjene", en: "With the train moving slowly, as near as practical to where it applies"}
-    - {hr: "Dok vlak vozi polako, što ranije prije mjesta primjene", en: "With the train moving slowly, as far as practical ahead of where it applies"}
+    - {hr: "Dok vlak vozi polako, što dalje od mjesta primjene", en: "With the train moving slowly, as far as practical ahead of where it applies"}
   explanation:
     hr: "Dok strojovođa piše, vlak u načelu stoji, a nalog se daje što bliže mjestu na koje se odnosi."
     en: "As a rule the train stands while the driver writes, and the instruction is given as near as is practical to the place that it concerns."
@@ -772,11 +772,11 @@
   right: {hr: "Odnosi li se na moj vlak i na mjesto gdje sam", en: "That it is for my train and for where I am"}
   wrong:
     - {hr: "Odnosi li se na moj vlak i ima li potpis izdavatelja", en: "That it is for my train and has the issuer's signature"}
-    - {hr: "Glasi li na moje ime i na mjesto gdje sam", en: "That it bears my name and for where I am"}
+    - {hr: "Glasi li na moje ime i na mjesto gdje sam", en: "That it bears my name and is for where I am"}
     - {hr: "Glasi li na moje ime i ima li potpis izdavatelja", en: "That it bears my name and has the issuer's signature"}
   explanation:
     hr: "Nalog mora biti za vaš vlak ili manevarski sastav i za mjesto na kojemu jeste ili koje je utvrđeno. Tuđi nalog može vas poslati na zauzetu prugu."
-    en: "It must be for your train or shunting movement, and for your present or identified place. Another train's instruction could send you onto an occupied line."
+    en: "It must be for your train or shunting consist, and for your present or identified place. Another train's instruction could send you onto an occupied line."
 
 - id: tsi-pogreska-u-prijenosu
   type: choice
