@@ -58,9 +58,11 @@ def use(site, server, folder):
     quiz = {"chapters": "stalni-signali", "kinds": "picture-name", "length": 10}
     question = trainee.post("/practice/", quiz).path
     assert trainee.post(question, {"response": 0}).status == 200
+    lesson = trainee.post("/course/lessons/stoj-i-slobodno/").path
+    learnt = [question, "/practice/progress/", "/course/", lesson]
     taught = [f"/classes/{hall.class_id}/", "/classes/questions/", f"{exam}results/"]
     return {
-        "trainee": [trainee.attempt, shared, f"{run}debrief/", question, "/practice/progress/"],
+        "trainee": [trainee.attempt, shared, f"{run}debrief/", *learnt],
         "instructor": [*taught, f"{exam}questions/", trainee.attempt, "/account/data/"],
     }
 
