@@ -12,6 +12,7 @@ urlpatterns = [
     path("aspects/sheets/<slug:chapter_id>/", overviews.chapter_sheet, name="chapter-sheet"),
     path("aspects/<slug:sign_id>/", entry.sign_page, name="sign"),
     path("api/v1/aspects/", api.aspects, name="api-aspects"),
+    path("api/v1/search/", api.search, name="api-search"),
     path("seen/", seen.what_did_i_see, name="seen"),
     path("rules/", rules.page_list, name="rules"),
     path("rules/<slug:page_id>/", rules.rule_page, name="rule"),

@@ -221,7 +221,7 @@ def doors(world):
 def _reference(world):
     source = catalogue()
     picture = address(source.entries["stoj"].forms[0].look).rpartition("/")[2]
-    yield reads("home signs api-aspects seen rules", ANYBODY)
+    yield reads("home signs api-aspects api-search seen rules", ANYBODY)
     yield reads("offline flashcards manifest service-worker", ANYBODY)
     yield reads("offline-study offline-reviews offline-pack", ANYBODY)
     yield reads("offline-lesson", ANYBODY, next(iter(load_course().lessons)))

@@ -21,8 +21,9 @@ class Passage:
     anchor: str  # the `id` of its element there
     wording: Wording
     refs: tuple[str, ...]
-    topic: str = ""  # on a sign's or a kind's page: "meaning", "action", "about" or one of TOPICS
+    topic: str = ""  # "meaning", "action", "unlike", "about" or one of TOPICS; none on a rule page
     section: Section | None = None  # on a rule page
+    other: Sign | None = None  # the sign that the owner is unlike
 
     @property
     def url(self) -> str:
@@ -39,7 +40,7 @@ def url_of(owner: Owner) -> str:
 
 
 def passages(catalogue: Catalogue) -> Iterator[Passage]:
-    """Yield the passages of the signs, the kinds and the rule pages, in that order."""
+    """Yield the passages of the signs, the kinds and the rule pages, and then the confusions."""
     for sign in catalogue.signs:
         yield Passage(sign, "meaning", sign.meaning, sign.meaning.refs, "meaning")
         if sign.action:
@@ -50,6 +51,10 @@ def passages(catalogue: Catalogue) -> Iterator[Passage]:
         yield from _facts(kind)
     for page in catalogue.frame.pages:
         yield from _rules(page)
+    for confusion in catalogue.frame.confusions:
+        sign, other = (catalogue.entries[sign_id] for sign_id in confusion.pair)
+        anchor = f"unlike-{other.id}"
+        yield Passage(sign, anchor, confusion.difference, confusion.refs, "unlike", other=other)
 
 
 def _facts(owner: Sign | Kind) -> Iterator[Passage]:

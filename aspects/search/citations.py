@@ -5,7 +5,6 @@ from functools import lru_cache
 
 from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.checks import refs_in
-from aspects.catalogue.pages import Page
 from aspects.catalogue.rulebooks import article_of
 from aspects.catalogue.signs import Sign
 from aspects.search.words import plain
@@ -19,16 +18,14 @@ _ARTICLE = re.compile(
 )
 _BARE_PARAGRAPH = re.compile(r"\s*(\d{1,2})\.?\s*\((\d{1,2})\)\s*")
 
-Found = tuple[list[Sign], list[Page]]
 
-
-def cited(catalogue: Catalogue, query: str) -> Found | None:
-    """What the query cites, or None if it is not a citation."""
+def cited(catalogue: Catalogue, query: str) -> list[Sign] | None:
+    """The signs that the query cites, or None if it is not a citation."""
     text = plain(query)
-    if match := _ARTICLE.fullmatch(text) or _BARE_PARAGRAPH.fullmatch(query):
-        return _by_article(catalogue, int(match[1]), match[2])
+    if ref := cited_ref(query):
+        return list(_citers(catalogue).get(ref, {}).values())
     if match := _FIGURE.fullmatch(text):
-        return [sign for sign in catalogue.signs if match[1] + match[2] in sign.figures], []
+        return [sign for sign in catalogue.signs if match[1] + match[2] in sign.figures]
     if match := _CODE.fullmatch(text):
         number = match[1] + match[2]
         signs = [sign for sign in catalogue.signs if sign.code == number]
@@ -37,26 +34,28 @@ def cited(catalogue: Catalogue, query: str) -> Found | None:
         ]
         if text[0].isdigit():  # a bare number may be a figure's too
             signs += [one for one in catalogue.signs if number in one.figures and one not in signs]
-        return (signs, []) if signs else None
+        return signs or None
     return None
 
 
+def cited_ref(query: str) -> str | None:
+    """Return the article or paragraph that the query cites, such as "36" or "6(16)"."""
+    match = _ARTICLE.fullmatch(plain(query)) or _BARE_PARAGRAPH.fullmatch(query)
+    if not match:
+        return None
+    return f"{int(match[1])}({int(match[2])})" if match[2] else str(int(match[1]))
+
+
 @lru_cache(maxsize=2)
-def _citers(catalogue: Catalogue) -> dict[str, dict[str, Sign | Page]]:
+def _citers(catalogue: Catalogue) -> dict[str, dict[str, Sign]]:
     """Who cites each paragraph and article: first the signs that it defines, then the rest."""
     signs = catalogue.signs
-    records: list[tuple[Sign | Page, object]] = [(sign, sign.forms) for sign in signs]
-    records += [(sign, sign) for sign in signs] + [(page, page) for page in catalogue.frame.pages]
+    records: list[tuple[Sign, object]] = [(sign, sign.forms) for sign in signs]
+    records += [(sign, sign) for sign in signs]
     records += [(sign, catalogue.kinds[sign.kind]) for sign in signs]
-    found: dict[str, dict[str, Sign | Page]] = {}
-    for document, record in records:
+    found: dict[str, dict[str, Sign]] = {}
+    for sign, record in records:
         for ref in filter(article_of, refs_in(record)):
             for key in (ref, str(article_of(ref))):
-                found.setdefault(key, {})[f"{type(document).__name__}:{document.id}"] = document
+                found.setdefault(key, {})[sign.id] = sign
     return found
-
-
-def _by_article(catalogue: Catalogue, article: int, paragraph: str | None) -> Found:
-    ref = f"{article}({int(paragraph)})" if paragraph else str(article)
-    found = _citers(catalogue).get(ref, {}).values()
-    return [d for d in found if isinstance(d, Sign)], [d for d in found if isinstance(d, Page)]

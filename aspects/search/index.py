@@ -1,4 +1,4 @@
-"""The search: an index of weighted terms, with allowance for typos and unfinished words."""
+"""Looks signs up by name, code or appearance, with allowance for typos and unfinished words."""
 
 from bisect import bisect_left
 from collections import defaultdict
@@ -11,13 +11,12 @@ from rapidfuzz.distance import OSA
 
 from aspects.catalogue.base import Wording
 from aspects.catalogue.catalogue import Catalogue
-from aspects.catalogue.pages import Page
-from aspects.catalogue.rulebooks import SLOVENIAN
 from aspects.catalogue.signs import Sign
 from aspects.drawing import describe, features
-from aspects.search.citations import Found, cited
+from aspects.search.citations import cited
 from aspects.search.lamps import LAMP_WORDS, Lamps, readings
-from aspects.search.words import SYNONYMS, plain, tokens
+from aspects.search.results import is_current
+from aspects.search.words import PREAMBLE, SYNONYMS, plain, tokens
 from aspects.text import Text
 
 MAX_QUERY = 200  # characters
@@ -32,11 +31,11 @@ Passages = Iterator[tuple[float, str]]
 class Index:
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
-        self.documents: list[Sign | Page] = [*catalogue.signs, *catalogue.frame.pages]
+        self.documents = catalogue.signs
         self.weights: dict[str, dict[int, float]] = defaultdict(dict)
         self.term_of: dict[str, str] = {}
         self.names = [_names(document) for document in self.documents]
-        self.standing = [RARE if _rare(document) else 1 for document in self.documents]
+        self.standing = [1 if is_current(catalogue, sign) else RARE for sign in self.documents]
         self.lamps = [frozenset(features(f.look).lamps for f in s.forms) for s in catalogue.signs]
         for number, document in enumerate(self.documents):
             for weight, text in _passages(catalogue, document):
@@ -47,19 +46,19 @@ class Index:
         self.vocabulary = sorted(word for word in self.term_of if len(word) > 1)
         self.candidates = lru_cache(maxsize=4096)(self._candidates)
 
-    def search(self, query: str) -> Found:
-        """The signs and the rule pages that match, each best first."""
+    def search(self, query: str) -> list[Sign]:
+        """The signs that match, best first."""
         if (found := cited(self.catalogue, query)) is not None:
             return found
+        query = PREAMBLE.sub("", plain(query))
         said = tokens(query)[:MAX_WORDS]
         choices = [self.candidates(word, term) for word, term in said]
         scores = self._scores(choices)
         strong = _strong(scores)
-        self._favour_names(scores, plain(query), {max(c, key=c.__getitem__) for c in choices if c})
+        self._favour_names(scores, query, {max(c, key=c.__getitem__) for c in choices if c})
         self._favour_lamps(scores, [max(c, key=c.__getitem__) if c else "" for c in choices])
         ranked = sorted(strong | _strong(scores), key=lambda number: (-scores[number], number))
-        kept = [self.documents[number] for number in ranked]
-        return [d for d in kept if isinstance(d, Sign)], [d for d in kept if isinstance(d, Page)]
+        return [self.documents[number] for number in ranked]
 
     def _candidates(self, word: str, term: str) -> dict[str, float]:
         """The terms that a typed word may stand for, and how sure each is."""
@@ -120,17 +119,12 @@ class Index:
             return
         share = (sum(term in LAMP_WORDS for term in terms) / len(terms)) ** 0.5
         for number in scores:
-            if number < len(self.lamps):
-                scores[number] *= 1 + share * _lamp_fit(rows, self.lamps[number])
+            scores[number] *= 1 + share * _lamp_fit(rows, self.lamps[number])
 
 
 @lru_cache(maxsize=2)
 def index_of(catalogue: Catalogue) -> Index:
     return Index(catalogue)
-
-
-def _rare(document: Sign | Page) -> bool:
-    return isinstance(document, Sign) and (document.old or document.rulebook == SLOVENIAN)
 
 
 def _strong(scores: dict[int, float]) -> set[int]:
@@ -149,11 +143,8 @@ def _lamp_fit(rows: tuple[Lamps, ...], shown: frozenset[Lamps]) -> float:
     return 1.2 if any(sorted(row) == sorted(lamps) for row in rows for lamps in shown) else 0
 
 
-def _names(document: Sign | Page) -> list[tuple[str, set[str]]]:
-    if isinstance(document, Page):
-        names = [document.title.hr, document.title.en]
-    else:
-        names = [document.name, document.listed_as or document.name, document.gloss]
+def _names(document: Sign) -> list[tuple[str, set[str]]]:
+    names = [document.name, document.listed_as or document.name, document.gloss]
     return [(plain(name), {term for _, term in tokens(name)}) for name in dict.fromkeys(names)]
 
 
@@ -163,15 +154,8 @@ def _both(weight: float, wordings: Iterable[Wording | Text | None]) -> Passages:
             yield weight, f"{wording.hr}. {wording.en}"
 
 
-def _passages(catalogue: Catalogue, document: Sign | Page) -> Passages:
+def _passages(catalogue: Catalogue, document: Sign) -> Passages:
     yield from ((KEYWORD, keyword) for keyword in document.keywords)
-    if isinstance(document, Page):
-        points = [point for section in document.sections for point in section.points]
-        yield from _both(NAME, [document.title])
-        yield from _both(KEYWORD, (point.term for point in points))
-        yield from _both(MEANING, [document.summary, *points])
-        yield KEYWORD, " ".join(ref for ref in document.refs if ref.startswith("Prilog"))
-        return
     kind = catalogue.kinds[document.kind]
     yield NAME, f"{document.name}. {document.listed_as or ''}. {document.gloss}"
     yield KEYWORD, document.code or ""

@@ -1,6 +1,7 @@
 """Reads a row of lamps from a query such as "zuto trepce zeleno" or "two red lights"."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from aspects.search.words import COLOURS, COUNTS
 
@@ -33,3 +34,12 @@ def _read(terms: Sequence[str], flashing_follows: bool) -> Lamps | None:
             lamps += [f"{term}-flashing" if flashing else term] * count
             count = 1
     return None if flashes else tuple(lamps)
+
+
+def lamp_phrases(lamps: tuple[str, ...]) -> Iterator[str]:
+    """Such as "two red", "yellow flashing green" and "flashing yellow green"."""
+    numerals = {count: f"{word} " for word, count in COUNTS.items() if count > 1}
+    runs = [(lamp.split("-"), len(list(same))) for lamp, same in groupby(lamps)]
+    for step in (1, -1) if lamps else ():
+        yield " ".join(" ".join(lamp.split("-")[::step]) for lamp in lamps)
+        yield " ".join(numerals.get(count, "") + " ".join(lamp[::step]) for lamp, count in runs)

@@ -51,6 +51,8 @@ SYNONYMS = {
     "five": r"pet|five",
 }
 _SYNONYM = re.compile("|".join(f"(?P<{term}>(?:{words})$)" for term, words in SYNONYMS.items()))
+# What may stand before a sign's name, as in "što znači signalni znak Stoj".
+PREAMBLE = re.compile(r"^(?:(?:sto|sta|kako) (?:znaci|je|izgleda) )?(?:(?:signalni )?znak )?(?=\w)")
 _LETTER = re.compile(r"slov[oau]m?|letter")
 _FILLER = re.compile(
     r"a|i|u|s|z|o|sa|na|za|je|su|se|od|do|pa|te|ili|sto|sta|koji|koja|koje|znaci|znak|znakovi|nje"

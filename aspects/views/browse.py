@@ -17,7 +17,7 @@ from aspects.search.index import MAX_QUERY
 from aspects.store import catalogue
 from aspects.templatetags.signs import sign_card
 from aspects.views.caching import cache_reference
-from aspects.views.searching import QueryTooLong, search
+from aspects.views.searching import QueryTooLong, answer_html, find_answers, find_signs
 
 
 @require_safe
@@ -32,8 +32,7 @@ def sign_list(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {"query": query, "limit": MAX_QUERY}
     if query:
         try:
-            context["signs"], context["pages"] = search(query)
-            context["cards"] = _cards(source, context["signs"])
+            context |= _found(source, query)
         except QueryTooLong as error:
             context["error"] = error
     else:
@@ -49,6 +48,16 @@ def sign_list(request: HttpRequest) -> HttpResponse:
     template = "aspects/_results.html" if partial else "aspects/list.html"
     # The results alone need nothing from the request, and come with every key press.
     return render(None if partial else request, template, context, status=status)
+
+
+def _found(source: Catalogue, query: str) -> dict[str, Any]:
+    """Return the best answers, and the cards of the further signs that match."""
+    answers = find_answers(query)
+    shown = {result.owner.id for result in answers if result.topic == "sign"}
+    return {
+        "answers": [answer_html(source, result) for result in answers],
+        "cards": _cards(source, [sign for sign in find_signs(query) if sign.id not in shown]),
+    }
 
 
 def _cards(source: Catalogue, signs: Sequence[Sign]) -> SafeString:

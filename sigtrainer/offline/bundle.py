@@ -25,7 +25,7 @@ from aspects.pictures.files import picture_file
 from aspects.store import catalogue
 from aspects.text import LANGUAGES
 from sigtrainer.offline.pages import stored_pages, stored_values
-from sigtrainer.offline.search import search_index, search_results
+from sigtrainer.offline.search import answers_index, search_index, search_results
 
 _FILE = re.compile(r'(?<=")/(?:pictures|static)/[^" ]+')
 _PIECE = re.compile(r'(?<=\n)|(?=<a class="sign-card")')
@@ -61,7 +61,8 @@ def _build(source: Catalogue) -> bytes:
         languages[language] = {
             "pages": pages,
             "links": [numbered(link) for link in results["links"]],
-            "counts": results["counts"],
+            "answers": [numbered(answer) for answer in results["answers"]],
+            "headings": results["headings"],
         }
     # Files of one type lie together, which compresses better.
     addresses = dict.fromkeys(address for piece in pieces for address in _FILE.findall(piece))
@@ -71,6 +72,7 @@ def _build(source: Catalogue) -> bytes:
         "languages": languages,
         "values": stored_values(source),
         "search": search_index(source, pieces),
+        "answers": answers_index(source),
         "policy": build_policy(),
         "files": [(address, len(content)) for address, content in files.items()],
     }

@@ -10,6 +10,7 @@ from django.urls import reverse
 from django.utils import translation
 
 from aspects.pictures.addresses import catalogued
+from aspects.search.answers import answers_of
 from aspects.search.index import index_of
 from aspects.store import catalogue
 from quizzes.questions.syllabus import syllabus_of
@@ -23,6 +24,7 @@ def warm_up() -> None:
     """Runs once in a process. A forked worker inherits the result; a spawned one builds its own."""
     source = catalogue()
     index_of(source).search("čl. 1")  # a citation has an index of its own
+    answers_of(source)
     catalogued(source)
     for item in syllabus_of(source).items.values():
         for kind in item.makers:

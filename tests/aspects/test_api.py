@@ -27,3 +27,24 @@ def test_an_overlong_query_is_refused_with_the_limit(client):
     response = client.get("/api/v1/aspects/", {"q": "a" * 201})
     assert response.status_code == 400
     assert "200" in response.json()["error"]
+
+
+def test_the_search_gives_the_passage_with_its_paragraph(client):
+    found = client.get("/api/v1/search/", {"q": "neosvijetljen signal"}).json()["results"][0]
+    assert set(found) == {"url", "title", "text", "refs"}
+    assert (found["title"], found["refs"]) == ("Glavni signal", ["7(2)"])
+    assert found["url"].startswith("/aspects/kinds/glavni-signal/#fault-")
+    assert "mora stati" in found["text"]
+
+
+def test_the_search_gives_a_sign_in_english(client):
+    found = client.get("/api/v1/search/", {"q": "kod 1", "lang": "en"}).json()["results"][0]
+    assert found["url"] == "/aspects/stoj/"
+    assert "red light" in found["text"]
+
+
+def test_the_search_takes_an_empty_query_but_not_a_long_one(client):
+    assert client.get("/api/v1/search/").json() == {"results": []}
+    response = client.get("/api/v1/search/", {"q": "a" * 201})
+    assert response.status_code == 400
+    assert "200" in response.json()["error"]

@@ -2,12 +2,13 @@ import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
+from aspects.search.answers import answers_of
 from aspects.search.index import index_of
 
 
 @pytest.fixture(scope="module")
 def search(catalogue):
-    return lambda query: [sign.id for sign in index_of(catalogue).search(query)[0]]
+    return lambda query: [sign.id for sign in index_of(catalogue).search(query)]
 
 
 @pytest.mark.parametrize(
@@ -39,12 +40,16 @@ def search(catalogue):
         ("rampa ne radi", {"prijelaz-neispravan"}),
         ("pet kratkih", {"rucni-stoj", "opasnost-koci"}),
         ("crvena zastavica krug", {"rucni-stoj"}),
+        ("signalni znak stoj", {"stoj"}),
+        ("što znači signalni znak Slobodno?", {"slobodno"}),
         ("odro", {"stoj-odron-na-pruzi"}),
         ("sezana rezervna", {"sezana-stoj-rezervna-luc"}),
     ],
 )
-def test_the_best_matches_come_first(search, query, first):
+def test_the_best_matches_come_first(catalogue, search, query, first):
     assert set(search(query)[: len(first)]) == first
+    answers = answers_of(catalogue).search(query)[: len(first)]
+    assert {result.url for result in answers} == {f"/aspects/{sign_id}/" for sign_id in first}
 
 
 def test_every_name_code_and_figure_finds_its_sign(catalogue, search):
@@ -54,11 +59,6 @@ def test_every_name_code_and_figure_finds_its_sign(catalogue, search):
             assert sign.id in search(query), query
         for figure in sign.figures:
             assert sign.id in search(f"slika {figure}")
-
-
-def test_rule_pages_are_found(catalogue):
-    assert index_of(catalogue).search("kalendar")[1][0].id == "kalendar-osvjetljavanja"
-    assert "pojmovi" in [page.id for page in index_of(catalogue).search("čl. 2")[1]]
 
 
 @pytest.mark.parametrize("query", ["asdfgh", "slika 200", "čl. 99", "???"])

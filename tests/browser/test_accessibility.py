@@ -12,7 +12,7 @@ from tests.world import KINDS, build_world, doors
 pytestmark = pytest.mark.slow
 
 FILES = {
-    *("api-aspects", "manifest", "service-worker", "picture", "figure", "app-icon"),
+    *("api-aspects", "api-search", "manifest", "service-worker", "picture", "figure", "app-icon"),
     *("download-data", "builder-export", "station-download", "own-questions-export"),
     *("import-template", "exam-xlsx", "exam-csv", "exam-clock", "api-course"),
 }

@@ -88,7 +88,7 @@ def _choice(figure_id: str) -> dict[str, object]:
 def picker(request: HttpRequest) -> HttpResponse:
     """The pictures and sounds that match, after the one that is chosen."""
     source, query = catalogue(), request.GET.get("q", "").strip()[:MAX_QUERY]
-    signs = index_of(source).search(query)[0] if query else source.signs
+    signs = index_of(source).search(query) if query else source.signs
     found = figures_of(signs)
     if request.GET.get("sounds"):
         found = [figure for figure in found if figure.form.audible]

@@ -62,16 +62,15 @@ class StoredPages {
   }
 
   results(query) {
-    this.copy.finder ??= new Finder(this.copy.search);
+    this.copy.finder ??= new Answers(this.copy.answers, this.copy.search);
     const found = this.copy.finder.search(query);
-    if (!found.length) return this.page("nothing-found").replaceAll("@query@", () => escaped(query));
-    const links = (numbers) => numbers.map((number) => this.joined(this.own.links[number])).join("");
-    const signs = found.filter((number) => number < this.copy.search.signs);
-    const rules = found.filter((number) => number >= this.copy.search.signs).slice(0, 4);
-    const count = `<p class="muted" role="status">${this.own.counts[signs.length]}</p>`;
+    const signs = this.copy.finder.signs(query).filter((number) => !found.includes(number));
+    if (!found.length && !signs.length) return this.page("nothing-found").replaceAll("@query@", () => escaped(query));
+    const html = (numbers, parts) => numbers.map((number) => this.joined(parts[number])).join("");
+    const [best, more] = this.own.headings;
     return (
-      (rules.length ? `<p class="chips">${links(rules)}</p>` : "") +
-      (signs.length ? `${count}<div class="sign-grid">${links(signs)}</div>` : "")
+      (found.length ? `<p class="muted" role="status">${best}</p><ol class="found-list">${html(found, this.own.answers)}</ol>` : "") +
+      (signs.length ? `<h2>${more}</h2><div class="sign-grid">${html(signs, this.own.links)}</div>` : "")
     );
   }
 }
