@@ -7,6 +7,7 @@ from aspects.catalogue.base import Wording
 from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.pages import Page, Point
 from aspects.catalogue.passages import Owner, Passage, passages, url_of
+from aspects.catalogue.rulebooks import SLOVENIAN
 from aspects.catalogue.signs import Form, Kind, Sign
 from aspects.drawing import describe
 from aspects.text import Text
@@ -14,7 +15,6 @@ from aspects.text import Text
 Words = Wording | Text
 
 TIMES = {"day": Text("Danju", "By day"), "night": Text("Noću", "By night")}
-_SLOVENIAN = "SI"
 _SLOVENIAN_PARTS = {"A", "B"}
 
 
@@ -87,7 +87,7 @@ def is_current(catalogue: Catalogue, owner: Owner) -> bool:
     if isinstance(owner, Kind):
         signs = [sign for sign in catalogue.signs if sign.kind == owner.id]
         return not signs or is_current(catalogue, signs[0])
-    return not owner.old and catalogue.rulebooks[owner.rulebook].country != _SLOVENIAN
+    return not owner.old and owner.rulebook != SLOVENIAN
 
 
 def _joined(first: Words, second: Words, between: str = " / ") -> Text:

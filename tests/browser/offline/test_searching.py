@@ -10,7 +10,7 @@ from benchmarks.search import read_questions
 from sigtrainer.offline.search import answers_index, search_index
 
 LOOKUPS = ["signalni znak stoj", "ulazni signal", "ogranicna brzna", "Međn", "čl. 7(2)", "6 A"]
-LOOKUPS += ["slika 47", "čl. 99", "two red lights", "constructor", "where is a distant signal", "?"]
+LOOKUPS += ["slika 47", "čl. 99", "dva crvena", "constructor", "where is a distant signal", "?"]
 
 
 def passages_of(results):
