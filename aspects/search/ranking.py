@@ -93,8 +93,8 @@ class Ranking:
                 numbers, weights = self.postings.setdefault(term, (array("H"), array("B")))
                 numbers.append(number)
                 weights.append(round(weight * FULL_WEIGHT))
-        self.lamp_terms = {self.terms[term] for term in LAMP_TERMS}
-        self.unlit_terms = {self.terms[term] for term in UNLIT_TERMS}
+        self.lamp_terms = {self.terms[term] for term in LAMP_TERMS if term in self.terms}
+        self.unlit_terms = {self.terms[term] for term in UNLIT_TERMS if term in self.terms}
         # Such as "likovni" and "Sežana": whoever types one wants the old or Slovenian signs.
         self.dated_terms = {
             term

@@ -96,6 +96,8 @@ def _joined(first: Words, second: Words, between: str = " / ") -> Text:
 
 def _appearance(form: Form) -> Text:
     words = describe(form.look)
-    for label in filter(None, (form.caption, TIMES.get(form.time))):
-        words = _joined(label, words, ": ")
+    if form.caption:
+        words = _joined(form.caption, words, ": ")
+    if form.time in TIMES:
+        words = _joined(TIMES[form.time], words, ": ")
     return Text(words.hr[0].upper() + words.hr[1:], words.en[0].upper() + words.en[1:])
