@@ -85,9 +85,15 @@ def is_current(catalogue: Catalogue, owner: Owner) -> bool:
     if isinstance(owner, Page):
         return _SLOVENIAN_PARTS.isdisjoint(owner.refs)
     if isinstance(owner, Kind):
-        signs = [sign for sign in catalogue.signs if sign.kind == owner.id]
-        return not signs or is_current(catalogue, signs[0])
+        return not is_old(catalogue, owner) and _SLOVENIAN_PARTS.isdisjoint(owner.about.refs)
     return not owner.old and owner.rulebook != SLOVENIAN
+
+
+def is_old(catalogue: Catalogue, owner: Owner) -> bool:
+    """Whether this is a sign, or a kind of signal, that is no longer installed."""
+    if isinstance(owner, Sign):
+        return owner.old
+    return any(chapter.old and owner in chapter.kinds for chapter in catalogue.frame.chapters)
 
 
 def _joined(first: Words, second: Words, between: str = " / ") -> Text:

@@ -11,7 +11,7 @@ from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.signs import Sign
 from aspects.search.answers import answers_of
 from aspects.search.index import MAX_QUERY, index_of
-from aspects.search.results import Result, title_of
+from aspects.search.results import Result, is_old, title_of
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from aspects.views.entry import TOPICS
@@ -44,16 +44,8 @@ def answer_html(source: Catalogue, result: Result) -> SafeString:
 
 @lru_cache(maxsize=MAX_DRAWN)
 def _drawn(source: Catalogue, result: Result, language: str) -> SafeString:
-    context = {"result": result, "place": _place(result), "old": _is_old(source, result)}
+    context = {"result": result, "place": _place(result), "old": is_old(source, result)}
     return render_to_string("aspects/_answer.html", context)
-
-
-def _is_old(source: Catalogue, result: Result) -> bool:
-    chapters = source.frame.chapters
-    owner = result.owner
-    if isinstance(owner, Sign):
-        return owner.old
-    return any(chapter.old and owner in chapter.kinds for chapter in chapters)
 
 
 def _place(result: Result) -> str:
