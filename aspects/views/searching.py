@@ -44,7 +44,7 @@ def answer_html(source: Catalogue, result: Result) -> SafeString:
 
 @lru_cache(maxsize=MAX_DRAWN)
 def _drawn(source: Catalogue, result: Result, language: str) -> SafeString:
-    context = {"result": result, "place": _place(result), "old": is_old(source, result)}
+    context = {"result": result, "place": _place(result), "old": is_old(source, result.owner)}
     return render_to_string("aspects/_answer.html", context)
 
 

@@ -82,3 +82,13 @@ def test_every_passage_has_its_anchor_on_its_page(catalogue, client):
         assert [anchor for anchor in wanted if anchor and f'id="{anchor}"' not in page] == [], (
             address
         )
+
+
+@pytest.mark.django_db
+def test_a_passage_on_an_old_signal_says_so(client):
+    def first_result(query):
+        page = client.get("/aspects/", {"q": query}).text
+        return page.partition('<li class="found')[2].partition("</li>")[0]
+
+    assert "Stari signal" in first_result("neosvijetljen likovni glavni signal")
+    assert "Stari signal" not in first_result("neosvijetljen glavni signal")
