@@ -15,6 +15,7 @@ FILES = {
     *("api-aspects", "api-search", "manifest", "service-worker", "picture", "figure", "app-icon"),
     *("download-data", "builder-export", "station-download", "own-questions-export"),
     *("import-template", "exam-xlsx", "exam-csv", "exam-clock", "api-course"),
+    "offline-pack",
 }
 FRAGMENTS = {"exam-batch", "own-question-pictures"}  # seen in the pages that load them
 # Only colours differ between the themes.
