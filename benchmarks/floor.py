@@ -1,7 +1,6 @@
 """The floor: a bare Django view with no middleware, served just as the site is."""
 
 import sys
-from unittest import mock
 
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
@@ -19,7 +18,6 @@ urlpatterns = [path("", bare)]
 
 if __name__ == "__main__":
     settings.configure(ROOT_URLCONF=__name__, MIDDLEWARE=[], ALLOWED_HOSTS=["127.0.0.1"])
-    # In place of the site's application, so that every option of the server stays the same.
-    sys.modules["sigtrainer.wsgi"] = mock.Mock(application=get_wsgi_application())
     port, count = map(int, sys.argv[1:])
-    workers.listen("127.0.0.1", port, count, lambda: None)
+    # In place of the site's application, so that every option of the server stays the same.
+    workers.listen("127.0.0.1", port, count, lambda: None, get_wsgi_application)

@@ -110,11 +110,13 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 # The reference's pages, in each worker's memory: see aspects/views/caching.py.
 CACHES = {
-    "default": {
+    name: {
         "BACKEND": "django.core.cache.backends.locmem.LocMemCache",
+        "LOCATION": name,
         "TIMEOUT": 0 if DEBUG else 24 * 3600,
-        "OPTIONS": {"MAX_ENTRIES": 400},
+        "OPTIONS": {"MAX_ENTRIES": pages},
     }
+    for name, pages in {"default": 300, "queries": 100}.items()
 }
 
 AUTH_USER_MODEL = "accounts.User"

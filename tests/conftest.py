@@ -1,7 +1,7 @@
 """Fixtures that every test may use."""
 
 import pytest
-from django.core.cache import cache
+from django.core.cache import caches
 from django.utils import translation
 
 from aspects import store
@@ -64,4 +64,5 @@ def client_of(db, settings):
 
 @pytest.fixture(autouse=True)
 def _empty_cache():
-    cache.clear()
+    for cache in caches.all():
+        cache.clear()

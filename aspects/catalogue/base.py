@@ -27,7 +27,7 @@ class Wording(Record):
     en: Words
 
     def say(self, language: str) -> str:
-        return self.text.say(language)
+        return self.en if language.startswith("en") else self.hr
 
     @property
     def text(self) -> Text:

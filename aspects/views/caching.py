@@ -6,7 +6,7 @@ from functools import wraps
 from typing import Any
 
 from django.contrib.messages.storage.cookie import CookieStorage
-from django.core.cache import cache
+from django.core.cache import caches
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.utils.translation import get_language
@@ -28,6 +28,8 @@ def cache_reference(view: View) -> View:
         if CookieStorage.cookie_name in request.COOKIES or hasattr(request, "for_offline_copy"):
             return view(request, *args, **kwargs)
         key = _key(request)
+        # Searches rarely repeat, and would push the signs' own pages out.
+        cache = caches["queries" if request.GET else "default"]
         response: HttpResponse | None = cache.get(key)
         if response is None:
             response = compressed_view(request, *args, **kwargs)

@@ -30,7 +30,14 @@ def possible_workers(wanted: int) -> int:
     return 1 if sys.platform == "win32" else wanted
 
 
-def listen(address: str, port: int, workers: int, on_start: Callable[[], None]) -> None:
+def listen(
+    address: str,
+    port: int,
+    workers: int,
+    on_start: Callable[[], None],
+    load: Callable[[], Callable[..., Any]] | None = None,
+) -> None:
+    """Serve the site, or the application that `load` returns in each worker."""
     _allow_many_files()
     server = Granian(
         "sigtrainer.wsgi:application",
@@ -45,7 +52,7 @@ def listen(address: str, port: int, workers: int, on_start: Callable[[], None]) 
         log_level=LogLevels.error,
     )
     server.on_startup(on_start)
-    server.serve(target_loader=_load_worker, wrap_loader=False)
+    server.serve(target_loader=load or _load_worker, wrap_loader=False)
 
 
 def _allow_many_files() -> None:
