@@ -845,11 +845,11 @@
     hr: >-
       Crveni romb na bijeloj ploči označava uključnu točku s daljinskom kontrolom, gdje vlak
       uključuje uređaj prijelaza. Bijeli stup ili ploča s crvenim vrhom označava početak zaustavnog
-      puta, odakle se koči ako je uređaj neispravan.
+      puta: ako je uređaj neispravan, odatle se koči i staje ispred prijelaza.
     en: >-
       A red diamond on a white board marks a remotely monitored switch-on point, where the train
       starts the crossing equipment. A white post or board with a red top marks the start of the
-      braking distance, where braking begins if the equipment is faulty.
+      braking distance: if the equipment is faulty, brake from there and stop short of the crossing.
 - pair: [pocetak-zaustavnog-puta, pazi-zeljeznicko-cestovni-prijelaz]
   refs: ["38(1)", "38(2)", "67(1)", "67(2)", "67(4)"]
   difference:
