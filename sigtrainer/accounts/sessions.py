@@ -20,6 +20,10 @@ class SessionStore(db.SessionStore):  # the class's name is part of each session
     of an older server that still shares the database, and that server could not read ours.
     """
 
+    def _validate_session_key(self, key: str | None) -> bool:
+        # PostgreSQL raises an error for a NUL, which anybody can put in a cookie.
+        return bool(key and len(key) >= 8 and key.isalnum())
+
     def encode(self, session_dict: dict[str, Any]) -> str:
         return super().encode(_renamed(session_dict, settings.PASSWORD_BACKEND, STORED_BACKEND))
 

@@ -83,6 +83,8 @@ def test_a_refusal_goes_with_its_cause_and_a_false_occupation_is_confirmed(open_
     page = open_page(**PHONE)
     page.goto("/scenarios/")
     page.tap("form[action$='/lipa/'] [value=panel]")
+    page.wait_for_selector("#desk")
+    page.wait_for_load_state()
     element(page, "section", "SA").dispatch_event("click")
     page.tap("text=Lažno zauzeće")
     element(page, "signal", "A").tap()

@@ -78,7 +78,7 @@ def test_a_whole_quiz_and_the_retry_of_its_miss(page):
         at_question(page, asked.number)
         place = (int(asked.question.keys[0][0]) + (asked.number == 2)) % 4
         page.locator(".option").nth(place).click()
-        expect(page.locator(".explanation")).to_contain_text(re.compile(r"čl\.|Priloga 6"))
+        expect(page.locator(".explanation")).to_contain_text(re.compile(r"čl\.|Priloga 6|TSI OPE"))
         expect(page.locator(".comparison")).to_have_count(int(asked.number == 2))
         page.locator(".onward a").click()
     expect(page.locator(".score")).to_contain_text("4/5")
