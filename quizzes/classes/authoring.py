@@ -9,12 +9,19 @@ from quizzes.classes.models import OwnQuestion
 
 LETTERS = "ABCDEFGH"
 LONGEST_OPTION = 500
-LONGEST = {"prompt": 2000, "explanation": 4000, "topic": 100, "article": 200}
+LONGEST = {
+    "prompt": 2000,
+    "explanation": 4000,
+    "topic": 100,
+    "article": 200,
+    "photo_description": 300,
+}
 LABELS = {
     "prompt": gettext_lazy("Question"),
     "explanation": gettext_lazy("Explanation"),
     "topic": gettext_lazy("Topic"),
     "article": gettext_lazy("Article"),
+    "photo_description": gettext_lazy("Description of the photo"),
 }
 
 

@@ -11,7 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from quizzes.classes.codes import grouped, new_join_code
-from quizzes.questions.question import Option, Picture, Question, worded
+from quizzes.questions.question import Option, Photograph, Picture, Question, worded
 
 OWN_KIND = "own"
 
@@ -117,6 +117,16 @@ class Assignment(models.Model):
         return timezone.make_aware(datetime.combine(self.due + timedelta(days=1), time.min))
 
 
+class Photo(models.Model):
+    """A question's photo. It never changes, since papers that asked the question point to it."""
+
+    digest = models.CharField(primary_key=True, max_length=64)  # the content's SHA-256
+    content = models.BinaryField()  # a JPEG, from `photos.cleaned_photo`
+
+    def __str__(self) -> str:
+        return self.digest
+
+
 class OwnQuestion(models.Model):
     """Only its author sees it, until an exam asks it."""
 
@@ -134,6 +144,8 @@ class OwnQuestion(models.Model):
     right = models.JSONField(default=list, blank=True)  # places in `options`, from 0
     figure = models.CharField(max_length=110, blank=True)  # "sign-id/2": a sign's second form
     picture = models.JSONField(null=True, blank=True)  # that form, as it was when chosen
+    photo = models.ForeignKey(Photo, models.PROTECT, null=True, blank=True, related_name="+")
+    photo_description = models.CharField(max_length=300, blank=True, default="")
     chapter = models.CharField(max_length=100, blank=True)
     topic = models.CharField(max_length=100, blank=True)
     explanation = models.TextField(blank=True)
@@ -158,6 +170,12 @@ class OwnQuestion(models.Model):
     def shown(self) -> Picture | None:
         return Picture.model_validate(self.picture) if self.picture else None
 
+    @property
+    def shown_photo(self) -> Photograph | None:
+        if not self.photo_id:
+            return None
+        return Photograph(digest=self.photo_id, description=self.photo_description)
+
     def ask(self, random: Random) -> Question:
         """The question with its options shuffled. The same seed gives the same question."""
         places = random.sample(range(len(self.options)), len(self.options))
@@ -172,6 +190,7 @@ class OwnQuestion(models.Model):
                 "mode": str(self.mode),
                 "prompt": worded(self.prompt),
                 "picture": self.shown,
+                "photo": self.shown_photo,
                 "options": [Option(text=worded(self.options[place])) for place in places],
                 "keys": [key],
                 "explanation": worded(self.explanation) if self.explanation else None,

@@ -26,6 +26,13 @@ class Picture(Record):
         return isinstance(self.look, Sound)
 
 
+class Photograph(Record):
+    """Points to a photo that an instructor uploaded."""
+
+    digest: str
+    description: str = ""  # for those who cannot see it
+
+
 class Option(Record):
     text: Wording | None = None
     picture: Picture | None = None
@@ -50,6 +57,7 @@ class Question(Record):
     prompt: Wording
     context: Wording | None = None  # where the sign is met, if its look or name does not decide
     picture: Picture | None = None
+    photo: Photograph | None = None
     diagram: Diagram | None = None  # a station's track, as it stood
     options: tuple[Option, ...] = ()
     points: tuple[Point, ...] = ()
