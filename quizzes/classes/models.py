@@ -17,13 +17,19 @@ OWN_KIND = "own"
 
 
 class Classroom(models.Model):
+    """`instructor` leads it. Ask `quizzes.classes.access` who teaches it."""
+
     name = models.CharField(max_length=100)
     instructor = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.PROTECT, related_name="classes_taught"
     )
+    co_instructors = models.ManyToManyField(
+        settings.AUTH_USER_MODEL, blank=True, related_name="classes_shared"
+    )
     join_code = models.CharField(max_length=12, unique=True, default=new_join_code)
     joinable = models.BooleanField(default=True)
     created = models.DateTimeField(default=timezone.now)
+    archived = models.DateTimeField(null=True, blank=True)  # from then on it is only read
 
     class Meta:
         ordering = ["name", "pk"]
@@ -100,6 +106,8 @@ class Assignment(models.Model):
     subject = models.CharField(max_length=120)  # the lesson's, the chapter's or the scenario's id
     goal = models.PositiveSmallIntegerField(default=1)  # different questions to get right
     due = models.DateField()
+    # The digest of a scenario's snapshot, once its author has stopped teaching the class.
+    kept_snapshot = models.CharField(max_length=64, blank=True, default="")
     created = models.DateTimeField(default=timezone.now)
 
     class Meta:

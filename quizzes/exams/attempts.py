@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from aspects.store import catalogue
+from quizzes.classes.access import instructors_of
 from quizzes.classes.models import OWN_KIND, OwnQuestion
 from quizzes.exams.blueprint import Blueprint
 from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam, ExtraTime
@@ -28,7 +29,7 @@ def current_blueprint(exam: Exam) -> Blueprint:
     if exam.begun or not blueprint.own:
         return blueprint
     ids = [own_id(question.item) for question in blueprint.own]
-    live = OwnQuestion.objects.filter(author=exam.classroom.instructor_id).in_bulk(ids)
+    live = OwnQuestion.objects.filter(author__in=instructors_of(exam.classroom)).in_bulk(ids)
     own = tuple(
         live[pk].ask(Random(0)) if pk in live else copy
         for pk, copy in zip(ids, blueprint.own, strict=True)

@@ -15,6 +15,9 @@ class User(AbstractUser):
         ADMINISTRATOR = "administrator", _("Administrator")
 
     role = models.CharField(max_length=20, choices=Role, default=Role.TRAINEE)
+    # The employer's. Not unique, since one site may serve several companies.
+    staff_number = models.CharField(max_length=30, blank=True, default="")
+    post = models.CharField(max_length=100, blank=True, default="")
 
     @property
     def is_instructor(self) -> bool:

@@ -12,7 +12,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from aspects.templatetags.signs import say
-from quizzes.classes.models import Classroom
+from quizzes.classes.access import classes_taught
 from quizzes.exams import attempts, listing
 from quizzes.exams.models import Exam
 from quizzes.exams.results import area_titles
@@ -31,7 +31,7 @@ def exams(request: HttpRequest) -> HttpResponse:
         context["behind"] = [one for one in offers if one.done or one.closed]
         if getattr(request.user, "is_instructor", False):
             listed = Prefetch("exams", listing.with_takers(Exam.objects.all()), "listed")
-            context["taught"] = Classroom.objects.filter(instructor=user).prefetch_related(listed)
+            context["taught"] = classes_taught(request.user).prefetch_related(listed)
     return render(request, "exams/list.html", context)
 
 
@@ -41,8 +41,7 @@ def exams(request: HttpRequest) -> HttpResponse:
 def exam(request: HttpRequest, exam_id: int) -> HttpResponse:
     user = request.user.pk or 0
     found = Exam.objects.select_related("classroom").filter(pk=exam_id)
-    teaches = getattr(request.user, "is_instructor", False)
-    if teaches and (own := found.filter(classroom__instructor=user).first()):
+    if own := found.filter(classroom__in=classes_taught(request.user)).first():
         return render(request, "exams/manage.html", _for_instructor(own))
     sat = get_object_or_404(found & listing.open_to(user))
     return render(request, "exams/exam.html", _for_candidate(sat, user))
