@@ -117,6 +117,13 @@ CACHES = {
         "OPTIONS": {"MAX_ENTRIES": pages},
     }
     for name, pages in {"default": 300, "queries": 100}.items()
+} | {
+    "papers": {  # see quizzes/exams/reserve.py
+        "BACKEND": "django.core.cache.backends.filebased.FileBasedCache",
+        "LOCATION": CACHE_FOLDER / "papers",
+        "TIMEOUT": 2 * 3600,
+        "OPTIONS": {"MAX_ENTRIES": 2000},
+    }
 }
 
 AUTH_USER_MODEL = "accounts.User"

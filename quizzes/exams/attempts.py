@@ -1,26 +1,27 @@
 """Starting an attempt, ending it, and the time that it has."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from datetime import timedelta
 from random import Random
-from secrets import randbits
 
 from django.db import IntegrityError, transaction
 from django.db.models import F, Q, QuerySet, Sum
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from aspects.store import catalogue
 from quizzes.classes.access import instructors_of
 from quizzes.classes.models import OWN_KIND, OwnQuestion
 from quizzes.exams.blueprint import Blueprint
 from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam, ExtraTime
-from quizzes.exams.papers import Refused, draw_paper
+from quizzes.exams.papers import Refused
+from quizzes.exams.reserve import Order
 from quizzes.exams.scenarios import follow_deadlines
 from quizzes.exams.scores import void_items
-from quizzes.questions.syllabus import syllabus_of
 
 MAX_EXTRA_MINUTES = 600
 START_TRIES = 4
+PREPARE_AHEAD = timedelta(hours=1)
 
 
 def current_blueprint(exam: Exam) -> Blueprint:
@@ -61,6 +62,14 @@ def obstacle(exam: Exam, used: int) -> str:
     return _("You have used all your attempts.") if used >= exam.attempts_allowed else ""
 
 
+def prepare(exam: Exam, user_id: int, earlier: Sequence[Attempt]) -> None:
+    """Draw the next paper of a candidate who can start now or soon."""
+    soon = exam.phase in ("waiting", "open") and exam.opens < timezone.now() + PREPARE_AHEAD
+    if soon and len(earlier) < exam.attempts_allowed and all(attempt.over for attempt in earlier):
+        with suppress(Refused):  # the start will say why
+            _order(exam, user_id, earlier).prepare()
+
+
 def start(exam: Exam, user_id: int) -> Attempt:
     """The candidate's running attempt, or else a new one. Raises Refused."""
     for _try in range(START_TRIES):
@@ -77,12 +86,10 @@ def _started(exam: Exam, user_id: int) -> Attempt | None:
         return earlier[-1]
     if reason := obstacle(exam, len(earlier)):
         raise Refused(reason)
-    blueprint = current_blueprint(exam)
-    avoid = void_items(exam)
-    if earlier:
-        avoid |= set(Asked.objects.filter(attempt__in=earlier).values_list("item", flat=True))
+    order = _order(exam, user_id, earlier)
+    blueprint = order.blueprint
     attempt = Attempt(exam=exam, user_id=user_id, number=len(earlier) + 1, length=blueprint.length)
-    paper = _paper(attempt, blueprint, avoid)
+    paper = _paper(attempt, order)
     attempt.started = timezone.now()
     attempt.deadline = exam.deadline_for(attempt.started, extra_minutes(exam, user_id))
     unchanged = Exam.objects.filter(pk=exam.pk, revision=exam.revision).order_by()
@@ -101,25 +108,23 @@ def _started(exam: Exam, user_id: int) -> Attempt | None:
     return attempt
 
 
-def _paper(attempt: Attempt, blueprint: Blueprint, avoid: set[str]) -> list[Asked]:
-    """The questions and then the scenarios of a newly drawn paper, not yet saved."""
-    paper = [
-        Asked(
-            item=drawn.question.item,
-            chapter=drawn.question.chapter,
-            kind=drawn.question.kind,
-            must_pass=drawn.must_pass,
-            content=drawn.question.model_dump(mode="json", exclude_none=True),
-        )
-        for drawn in draw_paper(syllabus_of(catalogue()), blueprint, Random(randbits(128)), avoid)
-    ]
+def _order(exam: Exam, user_id: int, earlier: Sequence[Attempt]) -> Order:
+    avoid = void_items(exam)
+    if earlier:
+        avoid |= set(Asked.objects.filter(attempt__in=earlier).values_list("item", flat=True))
+    return Order(exam.pk, user_id, current_blueprint(exam), avoid)
+
+
+def _paper(attempt: Attempt, order: Order) -> list[Asked]:
+    """The questions and then the scenarios of a new paper, not yet saved."""
+    paper = [Asked(**fields) for fields in order.take()]
     paper += [
         Asked(
             item=f"{SCENARIO_KIND}:{task.id}",
             kind=SCENARIO_KIND,
             content=task.model_dump(mode="json", exclude_none=True),
         )
-        for task in blueprint.scenarios
+        for task in order.blueprint.scenarios
     ]
     for number, asked in enumerate(paper, 1):
         asked.attempt_id = attempt.pk

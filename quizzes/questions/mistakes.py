@@ -1,6 +1,7 @@
 """Which sign a wrong answer stands for, and what tells it from the right one."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from aspects.catalogue.catalogue import Catalogue
 from aspects.catalogue.signs import Confusion, Sign
@@ -52,13 +53,21 @@ def mistaken_sign(catalogue: Catalogue, question: Question, response: Response) 
     if question.mode == "choice":
         return catalogue.entries.get(question.options[int(response[0])].sign or "")
     if question.mode == "typed":
-        found = [sign for sign in catalogue.signs if plain(sign.name) == plain(response[0])]
+        found = _signs_by_name(catalogue).get(plain(response[0]), [])
         return min(found, key=lambda sign: sign.kind != meant.kind, default=None)
     if question.mode == "lamps":
         for sign in catalogue.signs:
             if sign.kind == meant.kind and features(sign.forms[0].look).lamps == response:
                 return sign
     return None
+
+
+@lru_cache(maxsize=2)
+def _signs_by_name(catalogue: Catalogue) -> dict[str, list[Sign]]:
+    named: dict[str, list[Sign]] = {}
+    for sign in catalogue.signs:
+        named.setdefault(plain(sign.name), []).append(sign)
+    return named
 
 
 def compared(catalogue: Catalogue, question: Question, response: Response) -> Comparison | None:

@@ -71,6 +71,7 @@ def _for_instructor(exam: Exam) -> dict[str, Any]:
 
 def _for_candidate(exam: Exam, user: int) -> dict[str, Any]:
     own = list(exam.attempts.filter(user=user).order_by("number"))
+    attempts.prepare(exam, user, own)
     shown = own and exam.shows_results()
     marked = scores(exam, finished(exam).filter(user=user)) if shown else []
     by_attempt = {score.attempt.pk: score for score in marked}

@@ -12,6 +12,7 @@ from django.core.management import call_command
 from django.db import connection, connections
 
 from aspects.text import Text
+from quizzes.exams import reserve
 from sigtrainer.accounts import sessions
 from sigtrainer.accounts.models import SetupLink
 from sigtrainer.management.base import OperatorCommand, check_range
@@ -63,6 +64,7 @@ class Command(OperatorCommand):
                 upgrade()
                 secret = SetupLink.issue()
             collect_static_files()
+            reserve.discard_all()
             if sessions.signed_with_another_key():
                 self.warn(ANOTHER_KEY)
             warmup.warm_up()

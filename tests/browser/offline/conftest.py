@@ -79,6 +79,8 @@ def phone(open_page, line, source):
     page = open_page(**PHONE)
     # Playwright fixes the base address when the profile is made.
     page.visit = lambda path: page.goto(line.url + path)
+    # Opening a cache makes it anew if the worker has just deleted it, so a wait polls the names.
+    page.cache_names = lambda: set(page.evaluate("caches.keys()"))
     page.stored = lambda: page.evaluate(
         """async () => Object.fromEntries(await Promise.all((await caches.keys()).map(
             async (name) => [name, await Promise.all((await (await caches.open(name)).matchAll())

@@ -107,14 +107,15 @@ def test_a_browser_with_no_service_workers_is_told_why(phone):
 
 
 def test_a_new_catalogue_replaces_the_old_unasked(saved, line, catalogue):
-    old = saved.stored()
+    old = saved.cache_names()
     store.sync(cut(catalogue, without={"slobodno"}))
     saved.visit("/rules/")
-    for _ in range(300):
-        if not old.keys() & saved.stored().keys():
+    for _ in range(600):
+        if not old & saved.cache_names():
             break
         saved.wait_for_timeout(200)
     assert len(saved.stored()) == 1
+    assert not old & saved.cache_names()
     line.cut()
     assert saved.visit("/aspects/slobodno/").status == 503
     assert saved.visit("/aspects/stoj/").ok
