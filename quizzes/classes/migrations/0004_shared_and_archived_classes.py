@@ -7,7 +7,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('classes', '0002_assign_lessons'),
+        ('classes', '0003_question_photos'),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
