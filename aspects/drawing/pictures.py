@@ -45,7 +45,8 @@ def still(look: Look, *, night: bool = False, height: int = 480) -> bytes:
     return png(draw(look, night=night, height=height))
 
 
-def _timing(look: Look) -> tuple[tuple[float, int], ...]:
+def timing(look: Look) -> tuple[tuple[float, int], ...]:
+    """Return the phase and the milliseconds of each frame of a look's loop."""
     if not moves(look):
         return _FLASH[:1]
     if not isinstance(look, Gesture):
@@ -55,7 +56,7 @@ def _timing(look: Look) -> tuple[tuple[float, int], ...]:
 
 
 def _loop(look: Look, night: bool, height: int, cut_out: bool) -> bytes:
-    phases, milliseconds = zip(*_timing(look), strict=True)
+    phases, milliseconds = zip(*timing(look), strict=True)
     frames = [_render(look, Scene(night, phase, cut_out), height) for phase in phases]
     return webp(frames, milliseconds)
 

@@ -1,0 +1,69 @@
+"""What never moves: tracks, platforms, roads and turntables. A browser is sent it once."""
+
+import hashlib
+import json
+from functools import lru_cache
+from typing import Any
+
+from aspects.interlocking.layout import SIDES, Crossing, Layout, Leg, Platform
+from quizzes.scenarios.windscreen.survey import Survey, survey_of
+
+Json = dict[str, Any]
+
+
+def key_of(content: object) -> str:
+    """Return a short name that changes with the content."""
+    return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:8]
+
+
+def _ends(layout: Layout, leg: Leg) -> list[str]:
+    """Return what is at the west and the east end: a joint, a buffer or the drawing's edge."""
+    buffer = layout.sections[leg.section].buffer
+    return [
+        "joint" if layout.legs_from(leg.end(side), side) else "buffer" if buffer == side else "edge"
+        for side in SIDES
+    ]
+
+
+def _track(survey: Survey, leg: Leg) -> Json:
+    layout = survey.layout
+    section = layout.sections[leg.section]
+    others = [other for other in section.legs if other is not leg]
+    return {
+        "knots": survey.knots[leg],
+        "length": section.length,
+        "ends": _ends(layout, leg),
+        "blades": [any(other.end(side) == leg.end(side) for other in others) for side in SIDES],
+        "wire": bool(section.wire),
+        "curves": [
+            [curve.offset, curve.length, curve.radius * (1 if curve.turn == "right" else -1)]
+            for curve in section.curves
+        ],
+    }
+
+
+def _platform(survey: Survey, platform: Platform) -> Json:
+    leg = survey.layout.sections[platform.section].legs[0]
+    return {
+        "track": survey.numbers[leg],
+        "west": round(survey.along(leg, platform.offset), 1),
+        "east": round(survey.along(leg, platform.offset + platform.length), 1),
+        "side": 1 if platform.side == "south" else -1,
+    }
+
+
+def _road(survey: Survey, crossing: Crossing) -> float:
+    return round(survey.place(crossing.section, crossing.offset)[0], 1)
+
+
+@lru_cache(maxsize=128)
+def ground_of(layout: Layout) -> Json:
+    survey = survey_of(layout)
+    turntables = (marker for marker in layout.markers.values() if marker.turntable)
+    ground = {
+        "tracks": [_track(survey, leg) for leg in survey.knots],
+        "platforms": [_platform(survey, platform) for platform in layout.platforms.values()],
+        "roads": [_road(survey, crossing) for crossing in layout.crossings.values()],
+        "turntables": [survey.place(marker.section, marker.offset) for marker in turntables],
+    }
+    return ground | {"key": key_of(ground)}
