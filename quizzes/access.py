@@ -1,4 +1,4 @@
-"""Who may open the pages that instructors work on."""
+"""How long a sign-in lasts, and who may open the pages that instructors work on."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -9,6 +9,11 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponseBase
 
 View = Callable[..., HttpResponseBase]
+
+
+def limit_sign_in(request: HttpRequest) -> None:
+    """Call it after `login`. The sign-in ends with the browser, unless its form asked otherwise."""
+    request.session.set_expiry(None if request.POST.get("keep") else 0)
 
 
 def instructor_required(view: View) -> View:

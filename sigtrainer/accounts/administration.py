@@ -16,6 +16,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from quizzes.access import limit_sign_in
 from quizzes.classes.forms import FirstPasswordForm
 from sigtrainer.accounts.forms import SignUpForm
 from sigtrainer.accounts.models import SetupLink, User
@@ -39,6 +40,7 @@ def set_up(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         link.delete()
         login(request, form.save(), settings.PASSWORD_BACKEND)
+        limit_sign_in(request)
         messages.success(request, _("You are the administrator. You can also teach classes."))
         return redirect("people")
     status = 400 if form.errors else 200

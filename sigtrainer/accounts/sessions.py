@@ -1,6 +1,7 @@
 """The session store, and what the stored sessions tell about the secret key and about guests."""
 
 from collections.abc import Iterator
+from datetime import timedelta
 from typing import Any
 
 from django.conf import settings
@@ -11,6 +12,9 @@ from django.core import signing
 from django.utils import timezone
 
 STORED_BACKEND = "sigtrainer.identity.PasswordBackend"  # a label: no such module exists
+# Some browsers bring their cookies back on a restart, so the server too ends a short sign-in.
+MAX_IDLE = timedelta(hours=12)
+RENEWED_EVERY = timedelta(hours=1)
 
 
 class SessionStore(db.SessionStore):  # the class's name is part of each session's signature
@@ -24,11 +28,32 @@ class SessionStore(db.SessionStore):  # the class's name is part of each session
         # PostgreSQL raises an error for a NUL, which anybody can put in a cookie.
         return bool(key and len(key) >= 8 and key.isalnum())
 
+    def load(self) -> dict[str, Any]:
+        """A short sign-in that is in use gets more time, so it never ends in mid-exam."""
+        stored = self._get_session_from_db()  # type: ignore[attr-defined]
+        if stored is None:
+            return {}
+        content = self.decode(stored.session_data)
+        renewed = timezone.now() + MAX_IDLE
+        if _is_short(content) and stored.expire_date < renewed - RENEWED_EVERY:
+            Session.objects.filter(pk=stored.pk).update(expire_date=renewed)
+        return content
+
+    def get_session_cookie_age(self) -> int:
+        if _is_short(dict(self.items())):
+            return int(MAX_IDLE.total_seconds())
+        return super().get_session_cookie_age()
+
     def encode(self, session_dict: dict[str, Any]) -> str:
         return super().encode(_renamed(session_dict, settings.PASSWORD_BACKEND, STORED_BACKEND))
 
     def decode(self, session_data: bytes | str) -> dict[str, Any]:
         return _renamed(super().decode(session_data), STORED_BACKEND, settings.PASSWORD_BACKEND)
+
+
+def _is_short(session: dict[str, Any]) -> bool:
+    """Return whether it ends with the browser."""
+    return session.get("_session_expiry") == 0
 
 
 def _renamed(session: dict[str, Any], backend: str, name: str) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from sigtrainer.accounts import administration, views
 
 urlpatterns = [
     path("", views.account, name="account"),
-    path("sign-in/", views.sign_in, name="sign-in"),
+    path("sign-in/", views.SignIn.as_view(), name="sign-in"),
     path("sign-up/", views.sign_up, name="sign-up"),
     path("sign-out/", LogoutView.as_view(next_page="account"), name="sign-out"),
     path("password/", views.ChangePassword.as_view(), name="password"),

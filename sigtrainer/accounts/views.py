@@ -8,6 +8,7 @@ from django.apps import apps
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login, logout
+from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.auth.views import LoginView, PasswordChangeView
 from django.contrib.messages.views import SuccessMessageMixin
 from django.db import IntegrityError, transaction
@@ -22,12 +23,21 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
+from quizzes.access import limit_sign_in
 from quizzes.practice.learners import known_learner
 from quizzes.scenarios import library
 from sigtrainer.accounts.forms import ConfirmForm, NewPasswordForm, SignInForm, SignUpForm
 from sigtrainer.accounts.models import User
 
-sign_in = LoginView.as_view(template_name="accounts/sign_in.html", authentication_form=SignInForm)
+
+class SignIn(LoginView):
+    template_name = "accounts/sign_in.html"
+    authentication_form = SignInForm
+
+    def form_valid(self, form: AuthenticationForm) -> HttpResponse:
+        response = super().form_valid(form)
+        limit_sign_in(self.request)
+        return response
 
 
 class ChangePassword(SuccessMessageMixin, PasswordChangeView):  # type: ignore[type-arg]
@@ -55,6 +65,7 @@ def sign_up(request: HttpRequest) -> HttpResponse:
     form = SignUpForm(request.POST if request.method == "POST" else None)
     if form.is_valid() and (user := _created(form)):
         login(request, user, settings.PASSWORD_BACKEND)
+        limit_sign_in(request)
         messages.success(request, _("Your account is ready, and it keeps your progress."))
         onward = request.GET.get("next", "")
         safe = onward.startswith("/") and url_has_allowed_host_and_scheme(onward, None)

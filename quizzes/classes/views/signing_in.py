@@ -15,7 +15,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods, require_POST
 
-from quizzes.access import instructor_required
+from quizzes.access import instructor_required, limit_sign_in
 from quizzes.classes import members, slips
 from quizzes.classes.access import posted, taught_class
 from quizzes.classes.forms import FirstPasswordForm, SlipForm
@@ -83,6 +83,7 @@ def _choose_password(request: HttpRequest, member: Membership, code: str) -> Htt
         Slip.objects.filter(member__user=user).delete()
     lift_lockout(username=user.username)
     login(request, user, settings.PASSWORD_BACKEND)
+    limit_sign_in(request)
     done = _("Your password is set. From now on, sign in as %(name)s.")
     messages.success(request, done % {"name": user.username})
     return redirect("classes")
