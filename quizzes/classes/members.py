@@ -60,5 +60,5 @@ def delete_class(classroom: Classroom) -> None:
 def _delete_unused(members: QuerySet[Membership], classroom: Classroom) -> None:
     """Nobody could ever sign in to an account that has no password and no class."""
     get_user_model().objects.filter(
-        pk__in=members.values("user"), role="trainee", last_login=None
+        pk__in=members.values("user"), role="trainee", last_login=None, exam_attempts=None
     ).exclude(pk__in=Membership.objects.exclude(classroom=classroom).values("user")).delete()

@@ -7,10 +7,11 @@ class ExamsConfig(AppConfig):
 
     def ready(self) -> None:
         from quizzes.classes import registry
-        from quizzes.exams import listing, scenarios
+        from quizzes.classes.models import Membership
+        from quizzes.exams import listing, retention, scenarios
         from quizzes.scenarios import library
 
         registry.DUE_SOURCES.append(listing.due_exams)
         registry.CLASS_SECTIONS.append(listing.class_section)
         library.HOLDERS.append(scenarios.snapshots_in_use)
-        pre_delete.connect(scenarios.delete_runs, self.get_model("Exam"))
+        pre_delete.connect(retention.hand_in_on_leaving, Membership)

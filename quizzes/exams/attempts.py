@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from quizzes.classes.access import instructors_of
 from quizzes.classes.models import OWN_KIND, OwnQuestion
 from quizzes.exams.blueprint import Blueprint
-from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam, ExtraTime
+from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam, ExtraTime, Mode
 from quizzes.exams.papers import Refused
 from quizzes.exams.reserve import Order
 from quizzes.exams.scenarios import follow_deadlines
@@ -55,6 +55,8 @@ def extra_minutes(exam: Exam, user_id: int) -> int:
 
 def obstacle(exam: Exam, used: int) -> str:
     """Why a candidate who has used this many attempts cannot start one, if they cannot."""
+    if exam.mode != Mode.SCREEN:
+        return _("This exam is sat before an examiner, who records your answers.")
     if exam.phase in ("draft", "waiting"):
         return _("The exam is not open yet.")
     if exam.phase == "closed":

@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from quizzes.classes.models import OwnQuestion
+from quizzes.classes.tidy import paragraphs
 from quizzes.exams import scenarios
 from quizzes.exams.attempts import MAX_EXTRA_MINUTES, own_id
 from quizzes.exams.blueprint import (
@@ -41,6 +42,8 @@ from quizzes.scenarios.models import Snapshot
 MAX_MINUTES = 600
 MAX_ATTEMPTS = 10
 MAX_WEIGHTED = 100
+MAX_VALID_MONTHS = 120
+MAX_COMMISSION = 7
 YEARS = range(2000, 2101)
 FIXED_ONCE_BEGUN = ("opens", "minutes", "pass_mark")
 
@@ -52,7 +55,8 @@ def _moment(label: Any, help_text: Any = "") -> forms.DateTimeField:
 
 def new_exam_defaults() -> dict[str, Any]:
     now = timezone.now().replace(second=0, microsecond=0)
-    return {"opens": now, "closes": now + timedelta(days=1), "minutes": 45, "pass_mark": 80}
+    window = {"opens": now, "closes": now + timedelta(days=1)}
+    return window | {"minutes": 45, "pass_mark": 80, "closed_book": True}
 
 
 class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
@@ -67,12 +71,35 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
     minutes = forms.IntegerField(label=_("Time limit (min)"), min_value=1, max_value=MAX_MINUTES)
     attempts_allowed = forms.IntegerField(label=_("Attempts"), min_value=1, max_value=MAX_ATTEMPTS)
     pass_mark = forms.IntegerField(label=_("Pass mark (%)"), min_value=1, max_value=100)
+    valid_months = forms.IntegerField(
+        label=_("A pass is valid for (months)"),
+        help_text=_(
+            "Leave it empty if a pass does not expire. Drivers are checked on the operating rules "
+            "at least every 36 months (Directive 2007/59/EC, Annex VII)."
+        ),
+        min_value=1,
+        max_value=MAX_VALID_MONTHS,
+        required=False,
+    )
+    commission = forms.CharField(
+        label=_("Commission"),
+        help_text=_("One member a line, the chair first. The result sheet names them."),
+        required=False,
+        max_length=1000,
+        widget=forms.Textarea({"rows": 3}),
+    )
+    closed_book = forms.BooleanField(
+        label=_("Closed book"),
+        help_text=_("While they sit the exam, candidates get no reference, practice or scenarios."),
+        required=False,
+    )
 
     class Meta:
         model = Exam
         fields = [
             "title", "instructions", "opens", "closes",
             "minutes", "attempts_allowed", "pass_mark", "release",
+            "valid_months", "commission", "closed_book",
         ]  # fmt: skip
         labels = {"title": _("Exam title"), "release": _("Candidates see their score and the key")}
 
@@ -80,6 +107,12 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
         super().__init__(*args, **kwargs)
         for name in FIXED_ONCE_BEGUN:
             self.fields[name].disabled = bool(self.instance.begun)
+
+    def clean_commission(self) -> str:
+        members = [line for line in paragraphs(self.cleaned_data["commission"]).split("\n") if line]
+        if len(members) > MAX_COMMISSION:
+            raise forms.ValidationError(gettext("Name at most %d members.") % MAX_COMMISSION)
+        return "\n".join(members)
 
     def clean(self) -> dict[str, Any]:
         chosen = self.cleaned_data

@@ -5,7 +5,8 @@ the log and the rulings, so neither an abandoned attempt nor a voided question n
 """
 
 import uuid
-from datetime import datetime, timedelta
+from calendar import monthrange
+from datetime import date, datetime, timedelta
 from functools import cached_property
 from math import ceil
 from typing import Any
@@ -20,11 +21,20 @@ from aspects.catalogue.base import Wording
 from aspects.store import catalogue
 from quizzes.classes.models import Classroom
 from quizzes.exams.blueprint import Blueprint, Task
+from quizzes.exams.record_models import MAX_NAME, FormerCandidate
 from quizzes.questions.mistakes import subject_sign
 from quizzes.questions.question import Question
 from quizzes.scenarios.models import Run
 
 SCENARIO_KIND = "scenario"
+
+
+class Mode(models.TextChoices):
+    """How an exam is sat."""
+
+    SCREEN = "screen", _("On screen")
+    PAPER = "paper", _("On paper")
+    ORAL = "oral", _("Orally")
 
 
 class Exam(models.Model):
@@ -47,6 +57,12 @@ class Exam(models.Model):
     published = models.BooleanField(default=False)
     begun = models.DateTimeField(null=True, blank=True)  # from then on the design is fixed
     released = models.DateTimeField(null=True, blank=True)
+    # An exam on screen can be sat on paper too.
+    mode = models.CharField(max_length=10, choices=Mode, default=Mode.SCREEN)
+    commission = models.TextField(blank=True)  # a member a line
+    valid_months = models.PositiveSmallIntegerField(null=True, blank=True)  # of a pass
+    closed_book = models.BooleanField(default=False)
+    archived = models.DateTimeField(null=True, blank=True)  # one with papers is never deleted
 
     class Meta:
         ordering = ["-opens", "-pk"]
@@ -71,6 +87,21 @@ class Exam(models.Model):
             return "closed"
         return "waiting" if now < self.opens else "open"
 
+    @property
+    def oral(self) -> bool:
+        return self.mode == Mode.ORAL
+
+    @property
+    def commissioners(self) -> list[str]:
+        return self.commission.splitlines()
+
+    def valid_until(self, passed_on: date) -> date | None:
+        """Return the last day on which a pass holds: the same day of the month, or its last."""
+        if not self.valid_months:
+            return None
+        year, month = divmod(12 * passed_on.year + passed_on.month - 1 + self.valid_months, 12)
+        return date(year, month + 1, min(passed_on.day, monthrange(year, month + 1)[1]))
+
     def deadline_for(self, started: datetime, extra_minutes: int) -> datetime:
         """The window cuts the time limit short; extra time runs past it."""
         regular = min(started + timedelta(minutes=self.minutes), self.closes)
@@ -91,15 +122,30 @@ class Attempt(models.Model):
     class EndedBy(models.TextChoices):
         CANDIDATE = "candidate"
         INSTRUCTOR = "instructor"
+        REMOVAL = "removal"  # the candidate left the class, or was removed
+        DELETION = "deletion"  # of the account
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
-    exam = models.ForeignKey(Exam, models.CASCADE, related_name="attempts")
-    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="exam_attempts")
+    exam = models.ForeignKey(Exam, models.PROTECT, related_name="attempts")
+    # It has one of these two. `retention.detach_papers` moves it from the first to the second.
+    user = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="exam_attempts"
+    )
+    former = models.ForeignKey(
+        FormerCandidate, models.PROTECT, null=True, blank=True, related_name="attempts"
+    )
     number = models.PositiveSmallIntegerField()  # from 1
     length = models.PositiveSmallIntegerField()
     started = models.DateTimeField()
     deadline = models.DateTimeField()  # ending early moves it to that moment
     ended_by = models.CharField(max_length=10, choices=EndedBy, blank=True)  # blank: the clock
+    mode = models.CharField(max_length=10, choices=Mode, default=Mode.SCREEN)
+    # Only where an examiner records the answers:
+    examiner = models.CharField(max_length=MAX_NAME, blank=True)
+    group = models.CharField(max_length=1, blank=True)  # of the printed paper
+    showing = models.PositiveSmallIntegerField(default=0)  # the sign on the candidate's screen
+    remark = models.TextField(blank=True)
+    annulled = models.BooleanField(default=False)  # made by mistake: listed, but not counted
 
     class Meta:
         constraints = [
@@ -111,6 +157,24 @@ class Attempt(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("exam-attempt", args=[self.pk])
+
+    @property
+    def person(self) -> Any:
+        """The user, or the FormerCandidate who was one."""
+        return self.user or self.former
+
+    @property
+    def person_key(self) -> tuple[int | None, int | None]:
+        """Tells people apart without loading them."""
+        return self.user_id, self.former_id
+
+    @property
+    def on_screen(self) -> bool:
+        return self.mode == Mode.SCREEN
+
+    @property
+    def sat_on(self) -> date:
+        return timezone.localdate(self.started)
 
     @property
     def over(self) -> bool:
@@ -146,7 +210,7 @@ class Asked(models.Model):
     flagged = models.BooleanField(default=False)
     flag_seq = models.BigIntegerField(default=0)
     run = models.OneToOneField(
-        Run, models.SET_NULL, null=True, blank=True, related_name="exam_question"
+        Run, models.PROTECT, null=True, blank=True, related_name="exam_question"
     )
     content = models.JSONField()  # a Question, or a scenario's Task
 
@@ -229,12 +293,15 @@ class ExtraTime(models.Model):
 
 
 class Ruling(models.Model):
-    """Voids an item wherever the exam asked it, or lifts that. The latest one holds."""
+    """Voids an item wherever the exam asked it, lifts that, or corrects its key."""
 
     exam = models.ForeignKey(Exam, models.CASCADE, related_name="rulings")
     item = models.CharField(max_length=120)
     label = models.JSONField()  # a Wording
     void = models.BooleanField()
+    # Only of a corrected key: an own Question with the key that it had, and with the new one.
+    mistaken = models.JSONField(null=True, blank=True)
+    corrected = models.JSONField(null=True, blank=True)
     reason = models.CharField(max_length=500)
     by = models.CharField(max_length=310)
     at = models.DateTimeField(default=timezone.now)

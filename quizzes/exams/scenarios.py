@@ -1,7 +1,5 @@
 """Scenarios on a paper. Their runs stay sealed: the exam's own pages show the debrief."""
 
-from typing import Any
-
 from django.db import IntegrityError, transaction
 from django.db.models import OuterRef, QuerySet, Subquery
 from django.urls import reverse
@@ -64,7 +62,3 @@ def follow_deadlines(attempts: QuerySet[Attempt]) -> None:
     """A run ends when its attempt does."""
     deadline = Asked.objects.filter(run=OuterRef("pk")).values("attempt__deadline")
     Run.objects.filter(exam_question__attempt__in=attempts).update(deadline=Subquery(deadline))
-
-
-def delete_runs(instance: Exam, **details: Any) -> None:
-    Run.objects.filter(exam_question__attempt__exam=instance).delete()

@@ -1,8 +1,11 @@
 """Scores, worked out from the log. The number of queries does not grow with the class."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
+from datetime import date
+from fractions import Fraction
+from math import floor
 from typing import NamedTuple
 from uuid import UUID
 
@@ -10,7 +13,12 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from quizzes.exams.answers import counting
-from quizzes.exams.models import Asked, Attempt, Exam
+from quizzes.exams.models import Asked, Attempt, Exam, Ruling
+
+
+def percent_of(share: Fraction) -> float:
+    """Return it to one decimal, rounded down, so that a fail never shows the pass mark."""
+    return floor(1000 * share) / 10
 
 
 class Mark(NamedTuple):
@@ -51,14 +59,23 @@ class Score:
         return score
 
     @property
+    def share(self) -> Fraction:
+        """Exact, for means and comparisons."""
+        return Fraction(self.points, self.out_of or 1)
+
+    @property
     def percent(self) -> float:
-        """Rounded down, so that a fail never shows the pass mark."""
-        return 1000 * self.points // self.out_of / 10 if self.out_of else 0.0
+        return percent_of(self.share)
 
     @property
     def passed(self) -> bool:
         enough = 100 * self.points >= self.pass_mark * self.out_of
         return bool(self.out_of) and enough and not self.safety_missed
+
+    @property
+    def valid_until(self) -> date | None:
+        """None for a fail, and for an exam that sets no period."""
+        return self.attempt.exam.valid_until(self.attempt.sat_on) if self.passed else None
 
     def brief(self) -> dict[str, int]:
         return {"points": self.points, "out_of": self.out_of, "passed": self.passed}
@@ -69,29 +86,60 @@ def void_items(exam: Exam) -> set[str]:
     return {item for item, void in latest.items() if void}
 
 
+def _counted(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
+    return attempts.filter(Q(deadline__lte=timezone.now()) | ~Q(ended_by=""), annulled=False)
+
+
 def finished(exam: Exam) -> QuerySet[Attempt]:
-    return exam.attempts.filter(deadline__lte=timezone.now()) | exam.attempts.exclude(ended_by="")
+    """Return the attempts that are over, without the annulled ones."""
+    return _counted(exam.attempts.all())
+
+
+def marked_results(attempts: QuerySet[Attempt], released_only: bool = False) -> list[Score]:
+    """Return the scores of those that are over, of any exams and people, the oldest first.
+
+    Each attempt comes with its exam, class and person. `released_only` leaves out what the
+    candidate may not see yet.
+    """
+    counted = _counted(attempts)
+    exams = Exam.objects.filter(pk__in=counted.values("exam")).select_related("classroom")
+    shown = {
+        exam.pk: exam for exam in exams.defer("design") if not released_only or exam.shows_results()
+    }
+    listed = counted.filter(exam__in=shown).select_related("user", "former")
+    return _scores(shown, listed.order_by("started", "number"))
 
 
 def scores(exam: Exam, attempts: QuerySet[Attempt]) -> list[Score]:
-    void = void_items(exam)
-    found: dict[UUID, Score] = {
-        attempt.pk: Score(attempt, exam.pass_mark) for attempt in attempts.order_by("number")
-    }
+    return _scores({exam.pk: exam}, attempts.order_by("number"))
+
+
+def _scores(exams: dict[int, Exam], attempts: QuerySet[Attempt]) -> list[Score]:
+    found: dict[UUID, Score] = {}
+    for attempt in attempts:
+        attempt.exam = exams[attempt.exam_id]
+        found[attempt.pk] = Score(attempt, attempt.exam.pass_mark)
+    void: dict[int, set[str]] = defaultdict(set)
+    for ruling in Ruling.objects.filter(exam__in=exams):
+        if ruling.void:
+            void[ruling.exam_id].add(ruling.item)
+        else:
+            void[ruling.exam_id].discard(ruling.item)
     asked = Asked.objects.filter(attempt__in=attempts)
     given = counting().filter(asked__attempt__in=attempts, complete=True)
     verdicts: dict[int, bool] = dict(given.values_list("asked", "right"))
     played = asked.filter(Q(run__passed=True) | Q(run__finished__isnull=False))
     verdicts.update(played.values_list("pk", "run__passed"))
     columns = ("attempt", "pk", "item", "chapter", "kind", "must_pass")
-    for attempt, pk, item, chapter, kind, must_pass in asked.order_by("pk").values_list(*columns):
-        if score := found.get(attempt):  # another may have ended since the first query
+    for paper, pk, item, chapter, kind, must_pass in asked.order_by("pk").values_list(*columns):
+        if score := found.get(paper):  # another may have ended since the first query
             area = chapter or kind
             right = verdicts.get(pk, False)
-            score.add(Mark(pk, item, area, must_pass, pk in verdicts, right), void)
+            mark = Mark(pk, item, area, must_pass, pk in verdicts, right)
+            score.add(mark, void[score.attempt.exam_id])
     return list(found.values())
 
 
 def best(of: Iterable[Score]) -> Score | None:
     """The attempt that counts: a pass before a fail, then the higher share, then the earlier."""
-    return max(of, key=lambda score: (score.passed, score.percent), default=None)
+    return max(of, key=lambda score: (score.passed, score.share), default=None)

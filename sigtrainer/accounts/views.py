@@ -24,6 +24,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from quizzes.access import limit_sign_in
+from quizzes.exams.retention import detach_papers
 from quizzes.practice.learners import known_learner
 from quizzes.scenarios import library
 from sigtrainer.accounts.forms import ConfirmForm, NewPasswordForm, SignInForm, SignUpForm
@@ -111,6 +112,7 @@ def delete(request: HttpRequest) -> HttpResponse:
             with transaction.atomic():
                 if user:
                     AccessAttempt.objects.filter(username=user.username).delete()
+                    detach_papers(user)
                 if owner := user or known_learner(request):
                     owner.delete()
         except ProtectedError:

@@ -9,6 +9,7 @@ from django.db.models import F
 from django.forms.models import model_to_dict
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
@@ -151,13 +152,20 @@ def change(request: HttpRequest, exam_id: int) -> HttpResponse:
 @never_cache
 @instructor_required
 def delete(request: HttpRequest, exam_id: int) -> HttpResponse:
+    """An exam that anybody has begun is archived instead."""
     exam = own_exam(request, exam_id)
     if request.method == "POST":
         with transaction.atomic():
-            if not attempts.locked(exam).running().exists():
+            exam = attempts.locked(exam)
+            if not exam.begun:
                 exam.delete()
                 transaction.on_commit(library.sweep)
                 messages.success(request, _("The exam has been deleted."))
+                return redirect("exams")
+            if not exam.running().exists():
+                attempts.close(exam)
+                Exam.objects.filter(pk=exam.pk).update(archived=timezone.now())
+                messages.success(request, _("The exam has been archived. Its results are kept."))
                 return redirect("exams")
     context = {"exam": exam, "papers": exam.attempts.count(), "writing": exam.running().exists()}
     status = 409 if request.method == "POST" else 200

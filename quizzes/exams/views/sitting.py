@@ -18,7 +18,7 @@ from aspects.templatetags.signs import say
 from aspects.text import Text
 from quizzes.classes.models import Membership
 from quizzes.exams import answers, attempts, scenarios
-from quizzes.exams.models import Asked, Attempt, Exam
+from quizzes.exams.models import Asked, Attempt, Exam, Mode
 from quizzes.exams.papers import Refused
 from quizzes.exams.views import waiting
 from quizzes.exams.views.marked import marked_paper
@@ -54,7 +54,7 @@ def _signed_in(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]
 
 
 def _own(request: HttpRequest, attempt_id: UUID) -> Attempt:
-    return get_object_or_404(Attempt, pk=attempt_id, user=request.user.pk)
+    return get_object_or_404(Attempt, pk=attempt_id, user=request.user.pk, mode=Mode.SCREEN)
 
 
 def _visible(request: HttpRequest, attempt_id: UUID) -> tuple[Attempt, bool]:
@@ -107,7 +107,7 @@ def start(request: HttpRequest, exam_id: int) -> HttpResponse:
 def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     """The first open question; or, once it is over, as much of the result as may be shown."""
     found, mine = _visible(request, attempt_id)
-    if mine and not found.over:
+    if mine and found.on_screen and not found.over:
         return paper_page(request, found)
     return marked_paper(request, found, for_instructor=not mine)
 

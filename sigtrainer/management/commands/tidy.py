@@ -15,6 +15,7 @@ from aspects.text import Text
 from quizzes.practice import learners
 from quizzes.practice.models import Learner
 from quizzes.scenarios import library
+from quizzes.scenarios.models import Run
 from sigtrainer.accounts import sessions
 from sigtrainer.management.base import OperatorCommand, check_range
 from sigtrainer.models import Tally
@@ -51,6 +52,8 @@ class Command(OperatorCommand):
                 reachable.add(content.get(learners.SESSION_KEY))
         # A guest made a moment ago may have no stored session yet.
         guests = Learner.objects.filter(user=None, created__lt=now - timedelta(days=1))
+        # The runs on a deleted account's papers stay.
+        guests = guests.exclude(pk__in=Run.objects.exclude(exam_question=None).values("learner"))
         gone = [one for one in guests.values_list("pk", flat=True) if one not in reachable]
         for keys in _batches(ended):
             Session.objects.filter(pk__in=keys).delete()

@@ -1,8 +1,9 @@
 """A scenario on a paper: one sealed run, on the attempt's clock."""
 
 import pytest
+from django.db.models import ProtectedError
 
-from quizzes.exams import attempts
+from quizzes.exams import attempts, retention
 from quizzes.exams.models import Exam
 from quizzes.exams.results import Results, progress
 from quizzes.scenarios import library, runs
@@ -72,8 +73,11 @@ def test_the_replay_waits_for_the_release(as_ana, as_instructor, exam, attempt, 
     assert as_ana.get(f"{home}2/replay/").status_code == 200
 
 
-def test_deleting_the_class_deletes_the_runs(classroom, run):
-    classroom.delete()
+def test_only_an_erasure_deletes_the_runs(classroom, ana, run):
+    for holder in (classroom, ana, run):
+        with pytest.raises(ProtectedError):
+            holder.delete()
+    retention.erase(ana, "Na zahtjev", "Admin")
     assert not Run.objects.exists()
 
 

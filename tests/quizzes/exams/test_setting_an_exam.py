@@ -129,7 +129,7 @@ def test_an_exam_is_not_deleted_or_hidden_under_a_candidate(as_instructor, exam,
     assert Exam.objects.get().published
     as_instructor.post(f"/exams/{exam.pk}/change/", {"action": "close"})
     as_instructor.post(f"/exams/{exam.pk}/delete/")
-    assert not Exam.objects.exists()
+    assert Exam.objects.get().archived
 
 
 def test_the_list_serves_a_guest_and_an_instructor(client, as_instructor, exam):
