@@ -227,6 +227,33 @@ ASSUMPTIONS = {
         "The rulebook sets no order for the signs of a brake test. They are given to vehicles at a "
         "standstill, and a driver has 10 s to act on one.",
     ),
+    35: Text(
+        "Vučna sila, kočenje i vrijeme koje kočnicama treba da pritegnu i otpuste naše su "
+        "vrijednosti za tri vrste vlaka. Vlak uvijek ima vuču i kočnice kakve njegova pruga traži, "
+        "a dok stoji, ne kreće bez vuče. Kod vožnje ručicom ne kažnjava se do 3 km/h iznad "
+        "dopuštene brzine, a za postupanje po znaku osoblja ima 5 s.",
+        "The pull, the braking and the time that brakes take to apply and release are our own "
+        "figures for three kinds of train. A train always has the power and brakes that its line "
+        "needs, and once it stands it does not move without power. With the lever, up to 3 km/h "
+        "over the permitted speed is not penalised, and a driver has 5 s to act on a staff's sign.",
+    ),
+    36: Text(
+        "Signal se vidi s najmanje daljine koju propisuje pravilnik, manevarski sa 100 m, a oznaka "
+        "s 200 m ako nije propisano više. Vozila, skretnice i prijelazi vide se danju s 200 m, u "
+        "sumrak sa 160 m, a noću sa 120 m. U magli se svjetlost vidi sa 100 m, a ostalo sa 70 m.",
+        "A signal is seen from the least distance that the rulebook lays down, a shunting signal "
+        "from 100 m, and a marker from 200 m unless more is laid down. Vehicles, switches and "
+        "crossings are seen from 200 m by day, 160 m at dusk and 120 m by night. In fog a lamp is "
+        "seen from 100 m, and all else from 70 m.",
+    ),
+    37: Text(
+        "Strojovođa poznaje prugu i njezine brzine te zna što je najavljeno prije nego što je "
+        "preuzeo vlak. Ne odgovara za znak koji se bez najave promijenio prekasno za kočenje, ako "
+        "zakoči u 3 s otkako ga je mogao vidjeti.",
+        "A driver knows the route and its speeds, and what was announced before taking over. A "
+        "sign that changed unannounced, too late to brake for, is not held against a driver who "
+        "brakes within 3 s of being able to see it.",
+    ),
 }
 
 

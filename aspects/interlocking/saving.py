@@ -9,8 +9,9 @@ from pydantic import TypeAdapter, ValidationError
 from aspects.interlocking.instructions import FORMS
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.staff.signs import staff_signs
-from aspects.interlocking.state import Lock, State, Train
+from aspects.interlocking.state import Controls, Lock, State, Train
 from aspects.interlocking.trains.orders import MAX_TRAINS
+from aspects.interlocking.trains.physics import EMERGENCY, FULL, NOTCHES
 from aspects.text import Text
 
 FORMAT = 1
@@ -58,6 +59,14 @@ def _can_mishear(part: str, word: str) -> bool:
     return part in ("at", "to") or (part == "speed" and word.isdecimal() and len(word) < 4)
 
 
+def _controls_fit(controls: Controls) -> bool:
+    return (
+        abs(controls.lever) <= NOTCHES
+        and 0 <= controls.power <= FULL
+        and 0 <= controls.brake <= EMERGENCY
+    )
+
+
 def _train_fits(layout: Layout, state: State, train: Train) -> bool:
     return (
         bool(train.path)
@@ -67,6 +76,7 @@ def _train_fits(layout: Layout, state: State, train: Train) -> bool:
         )
         and min(train.length, train.top_speed) > 0
         and min(train.head, train.velocity, train.wanted or 0) >= 0
+        and (train.controls is None or _controls_fit(train.controls))
         and all(marker in layout.markers for marker in train.duties)
         and train.crew.sign in (None, *staff_signs())
         and min(train.crew.timer, train.crew.west, train.crew.east) >= 0

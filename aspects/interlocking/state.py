@@ -16,6 +16,8 @@ CrewKind = Literal["freight", "passenger", "railcar", "shunting", "wagons"]
 # Of a departure, in order. "" is a train that has not been held.
 Stage = Literal["", "held", "warned", "placed", "preparing", "ready", "ordered"]
 
+LEVER_TOLERANCE = 3  # km/h
+
 
 class Lock(NamedTuple):
     """A route that is set. Sections are counted from its start signal."""
@@ -102,6 +104,16 @@ class Issued(NamedTuple):
     status: Literal["reading", "bound", "begun"] = "reading"
 
 
+class Controls(NamedTuple):
+    """The lever of a train that is driven with one, and how far power and brakes have followed."""
+
+    lever: int = 0  # notches of power, or of the brake if negative
+    emergency: bool = False
+    power: int = 0  # per mille of full power
+    brake: int = 0  # per mille of full service braking
+    odometer: int = 0  # millimetres run since it was taken over
+
+
 class Train(NamedTuple):
     name: str
     length: int  # metres
@@ -137,6 +149,7 @@ class Train(NamedTuple):
     checking: int = 0  # seconds that its driver still needs to put a sign right
     instructions: tuple[Issued, ...] = ()
     mishears: tuple[str, str] | None = None  # a part of the next instruction, and what is heard
+    controls: Controls | None = None  # None unless it is driven with a lever
 
     @property
     def draws_power(self) -> bool:
@@ -147,6 +160,11 @@ class Train(NamedTuple):
     def speed(self) -> int:
         """In km/h."""
         return (self.velocity * 36 + 5000) // 10_000
+
+    @property
+    def tolerance(self) -> int:
+        """The km/h by which it may be over a speed unblamed (training assumption 35)."""
+        return LEVER_TOLERANCE if self.controls else 0
 
     @property
     def sections(self) -> tuple[str, ...]:

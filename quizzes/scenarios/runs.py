@@ -140,17 +140,36 @@ def act(run: Run, step: int, action: str) -> Entry:
     if run.sealed and action.lower().split()[:1] == ["hint"]:
         raise ActionError(NO_HINTS)
     state, entry = runner.act(script, state, action)
-    diagram = diagram_of(catalogue(), script.layout, state.engine)
-    columns, row = _columns(script, state), _step(run, state, entry, diagram)
+    store(run, script, state, [(state, entry)])
+    return entry
+
+
+def store(
+    run: Run, script: Script, state: RunState, entries: Sequence[tuple[RunState, Entry]]
+) -> None:
+    """Bring `run` to `state`, and log the entries, each of which comes with the state after it.
+
+    Raises StaleStep if the run has moved on, or ended, since it was read.
+    """
+    diagram = None
+    rows = []
+    for after, entry in entries:
+        diagram = diagram_of(catalogue(), script.layout, after.engine)
+        rows.append(_step(run, after, entry, diagram))
+    columns = _columns(script, state)
     # The work is done before the write, so that the lock is held only for two statements.
-    unmoved = Run.objects.filter(pk=run.pk, steps=step, finished=None)
+    unmoved = Run.objects.filter(pk=run.pk, steps=run.steps, finished=None)
+    if live := run.state.get("live"):  # Most steps of a drive in real time log nothing.
+        unmoved = unmoved.filter(state__live__number=live["number"])
     with transaction.atomic():
         in_time = Q(deadline=None) | Q(deadline__gt=timezone.now())
         if not unmoved.filter(in_time).update(**columns):
             raise StaleStep
-        row.save(force_insert=True)
-    vars(run).update(columns, _reached=_Reached(columns["state"], script, state, diagram))
-    return entry
+        for row in rows:
+            row.save(force_insert=True)
+    vars(run).update(columns)
+    if diagram and entries[-1][0] is state:
+        vars(run).update(_reached=_Reached(columns["state"], script, state, diagram))
 
 
 def answer(run: Run, step: int, response: Sequence[str]) -> Entry:

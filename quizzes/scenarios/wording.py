@@ -24,6 +24,7 @@ _ACTIONS = {
     "repair": Text("Popravak {0}", "Repair {0}"),
     "train": Text("Vlak {0} u odsjeku {1}, {2}", "Train {0} in section {1}, {2}"),
     "arrive": Text("Dolazak vlaka {0} prugom {1}", "Train {0} arrives on line {1}"),
+    "driving": Text("Vožnja", "Driving"),
     "drive": Text("Vožnja vlaka {0}", "Drive train {0}"),
     "reverse": Text("Promjena smjera vlaka {0}", "Reverse train {0}"),
     "authorize": Text("Nalog za vožnju vlaku {0}", "Order train {0} to proceed"),

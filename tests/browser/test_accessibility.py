@@ -16,6 +16,7 @@ FILES = {
     *("download-data", "builder-export", "station-download", "own-questions-export"),
     *("import-template", "exam-xlsx", "exam-csv", "exam-clock", "api-course"),
     "offline-pack",
+    "cab-step",
 }
 FRAGMENTS = {"exam-batch", "own-question-pictures"}  # seen in the pages that load them
 # Only colours differ between the themes.

@@ -18,6 +18,7 @@ from aspects.interlocking.trains import orders
 from aspects.interlocking.trains.way import METRE
 
 REACTION_SECONDS = 3  # that a driver by hand has to act on a sign
+LEVER_REACTION_SECONDS = 5  # in real time, where the sign must first reach the screen
 BRAKE_SECONDS = 10
 
 Result = State | list[Reason]
@@ -28,8 +29,9 @@ TrainHandler = Callable[[Layout, State, Train, Command, Log], Result]
 def _bound(train: Train, sign: StaffSign, way: Direction | None) -> Train:
     room = sign.metres and sign.metres * METRE
     braked = train.crew.braked and (train.wanted is not None or way is None)
+    timer = LEVER_REACTION_SECONDS if train.controls else REACTION_SECONDS
     return train.with_crew(
-        sign=sign.entry, way=way, room=room, timer=REACTION_SECONDS, blamed=False, braked=braked
+        sign=sign.entry, way=way, room=room, timer=timer, blamed=False, braked=braked
     )
 
 

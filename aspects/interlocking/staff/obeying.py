@@ -51,7 +51,10 @@ def buffer_up(layout: Layout, train: Train, other: Train, log: Log) -> Train | N
     """Return the train after it has met other vehicles gently; None if that is a collision."""
     if other.crew.kind == "wagons" and other.velocity and other.direction == train.direction:
         return train  # It has just kicked them, and they are drawing away.
-    gentle = train.speed <= TOUCH_SPEED and train.crew.kind in ("shunting", "wagons")
+    gentle = train.speed <= TOUCH_SPEED + train.tolerance and train.crew.kind in (
+        "shunting",
+        "wagons",
+    )
     if not (gentle and consists.can_be_met(layout, other)):
         return None
     if train.crew.kind == "shunting":
@@ -67,7 +70,9 @@ def _fault(layout: Layout, before: Train, train: Train, sign: StaffSign | None) 
     if sign and sign.does in ("brake", "release") and crew.braked != (sign.does == "brake"):
         return None if crew.timer else "sign-ignored"
     starts = not before.velocity
-    if train.velocity < before.velocity or not train.velocity or (crew.timer and not starts):
+    # A brake takes time to bite, and a train that only coasts is not obeying.
+    braking = train.controls.lever < 0 if train.controls else train.velocity < before.velocity
+    if braking or not train.velocity or (crew.timer and not starts):
         return None
     if crew.kind != "shunting":
         return "sign-ignored" if sign and sign.does == "stop" and not starts else None
@@ -75,7 +80,8 @@ def _fault(layout: Layout, before: Train, train: Train, sign: StaffSign | None) 
         return "moved-without-sign"
     if crew.way and crew.way != train.direction:
         return "wrong-way"
-    return "sign-ignored" if train.speed > ordered_speed(layout, train) else None
+    allowed = ordered_speed(layout, train)
+    return "sign-ignored" if train.speed > allowed + (train.tolerance if allowed else 0) else None
 
 
 def _judged(layout: Layout, before: Train, train: Train, log: Log) -> Train:

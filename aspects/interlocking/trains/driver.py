@@ -1,4 +1,4 @@
-"""Choose a train's speed for the next second: by the signals, or as set by hand."""
+"""Choose a train's speed for the next second: by the signals, as set by hand, or by its lever."""
 
 from collections.abc import Iterator
 from math import isqrt
@@ -18,6 +18,7 @@ from aspects.interlocking.trains.limits import (
     signal_limits,
     velocity,
 )
+from aspects.interlocking.trains.physics import has_power, lever_velocity
 from aspects.interlocking.trains.surroundings import brake_reserve, drag
 from aspects.interlocking.trains.way import METRE, Spot, head_leg, length_of, nearest_train
 
@@ -160,6 +161,8 @@ def next_velocity(signals: Indications, train: Train, ahead: list[Spot]) -> int:
     slowest = max(train.velocity - emergency_braking(layout) - extra, 0)
     if train.halted:
         return slowest
+    if train.controls:
+        return lever_velocity(layout, train, train.controls)
     if train.wanted is None:
         targets = [(limit.start, limit.speed) for limit in train.limits]
         targets += [*_by_signals(signals, train, ahead), *_by_sight(signals, train, ahead)]
@@ -167,9 +170,7 @@ def next_velocity(signals: Indications, train: Train, ahead: list[Spot]) -> int:
         best = min(velocity(permitted(layout, train).speed), train.velocity + ACCELERATION - slope)
     else:
         targets = list(_by_hand(layout, train, ahead))
-        powered = train.traction == "diesel" or (train.pantograph and train.breaker)
-        powered = powered and fed(layout, train, train.path[-1][0])
-        pull = ACCELERATION if powered else 0
+        pull = ACCELERATION if has_power(layout, train) else 0
         wanted = velocity(min(train.wanted, train.top_speed))
         best = max(min(wanted, train.velocity + pull - slope), train.velocity - service - extra)
     for distance, speed in targets:

@@ -67,7 +67,7 @@ def ordered_targets(train: Train, ahead: list[Spot]) -> Iterator[tuple[int, int]
 
 def _cross(train: Train, instruction: Instruction, spot: Spot, log: Log) -> None:
     """TSI OPE B2.7.2(3): the train may speed up as soon as its head is over."""
-    if train.speed > (instruction.speed or 0):
+    if train.speed > (instruction.speed or 0) + train.tolerance:
         log.add(
             "overspeed", spot.name, train.name, train.speed, instruction.speed or 0, rule=BINDING
         )

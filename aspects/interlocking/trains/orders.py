@@ -147,6 +147,7 @@ def _reverse(layout: Layout, state: State, train: Train, command: Command, log: 
             shunting=train.crew.kind == "shunting",
             crew=train.crew._replace(stage=""),
             traction=train.traction,
+            controls=train.controls,
             calls=train.calls,
             signs=train.signs,
             checking=train.checking,

@@ -9,7 +9,7 @@ from aspects.interlocking.signs import marker_face
 from aspects.interlocking.staff import obeying
 from aspects.interlocking.state import Limit, State, Train
 from aspects.interlocking.supervision import work_crossings
-from aspects.interlocking.trains import calls, ends, instructions, surroundings
+from aspects.interlocking.trains import calls, ends, instructions, physics, surroundings
 from aspects.interlocking.trains.driver import has_authority, reach, speed_past_stop
 from aspects.interlocking.trains.duties import demand, fed, leaves_station, unmarked_shunting_limit
 from aspects.interlocking.trains.limits import (
@@ -180,7 +180,9 @@ def _advance(layout: Layout, train: Train, distance: int) -> Train:
         path = path[1:]
         covered -= length_of(layout, path[0][0])
     limits = (_shifted(limit, -distance) for limit in train.limits)
+    controls = train.controls
     return train._replace(
+        controls=controls and controls._replace(odometer=controls.odometer + distance),
         head=head,
         path=path,
         limits=tuple(limit for limit in limits if limit.end is None or limit.end > 0),
@@ -190,7 +192,7 @@ def _advance(layout: Layout, train: Train, distance: int) -> Train:
 
 def _watch_speed(layout: Layout, train: Train, log: Log) -> Train:
     limit = permitted(layout, train)
-    speeding = train.speed > limit.speed
+    speeding = train.speed > limit.speed + (0 if train.speeding else train.tolerance)
     if speeding and not train.speeding:
         log.add("overspeed", limit.element, train.name, train.speed, limit.speed, rule=limit.rule)
     return train._replace(speeding=speeding)
@@ -214,6 +216,7 @@ def report_occupancy(layout: Layout, state: State, sections: tuple[str, ...], lo
 
 def _run(signals: Indications, state: State, train: Train, log: Log) -> State:
     layout, before = signals.layout, train
+    train = physics.respond(layout, train)
     ahead = list(spots(layout, state, train, reach(layout, train)))
     distance = obeying.signed_velocity(signals, train, ahead)
     train = calls.keep_calls(layout, state, train._replace(velocity=distance), ahead, log)

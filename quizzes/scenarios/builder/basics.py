@@ -47,7 +47,7 @@ class BasicsForm(PartForm):
     difficulty = menu(_("Level"), "easy", "medium", "hard")
     seat = menu(_("The trainee sits at"), "panel", "cab", "shunter")
     train = forms.ChoiceField()
-    light = menu(_("Light, in the cab"), "day", "night", "fog")
+    light = menu(_("Light, in the cab"), "day", "dusk", "night", "fog")
     departure = forms.ChoiceField(
         label=_("The signs of departure"),
         choices=[

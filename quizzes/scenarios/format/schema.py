@@ -40,7 +40,7 @@ LIMITS = {
 
 Allowed = Literal["authorize", "reverse", "instruct", "notify", "turntable", "switch"]
 Seat = Literal["panel", "cab", "shunter"]
-Light = Literal["day", "night", "fog"]
+Light = Literal["day", "dusk", "night", "fog"]
 Difficulty = Literal["easy", "medium", "hard"]
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")

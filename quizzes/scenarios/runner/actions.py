@@ -10,7 +10,7 @@ from quizzes.scenarios.format import Script
 from quizzes.scenarios.format.conditions import PANEL_VERBS, whole_number
 from quizzes.scenarios.format.problems import quotable
 from quizzes.scenarios.format.script import key_of
-from quizzes.scenarios.runner import driving, leading
+from quizzes.scenarios.runner import driving, leading, real_time
 from quizzes.scenarios.runner.asking import question_of
 from quizzes.scenarios.runner.log import Entry, noted
 from quizzes.scenarios.runner.moment import Moment, holds
@@ -56,7 +56,7 @@ def verbs(script: Script, state: RunState) -> tuple[str, ...]:
         extra: tuple[str, ...] = (*PANEL_VERBS, "authorize", "fail", "repair") if state.free else ()
         train = state.engine.train(script.file.train or "")
         extra += ANSWERS if train and being_read(train) else ()
-        return ("go", "stop", *extra, "hint", "finish")
+        return (*(() if state.live else ("go", "stop")), *extra, "hint", "finish")
     if script.file.seat == "shunter":
         return (*leading.VERBS, *script.file.allow, "hint", "finish")
     if state.free:
@@ -84,7 +84,8 @@ def end(script: Script, state: RunState, code: str = "finished") -> tuple[RunSta
     turn = Turn(script, state)
     turn.end(code)
     turn.change(steps=state.steps + 1)
-    return turn.state, Entry(action="finish", clock=state.clock, notes=tuple(turn.notes))
+    entry = Entry(action="finish", clock=state.clock, notes=tuple(turn.notes))
+    return real_time.with_stretch(script, turn.state, entry)
 
 
 def hint_on_offer(script: Script, state: RunState) -> str | None:
@@ -116,8 +117,10 @@ def act(script: Script, state: RunState, action: str) -> tuple[RunState, Entry]:
     turn.change(steps=state.steps + 1)
     if turn.state.steps >= MAX_STEPS:
         turn.end("steps")
+    if state.live:
+        turn.change_live(news=tuple(turn.notes))
     closing = {"clock": turn.state.clock, "notes": tuple(turn.notes)}
-    return turn.state, entry.model_copy(update=closing)
+    return real_time.with_stretch(script, turn.state, entry.model_copy(update=closing))
 
 
 def _dispatch(turn: Turn, verb: str, words: list[str], action: str) -> Entry:
@@ -198,6 +201,6 @@ def _answer(turn: Turn, places: list[str]) -> Entry:
     if not is_right(question, response):
         turn.change(wrong=(*turn.state.wrong, question.item))
     turn.settle()
-    if turn.script.file.seat == "cab":
+    if turn.script.file.seat == "cab" and not turn.state.live:
         driving.advance(turn)
     return Entry(action=" ".join(("answer", *response)), question=question, response=response)

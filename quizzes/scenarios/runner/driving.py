@@ -19,7 +19,7 @@ from quizzes.scenarios.runner.order import DEVICES, Order
 from quizzes.scenarios.runner.state import RunState
 from quizzes.scenarios.runner.turn import Turn
 
-VISIBILITY = {"day": 200, "night": 200, "fog": 100}  # metres
+VISIBILITY = {"day": 200, "dusk": 200, "night": 200, "fog": 100}  # metres
 TOGETHER = 50  # metres between things that are decided on at once
 CLOSE = 40  # metres from a train or a buffer at which a driver who went on decides again
 MAX_LEG = 600  # seconds between two decisions

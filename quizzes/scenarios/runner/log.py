@@ -6,6 +6,7 @@ from aspects import interlocking as il
 from aspects.catalogue.base import Record
 from aspects.text import Text
 from quizzes.questions.question import Question
+from quizzes.scenarios.runner.recording import Stretch
 
 Kind = Literal[
     "refusal",
@@ -74,6 +75,7 @@ class Entry(Record):
     question: Question | None = None  # the one that an `answer` answered, as it was asked
     response: tuple[str, ...] = ()
     standing: bool | None = None  # True if a driver decided this at a standstill
+    stretch: Stretch | None = None  # of a drive in real time
 
     @property
     def verb(self) -> str:

@@ -12,6 +12,7 @@ from quizzes.scenarios.format import Script
 from quizzes.scenarios.format.conditions import VOCABULARY, Condition
 from quizzes.scenarios.runner import timetable
 from quizzes.scenarios.runner.state import RunState
+from quizzes.scenarios.runner.things import is_ready
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,8 @@ def _holds(script: Script, state: RunState, condition: Condition, moment: Moment
     if VOCABULARY[term].slots[0] != "TRAIN":
         return _of_station(script.layout, state.engine, term, words)
     train = state.engine.train(words[0])
+    if term == "ready" and train and train.controls:
+        return is_ready(script, state.engine, train, int(words[1]))
     return train is not None and _of_train(script.layout, state, train, term, words[1:])
 
 

@@ -2,13 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from aspects import interlocking as il
+from aspects.catalogue.base import Record
 from quizzes.scenarios.runner.log import Note
+from quizzes.scenarios.runner.recording import Input, Stretch
 
 MAX_STEPS = 5000
 FREE_SECONDS = 86_400
+REACTION_SECONDS = 3  # training assumption 37
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,29 @@ class Driving:
         return min([*speeds, train.goal[1]] if train.goal else speeds, default=None)
 
 
+class Known(NamedTuple):
+    """Something ahead, as it was a second ago."""
+
+    look: str
+    demands: int | None  # km/h
+    seen: bool = False
+    sudden: bool = False  # it has become stricter unannounced, and has not been seen so
+
+
+class Live(Record):
+    """What a drive in real time has besides."""
+
+    number: int = 0  # of the browser's last step
+    busy_until: float = 0  # on the server's clock; it limits how often steps come
+    news: tuple[Note, ...] = ()  # of that step, in case its answer is lost
+    pending: tuple[Input, ...] = ()  # they take effect with the next second
+    signs: tuple[tuple[str, int], ...] = ()  # the last that the staff gave, and when
+    known: dict[str, Known] = {}
+    excused: dict[str, int] = {}  # the signs that were seen too late to obey, and when
+    stretch: Stretch = Stretch()  # since the log's last entry
+    notes: tuple[Note, ...] = ()  # likewise
+
+
 @dataclass(frozen=True)
 class RunState:
     engine: il.State
@@ -46,6 +72,7 @@ class RunState:
     refusals: int = 0
     driving: Driving = field(default_factory=Driving)
     ending: Note | None = None
+    live: Live | None = None  # None unless it is driven in real time
 
     @property
     def asking(self) -> str | None:
@@ -58,6 +85,7 @@ class RunState:
             "engine": il.dump_state(layout, self.engine),
             "driving": asdict(self.driving),
             "ending": self.ending and self.ending.model_dump(mode="json"),
+            "live": self.live and self.live.model_dump(mode="json", exclude_none=True),
         }
 
     @classmethod
@@ -67,6 +95,7 @@ class RunState:
             "engine": il.load_state(layout, stored["engine"]),
             "driving": Driving(**_with_tuples(stored["driving"])),
             "ending": stored["ending"] and Note.model_validate(stored["ending"]),
+            "live": stored.get("live") and Live.model_validate(stored["live"]),
         }
         return cls(**fields)
 

@@ -10,9 +10,10 @@ from quizzes.scenarios.format.script import key_of
 from quizzes.scenarios.runner import timetable
 from quizzes.scenarios.runner.log import Kind, Note, noted
 from quizzes.scenarios.runner.moment import Moment, holds
-from quizzes.scenarios.runner.state import FREE_SECONDS, RunState
+from quizzes.scenarios.runner.state import FREE_SECONDS, REACTION_SECONDS, Live, RunState
 
 HALTING = frozenset({"passed-at-stop", "collision", "buffer", "derailed"})
+EXCUSABLE = frozenset({"passed-at-stop", "overspeed", "unsecured-crossing", "wrong-system"})
 SIGN_FACTS = {"sign-given": "given", "crew-ready": "given", "sign-sounded": "sounded"}
 MAX_SIGNS = 4  # shown in the cab at once
 ENDINGS = {
@@ -31,6 +32,10 @@ ENDINGS = {
 }
 MISSED = Text("Nije ostvareno na vrijeme: {goal}", "Not met in time: {goal}")
 APPEARS = Text("Vlak {train} pojavio se na shemi ({at}).", "Train {train} has appeared ({at}).")
+EXCUSED = Text(
+    "Znak na {name} promijenio se bez najave i prekasno za kočenje, pa vam se to ne ubraja.",
+    "The sign at {name} changed unannounced and too late to brake for, so it does not count.",
+)
 SECOND = il.Command("wait", ("1",))
 
 
@@ -48,6 +53,15 @@ class Turn:
 
     def change(self, **fields: Any) -> None:
         self.state = replace(self.state, **fields)
+
+    @property
+    def live(self) -> Live:
+        """Of a drive in real time."""
+        assert self.state.live is not None
+        return self.state.live
+
+    def change_live(self, **fields: Any) -> None:
+        self.change(live=self.live.model_copy(update=fields))
 
     def note(self, kind: Kind, text: Text, **details: Any) -> Note:
         self.notes.append(Note(kind=kind, text=text, at=self.state.clock, **details))
@@ -100,7 +114,7 @@ class Turn:
             self.change(facts=(*self.state.facts, fact))
         if (key := timetable.key_of_event(self.script, event)) and key not in self.state.done:
             self.mark(key)
-        if event.kind == "entered":
+        if event.kind == "entered" or (self.state.live and self._is_left_out(event)):
             return
         details = {"element": event.element, "rule": event.rule, "entry": event.entry}
         note = self.note(
@@ -118,11 +132,31 @@ class Turn:
         if event.kind in HALTING and (file.seat == "cab" or not self.state.free):
             self.end("incident", note)
 
+    def _is_left_out(self, event: il.Event) -> bool:
+        """In real time the log keeps to the driver's own train, and to what could be helped."""
+        if event.train != self.script.file.train:
+            return not event.incident
+        train = self.state.engine.train(event.train or "")
+        seen_at = self.live.excused.get(event.element)
+        if event.kind not in EXCUSABLE or seen_at is None or not (train and train.controls):
+            return False
+        if train.controls.lever >= 0 and self.state.clock > seen_at + REACTION_SECONDS:
+            return False
+        self.change(engine=self.state.engine.with_train(train._replace(halted=False)))
+        words = EXCUSED.format(name=event.element)
+        self.note("remark", words, code="excused", element=event.element, assumption=37)
+        return True
+
     def _receive(self, event: il.Event) -> None:
         """Keep a sign that the cab's driver is given, for the next decision."""
         file = self.script.file
         own = file.seat == "cab" and event.train == file.train
-        if own and event.entry and event.kind != "sign-sounded":
+        if not (own and event.entry) or event.kind == "sign-sounded":
+            return
+        if self.state.live:
+            together = (sign for sign in self.live.signs if sign[1] == self.state.clock)
+            self.change_live(signs=(*together, (event.entry, self.state.clock))[-MAX_SIGNS:])
+        else:
             driving = self.state.driving
             self.change(driving=replace(driving, signs=(*driving.signs, event.entry)[-MAX_SIGNS:]))
 

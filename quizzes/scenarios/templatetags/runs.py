@@ -33,6 +33,7 @@ LABELS = {
     "shunter": gettext_lazy("Shunter's post"),
     "day": gettext_lazy("By day"),
     "night": gettext_lazy("At night"),
+    "dusk": gettext_lazy("At dusk"),
     "fog": gettext_lazy("In fog"),
 }
 
