@@ -16,6 +16,15 @@ def limit_sign_in(request: HttpRequest) -> None:
     request.session.set_expiry(None if request.POST.get("keep") else 0)
 
 
+class Forbidden(PermissionDenied):
+    """A refusal whose page says why."""
+
+    def __init__(self, title: str, advice: str) -> None:
+        super().__init__(advice)
+        self.title = title
+        self.advice = advice
+
+
 def instructor_required(view: View) -> View:
     """A guest is sent to sign in, and a trainee is refused."""
 

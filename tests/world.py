@@ -12,6 +12,7 @@ from django.utils import timezone
 from aspects import interlocking as il
 from aspects.pictures.addresses import address
 from aspects.store import catalogue
+from quizzes.classes import team
 from quizzes.classes.models import Classroom, OwnQuestion
 from quizzes.course import unit_tests, visits
 from quizzes.course.loader import load_course
@@ -36,6 +37,8 @@ PEOPLE = {
     "owner": ("Vesna", "Kovač", "instructor"),
     "colleague": ("Đuro", "Perić", "instructor"),
     "administrator": ("Maja", "Horvat", "administrator"),
+    "co_instructor": ("Iva", "Jurić", "instructor"),
+    "former": ("Pero", "Marić", "instructor"),  # made the class, and handed it to the owner
 }
 VISITORS = ("guest", *PEOPLE)
 # Between them these kinds give every mode of question, a sound and a diagram.
@@ -87,7 +90,9 @@ def _add_scenarios(world):
 
 
 def _add_class(world):
-    world.classroom = room = Classroom.objects.create(name="Strojovođe 7", instructor=world.owner)
+    world.classroom = room = Classroom.objects.create(name="Strojovođe 7", instructor=world.former)
+    team.hand_over(room, world.owner, stay=False)
+    room.co_instructors.add(world.co_instructor)
     world.member = room.members.create(user=world.trainee)
     room.members.create(user=world.classmate)
     world.other_class = Classroom.objects.create(name="Manevristi", instructor=world.colleague)
@@ -95,6 +100,10 @@ def _add_class(world):
     due = timezone.localdate() + timedelta(days=7)
     world.reading = room.assignments.create(kind="chapter", subject=helpers.FIXED, goal=5, due=due)
     world.playing = room.assignments.create(kind="scenario", subject=world.private.key, due=due)
+    world.tried = runs.start(
+        world.learner, library.find(world.private.key).script, key=world.private.key
+    )
+    runs.finish(world.tried)
     world.question = OwnQuestion.objects.create(
         author=world.owner, prompt="Tko čuva ključ?", options=["Prometnik", "Vozač"], right=[0]
     )
@@ -154,7 +163,9 @@ def _add_course(world):
 
 
 def _verdicts(line):
-    return dict(zip(VISITORS, line.split(), strict=True))
+    """The class's co-instructor fares as its owner does, and its former one as any colleague."""
+    given = dict(zip(VISITORS[:-2], line.split(), strict=True))
+    return given | {"co_instructor": given["owner"], "former": given["colleague"]}
 
 
 # "in" is a redirect to the sign-in page. What is somebody else's is not there (404), and an
@@ -179,6 +190,9 @@ AUTHOR =         _verdicts("404   404     404       404      ok    404       404
 NOBODY =         _verdicts("404   404     404       404      404   404       404")
 NO_SUCH_METHOD = _verdicts("405   405     405       405      405   405       405")
 # fmt: on
+AUTHOR["co_instructor"] = "404"
+MAKER = OWNER | {"co_instructor": "404"}  # own questions, scenarios and stations are not shared
+LEAD = OWNER | {"co_instructor": "403"}
 
 
 @dataclass(frozen=True)
@@ -301,18 +315,18 @@ def _building(world):
     yield both("builder stations station-new", INSTRUCTORS)
     yield writes("builder-example", INSTRUCTORS)
     for scenario in (draft, world.linked.pk):
-        yield reads("builder-scenario builder-export", OWNER, scenario)
-        yield writes("builder-publish builder-share", OWNER, scenario)
-        yield writes("builder-duplicate builder-delete", OWNER, scenario)
-    yield both("builder-basics", OWNER, draft)
+        yield reads("builder-scenario builder-export", MAKER, scenario)
+        yield writes("builder-publish builder-share", MAKER, scenario)
+        yield writes("builder-duplicate builder-delete", MAKER, scenario)
+    yield both("builder-basics", MAKER, draft)
     for group in ("trains", "events", "goals", "forbidden", "questions", "hints"):
-        yield both("builder-item", OWNER, draft, group)
-    yield writes("builder-remove", OWNER, draft, "goals")
-    yield writes("builder-play builder-clear", OWNER, draft, "solution")
-    yield both("builder-take", OWNER, draft, "solution", query=f"?run={world.recording.pk}")
-    yield both("station", OWNER, station)
-    yield reads("station-download", OWNER, station)
-    yield writes("station-play station-delete", OWNER, station)
+        yield both("builder-item", MAKER, draft, group)
+    yield writes("builder-remove", MAKER, draft, "goals")
+    yield writes("builder-play builder-clear", MAKER, draft, "solution")
+    yield both("builder-take", MAKER, draft, "solution", query=f"?run={world.recording.pk}")
+    yield both("station", MAKER, station)
+    yield reads("station-download", MAKER, station)
+    yield writes("station-play station-delete", MAKER, station)
 
 
 def _classes(world):
@@ -324,11 +338,20 @@ def _classes(world):
     yield reads("own-questions own-question-pictures own-questions-export", INSTRUCTORS)
     yield reads("import-template", INSTRUCTORS, "roster", "csv")
     yield writes("own-questions-delete", INSTRUCTORS)
-    yield reads("own-question", OWNER, world.question.pk)
-    yield both("own-question-edit", OWNER, world.question.pk)
-    yield writes("own-question-delete", OWNER, world.question.pk)
+    yield reads("own-question", MAKER, world.question.pk)
+    yield both("own-question-edit", MAKER, world.question.pk)
+    yield writes("own-question-delete", MAKER, world.question.pk)
     yield reads("class", CLASS, room)
-    yield both("class-settings class-delete class-roster class-slips", OWNER, room)
+    yield both("class-settings class-roster class-slips", OWNER, room)
+    yield both("class-delete class-archive class-hand-over", LEAD, room)
+    yield writes("class-restore class-instructor-add", LEAD, room)
+    yield reads("class-instructors", OWNER, room)
+    yield writes("class-instructor-remove", OWNER, room, world.co_instructor.pk)
+    yield writes("class-instructor-remove", LEAD | {"owner": "404"}, room, world.owner.pk)
+    yield both("class-new-lead", ADMINISTRATOR | {"administrator": "404"}, room)
+    yield reads("assignment-try", OWNER, room, playing, world.tried.pk)
+    for unassigned in (world.ended_run, world.sealed_run):
+        yield reads("assignment-try", NO_INSTRUCTOR, room, playing, unassigned.pk)
     yield both("assign-chapter assign-scenario", OWNER, room)
     yield writes("class-code member-new", OWNER, room)
     yield writes("class-leave", MEMBERS, room)
@@ -341,6 +364,7 @@ def _classes(world):
     other = world.other_class.pk
     yield writes("member-remove member-reset", NO_INSTRUCTOR, other, world.member.pk)
     yield writes("assignment-delete", NO_INSTRUCTOR, other, reading)
+    yield reads("assignment-try", NO_INSTRUCTOR, other, playing, world.tried.pk)
     yield writes("assignment-start", NO_MEMBER, other, reading)
     yield both("assignment assignment-run", NO_MEMBER, other, playing)
 

@@ -6,7 +6,9 @@ from django.contrib.auth import get_user_model
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, QueryDict
 from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
 
+from quizzes.access import Forbidden
 from quizzes.classes.models import Classroom
 
 
@@ -36,17 +38,39 @@ def instructors_of(classroom: Classroom) -> QuerySet[Any]:
     return get_user_model().objects.filter(team).exclude(role="trainee")
 
 
-def taught_class(request: HttpRequest, class_id: int) -> Classroom:
-    return get_object_or_404(classes_taught(request.user), pk=class_id)
+def refuse_change_if_archived(request: HttpRequest, classroom: Classroom) -> None:
+    if classroom.archived and request.method == "POST":
+        raise Forbidden(
+            _("The class is archived"),
+            _("Nothing was changed. Its lead instructor can restore it on the class's page."),
+        )
+
+
+def taught_class(request: HttpRequest, class_id: int, even_archived: bool = False) -> Classroom:
+    """Return a class that the user teaches. A POST to an archived one is refused."""
+    classroom = get_object_or_404(classes_taught(request.user), pk=class_id)
+    if not even_archived:
+        refuse_change_if_archived(request, classroom)
+    return classroom
+
+
+def led_class(request: HttpRequest, class_id: int) -> Classroom:
+    """Return a class, archived or not, for a step that only its lead instructor may take."""
+    classroom = taught_class(request, class_id, even_archived=True)
+    if classroom.instructor_id != request.user.pk:
+        advice = _("Only the class's lead instructor, %(name)s, may do this.")
+        raise Forbidden(_("No access"), advice % {"name": classroom.instructor.display_name})
+    return classroom
 
 
 def visited_class(request: HttpRequest, class_id: int) -> tuple[Classroom, bool]:
     """A class that the user teaches or is in, and whether they teach it."""
     classroom = get_object_or_404(Classroom.objects.select_related("instructor"), pk=class_id)
-    if teaches(request.user, classroom):
-        return classroom, True
-    get_object_or_404(classroom.members, user=request.user.pk)
-    return classroom, False
+    teaching = teaches(request.user, classroom)
+    if not teaching:
+        get_object_or_404(classroom.members, user=request.user.pk)
+    refuse_change_if_archived(request, classroom)
+    return classroom, teaching
 
 
 def user_id(request: HttpRequest) -> int:

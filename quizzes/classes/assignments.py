@@ -22,7 +22,7 @@ from quizzes.questions.chapters import chapter_titles
 from quizzes.questions.items import KINDS, SELF_GRADED, Item
 from quizzes.questions.syllabus import syllabus_of
 from quizzes.scenarios import library
-from quizzes.scenarios.models import Run
+from quizzes.scenarios.models import Run, Scenario
 
 GRADED = KINDS.keys() - SELF_GRADED
 MAX_ASSIGNMENTS = 100  # in a class
@@ -71,7 +71,7 @@ def titles(assignments: Sequence[Assignment]) -> dict[int, str]:
     scenarios = _of_kind(assignments, Assignment.Kind.SCENARIO)
     listings = library.find_all([one.subject for one in scenarios])
     for one in scenarios:
-        listing = listings.get(one.subject)
+        listing = _kept(one) if one.kept_snapshot else listings.get(one.subject)
         found[one.pk] = say(listing.title) if listing else _("A withdrawn scenario")
     for assignment in _of_kind(assignments, Assignment.Kind.LESSON):
         lesson = lesson_of(assignment)
@@ -86,10 +86,32 @@ def lesson_of(assignment: Assignment) -> Lesson | None:
 
 
 def scenario_of(assignment: Assignment) -> library.Listing | None:
-    """None once its author has withdrawn it from the class's instructor."""
+    """Return None once its author has withdrawn it from the class's instructors."""
     if assignment.kind != Assignment.Kind.SCENARIO:
         return None
-    return library.find(assignment.subject, assignment.classroom.instructor)
+    if assignment.kept_snapshot:
+        return _kept(assignment)
+    classroom = assignment.classroom
+    team = [classroom.instructor, *classroom.co_instructors.all()]
+    found = (library.find(assignment.subject, instructor) for instructor in team)
+    return next(filter(None, found), None)
+
+
+def _kept(assignment: Assignment) -> library.Listing | None:
+    return library.kept_listing(assignment.subject, assignment.kept_snapshot)
+
+
+def keep_scenarios(classroom: Classroom, author_id: int) -> None:
+    """Fix this author's assigned scenarios as they are published now, whatever becomes of them."""
+    published = Scenario.objects.filter(author=author_id).exclude(published=None)
+    for key, digest in published.values_list("pk", "published__snapshot"):
+        assigned = classroom.assignments.filter(kind=Assignment.Kind.SCENARIO, subject=str(key))
+        assigned.filter(kept_snapshot="").update(kept_snapshot=digest)
+
+
+def snapshots_in_use() -> set[str]:
+    kept = Assignment.objects.exclude(kept_snapshot="")
+    return set(kept.values_list("kept_snapshot", flat=True))
 
 
 def _right_answers() -> QuerySet[Answer]:
@@ -130,6 +152,8 @@ def _counted(
         since = Q(**{subject: one.subject})
         if one.kind != Assignment.Kind.LESSON:  # nobody has to take a lesson twice
             since &= Q(**{f"{when}__gte": one.created})
+        if archived := one.classroom.archived:
+            since &= Q(**{f"{when}__lt": archived})
         in_time = since & Q(**{f"{when}__lt": one.deadline})
         counts[f"all{one.pk}"] = Count(what, distinct=True, filter=since)
         counts[f"timely{one.pk}"] = Count(what, distinct=True, filter=in_time)
@@ -161,6 +185,7 @@ def _assigned(user_id: int, classrooms: Sequence[Classroom]) -> Iterator[Due]:
 
 def due_for(user_id: int, classrooms: Sequence[Classroom]) -> list[Due]:
     """What is still to do comes first, the most pressing at the top."""
+    classrooms = [classroom for classroom in classrooms if not classroom.archived]
     sources = [_assigned, *registry.DUE_SOURCES] if classrooms else []
     entries = [entry for source in sources for entry in source(user_id, classrooms)]
     return sorted(entries, key=lambda entry: (entry.done or entry.closed, _moment(entry.due)))

@@ -57,7 +57,7 @@ class JoinForm(forms.Form):
 
     def clean_code(self) -> str:
         code = as_typed(self.cleaned_data["code"])
-        found = Classroom.objects.filter(join_code=code, joinable=True).first()
+        found = Classroom.objects.filter(join_code=code, joinable=True, archived=None).first()
         if found is None:
             raise forms.ValidationError(
                 _("No open class has this code. Check it, or ask your instructor for the new one.")
@@ -79,9 +79,14 @@ class FirstPasswordForm(SetPasswordForm):  # type: ignore[type-arg]
         self.fields["new_password2"].help_text = ""
 
 
-class TraineeForm(forms.Form):
+class DetailsForm(forms.Form):
     first = TextField(label=pgettext_lazy("column", "First name"), max_length=LONGEST_NAME)
     last = TextField(label=pgettext_lazy("column", "Surname"), max_length=LONGEST_NAME)
+    staff_number = TextField(label=_("Staff number (optional)"), max_length=30, required=False)
+    post = TextField(label=_("Post (optional)"), max_length=100, required=False)
+
+
+class TraineeForm(DetailsForm):
     username = TextField(label=_("User name (optional)"), max_length=LONGEST_NAME, required=False)
 
 
@@ -118,10 +123,10 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
         labels = {"due": _("Due date")}
         widgets = {"due": forms.DateInput({"type": "date"}, "%Y-%m-%d")}
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
+    def __init__(self, *args: Any, instructor: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         if self.instance.kind == Assignment.Kind.SCENARIO:
-            offered = library.listings(self.instance.classroom.instructor)
+            offered = library.listings(instructor)
             choices = [(one.key, _titled(one)) for one in offered]
             self.fields["subject"] = forms.ChoiceField(label=_("Scenario"), choices=choices)
             del self.fields["goal"]

@@ -68,6 +68,24 @@ class RosterAccount(models.Model):
         return str(self.user)
 
 
+class DetailsChange(models.Model):
+    """A correction of somebody's name, staff number or post. Results are kept under those."""
+
+    user = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.CASCADE, related_name="details_changes"
+    )
+    before = models.TextField()
+    after = models.TextField()
+    by = models.TextField()  # a name, which outlasts the account
+    at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.before} to {self.after}"
+
+
 class Slip(models.Model):
     """A one-time sign-in code. Only digests are stored, so a copy of the database opens no door."""
 
@@ -75,6 +93,10 @@ class Slip(models.Model):
     digest = models.CharField(max_length=64, unique=True)
     password_mark = models.CharField(max_length=64)  # a change of password ends the slip
     expires = models.DateTimeField()
+    # It works only while they teach the class. None stands for the class's lead instructor.
+    issued_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.CASCADE, null=True, blank=True, related_name="+"
+    )
 
     def __str__(self) -> str:
         return f"slip of {self.member}"

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from typing import Protocol
+from typing import Any, Protocol
 
 from aspects.search.words import plain
 
@@ -41,6 +41,12 @@ def labels(people: Iterable[Named]) -> list[str]:
         used[label] += 1  # the user name of a deleted account can be taken again
         found.append(label if used[label] == 1 else f"{label} ({used[label]})")
     return found
+
+
+def labels_by_id(users: Iterable[Any]) -> dict[int, str]:
+    """Return the `labels` of accounts, by their ids."""
+    listed = list(users)
+    return dict(zip((user.pk for user in listed), labels(listed), strict=True))
 
 
 def full_label(person: Named) -> str:

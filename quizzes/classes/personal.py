@@ -4,7 +4,8 @@ from typing import Any
 
 from django.http import HttpRequest
 
-from quizzes.classes.models import Classroom, Membership, OwnQuestion
+from quizzes.classes.access import classes_taught
+from quizzes.classes.models import Membership, OwnQuestion
 
 _QUESTION = (
     "mode", "prompt", "options", "right", "figure", "chapter", "topic", "explanation", "article",
@@ -19,6 +20,7 @@ def export(request: HttpRequest) -> dict[str, Any] | None:
     joined = Membership.objects.filter(user=user).values_list("classroom__name", "joined")
     return {
         "member_of": [{"name": name, "joined": since} for name, since in joined],
-        "teaches": list(Classroom.objects.filter(instructor=user).values("name", "created")),
+        "teaches": list(classes_taught(user).values("name", "created")),
+        "corrections": list(user.details_changes.values("before", "after", "by", "at")),
         "questions": list(OwnQuestion.objects.filter(author=user).values(*_QUESTION)),
     }

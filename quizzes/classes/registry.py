@@ -39,3 +39,12 @@ DUE_SOURCES: list[Callable[[int, Sequence[Classroom]], Iterable[Due]]] = []
 
 # Safe HTML for the instructor's page of a class.
 CLASS_SECTIONS: list[Callable[[HttpRequest, Classroom], str]] = []
+
+# Whether a class has results that must last, so that it may be archived but not deleted.
+RESULT_CHECKS: list[Callable[[Classroom], bool]] = []
+
+# Called in the transaction that archives a class. One that raises ValidationError prevents it.
+BEFORE_ARCHIVING: list[Callable[[Classroom], None]] = []
+
+# Called while the instructor still teaches the class, to keep what it uses of their material.
+BEFORE_INSTRUCTOR_LEAVES: list[Callable[[Classroom, int], None]] = []

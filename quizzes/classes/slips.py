@@ -15,6 +15,7 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 from quizzes.classes.codes import ALPHABET, as_typed, grouped
+from quizzes.classes.members import member_labels
 from quizzes.classes.models import Classroom, Membership, Slip
 
 VALID_DAYS = 14
@@ -35,12 +36,15 @@ def eligible() -> QuerySet[Membership]:
         user__role="trainee",
         user__is_active=True,
         user__classes_taught=None,
+        user__classes_shared=None,
         user__own_questions=None,
     )
 
 
 @transaction.atomic
-def issue(classroom: Classroom, user_ids: Iterable[int | None]) -> str:
+def issue(
+    classroom: Classroom, user_ids: Iterable[int | None], issuer_id: int | None = None
+) -> str:
     """New slips in place of these members' last ones. Gives the key that `printed` takes."""
     key, wanted = secrets.token_hex(16), set(user_ids)
     members = eligible().filter(classroom=classroom).values_list("pk", "user", "user__password")
@@ -52,13 +56,14 @@ def issue(classroom: Classroom, user_ids: Iterable[int | None]) -> str:
                 digest=_digest(_code(key, member)),
                 password_mark=_digest(password),
                 expires=expires,
+                issued_by_id=issuer_id,
             )
             for member, user, password in members
             if user in wanted
         ),
         update_conflicts=True,
         unique_fields=["member"],
-        update_fields=["digest", "password_mark", "expires"],
+        update_fields=["digest", "password_mark", "expires", "issued_by"],
     )
     return key
 
@@ -66,10 +71,11 @@ def issue(classroom: Classroom, user_ids: Iterable[int | None]) -> str:
 def printed(classroom: Classroom, key: str) -> list[Printed]:
     """The slips of a batch that still work, in the roster's order."""
     found = []
+    names = member_labels(classroom)
     for slip in _live().filter(member__classroom=classroom).order_by("member_id"):
         code, user = _code(key, slip.member_id), slip.member.user
         if slip.digest == _digest(code) and _unspent(slip):
-            found.append(Printed(user.display_name, user.username, grouped(code), slip.expires))
+            found.append(Printed(names[user.pk], user.username, grouped(code), slip.expires))
     return found
 
 
@@ -82,9 +88,8 @@ def holder(typed: str) -> Membership | None:
 def _live() -> QuerySet[Slip]:
     # Eligibility is checked again, since the trainee may have become an instructor meanwhile.
     slips = Slip.objects.filter(expires__gt=timezone.now(), member__in=eligible())
-    return slips.exclude(member__classroom__instructor__role="trainee").select_related(
-        "member__user"
-    )
+    slips = slips.exclude(issued_by=None, member__classroom__instructor__role="trainee")
+    return slips.exclude(issued_by__role="trainee").select_related("member__user")
 
 
 def _unspent(slip: Slip) -> bool:

@@ -2,13 +2,27 @@
 
 from django.urls import include, path
 
-from quizzes.classes.views import assigning, classrooms, importing, questions, signing_in
+from quizzes.classes.views import (
+    assigning,
+    classrooms,
+    importing,
+    instructors,
+    questions,
+    signing_in,
+)
 
 of_class = [
     path("", classrooms.classroom, name="class"),
     path("settings/", classrooms.change, name="class-settings"),
     path("code/", classrooms.renew_code, name="class-code"),
     path("delete/", classrooms.delete, name="class-delete"),
+    path("archive/", classrooms.put_in_archive, name="class-archive"),
+    path("restore/", classrooms.restore, name="class-restore"),
+    path("instructors/", instructors.listing, name="class-instructors"),
+    path("instructors/add/", instructors.add, name="class-instructor-add"),
+    path("instructors/<int:user_id>/remove/", instructors.remove, name="class-instructor-remove"),
+    path("hand-over/", instructors.hand_over, name="class-hand-over"),
+    path("new-lead/", instructors.appoint_lead, name="class-new-lead"),
     path("leave/", classrooms.leave, name="class-leave"),
     path("roster/", importing.roster, name="class-roster"),
     path("slips/", signing_in.sheet, name="class-slips"),
@@ -21,6 +35,11 @@ of_class = [
     path("assignments/<int:assignment_id>/", assigning.assignment, name="assignment"),
     path("assignments/<int:assignment_id>/start/", assigning.start, name="assignment-start"),
     path("assignments/<int:assignment_id>/run/", assigning.scenario, name="assignment-run"),
+    path(
+        "assignments/<int:assignment_id>/tries/<uuid:run_id>/",
+        assigning.replay,
+        name="assignment-try",
+    ),
     path("assignments/<int:assignment_id>/delete/", assigning.delete, name="assignment-delete"),
 ]
 

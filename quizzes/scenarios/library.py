@@ -142,6 +142,14 @@ def find(key: str, user: Visitor | None = None) -> Listing | None:
     return _own_listing(found) if found else None
 
 
+def kept_listing(key: str, digest: str) -> Listing | None:
+    """Return a snapshot that the caller holds as a listing, or None if it can no longer be run."""
+    try:
+        return _listing(key, _card(thaw(digest)), url="", digest=digest)
+    except ScenarioError:
+        return None
+
+
 def find_shared(token: str) -> Listing | None:
     found = _published().exclude(visibility=Scenario.Visibility.PRIVATE).filter(token=token).first()
     return _own_listing(found) if found else None

@@ -93,7 +93,8 @@ def download(request: HttpRequest) -> JsonResponse:
     """Each app that keeps personal data has a module `personal` with `export(request)`."""
     data: dict[str, Any] = {}
     if user := _user(request):
-        fields = ("username", "first_name", "last_name", "role", "date_joined", "last_login")
+        fields = ["username", "first_name", "last_name", "staff_number", "post"]
+        fields += ["role", "date_joined", "last_login"]
         data["account"] = {name: getattr(user, name) for name in fields}
     for app in apps.get_app_configs():
         if module_has_submodule(app.module, "personal"):

@@ -93,11 +93,13 @@ def test_each_visitor_gets_what_the_table_says(world, who):
     user = getattr(world, who)
     visitor, faults = Visitor(user), []
     before = rows()
-    stranger = who not in ("trainee", "classmate", "owner")
-    private = [] if who == "owner" else [world.draft, world.station, world.unpublished]
+    teaches = who in ("owner", "co_instructor")
+    stranger = not teaches and who not in ("trainee", "classmate")
+    private = [] if who == "owner" else [world.draft, world.station]
+    private += [] if teaches else [world.unpublished]
     private += [world.classroom, world.question, world.private, world.running] * stranger
-    secrets = [*map(str, private), *[world.classroom.shown_code] * (who != "owner")]
-    secrets += [world.trainee.last_name] * (who not in ("trainee", "owner", "administrator"))
+    secrets = [*map(str, private), *[world.classroom.shown_code] * (not teaches)]
+    secrets += [world.trainee.last_name] * (not teaches and who not in ("trainee", "administrator"))
     for door in doors(world):
         for method in ("get", "post"):
             data = MEANT if method == "post" else None

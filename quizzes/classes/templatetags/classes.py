@@ -6,6 +6,7 @@ from urllib.parse import urlsplit
 
 from django import template
 
+from quizzes.classes import tries
 from quizzes.classes.assignments import due_for
 from quizzes.classes.models import Classroom
 
@@ -20,6 +21,12 @@ def what_is_due(user: Any) -> dict[str, Any]:
     entries = due_for(user.pk, list(Classroom.objects.filter(members__user=user)))
     pending = [entry for entry in entries if not entry.done and not entry.closed]
     return {"due": pending[:MAX_SHOWN], "count": len(pending)}
+
+
+@register.inclusion_tag("classes/_tries_notice.html")
+def tries_notice(user: Any, key: str) -> dict[str, Any]:
+    """Tells a trainee which classes' instructors see their tries of this scenario."""
+    return {"watching": tries.classes_watching(user.pk, key) if user.is_authenticated else []}
 
 
 @register.filter

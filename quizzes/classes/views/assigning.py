@@ -1,6 +1,7 @@
 """Setting an assignment, seeing who has done it, and doing it."""
 
 from functools import partial
+from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
@@ -11,18 +12,21 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from quizzes.access import instructor_required
-from quizzes.classes import assignments, members
+from quizzes.classes import assignments, members, tries
 from quizzes.classes.access import posted, taught_class, user_id, visited_class
 from quizzes.classes.forms import AssignmentForm
 from quizzes.classes.models import Assignment
+from quizzes.classes.names import labels_by_id
 from quizzes.practice import rounds
 from quizzes.practice.learners import learner_for
 from quizzes.practice.models import Round
 from quizzes.questions.syllabus import draw
+from quizzes.scenarios import library
 from quizzes.scenarios.views.choosing import briefing_page
+from quizzes.scenarios.views.debrief import debrief_page
 
 PAGE_LENGTH = 100
 ROUND_LENGTH = 10
@@ -33,7 +37,8 @@ ROUND_LENGTH = 10
 @instructor_required
 def create(request: HttpRequest, class_id: int, kind: str) -> HttpResponse:
     classroom = taught_class(request, class_id)
-    form = AssignmentForm(posted(request), instance=Assignment(classroom=classroom, kind=kind))
+    task = Assignment(classroom=classroom, kind=kind)
+    form = AssignmentForm(posted(request), instance=task, instructor=request.user)
     if form.is_valid():
         form.save()
         messages.success(request, _("Assigned. Trainees see it on their home page."))
@@ -58,16 +63,22 @@ def assignment(request: HttpRequest, class_id: int, assignment_id: int) -> HttpR
         context["standing"] = progress.of(task, user_id(request))
         context["playable"] = bool(assignments.scenario_of(task))
         return render(request, "classes/task.html", context)
-    form = AssignmentForm(posted(request), instance=classroom.assignments.get(pk=task.pk))
+    edited = classroom.assignments.get(pk=task.pk)
+    form = AssignmentForm(posted(request), instance=edited, instructor=request.user)
     if form.is_valid():
         return redirect(form.save())
     progress = assignments.of_class([task], classroom)
-    listed = Paginator(members.by_surname(classroom.members.select_related("user")), PAGE_LENGTH)
-    page = listed.get_page(request.GET.get("page"))
+    listed = members.users_by_surname(classroom)
+    names = labels_by_id(listed)
+    page = Paginator(listed, PAGE_LENGTH).get_page(request.GET.get("page"))
+    tried = tries.by_user(task, [person.pk for person in page])
     context |= {
         "form": form,
         "page": page,
-        "rows": [(member.user, progress.of(task, member.user_id)) for member in page],
+        "rows": [
+            (person, names[person.pk], progress.of(task, person.pk), tried[person.pk])
+            for person in page
+        ],
         "done": sum(standing.done for standing in progress.values()),
     }
     return render(request, "classes/assignment.html", context, status=400 if form.errors else 200)
@@ -97,10 +108,23 @@ def scenario(request: HttpRequest, class_id: int, assignment_id: int) -> HttpRes
     return briefing_page(request, assignments.scenario_of(task))
 
 
+@require_safe
+@never_cache
+@instructor_required
+def replay(request: HttpRequest, class_id: int, assignment_id: int, run_id: UUID) -> HttpResponse:
+    """A member's try of an assigned scenario, step by step."""
+    classroom = taught_class(request, class_id)
+    task = get_object_or_404(classroom.assignments, pk=assignment_id)
+    run = get_object_or_404(tries.of_class(task), pk=run_id)
+    crumbs = [(classroom.name, classroom), (assignments.titles([task])[task.pk], task)]
+    return debrief_page(request, run, crumbs=crumbs)
+
+
 @require_POST
 @instructor_required
 def delete(request: HttpRequest, class_id: int, assignment_id: int) -> HttpResponse:
     classroom = taught_class(request, class_id)
     get_object_or_404(classroom.assignments, pk=assignment_id).delete()
+    library.sweep()
     messages.success(request, _("The assignment is deleted."))
     return redirect(classroom)

@@ -103,7 +103,7 @@ def add_trainee(request: HttpRequest, class_id: int) -> HttpResponse:
 def _enrolled(request: HttpRequest, classroom: Classroom, plan: Plan[Person]) -> HttpResponse:
     messages.success(request, _("Trainees – %(summary)s.") % {"summary": plan.summary})
     new = [person.user_id for person in plan.things(Outcome.NEW)]
-    return to_new_slips(classroom, new) if new else redirect(classroom)
+    return to_new_slips(request, classroom, new) if new else redirect(classroom)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

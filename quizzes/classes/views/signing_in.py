@@ -22,9 +22,11 @@ from quizzes.classes.forms import FirstPasswordForm, SlipForm
 from quizzes.classes.models import Classroom, Membership, Slip
 
 
-def to_new_slips(classroom: Classroom, user_ids: Iterable[int | None]) -> HttpResponse:
+def to_new_slips(
+    request: HttpRequest, classroom: Classroom, user_ids: Iterable[int | None]
+) -> HttpResponse:
     """The key is in the query, which no log line of ours includes."""
-    key = slips.issue(classroom, user_ids)
+    key = slips.issue(classroom, user_ids, request.user.pk)
     return redirect(f"{reverse('class-slips', args=[classroom.pk])}?key={key}")
 
 
@@ -35,7 +37,8 @@ def sheet(request: HttpRequest, class_id: int) -> HttpResponse:
     """A POST issues slips to everybody who has no password yet."""
     classroom = taught_class(request, class_id)
     if request.method == "POST":
-        return to_new_slips(classroom, members.waiting(classroom).values_list("user", flat=True))
+        waiting = members.waiting(classroom).values_list("user", flat=True)
+        return to_new_slips(request, classroom, waiting)
     context = {
         "classroom": classroom,
         "slips": slips.printed(classroom, request.GET.get("key", "")),
@@ -49,7 +52,7 @@ def sheet(request: HttpRequest, class_id: int) -> HttpResponse:
 def reset(request: HttpRequest, class_id: int, member_id: int) -> HttpResponse:
     classroom = taught_class(request, class_id)
     member = get_object_or_404(slips.eligible(), classroom=classroom, pk=member_id)
-    return to_new_slips(classroom, [member.user_id])
+    return to_new_slips(request, classroom, [member.user_id])
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

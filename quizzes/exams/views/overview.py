@@ -31,7 +31,8 @@ def exams(request: HttpRequest) -> HttpResponse:
         context["behind"] = [one for one in offers if one.done or one.closed]
         if getattr(request.user, "is_instructor", False):
             listed = Prefetch("exams", listing.with_takers(Exam.objects.all()), "listed")
-            context["taught"] = classes_taught(request.user).prefetch_related(listed)
+            current = classes_taught(request.user).filter(archived=None)
+            context["taught"] = current.prefetch_related(listed)
     return render(request, "exams/list.html", context)
 
 

@@ -1,5 +1,6 @@
 """A run replayed step by step from its log, with its score and the model solution."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 from uuid import UUID
 
@@ -64,13 +65,19 @@ def debrief(request: HttpRequest, run_id: UUID) -> HttpResponse:
     return debrief_page(request, run, own=True) if run.over else redirect(run)
 
 
-def debrief_page(request: HttpRequest, run: Run, own: bool = False) -> HttpResponse:
-    """For a caller who has decided that the visitor may see the run, sealed or not."""
+def debrief_page(
+    request: HttpRequest, run: Run, own: bool = False, crumbs: Sequence[tuple[str, Any]] = ()
+) -> HttpResponse:
+    """For a caller who has decided that the visitor may see the run, sealed or not.
+
+    `crumbs` lead back to the caller's pages: a title, and an object with `get_absolute_url`.
+    """
     document = run.snapshot.document
     solution = document.get("solution", []) if run.purpose != Run.Purpose.RECORD else []
     context: dict[str, Any] = {
         "run": run,
         "own": own,
+        "crumbs": crumbs,
         "result": run.outcome,
         "solution": solution,
         "closing": title_in(document["debrief"]) if "debrief" in document else None,
