@@ -10,8 +10,7 @@ from quizzes.exams.models import Exam
 
 def has_results(classroom: Classroom) -> bool:
     """An exam that was begun counts even if its papers were erased: its sheet says so."""
-    exams = classroom.exams.all()
-    return exams.exclude(begun=None).exists() or exams.filter(attempts__isnull=False).exists()
+    return classroom.exams.exclude(begun=None).exists()
 
 
 def close_exams(classroom: Classroom) -> None:

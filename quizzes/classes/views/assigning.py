@@ -76,7 +76,7 @@ def assignment(request: HttpRequest, class_id: int, assignment_id: int) -> HttpR
         "form": form,
         "page": page,
         "rows": [
-            (person, names[person.pk], progress.of(task, person.pk), tried[person.pk])
+            (person, progress.of(task, person.pk), names[person.pk], tried[person.pk])
             for person in page
         ],
         "done": sum(standing.done for standing in progress.values()),

@@ -16,6 +16,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from aspects.templatetags.signs import say
 from aspects.text import Text
+from quizzes.classes.access import teaches
 from quizzes.classes.models import Membership
 from quizzes.exams import answers, attempts, scenarios
 from quizzes.exams.models import Asked, Attempt, Exam, Mode
@@ -61,8 +62,7 @@ def _visible(request: HttpRequest, attempt_id: UUID) -> tuple[Attempt, bool]:
     """An attempt, and whether it is the visitor's own rather than their trainee's."""
     found = get_object_or_404(Attempt, pk=attempt_id)
     mine = found.user_id == request.user.pk
-    teaches = getattr(request.user, "is_instructor", False)
-    if not (mine or (teaches and found.exam.classroom.instructor_id == request.user.pk)):
+    if not (mine or teaches(request.user, found.exam.classroom)):
         raise Http404
     return found, mine
 

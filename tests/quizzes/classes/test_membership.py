@@ -51,7 +51,7 @@ def test_deleting_needs_a_tick_and_spares_accounts_in_use(
     second.members.create(user=django_user_model.objects.get(first_name="Mato"))
     warning = teacher.post(f"/classes/{classroom.pk}/delete/")
     assert (warning.status_code, classroom.members.count()) == (400, 3)
-    assert "papers and results" in warning.text
+    assert "with its assignments and its exams" in warning.text
     teacher.post(f"/classes/{classroom.pk}/delete/", {"sure": "on"})
     assert list(Classroom.objects.all()) == [second]
     left = django_user_model.objects.values_list("username", flat=True)
@@ -64,7 +64,7 @@ def test_members_are_in_croatian_order_and_cost_no_further_queries(
     def listed():
         with CaptureQueriesContext(connection) as queries:
             page = teacher.get(classroom.get_absolute_url()).context["page"]
-        return [member.user.last_name for member in page], len(queries)
+        return [member.user.last_name for member, _label in page], len(queries)
 
     surnames = ["Cvitan", "Čović", "Ćosić", "Dujmov", "Džaja", "Đurić", "Lukić", "Ljubić", "Zorić"]
     few = listed()[1]
