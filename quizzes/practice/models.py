@@ -57,6 +57,7 @@ class Round(models.Model):
         MOCK = "mock", _("Mock exam")
         LESSON = "lesson", _("Lesson")
         TEST_OUT = "test-out", _("Test of a unit")
+        DRIVE = "drive", _("Endless drive")
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     learner = models.ForeignKey(Learner, models.CASCADE, related_name="rounds")

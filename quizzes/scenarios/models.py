@@ -116,6 +116,7 @@ class Run(models.Model):
         ARRANGE = "arrange", _("Arranging the start")
         RECORD = "record", _("Recording the solution")
         EXAM = "exam", _("Exam")
+        ENDLESS = "endless", _("Endless drive")
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     learner = models.ForeignKey(Learner, models.CASCADE, related_name="runs")
