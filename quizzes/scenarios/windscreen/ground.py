@@ -10,6 +10,9 @@ from quizzes.scenarios.windscreen.survey import Survey, survey_of
 
 Json = dict[str, Any]
 
+STATION_TRACK = 400  # metres
+STATIONS_APART = 1200
+
 
 def key_of(content: object) -> str:
     """Return a short name that changes with the content."""
@@ -56,6 +59,23 @@ def _road(survey: Survey, crossing: Crossing) -> float:
     return round(survey.place(crossing.section, crossing.offset)[0], 1)
 
 
+def _buildings(survey: Survey) -> list[float]:
+    """Return a place for each station's or halt's building: by a platform, or else by a loop."""
+    layout = survey.layout
+    places = [
+        survey.place(platform.section, platform.offset + platform.length / 2)[0]
+        for platform in layout.platforms.values()
+    ]
+    for section in layout.sections.values():
+        if not section.line and section.length >= STATION_TRACK and layout.switches:
+            places.append(survey.place(section.name, section.length / 2)[0])
+    kept: list[float] = []
+    for place in places:
+        if all(abs(place - other) > STATIONS_APART for other in kept):
+            kept.append(round(place, 1))
+    return kept
+
+
 @lru_cache(maxsize=128)
 def ground_of(layout: Layout) -> Json:
     survey = survey_of(layout)
@@ -64,6 +84,7 @@ def ground_of(layout: Layout) -> Json:
         "tracks": [_track(survey, leg) for leg in survey.knots],
         "platforms": [_platform(survey, platform) for platform in layout.platforms.values()],
         "roads": [_road(survey, crossing) for crossing in layout.crossings.values()],
+        "buildings": _buildings(survey),
         "turntables": [survey.place(marker.section, marker.offset) for marker in turntables],
     }
     return ground | {"key": key_of(ground)}
