@@ -12,6 +12,7 @@ from aspects.interlocking.layout import Leg
 from aspects.interlocking.signs import faces, marker_face, switch_face
 from aspects.interlocking.state import current, sent_to
 from aspects.interlocking.trains.ends import carried
+from aspects.interlocking.trains.sighting import sighting_distance
 from aspects.interlocking.trains.way import METRE, head_leg, next_leg, spans
 from quizzes.questions.question import Picture
 from quizzes.scenarios.looks import marker_picture, sign_picture, signal_picture
@@ -26,10 +27,6 @@ BEHIND = 40  # metres, for a browser that is still a little short of the scene's
 BACKS = 200  # metres from which the back of a sign is drawn
 DARK = ("dusk", "night")  # when the night forms of signs are used
 SHUNTING_LIGHT = "manevarska-lokomotiva"
-
-
-def sighting_distance(layout: il.Layout, name: str, light: str) -> int:
-    return 100 if light == "fog" else 200
 
 
 @dataclass
@@ -103,7 +100,7 @@ def _faces_driver(outlook: _Outlook, stand: Stand) -> bool:
 def _sign(outlook: _Outlook, stand: Stand) -> Json | None:
     """Return None for a sign that shows nothing, or that cannot be seen before the next scene."""
     layout, front = outlook.layout, _faces_driver(outlook, stand)
-    sight = sighting_distance(layout, stand.name, outlook.light) if front else BACKS
+    sight = sighting_distance(layout, stand.kind, stand.name, outlook.light) if front else BACKS
     if not outlook.within(stand.along, sight):
         return None
     if front or stand.kind != "signal":
