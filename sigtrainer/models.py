@@ -1,6 +1,6 @@
-"""The counts that all processes share: of the rate limits, and of pictures being drawn."""
+"""What all processes share: counts for limits and drawing, and the reference's closure."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from django.db import models, transaction
 from django.utils import timezone
@@ -33,3 +33,17 @@ class Tally(models.Model):
             tally.count += 1
             tally.save(update_fields=["count"])
         return None
+
+
+class Closure(models.Model):
+    """The reference is closed for everybody until then. There is one row at most."""
+
+    until = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"until {self.until}"
+
+    @classmethod
+    def current_end(cls) -> datetime | None:
+        """Return None if the reference is open."""
+        return cls.objects.filter(until__gt=timezone.now()).values_list("until", flat=True).first()

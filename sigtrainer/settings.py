@@ -23,6 +23,8 @@ DRAW_AHEAD = os.environ.get("SIGTRAINER_DRAW_AHEAD") != "0"
 # An exam's start is held back while this function returns True.
 EXAM_WAIT_CHECK = "sigtrainer.server.picture_cache.worth_waiting"
 MAX_EXAM_WAIT_SECONDS = 180
+# How long a worker may take to learn that the reference was closed, or an exam published.
+CLOSED_BOOK_RECHECK_SECONDS = 2
 
 SECRET_KEY = os.environ.get("SIGTRAINER_SECRET_KEY") or secret_key(DATA_FOLDER)
 DEBUG = os.environ.get("SIGTRAINER_DEBUG") == "1"
@@ -63,6 +65,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "sigtrainer.web.limits.Limits",
+    "sigtrainer.web.closed_book.ClosedBook",
     "axes.middleware.AxesMiddleware",
 ]
 

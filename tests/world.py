@@ -260,6 +260,7 @@ def _accounts(world):
     yield both("set-up", ANYBODY, query=f"?key={world.set_up_key}")
     yield both("set-up", NOBODY, query="?key=a-guess")
     yield reads("people", ADMINISTRATOR)
+    yield both("close-reference", ADMINISTRATOR)
     yield writes("appoint", ADMINISTRATOR, world.trainee.pk)
     yield both("reset-password", ADMINISTRATOR, world.trainee.pk)
 
@@ -394,6 +395,7 @@ def _exams(world):
     yield both("exam-hand-in", CANDIDATE, sitting)
     yield reads("exam-clock", CANDIDATE, sitting)
     yield reads("exam-batch", CANDIDATE, sitting, 1)
+    yield writes("exam-absence", CANDIDATE, sitting)
     yield writes("exam-flag", CANDIDATE, sitting, 1)
     yield writes("exam-scenario", CANDIDATE, sitting, 4)
     yield reads("exam-replay", NO_MEMBER, sitting, 4)

@@ -275,6 +275,21 @@ class Answer(models.Model):
         return f"{self.response} at {self.at}"
 
 
+class Absence(models.Model):
+    """A time when a closed-book paper was not on the candidate's screen."""
+
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="absences", db_index=False)
+    token = models.BigIntegerField()  # given by the browser, which reports it more than once
+    left = models.DateTimeField()
+    back = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["attempt", "token"], name="absence_once")]
+
+    def __str__(self) -> str:
+        return f"{self.left} to {self.back}"
+
+
 class ExtraTime(models.Model):
     """For one candidate or, without a user, for all. It holds for later attempts too."""
 

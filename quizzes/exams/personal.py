@@ -47,6 +47,7 @@ def _attempt(attempt: Attempt) -> dict[str, Any]:
         "attempt": attempt.number,
         "started": attempt.started,
         "deadline": attempt.deadline,
+        "left_the_page": list(attempt.absences.order_by("left").values("left", "back")),
         "score": scores(exam, exam.attempts.filter(pk=attempt.pk))[0].brief() if shown else None,
         "questions": questions,
     }

@@ -2,7 +2,7 @@
 
 from django.urls import include, path, re_path
 
-from quizzes.exams.views import editing, overview, printing, reporting, sitting
+from quizzes.exams.views import editing, overview, printing, reporting, sitting, watching
 
 _exam = [
     path("", overview.exam, name="exam"),
@@ -31,6 +31,7 @@ _attempt = [
     path("<int:number>/batch/", sitting.batch, name="exam-batch"),
     path("<int:number>/scenario/", sitting.scenario, name="exam-scenario"),
     path("<int:number>/replay/", sitting.replay, name="exam-replay"),
+    path("absence/", watching.absence, name="exam-absence"),
     path("clock/", sitting.clock, name="exam-clock"),
     path("hand-in/", sitting.hand_in, name="exam-hand-in"),
 ]

@@ -31,6 +31,8 @@ SWEPT_AT_ONCE = 200
 
 # Each gives the digests of the snapshots that another app needs but has no foreign key to.
 HOLDERS: list[Callable[[], Iterable[str]]] = []
+# Each says whether a run's model solution and hints must be kept from a visitor for now.
+SOLUTION_CHECKS: list[Callable[[Run, "Visitor"], bool]] = []
 
 Visitor = AbstractBaseUser | AnonymousUser
 

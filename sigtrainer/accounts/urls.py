@@ -3,7 +3,7 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from sigtrainer.accounts import administration, views
+from sigtrainer.accounts import administration, closure, views
 
 urlpatterns = [
     path("", views.account, name="account"),
@@ -14,6 +14,7 @@ urlpatterns = [
     path("data/", views.download, name="download-data"),
     path("delete/", views.delete, name="delete-data"),
     path("set-up/", administration.set_up, name="set-up"),
+    path("reference/", closure.close_reference, name="close-reference"),
     path("people/", administration.people, name="people"),
     path("people/<int:user_id>/", administration.appoint, name="appoint"),
     path("people/<int:user_id>/password/", administration.reset_password, name="reset-password"),

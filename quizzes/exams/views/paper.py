@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from django.db.models import Exists
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.html import format_html
@@ -79,9 +80,12 @@ def paper_page(
     places = by_number.values()
     waiting = [place.number for place in places if not place.answered]
     number = number or min(waiting, default=attempt.length + 1)
+    exam = Exam.objects.filter(pk=attempt.exam_id)
+    absent = attempt.absences.filter(back=None)
     context = {
         "attempt": attempt,
-        "title": Exam.objects.values_list("title", flat=True).get(pk=attempt.exam_id),
+        **exam.values("title", "closed_book", unreturned=Exists(absent)).get(),
+        "without_menu": True,
         "number": number,
         "links": _links(home, places),
         "questions": shown_questions(attempt, range(number, number + 1), by_number),

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from aspects.search.words import plain
 from aspects.templatetags.signs import say
 from quizzes.access import instructor_required
-from quizzes.exams import attempts, spreadsheets
+from quizzes.exams import absences, attempts, spreadsheets
 from quizzes.exams.access import own_exam
 from quizzes.exams.analysis import FEWEST_FOR_DISCRIMINATION
 from quizzes.exams.corrections import rule
@@ -38,6 +38,8 @@ def live(request: HttpRequest, exam_id: int) -> HttpResponse:
     absent = sum(not row.attempt for row in rows)
     context = {"exam": exam, "rows": rows, "writing": writing, "absent": absent}
     context["done"] = len(rows) - writing - absent
+    away = absences.by_attempt(exam)
+    context["lines"] = [(row, away.get(row.attempt.pk) if row.attempt else None) for row in rows]
     if "HX-Request" in request.headers and request.method != "POST":
         return render(request, "exams/_live.html", context)
     data = request.POST if request.method == "POST" else None

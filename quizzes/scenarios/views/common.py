@@ -10,7 +10,7 @@ from django.utils import timezone
 from aspects.text import Text
 from quizzes.practice.learners import owned_by_visitor
 from quizzes.questions.posted import posted_values
-from quizzes.scenarios import runner, runs
+from quizzes.scenarios import library, runner, runs
 from quizzes.scenarios.models import Run
 
 STALE = Text(
@@ -18,6 +18,10 @@ STALE = Text(
     "izvršena. Ovo je sadašnje stanje.",
     "The run had moved on (a double click, or another tab), so that action was not taken. This is "
     "how it stands now.",
+)
+NO_HINTS_NOW = Text(
+    "Ovaj je scenarij dio ispita koji je u tijeku, pa zasad nema savjeta.",
+    "This scenario is part of an exam that is under way, so there are no hints for now.",
 )
 
 
@@ -30,9 +34,16 @@ def own_run(request: HttpRequest, run_id: UUID) -> Run:
     return get_object_or_404(Run, owned_by_visitor(request), pk=run_id)
 
 
+def solution_withheld(request: HttpRequest, run: Run) -> bool:
+    return any(check(run, request.user) for check in library.SOLUTION_CHECKS)
+
+
 def attempt(request: HttpRequest, run: Run, action: str | None = None) -> Attempt:
     """Act on a posted `step`, with `action`, or else the posted `action` or answer."""
     step, data = request.POST.get("step", ""), request.POST
+    wants_hint = (action or data.get("action", "")).lower().split()[:1] == ["hint"]
+    if wants_hint and not run.sealed and solution_withheld(request, run):
+        return Attempt(400, NO_HINTS_NOW)
     number = int(step) if step.isascii() and step.isdigit() and len(step) < 9 else -1
     try:
         if action is None and "action" not in data:
@@ -56,6 +67,7 @@ def run_context(run: Run) -> dict[str, Any]:
     left = (run.deadline - timezone.now()).total_seconds() if run.deadline and live else None
     return {
         "run": run,
+        "without_menu": run.sealed,
         "script": script,
         "state": state,
         "steps": steps,

@@ -18,7 +18,7 @@ from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Run, title_in
 from quizzes.scenarios.runner import Entry, Note
 from quizzes.scenarios.runner.turn import SIGN_FACTS
-from quizzes.scenarios.views.common import own_run
+from quizzes.scenarios.views.common import own_run, solution_withheld
 
 NEARBY = 20  # steps listed on each side of the one shown
 FAULTS = ("refusal", "incident", "breach", "missed")
@@ -61,7 +61,7 @@ class Row(NamedTuple):
 def debrief(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run = own_run(request, run_id)
     if run.sealed and run.over:
-        return render(request, "scenarios/sealed.html", {"run": run})
+        return render(request, "scenarios/sealed.html", {"run": run, "without_menu": True})
     return debrief_page(request, run, own=True) if run.over else redirect(run)
 
 
@@ -73,14 +73,19 @@ def debrief_page(
     `crumbs` lead back to the caller's pages: a title, and an object with `get_absolute_url`.
     """
     document = run.snapshot.document
-    solution = document.get("solution", []) if run.purpose != Run.Purpose.RECORD else []
+    withheld = solution_withheld(request, run)
+    hidden = withheld or run.purpose == Run.Purpose.RECORD
+    solution = [] if hidden else document.get("solution", [])
     context: dict[str, Any] = {
         "run": run,
         "own": own,
         "crumbs": crumbs,
         "result": run.outcome,
         "solution": solution,
-        "closing": title_in(document["debrief"]) if "debrief" in document else None,
+        "closing": title_in(document["debrief"])
+        if "debrief" in document and not withheld
+        else None,
+        "withheld": withheld,
         "model": bool(solution) and request.GET.get("show") == "solution",
         "following": _following(request, run) if own else None,
     }

@@ -138,6 +138,8 @@ def test_other_apps_add_to_what_is_due_in_order_of_urgency(assign, pupil, classr
     assert "Missed" not in pupil.get("/").text
 
 
-def test_the_home_page_makes_no_query_for_a_guest(client, db, django_assert_num_queries):
+def test_the_home_page_makes_no_query_for_a_guest(client, db, settings, django_assert_num_queries):
+    settings.CLOSED_BOOK_RECHECK_SECONDS = 3600
+    client.get("/rules/")  # the worker now knows that the site is open
     with django_assert_num_queries(0):
         client.get("/")
