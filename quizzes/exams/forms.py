@@ -30,6 +30,7 @@ from quizzes.exams.blueprint import (
     lay_out,
     pools,
 )
+from quizzes.exams.competences import CompetenceField
 from quizzes.exams.models import Exam
 from quizzes.practice.forms import job_choices
 from quizzes.practice.rounds import MOCK_LENGTH
@@ -81,6 +82,7 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
         max_value=MAX_VALID_MONTHS,
         required=False,
     )
+    competence = CompetenceField()
     commission = forms.CharField(
         label=_("Commission"),
         help_text=_("One member a line, the chair first. The result sheet names them."),
@@ -99,7 +101,7 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
         fields = [
             "title", "instructions", "opens", "closes",
             "minutes", "attempts_allowed", "pass_mark", "release",
-            "valid_months", "commission", "closed_book",
+            "valid_months", "competence", "commission", "closed_book",
         ]  # fmt: skip
         labels = {"title": _("Exam title"), "release": _("Candidates see their score and the key")}
 

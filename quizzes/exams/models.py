@@ -61,6 +61,7 @@ class Exam(models.Model):
     mode = models.CharField(max_length=10, choices=Mode, default=Mode.SCREEN)
     commission = models.TextField(blank=True)  # a member a line
     valid_months = models.PositiveSmallIntegerField(null=True, blank=True)  # of a pass
+    competence = models.CharField(max_length=120, blank=True)  # what a pass renews; or the title
     closed_book = models.BooleanField(default=False)
     archived = models.DateTimeField(null=True, blank=True)  # one with papers is never deleted
 
