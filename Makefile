@@ -1,5 +1,8 @@
 # `make run ARGS="--port 8080"` and `make test ARGS="-k search"` pass ARGS on.
 
+# Tests start many processes, and each would compile the project again.
+unexport PYTHONDONTWRITEBYTECODE
+
 BIN := .venv/bin
 JS := .ci/javascript
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
@@ -21,7 +24,7 @@ run: .venv/has-site
 
 test: .venv/has-tools
 	$(PYTEST) -m "not slow" $(ARGS)
-	$(BROWSER_NOTE)
+	@echo "The browser tests and the exhaustive ones were left out: make test-all runs them too."
 
 test-all: .venv/has-tools
 	$(PYTEST) $(ARGS)

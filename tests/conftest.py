@@ -1,5 +1,7 @@
 """Fixtures that every test may use."""
 
+import gc
+
 import pytest
 from django.core.cache import caches
 from django.utils import translation
@@ -8,6 +10,12 @@ from aspects import store
 from aspects.catalogue.loader import load_catalogue
 
 PASSWORD = "kolosijek-7-slobodan"
+
+
+def pytest_collection_finish():
+    """The collector would walk the imported modules again and again, for a tenth of the run."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")

@@ -84,7 +84,7 @@ def downloaded(page, label):
     return download.value.path().read_bytes()
 
 
-@pytest.mark.slow
+@pytest.mark.database
 def test_a_class_from_roster_to_exported_results(open_page, make_user):
     desk = open_page(make_user("vesna", "instructor"))
     desk.on("dialog", lambda dialog: dialog.accept())

@@ -13,6 +13,8 @@ from tests.browser.conftest import PHONE
 from tests.conftest import PASSWORD
 from tests.quizzes.exams.helpers import FIXED, blueprint, let_pass, make_exam, row
 
+pytestmark = pytest.mark.database
+
 SOON = {"timeout": 20_000}
 
 

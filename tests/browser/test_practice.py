@@ -53,7 +53,6 @@ def at_question(page, number):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.slow
 def test_every_kind_of_question(open_page, kind):
     page = open_page(**PHONE)
     sitting = start_quiz(page, kind)

@@ -11,8 +11,6 @@ from quizzes.course.tracks import lessons_of
 from quizzes.practice import schedule
 from quizzes.practice.models import Answer, Learner
 
-pytestmark = pytest.mark.slow
-
 
 @pytest.fixture
 def source(catalogue):

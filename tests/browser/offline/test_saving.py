@@ -1,12 +1,9 @@
 import shutil
 
-import pytest
 from playwright.sync_api import expect
 
 from aspects import store
 from tests.small_catalogue import cut
-
-pytestmark = pytest.mark.slow
 
 STANDALONE = """const media = matchMedia;
 window.matchMedia = (query) => query.includes("standalone") ? { matches: true } : media(query);"""

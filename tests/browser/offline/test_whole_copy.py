@@ -65,7 +65,6 @@ def first_found(page, query):
     return page.locator(".sign-card").first.get_attribute("href").split("/")[2]
 
 
-@pytest.mark.slow
 def test_everything_is_there_within_the_limit(saved, line, source):
     assert sum(sum(sizes) for sizes in saved.stored().values()) <= 2_500_000
     paths = [f"/aspects/{one}/?" for one in source.entries]

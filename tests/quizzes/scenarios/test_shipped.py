@@ -8,6 +8,7 @@ import pytest
 import yaml
 
 from aspects import interlocking as il
+from aspects.interlocking.systems import LOADER
 from quizzes import scenarios
 from quizzes.scenarios import runner
 from quizzes.scenarios.cab.forms import DecisionForm
@@ -19,7 +20,7 @@ FILES = {
     path.stem.partition("-")[2]: path
     for path in sorted((Path(scenarios.__file__).parent / "data").glob("*.yaml"))
 }
-DOCUMENTS = {key: yaml.safe_load(path.read_text("utf-8")) for key, path in FILES.items()}
+DOCUMENTS = {key: yaml.load(path.read_text("utf-8"), LOADER) for key, path in FILES.items()}
 CAB = [key for key, document in DOCUMENTS.items() if document.get("seat") == "cab"]
 PANEL = [key for key, document in DOCUMENTS.items() if document.get("seat", "panel") == "panel"]
 # The drives in which going slowly and stopping at each stop signal is all that is asked.
