@@ -169,3 +169,20 @@ def test_a_signal_has_its_own_mast_indicator_and_faults():
 
 def test_a_board_shows_the_layouts_speed():
     assert marker_picture("pocetak-lagane-voznje", 35).look.speed == 35
+
+
+@pytest.mark.parametrize("reason", ["sight", "changed"])
+def test_with_nothing_in_view_the_cab_says_so_and_says_what_to_do(client, drive, reason):
+    run = Run.objects.get()
+    run.state["driving"]["reason"] = reason
+    run.save()
+    page = client.get(reverse("cab-run", args=[run.pk])).text
+    assert lamps_in_view(client.get(reverse("cab-run", args=[run.pk]))) == []
+    assert "Pred vama je:" not in page
+    assert "Još se ne vidi nijedan znak. Vozite dalje" in page
+    assert re.search(r"Pred vama je:.*?<li>.*?signal PB", drive("go").text, re.S)
+
+
+def test_not_getting_ready_for_anything_is_said_in_words(drive):
+    options = re.search(r'id="cab-expect">(.*?)</select>', drive("go").text, re.S)[1]
+    assert re.findall(r">([^<]+)</option>", options)[:2] == ["Bez pripreme", "Zaustavljanje"]
