@@ -302,7 +302,8 @@ def _scenarios(world):
     yield both("scenario-shared", ANYBODY, world.linked.token)
     for scenario in (world.private, world.draft):
         yield both("scenario-shared", NOBODY, scenario.token)
-    yield both("cab-run cab-step", LEARNER, world.cab_run.pk)
+    yield both("cab-run cab-live cab-step", LEARNER, world.cab_run.pk)
+    yield writes("cab-choose", LEARNER, world.cab_run.pk)
     yield both("shunter-run", LEARNER, world.shunter_run.pk)
     for run in (world.panel_run, world.ended_run, world.exam_run, world.sealed_run):
         yield both("scenario-run", LEARNER, run.pk)

@@ -14,7 +14,7 @@ from aspects import interlocking as il
 from aspects.diagram import Layer, Mark, diagram_of
 from aspects.store import catalogue
 from aspects.text import Text
-from quizzes.scenarios import runner, runs, train_cards
+from quizzes.scenarios import drives, runner, runs, train_cards
 from quizzes.scenarios.cab.forms import DecisionForm, switch_speeds
 from quizzes.scenarios.cab.scenery import scenery, switch_stands
 from quizzes.scenarios.instruction_form import posted_instruction, read_back_form
@@ -41,7 +41,7 @@ REASONS = {
 @never_cache
 def cab(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run = own_run(request, run_id)
-    if run.seat != "cab":
+    if run.seat != "cab" or drives.is_real_time(run):
         return redirect(run)
     try:
         tried = _act(request, run) if request.method == "POST" else Attempt()
@@ -122,6 +122,7 @@ def _windscreen(context: dict[str, Any], refused: QueryDict | None) -> dict[str,
     night = script.file.light == "night"
     return {
         "train": train,
+        "undecided": not run.over and drives.can_drive(run),
         "stands": [] if script.file.switch_signals else switch_stands(ahead, night),
         "paperwork": train_cards.card(script, state, train) if train else None,
         "read_back": read_back_form(layout, state.engine, train) if due and train else None,

@@ -8,6 +8,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from quizzes.scenarios import runs
+from quizzes.scenarios.cab.choice import cab_for
 from quizzes.scenarios.instruction_form import posted_instruction
 from quizzes.scenarios.panel_controls import panel_context
 from quizzes.scenarios.views.common import Attempt, attempt, own_run, run_context
@@ -17,6 +18,8 @@ from quizzes.scenarios.views.common import Attempt, attempt, own_run, run_contex
 @never_cache
 def panel(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run = own_run(request, run_id)
+    if run.seat == "cab":
+        return redirect(cab_for(request, run), run_id)
     if run.seat != "panel":
         return redirect(f"{run.seat}-run", run_id)
     in_place = "X-Panel" in request.headers

@@ -1,0 +1,60 @@
+// What the driver hears and is told while driving, at the foot of the windscreen.
+
+import { part } from "./elements.js";
+
+/** @typedef {import("./drive.js").News} Item */
+
+const SHOWN = 7000; // ms
+const MAX_LINES = 2;
+/** @type {Record<string, string>} The kinds that are shown, with their styles. */
+const STYLES = { goal: "good", incident: "bad", breach: "bad", missed: "bad", refusal: "bad", remark: "warn" };
+/** @type {Record<string, string>} */
+const MARKS = { good: "✓ ", bad: "✗ " };
+
+/**
+ * @param {string} text
+ * @param {string} style
+ */
+function tell(text, style) {
+  const lines = part("news");
+  const line = document.createElement("p");
+  line.className = `notice ${style}`;
+  line.textContent = (MARKS[style] ?? "") + text;
+  lines.append(line);
+  if (lines.children.length > MAX_LINES) lines.firstElementChild?.remove();
+  setTimeout(() => line.remove(), SHOWN);
+}
+
+export class News {
+  /** @type {Item[]} What came while the train was paused waits until the driver looks again. */
+  #unreported = [];
+  #last = "";
+
+  /** @param {import("./sounds.js").Sounds} sounds */
+  constructor(sounds) {
+    this.sounds = sounds;
+  }
+
+  /**
+   * Returns the messages among them, which the driver needs time to read.
+   * @param {Item[]} items An answer's, which may repeat the last answer's.
+   */
+  take(items) {
+    const fresh = items.filter((item) => !this.#last.includes(JSON.stringify(item)));
+    this.#last = JSON.stringify(items);
+    this.#unreported.push(...fresh);
+    return fresh.flatMap(({ kind, text }) => (kind === "message" ? text : [])).join("\n");
+  }
+
+  report() {
+    for (const { kind, text, code, entry, basis } of this.#unreported.splice(0)) {
+      const given = code === "sign-given" || code === "crew-ready";
+      if (given && entry && entry in this.sounds.known) {
+        this.sounds.play(entry, true);
+        tell(this.sounds.known[entry].caption, "heard");
+      } else if (kind in STYLES) {
+        tell(basis ? `${text} (${basis})` : text, STYLES[kind]);
+      }
+    }
+  }
+}

@@ -1,0 +1,235 @@
+// The driving page: joins the controls, the run and the windscreen.
+
+import { Drive } from "./drive.js";
+import { part, write } from "./elements.js";
+import { showAnswer, showMotion } from "./gauges.js";
+import { Lever } from "./lever.js";
+import { News } from "./news.js";
+import { Sheet } from "./sheet.js";
+import { Sounds } from "./sounds.js";
+import { Windscreen } from "./view/windscreen.js";
+
+/** @typedef {import("./drive.js").Answer} Answer */
+
+const PATIENCE = 0.7; // seconds of waiting for the server before the page says so
+const EXPLAINED = "cab-explained";
+
+const page = part("page");
+const { address = "", token = "", steps } = page.dataset;
+const controls = /** @type {HTMLButtonElement[]} */ ([...page.querySelectorAll("[data-control]")]);
+const view = new Windscreen(/** @type {HTMLCanvasElement} */ (part("canvas")));
+const sounds = new Sounds(JSON.parse(part("sounds").textContent ?? "{}"));
+const news = new News(sounds);
+const drive = new Drive(address, token, { answered, interrupted, known: () => view.known });
+const lever = new Lever(part("lever"), (notch) => operate("lever", notch));
+const sheet = new Sheet(() => drive.load());
+/** @type {?string} */
+let asked = null;
+/** @type {"lost" | "refused" | undefined} */
+let trouble;
+let lastFrame = 0;
+let waited = 0;
+/** @type {Promise<WakeLockSentinel | void> | undefined} */
+let awake;
+
+/** @param {"running" | "paused" | "reading"} state */
+function enter(state) {
+  if (state !== "running") drive.wish("fast", false);
+  drive.running = state === "running";
+  page.dataset.state = state;
+  part("message").hidden = state !== "reading";
+  awake?.then((lock) => lock?.release());
+  awake = drive.running ? navigator.wakeLock?.request("screen").catch(() => {}) : undefined;
+}
+
+async function pause() {
+  if (sheet.dialog.open) return;
+  enter("paused");
+  sheet.open();
+  sheet.content.inert = true;
+  await drive.save();
+  await sheet.refresh();
+}
+
+function canGo() {
+  return Boolean(drive.answer && !trouble && !drive.answer.ending && drive.answer.asks !== "question");
+}
+
+function go() {
+  if (!canGo()) return;
+  sounds.open(controls.flatMap(({ dataset }) => dataset.sound ?? []));
+  sheet.dialog.close();
+  sheet.warn("");
+  part("choice")?.remove();
+  write(part("go"), part("go").dataset.again ?? "");
+  enter("running");
+  lever.element.focus();
+  news.report();
+  remembered(EXPLAINED, true);
+}
+
+/**
+ * A choice that this browser keeps, if it keeps any.
+ * @param {string} key
+ * @param {boolean} [value] To set it.
+ */
+function remembered(key, value) {
+  try {
+    if (value !== undefined) localStorage.setItem(key, value ? "1" : "");
+    return Boolean(localStorage.getItem(key));
+  } catch {
+    return Boolean(value);
+  }
+}
+
+/** @param {Answer} answer */
+function answered(answer) {
+  const returned = trouble;
+  trouble = undefined;
+  if (returned === "lost") sheet.warn(part("trouble").dataset.back ?? "");
+  if (answer.scene) view.show(answer.scene);
+  showAnswer(answer, drive.wishes.permitted);
+  // The controls that the server has yet to hear of stay as the driver has put them.
+  if (answer.levers && !drive.inputs.length) showLevers(answer.levers);
+  if (!answer.may_speed_up) drive.wish("fast", false);
+  part("fast").toggleAttribute("disabled", !answer.may_speed_up);
+  part("radio").hidden = answer.asks !== "instruction";
+  part("go").hidden = Boolean(answer.ending) || answer.asks === "question";
+  const wasBarred = part("go").hasAttribute("disabled");
+  part("go").removeAttribute("disabled");
+  const message = news.take(answer.news);
+  const asks = answer.ending ? "ending" : answer.asks;
+  const isNew = asks && asks !== asked;
+  asked = asks;
+  if (isNew && !sheet.dialog.open) {
+    pause();
+  } else if (returned) {
+    sheet.refresh();
+  } else if (message && !sheet.dialog.open) {
+    write(part("words"), message);
+    enter("reading");
+  }
+  if (!sheet.dialog.open) news.report();
+  else if (wasBarred) sheet.focus();
+}
+
+/** @param {string} [refusal] */
+function interrupted(refusal) {
+  trouble = refusal === undefined ? "lost" : "refused";
+  enter("paused");
+  sheet.open();
+  sheet.warn(refusal || part("trouble").dataset[trouble] || "");
+  part("go").toggleAttribute("disabled", true);
+  sheet.content.inert = false;
+}
+
+/** @param {import("./drive.js").Levers} levers */
+function showLevers(levers) {
+  lever.show(levers.lever);
+  const { emergency, pantograph, breaker, way } = levers;
+  /** @type {Record<string, boolean>} */
+  const pressed = { emergency, pantograph, breaker, way: way === "back" };
+  for (const button of controls) {
+    const control = button.dataset.control ?? "";
+    if (control in pressed) button.ariaPressed = String(pressed[control]);
+  }
+}
+
+/**
+ * @param {string} control
+ * @param {import("./drive.js").Input["value"]} [value]
+ */
+function operate(control, value) {
+  if (page.dataset.state === "reading") go();
+  drive.input(control, value);
+}
+
+/** @param {HTMLButtonElement} button */
+function press(button) {
+  const { control = "", sound } = button.dataset;
+  const on = button.ariaPressed !== "true";
+  if (button.disabled) return;
+  if (sound) {
+    sounds.play(sound);
+    operate(control, control === "sound" ? sound : undefined);
+  } else if (control === "fast" || control === "permitted") {
+    button.ariaPressed = String(on);
+    drive.wish(control, on);
+  } else if (control === "emergency") {
+    button.ariaPressed = "true";
+    lever.show(lever.lowest);
+    operate(control);
+  } else {
+    button.ariaPressed = String(on);
+    operate(control, control === "way" ? (on ? "back" : "forward") : on);
+  }
+}
+
+/** @param {KeyboardEvent} event */
+function keyPressed(event) {
+  const key = event.key.toUpperCase();
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (sheet.dialog.open) {
+    if (key === "P" && !event.repeat && !(event.target instanceof HTMLSelectElement)) go();
+    return;
+  }
+  const notch = { ARROWUP: lever.notch + 1, ARROWDOWN: lever.notch - 1, 0: 0 }[key];
+  const button = controls.find((control) => control.ariaKeyShortcuts === key);
+  if (notch !== undefined) lever.move(notch);
+  else if (event.repeat) return;
+  else if (button) press(button);
+  else if (key === "P" || key === "ESCAPE") pause();
+  else if (key === "ENTER" && page.dataset.state === "reading") go();
+  else return;
+  event.preventDefault();
+}
+
+/** @param {number} now */
+function frame(now) {
+  const seconds = (now - lastFrame) / 1000;
+  lastFrame = now;
+  requestAnimationFrame(frame);
+  drive.tick(seconds);
+  if (!drive.answer?.scene) return;
+  waited = drive.stalled ? waited + seconds : 0;
+  part("waiting").hidden = waited < PATIENCE;
+  part("fast").ariaPressed = String(drive.wishes.fast);
+  if (part("way")) part("way").toggleAttribute("disabled", drive.motion[1] > 0);
+  showMotion(drive);
+  view.draw(drive.motion[0], drive.time);
+}
+
+/** @param {boolean} muted */
+function mute(muted) {
+  sounds.muted = muted;
+  part("sound").ariaPressed = String(!muted);
+}
+
+for (const button of controls) {
+  // A second finger makes no click while the first holds the lever. A key makes only a click.
+  button.addEventListener("pointerdown", (event) => event.button || press(button));
+  button.addEventListener("click", (event) => event.detail || event.pointerType || press(button));
+}
+part("go").addEventListener("click", go);
+part("read").addEventListener("click", go);
+part("pause").addEventListener("click", pause);
+part("radio").addEventListener("click", pause);
+part("sound").addEventListener("click", () => mute(remembered("cab-muted", !sounds.muted)));
+// Escape closes a dialog whatever is on it.
+sheet.dialog.addEventListener("close", () => {
+  if (page.dataset.state !== "paused" || sheet.dialog.open) return;
+  if (canGo()) go();
+  else sheet.open();
+});
+document.addEventListener("keydown", keyPressed);
+document.addEventListener("visibilitychange", () => document.hidden && pause());
+
+if (steps && matchMedia("(prefers-reduced-motion: reduce)").matches) {
+  location.replace(steps);
+} else {
+  mute(remembered("cab-muted"));
+  if (!remembered(EXPLAINED)) part("help")?.toggleAttribute("open", true);
+  sheet.open();
+  drive.load();
+  requestAnimationFrame(frame);
+}
