@@ -3,6 +3,14 @@ from playwright.sync_api import expect
 from tests.browser.conftest import PHONE
 
 
+def begin(page):
+    page.goto("/scenarios/stop-at-the-entry-signal/")
+    page.get_by_role("button", name="Pokreni scenarij").click()
+    page.get_by_role("button", name="Vozi korak po korak").click()
+    page.wait_for_url("**/cab/*/")
+    expect(page.locator("#cab-go")).to_be_visible()
+
+
 def decide(page, key, **choices):
     step = page.input_value(".cab-controls [name=step]")
     for name, value in choices.items():
@@ -15,9 +23,7 @@ def decide(page, key, **choices):
 
 def test_a_driver_heeds_the_distant_signal_and_passes(open_page):
     page = open_page(**PHONE)
-    page.goto("/scenarios/stop-at-the-entry-signal/")
-    page.get_by_role("button", name="Pokreni scenarij").click()
-    page.wait_for_url("**/cab/**")
+    begin(page)
     decide(page, "1")
     expect(page.locator(".cab-view image")).to_be_in_viewport()
     decide(page, "1", expect="0")
@@ -35,9 +41,7 @@ def test_a_driver_heeds_the_distant_signal_and_passes(open_page):
 def test_a_decision_brings_the_windscreen_back_into_view_on_a_short_screen(open_page):
     page = open_page(**PHONE)
     page.set_viewport_size({"width": 360, "height": 560})
-    page.goto("/scenarios/stop-at-the-entry-signal/")
-    page.get_by_role("button", name="Pokreni scenarij").click()
-    page.wait_for_url("**/cab/**")
+    begin(page)
     page.locator("#cab-go").evaluate("button => button.scrollIntoView()")
     expect(page.locator(".cab-view")).not_to_be_in_viewport()
     page.locator("#cab-go").click()
@@ -46,9 +50,7 @@ def test_a_decision_brings_the_windscreen_back_into_view_on_a_short_screen(open_
 
 def test_on_a_phone_the_map_follows_the_train(open_page):
     page = open_page(**PHONE)
-    page.goto("/scenarios/stop-at-the-entry-signal/")
-    page.get_by_role("button", name="Pokreni scenarij").click()
-    page.wait_for_url("**/cab/**")
+    begin(page)
     decide(page, "1")
     decide(page, "1", expect="0")
     for key in "122":

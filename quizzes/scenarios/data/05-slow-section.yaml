@@ -9,13 +9,13 @@ briefing:
   hr: >-
     Vozite teretni vlak 4409, dug 400 m, otvorenom prugom. Pružna brzina je 80 km/h, a zaustavni
     put 700 m. Obaviješteni ste da je zbog radova uvedena lagana vožnja od 30 km/h. Signali pokazuju
-    gdje počinje i gdje završava. Odaberete li kod nekog znaka veću brzinu, vlak ubrzava čim ga
-    čelo prođe.
+    gdje počinje i gdje završava. Vozite li korak po korak, vlak ubrzava čim čelo prođe znak kod
+    kojeg odaberete veću brzinu.
   en: >-
     You drive freight train 4409, 400 m long, on the open line. Line speed is 80 km/h and the
     braking distance 700 m. You have been told of a 30 km/h slow section for track works. The
-    signs show where it begins and ends. If you choose a higher speed at a sign, the train speeds
-    up as soon as its head is past it.
+    signs show where it begins and ends. If you drive step by step and choose a higher speed at a
+    sign, the train speeds up as soon as its head is past it.
 seat: cab
 train: 4409
 layout: |

@@ -10,11 +10,11 @@ briefing:
     Vozite teretni vlak 4412. Nakon zadržavanja u Lipi spreman je za polazak i stoji na kolosijeku
     T2, tik ispred izlaznog signala E2. U kolodvoru je prometnik vlakova, koji znak »Polazak« ovdje
     ne daje loparićem, nego svjetlosnim signalom. Izađite na prugu R. Dok ne smijete krenuti,
-    birajte »Čekaj«.
+    čekajte.
   en: >-
     You drive freight train 4412. After its stop at Lipa it is ready to leave, and stands on track
     T2, right at exit signal E2. The station has a dispatcher, who gives the sign »Polazak« here
-    by light signal, not with the baton. Run out onto line R. Until you may start, choose “Wait”.
+    by light signal, not with the baton. Run out onto line R. Until you may start, wait.
 difficulty: medium
 seat: cab
 train: 4412
@@ -105,11 +105,9 @@ hints:
       en: The exit signal says whether the run is allowed. The order to start is a sign of its own.
   - text:
       hr: >-
-        »Polazak« je kružnica zelenih žarulja ispod signalne ploče. Kad zasvijetli, odaberite brzinu
-        i krenite.
+        »Polazak« je kružnica zelenih žarulja ispod signalne ploče. Kad zasvijetli, krenite.
       en: >-
-        »Polazak« is a ring of green lamps below the signal's head. Once it is lit, choose a speed
-        and move off.
+        »Polazak« is a ring of green lamps below the signal's head. Once it is lit, move off.
 debrief:
   hr: >-
     »Slobodno« na izlaznom signalu dopušta vožnju (Signalni pravilnik 6(4)), a polazak zapovijeda

@@ -87,8 +87,8 @@ hints:
       en: At a yellow light get ready to stop. In the fog you will see the red too late.
   - when: passed 2111 P2
     text:
-      hr: Kad se P1 promijeni, odaberite brzinu i opet se pripremite za zaustavljanje.
-      en: When P1 changes, choose a speed and get ready to stop again.
+      hr: Kad se P1 promijeni, krenite i opet se pripremite za zaustavljanje.
+      en: When P1 changes, move off and get ready to stop again.
 debrief:
   hr: >-
     Iza drugog vlaka vozite od žute do žute: svaka dopušta samo jedan odsjek i najavljuje »Stoj«

@@ -8,12 +8,12 @@ summary:
 briefing:
   hr: >-
     Vozite putnički vlak 2206, koji stoji u Lipi ispred izlaznog signala E2. Prometnik je na peronu,
-    a u vlaku su vlakopratitelji; vratima se ne rukuje s jednog mjesta. Vrijeme staje kod svakog
-    znaka. Birajte »Čekaj« dok ne dobijete zapovijed za polazak, a zatim izađite na prugu R.
+    a u vlaku su vlakopratitelji; vratima se ne rukuje s jednog mjesta. Čekajte
+    dok ne dobijete zapovijed za polazak, a zatim izađite na prugu R.
   en: >-
     You drive passenger train 2206, which stands at Lipa before exit signal E2. The dispatcher is on
-    the platform, and the train has attendants; its doors are not worked from one place. Time stops
-    at each sign. Choose “Wait” until you have the order to depart, then run out onto line R.
+    the platform, and the train has attendants; its doors are not worked from one place. Wait
+    until you have the order to depart, then run out onto line R.
 seat: cab
 train: '2206'
 station: lipa

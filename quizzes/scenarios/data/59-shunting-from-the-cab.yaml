@@ -7,12 +7,12 @@ summary:
   en: Drive by the shunter's signs alone, and listen for the whistle.
 briefing:
   hr: >-
-    Vozite manevarsku lokomotivu M1. Manevrist vas vodi do vagona, a zatim natrag. Kod svakog
-    znaka odaberite smjer i brzinu ili stanite. Ovdje se manevrira brzinom do 15 km/h, a lagano
+    Vozite manevarsku lokomotivu M1. Manevrist vas vodi do vagona, a zatim natrag. Smjer i
+    brzinu prilagodite svakom znaku, ili stanite. Ovdje se manevrira brzinom do 15 km/h, a lagano
     i »malo« znači 5 km/h; to su pretpostavke za vježbu. Bez znaka ne krećite.
   en: >-
-    You drive shunting locomotive M1. A shunter leads you up to some wagons, and then back. At
-    each sign choose a direction and a speed, or stop. Shunting here is at up to 15 km/h, and
+    You drive shunting locomotive M1. A shunter leads you up to some wagons, and then back. Suit
+    your direction and speed to each sign, or stop. Shunting here is at up to 15 km/h, and
     slowly or “a little” means 5 km/h; those are training assumptions. Do not move without a sign.
 difficulty: medium
 seat: cab

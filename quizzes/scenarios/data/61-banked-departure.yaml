@@ -8,12 +8,12 @@ summary:
 briefing:
   hr: >-
     Vozite čelnu lokomotivu teretnog vlaka 4440, koji ima potiskivalicu. Najprije slijedi proba
-    kočenja: kočnice pritežite i otpuštajte po znakovima, uz »Čekaj«. Nakon zapovijedi za polazak
+    kočenja: kočnice pritežite i otpuštajte po znakovima. Nakon zapovijedi za polazak
     sirenom se sporazumijte sa strojovođom potiskivalice, pa izađite na prugu R. Ako primijetite
     opasnost, dajte znak sirenom i stanite.
   en: >-
     You drive the leading locomotive of freight train 4440, which has a banker. A brake test comes
-    first: apply and release the brakes as the signs say, together with “Wait”. After the order
+    first: apply and release the brakes as the signs say. After the order
     to depart, exchange horn signals with the banker's driver, then run out onto line R. If you
     notice danger, give the sign with the horn and stop.
 difficulty: hard

@@ -127,7 +127,8 @@ def test_the_panel_offers_the_dispatchers_signs_for_a_picked_train(client):
 
 
 def test_the_cab_shows_a_sign_and_names_it_only_afterwards(client):
-    page = start(client, "pushing-over-the-hump")
+    start(client, "pushing-over-the-hump")
+    page = client.get(f"/scenarios/cab/{Run.objects.get().pk}/")
     page = post(client, page, move="stop")
     assert "cab-signs" in page.text
     assert "Gurati lagano" not in page.text
