@@ -7,7 +7,7 @@
 # applies, releases: the seconds that the brake takes to come fully on and off
 railcar:
   name: {hr: Motorni vlak ili kratak sastav, en: Railcar or short movement}
-  longest: 100
+  longest: 120
   pull: 800
   fades_from: 45
   brake: 900

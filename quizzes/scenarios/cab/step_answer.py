@@ -12,7 +12,7 @@ from quizzes.scenarios import runner
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.models import Run
 from quizzes.scenarios.runner import Note, RunState, real_time
-from quizzes.scenarios.runner.things import Thing, things_ahead
+from quizzes.scenarios.runner.things import Thing, permitted_speed, things_ahead
 from quizzes.scenarios.runner.turn import ENDINGS
 from quizzes.scenarios.windscreen import scene
 
@@ -167,7 +167,7 @@ def answer(
     news = _news(run, state)
     asks = "question" if state.asking else "instruction" if train and being_read(train) else None
     helped = not (run.sealed or run.over)
-    limit = il.permitted(script.layout, train).speed if train and permitted and helped else None
+    limit = permitted_speed(script.layout, train) if train and permitted and helped else None
     cab = _driving(run, script, state, train, fast, known) if train else _without_train(state)
     return cab | {
         "number": state.live.number,

@@ -9,16 +9,24 @@ from aspects.interlocking.trains.way import METRE, spots
 from aspects.text import Text
 from quizzes.scenarios.runner.recording import Sighting
 from quizzes.scenarios.runner.state import REACTION_SECONDS, Known
-from quizzes.scenarios.runner.things import Thing, things_ahead
+from quizzes.scenarios.runner.things import RANGE, Thing, things_ahead
 from quizzes.scenarios.runner.turn import Turn
 
-ANNOUNCED_STOP = Text(
-    "Prije nego što ste preuzeli vlak najavljeno je zaustavljanje za {metres} m.",
-    "Before you took over, a stop was announced {metres} m ahead.",
+MAX_METRES_A_SECOND = 100
+COUNTDOWN = "ocekuj-glavni-signal"  # before a main signal that has no distant signal
+ANNOUNCING = ("lopar-lagano", "ploca-ocekuj-ogranicenje-brzine", "priblizavanje-stajalistu")
+
+EXPECT_STOP = Text(
+    "Pri preuzimanju vlaka rečeno vam je: za {metres} m budite spremni stati.",
+    "At the handover you were told: be ready to stop in {metres} m.",
 )
-ANNOUNCED_SPEED = Text(
-    "Prije nego što ste preuzeli vlak najavljena je brzina od {speed} km/h za {metres} m.",
-    "Before you took over, {speed} km/h was announced {metres} m ahead.",
+EXPECT_SPEED = Text(
+    "Pri preuzimanju vlaka rečeno vam je: za {metres} m očekujte brzinu od {speed} km/h.",
+    "At the handover you were told: expect {speed} km/h in {metres} m.",
+)
+TRAIN_CLEAR = Text(
+    "Cijeli je vlak izašao iz dijela s manjom brzinom.",
+    "The whole train has left the slower stretch.",
 )
 LINE_SPEED = Text(
     "Vozni red: za {metres} m dopuštena brzina pada na {speed} km/h.",
@@ -37,7 +45,9 @@ def can_slow(layout: il.Layout, train: il.Train, kmh: int, metres: int) -> bool:
 def _is_announced(layout: il.Layout, thing: Thing, before: Sequence[Thing]) -> bool:
     """Whether a sign between the train and the thing will tell of it."""
     if thing.sight.kind == "marker":
-        return any(other.sight.kind == "marker" for other in before)
+        return any(other.sight.entry in ANNOUNCING for other in before)
+    if any(other.sight.entry == COUNTDOWN for other in before):
+        return True
     signals = [layout.signals[other.sight.name] for other in before if other.sight.kind == "signal"]
     mains = [signal for signal in signals if signal.main]
     two_meaning = thing.sight.kind == "signal" and bool(mains) and mains[-1].system.announces
@@ -57,7 +67,9 @@ def tell_what_was_announced(turn: Turn, train: il.Train) -> None:
             continue
         untold = not (thing.visible or _is_announced(layout, thing, things[:index]))
         if untold and not can_slow(layout, fast, thing.demands, thing.seen_from):
-            text = ANNOUNCED_SPEED if thing.demands else ANNOUNCED_STOP
+            # A call-on is announced as a stop (training assumption 9).
+            called = sight.shown and sight.entry == layout.signals[sight.name].system.call_on
+            text = EXPECT_SPEED if thing.demands and not called else EXPECT_STOP
             words = text.format(metres=round(sight.distance, -1), speed=thing.demands)
             turn.note("message", words, code="announced", element=sight.name, assumption=37)
         if not thing.demands or (sight.kind == "signal" and layout.signals[sight.name].main):
@@ -80,6 +92,14 @@ def _tell_line_speed(turn: Turn, train: il.Train, known: dict[str, Known]) -> No
                 turn.note("message", words, code="line-speed", element=spot.name, assumption=37)
 
 
+def tell_when_clear(turn: Turn, before: il.Train | None, train: il.Train | None) -> None:
+    """A driver cannot see the last vehicle, so the cab says when it is past a restriction."""
+    if not (before and train and any(limit.end is not None for limit in before.limits)):
+        return
+    if il.permitted(turn.layout, train).speed > il.permitted(turn.layout, before).speed:
+        turn.note("event", TRAIN_CLEAR, code="train-clear")
+
+
 def _is_stricter(new: int | None, old: int | None) -> bool:
     return new is not None and (old is None or new < old)
 
@@ -94,13 +114,16 @@ def look_out(turn: Turn, train: il.Train, place: float) -> list[Sighting]:
     excused = dict(live.excused)
     for index, thing in enumerate(things):
         sight = thing.sight
-        old = live.known.get(thing.key, Known(thing.look, thing.demands))
+        put_up = turn.state.clock > 0 and sight.distance < RANGE - MAX_METRES_A_SECOND
+        old = live.known.get(thing.key, Known(thing.look, None if put_up else thing.demands))
         sudden = old.sudden and thing.demands is not None
         if _is_stricter(thing.demands, old.demands):
-            sudden = not _is_announced(layout, thing, things[:index])
+            # A driver can keep the time to a crossing, but cannot know that it has failed.
+            timed_out = sight.kind == "crossing" and not turn.state.engine.is_lost(sight.name)
+            sudden = not (timed_out or _is_announced(layout, thing, things[:index]))
         if sudden and thing.visible:
             sudden = False
-            if not can_slow(layout, train, thing.demands or 0, sight.distance):
+            if not (train.speeding or can_slow(layout, train, thing.demands or 0, sight.distance)):
                 excused[sight.name] = turn.state.clock
         known[thing.key] = Known(thing.look, thing.demands, thing.visible, sudden)
         if thing.visible and (not old.seen or old.look != thing.look):

@@ -21,6 +21,7 @@ from quizzes.scenarios.runner.log import Entry, Note
 from quizzes.scenarios.runner.order import DEVICES
 from quizzes.scenarios.runner.recording import Input, Sample, Stretch
 from quizzes.scenarios.runner.state import MAX_STEPS, Live, RunState
+from quizzes.scenarios.runner.things import permitted_speed
 from quizzes.scenarios.runner.turn import Turn
 
 DRIVE = "driving"  # the action of an entry that holds nothing but driving
@@ -71,7 +72,7 @@ def _observe(turn: Turn, explain: bool = True) -> None:
         if explain and sighting.kind == "signal":
             turn.explain(sighting.name, meaning=True)
     lever = EMERGENCY_NOTCH if train.controls.emergency else train.controls.lever
-    sample = Sample(place_of(train), train.speed, il.permitted(turn.layout, train).speed, lever)
+    sample = Sample(place_of(train), train.speed, permitted_speed(turn.layout, train), lever)
     _extend(turn, samples=[sample], sightings=sightings)
 
 
@@ -121,7 +122,9 @@ def work(turn: Turn, given: Input) -> None:
 
 
 def pass_second(turn: Turn, explain: bool = True) -> None:
+    before = own_train(turn.script, turn.state)
     turn.tick()
+    lookout.tell_when_clear(turn, before, own_train(turn.script, turn.state))
     pending = turn.live.pending
     if pending:
         turn.change_live(pending=())

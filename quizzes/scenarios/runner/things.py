@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from aspects import interlocking as il
 from aspects.interlocking.indications import Indications
+from aspects.interlocking.staff.obeying import ordered_speed
 from aspects.interlocking.trains.limits import block_call_on, signal_limits
 from aspects.interlocking.trains.physics import slowing_distance
 from aspects.interlocking.trains.sighting import sighting_distance
@@ -60,6 +61,14 @@ def things_ahead(script: Script, engine: il.State, train: il.Train) -> list[Thin
         for sight in il.ahead(layout, engine, train, RANGE)
         if sight.kind != "edge"
     ]
+
+
+def permitted_speed(layout: il.Layout, train: il.Train) -> int:
+    """Return the km/h allowed now, by the staff's sign too if the train is a shunting movement."""
+    speed = il.permitted(layout, train).speed
+    if train.crew.kind != "shunting":
+        return speed
+    return min(speed, ordered_speed(layout, train))
 
 
 def is_ready(script: Script, engine: il.State, train: il.Train, kmh: int) -> bool:
