@@ -13,6 +13,7 @@ urlpatterns = [
     path("scenarios/", include("quizzes.scenarios.urls")),
     path("classes/", include("quizzes.classes.urls")),
     path("exams/", include("quizzes.exams.urls")),
+    path("records/", include("quizzes.records.urls")),
     path("account/", include("sigtrainer.accounts.urls")),
 ]
 

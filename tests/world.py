@@ -17,7 +17,7 @@ from quizzes.classes.models import Classroom, OwnQuestion
 from quizzes.course import unit_tests, visits
 from quizzes.course.loader import load_course
 from quizzes.course.tracks import lessons_of
-from quizzes.exams import attempts, scenarios, sheets
+from quizzes.exams import attempts, retention, scenarios, sheets
 from quizzes.exams.models import Attempt
 from quizzes.practice import rounds
 from quizzes.practice.models import Learner
@@ -56,7 +56,7 @@ def build_world():
     world.learner = Learner.objects.create(user=world.trainee)
     world.set_up_key = "the-key"
     SetupLink.objects.create(digest=SetupLink.digest_of(world.set_up_key))
-    for step in (_add_scenarios, _add_class, _add_exams, _add_rounds, _add_course):
+    for step in (_add_scenarios, _add_class, _add_exams, _add_records, _add_rounds, _add_course):
         step(world)
     return world
 
@@ -132,6 +132,22 @@ def _add_exams(world):
     attempts.release(world.released)
     sheets.prepare(world.released)
     world.unpublished = helpers.make_exam(world.classroom, title="Skriveni ispit", published=False)
+
+
+def _add_records(world):
+    """A pass that will expire, and the same of somebody who has deleted the account."""
+    design = helpers.blueprint([helpers.row(1)])
+    exam = helpers.make_exam(world.classroom, design, title="Periodični ispit", valid_months=2)
+    leaver = get_user_model().objects.create(username="marko", last_name="Vidović")
+    for candidate in (leaver, world.trainee):
+        world.passed = attempts.start(exam, candidate.pk)
+        (asked,) = helpers.paper(world.passed)
+        helpers.answers.append(asked, helpers.answers.entered(asked.question, helpers.key(asked)))
+    attempts.close(exam)
+    attempts.release(exam)
+    retention.detach_papers(leaver)
+    leaver.delete()
+    world.deleted = exam.attempts.get(user=None).former
 
 
 def _add_rounds(world):
@@ -228,7 +244,17 @@ def both(names, who, *args, query=""):
 
 
 def doors(world):
-    areas = (_reference, _accounts, _course, _practice, _scenarios, _building, _classes, _exams)
+    areas = (
+        _reference,
+        _accounts,
+        _course,
+        _practice,
+        _scenarios,
+        _building,
+        _classes,
+        _exams,
+        _records,
+    )
     return [door for area in areas for group in area(world) for door in group]
 
 
@@ -369,6 +395,17 @@ def _classes(world):
     yield reads("assignment-try", NO_INSTRUCTOR, other, playing, world.tried.pk)
     yield writes("assignment-start", NO_MEMBER, other, reading)
     yield both("assignment assignment-run", NO_MEMBER, other, playing)
+
+
+def _records(world):
+    yield reads("records-due records-due-csv records-due-xlsx records-people", INSTRUCTORS)
+    yield reads("record-own", SIGNED_IN)
+    yield reads("record", OWNER, world.trainee.pk)
+    yield reads("record", NO_INSTRUCTOR, world.colleague.pk)
+    yield reads("record-former", OWNER, world.deleted.pk)
+    yield both("record-edit", OWNER | {"administrator": "ok"}, world.trainee.pk)
+    yield reads("record-confirmation", AND_EXAMINER, world.passed.pk)
+    yield reads("record-confirmation", NO_MEMBER, world.marked.pk)  # a fail
 
 
 def _exams(world):

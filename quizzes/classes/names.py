@@ -29,11 +29,11 @@ def labels(people: Iterable[Named]) -> list[str]:
     listed = list(people)
     namesakes = defaultdict(list)
     for person in listed:
-        namesakes[_name_key(person)].append(person.staff_number.casefold())
+        namesakes[name_key(person)].append(person.staff_number.casefold())
     found = []
     used: Counter[str] = Counter()
     for person in listed:
-        numbers = namesakes[_name_key(person)]
+        numbers = namesakes[name_key(person)]
         label = person.display_name
         if len(numbers) > 1:
             telling = numbers.count(person.staff_number.casefold()) == 1
@@ -59,6 +59,6 @@ def _marked(person: Named, mark: str) -> str:
     return f"{name} ({mark})" if mark and mark != name else name
 
 
-def _name_key(person: Named) -> tuple[str, ...]:
+def name_key(person: Named) -> tuple[str, ...]:
     """The same for names that differ only in case, diacritics or the order of their words."""
     return tuple(sorted(plain(person.display_name).split()))

@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -18,7 +18,7 @@ from aspects.templatetags.signs import say
 from quizzes.exams.results import Results, area_titles
 from quizzes.exams.scores import Score
 
-Value = str | int | float | datetime | None
+Value = str | int | float | date | datetime | None
 FORMULA_STARTS = ("=", "+", "-", "@")
 WIDEST_COLUMN = 60
 
@@ -151,6 +151,8 @@ def _csv_cell(value: Value) -> str:
         return f"'{value}" if risky else value
     if isinstance(value, datetime):
         return f"{timezone.localtime(value):%d.%m.%Y %H:%M}"
+    if isinstance(value, date):
+        return f"{value:%d.%m.%Y}"
     return "" if value is None else str(value).replace(".", ",")
 
 
@@ -183,6 +185,9 @@ def _filled(cell: Cell, value: Value) -> Cell:
     elif isinstance(value, datetime):
         cell.value = timezone.localtime(value).replace(tzinfo=None, microsecond=0)
         cell.number_format = "dd.mm.yyyy hh:mm"
+    elif isinstance(value, date):
+        cell.value = value
+        cell.number_format = "dd.mm.yyyy"
     else:
         cell.value = value
     return cell

@@ -18,6 +18,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from quizzes.access import limit_sign_in
 from quizzes.classes.forms import FirstPasswordForm
+from quizzes.classes.names import full_label
 from sigtrainer.accounts.forms import SignUpForm
 from sigtrainer.accounts.models import SetupLink, User
 
@@ -61,7 +62,7 @@ def people(request: HttpRequest) -> HttpResponse:
     found = User.objects.order_by("role", "username")
     for word in query.split():
         names = Q(first_name__icontains=word) | Q(last_name__icontains=word)
-        found = found.filter(names | Q(username__icontains=word))
+        found = found.filter(names | Q(username__icontains=word) | Q(staff_number__iexact=word))
     page = Paginator(found, PAGE_LENGTH).get_page(request.GET.get("page"))
     return render(request, "accounts/people.html", {"page": page, "query": query})
 
@@ -77,7 +78,7 @@ def appoint(request: HttpRequest, user_id: int) -> HttpResponse:
         done = _("%(name)s is now an instructor.")
     else:
         done = _("%(name)s is now a trainee.")
-    messages.success(request, done % {"name": person.display_name})
+    messages.success(request, done % {"name": full_label(person)})
     return redirect("people")
 
 
@@ -93,7 +94,7 @@ def reset_password(request: HttpRequest, user_id: int) -> HttpResponse:
     if form.is_valid():
         form.save()
         lift_lockout(username=person.username)
-        messages.success(request, _("%(name)s has a new password.") % {"name": person.display_name})
+        messages.success(request, _("%(name)s has a new password.") % {"name": full_label(person)})
         return redirect("people")
     context = {"form": form, "person": person}
     return render(request, "accounts/reset.html", context, status=400 if form.errors else 200)

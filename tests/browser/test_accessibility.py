@@ -15,6 +15,7 @@ FILES = {
     *("api-aspects", "api-search", "manifest", "service-worker", "picture", "figure", "app-icon"),
     *("download-data", "builder-export", "station-download", "own-questions-export"),
     *("import-template", "exam-xlsx", "exam-csv", "exam-clock", "api-course"),
+    *("records-due-csv", "records-due-xlsx"),
     "offline-pack",
     "cab-step",
 }
