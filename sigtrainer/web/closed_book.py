@@ -31,7 +31,10 @@ OPEN_IF: dict[str, Callable[..., bool]] = {
     "exam-attempt": closed_book.tells_no_key,
     "exam-start": closed_book.starts_nothing_else,
     **dict.fromkeys(
-        ("scenario-run", "cab-run", "shunter-run", "scenario-finish", "scenario-debrief"),
+        (
+            *("scenario-run", "shunter-run", "scenario-finish", "scenario-debrief"),
+            *("cab-run", "cab-live", "cab-step", "cab-choose"),
+        ),
         closed_book.run_is_on_paper,
     ),
 }
