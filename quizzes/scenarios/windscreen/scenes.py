@@ -97,11 +97,20 @@ def _faces_driver(outlook: _Outlook, stand: Stand) -> bool:
     return stand.kind == "switch" or faces(layout, layout.markers[stand.name], direction)
 
 
+def _early(outlook: _Outlook, stand: Stand) -> int:
+    """Return how far before its signal the way enters a switch: the engine counts from there."""
+    for leg, start in outlook.way if stand.kind == "switch" else ():
+        if stand.name in dict(leg.switches):
+            return round(abs(stand.along - outlook.along(start)))
+    return 0
+
+
 def _sign(outlook: _Outlook, stand: Stand) -> Json | None:
     """Return None for a sign that shows nothing, or that cannot be seen before the next scene."""
     layout, front = outlook.layout, _faces_driver(outlook, stand)
     sight = sighting_distance(layout, stand.kind, stand.name, outlook.light) if front else BACKS
-    if not outlook.within(stand.along, sight):
+    early = _early(outlook, stand)
+    if not outlook.within(stand.along, sight + early):
         return None
     if front or stand.kind != "signal":
         picture = _front(outlook, stand)
@@ -114,12 +123,12 @@ def _sign(outlook: _Outlook, stand: Stand) -> Json | None:
         "across": round(stand.across, 2),
         "side": stand.side,
         "rank": stand.rank,
-        "sight": sight,
+        "sight": sight + early,
     }
     if not front:  # Signalni pravilnik 3(21): grey from behind
         return sign | {"lamps": [], "back": True}
-    own = any(leg.section == stand.section for leg, _ in outlook.way)
-    return sign | {"own": own, "kind": stand.kind, "name": stand.name}
+    own = any(stand.speaks_to(leg) for leg, _ in outlook.way)
+    return sign | {"own": own, "kind": stand.kind, "name": stand.name, "early": early}
 
 
 def _signs(outlook: _Outlook) -> list[Json]:
@@ -178,6 +187,15 @@ def _barriers(layout: il.Layout, state: il.State) -> list[tuple[float, float]]:
     return barriers
 
 
+def _derailers(layout: il.Layout, state: il.State) -> list[tuple[float, float]]:
+    """Return the places of those that lie on the rail."""
+    return [
+        (round(stand.along, 2), round(stand.across, 2))
+        for stand in stands_of(layout)
+        if stand.kind == "switch" and sent_to(layout, state, stand.name) == "on"
+    ]
+
+
 def _open_blades(outlook: _Outlook) -> list[int]:
     """Return the legs over which their switches do not lie, or do not yet."""
     layout, state = outlook.layout, outlook.state
@@ -218,6 +236,7 @@ def scene(
         "way": [(outlook.survey.numbers[leg], round(start, 2)) for leg, start in outlook.way],
         "open": _open_blades(outlook),
         "barriers": _barriers(layout, outlook.state),
+        "derailers": _derailers(layout, outlook.state),
         "signs": _signs(outlook),
         "trains": list(_trains(outlook)),
         "staff": [outlook.drawn(picture.look) for picture in given if picture],

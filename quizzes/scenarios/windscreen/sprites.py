@@ -58,6 +58,12 @@ def _path(outline: Outline) -> str:
     return f"M{points[0][0]} {points[0][1]}l{steps}z".replace(" -", "-") if steps else ""
 
 
+def _bolder(shape: Shape) -> Shape:
+    """Return the glow of an indicator's bulb as light, so that a small number can be read."""
+    outline, name, opacity = shape
+    return (outline, name, 1 if name == "white-light" and opacity < 1 else opacity)
+
+
 def _layers(shapes: list[Shape], night: bool) -> list[tuple[str, float, str]]:
     return [
         (_hex(name, night), round(opacity, 2), "".join(_path(shape[0]) for shape in run))
@@ -123,7 +129,7 @@ def sprite_of(look: Look, night: bool) -> Sprite:
     else:
         scenes = [_painted(look, night, 0)]
         steady = _painted(look, night, moments[-1][0]).shapes
-        frames = [[shape for shape in scenes[0].shapes if not _is_lamp(shape)]]
+        frames = [[_bolder(shape) for shape in scenes[0].shapes if not _is_lamp(shape)]]
         lit = (shape for shape in scenes[0].shapes if _is_lamp(shape) and shape[2] == 1)
         lamps = [_lamp(shape, shape not in steady) for shape in lit]
     box = bounds([point for frame in frames for shape in frame for point in shape[0]])

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from aspects.catalogue.rulebooks import CROATIAN
-from aspects.interlocking.layout import Direction, Layout, Marker, Signal, Switch
+from aspects.interlocking.layout import Direction, Layout, Leg, Marker, Signal, Switch
 from quizzes.scenarios.windscreen.survey import TRACK_SPACING, Survey, survey_of
 
 LEFT, MIDDLE, RIGHT = -1, 0, 1
@@ -25,6 +25,12 @@ class Stand(NamedTuple):
     name: str
     section: str
     rank: int = 0  # how many signs stand between it and the track
+
+    def speaks_to(self, leg: Leg) -> bool:
+        """Whether it is meant for a train on this leg: a derailer may lie on the other one."""
+        if self.kind == "switch":
+            return self.name in (*leg.derailers, *dict(leg.switches))
+        return leg.section == self.section
 
 
 def _hand(survey: Survey, thing: Signal | Marker) -> int:

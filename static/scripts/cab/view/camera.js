@@ -9,7 +9,7 @@ export const EYE = 2.9; // metres above the rails
 export const SETBACK = 5; // metres from the buffers to the eye
 export const NEAR = 2.5;
 export const FAR = 900;
-const HORIZON = 0.47; // of the height, from the top
+const HORIZON = 0.48; // of the height, from the top
 const GAZE = 140; // metres ahead at which the driver looks into a curve
 
 /**
@@ -18,7 +18,7 @@ const GAZE = 140; // metres ahead at which the driver looks into a curve
  * @param {number} height
  */
 export function lens(width, height) {
-  const focal = Math.min(Math.max(1.5 * height, 0.8 * width), 1.65 * width);
+  const focal = Math.min(Math.max(1.85 * height, 0.95 * width), 1.95 * width);
   return { horizon: Math.round(height * HORIZON), focal };
 }
 
@@ -35,6 +35,8 @@ export class Camera {
     const { horizon, focal } = lens(width, height);
     this.horizon = horizon;
     this.focal = focal;
+    /** Nearer than this, the ground is below the canvas. */
+    this.nearestGround = (0.95 * EYE * focal) / (height - horizon);
     this.terrain = terrain;
     this.heading = scene.heading;
     /** @type {[near: number, far: number, curvature: number][]} */
@@ -128,11 +130,11 @@ export class Camera {
    * @param {number} west
    * @param {number} east
    */
-  rows(west, east, limit = FAR) {
+  rows(west, east, limit = FAR, near = NEAR, growth = 0.14) {
     const ends = [this.depth(west), this.depth(east)];
     const far = Math.min(Math.max(...ends), limit);
     const rows = [];
-    for (let depth = Math.max(Math.min(...ends), NEAR); depth < far; depth = depth * 1.11 + 0.8) {
+    for (let depth = Math.max(Math.min(...ends), near); depth < far; depth *= 1 + growth) {
       rows.push(depth);
     }
     return rows.length ? [...rows, far] : rows;

@@ -21,13 +21,13 @@ export function fields(frame) {
   const { camera, pen, terrain, weather } = frame;
   pen.fillStyle = "#76964a";
   pen.fillRect(0, camera.horizon, camera.width, camera.height);
-  camera.every(FIELD, weather.range, (index, along) => {
-    const rows = camera.rows(along, along + FIELD);
-    for (const side of rows.length ? [-1, 1] : []) {
+  camera.every(FIELD, Math.min(weather.range, 500), (index, along) => {
+    const ends = [camera.depth(along), camera.depth(along + FIELD)];
+    const near = Math.max(Math.min(...ends), camera.nearestGround);
+    const far = Math.max(...ends);
+    for (const side of far > near ? [-1, 1] : []) {
       const inner = terrain.beside(along + FIELD / 2, side, 11);
       const outer = inner + side * (60 + 300 * chance(index, side));
-      const near = rows[0];
-      const far = rows[rows.length - 1];
       const crop = CROPS[Math.floor(chance(index, 3 + side) * CROPS.length)];
       frame.fill(crop, [near, inner], [far, inner], [far, outer], [near, outer]);
     }
@@ -35,12 +35,12 @@ export function fields(frame) {
   // Tufts on the verge, by which the eye judges speed.
   for (const [salt, colour] of ["#62833c", "#8ca758"].entries()) {
     pen.fillStyle = colour;
-    camera.every(0.7, 70, (index, along, depth) => {
+    camera.every(1.1, 56, (index, along, depth) => {
       const side = index % 2 ? 1 : -1;
-      const across = terrain.beside(along, side, 3.2 + 7 * chance(index, salt) ** 2);
+      const across = terrain.beside(along, side, 3 + 6 * chance(index, salt) ** 2);
       const size = (camera.focal / depth) * (0.2 + 0.5 * chance(index, salt + 2));
       pen.fillRect(camera.x(depth, across) - size / 2, camera.y(depth), size, size / depth + size * 0.04);
-    }, 6);
+    }, 14);
   }
 }
 
@@ -56,7 +56,7 @@ function drawnTree(kind, size) {
   pen.fillRect(0.48, middle, 0.04, 1);
   LEAVES[kind % 3].forEach((colour, layer) => {
     pen.fillStyle = colour;
-    for (let clump = 0; clump < 70; clump++) {
+    for (let clump = 0; clump < 60; clump++) {
       const angle = chance(clump, kind + layer * 7) * 7;
       const out = Math.sqrt(chance(clump, kind + layer * 7 + 30)) * (1 - layer * 0.1);
       const x = 0.5 + (Math.cos(angle) * out - layer * 0.07) * wide;
@@ -84,9 +84,10 @@ function tree(frame, kind, depth, across, height) {
   frame.stand(depth, () => {
     const foggy = weather.light === "fog";
     const haze = foggy ? 0 : Math.round(weather.haze(depth) * TINTS) / TINTS;
-    const pixels = size > 110 ? 320 : 96;
+    const pixels = size > 120 ? 288 : size > 50 ? 120 : 56;
     const bitmap = sprites.kept(`${weather.light} ${kind} ${haze} ${pixels}`, () => {
-      const drawn = drawnTree(kind, pixels);
+      const drawn = blank(pixels, pixels);
+      drawn.drawImage(sprites.kept(`tree ${kind}`, () => drawnTree(kind, 288)), 0, 0, pixels, pixels);
       tint(drawn, `rgba(${weather.veil(haze, weather.look.dark ** 0.6)})`);
       return drawn;
     });
@@ -107,26 +108,26 @@ export function house(frame, depth, across, { wall, width, length, floors }) {
   frame.stand(depth + length, () => {
     const { weather } = frame;
     const far = depth + length;
+    if (Math.abs(frame.camera.x(far, across) / frame.camera.width - 0.5) > 0.9) return;
     const near = Math.max(depth, NEAR);
     const eaves = floors * 3.1 + 0.4;
     const ridge = eaves + width * 0.36;
     const stretch = { near: depth, far, from: across, to: across };
-    frame.box([wall], stretch, width, 0, eaves);
-    frame.flank(frame.shade("#b9ab8e", near, across), stretch, width, 0, eaves);
+    frame.box([wall, "#c4b596"], stretch, width, 0, eaves);
     const gable = frame.shade(wall, near, across);
     const roof = frame.shade("#a9492f", near, across);
     const left = across - width * 0.55;
     const right = across + width * 0.55;
-    for (const edge of [left, right]) {
+    for (const edge of depth < 300 ? [left, right] : [across > frame.camera.across ? left : right]) {
       frame.fill(roof, [near, edge, eaves - 0.2], [far, edge, eaves - 0.2], [far, across, ridge + 0.3], [near, across, ridge + 0.3]);
     }
     frame.fill(gable, [near, across - width / 2, eaves - 0.2], [near, across + width / 2, eaves - 0.2], [near, across, ridge - 0.1]);
     const glass = weather.dark ? "#6e5a38" : frame.shade("#46525e", near, across);
-    for (let low = 1.1; low < eaves - 1 && depth < 450; low += 3.1) {
+    for (let low = 1.1; low < eaves - 1 && depth < 330; low += 3.1) {
       for (const side of depth > NEAR ? [-1, 1] : []) {
         frame.plate(glass, depth, across + (side * width) / 4.5, 1.1, low, low + 1.5);
       }
-      for (let at = depth + 1.5; at < far - 2 && depth < 200; at += 3.4) {
+      for (let at = depth + 1.5; at < far - 2 && depth < 130; at += 3.4) {
         frame.flank(glass, { ...stretch, near: at, far: at + 1.3 }, width, low, low + 1.5);
       }
     }

@@ -72,8 +72,9 @@ export class Frame {
   plate(colour, depth, across, width, low, high) {
     const { camera, pen } = this;
     const scale = camera.focal / depth;
-    pen.fillStyle = colour;
     const left = camera.x(depth, across) - (width * scale) / 2;
+    if (left > camera.width || left + width * scale < 0) return;
+    pen.fillStyle = colour;
     pen.fillRect(left, camera.y(depth, high), width * scale, (high - low) * scale);
   }
 
@@ -91,8 +92,10 @@ export class Frame {
     if (far <= start) return;
     const across = from + ((to - from) * (start - near)) / (far - near);
     for (const edge of [-width / 2, width / 2]) {
-      const recedes = camera.x(far, to + edge) - camera.x(start, across + edge);
-      if (recedes * edge * camera.heading < 0.1) continue;
+      const left = camera.x(start, across + edge);
+      const right = camera.x(far, to + edge);
+      const outside = Math.max(left, right) < 0 || Math.min(left, right) > camera.width;
+      if (outside || (right - left) * Math.sign(edge) * camera.heading < 0.4) continue;
       const first = across + edge;
       const last = to + edge;
       this.fill(colour, [start, first, low], [far, last, low], [far, last, high], [start, first, high]);

@@ -56,6 +56,8 @@ export interface Sign extends Face {
   side: number;
   rank: number;
   sight: number;
+  /** Metres before a switch signal at which the way enters the switch. */
+  early?: number;
   back?: boolean;
   /** It stands at the driver's own way. */
   own?: boolean;
@@ -83,6 +85,7 @@ export interface Scene {
   way: [track: number, start: number][];
   open: number[];
   barriers: [down: number, rate: number][];
+  derailers: [along: number, across: number][];
   signs: Sign[];
   trains: Train[];
   staff: Face[];

@@ -8,6 +8,7 @@ import { clamp } from "./terrain.js";
 
 // A screen shows far less than an eye does, so distant signs are drawn larger than life.
 const DOUBLED_AT = 85; // metres
+const LARGEST_UNIT = 0.0055; // of a picture, in metres: a semaphore needs less help than a board
 const CLEARANCE = 1.9; // metres from the middle of the track to a sign's edge
 const EMERGES = 25; // metres over which a sign comes out of the distance
 const GLOW = { day: 2.2, dusk: 3.6, night: 4.4, fog: 5 };
@@ -21,7 +22,7 @@ const MAX_CLOSE_UPS = 3;
  */
 function placeOf({ camera, sprites }, sign, depth) {
   const { box, neck, metres, lift } = sprites.pictures[sign.picture];
-  const unit = metres * (1 + depth / DOUBLED_AT);
+  const unit = metres + (Math.min(metres, LARGEST_UNIT) * depth) / DOUBLED_AT;
   const inner = sign.side * camera.heading > 0 ? -box[0] : box[2];
   const aside = CLEARANCE + inner * unit * 0.8 + sign.rank * 1.3 * (1 + depth / DOUBLED_AT);
   const scale = (unit * camera.focal) / depth;
@@ -42,7 +43,7 @@ function drawSign(frame, sign, depth) {
   // At night a signal is its lamps until the headlights reach it. Boards reflect from afar.
   const unlit = sign.lamps.length && weather.light === "night" ? clamp(depth / 170, 0, 0.85) : 0;
   pen.globalAlpha = emerged * clear * (1 - unlit);
-  const back = { day: "#7d858b", dusk: "#3f4049", night: "#22262e", fog: "#7d858b" }[weather.light];
+  const back = { day: "#666e75", dusk: "#3f4049", night: "#22262e", fog: "#7d858b" }[weather.light];
   sprites.body(pen, sign, place, sign.back ? back : "");
   pen.globalAlpha = 1;
   sprites.lamps(pen, sign, place, GLOW[weather.light]);
@@ -86,7 +87,7 @@ export function staff(frame, depth) {
 }
 
 /**
- * Draw one close-up, with the signal's name and the metres to it underneath.
+ * Draw one close-up, with its name and the metres to it underneath.
  * @param {Frame} frame
  * @param {Sign} sign
  * @param {number} metres
@@ -94,7 +95,8 @@ export function staff(frame, depth) {
  */
 function closeUp({ pen, sprites, weather }, sign, metres, { left, top, size }) {
   const { box, neck } = sprites.pictures[sign.picture];
-  const tall = size * 1.2;
+  const slim = (neck - box[1]) / (box[2] - box[0]);
+  const tall = size * clamp(slim * 0.5, 1.05, 1.9);
   const caption = 17 * sprites.pixel;
   pen.fillStyle = "#11161ce6";
   pen.beginPath();
@@ -102,9 +104,11 @@ function closeUp({ pen, sprites, weather }, sign, metres, { left, top, size }) {
   pen.fill();
   const rim = 2 * sprites.pixel;
   pen.fillStyle = weather.dark ? "#25324b" : "#d5e1ec";
-  pen.fillRect(left + rim, top + rim, size - 2 * rim, tall - rim);
+  pen.beginPath();
+  pen.roundRect(left + rim, top + rim, size - 2 * rim, tall - rim, size / 16);
+  pen.fill();
   // A signal's mast tells what kind it is, so more of that is shown.
-  const post = (box[3] - neck) * (sign.kind === "signal" ? 0.6 : 0.2);
+  const post = (box[3] - neck) * (sign.kind === "signal" ? 0.5 : 0.2);
   const height = neck - box[1] + post;
   const scale = Math.min((size * 0.86) / (box[2] - box[0]), (tall * 0.92) / height);
   const x = left + size / 2 - ((box[0] + box[2]) / 2) * scale;
@@ -115,7 +119,7 @@ function closeUp({ pen, sprites, weather }, sign, metres, { left, top, size }) {
   pen.fillStyle = "#fff";
   pen.font = `600 ${11.5 * sprites.pixel}px system-ui, sans-serif`;
   pen.textAlign = "center";
-  const name = sign.kind === "signal" ? `${sign.name} · ` : "";
+  const name = sign.kind === "marker" ? "" : `${sign.name} · `;
   const shown = metres > 30 ? Math.floor(metres / 10) * 10 : Math.floor(metres);
   pen.fillText(`${name}${shown} m`, left + size / 2, top + tall + caption * 0.73, size - rim);
 }
@@ -133,13 +137,12 @@ export function closeUps(frame) {
     const byLamps = sign.kind === "signal" && sign.lamps.length && aside < 0.47;
     return !byLamps || depth - SETBACK <= sign.sight / 2;
   });
-  const others = due.filter(({ sign }) => sign.kind !== "switch");
-  const nextSwitch = due.find(({ sign }) => sign.kind === "switch");
-  const chosen = [...others, nextSwitch].slice(0, MAX_CLOSE_UPS);
+  const of = (/** @type {string} */ kind) => due.filter(({ sign }) => sign.kind === kind);
+  const chosen = [...of("signal").slice(0, 2), ...of("marker"), of("switch")[0]].slice(0, MAX_CLOSE_UPS);
   const gap = 6 * sprites.pixel;
   const size = clamp(Math.min(camera.width / 5.6, camera.height / 4.6), 58 * sprites.pixel, 104 * sprites.pixel);
   due.filter((entry) => chosen.includes(entry)).forEach(({ sign, depth }, at) => {
     const card = { left: gap + at * (size + gap), top: gap, size };
-    closeUp(frame, sign, Math.max(depth - SETBACK, 0), card);
+    closeUp(frame, sign, Math.max(depth - SETBACK - (sign.early ?? 0), 0), card);
   });
 }

@@ -25,13 +25,13 @@ function clouds(pen, colour, focal) {
   for (let puff = 0; puff < 150; puff++) {
     const cloud = puff % 15;
     const rise = 0.2 + 0.75 * chance(cloud, 2);
-    const radius = focal * (0.012 + 0.04 * rise) * (0.6 + chance(puff, 3));
-    const x = (chance(cloud, 1) * width + (chance(puff, 4) - 0.5) * focal * 0.3 * rise) % width;
+    const radius = focal * (0.006 + 0.024 * rise) * (0.6 + chance(puff, 3));
+    const x = (chance(cloud, 1) * width + (chance(puff, 4) - 0.5) * focal * 0.2 * rise) % width;
     const y = height * (1 - rise) - chance(puff, 5) * radius * 0.5;
     for (const turn of [-width, 0, width]) {
-      pen.setTransform(radius * 2.2, 0, 0, radius * 0.6, x + turn, y);
+      pen.setTransform(radius * 2, 0, 0, radius * 0.7, x + turn, y);
       const fade = pen.createRadialGradient(0, 0, 0.2, 0, 0, 1);
-      fade.addColorStop(0, `${colour}66`);
+      fade.addColorStop(0, `${colour}3c`);
       fade.addColorStop(1, `${colour}00`);
       pen.fillStyle = fade;
       pen.fillRect(-1, -1, 2, 2);
@@ -47,7 +47,7 @@ function clouds(pen, colour, focal) {
  */
 export function panorama({ light, look }, canvas) {
   const { horizon, focal } = lens(canvas.width, canvas.height);
-  const pen = blank(Math.max(canvas.width, 2 * focal), horizon);
+  const pen = blank(Math.max(canvas.width, 2 * focal), horizon, false);
   const { width } = pen.canvas;
   const sky = pen.createLinearGradient(0, 0, 0, horizon);
   look.sky.forEach((colour, at) => sky.addColorStop([0, 0.58, 0.95][at], colour));
@@ -85,8 +85,9 @@ export function panorama({ light, look }, canvas) {
 export function air(weather, { width, height }) {
   const { horizon, focal } = lens(width, height);
   const columns = weather.dark ? 96 : 1;
-  const small = blank(columns, height - horizon);
-  const image = small.createImageData(columns, height - horizon);
+  const rows = weather.light === "day" ? Math.ceil(focal / 20) : height - horizon; // nearer, it is clear
+  const small = blank(columns, rows);
+  const image = small.createImageData(columns, rows);
   for (let row = 0; row < image.height; row++) {
     const depth = (EYE * focal) / (row + 0.5);
     for (let column = 0; column < columns; column++) {

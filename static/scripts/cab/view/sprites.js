@@ -11,11 +11,11 @@ const FLASH_ON = 600;
  * @param {number} width
  * @param {number} height
  */
-export function blank(width, height) {
+export function blank(width, height, alpha = true) {
   const canvas = document.createElement("canvas");
   canvas.width = Math.max(Math.ceil(width), 1);
   canvas.height = Math.max(Math.ceil(height), 1);
-  return /** @type {Pen} */ (canvas.getContext("2d"));
+  return /** @type {Pen} */ (canvas.getContext("2d", { alpha }));
 }
 
 /**

@@ -10,7 +10,7 @@ import { ROAD } from "./tracks.js";
 const SPAN = 55; // metres from mast to mast
 const CONTACT = 5.6; // metres above the rails
 const CARRIER = 6.9;
-const LAST_WIRE = 330;
+const LAST_WIRE = 220;
 const PLATFORM = { edge: 1.7, width: 3, height: 0.55 };
 const STEEL = "#6d777c";
 
@@ -80,7 +80,7 @@ function masts(frame, along, depth) {
   const single = south - north < 2;
   const gantry = south - north > 6.5;
   pen.strokeStyle = steel;
-  pen.lineWidth = (0.07 * camera.focal) / depth;
+  pen.lineWidth = (0.06 * camera.focal) / depth;
   pen.beginPath();
   for (const side of single ? [-1] : [-1, 1]) {
     const foot = terrain.beside(along, side, 3.3);
@@ -93,10 +93,10 @@ function masts(frame, along, depth) {
   }
   if (gantry) {
     for (const height of [7.9, 8.6]) camera.polygon(pen, [depth, north - 3.3, height], [depth, south + 3.3, height]);
-    for (let at = north - 3.3; at < south + 2.2 && depth < 260; at += 1.2) {
+    for (let at = north - 3.3; at < south + 2.2 && depth < 150; at += 1.2) {
       camera.polygon(pen, [depth, at, 7.9], [depth, at + 0.6, 8.6], [depth, at + 1.2, 7.9]);
     }
-    for (const wire of wired) {
+    for (const wire of depth < 220 ? wired : []) {
       camera.polygon(pen, [depth, wire + 1.2, 7.9], [depth, wire + 1.2, 5.9], [depth, wire, CONTACT]);
       camera.polygon(pen, [depth, wire + 1.2, 6.2], [depth, wire, CARRIER], [depth, wire + 1.2, 7.1]);
     }
@@ -107,7 +107,7 @@ function masts(frame, along, depth) {
 /** @param {Frame} frame */
 export function overheadLine(frame) {
   const { camera, pen, sprites, terrain, weather } = frame;
-  camera.every(SPAN, Math.min(weather.range, 720), (_, along, depth) => {
+  camera.every(SPAN, Math.min(weather.range, 560), (_, along, depth) => {
     if (terrain.width(along).wired.length) frame.stand(depth, () => masts(frame, along, depth));
   });
   const wired = terrain.ground.tracks.filter((track) => track.wire);
@@ -118,7 +118,8 @@ export function overheadLine(frame) {
       pen.beginPath();
       for (const track of wired) {
         const [west, east] = extent(track);
-        if (east < start || west > start + SPAN) continue;
+        const aside = Math.abs(acrossAt(track, start) - camera.across);
+        if (east < start || west > start + SPAN || (aside > 7 && depth > 110)) continue;
         /** @type {[number, number, number][]} */
         const contact = [];
         /** @type {[number, number, number][]} */
@@ -130,10 +131,10 @@ export function overheadLine(frame) {
           const across = acrossAt(track, along) + (span % 2 ? 0.4 : -0.4) * (share - 0.5);
           contact.push([at, across, CONTACT]);
           carrier.push([at, across, CARRIER - 3.4 * share * (1 - share)]);
-          if (at < 90 && part % 5) camera.polygon(pen, contact[part], carrier[part]);
+          if (at < 60 && part % 5) camera.polygon(pen, contact[part], carrier[part]);
         }
         camera.polygon(pen, ...contact);
-        camera.polygon(pen, ...carrier);
+        if (depth < 150) camera.polygon(pen, ...carrier);
       }
       pen.strokeStyle = weather.shade(weather.light === "night" ? "#8a8f94" : "#2e3438", depth, 2);
       pen.lineWidth = 1; // a wider line costs many times as much
@@ -160,12 +161,12 @@ function barrier(frame, depth, across, end, down) {
     const white = frame.weather.shade("#f4f4f0", pivot, 0);
     const red = frame.weather.shade("#d3232a", pivot, 0);
     frame.plate(frame.shade("#8b9296", pivot, across), pivot, across, 0.5, 0, 1.25);
-    pen.lineWidth = Math.max((0.2 * camera.focal) / pivot, 1.5);
+    pen.lineWidth = Math.max((0.24 * camera.focal) / pivot, 1.5);
     for (let stripe = 0; stripe < 7; stripe++) {
       /** @type {(metres: number) => [number, number, number]} */
       const point = (metres) => [
         Math.max(pivot - end * metres * Math.cos(angle), NEAR),
-        across + metres * down * 0.25 * Math.sign(across - camera.across),
+        across + metres * down * 0.4 * Math.sign(across - camera.across),
         1.1 + metres * Math.sin(angle),
       ];
       pen.strokeStyle = stripe % 2 ? white : red;
@@ -208,8 +209,13 @@ export function crossings(frame) {
 }
 
 /** @param {Frame} frame */
-export function buffers(frame) {
-  const { camera, terrain, weather } = frame;
+export function obstacles(frame) {
+  const { camera, scene, terrain, weather } = frame;
+  for (const [along, across] of scene.derailers) {
+    const depth = camera.depth(along);
+    const shoe = { near: depth, far: depth + 1, from: across + 0.75, to: across + 0.75 };
+    frame.stand(depth, () => frame.box(["#e0b000", "#b88f00", "#ffd21f"], shoe, 0.5, 0, 0.35));
+  }
   for (const track of terrain.ground.tracks) {
     track.ends.forEach((kind, end) => {
       if (kind !== "buffer") return;

@@ -5,30 +5,38 @@ import { acrossAt, chance, clamp, extent } from "./terrain.js";
 
 /** @import { Frame } from "./frame.js" */
 /** @import { Track } from "./scene.js" */
-/** @typedef {{x: number, y: number, scale: number, gaps: number[]}} Row */
+/** @typedef {{x: number, y: number, scale: number}} Row */
 
 const RAIL = 0.75; // metres from the middle of the track
 const SLEEPER_SPACING = 0.65;
-const LAST_SLEEPER = 75; // metres ahead; further ones blur into a band
-const BLADE = 22; // metres over which an open blade stands clear
+const LAST_SLEEPER = 52; // metres ahead; further ones blur into a band
+const BLADE = 10; // metres over which an open blade stands clear
+const PIT = 9; // the radius of a turntable
 export const ROAD = 7; // metres wide
 
 /**
- * Return the middle of a track on the canvas, from near to far.
+ * Return the middle of a track on the canvas, from near to far, without needless points.
  * @param {Frame} frame
  * @param {Track} track
- * @returns {Row[]}
+ * @param {number} gap metres left out at its blades
  */
-function rowsOf({ camera, weather }, track) {
-  const [west, east] = extent(track);
-  return camera.rows(west, east, weather.light === "fog" ? weather.range : 1600).map((depth) => {
-    const along = camera.along(depth);
-    return {
-      x: camera.x(depth, acrossAt(track, along)),
-      y: camera.y(depth),
-      scale: camera.focal / depth,
-      gaps: [along - west, east - along],
-    };
+function rowsOf({ camera, weather }, track, gap = 0) {
+  const [west, east] = extent(track).map((end, at) => end + (track.blades[at] ? gap * (1 - 2 * at) : 0));
+  const growth = track.knots.every((knot) => knot[1] === track.knots[0][1]) ? 0.14 : 0.05;
+  const far = weather.light === "fog" ? weather.range : 1600;
+  const rows = camera.rows(west, east, far, camera.nearestGround, growth).map((depth) => ({
+    x: camera.x(depth, acrossAt(track, camera.along(depth))),
+    y: camera.y(depth),
+    scale: camera.focal / depth,
+  }));
+  if (rows.every(({ x, scale }) => Math.abs(x - camera.width / 2) > camera.width / 2 + 3 * scale)) return [];
+  let last = rows[0];
+  return rows.filter((row, at) => {
+    const next = rows[at + 1];
+    const straight = next && last.x + ((next.x - last.x) * (row.y - last.y)) / (next.y - last.y);
+    if (at && Math.abs(straight - row.x) < 0.15) return false;
+    last = row;
+    return true;
   });
 }
 
@@ -40,17 +48,26 @@ function rowsOf({ camera, weather }, track) {
  * @param {number} half metres to each side
  * @param {number[]} middles metres right of the middle of the track
  */
-function bands({ pen, sprites }, tracks, colour, half, middles = [0], height = 0) {
+function bands({ pen }, tracks, colour, half, middles = [0], [low, high] = [0, 0]) {
   pen.fillStyle = colour;
+  pen.strokeStyle = colour;
+  pen.lineWidth = 1;
   for (const rows of tracks) {
-    for (const middle of middles) {
+    for (const middle of rows.length ? middles : []) {
+      // A band that is nowhere much wider than a pixel is a line, which costs far less.
+      const thin = half * rows[0].scale < 1;
+      if (half * rows[0].scale < 0.3) continue;
       pen.beginPath();
-      for (let step = 0; step < 2 * rows.length; step++) {
-        const back = step >= rows.length;
-        const { x, y, scale } = rows[back ? 2 * rows.length - 1 - step : step];
-        const reach = Math.max(half * scale, Math.min(0.3 * sprites.pixel, scale * 0.12));
-        pen.lineTo(x + middle * scale + (back ? reach : -reach), y - height * scale);
+      // A rail is seen from the side too, or it would vanish where it runs across the view.
+      const lean = rows[0].x + middle * rows[0].scale > rows[rows.length - 1].x + middle * rows[rows.length - 1].scale;
+      for (const { x, y, scale } of rows) pen.lineTo(x + (middle - half) * scale, y - (lean ? low : high) * scale);
+      if (thin) {
+        pen.globalAlpha = clamp(half * rows[0].scale * 2);
+        pen.stroke();
+        pen.globalAlpha = 1;
+        continue;
       }
+      for (const { x, y, scale } of rows.toReversed()) pen.lineTo(x + (middle + half) * scale, y - (lean ? high : low) * scale);
       pen.fill();
     }
   }
@@ -58,36 +75,35 @@ function bands({ pen, sprites }, tracks, colour, half, middles = [0], height = 0
 
 /**
  * @param {Frame} frame
- * @param {Track[]} tracks
+ * @param {Track} track
  * @param {number} stride metres run since the last frame
  */
-function sleepers({ camera, pen }, tracks, stride) {
-  const near = tracks.filter((track) => camera.rows(extent(track)[0], extent(track)[1], LAST_SLEEPER).length);
+function sleepers({ camera, pen }, track, stride) {
+  const [west, east] = extent(track);
   // At speed they blur, or they would seem to run backwards as a film's wheels do.
-  const sharpness = 1 - 0.8 * clamp((stride - 0.12) / 0.2);
+  const sharpness = 1 - 0.75 * clamp((stride - 0.12) / 0.2);
+  /** @type {(Row & {depth: number, index: number})[]} */
+  const found = [];
   camera.every(SLEEPER_SPACING, LAST_SLEEPER, (index, along, depth) => {
+    if (along < west || along > east) return;
+    const x = camera.x(depth, acrossAt(track, along));
     const scale = camera.focal / depth;
-    const top = camera.y(depth + 0.27);
-    const thick = camera.y(depth) - top;
-    if (top > camera.height) return;
-    for (const track of near) {
-      const [west, east] = extent(track);
-      const x = camera.x(depth, acrossAt(track, along));
-      if (along < west || along > east || Math.abs(x - camera.width / 2) > camera.width / 2 + 3 * scale) continue;
-      pen.globalAlpha = sharpness * clamp((LAST_SLEEPER - depth) / 40);
-      pen.fillStyle = chance(index, 0) < 0.25 ? "#a9a396" : "#bab5a9";
-      pen.fillRect(x - 1.25 * scale, top, 2.5 * scale, thick);
-      if (depth > 32) continue;
-      pen.fillStyle = "#4d453d";
-      pen.fillRect(x - 1.25 * scale, top + thick, 2.5 * scale, scale * 0.035);
-      for (const side of [-RAIL, RAIL]) pen.fillRect(x + (side - 0.15) * scale, top + thick * 0.2, 0.3 * scale, thick * 0.5);
-      pen.globalAlpha = clamp((32 - depth) / 14) * 0.7;
-      for (let stone = 0; stone < 8; stone++) {
-        pen.fillStyle = stone % 2 ? "#655d54" : "#b0a89c";
-        const aside = (chance(index, stone) - 0.5) * 4.4;
-        const down = thick * (1.4 + chance(index, stone + 9) * 0.8);
-        pen.fillRect(x + aside * scale, top + down, scale * 0.09, scale * (0.035 + stride / depth));
-      }
+    if (x > -scale && x < camera.width + scale) found.push({ x, y: camera.y(depth), scale, depth, index });
+  }, camera.nearestGround);
+  /** @type {(colour: string, last: number, draw: (sleeper: typeof found[0], thick: number) => void) => void} */
+  const layer = (colour, last, draw) => {
+    pen.fillStyle = colour;
+    for (const sleeper of found.filter(({ depth }) => depth < last)) {
+      pen.globalAlpha = sharpness * clamp((1.7 * (last - sleeper.depth)) / last);
+      draw(sleeper, (0.8 * sleeper.scale) / sleeper.depth);
+    }
+  };
+  layer("#c0baad", LAST_SLEEPER, ({ x, y, scale }, thick) => pen.fillRect(x - 1.25 * scale, y - thick, 2.5 * scale, thick));
+  layer("#2f2923", 24, ({ x, y, scale }) => pen.fillRect(x - 1.25 * scale, y, 2.5 * scale, scale * 0.03));
+  layer("#4a423a", 22, ({ x, y, scale, index }, thick) => {
+    for (const side of [-1, 1]) {
+      pen.fillRect(x + (side * RAIL - 0.17) * scale, y - thick * 0.8, 0.34 * scale, thick * 0.5);
+      pen.fillRect(x + side * (1.35 + chance(index, side)) * scale, y - thick * chance(index, 3), scale * 0.1, scale * 0.04);
     }
   });
   pen.globalAlpha = 1;
@@ -114,12 +130,18 @@ function roads(frame) {
   }
   for (const [along, across] of terrain.ground.turntables) {
     const middle = camera.depth(along);
-    /** @type {[number, number][]} */
-    const pit = [];
-    for (let angle = 0; angle < 6.28; angle += 0.2) {
-      pit.push([Math.max(middle + 11 * Math.sin(angle), NEAR), across + 11 * Math.cos(angle)]);
+    if (middle < -PIT || middle > frame.weather.range) continue;
+    for (const [inset, colour] of ["#b9b5ac", "#45423f"].entries()) {
+      const radius = PIT - inset * 0.8;
+      /** @type {[number, number][]} */
+      const rim = [];
+      for (let angle = 0; angle < 6.28; angle += 0.2) {
+        rim.push([Math.max(middle + radius * Math.sin(angle), NEAR), across + radius * Math.cos(angle)]);
+      }
+      frame.fill(colour, ...rim);
     }
-    frame.fill("#45423f", ...pit);
+    const [near, far] = [middle - PIT, middle + PIT].map((depth) => Math.max(depth, NEAR));
+    frame.fill("#6f7d78", [near, across - 1.7], [far, across - 1.7], [far, across + 1.7], [near, across + 1.7]);
   }
 }
 
@@ -131,19 +153,17 @@ function roads(frame) {
 export function permanentWay(frame, stride) {
   const { tracks } = frame.terrain.ground;
   const all = tracks.map((track) => rowsOf(frame, track));
-  const seen = all.filter((rows) => rows.length);
-  bands(frame, seen, "#8b8a62", 3.1);
-  bands(frame, seen, "#8f877c", 2.55);
-  bands(frame, seen, "#82766a", 1.3);
-  sleepers(frame, tracks.filter((_, number) => all[number].length), stride);
+  bands(frame, all, "#968e83", 2.6);
+  bands(frame, all, "#766b60", 1.3);
+  tracks.forEach((track, number) => {
+    if (all[number][0]?.y > frame.camera.y(LAST_SLEEPER)) sleepers(frame, track, stride);
+  });
   roads(frame);
-  const set = all.filter((rows, number) => rows.length && !frame.scene.open.includes(number));
+  const set = all.filter((_, number) => !frame.scene.open.includes(number));
   // The way that a switch does not lead is dull, and its blades stand clear of the other's rails.
-  const unset = frame.scene.open.map((number) =>
-    all[number].filter(({ gaps }) => gaps.every((gap, end) => !tracks[number].blades[end] || gap > BLADE / 2)),
-  );
-  bands(frame, [...set, ...unset], "#46352b", 0.07, [-RAIL, RAIL]);
-  bands(frame, unset, "#7d6a5c", 0.035, [-RAIL, RAIL], 0.07);
+  const unset = frame.scene.open.map((number) => rowsOf(frame, tracks[number], BLADE));
+  bands(frame, unset, "#4d392c", 0.05, [-RAIL, RAIL], [0, 0.11]);
+  bands(frame, set, "#30231c", 0.07, [-RAIL, RAIL], [0, 0.11]);
   return set;
 }
 
@@ -154,5 +174,5 @@ export function permanentWay(frame, stride) {
  */
 export function railHeads(frame, rails) {
   const colour = { day: "#e3e7ea", dusk: "#f0b890", night: "#aeb8c866", fog: "#d3d7d9" };
-  bands(frame, rails, colour[frame.weather.light], 0.033, [-RAIL, RAIL], 0.07);
+  bands(frame, rails, colour[frame.weather.light], 0.03, [-RAIL, RAIL], [0.08, 0.11]);
 }

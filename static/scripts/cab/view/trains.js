@@ -42,17 +42,22 @@ function drawVehicle(frame, { colours, height, windows }, stretch) {
     to: from + ((to - from) * (start + metres)) / (far - near),
   });
   const length = far - near;
-  for (const start of depth < 250 ? [length - 4, 1] : []) frame.box(["#1d1e20"], part(start, 3), 2, 0, 0.8);
-  frame.box(["#2a2c30"], stretch, WIDTH - 0.2, 0.65, 1.1);
+  for (const start of depth < 120 ? [length - 4, 1] : []) frame.box(["#1d1e20"], part(start, 3), 2, 0, 0.8);
+  if (depth > 200) return frame.box(colours, stretch, WIDTH, 0.4, height);
+  frame.box(["#2a2c30"], stretch, WIDTH - 0.2, depth < 120 ? 0.65 : 0.1, 1.1);
   if (height > 3.5) frame.box(["#555b62"], stretch, WIDTH - 0.7, height - 0.3, height);
   frame.box(colours, stretch, WIDTH, 1.05, height - 0.25);
-  if (depth > 300) return;
   const lit = frame.weather.dark ? "#c9b47c" : frame.shade("#27333f", depth, from);
   if (windows) frame.flank(frame.shade("#24508f", depth, from), stretch, WIDTH, 1.5, 1.9);
+  if (colours === LOCOMOTIVE.colours) {
+    frame.flank(frame.shade("#e8e2d0", depth, from), stretch, WIDTH, 1.7, 1.95);
+    for (const start of [0.7, length - 2.2]) frame.flank(lit, part(start, 1.5), WIDTH, 2.5, 3.3);
+    frame.flank(frame.shade("#4a1a1a", depth, from), part(4, length - 8), WIDTH, 2.6, 3.3);
+  }
   const rib = frame.shade(colours[0], depth, from);
-  for (let start = 1.6; start < length - 2 && depth < 140; start += 2.2) {
+  for (let start = 1.6; start < length - 2 && depth < (windows ? 110 : 55); start += 2.4) {
     if (windows) frame.flank(lit, part(start, 1.5), WIDTH, 2.2, 3.1);
-    else frame.flank(rib, part(start, 0.3), WIDTH, 1.05, height - 0.25);
+    else if (colours !== LOCOMOTIVE.colours) frame.flank(rib, part(start, 0.3), WIDTH, 1.05, height - 0.25);
   }
   if (near < NEAR) return;
   for (const side of [-0.87, 0.87]) frame.plate(frame.shade("#101113", near, from), near, from + side, 0.5, 0.85, 1.25);

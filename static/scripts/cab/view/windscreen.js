@@ -6,7 +6,7 @@ import { Frame } from "./frame.js";
 import { closeUps, signs, staff } from "./signs.js";
 import { air, panorama } from "./sky.js";
 import { Sprites } from "./sprites.js";
-import { buffers, crossings, overheadLine, platforms } from "./structures.js";
+import { crossings, obstacles, overheadLine, platforms } from "./structures.js";
 import { Terrain } from "./terrain.js";
 import { permanentWay, railHeads } from "./tracks.js";
 import { trains } from "./trains.js";
@@ -14,7 +14,10 @@ import { Weather } from "./weather.js";
 
 /** @import { Pen, Scene } from "./scene.js" */
 
-const MAX_PIXEL_RATIO = 2;
+// Canvas pixels to a CSS pixel. A device that drops frames is given the next of them.
+const PIXEL_RATIOS = [2, 1.4, 1];
+const LATE = 21; // milliseconds from one frame to the next
+const MAX_STRAIN = 10;
 const MAX_PIXELS = 1_600_000;
 const MAX_TERRAINS = 4;
 const STAFF_NEAREST = 17; // metres ahead of the eye
@@ -38,6 +41,21 @@ export class Windscreen {
     this.staffAt = 0;
     /** Radians that the curves have turned the train by. */
     this.bearing = 0;
+    this.coarseness = 0;
+    this.drawnAt = 0;
+    /** Rises with each late frame, and sinks with each that is on time. */
+    this.strain = 0;
+  }
+
+  /** Draw with fewer pixels from now on if frames keep coming late. */
+  keepPace() {
+    const now = performance.now();
+    const late = now - this.drawnAt > LATE && now - this.drawnAt < 10 * LATE;
+    this.drawnAt = now;
+    this.strain = Math.max(this.strain + (late ? 1 : -0.05), 0);
+    if (this.strain < MAX_STRAIN || this.coarseness === PIXEL_RATIOS.length - 1) return;
+    this.coarseness++;
+    this.strain = 0;
   }
 
   /**
@@ -82,7 +100,7 @@ export class Windscreen {
     const { canvas } = this;
     const { clientWidth, clientHeight } = canvas;
     const most = Math.sqrt(MAX_PIXELS / (clientWidth * clientHeight));
-    const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO, most);
+    const ratio = Math.min(devicePixelRatio, PIXEL_RATIOS[this.coarseness], most);
     const key = `${light} ${clientWidth} ${clientHeight} ${ratio}`;
     if (this.backdrop?.key !== key) {
       canvas.width = Math.round(clientWidth * ratio);
@@ -103,6 +121,7 @@ export class Windscreen {
   draw(distance, seconds, clock = performance.now()) {
     const { canvas, pen, scene, sprites } = this;
     if (!scene || canvas.clientWidth < 8 || canvas.clientHeight < 8) return;
+    this.keepPace();
     const { weather, sky, air } = this.fit(scene);
     const camera = this.camera(scene, distance);
     const frame = new Frame(pen, scene, camera, weather, sprites, seconds - scene.seconds);
@@ -119,7 +138,7 @@ export class Windscreen {
     const rails = permanentWay(frame, stride);
     pen.drawImage(air, 0, camera.horizon);
     railHeads(frame, rails);
-    for (const build of [platforms, woodsAndVillages, overheadLine, crossings, buffers, trains, signs]) {
+    for (const build of [platforms, woodsAndVillages, overheadLine, crossings, obstacles, trains, signs]) {
       build(frame);
     }
     // Staff stand where they began the sign, and then keep beside the cab, so it is never lost.
