@@ -21,26 +21,41 @@ export function fields(frame) {
   const { camera, pen, terrain, weather } = frame;
   pen.fillStyle = "#76964a";
   pen.fillRect(0, camera.horizon, camera.width, camera.height);
-  camera.every(FIELD, Math.min(weather.range, 500), (index, along) => {
-    const ends = [camera.depth(along), camera.depth(along + FIELD)];
-    const near = Math.max(Math.min(...ends), camera.nearestGround);
-    const far = Math.max(...ends);
-    for (const side of far > near ? [-1, 1] : []) {
-      const inner = terrain.beside(along + FIELD / 2, side, 11);
-      const outer = inner + side * (60 + 300 * chance(index, side));
-      const crop = CROPS[Math.floor(chance(index, 3 + side) * CROPS.length)];
-      frame.fill(crop, [near, inner], [far, inner], [far, outer], [near, outer]);
-    }
-  }, NEAR - FIELD);
+  camera.every(
+    FIELD,
+    Math.min(weather.range, 500),
+    (index, along) => {
+      const ends = [camera.depth(along), camera.depth(along + FIELD)];
+      const near = Math.max(Math.min(...ends), camera.nearestGround);
+      const far = Math.max(...ends);
+      for (const side of far > near ? [-1, 1] : []) {
+        const inner = terrain.beside(along + FIELD / 2, side, 11);
+        const outer = inner + side * (60 + 300 * chance(index, side));
+        const crop = CROPS[Math.floor(chance(index, 3 + side) * CROPS.length)];
+        frame.fill(crop, [near, inner], [far, inner], [far, outer], [near, outer]);
+      }
+    },
+    NEAR - FIELD,
+  );
   // Tufts on the verge, by which the eye judges speed.
   for (const [salt, colour] of ["#62833c", "#8ca758"].entries()) {
     pen.fillStyle = colour;
-    camera.every(1.1, 56, (index, along, depth) => {
-      const side = index % 2 ? 1 : -1;
-      const across = terrain.beside(along, side, 3 + 6 * chance(index, salt) ** 2);
-      const size = (camera.focal / depth) * (0.2 + 0.5 * chance(index, salt + 2));
-      pen.fillRect(camera.x(depth, across) - size / 2, camera.y(depth), size, size / depth + size * 0.04);
-    }, 14);
+    camera.every(
+      1.1,
+      56,
+      (index, along, depth) => {
+        const side = index % 2 ? 1 : -1;
+        const across = terrain.beside(along, side, 3 + 6 * chance(index, salt) ** 2);
+        const size = (camera.focal / depth) * (0.2 + 0.5 * chance(index, salt + 2));
+        pen.fillRect(
+          camera.x(depth, across) - size / 2,
+          camera.y(depth),
+          size,
+          size / depth + size * 0.04,
+        );
+      },
+      14,
+    );
   }
 }
 
@@ -51,7 +66,8 @@ export function fields(frame) {
 function drawnTree(kind, size) {
   const pen = blank(size, size);
   pen.scale(size, size);
-  const [wide, tall, middle] = kind === 3 ? [0.1, 0.42, 0.48] : kind === 4 ? [0.4, 0.24, 0.8] : [0.36, 0.33, 0.43];
+  const [wide, tall, middle] =
+    kind === 3 ? [0.1, 0.42, 0.48] : kind === 4 ? [0.4, 0.24, 0.8] : [0.36, 0.33, 0.43];
   pen.fillStyle = "#4a3b2c";
   pen.fillRect(0.48, middle, 0.04, 1);
   LEAVES[kind % 3].forEach((colour, layer) => {
@@ -87,7 +103,13 @@ function tree(frame, kind, depth, across, height) {
     const pixels = size > 120 ? 288 : size > 50 ? 120 : 56;
     const bitmap = sprites.kept(`${weather.light} ${kind} ${haze} ${pixels}`, () => {
       const drawn = blank(pixels, pixels);
-      drawn.drawImage(sprites.kept(`tree ${kind}`, () => drawnTree(kind, 288)), 0, 0, pixels, pixels);
+      drawn.drawImage(
+        sprites.kept(`tree ${kind}`, () => drawnTree(kind, 288)),
+        0,
+        0,
+        pixels,
+        pixels,
+      );
       tint(drawn, `rgba(${weather.veil(haze, weather.look.dark ** 0.6)})`);
       return drawn;
     });
@@ -113,15 +135,28 @@ export function house(frame, depth, across, { wall, width, length, floors }) {
     const eaves = floors * 3.1 + 0.4;
     const ridge = eaves + width * 0.36;
     const stretch = { near: depth, far, from: across, to: across };
-    frame.box([wall, "#c4b596"], stretch, width, 0, eaves);
     const gable = frame.shade(wall, near, across);
     const roof = frame.shade("#a9492f", near, across);
     const left = across - width * 0.55;
     const right = across + width * 0.55;
-    for (const edge of depth < 300 ? [left, right] : [across > frame.camera.across ? left : right]) {
-      frame.fill(roof, [near, edge, eaves - 0.2], [far, edge, eaves - 0.2], [far, across, ridge + 0.3], [near, across, ridge + 0.3]);
+    for (const edge of depth < 300
+      ? [left, right]
+      : [across > frame.camera.across ? left : right]) {
+      frame.fill(
+        roof,
+        [near, edge, eaves - 0.2],
+        [far, edge, eaves - 0.2],
+        [far, across, ridge + 0.3],
+        [near, across, ridge + 0.3],
+      );
     }
-    frame.fill(gable, [near, across - width / 2, eaves - 0.2], [near, across + width / 2, eaves - 0.2], [near, across, ridge - 0.1]);
+    frame.box([wall, "#c4b596"], stretch, width, 0, eaves);
+    frame.fill(
+      gable,
+      [near, across - width / 2, eaves - 0.1],
+      [near, across + width / 2, eaves - 0.1],
+      [near, across, ridge - 0.1],
+    );
     const glass = weather.dark ? "#6e5a38" : frame.shade("#46525e", near, across);
     for (let low = 1.1; low < eaves - 1 && depth < 330; low += 3.1) {
       for (const side of depth > NEAR ? [-1, 1] : []) {
@@ -149,7 +184,13 @@ export function woodsAndVillages(frame) {
     } else if (pick < (region < 0.45 ? 0.95 : 0.3)) {
       const away = 14 + (region < 0.45 ? 30 : 130) * chance(index, 2) ** 2;
       const kind = Math.floor(chance(index, 3) * 4);
-      tree(frame, kind, depth, terrain.beside(along, side, away), 9 + 7 * chance(index, 4) + 2 * kind);
+      tree(
+        frame,
+        kind,
+        depth,
+        terrain.beside(along, side, away),
+        9 + 7 * chance(index, 4) + 2 * kind,
+      );
     }
     if (depth < 320 && chance(index, 5) < 0.45) {
       const across = terrain.beside(along, side, 8 + 3 * chance(index, 6));

@@ -98,7 +98,13 @@ export class Frame {
       if (outside || (right - left) * Math.sign(edge) * camera.heading < 0.4) continue;
       const first = across + edge;
       const last = to + edge;
-      this.fill(colour, [start, first, low], [far, last, low], [far, last, high], [start, first, high]);
+      this.fill(
+        colour,
+        [start, first, low],
+        [far, last, low],
+        [far, last, high],
+        [start, first, high],
+      );
     }
   }
 
@@ -118,7 +124,13 @@ export class Frame {
     if (high < EYE) {
       const half = width / 2;
       const colour = this.shade(top, start, from);
-      this.fill(colour, [start, from - half, high], [far, to - half, high], [far, to + half, high], [start, from + half, high]);
+      this.fill(
+        colour,
+        [start, from - half, high],
+        [far, to - half, high],
+        [far, to + half, high],
+        [start, from + half, high],
+      );
     }
     if (near > NEAR) this.plate(this.shade(end, near, from), near, from, width, low, high);
   }

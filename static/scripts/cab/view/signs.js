@@ -27,7 +27,12 @@ function placeOf({ camera, sprites }, sign, depth) {
   const aside = CLEARANCE + inner * unit * 0.8 + sign.rank * 1.3 * (1 + depth / DOUBLED_AT);
   const scale = (unit * camera.focal) / depth;
   const post = Math.max((box[3] - neck) * scale * (lift ? 0.7 : 1), (lift * camera.focal) / depth);
-  return { x: camera.x(depth, sign.across + sign.side * aside), y: camera.y(depth) - post, scale, post };
+  return {
+    x: camera.x(depth, sign.across + sign.side * aside),
+    y: camera.y(depth) - post,
+    scale,
+    post,
+  };
 }
 
 /**
@@ -56,7 +61,10 @@ function drawSign(frame, sign, depth) {
 function inSight({ camera, scene, sprites }) {
   return scene.signs
     .map((sign) => ({ sign, depth: camera.depth(sign.along) }))
-    .filter(({ sign, depth }) => depth > NEAR && depth - SETBACK <= sign.sight && sprites.pictures[sign.picture])
+    .filter(
+      ({ sign, depth }) =>
+        depth > NEAR && depth - SETBACK <= sign.sight && sprites.pictures[sign.picture],
+    )
     .sort((first, second) => first.depth - second.depth);
 }
 
@@ -79,10 +87,13 @@ export function staff(frame, depth) {
     if (!sprites.pictures[face.picture]) return;
     const across = camera.wayAcross(depth);
     const place = placeOf(frame, { ...face, across, side: camera.heading, rank }, depth);
-    frame.uprights.push([depth / 1e4, () => {
-      sprites.body(pen, face, place);
-      sprites.lamps(pen, face, place, GLOW[weather.light]);
-    }]);
+    frame.uprights.push([
+      0,
+      () => {
+        sprites.body(pen, face, place);
+        sprites.lamps(pen, face, place, GLOW[weather.light]);
+      },
+    ]);
   });
 }
 
@@ -138,11 +149,20 @@ export function closeUps(frame) {
     return !byLamps || depth - SETBACK <= sign.sight / 2;
   });
   const of = (/** @type {string} */ kind) => due.filter(({ sign }) => sign.kind === kind);
-  const chosen = [...of("signal").slice(0, 2), ...of("marker"), of("switch")[0]].slice(0, MAX_CLOSE_UPS);
+  const chosen = [...of("signal").slice(0, 2), ...of("marker"), of("switch")[0]].slice(
+    0,
+    MAX_CLOSE_UPS,
+  );
   const gap = 6 * sprites.pixel;
-  const size = clamp(Math.min(camera.width / 5.6, camera.height / 4.6), 58 * sprites.pixel, 104 * sprites.pixel);
-  due.filter((entry) => chosen.includes(entry)).forEach(({ sign, depth }, at) => {
-    const card = { left: gap + at * (size + gap), top: gap, size };
-    closeUp(frame, sign, Math.max(depth - SETBACK - (sign.early ?? 0), 0), card);
-  });
+  const size = clamp(
+    Math.min(camera.width / 5.6, camera.height / 4.6),
+    58 * sprites.pixel,
+    104 * sprites.pixel,
+  );
+  due
+    .filter((entry) => chosen.includes(entry))
+    .forEach(({ sign, depth }, at) => {
+      const card = { left: gap + at * (size + gap), top: gap, size };
+      closeUp(frame, sign, Math.max(depth - SETBACK - (sign.early ?? 0), 0), card);
+    });
 }

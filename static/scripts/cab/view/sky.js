@@ -57,7 +57,12 @@ export function panorama({ light, look }, canvas) {
   for (let star = 0; light === "night" && star < 160; star++) {
     // Faint and bluish, so that none is taken for a white lamp.
     pen.fillStyle = `rgba(150,170,220,${0.15 + 0.35 * chance(star, 8)})`;
-    pen.fillRect(chance(star, 6) * width, chance(star, 7) * horizon * 0.7, focal / 700, focal / 700);
+    pen.fillRect(
+      chance(star, 6) * width,
+      chance(star, 7) * horizon * 0.7,
+      focal / 700,
+      focal / 700,
+    );
   }
   HILLS[light].forEach((colour, ridge) => {
     pen.fillStyle = colour;

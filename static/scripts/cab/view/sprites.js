@@ -116,7 +116,9 @@ export class Sprites {
     const halo = this.kept(colour, () => {
       const halo = blank(64, 64);
       const fade = halo.createRadialGradient(32, 32, 0, 32, 32, 32);
-      ["ff", "90", "40", "14", "00"].forEach((alpha, at) => fade.addColorStop(at / 4, colour + alpha));
+      ["ff", "90", "40", "14", "00"].forEach((alpha, at) =>
+        fade.addColorStop(at / 4, colour + alpha),
+      );
       halo.fillStyle = fade;
       halo.fillRect(0, 0, 64, 64);
       return halo;

@@ -47,12 +47,26 @@ export function platforms(frame) {
         const from = middle(near) + side * start;
         const to = middle(far) + side * start;
         const lit = weather.shade(colour, weather.dark ? 70 : near, 0);
-        frame.fill(lit, [near, from, height], [far, to, height], [far, to + side * breadth, height], [near, from + side * breadth, height]);
+        frame.fill(
+          lit,
+          [near, from, height],
+          [far, to, height],
+          [far, to + side * breadth, height],
+          [near, from + side * breadth, height],
+        );
       };
       const centre = side * (edge + wide / 2);
       const stretch = { near, far, from: middle(near) + centre, to: middle(far) + centre };
       frame.flank(frame.shade("#6f6c66", near, stretch.from), stretch, wide, 0, height);
-      if (row === 1 && near > NEAR) frame.plate(frame.shade("#8d8a83", near, stretch.from), near, stretch.from, wide, 0, height);
+      if (row === 1 && near > NEAR)
+        frame.plate(
+          frame.shade("#8d8a83", near, stretch.from),
+          near,
+          stretch.from,
+          wide,
+          0,
+          height,
+        );
       strip("#b3afa7", edge, wide);
       strip("#dedbd3", edge, 0.3);
       strip("#e6c235", edge + 0.7, 0.13);
@@ -89,16 +103,32 @@ function masts(frame, along, depth) {
     const wire = wired.at(side > 0 ? -1 : 0) ?? 0;
     if (gantry || Math.abs(wire - foot) > 5.5) continue;
     camera.polygon(pen, [depth, foot, 7.2], [depth, wire, CARRIER], [depth, foot, 5.3]);
-    camera.polygon(pen, [depth, (foot + wire) / 2, 6.1], [depth, wire - side * 0.7, 5.95], [depth, wire, CONTACT]);
+    camera.polygon(
+      pen,
+      [depth, (foot + wire) / 2, 6.1],
+      [depth, wire - side * 0.7, 5.95],
+      [depth, wire, CONTACT],
+    );
   }
   if (gantry) {
-    for (const height of [7.9, 8.6]) camera.polygon(pen, [depth, north - 3.3, height], [depth, south + 3.3, height]);
+    for (const height of [7.9, 8.6])
+      camera.polygon(pen, [depth, north - 3.3, height], [depth, south + 3.3, height]);
     for (let at = north - 3.3; at < south + 2.2 && depth < 150; at += 1.2) {
       camera.polygon(pen, [depth, at, 7.9], [depth, at + 0.6, 8.6], [depth, at + 1.2, 7.9]);
     }
     for (const wire of depth < 220 ? wired : []) {
-      camera.polygon(pen, [depth, wire + 1.2, 7.9], [depth, wire + 1.2, 5.9], [depth, wire, CONTACT]);
-      camera.polygon(pen, [depth, wire + 1.2, 6.2], [depth, wire, CARRIER], [depth, wire + 1.2, 7.1]);
+      camera.polygon(
+        pen,
+        [depth, wire + 1.2, 7.9],
+        [depth, wire + 1.2, 5.9],
+        [depth, wire, CONTACT],
+      );
+      camera.polygon(
+        pen,
+        [depth, wire + 1.2, 6.2],
+        [depth, wire, CARRIER],
+        [depth, wire + 1.2, 7.1],
+      );
     }
   }
   pen.stroke();
@@ -112,37 +142,46 @@ export function overheadLine(frame) {
   });
   const wired = terrain.ground.tracks.filter((track) => track.wire);
   const step = SPAN / 5;
-  camera.every(SPAN, Math.min(weather.range, LAST_WIRE), (span, start, startDepth) => {
-    const depth = Math.max(startDepth + (camera.heading * SPAN) / 2, NEAR + 1);
-    frame.stand(depth, () => {
-      pen.beginPath();
-      for (const track of wired) {
-        const [west, east] = extent(track);
-        const aside = Math.abs(acrossAt(track, start) - camera.across);
-        if (east < start || west > start + SPAN || (aside > 7 && depth > 110)) continue;
-        /** @type {[number, number, number][]} */
-        const contact = [];
-        /** @type {[number, number, number][]} */
-        const carrier = [];
-        for (let part = 0; part <= 5; part++) {
-          const along = clamp(start + part * step, west, east);
-          const share = (along - start) / SPAN;
-          const at = Math.max(camera.depth(along), NEAR);
-          const across = acrossAt(track, along) + (span % 2 ? 0.4 : -0.4) * (share - 0.5);
-          contact.push([at, across, CONTACT]);
-          carrier.push([at, across, CARRIER - 3.4 * share * (1 - share)]);
-          if (at < 60 && part % 5) camera.polygon(pen, contact[part], carrier[part]);
+  camera.every(
+    SPAN,
+    Math.min(weather.range, LAST_WIRE),
+    (span, start, startDepth) => {
+      const depth = Math.max(startDepth + (camera.heading * SPAN) / 2, NEAR + 1);
+      frame.stand(depth, () => {
+        pen.beginPath();
+        for (const track of wired) {
+          const [west, east] = extent(track);
+          const aside = Math.abs(acrossAt(track, start) - camera.across);
+          if (east < start || west > start + SPAN || (aside > 7 && depth > 110)) continue;
+          /** @type {[number, number, number][]} */
+          const contact = [];
+          /** @type {[number, number, number][]} */
+          const carrier = [];
+          for (let part = 0; part <= 5; part++) {
+            const along = clamp(start + part * step, west, east);
+            const share = (along - start) / SPAN;
+            const at = Math.max(camera.depth(along), NEAR);
+            const across = acrossAt(track, along) + (span % 2 ? 0.4 : -0.4) * (share - 0.5);
+            contact.push([at, across, CONTACT]);
+            carrier.push([at, across, CARRIER - 3.4 * share * (1 - share)]);
+            if (at < 60 && part % 5) camera.polygon(pen, contact[part], carrier[part]);
+          }
+          camera.polygon(pen, ...contact);
+          if (depth < 150) camera.polygon(pen, ...carrier);
         }
-        camera.polygon(pen, ...contact);
-        if (depth < 150) camera.polygon(pen, ...carrier);
-      }
-      pen.strokeStyle = weather.shade(weather.light === "night" ? "#8a8f94" : "#2e3438", depth, 2);
-      pen.lineWidth = 1; // a wider line costs many times as much
-      pen.globalAlpha = clamp((35 * sprites.pixel) / depth) * clamp((LAST_WIRE - depth) / 80);
-      pen.stroke();
-      pen.globalAlpha = 1;
-    });
-  }, NEAR - SPAN);
+        pen.strokeStyle = weather.shade(
+          weather.light === "night" ? "#8a8f94" : "#2e3438",
+          depth,
+          2,
+        );
+        pen.lineWidth = 1; // a wider line costs many times as much
+        pen.globalAlpha = clamp((35 * sprites.pixel) / depth) * clamp((LAST_WIRE - depth) / 80);
+        pen.stroke();
+        pen.globalAlpha = 1;
+      });
+    },
+    NEAR - SPAN,
+  );
 }
 
 /**
@@ -189,7 +228,8 @@ function car(frame, depth, across, colour) {
     const stretch = { near: depth, far: depth + 1.7, from: across, to: across };
     frame.box([colour], stretch, 4.2, 0.25, 0.9);
     frame.box(["#2c3842", "#2c3842", colour], stretch, 2.2, 0.9, 1.42);
-    for (const axle of [-1.3, 1.3]) frame.plate(frame.shade("#1b1c1e", depth, across), depth, across + axle, 0.62, 0, 0.55);
+    for (const axle of [-1.3, 1.3])
+      frame.plate(frame.shade("#1b1c1e", depth, across), depth, across + axle, 0.62, 0, 0.55);
   });
 }
 
@@ -203,7 +243,13 @@ export function crossings(frame) {
     for (const side of [-1, 1]) {
       const end = side * camera.heading;
       barrier(frame, depth, terrain.beside(along, side, 4.2), end, down);
-      if (down) car(frame, depth + end * 1.7 - 0.8, terrain.beside(along, side, 10), side > 0 ? "#2f5d9b" : "#d8d8d4");
+      if (down)
+        car(
+          frame,
+          depth + end * 1.7 - 0.8,
+          terrain.beside(along, side, 10),
+          side > 0 ? "#2f5d9b" : "#d8d8d4",
+        );
     }
   });
 }

@@ -21,7 +21,9 @@ export const ROAD = 7; // metres wide
  * @param {number} gap metres left out at its blades
  */
 function rowsOf({ camera, weather }, track, gap = 0) {
-  const [west, east] = extent(track).map((end, at) => end + (track.blades[at] ? gap * (1 - 2 * at) : 0));
+  const [west, east] = extent(track).map(
+    (end, at) => end + (track.blades[at] ? gap * (1 - 2 * at) : 0),
+  );
   const growth = track.knots.every((knot) => knot[1] === track.knots[0][1]) ? 0.14 : 0.05;
   const far = weather.light === "fog" ? weather.range : 1600;
   const rows = camera.rows(west, east, far, camera.nearestGround, growth).map((depth) => ({
@@ -29,7 +31,8 @@ function rowsOf({ camera, weather }, track, gap = 0) {
     y: camera.y(depth),
     scale: camera.focal / depth,
   }));
-  if (rows.every(({ x, scale }) => Math.abs(x - camera.width / 2) > camera.width / 2 + 3 * scale)) return [];
+  if (rows.every(({ x, scale }) => Math.abs(x - camera.width / 2) > camera.width / 2 + 3 * scale))
+    return [];
   let last = rows[0];
   return rows.filter((row, at) => {
     const next = rows[at + 1];
@@ -59,15 +62,19 @@ function bands({ pen }, tracks, colour, half, middles = [0], [low, high] = [0, 0
       if (half * rows[0].scale < 0.3) continue;
       pen.beginPath();
       // A rail is seen from the side too, or it would vanish where it runs across the view.
-      const lean = rows[0].x + middle * rows[0].scale > rows[rows.length - 1].x + middle * rows[rows.length - 1].scale;
-      for (const { x, y, scale } of rows) pen.lineTo(x + (middle - half) * scale, y - (lean ? low : high) * scale);
+      const lean =
+        rows[0].x + middle * rows[0].scale >
+        rows[rows.length - 1].x + middle * rows[rows.length - 1].scale;
+      for (const { x, y, scale } of rows)
+        pen.lineTo(x + (middle - half) * scale, y - (lean ? low : high) * scale);
       if (thin) {
         pen.globalAlpha = clamp(half * rows[0].scale * 2);
         pen.stroke();
         pen.globalAlpha = 1;
         continue;
       }
-      for (const { x, y, scale } of rows.toReversed()) pen.lineTo(x + (middle + half) * scale, y - (lean ? high : low) * scale);
+      for (const { x, y, scale } of rows.toReversed())
+        pen.lineTo(x + (middle + half) * scale, y - (lean ? high : low) * scale);
       pen.fill();
     }
   }
@@ -84,12 +91,18 @@ function sleepers({ camera, pen }, track, stride) {
   const sharpness = 1 - 0.75 * clamp((stride - 0.12) / 0.2);
   /** @type {(Row & {depth: number, index: number})[]} */
   const found = [];
-  camera.every(SLEEPER_SPACING, LAST_SLEEPER, (index, along, depth) => {
-    if (along < west || along > east) return;
-    const x = camera.x(depth, acrossAt(track, along));
-    const scale = camera.focal / depth;
-    if (x > -scale && x < camera.width + scale) found.push({ x, y: camera.y(depth), scale, depth, index });
-  }, camera.nearestGround);
+  camera.every(
+    SLEEPER_SPACING,
+    LAST_SLEEPER,
+    (index, along, depth) => {
+      if (along < west || along > east) return;
+      const x = camera.x(depth, acrossAt(track, along));
+      const scale = camera.focal / depth;
+      if (x > -scale && x < camera.width + scale)
+        found.push({ x, y: camera.y(depth), scale, depth, index });
+    },
+    camera.nearestGround,
+  );
   /** @type {(colour: string, last: number, draw: (sleeper: typeof found[0], thick: number) => void) => void} */
   const layer = (colour, last, draw) => {
     pen.fillStyle = colour;
@@ -98,12 +111,21 @@ function sleepers({ camera, pen }, track, stride) {
       draw(sleeper, (0.8 * sleeper.scale) / sleeper.depth);
     }
   };
-  layer("#c0baad", LAST_SLEEPER, ({ x, y, scale }, thick) => pen.fillRect(x - 1.25 * scale, y - thick, 2.5 * scale, thick));
-  layer("#2f2923", 24, ({ x, y, scale }) => pen.fillRect(x - 1.25 * scale, y, 2.5 * scale, scale * 0.03));
+  layer("#c0baad", LAST_SLEEPER, ({ x, y, scale }, thick) =>
+    pen.fillRect(x - 1.25 * scale, y - thick, 2.5 * scale, thick),
+  );
+  layer("#2f2923", 24, ({ x, y, scale }) =>
+    pen.fillRect(x - 1.25 * scale, y, 2.5 * scale, scale * 0.03),
+  );
   layer("#4a423a", 22, ({ x, y, scale, index }, thick) => {
     for (const side of [-1, 1]) {
       pen.fillRect(x + (side * RAIL - 0.17) * scale, y - thick * 0.8, 0.34 * scale, thick * 0.5);
-      pen.fillRect(x + side * (1.35 + chance(index, side)) * scale, y - thick * chance(index, 3), scale * 0.1, scale * 0.04);
+      pen.fillRect(
+        x + side * (1.35 + chance(index, side)) * scale,
+        y - thick * chance(index, 3),
+        scale * 0.1,
+        scale * 0.04,
+      );
     }
   });
   pen.globalAlpha = 1;
@@ -136,12 +158,21 @@ function roads(frame) {
       /** @type {[number, number][]} */
       const rim = [];
       for (let angle = 0; angle < 6.28; angle += 0.2) {
-        rim.push([Math.max(middle + radius * Math.sin(angle), NEAR), across + radius * Math.cos(angle)]);
+        rim.push([
+          Math.max(middle + radius * Math.sin(angle), NEAR),
+          across + radius * Math.cos(angle),
+        ]);
       }
       frame.fill(colour, ...rim);
     }
     const [near, far] = [middle - PIT, middle + PIT].map((depth) => Math.max(depth, NEAR));
-    frame.fill("#6f7d78", [near, across - 1.7], [far, across - 1.7], [far, across + 1.7], [near, across + 1.7]);
+    frame.fill(
+      "#6f7d78",
+      [near, across - 1.7],
+      [far, across - 1.7],
+      [far, across + 1.7],
+      [near, across + 1.7],
+    );
   }
 }
 

@@ -42,7 +42,8 @@ function drawVehicle(frame, { colours, height, windows }, stretch) {
     to: from + ((to - from) * (start + metres)) / (far - near),
   });
   const length = far - near;
-  for (const start of depth < 120 ? [length - 4, 1] : []) frame.box(["#1d1e20"], part(start, 3), 2, 0, 0.8);
+  for (const start of depth < 120 ? [length - 4, 1] : [])
+    frame.box(["#1d1e20"], part(start, 3), 2, 0, 0.8);
   if (depth > 200) return frame.box(colours, stretch, WIDTH, 0.4, height);
   frame.box(["#2a2c30"], stretch, WIDTH - 0.2, depth < 120 ? 0.65 : 0.1, 1.1);
   if (height > 3.5) frame.box(["#555b62"], stretch, WIDTH - 0.7, height - 0.3, height);
@@ -57,10 +58,12 @@ function drawVehicle(frame, { colours, height, windows }, stretch) {
   const rib = frame.shade(colours[0], depth, from);
   for (let start = 1.6; start < length - 2 && depth < (windows ? 110 : 55); start += 2.4) {
     if (windows) frame.flank(lit, part(start, 1.5), WIDTH, 2.2, 3.1);
-    else if (colours !== LOCOMOTIVE.colours) frame.flank(rib, part(start, 0.3), WIDTH, 1.05, height - 0.25);
+    else if (colours !== LOCOMOTIVE.colours)
+      frame.flank(rib, part(start, 0.3), WIDTH, 1.05, height - 0.25);
   }
   if (near < NEAR) return;
-  for (const side of [-0.87, 0.87]) frame.plate(frame.shade("#101113", near, from), near, from + side, 0.5, 0.85, 1.25);
+  for (const side of [-0.87, 0.87])
+    frame.plate(frame.shade("#101113", near, from), near, from + side, 0.5, 0.85, 1.25);
 }
 
 /**
@@ -89,7 +92,9 @@ export function trains(frame) {
   for (const train of scene.trains) {
     const tracks = train.tracks.map((number) => terrain.ground.tracks[number]);
     const across = (/** @type {number} */ along) => {
-      const away = tracks.map((track) => Math.max(extent(track)[0] - along, along - extent(track)[1]));
+      const away = tracks.map((track) =>
+        Math.max(extent(track)[0] - along, along - extent(track)[1]),
+      );
       return acrossAt(tracks[away.indexOf(Math.min(...away))], along);
     };
     const count = Math.max(Math.round(train.length / LENGTHS[train.kind]), 1);
@@ -100,7 +105,12 @@ export function trains(frame) {
       const ends = [head - number * step, head - (number + 1) * step];
       const [first, last] = oncoming ? ends : ends.reverse();
       const near = camera.depth(first);
-      const stretch = { near, far: camera.depth(last) - 0.8, from: across(first), to: across(last) };
+      const stretch = {
+        near,
+        far: camera.depth(last) - 0.8,
+        from: across(first),
+        to: across(last),
+      };
       frame.stand(stretch.far, () => drawVehicle(frame, vehicleOf(train, number), stretch));
       const { end } = train;
       if (end && number === (oncoming ? 0 : count - 1) && near > NEAR && near < FAR) {

@@ -20,7 +20,7 @@ const LATE = 21; // milliseconds from one frame to the next
 const MAX_STRAIN = 10;
 const MAX_PIXELS = 1_600_000;
 const MAX_TERRAINS = 4;
-const STAFF_NEAREST = 17; // metres ahead of the eye
+const STAFF_NEAREST = 25; // metres ahead of the eye
 
 export class Windscreen {
   /** @param {HTMLCanvasElement} canvas sized by CSS */
@@ -72,7 +72,8 @@ export class Windscreen {
       if (before) terrain.shift = before.along(SETBACK) + before.terrain.shift - here;
       this.terrains.set(scene.place, terrain);
     }
-    const given = (/** @type {Scene | null} */ one) => one?.staff.map((face) => face.picture).join();
+    const given = (/** @type {Scene | null} */ shown) =>
+      shown?.staff.map((face) => face.picture).join();
     if (given(scene) !== given(this.scene)) {
       const run = scene.distance - (this.scene?.distance ?? scene.distance);
       this.staffAt = scene.distance + Math.min(Math.max(run, 0) * 4, 60);
@@ -138,7 +139,15 @@ export class Windscreen {
     const rails = permanentWay(frame, stride);
     pen.drawImage(air, 0, camera.horizon);
     railHeads(frame, rails);
-    for (const build of [platforms, woodsAndVillages, overheadLine, crossings, obstacles, trains, signs]) {
+    for (const build of [
+      platforms,
+      woodsAndVillages,
+      overheadLine,
+      crossings,
+      obstacles,
+      trains,
+      signs,
+    ]) {
       build(frame);
     }
     // Staff stand where they began the sign, and then keep beside the cab, so it is never lost.
