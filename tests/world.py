@@ -27,6 +27,7 @@ from quizzes.scenarios.models import Scenario, Station
 from sigtrainer.accounts.models import SetupLink
 from sigtrainer.offline.edition import edition
 from tests.conftest import PASSWORD
+from tests.quizzes.classes.photos import make_photo
 from tests.quizzes.exams import helpers
 
 PANEL, CAB = "plain-entry", "stop-at-the-entry-signal"
@@ -107,6 +108,18 @@ def _add_class(world):
     world.question = OwnQuestion.objects.create(
         author=world.owner, prompt="Tko čuva ključ?", options=["Prometnik", "Vozač"], right=[0]
     )
+    world.question.photo = make_photo("red")
+    world.question.save()
+    studied = OwnQuestion.objects.create(
+        author=world.owner,
+        prompt="Koja je ovo kočnica?",
+        options=["Ručna", "Zračna"],
+        right=[1],
+        photo=make_photo("blue"),
+    )
+    world.studied_photo = studied.photo_id
+    world.study_set = room.study_sets.create(title="Kočnice")
+    world.study_set.questions.add(studied)
 
 
 def _add_exams(world):
@@ -369,6 +382,14 @@ def _classes(world):
     yield reads("own-question", MAKER, world.question.pk)
     yield both("own-question-edit", MAKER, world.question.pk)
     yield writes("own-question-delete", MAKER, world.question.pk)
+    yield reads("question-photo", AND_EXAMINER, world.question.photo_id)
+    yield reads("question-photo", CLASS, world.studied_photo)
+    yield both("study-set-new", OWNER, room)
+    yield both("study-set-new", OWNER, room, query="?topic=")
+    yield both("study-set", CLASS, room, world.study_set.pk)
+    yield both("study-set-edit", OWNER, room, world.study_set.pk)
+    yield writes("study-set-delete", OWNER, room, world.study_set.pk)
+    yield both("study-set", NO_MEMBER, world.other_class.pk, world.study_set.pk)
     yield reads("class", CLASS, room)
     yield both("class-settings class-roster class-slips", OWNER, room)
     yield both("class-delete class-archive class-hand-over", LEAD, room)

@@ -157,8 +157,13 @@ class Photo(models.Model):
         return self.digest
 
 
+def own_item(question_id: int) -> str:
+    """Return the id under which papers and schedules know an own question."""
+    return f"{OWN_KIND}:{question_id}"
+
+
 class OwnQuestion(models.Model):
-    """Only its author sees it, until an exam asks it."""
+    """Only its author sees it, until an exam asks it or a class is given it to study."""
 
     class Mode(models.TextChoices):
         CHOICE = "choice", _("One right answer")
@@ -191,6 +196,10 @@ class OwnQuestion(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("own-question", args=[self.pk])
+
+    @property
+    def item(self) -> str:
+        return own_item(self.pk)
 
     @property
     def right_options(self) -> list[str]:
@@ -226,8 +235,23 @@ class OwnQuestion(models.Model):
                 "explanation": worded(self.explanation) if self.explanation else None,
                 "citation": worded(self.article) if self.article else None,
                 "kind": OWN_KIND,
-                "item": f"{OWN_KIND}:{self.pk}",
+                "item": self.item,
                 "chapter": self.chapter,
                 "safety": self.safety,
             }
         )
+
+
+class StudySet(models.Model):
+    """Own questions that a class studies. Each one was ticked, so none joins it by oversight."""
+
+    classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="study_sets")
+    title = models.CharField(max_length=100)
+    topic = models.CharField(max_length=100, blank=True)  # whose questions are offered for it
+    questions = models.ManyToManyField(OwnQuestion, related_name="study_sets")
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("study-set", args=[self.classroom_id, self.pk])

@@ -9,7 +9,7 @@ from quizzes.classes.models import Membership, OwnQuestion
 
 _QUESTION = (
     "mode", "prompt", "options", "right", "figure", "chapter", "topic", "explanation", "article",
-    "safety", "created",
+    "photo", "photo_description", "safety", "created",
 )  # fmt: skip
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
+from typing import Any
 
 from django.http import HttpRequest
 from django.utils import timezone
@@ -48,3 +49,12 @@ BEFORE_ARCHIVING: list[Callable[[Classroom], None]] = []
 
 # Called while the instructor still teaches the class, to keep what it uses of their material.
 BEFORE_INSTRUCTOR_LEAVES: list[Callable[[Classroom, int], None]] = []
+
+# The items of the own questions that an exam is still to ask.
+EXAM_ITEMS: list[Callable[[], set[str]]] = []
+
+# Whether a user may see the photo with this digest.
+PHOTO_CHECKS: list[Callable[[Any, str], bool]] = []
+
+# Given the digests of photos that no question has any more, those that must be kept.
+PHOTO_HOLDERS: list[Callable[[set[str]], set[str]]] = []

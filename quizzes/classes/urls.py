@@ -1,14 +1,16 @@
 """The routes under /classes/."""
 
-from django.urls import include, path
+from django.urls import include, path, re_path
 
 from quizzes.classes.views import (
     assigning,
     classrooms,
     importing,
     instructors,
+    photos,
     questions,
     signing_in,
+    study_sets,
 )
 
 of_class = [
@@ -29,6 +31,10 @@ of_class = [
     path("members/new/", importing.add_trainee, name="member-new"),
     path("members/<int:member_id>/remove/", classrooms.remove, name="member-remove"),
     path("members/<int:member_id>/reset/", signing_in.reset, name="member-reset"),
+    path("sets/new/", study_sets.create, name="study-set-new"),
+    path("sets/<int:set_id>/", study_sets.study_set, name="study-set"),
+    path("sets/<int:set_id>/edit/", study_sets.edit, name="study-set-edit"),
+    path("sets/<int:set_id>/delete/", study_sets.delete, name="study-set-delete"),
     path("assign/lesson/", assigning.create, {"kind": "lesson"}, name="assign-lesson"),
     path("assign/chapter/", assigning.create, {"kind": "chapter"}, name="assign-chapter"),
     path("assign/scenario/", assigning.create, {"kind": "scenario"}, name="assign-scenario"),
@@ -61,6 +67,7 @@ urlpatterns = [
     path("join/", classrooms.join, name="class-join"),
     path("slip/", signing_in.use, name="slip"),
     path("templates/<slug:subject>.<slug:ending>", importing.blank, name="import-template"),
+    re_path(r"^photos/(?P<digest>[0-9a-f]{64})\.jpg$", photos.photo, name="question-photo"),
     path("questions/", include(of_questions)),
     path("<int:class_id>/", include(of_class)),
 ]

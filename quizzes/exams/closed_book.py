@@ -46,6 +46,10 @@ def run_is_on_paper(user_id: int, run_id: UUID) -> bool:
     return running_attempts().filter(user=user_id, asked__run=run_id).exists()
 
 
+def photo_is_on_paper(user_id: int, digest: str) -> bool:
+    return running_attempts().filter(user=user_id, asked__content__photo__digest=digest).exists()
+
+
 def withholds_solution(run: Run, user: Any) -> bool:
     """Return whether an exam other than the run's own is asking the run's scenario.
 

@@ -12,6 +12,7 @@ from aspects.catalogue.signs import Sign
 from aspects.store import catalogue
 from aspects.text import Text
 from quizzes.practice.models import Answer, Card, Learner, Round
+from quizzes.practice.own_items import OWN_TITLE, own_items
 from quizzes.practice.study import course, plan
 from quizzes.questions.syllabus import syllabus_of
 
@@ -51,11 +52,16 @@ def mastery(learner: Learner) -> list[Mastery]:
         counted[chapter, "items"] += 1
         counted[chapter, "known"] += streak > 0
         counted[chapter, "mastered"] += streak > 0 and days >= MASTERED_DAYS
-    return [
+    chapters = [
         Mastery(title, counted[one, "items"], counted[one, "known"], counted[one, "mastered"])
         for one, title in syllabus.chapters.items()
         if counted[one, "items"]
     ]
+    if own := own_items(learner):
+        known = [days for item, streak, days in rows if item in own and streak]
+        mastered = sum(days >= MASTERED_DAYS for days in known)
+        chapters.append(Mastery(OWN_TITLE, len(own), len(known), mastered))
+    return chapters
 
 
 def history(learner: Learner) -> list[Day]:

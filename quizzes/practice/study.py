@@ -13,6 +13,7 @@ from quizzes.course.tracks import lessons_of
 from quizzes.course.weights import WEIGHTS
 from quizzes.practice.makeup import group_of
 from quizzes.practice.models import MAX_NEW_A_DAY, Card, Learner
+from quizzes.practice.own_items import is_own, own_items
 from quizzes.questions.items import KINDS, ROLES, Item
 from quizzes.questions.question import Question
 from quizzes.questions.syllabus import Syllabus, syllabus_of
@@ -37,14 +38,14 @@ def course(learner: Learner) -> list[Item]:
 
 
 def is_core(item: Item) -> bool:
-    return group_of(item).weight == "core"
+    return not is_own(item.id) and group_of(item).weight == "core"
 
 
 @dataclass(frozen=True)
 class Plan:
     due: list[Item]  # the longest overdue first
     new: list[Item]  # what is left of today's allowance, in teaching order
-    allowance: int
+    allowance: int  # new items a day, besides those of the learner's classes
     days_to_exam: int | None
     core: int  # items
     core_left: int  # those not yet answered
@@ -114,7 +115,7 @@ class Plan:
         random.shuffle(reviews)
         shown = self.shown
         if self.lessons_today and not self.lesson_first:
-            new = [item for item in self.new if item.id in shown]
+            new = [item for item in self.new if item.id in shown or is_own(item.id)]
         else:
             new = self.new
         recognition = KINDS.keys() - FROM_MEMORY
@@ -128,7 +129,8 @@ def plan(learner: Learner) -> Plan:
     lessons = lessons_of(learner.track) if learner.track in ROLES else []
     # What a lesson has asked is reviewed, whatever the settings.
     taught = (syllabus.items.get(item) for lesson in lessons for item in lesson.items)
-    reviewed = items | {item.id: item for item in taught if item and not item.assumed}
+    own = own_items(learner)
+    reviewed = items | own | {item.id: item for item in taught if item and not item.assumed}
     today = learner.today()
     days = (learner.exam_date - today).days if learner.exam_date else None
     days = days if days is not None and days >= 0 else None
@@ -144,14 +146,18 @@ def plan(learner: Learner) -> Plan:
     order = teaching_order(syllabus, learner.track)
     unseen = [items[item] for item in order if item in items and item not in seen]
     morning, _ = learner.day_bounds(today)
-    used = sum(bool(card.introduced and card.introduced >= morning) for card in cards)
+    met_today = [card.item for card in cards if card.introduced and card.introduced >= morning]
+    own_used = sum(map(is_own, met_today))
+    used = len(met_today) - own_used
+    own_unseen = [item for item in own.values() if item.id not in seen]
+    own_allowance = _own_allowance(learner, len(own_unseen) + own_used, len(unseen) + used, days)
     core_left = sum(map(is_core, unseen))
-    allowance = learner.daily_new
+    allowance = max(learner.daily_new - own_allowance, learner.daily_new // 2)
     if days is not None and core_left:
         allowance = max(allowance, _pace(core_left + used, days))
     return Plan(
         due=due,
-        new=unseen[: max(0, allowance - used)],
+        new=own_unseen[: max(0, own_allowance - own_used)] + unseen[: max(0, allowance - used)],
         allowance=allowance,
         days_to_exam=days,
         core=sum(map(is_core, items.values())),
@@ -159,6 +165,15 @@ def plan(learner: Learner) -> Plan:
         lessons=[lesson for lesson in lessons if lesson.core],
         finished=finished_lessons(learner),
     )
+
+
+def _own_allowance(learner: Learner, own: int, others: int, days: int | None) -> int:
+    """Return how many of a day's new items are own questions, given how many of each are left.
+
+    They get half, and more if the course has run out or the exam's date needs it.
+    """
+    share = max(ceil(learner.daily_new / 2), learner.daily_new - others)
+    return min(own, share if days is None else max(share, _pace(own, days)))
 
 
 def _pace(count: int, days: int) -> int:

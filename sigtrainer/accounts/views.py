@@ -24,6 +24,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from quizzes.access import limit_sign_in
+from quizzes.classes.photo_access import sweep_photos
 from quizzes.exams.retention import detach_papers
 from quizzes.practice.learners import known_learner
 from quizzes.scenarios import library
@@ -122,6 +123,7 @@ def delete(request: HttpRequest) -> HttpResponse:
             )
         else:
             library.sweep()
+            sweep_photos()
             logout(request)
             messages.success(request, _("Your data is deleted."))
             return redirect("account")

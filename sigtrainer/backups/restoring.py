@@ -139,7 +139,7 @@ def _load(path: Path) -> int:
                 for table in items:
                     tables.set_last_id(models[table.table], table.last_id)
                 continue
-            while batch := list(islice(items, tables.BATCH)):
+            while batch := list(islice(items, tables.batch_size(models[table.table]))):
                 tables.insert(models[table.table], table, batch)
                 count += len(batch)
     except (DataError, IntegrityError) as error:

@@ -17,10 +17,17 @@ if TYPE_CHECKING:
     Field = models.Field[Any, Any]
 
 BATCH = 500
+BINARY_BATCH = 25  # a row may hold a photo
 
 
 def describe(model: type[models.Model]) -> Table:
     return Table(table=model._meta.db_table, columns=list(_fields(model)), last_id=_last_id(model))
+
+
+def batch_size(model: type[models.Model]) -> int:
+    """Return how many of the model's rows to hold in memory at once."""
+    binary = any(isinstance(field, models.BinaryField) for field in _fields(model).values())
+    return BINARY_BATCH if binary else BATCH
 
 
 def rows(model: type[models.Model]) -> Iterator[Row]:
@@ -29,7 +36,9 @@ def rows(model: type[models.Model]) -> Iterator[Row]:
         Cast(field.attname, models.TextField()) if _is_json(field) else field.attname
         for field in fields
     ]
-    for row in model._base_manager.order_by("pk").values_list(*selected).iterator(BATCH):
+    for row in (
+        model._base_manager.order_by("pk").values_list(*selected).iterator(batch_size(model))
+    ):
         yield [_plain(field, value) for field, value in zip(fields, row, strict=True)]
 
 

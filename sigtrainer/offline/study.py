@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date, timedelta
+from itertools import islice
 from random import Random
 
 from aspects.catalogue.catalogue import Catalogue
@@ -11,6 +12,7 @@ from quizzes.course.questions import lesson_questions
 from quizzes.course.schema import Asking, Lesson, Teaching
 from quizzes.course.tracks import DEFAULT_TRACK
 from quizzes.practice.models import Learner
+from quizzes.practice.own_items import own_items
 from quizzes.practice.study import plan
 from quizzes.questions.items import KINDS
 from quizzes.questions.question import Question
@@ -56,13 +58,16 @@ def review_steps(learner: Learner) -> list[Step]:
     """Return today's reviews, and then those of the next days."""
     today = learner.today()
     days = {item.id: today for item in plan(learner).due}
-    items = syllabus_of(catalogue()).items
+    items = {**syllabus_of(catalogue()).items, **own_items(learner)}
     for card in learner.cards.defer("memory").order_by("due"):
         coming = today < card.due.date() <= today + timedelta(days=DAYS_AHEAD)
         if coming and card.item in items and not items[card.item].assumed:
             days.setdefault(card.item, card.due.date())
     random = Random()
-    return [
+    steps = (
         Step(question=items[item_id].ask(random, OFFLINE_KINDS, assumed=False), due=day)
-        for item_id, day in list(days.items())[:MAX_REVIEWS]
-    ]
+        for item_id, day in days.items()
+    )
+    # A photo is shown only to those who may still see it, so no device keeps one.
+    storable = (step for step in steps if step.question and not step.question.photo)
+    return list(islice(storable, MAX_REVIEWS))

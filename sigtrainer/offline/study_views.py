@@ -17,6 +17,7 @@ from aspects.store import catalogue
 from quizzes.course.progress import finished_lessons, job_of
 from quizzes.course.tracks import JOBS, lessons_of
 from quizzes.practice.learners import known_learner
+from quizzes.practice.own_items import own_digest
 from sigtrainer.offline.edition import edition
 from sigtrainer.offline.outbox import MAX_ENTRIES, receive
 from sigtrainer.offline.pages import small_pictures
@@ -60,7 +61,7 @@ def pack(request: HttpRequest) -> HttpResponse:
     finished = finished_lessons(learner)
     latest = learner.answers.order_by("pk").values_list("pk", flat=True).last()
     sources = (edition(), get_language(), learner.pk, learner.user_id, learner.track)
-    changes = (learner.today(), learner.exam_date, latest, len(finished))
+    changes = (learner.today(), learner.exam_date, latest, len(finished), own_digest(learner))
     etag = quote_etag("-".join(map(str, (*sources, *changes))))
     if unchanged := get_conditional_response(request, etag):
         return unchanged

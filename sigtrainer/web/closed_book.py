@@ -29,6 +29,7 @@ ALWAYS_OPEN = {
 # These are open only for what the check allows. It gets the user's id and the route's arguments.
 OPEN_IF: dict[str, Callable[..., bool]] = {
     "exam-attempt": closed_book.tells_no_key,
+    "question-photo": closed_book.photo_is_on_paper,
     "exam-start": closed_book.starts_nothing_else,
     **dict.fromkeys(
         (

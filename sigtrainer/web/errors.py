@@ -45,9 +45,9 @@ def length_required(request: HttpRequest) -> HttpResponse:
     return _page(request, 411, _("The request cannot be read"), advice)
 
 
-def too_large(request: HttpRequest) -> HttpResponse:
-    advice = _("The most that can be sent at once is 5 MB. Nothing was changed.")
-    return _page(request, 413, _("The file or form is too large"), advice)
+def too_large(request: HttpRequest, megabytes: int = 5) -> HttpResponse:
+    advice = _("The most that can be sent at once is %(most)d MB. Nothing was changed.")
+    return _page(request, 413, _("The file or form is too large"), advice % {"most": megabytes})
 
 
 def too_many(request: HttpRequest, seconds: int) -> HttpResponse:

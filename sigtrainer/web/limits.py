@@ -10,12 +10,16 @@ from typing import Any
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
+from django.urls import ResolverMatch, is_valid_path
 
+from quizzes.classes import photos
 from sigtrainer.models import Tally
 from sigtrainer.web import errors
 
 PERIOD = timedelta(minutes=10)
 MAX_DISCARDED = 64 * 2**20
+PHOTO_ROUTES = ("own-question-new", "own-question-edit")
+MAX_FORM_WITH_PHOTO = photos.MAX_BYTES + 64 * 2**10
 CLASSROOM = 300  # people behind one address
 
 
@@ -69,7 +73,10 @@ class Limits:
         """Judges by the headers, before anything has read the body."""
         length = request.META.get("CONTENT_LENGTH", "")
         if length.isdecimal() and int(length) > settings.DATA_UPLOAD_MAX_MEMORY_SIZE:
-            return _Refusal(errors.too_large(request), request)
+            if not _takes_photo(request):
+                return _Refusal(errors.too_large(request), request)
+            if int(length) > MAX_FORM_WITH_PHOTO:
+                return _Refusal(errors.too_large(request, photos.MAX_MEGABYTES), request)
         if not length and "HTTP_TRANSFER_ENCODING" in request.META:
             return errors.length_required(request)  # Django would take the body for empty
         return self.get_response(request)
@@ -84,6 +91,11 @@ class Limits:
                 if wait := Tally.admit(f"{rate.name} {_sender(request)}", rate.most, PERIOD):
                     return errors.too_many(request, math.ceil(wait.total_seconds()))
         return None
+
+
+def _takes_photo(request: HttpRequest) -> bool:
+    match = is_valid_path(request.path_info)
+    return isinstance(match, ResolverMatch) and match.url_name in PHOTO_ROUTES
 
 
 def _sender(request: HttpRequest) -> str:

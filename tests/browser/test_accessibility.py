@@ -17,6 +17,7 @@ FILES = {
     *("import-template", "exam-xlsx", "exam-csv", "exam-clock", "api-course"),
     *("records-due-csv", "records-due-xlsx"),
     "offline-pack",
+    "question-photo",
     "cab-step",
 }
 FRAGMENTS = {"exam-batch", "own-question-pictures"}  # seen in the pages that load them

@@ -64,6 +64,8 @@ def of_the_paper(world, door):
     papers = [(world.sitting.pk,), (world.handed_in.pk,)]
     if door.name == "exam-attempt":
         return door.args in papers
+    if door.name == "question-photo":
+        return door.args == (world.question.photo_id,)
     return door.args == (world.exam_run.pk,) and door.name != "scenario-again"
 
 

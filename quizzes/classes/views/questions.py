@@ -4,7 +4,8 @@ from random import Random
 
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.db.models import QuerySet
+from django.db import transaction
+from django.db.models import QuerySet, prefetch_related_objects
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -21,8 +22,10 @@ from quizzes.access import instructor_required
 from quizzes.classes.access import posted, user_id
 from quizzes.classes.figures import all_figures, figures_of
 from quizzes.classes.forms import QuestionForm
+from quizzes.classes.material_forms import PhotoForm
 from quizzes.classes.models import OwnQuestion
 from quizzes.classes.moodle import moodle_xml
+from quizzes.classes.photo_access import sweep_photos
 from quizzes.classes.tidy import one_line
 
 PAGE_LENGTH = 50
@@ -52,6 +55,7 @@ def _found(request: HttpRequest) -> list[OwnQuestion]:
 @instructor_required
 def listing(request: HttpRequest) -> HttpResponse:
     page = Paginator(_found(request), PAGE_LENGTH).get_page(request.GET.get("page"))
+    prefetch_related_objects(page.object_list, "study_sets")
     context = {"page": page, "topics": _topics(request), "any": _own(request).exists()}
     return render(request, "classes/questions.html", context)
 
@@ -66,17 +70,28 @@ def edit(request: HttpRequest, question_id: int | None = None) -> HttpResponse:
     else:
         question, initial = get_object_or_404(_own(request), pk=question_id), {}
     form = QuestionForm(posted(request), instance=question, initial=initial)
-    if form.is_valid():
-        form.save()
+    photo_form = PhotoForm(posted(request), request.FILES or None, question=question)
+    if form.is_valid() and photo_form.is_valid():
+        _save(form, photo_form)
         messages.success(request, _("The question is saved."))
         if "another" in request.POST:
             kept = urlencode({"chapter": question.chapter, "topic": question.topic})
             return redirect(f"{reverse('own-question-new')}?{kept}")
         return redirect(question)
-    context = {"form": form, "topics": _topics(request), **_choice(form["figure"].value() or "")}
-    return render(
-        request, "classes/edit_question.html", context, status=400 if form.errors else 200
-    )
+    photo_form.ask_again()
+    context = {"form": form, "photo_form": photo_form, "topics": _topics(request)}
+    context |= _choice(form["figure"].value() or "")
+    status = 400 if form.errors or photo_form.errors else 200
+    return render(request, "classes/edit_question.html", context, status=status)
+
+
+def _save(form: QuestionForm, photo_form: PhotoForm) -> None:
+    former_photo = form.instance.photo_id
+    with transaction.atomic():
+        photo_form.attach()
+        form.save()
+    if former_photo not in (None, form.instance.photo_id):
+        sweep_photos()
 
 
 def _choice(figure_id: str) -> dict[str, object]:
@@ -103,6 +118,7 @@ def preview(request: HttpRequest, question_id: int) -> HttpResponse:
     own = get_object_or_404(_own(request), pk=question_id)
     question = own.ask(Random(own.pk))
     context = {"own": own, "question": question, "key": question.keys[0]}
+    context["study_sets"] = own.study_sets.select_related("classroom").order_by("pk")
     return render(request, "classes/question.html", context)
 
 
@@ -110,6 +126,7 @@ def preview(request: HttpRequest, question_id: int) -> HttpResponse:
 @instructor_required
 def delete(request: HttpRequest, question_id: int) -> HttpResponse:
     get_object_or_404(_own(request), pk=question_id).delete()
+    sweep_photos()
     messages.success(request, _("The question is deleted."))
     return redirect("own-questions")
 
@@ -120,6 +137,7 @@ def delete_found(request: HttpRequest) -> HttpResponse:
     """Everything that the list shows for the same query, which undoes a mistaken import."""
     doomed = [question.pk for question in _found(request)]
     _own(request).filter(pk__in=doomed).delete()
+    sweep_photos()
     messages.success(request, _("Questions deleted: %(count)d.") % {"count": len(doomed)})
     return redirect("own-questions")
 

@@ -15,10 +15,12 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from aspects.catalogue.signs import Sign
 from aspects.store import catalogue
+from quizzes.classes.models import OWN_KIND
 from quizzes.practice import rounds
 from quizzes.practice.introductions import next_introduction, own_sign
 from quizzes.practice.learners import owned_by_visitor
 from quizzes.practice.models import Answer, Asked, Round
+from quizzes.practice.own_items import OWN_TITLE, own_items
 from quizzes.questions.chapters import chapter_titles
 from quizzes.questions.grading import BadResponse
 from quizzes.questions.posted import posted_response, posted_values
@@ -142,7 +144,7 @@ def summary(request: HttpRequest, round_id: UUID) -> HttpResponse:
     missed = [row for row in rows if not row.right]
     asked_in = Counter(row.asked.chapter for row in rows)
     right_in = Counter(row.asked.chapter for row in right)
-    titles = chapter_titles(catalogue())
+    titles = chapter_titles(catalogue()) | {OWN_KIND: OWN_TITLE}
     context = {
         "round": sitting,
         "right": right,
@@ -171,7 +173,7 @@ def hand_in(request: HttpRequest, round_id: UUID) -> HttpResponse:
 def retry(request: HttpRequest, round_id: UUID) -> HttpResponse:
     """The misses again, each asked the same way but with its options drawn afresh."""
     sitting = _own_round(request, round_id)
-    items = syllabus_of(catalogue()).items
+    items = {**syllabus_of(catalogue()).items, **own_items(sitting.learner)}
     marked = _marked(sitting) if sitting.finished else []
     missed = [row.asked.question for row in marked if not row.right]
 
