@@ -42,7 +42,7 @@ OPEN_IF: dict[str, Callable[..., bool]] = {
 # While the site is closed for everybody, people must still get to their exam,
 OPEN_BEFORE_EXAM = {"sign-up", "password", "set-up", "classes", "class", "class-join"}
 # and instructors must run it.
-OPEN_TO_INSTRUCTORS = ("/account/", "/classes/", "/exams/")
+OPEN_TO_INSTRUCTORS = ("/account/", "/classes/", "/exams/", "/records/")
 
 _CACHE_KEY = "closed-book"
 
