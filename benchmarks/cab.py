@@ -153,7 +153,7 @@ class _Seat:
         self.answer = json.loads((yield from fetch(_post(self.path, self.session, sent))).text)
         if self.answer["asks"]:
             form = {"step": self.answer["step"], "response": 0}
-            yield request(self.path.removesuffix("step/"), self.session, form)
+            yield from fetch(request(self.path.replace("step", "live"), self.session, form), 302)
 
     def prepare(self) -> Script:
         reply = yield from fetch(request(f"/scenarios/{self.key}/", self.session, {}), 302)

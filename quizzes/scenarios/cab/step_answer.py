@@ -1,4 +1,4 @@
-"""What the browser is told after a step of a drive. docs/scenarios.md describes it."""
+"""What the browser is told after a step of a drive. docs/real-time.md describes it."""
 
 from typing import Any
 
@@ -8,7 +8,6 @@ from django.utils.translation import get_language
 from aspects import interlocking as il
 from aspects.interlocking.trains import physics
 from aspects.interlocking.trains.radio import being_read
-from quizzes.scenarios import runner
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.models import Run
 from quizzes.scenarios.runner import Note, RunState, real_time
@@ -20,7 +19,6 @@ AHEAD = 3  # seconds for which the browser may run on one answer
 FAST_RATE = 4
 FAST_AHEAD = 10
 SIGN_SECONDS = 6  # for which a sign of the staff is shown
-READING_SECONDS = 10  # A message that must be acted on sooner than this pauses the cab.
 
 
 def _note(note: Note) -> dict[str, Any]:
@@ -39,19 +37,6 @@ def _news(run: Run, state: RunState) -> list[Note]:
     assert state.live is not None
     heard = (note for note in state.live.news if note.code != "passed")
     return [note for note in heard if not (run.sealed and note.verdict)]
-
-
-def _needs_reading_time(script: Script, note: Note) -> bool:
-    if note.kind != "message":
-        return note.code == "instructed"
-    judged = (key for key in script.conditions if key.startswith(("goals.", "forbidden.")))
-    return any(
-        condition.term == "after"
-        and script.keys[condition.words[0]] == note.code
-        and 0 < sum(map(int, condition.words[1:])) < READING_SECONDS
-        for key in judged
-        for condition in script.conditions[key]
-    )
 
 
 def _ending(run: Run, state: RunState) -> dict[str, Any] | None:
@@ -139,15 +124,13 @@ def _driving(
         "levers": _levers(state, train),
         "brake": min(train.controls.brake * 100 // physics.FULL, 100),
         "power": train.controls.power * 100 // physics.FULL,
-        "vehicle": physics.vehicle_of(train).name.say(get_language()),
         "next": _next_place(script.layout, train, things),
-        "sign": train.crew.sign,
         "scene": _scene(script, state, trains, known),
     }
 
 
 def _without_train(state: RunState) -> dict[str, Any]:
-    nothing = dict.fromkeys(("levers", "vehicle", "next", "sign", "scene"))
+    nothing = dict.fromkeys(("levers", "next", "scene"))
     times = {"until": state.clock, "ask_at": state.clock, "rate": 1, "may_speed_up": False}
     return nothing | times | {"track": [], "brake": 0, "power": 0}
 
@@ -164,19 +147,16 @@ def answer(
     """Return the run as it stands, and the train's next seconds. `state` is a real-time one."""
     assert state.live is not None
     train = real_time.own_train(script, state)
-    news = _news(run, state)
     asks = "question" if state.asking else "instruction" if train and being_read(train) else None
-    helped = not (run.sealed or run.over)
-    limit = permitted_speed(script.layout, train) if train and permitted and helped else None
+    told = permitted and not (run.sealed or run.over)
+    limit = permitted_speed(script.layout, train) if train and told else None
     cab = _driving(run, script, state, train, fast, known) if train else _without_train(state)
     return cab | {
         "number": state.live.number,
         "step": state.steps,
         "time": state.clock,
         "permitted": limit,
-        "news": [_note(note) for note in news],
+        "news": [_note(note) for note in _news(run, state)],
         "asks": None if run.over else asks,
-        "hold": any(_needs_reading_time(script, note) for note in news),
-        "hint": helped and not state.asking and bool(runner.hint_on_offer(script, state)),
         "ending": _ending(run, state),
     }

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from aspects import interlocking as il
+from aspects.interlocking.trains.physics import with_controls
 from aspects.text import Text
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.format.script import key_of
@@ -88,10 +89,20 @@ class Turn:
             if not outcome.accepted:
                 return outcome.reasons
             events += outcome.events
-        self.change(engine=engine)
+        self.change(engine=self._still_driven(engine) if self.state.live else engine)
         for event in events:
             self._record(event)
         return ()
+
+    def _still_driven(self, engine: il.State) -> il.State:
+        """An event may put the driver's train on anew, and then the lever goes with it."""
+        name = self.script.file.train or ""
+        train = engine.train(name)
+        if train is None or train.controls:
+            return engine
+        before = self.state.engine.train(name)
+        train = with_controls(train)
+        return engine.with_train(train._replace(controls=before.controls) if before else train)
 
     def tick(self) -> None:
         self.change(clock=self.state.clock + 1)

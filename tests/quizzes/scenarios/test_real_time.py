@@ -181,3 +181,11 @@ def test_only_a_standing_shunting_movement_changes_direction():
     assert refusals(yard, back) == ("west", [])
     assert refusals(yard, Input(0, "lever", 1), back) == ("east", ["train-moving"])
     assert refusals(on_line(), back) == ("east", ["not-shunting"])
+
+
+def test_a_train_that_an_event_puts_on_anew_still_answers_the_lever():
+    scenario = on_line(events=[{"when": "time 2", "do": ["remove X", "train X M east"]}])
+    state, _ = real_time.drive(scenario, begun(scenario), 6, [Input(1, "lever", 2)])
+    train = state.engine.train("X")
+    assert (train.sections[0], train.controls.lever) == ("M", 2)
+    assert train.velocity > 0

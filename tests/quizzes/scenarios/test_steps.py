@@ -185,7 +185,7 @@ def test_an_exam_tells_neither_the_permitted_speed_nor_a_verdict(cab):
     Run.objects.update(purpose=Run.Purpose.EXAM, back="/paper/")
     last = cab.step(20, (0, "lever", 4), permitted=True)
     assert "overspeed" in [note.code for note in traces.trace(cab.run).notes]
-    assert (last["permitted"], last["hint"], last["news"]) == (None, False, [])
+    assert (last["permitted"], last["news"]) == (None, [])
     assert cab.run_on()["ending"] == {"text": None, "code": None, "passed": None, "url": "/paper/"}
     assert cab.last["news"] == []
 
