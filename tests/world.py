@@ -23,12 +23,15 @@ from quizzes.practice import rounds
 from quizzes.practice.models import Learner
 from quizzes.questions.syllabus import syllabus_of
 from quizzes.scenarios import library, runs
+from quizzes.scenarios.endless import legs
+from quizzes.scenarios.endless.journey import Journey
 from quizzes.scenarios.models import Scenario, Station
 from sigtrainer.accounts.models import SetupLink
 from sigtrainer.offline.edition import edition
 from tests.conftest import PASSWORD
 from tests.quizzes.classes.photos import make_photo
 from tests.quizzes.exams import helpers
+from tests.quizzes.scenarios.legs import Scripted, drive_run
 
 PANEL, CAB = "plain-entry", "stop-at-the-entry-signal"
 PEOPLE = {
@@ -84,6 +87,8 @@ def _add_scenarios(world):
     source = il.station_source("lipa").replace("Lipa", "Vesnin Gaj")
     world.station = Station.objects.create(author=world.owner, name="Vesnin Gaj", source=source)
     world.panel_run, world.cab_run = played(world.learner, PANEL), played(world.learner, CAB)
+    world.leg = legs.start_leg(world.learner, Journey(1))
+    drive_run(world.leg, Scripted({0: 4}), seconds=10)
     world.shunter_run = played(world.learner, "first-hand-signals")
     world.ended_run = played(world.learner, PANEL, "route A E2", "finish")
     author = Learner.objects.create(user=world.owner)
@@ -333,6 +338,10 @@ def _practice(world):
 def _scenarios(world):
     yield reads("scenarios", ANYBODY)
     yield writes("scenario-free", ANYBODY, "lipa")
+    yield both("drive", ANYBODY)
+    yield writes("drive-on", LEARNER, world.leg.pk)
+    yield writes("drive-on", NOBODY, world.ended_run.pk)
+    yield reads("scenario-debrief", LEARNER, world.leg.pk)
     for key in (PANEL, CAB, world.public.key):
         yield both("scenario", ANYBODY, key)
     for scenario in (world.private, world.linked):

@@ -6,6 +6,8 @@ class ScenariosConfig(AppConfig):
 
     def ready(self) -> None:
         from quizzes.practice.learners import merged
-        from quizzes.scenarios.runs import adopt_runs
+        from quizzes.scenarios.endless.schedule import feed_schedule
+        from quizzes.scenarios.runs import adopt_runs, ended
 
         merged.connect(adopt_runs)
+        ended.connect(feed_schedule)

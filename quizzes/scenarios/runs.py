@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from django.db import transaction
 from django.db.models import Count, Max, Q
+from django.dispatch import Signal
 from django.utils import timezone
 
 from aspects import interlocking as il
@@ -26,6 +27,8 @@ KEPT_UNGRADED = 20  # a learner's newest runs of free play, and of each of the b
 
 NO_HINTS = Text("Na ispitu nema savjeta.", "There are no hints in an exam.")
 _LASTING = (Run.Purpose.PRACTICE, Run.Purpose.EXAM)
+
+ended = Signal()  # sent with `run`, once its last step is stored
 
 
 class StaleStep(Exception):
@@ -168,6 +171,8 @@ def store(
         for row in rows:
             row.save(force_insert=True)
     vars(run).update(columns)
+    if run.finished:
+        ended.send(Run, run=run)
     if diagram and entries[-1][0] is state:
         vars(run).update(_reached=_Reached(columns["state"], script, state, diagram))
 

@@ -7,6 +7,7 @@ from quizzes.scenarios.views import choosing, debrief, panel
 urlpatterns = [
     path("", choosing.overview, name="scenarios"),
     path("cab/", include("quizzes.scenarios.cab.urls")),
+    path("drive/", include("quizzes.scenarios.endless.urls")),
     path("shunter/", include("quizzes.scenarios.shunter.urls")),
     path("builder/", include("quizzes.scenarios.builder.urls")),
     path("stations/", include("quizzes.scenarios.stations.urls")),

@@ -4,8 +4,6 @@ from dataclasses import dataclass, replace
 from random import Random
 from typing import NamedTuple, Self
 
-from aspects.text import Text
-
 MAX_SEED = 10**9
 RESTRICTED_SPEED = 40  # over the switches of every loop
 LEGS_A_LIGHT = 2
@@ -18,18 +16,15 @@ STATIONS = (
 
 
 class Stock(NamedTuple):
-    label: Text
     number: str
     length: int  # metres
     lines: tuple[tuple[int, int], ...]  # the line speeds and braking distances that suit it
 
 
 STOCK = {
-    "railcar": Stock(Text("motorni vlak", "railcar"), "2301", 75, ((80, 700), (100, 1000))),
-    "passenger": Stock(
-        Text("putnički vlak", "passenger train"), "781", 180, ((100, 1000), (120, 1000))
-    ),
-    "freight": Stock(Text("teretni vlak", "freight train"), "45901", 450, ((80, 700),)),
+    "railcar": Stock("2301", 75, ((80, 700), (100, 1000))),
+    "passenger": Stock("781", 180, ((100, 1000), (120, 1000))),
+    "freight": Stock("45901", 450, ((80, 700),)),
 }
 
 

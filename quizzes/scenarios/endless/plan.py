@@ -16,6 +16,8 @@ CLEAR_AHEAD = "slobodno-ocekuj-slobodno-ili-oprezno"
 RESTRICTED_EXIT = "ogranicena-brzina-zuto-zeleno"
 INDICATOR, DEPARTURE = "voziti-ogranicenom-brzinom", "polazak"
 DISTANT_BOARD, GRADIENT_BOARD = "mjesto-predsignala", "nagib-pruge"
+# Nothing that a driver does shows that these were read.
+SCENERY = frozenset({DISTANT_BOARD, GRADIENT_BOARD, INDICATOR})
 # By what the entry signal shows: the aspects of a distant signal, a block signal and a repeater.
 ANNOUNCEMENTS = {
     "stop": (EXPECT_STOP, CAUTION, "glavni-signal-signalizira-stoj"),

@@ -6,7 +6,7 @@ from aspects.catalogue.loader import load_catalogue
 from aspects.text import Text
 from quizzes.scenarios.endless.journey import RESTRICTED_SPEED
 from quizzes.scenarios.endless.plan import DEPARTURE, Plan, Stretch
-from quizzes.scenarios.endless.track import GAP, TRACK, Line, Station, Track
+from quizzes.scenarios.endless.track import GAP, Line, Station, Track
 from quizzes.scenarios.format import Script, parse
 from quizzes.scenarios.format.schema import FORMAT
 
@@ -19,12 +19,14 @@ INCIDENT_PENALTY = 25
 
 TITLE = Text("Dionica {leg}: {start} – {end}", "Leg {leg}: {start} – {end}")
 BRIEFING = Text(
-    "Vozite {stock} {train}, dug {length} m, iz kolodvora {start} kroz kolodvor {middle} do "
-    "kolodvora {end}. Najveća dopuštena brzina je {speed} km/h, a ograničena brzina preko "
-    "skretnica {restricted} km/h. Zaustavni put je {braking} m.",
-    "You drive {stock} {train}, {length} m long, from {start} through {middle} to {end}. Line "
-    "speed is {speed} km/h, and the restricted speed over the switches {restricted} km/h. The "
-    "braking distance is {braking} m.",
+    "Vlak {train} vozi iz kolodvora {start} kroz kolodvor {middle} do kolodvora {end}. Zaustavni "
+    "put je {braking} m.",
+    "Train {train} runs from {start} through {middle} to {end}. The braking distance is "
+    "{braking} m.",
+)
+SPEEDS = Text(
+    "Pružna brzina je {speed} km/h, a ograničena brzina preko skretnica {restricted} km/h.",
+    "Line speed is {speed} km/h, and the restricted speed over the switches {restricted} km/h.",
 )
 AWAIT_ORDER = Text(
     "Iz kolodvora krećete tek na prometnikovu zapovijed za polazak.",
@@ -48,6 +50,11 @@ def script_of(plan: Plan) -> Script:
     return parse(Traffic(plan).document, load_catalogue())
 
 
+def ends_in_loop(document: dict[str, Any]) -> bool:
+    """Return whether a leg's goal lies on its last station's loop."""
+    return bool(document["goals"][0]["when"][0].endswith(Station(3).track(loop=True)))
+
+
 def _words(*sentences: Text) -> dict[str, str]:
     return {
         "hr": " ".join(sentence.hr for sentence in sentences),
@@ -63,12 +70,15 @@ class Traffic:
         self.track = Track(plan)
         self.train = plan.journey.train.number
         self.signed = DEPARTURE in plan.known  # or else the order to depart comes in words
-        self.start = [f"crew {self.train} {plan.journey.stock}"]
+        self.start = [f"crew {self.train} {plan.journey.stock}", f"drive {self.train} 0"]
         self.events: list[dict[str, Any]] = []
         self.trains: list[dict[str, Any]] = []
         origin = Station(1).track(plan.journey.from_loop)
         self._place(self.train, origin, "east", plan.journey.train.length, plan.journey.stock)
-        self._leave(Station(1), plan.journey.from_loop, ["time 2"], [])
+        if self.signed:
+            self._leave(Station(1), plan.journey.from_loop, ["time 0"], [])
+        else:  # The order has been given, so the signal is clear from the first second.
+            self.start.append(f"route {Station(1).exit(plan.journey.from_loop)} L1")
         for line, stretch in zip(self.track.lines, plan.stretches, strict=True):
             self._run_along(line)
             self._enter(Station(line.side.number + 1), line, stretch)
@@ -80,17 +90,16 @@ class Traffic:
         journey, last, loop = self.plan.journey, Station(3), self.plan.stretches[-1].loop
         start, middle, end = map(journey.station_name, range(3))
         briefing = BRIEFING.format(
-            stock=journey.train.label,
             train=self.train,
-            length=journey.train.length,
             start=start,
             middle=middle,
             end=end,
-            speed=journey.speed,
-            restricted=RESTRICTED_SPEED,
             braking=journey.braking_distance,
         )
-        notices = (notice for line in self.track.lines for notice in line.side.notices)
+        notices = [notice for line in self.track.lines for notice in line.side.notices]
+        speeds = SPEEDS.format(speed=journey.speed, restricted=RESTRICTED_SPEED)
+        order = AWAIT_ORDER if self.signed else ORDER.format(station=start)
+        opening = {"when": ["time 0"], "say": _words(speeds, *notices, order)}
         arrived = [
             f"stands {self.train} {last.track(loop)}",
             f"near {self.train} {last.exit(loop)} {END_METRES}",
@@ -108,7 +117,7 @@ class Traffic:
             "layout": self.track.source,
             "trains": self.trains,
             "start": [*self.start, "wait 30"],
-            "events": self.events,
+            "events": [opening, *self.events],
             "goals": [{"when": arrived, "text": _words(GOAL.format(end=end, metres=END_METRES))}],
         }
 
@@ -122,9 +131,9 @@ class Traffic:
         self.events.append({"id": name, "when": list(conditions)})
         return [f"after {name} {seconds}"]
 
-    def _held_at(self, signal: str, section: str, metres: int) -> list[str]:
-        """A stop further off than `metres`, such as one at a halt, is not for this signal."""
-        near = f"near {self.train} {signal} {metres}"
+    def _held_at(self, signal: str, section: str) -> list[str]:
+        """A stop further off, such as one at a halt, is not for this signal."""
+        near = f"near {self.train} {signal} {GAP}"
         return self._after(HELD_SECONDS, f"stands {self.train} {section}", near)
 
     def _leave(self, station: Station, loop: bool, when: list[str], first: list[str]) -> None:
@@ -155,7 +164,7 @@ class Traffic:
         elif stretch.entry == "follows":
             self.events.append({"when": self._lead_in(station, line, stretch), "do": routes})
         else:
-            held = self._held_at(entry, line.sections[-1], line.side.braking_distance)
+            held = self._held_at(entry, line.sections[-1])
             self.events.append({"when": held, "do": routes})
         if stretch.entry == "dark":
             self.start.append(f"fail P{entry}")
@@ -167,7 +176,7 @@ class Traffic:
         leader, beside = f"24{station.number}1", not stretch.loop
         self._place(leader, line.sections[-1], "east", OTHER_LENGTH, "railcar")
         signal = f"P{line.side.number}{len(line.sections) - 1}"
-        held = self._held_at(signal, line.sections[-2], GAP if line.side.halt else TRACK)
+        held = self._held_at(signal, line.sections[-2])
         self.events.append(
             {"when": held, "do": [f"route {station.entry()} {station.exit(beside)}"]}
         )
@@ -175,7 +184,7 @@ class Traffic:
 
     def _call_at(self, station: Station, stretch: Stretch) -> None:
         onward, track = self.track.lines[-1], station.track(stretch.loop)
-        when = self._held_at(station.exit(stretch.loop), track, TRACK)
+        when = self._held_at(station.exit(stretch.loop), track)
         first = [f"repair {track}"] if stretch.entry == "call-on" else []
         if stretch.opposing == "arriving":
             other, beside = "2420", not stretch.loop

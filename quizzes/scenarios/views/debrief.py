@@ -13,9 +13,11 @@ from aspects.diagram import Diagram, diagram_of
 from aspects.diagram.model import GROUPS
 from aspects.store import catalogue
 from aspects.text import Text
-from quizzes.scenarios import library, runner, runs
+from quizzes.scenarios import drives, library, runner, runs
+from quizzes.scenarios.endless.schedule import fed_by
 from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Run, title_in
+from quizzes.scenarios.review.page import review_context
 from quizzes.scenarios.runner import Entry, Note
 from quizzes.scenarios.runner.turn import SIGN_FACTS
 from quizzes.scenarios.views.common import own_run, solution_withheld
@@ -90,6 +92,9 @@ def debrief_page(
         "following": _following(request, run) if own else None,
     }
     context["theirs"] = context["model"] or not own
+    if drives.is_real_time(run):
+        context["review"] = review_context(run, request.GET.get("moment", ""))
+        context["fed"] = fed_by(run)
     asked = request.GET.get("step", "")
     number = int(asked) if asked.isascii() and asked.isdigit() and len(asked) < 9 else 0
     context |= _model(run, number) if context["model"] else _logged(run, number)

@@ -97,6 +97,8 @@ function answered(answer) {
   part("go").hidden = Boolean(answer.ending) || answer.asks === "question";
   const wasBarred = part("go").hasAttribute("disabled");
   part("go").removeAttribute("disabled");
+  if (page.hasAttribute("data-start")) go(); // An endless drive needs no second press.
+  page.removeAttribute("data-start");
   const message = news.take(answer.news);
   const asks = answer.ending ? "ending" : answer.asks;
   const isNew = asks && asks !== asked;
