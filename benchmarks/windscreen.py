@@ -1,7 +1,8 @@
 """The cab's view: how long a frame takes on a slow phone, and how big the cab's scripts are.
 
 The train runs through Hrast, the largest station, between two other trains. A frame's time
-includes rasterising it, which Chromium does here without a graphics card.
+includes rasterising it, which Chromium does here without a graphics card. The view lowers its
+resolution when frames come late, as it would on the phone, and all frames count.
 """
 
 import gzip
@@ -20,12 +21,12 @@ from playwright.sync_api import Route, sync_playwright
 from aspects import interlocking as il
 
 SCRIPTS = Path(__file__).parent.parent / "static" / "scripts" / "cab"
-PAGE = '<body style="margin: 0"><canvas style="width: 390px; height: 430px"></canvas>'
+PAGE = '<body style="margin: 0"><canvas style="width: 390px; height: 490px"></canvas>'
 LIGHTS = ("day", "dusk", "night", "fog")
 SLOWDOWN = 4
 GOAL_MS = 16
 GOAL_BYTES = 40_000
-SECONDS = 75
+SECONDS = 60
 TRAFFIC = (
     "train F T3 east length 450 manual",
     "train P T1c west length 200 manual",
@@ -44,7 +45,7 @@ DRIVE = """async (text) => {
   for (const [index, scene] of scenes.slice(0, -1).entries()) {
     const run = scenes[index + 1].distance - scene.distance;
     view.show(scene);
-    for (let share = 0; share < 1; share += 1 / 4) {
+    for (let share = 0; share < 1; share += 1 / 8) {
       await new Promise(requestAnimationFrame);
       const began = performance.now();
       view.draw(scene.distance + run * share, scene.seconds + share);
@@ -52,7 +53,7 @@ DRIVE = """async (text) => {
       times.push(performance.now() - began);
     }
   }
-  return times;
+  return [times, view.sprites.pixel];
 }"""
 
 
@@ -100,12 +101,13 @@ def frames_are_quick() -> bool:
         session = page.context.new_cdp_session(page)
         session.send("Emulation.setCPUThrottlingRate", {"rate": SLOWDOWN})
         for light in LIGHTS:
-            times = page.evaluate(DRIVE, json.dumps(scenes_of(light)))
+            times, ratio = page.evaluate(DRIVE, json.dumps(scenes_of(light)))
             most = quantiles(times, n=20)[-1]
             slowest = max(slowest, most)
             print(
                 f"  {light:<9} {len(times)} frames with the CPU slowed {SLOWDOWN} times: "
-                f"median {median(times):.1f} ms, 95% under {most:.1f} ms (goal: {GOAL_MS})"
+                f"median {median(times):.1f} ms, 95% under {most:.1f} ms (goal: {GOAL_MS}), "
+                f"ending at {ratio:g} pixels to a CSS pixel"
             )
         browser.close()
     return slowest < GOAL_MS

@@ -1,4 +1,4 @@
-"""What never moves: tracks, platforms, roads and turntables. A browser is sent it once."""
+"""What never moves: tracks, platforms, roads and buildings. A browser is sent it once."""
 
 import hashlib
 import json
@@ -19,23 +19,13 @@ def key_of(content: object) -> str:
     return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:8]
 
 
-def _ends(layout: Layout, leg: Leg) -> list[str]:
-    """Return what is at the west and the east end: a joint, a buffer or the drawing's edge."""
-    buffer = layout.sections[leg.section].buffer
-    return [
-        "joint" if layout.legs_from(leg.end(side), side) else "buffer" if buffer == side else "edge"
-        for side in SIDES
-    ]
-
-
 def _track(survey: Survey, leg: Leg) -> Json:
-    layout = survey.layout
-    section = layout.sections[leg.section]
+    section = survey.layout.sections[leg.section]
     others = [other for other in section.legs if other is not leg]
     return {
         "knots": survey.knots[leg],
         "length": section.length,
-        "ends": _ends(layout, leg),
+        "ends": survey.ends(leg),
         "blades": [any(other.end(side) == leg.end(side) for other in others) for side in SIDES],
         "wire": bool(section.wire),
         "curves": [
@@ -79,12 +69,10 @@ def _buildings(survey: Survey) -> list[float]:
 @lru_cache(maxsize=128)
 def ground_of(layout: Layout) -> Json:
     survey = survey_of(layout)
-    turntables = (marker for marker in layout.markers.values() if marker.turntable)
     ground = {
         "tracks": [_track(survey, leg) for leg in survey.knots],
         "platforms": [_platform(survey, platform) for platform in layout.platforms.values()],
         "roads": [_road(survey, crossing) for crossing in layout.crossings.values()],
         "buildings": _buildings(survey),
-        "turntables": [survey.place(marker.section, marker.offset) for marker in turntables],
     }
     return ground | {"key": key_of(ground)}

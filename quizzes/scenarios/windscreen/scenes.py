@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from aspects import interlocking as il
-from aspects.drawing import Coach, Locomotive, Look
+from aspects.drawing import Coach, Gesture, Lights, Locomotive, Look
 from aspects.interlocking.indications import Indications
 from aspects.interlocking.layout import Leg
 from aspects.interlocking.signs import faces, marker_face, switch_face
@@ -73,8 +73,8 @@ class _Outlook:
         west, east = sorted((self.along(-BEHIND), self.along(distance + self.reach)))
         return west - 0.01 <= along <= east + 0.01
 
-    def drawn(self, look: Look) -> Json:
-        sprite = sprite_of(look, self.light in DARK)
+    def drawn(self, look: Look, crossed: bool = False) -> Json:
+        sprite = sprite_of(look, self.light in DARK, crossed)
         self.pictures[sprite.key] = sprite.picture
         return {"picture": sprite.key, "lamps": sprite.lamps}
 
@@ -88,6 +88,15 @@ def _front(outlook: _Outlook, stand: Stand) -> Picture | None:
         return face and marker_picture(face.entry, None, night, face.values)
     face = marker_face(layout, state, stand.name)
     return face and marker_picture(face.entry, layout.markers[stand.name].speed, night, face.values)
+
+
+def _out_of_use(layout: il.Layout, stand: Stand) -> Look | None:
+    """Return the signal, unlit, on which a marker's white cross hangs."""
+    marker = layout.markers[stand.name] if stand.kind == "marker" else None
+    picture = marker_picture(marker.entry) if marker and marker.invalid else None
+    if picture and isinstance(picture.look, Lights):
+        return picture.look.model_copy(update={"lamps": ()})
+    return None
 
 
 def _faces_driver(outlook: _Outlook, stand: Stand) -> bool:
@@ -118,7 +127,8 @@ def _sign(outlook: _Outlook, stand: Stand) -> Json | None:
         picture = signal_picture(layout, stand.name, il.Shown(None))
     if picture is None:
         return None
-    sign = outlook.drawn(picture.look) | {
+    unlit = _out_of_use(layout, stand)
+    sign = outlook.drawn(unlit or picture.look, crossed=bool(unlit and front)) | {
         "along": round(stand.along, 2),
         "across": round(stand.across, 2),
         "side": stand.side,
@@ -237,9 +247,18 @@ def scene(
         "open": _open_blades(outlook),
         "barriers": _barriers(layout, outlook.state),
         "derailers": _derailers(layout, outlook.state),
+        "turntables": [
+            (*outlook.survey.place(marker.section, marker.offset), name in state.withdrawn)
+            for name, marker in layout.markers.items()
+            if marker.turntable
+        ],
         "signs": _signs(outlook),
         "trains": list(_trains(outlook)),
-        "staff": [outlook.drawn(picture.look) for picture in given if picture],
+        "staff": [
+            outlook.drawn(picture.look) | {"person": isinstance(picture.look, Gesture)}
+            for picture in given
+            if picture
+        ],
     }
     return content | {
         "place": ground["key"],

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from aspects import drawing
 from aspects.drawing import Look
-from aspects.drawing.geometry import Box, Outline, bounds
+from aspects.drawing.geometry import Box, Outline, bounds, placed
 from aspects.drawing.painters import paint
 from aspects.drawing.palette import colour
 from aspects.drawing.pictures import timing
@@ -20,6 +20,7 @@ PRECISION = 5  # steps to a unit of the picture, which is about 100 units tall
 SMALLEST_LAMP = 9  # units across; anything smaller is a bulb of an indicator
 WIDEST_POST = 10.6  # units from the middle
 FOOTING = 4  # units
+CROSS = 0.8  # of the size at which it is drawn alone
 MAX_FRAMES = 8
 PERSON = 2.3  # metres, with a raised arm
 LOW_FACES = (
@@ -118,8 +119,17 @@ def _neck(shapes: list[Shape], foot: float) -> float:
     return max((box[3] for box in wide if box[1] < foot - FOOTING), default=foot)
 
 
+def _cross(night: bool, height: float) -> list[Shape]:
+    """Return the white cross of a signal that is out of use, laid over its head."""
+    scene = Scene(night)
+    paint(scene, drawing.Plate(face="white-cross"))
+    return [
+        (placed(shape[0], (0, height), size=CROSS), shape[1], shape[2]) for shape in scene.shapes
+    ]
+
+
 @lru_cache(maxsize=512)
-def sprite_of(look: Look, night: bool) -> Sprite:
+def sprite_of(look: Look, night: bool, crossed: bool = False) -> Sprite:
     """Aspects that differ only in their lamps share one picture, which so tells nothing."""
     moments = timing(look)
     if isinstance(look, drawing.Gesture):
@@ -132,15 +142,20 @@ def sprite_of(look: Look, night: bool) -> Sprite:
         frames = [[_bolder(shape) for shape in scenes[0].shapes if not _is_lamp(shape)]]
         lit = (shape for shape in scenes[0].shapes if _is_lamp(shape) and shape[2] == 1)
         lamps = [_lamp(shape, shape not in steady) for shape in lit]
+    if crossed:
+        frames[0] += _cross(night, _neck(frames[0], scenes[0].extent()[3]) / 2)
     box = bounds([point for frame in frames for shape in frame for point in shape[0]])
     metres, lift = _size(look, box)
     neck = _neck(frames[0], box[3]) if lift else box[3]
+    layered = [_layers(frame, night) for frame in frames]
+    distinct = list(dict.fromkeys(layer for layers in layered for layer in layers))
     picture = {
         "box": [round(edge * PRECISION) for edge in box],
         "neck": round(neck * PRECISION),
         "metres": round(metres / PRECISION, 5),
         "lift": lift if box[3] - neck > 3 * FOOTING else 0,
         "period": sum(milliseconds for _, milliseconds in moments) if len(frames) > 1 else 0,
-        "frames": [_layers(frame, night) for frame in frames],
+        "layers": distinct,
+        "frames": [[distinct.index(layer) for layer in layers] for layers in layered],
     }
     return Sprite(key_of(picture), picture, lamps)

@@ -41,9 +41,8 @@ def _hand(survey: Survey, thing: Signal | Marker) -> int:
         return usual
     along, across = survey.place(thing.section, thing.offset)
     taken = set()
-    for leg, knots in survey.knots.items():
-        beside = knots[0].along - TOGETHER <= along <= knots[-1].along + TOGETHER
-        if beside and layout.sections[leg.section].line:
+    for leg in survey.knots:
+        if layout.sections[leg.section].line and survey.reaches(leg, along):
             apart = (survey.across(leg, along) - across) * HEADING[thing.direction]
             if TRACK_SPACING / 2 < abs(apart) < 2 * TRACK_SPACING:
                 taken.add(RIGHT if apart > 0 else LEFT)

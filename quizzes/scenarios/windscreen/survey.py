@@ -13,7 +13,7 @@ from itertools import pairwise
 from statistics import fmean, median
 from typing import NamedTuple
 
-from aspects.interlocking.layout import Layout, Leg, Point
+from aspects.interlocking.layout import SIDES, Layout, Leg, Point
 
 TRACK_SPACING = 5.0
 MAX_SPACINGS = 3  # between neighbouring tracks, however far apart they are drawn
@@ -55,6 +55,21 @@ class Survey:
         share = min(max((along - west.along) / span, 0), 1)
         bend = span * share * (1 - share) * (west.slope * (1 - share) - east.slope * share)
         return west.across + (east.across - west.across) * share**2 * (3 - 2 * share) + bend
+
+    def reaches(self, leg: Leg, along: float) -> bool:
+        """Whether a track runs past a place. At the drawing's edge it goes on."""
+        west, east = self.knots[leg][0].along, self.knots[leg][-1].along
+        if west - SHORTEST_LEG <= along <= east + SHORTEST_LEG:
+            return True
+        return self.ends(leg)[along > east] == "edge"
+
+    def ends(self, leg: Leg) -> list[str]:
+        """Return what is at the west and the east end: a joint, a buffer or the drawing's edge."""
+        buffer = self.layout.sections[leg.section].buffer
+        free = {side: "buffer" if buffer == side else "edge" for side in SIDES}
+        return [
+            "joint" if self.layout.legs_from(leg.end(side), side) else free[side] for side in SIDES
+        ]
 
     def place(self, section: str, offset: float) -> Point:
         """Return `along` and `across` of a place in a section."""

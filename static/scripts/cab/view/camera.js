@@ -18,7 +18,7 @@ const GAZE = 140; // metres ahead at which the driver looks into a curve
  * @param {number} height
  */
 export function lens(width, height) {
-  const focal = Math.min(Math.max(1.85 * height, 0.95 * width), 1.95 * width);
+  const focal = Math.min(Math.max(2 * height, 0.95 * width), 1.95 * width);
   return { horizon: Math.round(height * HORIZON), focal };
 }
 

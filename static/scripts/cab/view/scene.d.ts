@@ -22,7 +22,6 @@ export interface Ground {
   platforms: { track: number; west: number; east: number; side: number }[];
   roads: number[];
   buildings: number[];
-  turntables: [along: number, across: number][];
 }
 
 export interface Picture {
@@ -34,7 +33,9 @@ export interface Picture {
   metres: number;
   /** Milliseconds for all the frames. */
   period: number;
-  frames: [colour: string, opacity: number, path: string][][];
+  layers: [colour: string, opacity: number, path: string][];
+  /** The layers of each, by number. */
+  frames: number[][];
 }
 
 export interface Lamp {
@@ -86,9 +87,10 @@ export interface Scene {
   open: number[];
   barriers: [down: number, rate: number][];
   derailers: [along: number, across: number][];
+  turntables: [along: number, across: number, aligned: boolean][];
   signs: Sign[];
   trains: Train[];
-  staff: Face[];
+  staff: (Face & { person: boolean })[];
   place: string;
   ground: Ground | null;
   pictures: Record<string, Picture>;

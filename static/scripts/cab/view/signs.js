@@ -43,8 +43,8 @@ function placeOf({ camera, sprites }, sign, depth) {
 function drawSign(frame, sign, depth) {
   const { pen, sprites, weather } = frame;
   const place = placeOf(frame, sign, depth);
-  const emerged = clamp((sign.sight + SETBACK - depth) / EMERGES);
-  const clear = Math.max(1 - weather.haze(depth * 0.7), sign.back ? 0 : 0.3);
+  const emerged = clamp(0.3 + (sign.sight + SETBACK - depth) / EMERGES);
+  const clear = Math.max(1 - weather.haze(Math.max(depth - 20, 0)), sign.back ? 0 : 0.3);
   // At night a signal is its lamps until the headlights reach it. Boards reflect from afar.
   const unlit = sign.lamps.length && weather.light === "night" ? clamp(depth / 170, 0, 0.85) : 0;
   pen.globalAlpha = emerged * clear * (1 - unlit);
@@ -82,33 +82,24 @@ export function signs(frame) {
  * @param {number} depth
  */
 export function staff(frame, depth) {
-  const { camera, pen, scene, sprites, weather } = frame;
-  scene.staff.forEach((face, rank) => {
-    if (!sprites.pictures[face.picture]) return;
-    const across = camera.wayAcross(depth);
-    const place = placeOf(frame, { ...face, across, side: camera.heading, rank }, depth);
-    frame.uprights.push([
-      0,
-      () => {
-        sprites.body(pen, face, place);
-        sprites.lamps(pen, face, place, GLOW[weather.light]);
-      },
-    ]);
-  });
+  const { camera, pen, scene, sprites } = frame;
+  for (const [rank, face] of scene.staff.entries()) {
+    const stand = { ...face, across: camera.wayAcross(depth), side: camera.heading, rank };
+    if (face.person && depth > NEAR) sprites.body(pen, face, placeOf(frame, stand, depth));
+  }
 }
 
 /**
- * Draw one close-up, with its name and the metres to it underneath.
  * @param {Frame} frame
- * @param {Sign} sign
- * @param {number} metres
+ * @param {Face & {kind?: string}} sign
+ * @param {string} words
  * @param {{left: number, top: number, size: number}} card
  */
-function closeUp({ pen, sprites, weather }, sign, metres, { left, top, size }) {
+function closeUp({ pen, sprites, weather }, sign, words, { left, top, size }) {
   const { box, neck } = sprites.pictures[sign.picture];
   const slim = (neck - box[1]) / (box[2] - box[0]);
   const tall = size * clamp(slim * 0.5, 1.05, 1.9);
-  const caption = 17 * sprites.pixel;
+  const caption = (words ? 17 : 2) * sprites.pixel;
   pen.fillStyle = "#11161ce6";
   pen.beginPath();
   pen.roundRect(left, top, size, tall + caption, size / 12);
@@ -130,13 +121,11 @@ function closeUp({ pen, sprites, weather }, sign, metres, { left, top, size }) {
   pen.fillStyle = "#fff";
   pen.font = `600 ${11.5 * sprites.pixel}px system-ui, sans-serif`;
   pen.textAlign = "center";
-  const name = sign.kind === "marker" ? "" : `${sign.name} · `;
-  const shown = metres > 30 ? Math.floor(metres / 10) * 10 : Math.floor(metres);
-  pen.fillText(`${name}${shown} m`, left + size / 2, top + tall + caption * 0.73, size - rim);
+  pen.fillText(words, left + size / 2, top + tall + caption * 0.73, size - rim);
 }
 
 /**
- * Show the next signs of the driver's own way large enough to read, the nearest on the left.
+ * Show the staff's signs, then the next ones of the driver's own way, large enough to read.
  * A lit signal is left to be read by its lamps for the first half of its sighting distance.
  * @param {Frame} frame
  */
@@ -159,10 +148,20 @@ export function closeUps(frame) {
     58 * sprites.pixel,
     104 * sprites.pixel,
   );
-  due
+  const cards = due
     .filter((entry) => chosen.includes(entry))
-    .forEach(({ sign, depth }, at) => {
-      const card = { left: gap + at * (size + gap), top: gap, size };
-      closeUp(frame, sign, Math.max(depth - SETBACK - (sign.early ?? 0), 0), card);
+    .map(({ sign, depth }) => {
+      const metres = Math.max(Math.floor(depth - SETBACK - (sign.early ?? 0)), 0);
+      const name = sign.kind === "marker" ? "" : `${sign.name} · `;
+      return { face: sign, words: `${name}${metres > 30 ? metres - (metres % 10) : metres} m` };
     });
+  let left = gap;
+  for (const { face, words } of [
+    ...frame.scene.staff.map((face) => ({ face, words: "" })),
+    ...cards,
+  ]) {
+    const card = { left, top: gap, size: words ? size : 1.3 * size };
+    closeUp(frame, face, words, card);
+    left += card.size + gap;
+  }
 }

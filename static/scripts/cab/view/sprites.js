@@ -62,7 +62,7 @@ export class Sprites {
    * @param {string} cover a colour to lay over it
    */
   bitmap(key, pixels, cover) {
-    const { box, frames, period } = this.pictures[key];
+    const { box, frames, layers, period } = this.pictures[key];
     const [left, top, right, bottom] = box;
     const frame = period ? Math.floor(((this.clock % period) / period) * frames.length) : 0;
     const height = Math.min(2 ** Math.ceil(Math.log2(Math.max(pixels, 32))), 1024);
@@ -70,7 +70,7 @@ export class Sprites {
       const pen = blank(((right - left) * height) / (bottom - top), height);
       pen.scale(pen.canvas.width / (right - left), height / (bottom - top));
       pen.translate(-left, -top);
-      for (const [colour, opacity, path] of frames[frame]) {
+      for (const [colour, opacity, path] of frames[frame].map((number) => layers[number])) {
         pen.fillStyle = colour;
         pen.globalAlpha = opacity;
         pen.fill(new Path2D(path));

@@ -197,10 +197,11 @@ function barrier(frame, depth, across, end, down) {
   const pivot = depth + end * (ROAD / 2 + 0.6);
   frame.stand(pivot, () => {
     const angle = ((1 - down) * Math.PI) / 2.08;
-    const white = frame.weather.shade("#f4f4f0", pivot, 0);
-    const red = frame.weather.shade("#d3232a", pivot, 0);
+    const seemsAt = frame.weather.dark ? pivot / 4 : pivot; // its stripes reflect the headlights
+    const white = frame.weather.shade("#f4f4f0", seemsAt, 0);
+    const red = frame.weather.shade("#d3232a", seemsAt, 0);
     frame.plate(frame.shade("#8b9296", pivot, across), pivot, across, 0.5, 0, 1.25);
-    pen.lineWidth = Math.max((0.24 * camera.focal) / pivot, 1.5);
+    pen.lineWidth = Math.max((0.24 * camera.focal) / pivot, 1.5 * frame.sprites.pixel);
     for (let stripe = 0; stripe < 7; stripe++) {
       /** @type {(metres: number) => [number, number, number]} */
       const point = (metres) => [

@@ -55,7 +55,7 @@ export class Terrain {
   constructor(ground) {
     this.ground = ground;
     /** Added to `along` for trees and masts, so that they stay put when the layout changes. */
-    this.shift = 0;
+    this.shift = parseInt(ground.key, 16) % 50_000;
     /** @type {Map<number, {north: number, south: number, wired: number[]}>} */
     this.cells = new Map();
   }

@@ -150,29 +150,33 @@ function roads(frame) {
       pave("#e4e4de", north - out, north - out - 3, middle - 0.12, middle + 0.12);
     }
   }
-  for (const [along, across] of terrain.ground.turntables) {
-    const middle = camera.depth(along);
-    if (middle < -PIT || middle > frame.weather.range) continue;
-    for (const [inset, colour] of ["#b9b5ac", "#45423f"].entries()) {
-      const radius = PIT - inset * 0.8;
+}
+
+/**
+ * Draw the turntables whose bridges lie along the track, or else those that are turned away.
+ * @param {Frame} frame
+ * @param {boolean} aligned
+ */
+export function turntables(frame, aligned) {
+  for (const [along, across] of frame.scene.turntables.filter((table) => table[2] === aligned)) {
+    const middle = frame.camera.depth(along);
+    /** @type {(colour: string, long: number, wide: number, roundness: number) => void} */
+    const shape = (colour, long, wide, roundness) => {
+      const reach = (/** @type {number} */ part) => Math.sign(part) * Math.abs(part) ** roundness;
       /** @type {[number, number][]} */
       const rim = [];
-      for (let angle = 0; angle < 6.28; angle += 0.2) {
+      for (let angle = 0.1; angle < 6.3; angle += 0.2) {
         rim.push([
-          Math.max(middle + radius * Math.sin(angle), NEAR),
-          across + radius * Math.cos(angle),
+          Math.max(middle + long * reach(Math.sin(angle)), NEAR),
+          across + wide * reach(Math.cos(angle)),
         ]);
       }
-      frame.fill(colour, ...rim);
-    }
-    const [near, far] = [middle - PIT, middle + PIT].map((depth) => Math.max(depth, NEAR));
-    frame.fill(
-      "#6f7d78",
-      [near, across - 1.7],
-      [far, across - 1.7],
-      [far, across + 1.7],
-      [near, across + 1.7],
-    );
+      frame.fill(aligned ? colour : frame.shade(colour, middle, across), ...rim);
+    };
+    if (middle < NEAR) continue;
+    shape("#b9b5ac", PIT, PIT, 1);
+    shape("#45423f", PIT - 0.6, PIT - 0.6, 1);
+    shape("#6f7d78", aligned ? PIT : 1.7, aligned ? 1.7 : PIT, 0);
   }
 }
 
@@ -190,6 +194,7 @@ export function permanentWay(frame, stride) {
     if (all[number][0]?.y > frame.camera.y(LAST_SLEEPER)) sleepers(frame, track, stride);
   });
   roads(frame);
+  turntables(frame, true);
   const set = all.filter((_, number) => !frame.scene.open.includes(number));
   // The way that a switch does not lead is dull, and its blades stand clear of the other's rails.
   const unset = frame.scene.open.map((number) => rowsOf(frame, tracks[number], BLADE));

@@ -8,7 +8,7 @@ import { air, panorama } from "./sky.js";
 import { Sprites } from "./sprites.js";
 import { crossings, obstacles, overheadLine, platforms } from "./structures.js";
 import { Terrain } from "./terrain.js";
-import { permanentWay, railHeads } from "./tracks.js";
+import { permanentWay, railHeads, turntables } from "./tracks.js";
 import { trains } from "./trains.js";
 import { Weather } from "./weather.js";
 
@@ -20,7 +20,7 @@ const LATE = 21; // milliseconds from one frame to the next
 const MAX_STRAIN = 10;
 const MAX_PIXELS = 1_600_000;
 const MAX_TERRAINS = 4;
-const STAFF_NEAREST = 25; // metres ahead of the eye
+const STAFF_AHEAD = 25; // metres from a train that stands; one that moves is given more
 
 export class Windscreen {
   /** @param {HTMLCanvasElement} canvas sized by CSS */
@@ -65,11 +65,11 @@ export class Windscreen {
   show(scene) {
     Object.assign(this.sprites.pictures, scene.pictures);
     if (scene.ground && !this.terrains.has(scene.place)) {
-      if (this.terrains.size >= MAX_TERRAINS) this.terrains.delete([...this.terrains.keys()][0]);
       const terrain = new Terrain(scene.ground);
       const before = this.scene && this.camera(this.scene, scene.distance);
       const here = new Camera(this.canvas, terrain, scene, 0).along(SETBACK);
       if (before) terrain.shift = before.along(SETBACK) + before.terrain.shift - here;
+      if (this.terrains.size >= MAX_TERRAINS) this.terrains.delete([...this.terrains.keys()][0]);
       this.terrains.set(scene.place, terrain);
     }
     const given = (/** @type {Scene | null} */ shown) =>
@@ -139,6 +139,7 @@ export class Windscreen {
     const rails = permanentWay(frame, stride);
     pen.drawImage(air, 0, camera.horizon);
     railHeads(frame, rails);
+    turntables(frame, false);
     for (const build of [
       platforms,
       woodsAndVillages,
@@ -150,10 +151,9 @@ export class Windscreen {
     ]) {
       build(frame);
     }
-    // Staff stand where they began the sign, and then keep beside the cab, so it is never lost.
-    staff(frame, STAFF_NEAREST + Math.max(this.staffAt - distance, 0));
     frame.uprights.sort((first, second) => second[0] - first[0]);
     for (const [, draw] of frame.uprights) draw();
+    staff(frame, STAFF_AHEAD + this.staffAt - distance);
     closeUps(frame);
   }
 }
