@@ -92,6 +92,7 @@ def frames_are_quick() -> bool:
     if not found:
         print("  frames    NOT MEASURED: there is no chromium on PATH")
         return False
+    drives = {light: json.dumps(scenes_of(light)) for light in LIGHTS}
     slowest = 0.0
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=found)
@@ -100,8 +101,8 @@ def frames_are_quick() -> bool:
         page.goto("http://localhost/")
         session = page.context.new_cdp_session(page)
         session.send("Emulation.setCPUThrottlingRate", {"rate": SLOWDOWN})
-        for light in LIGHTS:
-            times, ratio = page.evaluate(DRIVE, json.dumps(scenes_of(light)))
+        for light, scenes in drives.items():
+            times, ratio = page.evaluate(DRIVE, scenes)
             most = quantiles(times, n=20)[-1]
             slowest = max(slowest, most)
             print(
