@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from random import Random
 from types import SimpleNamespace
+from uuid import uuid4
 
 from django.contrib.auth import get_user_model
 from django.urls import reverse
@@ -17,8 +18,10 @@ from quizzes.classes.models import Classroom, OwnQuestion
 from quizzes.course import unit_tests, visits
 from quizzes.course.loader import load_course
 from quizzes.course.tracks import lessons_of
-from quizzes.exams import attempts, retention, scenarios, sheets
+from quizzes.exams import attempts, oral, retention, scenarios, sheets, transcripts
+from quizzes.exams.answers import Entered
 from quizzes.exams.models import Attempt
+from quizzes.exams.record_models import FormerCandidate
 from quizzes.practice import rounds
 from quizzes.practice.models import Learner
 from quizzes.questions.syllabus import syllabus_of
@@ -26,6 +29,7 @@ from quizzes.scenarios import library, runs
 from quizzes.scenarios.endless import legs
 from quizzes.scenarios.endless.journey import Journey
 from quizzes.scenarios.models import Scenario, Station
+from sigtrainer.accounts.deletion import delete_account
 from sigtrainer.accounts.models import SetupLink
 from sigtrainer.offline.edition import edition
 from tests.conftest import PASSWORD
@@ -149,6 +153,16 @@ def _add_exams(world):
     world.released, world.marked, _ = sat("Završni ispit", hand_in=True)
     attempts.release(world.released)
     sheets.prepare(world.released)
+    sheet = world.released.sheets.get(group="A")
+    blank = transcripts.Transcript(timezone.localdate(), [Entered((), False)] * 3, "Vesna Kovač")
+    world.typed_in = transcripts.enter(sheet, world.classmate, blank, uuid4())
+    world.oral = helpers.oral_exam(world.classroom)
+    world.examined = helpers.examine(world.oral, world.classmate)
+    world.examining = oral.begin(world.oral, world.trainee, "Vesna Kovač")
+    gone = get_user_model().objects.create_user("gone", first_name="Iva", last_name="Rukavina")
+    helpers.sit(world.withheld, gone)
+    delete_account(gone)
+    world.departed = FormerCandidate.objects.get()
     world.unpublished = helpers.make_exam(world.classroom, title="Skriveni ispit", published=False)
 
 
@@ -305,6 +319,9 @@ def _accounts(world):
     yield both("set-up", NOBODY, query="?key=a-guess")
     yield reads("people", ADMINISTRATOR)
     yield both("close-reference", ADMINISTRATOR)
+    yield reads("former-candidates", ADMINISTRATOR)
+    yield both("erase-records", ADMINISTRATOR, world.trainee.pk)
+    yield both("erase-former", ADMINISTRATOR, world.departed.pk)
     yield writes("appoint", ADMINISTRATOR, world.trainee.pk)
     yield both("reset-password", ADMINISTRATOR, world.trainee.pk)
 
@@ -441,7 +458,7 @@ def _records(world):
 def _exams(world):
     running, released, sitting = world.running.pk, world.released.pk, world.sitting.pk
     yield reads("exams", ANYBODY)
-    yield both("exam-new", OWNER, world.classroom.pk)
+    yield both("exam-new exam-new-oral", OWNER, world.classroom.pk)
     for exam in (running, released):
         yield reads("exam", CLASS, exam)
         yield writes("exam-start", MEMBERS, exam)
@@ -453,6 +470,18 @@ def _exams(world):
     yield both("exam-delete", OWNER, released)
     yield reads("exam-preview exam-record exam-confusions exam-xlsx", OWNER, released)
     yield reads("exam-csv", OWNER, released, "results")
+    yield both("exam-enter", OWNER, released, "A")
+    yield both("exam-oral", OWNER, world.oral.pk)
+    yield both("exam-oral", NO_INSTRUCTOR, released)
+    yield reads("exam exam-oral-screen", CLASS, world.oral.pk)
+    yield both("exam-examine exam-annul", OWNER, world.examining.pk)
+    yield reads("exam-attempt", AND_EXAMINER, world.examining.pk)
+    yield both("exam-question", NO_MEMBER, world.examining.pk, 1)
+    yield both("exam-hand-in", NO_MEMBER, world.examining.pk)
+    yield reads("exam-batch", NO_MEMBER, world.examining.pk, 1)
+    for recorded in (world.typed_in, world.examined):
+        yield both("exam-correct", OWNER, recorded.pk)
+    yield both("exam-examine exam-correct exam-annul", NO_INSTRUCTOR, world.marked.pk)
     yield reads("exam-sheet exam-key", OWNER, released, "A")
     asked = helpers.paper(world.marked)[1].pk
     yield both("exam-item", OWNER, released, asked)

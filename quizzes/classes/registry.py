@@ -23,6 +23,7 @@ class Due:
     done: bool = False
     note: str = ""  # "12 of 20 right", "Opens on …"
     closed: bool = False  # it can no longer be done, so the home page leaves it out
+    outcome: str = ""  # of an exam that was sat: passed, failed or unknown
 
     @property
     def timed(self) -> bool:

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from statistics import StatisticsError, correlation
+from typing import Any
 
 from django.db.models import Min
 
@@ -11,7 +12,8 @@ from aspects.catalogue.base import Wording
 from aspects.catalogue.signs import Confusion, Sign
 from aspects.store import catalogue
 from aspects.text import Text
-from quizzes.exams.answers import counting
+from quizzes.exams.answers import Entered, counting, marking
+from quizzes.exams.keys import Keys
 from quizzes.exams.models import Asked, Exam
 from quizzes.exams.scores import Score
 
@@ -76,20 +78,20 @@ class Analysis:
 def analyse(exam: Exam, scores: Sequence[Score], void: Collection[str]) -> Analysis:
     """From first attempts only: a later one has been taught by the first."""
     items = _items_asked(exam, void)
-    takers: dict[int, tuple[ItemResult, int]] = {}
-    for score in scores:
-        for mark in score.marks if score.attempt.number == 1 else ():
+    takers: dict[int, tuple[ItemResult, object]] = {}
+    firsts = {score.attempt.person_key: score for score in reversed(scores)}
+    for person, score in firsts.items():
+        for mark in score.marks:
             result = items[mark.item]
-            takers[mark.asked] = result, score.attempt.user_id
+            takers[mark.asked] = result, person
             result.asked += 1
             result.right += mark.right
             result.blank += not mark.answered
             counted = not result.void
             if rest := score.out_of - counted:
                 result.pairs.append((mark.right, (score.points - (counted and mark.right)) / rest))
-    confusers: dict[tuple[str, str], list[int]] = defaultdict(list)
-    wrong = counting().filter(asked__attempt__exam=exam, complete=True, right=False)
-    for pk, faults, meant, mistaken in wrong.values_list("asked", "faults", "meant", "mistaken"):
+    confusers: dict[tuple[str, str], list[object]] = defaultdict(list)
+    for pk, faults, meant, mistaken in _wrong_answers(exam):
         if pk in takers:
             result, user = takers[pk]
             result.wrong.update(Text(**fault) for fault in faults)
@@ -97,6 +99,17 @@ def analyse(exam: Exam, scores: Sequence[Score], void: Collection[str]) -> Analy
                 confusers[min(meant, mistaken), max(meant, mistaken)].append(user)
     missed = sorted(items.values(), key=lambda one: (one.right - one.asked, one.right, one.item))
     return Analysis(missed, _confused(confusers))
+
+
+def _wrong_answers(exam: Exam) -> list[tuple[int, Any, str, str]]:
+    """Return each one's question, its faults, and the sign that was meant and the one taken."""
+    keys = Keys(exam.rulings.all())
+    wrong = counting().filter(asked__attempt__exam=exam, complete=True, right=False)
+    stored = wrong.exclude(asked__item__in=keys.items)
+    found = list(stored.values_list("asked", "faults", "meant", "mistaken"))
+    for pk, question, response in keys.answers(Asked.objects.filter(attempt__exam=exam)):
+        found.append((pk, marking(question, Entered(response, complete=True))["faults"], "", ""))
+    return found
 
 
 def _items_asked(exam: Exam, void: Collection[str]) -> dict[str, ItemResult]:
@@ -107,7 +120,7 @@ def _items_asked(exam: Exam, void: Collection[str]) -> dict[str, ItemResult]:
     }
 
 
-def _confused(confusers: dict[tuple[str, str], list[int]]) -> list[Confused]:
+def _confused(confusers: dict[tuple[str, str], list[object]]) -> list[Confused]:
     """A pair counts whichever way round it was confused."""
     source = catalogue()
     signs = source.entries

@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from time import time_ns
+from typing import Any
 from uuid import UUID
 
 from django.db import connection
@@ -77,27 +78,39 @@ def clock_seq() -> int:
     return time_ns() // 1_000_000
 
 
+def marking(question: Question, given: Entered) -> dict[str, Any]:
+    """Return the fields of an Answer that follow from the question and the response."""
+    response = given.response
+    right = given.complete and is_right(question, response)
+    wrong = given.complete and not right and bool(response)
+    mistaken = mistaken_sign(catalogue(), question, response) if wrong else None
+    meant = right_sign(catalogue(), question) if mistaken else None
+    return {
+        "response": response,
+        "complete": given.complete,
+        "right": right,
+        "faults": [fault.model_dump() for fault in _faults(question, response)] if wrong else [],
+        "meant": meant.id if meant else "",
+        "mistaken": mistaken.id if mistaken else "",
+    }
+
+
 def append(asked: Asked, given: Entered, seq: int | None = None) -> bool:
     """Log the answer and commit. False if the attempt is over. A resend changes nothing."""
     if seq is None:
         highest = asked.answers.aggregate(seq=Max("seq"))["seq"] or 0
         seq = max(clock_seq(), highest + 1)
-    question, response = asked.question, given.response
-    right = given.complete and is_right(question, response)
-    wrong = given.complete and not right
-    mistaken = mistaken_sign(catalogue(), question, response) if wrong else None
-    meant = right_sign(catalogue(), question) if mistaken else None
-    faults = [one.model_dump() for one in _faults(question, response)] if wrong else []
+    mark = marking(asked.question, given)
     now = connection.ops.adapt_datetimefield_value(timezone.now())
     values = [
         asked.pk,
         seq,
-        json.dumps(response),
+        json.dumps(given.response),
         given.complete,
-        right,
-        json.dumps(faults),
-        meant.id if meant else "",
-        mistaken.id if mistaken else "",
+        mark["right"],
+        json.dumps(mark["faults"]),
+        mark["meant"],
+        mark["mistaken"],
         now,
         attempt_key(asked.attempt_id),
         now,
@@ -109,7 +122,7 @@ def append(asked: Asked, given: Entered, seq: int | None = None) -> bool:
         if cursor.rowcount:
             return True
     held = asked.answers.filter(seq=seq).values_list("response", flat=True).first()
-    if held is not None and tuple(held) != response:
+    if held is not None and tuple(held) != given.response:
         raise BadResponse(SEQ_TAKEN)
     return held is not None
 

@@ -53,7 +53,12 @@ def extra_minutes(exam: Exam, user_id: int) -> int:
     return sum(theirs.values_list("minutes", flat=True))
 
 
-def obstacle(exam: Exam, used: int) -> str:
+def used(earlier: Sequence[Attempt]) -> int:
+    """Return how many of a candidate's attempts count against the exam's limit."""
+    return sum(not attempt.annulled for attempt in earlier)
+
+
+def obstacle(exam: Exam, taken: int) -> str:
     """Why a candidate who has used this many attempts cannot start one, if they cannot."""
     if exam.mode != Mode.SCREEN:
         return _("This exam is sat before an examiner, who records your answers.")
@@ -61,13 +66,15 @@ def obstacle(exam: Exam, used: int) -> str:
         return _("The exam is not open yet.")
     if exam.phase == "closed":
         return _("The exam is closed.")
-    return _("You have used all your attempts.") if used >= exam.attempts_allowed else ""
+    return _("You have used all your attempts.") if taken >= exam.attempts_allowed else ""
 
 
 def prepare(exam: Exam, user_id: int, earlier: Sequence[Attempt]) -> None:
     """Draw the next paper of a candidate who can start now or soon."""
     soon = exam.phase in ("waiting", "open") and exam.opens < timezone.now() + PREPARE_AHEAD
-    if soon and len(earlier) < exam.attempts_allowed and all(attempt.over for attempt in earlier):
+    if exam.mode != Mode.SCREEN:
+        return
+    if soon and used(earlier) < exam.attempts_allowed and all(attempt.over for attempt in earlier):
         with suppress(Refused):  # the start will say why
             _order(exam, user_id, earlier).prepare()
 
@@ -86,7 +93,7 @@ def _started(exam: Exam, user_id: int) -> Attempt | None:
     earlier = list(exam.attempts.filter(user=user_id).order_by("number"))
     if earlier and not earlier[-1].over:
         return earlier[-1]
-    if reason := obstacle(exam, len(earlier)):
+    if reason := obstacle(exam, used(earlier)):
         raise Refused(reason)
     order = _order(exam, user_id, earlier)
     blueprint = order.blueprint
@@ -146,12 +153,12 @@ def end(attempts: QuerySet[Attempt], by: Attempt.EndedBy) -> None:
 def grant(exam: Exam, user_id: int | None, minutes: int) -> None:
     """Extra time for attempts that run or are still to come. One that is over stays over."""
     exam = locked(exam)
-    running, used = exam.running(), 0
+    running, taken = exam.running(), 0
     if user_id:
         running = running.filter(user=user_id)
-        used = exam.attempts.filter(user=user_id).count()
+        taken = exam.attempts.filter(user=user_id, annulled=False).count()
     moved = running.update(deadline=F("deadline") + timedelta(minutes=minutes))
-    if not moved and (exam.phase == "closed" or used >= exam.attempts_allowed):
+    if not moved and (exam.phase == "closed" or taken >= exam.attempts_allowed):
         raise Refused(_("No attempt is running or still to come, so no time was added."))
     ExtraTime.objects.create(exam=exam, user_id=user_id, minutes=minutes)
     follow_deadlines(running)

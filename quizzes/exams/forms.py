@@ -31,7 +31,9 @@ from quizzes.exams.blueprint import (
     pools,
 )
 from quizzes.exams.competences import CompetenceField
-from quizzes.exams.models import Exam
+from quizzes.exams.models import Exam, Mode
+from quizzes.exams.record_models import MAX_REASON
+from quizzes.exams.results import Progress
 from quizzes.practice.forms import job_choices
 from quizzes.practice.rounds import MOCK_LENGTH
 from quizzes.questions.items import KINDS
@@ -46,6 +48,7 @@ MAX_WEIGHTED = 100
 MAX_VALID_MONTHS = 120
 MAX_COMMISSION = 7
 YEARS = range(2000, 2101)
+WRITTEN_ONLY = ("minutes", "mode", "closed_book")
 FIXED_ONCE_BEGUN = ("opens", "minutes", "pass_mark")
 
 
@@ -96,12 +99,18 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
         required=False,
     )
 
+    mode = forms.ChoiceField(
+        label=_("How it is sat"),
+        choices=[(Mode.SCREEN, _("On screen or on paper")), (Mode.PAPER, _("Only on paper"))],
+        required=False,
+    )
+
     class Meta:
         model = Exam
         fields = [
             "title", "instructions", "opens", "closes",
             "minutes", "attempts_allowed", "pass_mark", "release",
-            "valid_months", "competence", "commission", "closed_book",
+            "valid_months", "competence", "commission", "closed_book", "mode",
         ]  # fmt: skip
         labels = {"title": _("Exam title"), "release": _("Candidates see their score and the key")}
 
@@ -109,6 +118,11 @@ class ExamForm(forms.ModelForm):  # type: ignore[type-arg]
         super().__init__(*args, **kwargs)
         for name in FIXED_ONCE_BEGUN:
             self.fields[name].disabled = bool(self.instance.begun)
+        for name in WRITTEN_ONLY if self.instance.oral else ():
+            del self.fields[name]
+
+    def clean_mode(self) -> str:
+        return str(self.cleaned_data["mode"] or self.instance.mode)
 
     def clean_commission(self) -> str:
         members = [line for line in paragraphs(self.cleaned_data["commission"]).split("\n") if line]
@@ -341,18 +355,21 @@ class ExtraTimeForm(forms.Form):
         label=_("Minutes"), min_value=1, max_value=MAX_EXTRA_MINUTES, initial=5
     )
 
-    def __init__(self, data: QueryDict | None, people: list[Any]) -> None:
+    def __init__(self, data: QueryDict | None, rows: list[Progress]) -> None:
         super().__init__(data)
         field = self.fields["user"]
         assert isinstance(field, forms.ChoiceField)
-        names = [(one.pk, f"{one.display_name} ({one.username})") for one in people]
+        names = [(row.user.pk, row.label) for row in rows if not row.former]
         field.choices = [("", _("Everybody")), *names]
 
 
-class RulingForm(forms.Form):
-    void = forms.BooleanField(required=False, widget=forms.HiddenInput)
+class ReasonForm(forms.Form):
     reason = forms.CharField(
         label=_("Reason"),
         help_text=_("It stays on record, and candidates see it with their results."),
-        max_length=500,
+        max_length=MAX_REASON,
     )
+
+
+class RulingForm(ReasonForm):
+    void = forms.BooleanField(required=False, widget=forms.HiddenInput)

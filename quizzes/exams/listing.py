@@ -1,5 +1,6 @@
 """Exams in lists: a trainee's, an instructor's, and those on the pages of classes."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -12,7 +13,8 @@ from django.utils.translation import gettext as _
 
 from quizzes.classes.models import Classroom
 from quizzes.classes.registry import Due
-from quizzes.exams.models import Attempt, Exam
+from quizzes.exams.models import Attempt, Exam, Mode
+from quizzes.exams.scores import Score, best, marked_results
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,21 @@ class Offer:
 
     exam: Exam
     latest: Attempt | None
+    scores: Sequence[Score] = ()  # those that the trainee may see
+
+    @property
+    def outcome(self) -> str:
+        """One of passed, failed and unknown (not released); or empty, before any hand-in."""
+        if not self.done:
+            return ""
+        if counted := best(self.scores):
+            return "passed" if counted.passed else "failed"
+        return "unknown"
+
+    @property
+    def can_retake(self) -> bool:
+        left = len(self.scores) < self.exam.attempts_allowed
+        return self.outcome == "failed" and left and not self.closed
 
     @property
     def writing(self) -> bool:
@@ -35,11 +52,17 @@ class Offer:
         return self.exam.phase == "closed" and not self.writing
 
     @property
+    def behind(self) -> bool:
+        return self.closed or (self.done and not self.can_retake)
+
+    @property
     def note(self) -> str:
         if self.writing:
             return _("In progress")
         if self.done:
-            return _("Results released") if self.exam.released else _("Handed in")
+            return _("You can try again") if self.can_retake else ""
+        if self.exam.mode != Mode.SCREEN:  # the examiner may still be entering the papers
+            return _("No result yet") if self.closed else self.exam.get_mode_display()
         if self.exam.phase == "waiting":
             opens = date_format(timezone.localtime(self.exam.opens), "SHORT_DATETIME_FORMAT")
             return _("Opens: %s") % opens
@@ -47,9 +70,14 @@ class Offer:
 
 
 def offers(user_id: int, exams: QuerySet[Exam]) -> list[Offer]:
-    latest = {one.exam_id: one for one in Attempt.objects.filter(user=user_id).order_by("number")}
-    shown = exams.filter(published=True).defer("design").select_related("classroom")
-    return [Offer(exam, latest.get(exam.pk)) for exam in shown]
+    own = Attempt.objects.filter(user=user_id, annulled=False)
+    latest = {attempt.exam_id: attempt for attempt in own.order_by("number")}
+    shown = list(exams.filter(published=True).defer("design").select_related("classroom"))
+    released = [exam for exam in shown if exam.pk in latest and exam.shows_results()]
+    scores: dict[int, list[Score]] = defaultdict(list)
+    for score in marked_results(own.filter(exam__in=released)) if released else ():
+        scores[score.attempt.exam_id].append(score)
+    return [Offer(exam, latest.get(exam.pk), scores[exam.pk]) for exam in shown]
 
 
 def open_to(user_id: int) -> QuerySet[Exam]:
@@ -60,7 +88,8 @@ def open_to(user_id: int) -> QuerySet[Exam]:
 
 
 def with_takers(exams: QuerySet[Exam]) -> QuerySet[Exam]:
-    counted = exams.defer("design").annotate(takers=Count("attempts__user", distinct=True))
+    takers = Count("attempts__user", distinct=True) + Count("attempts__former", distinct=True)
+    counted = exams.defer("design").annotate(takers=takers)
     return counted.order_by("-opens", "-pk")
 
 
@@ -73,7 +102,8 @@ def due_exams(user_id: int, classrooms: Sequence[Classroom]) -> Iterator[Due]:
             title=exam.title,
             url=exam.get_absolute_url(),
             due=exam.closes,
-            done=offer.done,
+            done=offer.done and not offer.can_retake,
+            outcome=offer.outcome,
             note=offer.note,
             closed=offer.closed,
         )

@@ -15,10 +15,12 @@ from django.conf import settings
 from django.db import connection, models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from aspects.catalogue.base import Wording
 from aspects.store import catalogue
+from aspects.templatetags.signs import say
 from quizzes.classes.models import Classroom
 from quizzes.exams.blueprint import Blueprint, Task
 from quizzes.exams.record_models import MAX_NAME, FormerCandidate
@@ -240,6 +242,8 @@ class Asked(models.Model):
         """What it is about, for lists. It may name the right answer."""
         if self.is_scenario:
             return self.task.title
+        if self.question.points:  # an oral card, whose first point is the sign's name
+            return self.question.points[0].text
         prompt = self.question.prompt
         if self.question.diagram:  # the lines after the first describe the diagram
             return Wording(hr=prompt.hr.splitlines()[0], en=prompt.en.splitlines()[0])
@@ -331,6 +335,25 @@ class Ruling(models.Model):
     @property
     def wording(self) -> Wording:
         return Wording.model_validate(self.label)
+
+    @property
+    def decision(self) -> str:
+        if self.corrected:
+            return gettext("Key corrected")
+        return gettext("Voided") if self.void else gettext("Counted again")
+
+    @property
+    def keys_in_words(self) -> list[str]:
+        """The mistaken key and the corrected one; or nothing, if it is about voiding."""
+        stored = (self.mistaken, self.corrected) if self.corrected else ()
+        return [_key_in_words(Question.model_validate(question)) for question in stored]
+
+
+def _key_in_words(question: Question) -> str:
+    between = " → " if question.mode == "order" else "; "
+    each = [question.model_copy(update={"keys": (key,)}).right_options for key in question.keys]
+    accepted = [between.join(say(option.text) for option in options) for options in each]
+    return f" {gettext('or')} ".join(accepted)
 
 
 class Regrade(models.Model):

@@ -3,8 +3,9 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from datetime import datetime
+from fractions import Fraction
 from functools import cached_property
-from statistics import fmean
+from statistics import mean
 from typing import Any
 
 from django.contrib.auth import get_user_model
@@ -15,18 +16,27 @@ from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from quizzes.classes.members import surname_order
 from quizzes.classes.models import OWN_KIND
+from quizzes.classes.names import labels
 from quizzes.exams.analysis import Analysis, analyse
 from quizzes.exams.answers import counting
 from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam
-from quizzes.exams.scores import Score, best, finished, scores, void_items
+from quizzes.exams.record_models import Erasure, FormerCandidate
+from quizzes.exams.retention import KEPT_FIELDS
+from quizzes.exams.scores import Score, best, finished, percent_of, scores, void_items
 from quizzes.questions.chapters import chapter_titles
 
 
 def candidates(exam: Exam) -> list[Any]:
-    """The class, and anybody who sat the exam and has left it since."""
+    """The class, and anybody who sat the exam and has since left it or deleted the account."""
     members = Q(pk__in=exam.classroom.members.values("user"))
     people = get_user_model().objects.filter(members | Q(pk__in=exam.attempts.values("user")))
-    return sorted(people.only("username", "first_name", "last_name"), key=surname_order)
+    former = FormerCandidate.objects.filter(pk__in=exam.attempts.values("former")).order_by("pk")
+    return sorted([*people.only(*KEPT_FIELDS), *former], key=surname_order)
+
+
+def person_key(person: Any) -> tuple[int | None, int | None]:
+    """Return what `Attempt.person_key` is for this person's attempts."""
+    return (None, person.pk) if isinstance(person, FormerCandidate) else (person.pk, None)
 
 
 def area_titles() -> dict[str, str]:
@@ -44,8 +54,8 @@ class Cell:
         return f"{'▾ ' if self.weak else ''}{self.right}/{self.asked}" if self.asked else "–"
 
     @property
-    def percent(self) -> int:
-        return 100 * self.right // self.asked if self.asked else 0
+    def percent(self) -> float:
+        return percent_of(Fraction(self.right, self.asked or 1))
 
     @property
     def weak(self) -> bool:
@@ -54,11 +64,23 @@ class Cell:
 
 @dataclass(frozen=True)
 class Standing:
-    user: Any
+    user: Any  # or a FormerCandidate
+    label: str
     scores: list[Score]
     best: Score | None
     cells: list[Cell]
     writing: bool
+    annulled: list[Attempt]
+
+    @property
+    def particulars(self) -> str:
+        """The staff number, unless the label has it, and the post."""
+        number = "" if f"({self.user.staff_number})" in self.label else self.user.staff_number
+        return " · ".join(filter(None, [number, self.user.post]))
+
+    @property
+    def account_deleted(self) -> datetime | None:
+        return getattr(self.user, "account_deleted", None)
 
 
 class Results:
@@ -72,16 +94,34 @@ class Results:
 
     @cached_property
     def standings(self) -> list[Standing]:
-        own: dict[int, list[Score]] = defaultdict(list)
+        own: dict[object, list[Score]] = defaultdict(list)
         for score in self.scores:
-            own[score.attempt.user_id].append(score)
-        writing = set(self.exam.running().values_list("user", flat=True))
+            own[score.attempt.person_key].append(score)
+        annulled: dict[object, list[Attempt]] = defaultdict(list)
+        for attempt in self.exam.attempts.filter(annulled=True).order_by("number"):
+            annulled[attempt.person_key].append(attempt)
+        writing = set(self.exam.running().values_list("user", "former"))
+        people = candidates(self.exam)
         found = []
-        for user in candidates(self.exam):
-            top = best(own[user.pk])
+        for person, label in zip(people, labels(people), strict=True):
+            key = person_key(person)
+            top = best(own[key])
             cells = self._cells(top.right_in, top.asked_in) if top else []
-            found.append(Standing(user, own[user.pk], top, cells, user.pk in writing))
+            standing = Standing(person, label, own[key], top, cells, key in writing, annulled[key])
+            found.append(standing)
         return found
+
+    @cached_property
+    def members(self) -> list[Standing]:
+        """The standings of those who are in the class now."""
+        present = {
+            (user, None) for user in self.exam.classroom.members.values_list("user", flat=True)
+        }
+        return [standing for standing in self.standings if person_key(standing.user) in present]
+
+    @cached_property
+    def erasures(self) -> list[Erasure]:
+        return list(self.exam.erasures.all())
 
     @cached_property
     def counted(self) -> list[Score]:
@@ -97,7 +137,7 @@ class Results:
 
     @property
     def mean(self) -> float:
-        return fmean(score.percent for score in self.counted) if self.counted else 0.0
+        return percent_of(mean(score.share for score in self.counted)) if self.counted else 0.0
 
     @property
     def totals(self) -> list[Cell]:
@@ -118,16 +158,22 @@ class Results:
 
 @dataclass(frozen=True)
 class Progress:
-    user: Any
+    user: Any  # or a FormerCandidate
+    label: str
     attempt: Attempt | None  # the latest
     answered: int
     last_answer: datetime | None
     extra_minutes: int
 
+    @property
+    def former(self) -> bool:
+        return isinstance(self.user, FormerCandidate)
+
 
 def progress(exam: Exam) -> list[Progress]:
     """It holds no verdict, because it is often on the projector."""
-    latest = {attempt.user_id: attempt for attempt in exam.attempts.order_by("number")}
+    valid = exam.attempts.filter(annulled=False).order_by("number")
+    latest = {attempt.person_key: attempt for attempt in valid}
     given = counting().filter(asked__attempt__exam=exam).values_list("asked__attempt")
     summed = given.annotate(count=Count("pk", filter=Q(complete=True)), last=Max("at"))
     tallies = {attempt: (count, at) for attempt, count, at in summed}
@@ -135,10 +181,12 @@ def progress(exam: Exam) -> list[Progress]:
     played = Counter(runs.values_list("attempt", flat=True))
     extra = dict(exam.extra_time.order_by().values_list("user").annotate(Sum("minutes")))
     found = []
-    for user in candidates(exam):
-        attempt = latest.get(user.pk)
+    people = candidates(exam)
+    for user, label in zip(people, labels(people), strict=True):
+        user_id, _former_id = key = person_key(user)
+        attempt = latest.get(key)
         answered, at = tallies.get(attempt.pk, (0, None)) if attempt else (0, None)
         answered += played[attempt.pk] if attempt else 0
-        minutes = extra.get(None, 0) + extra.get(user.pk, 0)
-        found.append(Progress(user, attempt, answered, at, minutes))
+        minutes = extra.get(None, 0) + (extra.get(user_id, 0) if user_id else 0)
+        found.append(Progress(user, label, attempt, answered, at, minutes))
     return found

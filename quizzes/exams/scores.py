@@ -1,6 +1,6 @@
 """Scores, worked out from the log. The number of queries does not grow with the class."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from datetime import date
@@ -13,7 +13,9 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from quizzes.exams.answers import counting
+from quizzes.exams.keys import Keys
 from quizzes.exams.models import Asked, Attempt, Exam, Ruling
+from quizzes.questions.grading import is_right
 
 
 def percent_of(share: Fraction) -> float:
@@ -82,7 +84,11 @@ class Score:
 
 
 def void_items(exam: Exam) -> set[str]:
-    latest = dict(exam.rulings.values_list("item", "void"))
+    return _voided(exam.rulings.all())
+
+
+def _voided(rulings: Iterable[Ruling]) -> set[str]:
+    latest = {ruling.item: ruling.void for ruling in rulings}
     return {item for item, void in latest.items() if void}
 
 
@@ -114,20 +120,26 @@ def scores(exam: Exam, attempts: QuerySet[Attempt]) -> list[Score]:
     return _scores({exam.pk: exam}, attempts.order_by("number"))
 
 
+def score_of(attempt: Attempt) -> Score:
+    """Return its score as it stands, whether or not it is over."""
+    return scores(attempt.exam, Attempt.objects.filter(pk=attempt.pk))[0]
+
+
 def _scores(exams: dict[int, Exam], attempts: QuerySet[Attempt]) -> list[Score]:
     found: dict[UUID, Score] = {}
     for attempt in attempts:
         attempt.exam = exams[attempt.exam_id]
         found[attempt.pk] = Score(attempt, attempt.exam.pass_mark)
-    void: dict[int, set[str]] = defaultdict(set)
+    rulings: dict[int, list[Ruling]] = {exam_id: [] for exam_id in exams}
     for ruling in Ruling.objects.filter(exam__in=exams):
-        if ruling.void:
-            void[ruling.exam_id].add(ruling.item)
-        else:
-            void[ruling.exam_id].discard(ruling.item)
+        rulings[ruling.exam_id].append(ruling)
+    void = {exam_id: _voided(made) for exam_id, made in rulings.items()}
     asked = Asked.objects.filter(attempt__in=attempts)
     given = counting().filter(asked__attempt__in=attempts, complete=True)
     verdicts: dict[int, bool] = dict(given.values_list("asked", "right"))
+    for exam_id, made in rulings.items():
+        for pk, question, response in Keys(made).answers(asked.filter(attempt__exam=exam_id)):
+            verdicts[pk] = is_right(question, response)
     played = asked.filter(Q(run__passed=True) | Q(run__finished__isnull=False))
     verdicts.update(played.values_list("pk", "run__passed"))
     columns = ("attempt", "pk", "item", "chapter", "kind", "must_pass")

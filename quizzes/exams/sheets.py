@@ -44,9 +44,10 @@ class Line:
     @property
     def options(self) -> list[tuple[str, Option, bool]]:
         """Each with its letter, and whether it is a right one."""
-        key = () if self.question.mode == "order" else self.question.keys[0]
+        keys = () if self.question.mode == "order" else self.question.keys
+        right = {place for key in keys for place in key}
         return [
-            (ascii_lowercase[place], option, str(place) in key)
+            (ascii_lowercase[place], option, str(place) in right)
             for place, option in enumerate(self.question.options)
         ]
 
@@ -62,13 +63,15 @@ class Line:
             ranks = zip(ascii_lowercase, question.keys[0], strict=False)
             return ", ".join(f"{letter}\N{NO-BREAK SPACE}{rank}" for letter, rank in ranks)
         if question.options:
-            return ", ".join(letter for letter, _option, right in self.options if right)
+            between = f" {_('or')} " if question.mode == "choice" else ", "
+            return between.join(letter for letter, _option, right in self.options if right)
         return f" {_('or')} ".join(say(spelled(question, key)) for key in question.keys)
 
     @property
     def key_in_words(self) -> str:
         question = self.question
-        return say(spelled(question, question.keys[0])) if question.options else ""
+        keys = question.keys if question.options else ()
+        return f" {_('or')} ".join(say(spelled(question, key)) for key in keys)
 
 
 def lines(paper: Iterable[Drawn], void: Collection[str] = ()) -> list[Line]:

@@ -15,10 +15,12 @@ from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
 from aspects.templatetags.signs import say
-from quizzes.exams.results import Results, area_titles
+from quizzes.exams.amendments import changes_of
+from quizzes.exams.models import Mode
+from quizzes.exams.results import Results, Standing, area_titles
 from quizzes.exams.scores import Score
 
-Value = str | int | float | date | datetime | None
+Value = str | int | float | date | date | None
 FORMULA_STARTS = ("=", "+", "-", "@")
 WIDEST_COLUMN = 60
 
@@ -50,6 +52,38 @@ def _person_head() -> list[str]:
     return [_("Last name"), _("First name"), _("User name")]
 
 
+def _record_head() -> list[str]:
+    return [
+        _("Staff number"),
+        _("Post"),
+        _("How it was sat"),
+        _("Valid until"),
+        _("Account deleted"),
+    ]
+
+
+def _record_cells(standing: Standing, score: Score | None) -> list[Value]:
+    person = standing.user
+    sat = [score.attempt.get_mode_display(), score.valid_until] if score else [None, None]
+    return [person.staff_number, person.post, *sat, standing.account_deleted]
+
+
+def _erased_rows(results: Results, head: list[str]) -> list[list[Value]]:
+    erased = _("Erased by the administrator")
+    row: list[Value] = [erased if title == _("Outcome") else None for title in head]
+    return [row for _erasure in results.erasures]
+
+
+def _times(score: Score) -> list[Value]:
+    """A printed paper has a day, but no times."""
+    attempt = score.attempt
+    return (
+        [attempt.sat_on, None]
+        if attempt.mode == Mode.PAPER
+        else [attempt.started, attempt.deadline]
+    )
+
+
 def trainees(results: Results) -> Table:
     """Chapters are in per cent: Excel would take "3/5" for a date."""
     head = [*_person_head(), _("Attempts"), *_score_head()]
@@ -60,25 +94,28 @@ def trainees(results: Results) -> Table:
         row.append(len(one.scores))
         if one.best:
             row += _score_cells(one.best)
-            row += [round(100 * c.right / c.asked, 1) if c.asked else None for c in one.cells]
+            row += [cell.percent if cell.asked else None for cell in one.cells]
         else:
             row += [None] * 4 + [_("Still writing") if one.writing else _("Did not sit")]
-        rows.append(row + [None] * (len(head) - len(row)))
-    return Table(_("Results"), head, rows)
+        rows.append(row + [None] * (len(head) - len(row)) + _record_cells(one, one.best))
+    head += _record_head()
+    return Table(_("Results"), head, rows + _erased_rows(results, head))
 
 
 def attempts(results: Results) -> Table:
     head = [*_person_head(), _("Attempt"), _("Started"), _("Ended"), *_score_head()]
+    head += [*_record_head(), _("Examiner")]
     rows: list[list[Value]] = [
         [
             *(one.user.last_name, one.user.first_name, one.user.username),
-            *(score.attempt.number, score.attempt.started, score.attempt.deadline),
+            *(score.attempt.number, *_times(score)),
             *_score_cells(score),
+            *(*_record_cells(one, score), score.attempt.examiner),
         ]
         for one in results.standings
         for score in one.scores
     ]
-    return Table(_("Attempts"), head, rows)
+    return Table(_("Attempts"), head, rows + _erased_rows(results, head))
 
 
 def questions(results: Results) -> Table:
@@ -117,14 +154,29 @@ def confusions(results: Results) -> Table:
 
 def rulings(results: Results) -> Table:
     head = [_("When"), _("Question"), _("Decision"), _("Reason"), _("Instructor")]
+    head += [_("Before"), _("After")]
     rows: list[list[Value]] = [
         [
             *(one.at, say(one.wording)),
-            *(_("Voided") if one.void else _("Counted again"), one.reason, one.by),
+            *(one.decision, one.reason, one.by),
+            *(one.keys_in_words or (None, None)),
         ]
         for one in results.exam.rulings.all()
     ]
     return Table(_("Voided questions"), head, rows)
+
+
+def changes(results: Results) -> Table:
+    head = [_("When"), _("What"), _("Paper"), _("Before"), _("After"), _("Reason"), _("By whom")]
+    rows: list[list[Value]] = [
+        [made.at, made.subject, made.paper, made.before, made.after, made.reason, made.by]
+        for made in changes_of(results.exam)
+    ]
+    rows += [
+        [erasure.at, _("Papers erased"), None, erasure.papers, 0, erasure.reason, erasure.by]
+        for erasure in results.erasures
+    ]
+    return Table(_("Changes"), head, rows)
 
 
 TABLES: dict[str, Callable[[Results], Table]] = {
@@ -133,6 +185,7 @@ TABLES: dict[str, Callable[[Results], Table]] = {
     "questions": questions,
     "confusions": confusions,
     "voided": rulings,
+    "changes": changes,
 }
 
 

@@ -2,7 +2,17 @@
 
 from django.urls import include, path, re_path
 
-from quizzes.exams.views import editing, overview, printing, reporting, sitting, watching
+from quizzes.exams.views import (
+    editing,
+    examining,
+    overview,
+    printing,
+    recorded,
+    reporting,
+    rulings,
+    sitting,
+    watching,
+)
 
 _exam = [
     path("", overview.exam, name="exam"),
@@ -17,11 +27,14 @@ _exam = [
     path("results.xlsx", reporting.workbook, name="exam-xlsx"),
     path("<slug:table>.csv", reporting.csv_table, name="exam-csv"),
     path("questions/", reporting.questions, name="exam-items"),
-    path("questions/<int:asked_id>/", reporting.question, name="exam-item"),
+    path("questions/<int:asked_id>/", rulings.question, name="exam-item"),
     path("confusions/", reporting.confusions, name="exam-confusions"),
     path("print/", printing.papers, name="exam-print"),
     re_path(r"^print/(?P<group>[AB])/$", printing.sheet, name="exam-sheet"),
     re_path(r"^print/(?P<group>[AB])/key/$", printing.sheet, {"template": "key"}, name="exam-key"),
+    re_path(r"^print/(?P<group>[AB])/answers/$", recorded.enter, name="exam-enter"),
+    path("oral/", examining.candidates, name="exam-oral"),
+    path("oral/screen/", examining.screen, name="exam-oral-screen"),
 ]
 
 _attempt = [
@@ -34,11 +47,15 @@ _attempt = [
     path("absence/", watching.absence, name="exam-absence"),
     path("clock/", sitting.clock, name="exam-clock"),
     path("hand-in/", sitting.hand_in, name="exam-hand-in"),
+    path("oral/", examining.examine, name="exam-examine"),
+    path("correct/", recorded.correct, name="exam-correct"),
+    path("annul/", recorded.annul, name="exam-annul"),
 ]
 
 urlpatterns = [
     path("attempts/<uuid:attempt_id>/", include(_attempt)),
     path("", overview.exams, name="exams"),
     path("new/<int:class_id>/", editing.new, name="exam-new"),
+    path("new/<int:class_id>/oral/", editing.new, {"mode": "oral"}, name="exam-new-oral"),
     path("<int:exam_id>/", include(_exam)),
 ]

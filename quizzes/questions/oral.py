@@ -25,10 +25,14 @@ def oral_card(catalogue: Catalogue, sign: Sign, form: Form, name: Text) -> Quest
     facts += [(ACTION, sign.action)] if sign.action else []
     facts += [(REGULAR, fact) for fact in catalogue.facts(sign, "regular")[:1]]
     facts += [(FAULT, fact) for fact in catalogue.facts(sign, "fault")[:1]]
-    points = [(NAME, name), (LOOK, describe(form.look)), *((h, fact.text) for h, fact in facts)]
+    points = [(NAME, name, sign.refs[:1]), (LOOK, describe(form.look), (form.ref,))]
+    points += [(heading, fact.text, fact.refs) for heading, fact in facts]
     return Question(
         mode="oral",
         prompt=worded(PROMPT),
-        points=tuple(Point(heading=worded(heading), text=worded(text)) for heading, text in points),
+        points=tuple(
+            Point(heading=worded(heading), text=worded(text), citation=citation(refs))
+            for heading, text, refs in points
+        ),
         citation=citation([form.ref, *(ref for _, fact in facts for ref in fact.refs)]),
     )

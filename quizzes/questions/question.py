@@ -44,6 +44,7 @@ class Point(Record):
 
     heading: Wording
     text: Wording
+    citation: Wording | None = None
 
 
 class Question(Record):

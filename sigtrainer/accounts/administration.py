@@ -8,7 +8,7 @@ from django.contrib.auth.decorators import login_required
 from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
 from django.db import transaction
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
@@ -19,6 +19,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from quizzes.access import limit_sign_in
 from quizzes.classes.forms import FirstPasswordForm
 from quizzes.classes.names import full_label
+from quizzes.exams.models import Attempt
 from sigtrainer.accounts.forms import SignUpForm
 from sigtrainer.accounts.models import SetupLink, User
 
@@ -48,7 +49,7 @@ def set_up(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/set_up.html", {"form": form}, status=status)
 
 
-def _require_administrator(request: HttpRequest) -> None:
+def require_administrator(request: HttpRequest) -> None:
     if not (request.user.is_authenticated and request.user.is_administrator):
         raise PermissionDenied
 
@@ -57,9 +58,10 @@ def _require_administrator(request: HttpRequest) -> None:
 @never_cache
 @login_required
 def people(request: HttpRequest) -> HttpResponse:
-    _require_administrator(request)
+    require_administrator(request)
     query = request.GET.get("q", "").replace("\0", "")[:100]
-    found = User.objects.order_by("role", "username")
+    has_papers = Exists(Attempt.objects.filter(user=OuterRef("pk")))
+    found = User.objects.annotate(has_papers=has_papers).order_by("role", "username")
     for word in query.split():
         names = Q(first_name__icontains=word) | Q(last_name__icontains=word)
         found = found.filter(names | Q(username__icontains=word) | Q(staff_number__iexact=word))
@@ -70,7 +72,7 @@ def people(request: HttpRequest) -> HttpResponse:
 @require_POST
 @login_required
 def appoint(request: HttpRequest, user_id: int) -> HttpResponse:
-    _require_administrator(request)
+    require_administrator(request)
     person = get_object_or_404(User.objects.exclude(role=User.Role.ADMINISTRATOR), pk=user_id)
     person.role = User.Role.INSTRUCTOR if "instructor" in request.POST else User.Role.TRAINEE
     person.save(update_fields=["role"])
@@ -88,7 +90,7 @@ def appoint(request: HttpRequest, user_id: int) -> HttpResponse:
 @sensitive_post_parameters()
 def reset_password(request: HttpRequest, user_id: int) -> HttpResponse:
     """There is no mail, so this is how an instructor gets back in. It signs them out everywhere."""
-    _require_administrator(request)
+    require_administrator(request)
     person = get_object_or_404(User.objects.exclude(role=User.Role.ADMINISTRATOR), pk=user_id)
     form = FirstPasswordForm(person, request.POST if request.method == "POST" else None)
     if form.is_valid():

@@ -3,7 +3,7 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from sigtrainer.accounts import administration, closure, views
+from sigtrainer.accounts import administration, closure, erasing, views
 
 urlpatterns = [
     path("", views.account, name="account"),
@@ -18,4 +18,7 @@ urlpatterns = [
     path("people/", administration.people, name="people"),
     path("people/<int:user_id>/", administration.appoint, name="appoint"),
     path("people/<int:user_id>/password/", administration.reset_password, name="reset-password"),
+    path("people/<int:person_id>/erase/", erasing.erase, name="erase-records"),
+    path("people/former/", erasing.former_candidates, name="former-candidates"),
+    path("people/former/<int:person_id>/", erasing.erase, {"former": True}, name="erase-former"),
 ]

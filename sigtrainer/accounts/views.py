@@ -3,7 +3,6 @@
 from importlib import import_module
 from typing import Any
 
-from axes.models import AccessAttempt
 from django.apps import apps
 from django.conf import settings
 from django.contrib import messages
@@ -25,9 +24,11 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from quizzes.access import limit_sign_in
 from quizzes.classes.photo_access import sweep_photos
-from quizzes.exams.retention import detach_papers
+from quizzes.exams.models import Attempt
+from quizzes.exams.retention import papers_of
 from quizzes.practice.learners import known_learner
 from quizzes.scenarios import library
+from sigtrainer.accounts.deletion import delete_account
 from sigtrainer.accounts.forms import ConfirmForm, NewPasswordForm, SignInForm, SignUpForm
 from sigtrainer.accounts.models import User
 
@@ -109,26 +110,28 @@ def download(request: HttpRequest) -> JsonResponse:
 def delete(request: HttpRequest) -> HttpResponse:
     user = _user(request)
     form = ConfirmForm(user, request.POST if request.method == "POST" else None)
+    papers = papers_of(user) if user else Attempt.objects.none()
+    kept = list(papers.select_related("exam__classroom").defer("exam__design").order_by("started"))
     if form.is_valid():
         try:
-            with transaction.atomic():
-                if user:
-                    AccessAttempt.objects.filter(username=user.username).delete()
-                    detach_papers(user)
-                if owner := user or known_learner(request):
-                    owner.delete()
+            if user:
+                delete_account(user)
+            elif guest := known_learner(request):
+                guest.delete()
         except ProtectedError:
-            form.add_error(
-                None, _("Other people's results rest on what you made. Delete your classes first.")
-            )
+            form.add_error(None, _("Hand your classes over, or delete them, first."))
         else:
             library.sweep()
             sweep_photos()
             logout(request)
-            messages.success(request, _("Your data is deleted."))
+            if kept:
+                done = _("Your account is deleted. Your exam papers stay with the training centre.")
+            else:
+                done = _("Your data is deleted.")
+            messages.success(request, done)
             return redirect("account")
-    status = 400 if form.errors else 200
-    return render(request, "accounts/delete.html", {"form": form}, status=status)
+    context = {"form": form, "papers": kept, "writing": not all(paper.over for paper in kept)}
+    return render(request, "accounts/delete.html", context, status=400 if form.errors else 200)
 
 
 def locked_out(request: HttpRequest, *details: Any) -> HttpResponse:

@@ -16,38 +16,44 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from aspects.store import catalogue
 from quizzes.access import instructor_required
-from quizzes.classes.access import taught_class
-from quizzes.exams import attempts
+from quizzes.classes.access import posted, taught_class
+from quizzes.exams import attempts, oral
 from quizzes.exams.access import own_exam
-from quizzes.exams.blueprint import MAX_ROWS
+from quizzes.exams.amendments import record_settings
+from quizzes.exams.blueprint import MAX_ROWS, Blueprint
 from quizzes.exams.forms import BlueprintForm, ExamForm, new_exam_defaults
-from quizzes.exams.models import Exam
+from quizzes.exams.models import Exam, Mode
 from quizzes.exams.papers import Refused, draw_paper
+from quizzes.exams.recording_forms import OralDesignForm
 from quizzes.exams.sheets import lines
+from quizzes.exams.views.recorded import FORM_METHODS, examiner_of
 from quizzes.questions.syllabus import syllabus_of
 from quizzes.scenarios import library
 
-FORM_METHODS = ["GET", "HEAD", "POST"]
+DesignForm = BlueprintForm | OralDesignForm
 
 
 @require_http_methods(FORM_METHODS)
 @never_cache
 @instructor_required
-def new(request: HttpRequest, class_id: int) -> HttpResponse:
+def new(request: HttpRequest, class_id: int, mode: str = Mode.SCREEN) -> HttpResponse:
     """With ?like=ID it starts from another of the instructor's exams."""
     exam = Exam(classroom=taught_class(request, class_id))
     like = request.GET.get("like", "")
     model = own_exam(request, int(like)) if like.isdecimal() and len(like) < 19 else None
+    exam.mode = model.mode if model else mode
+    exam.minutes = oral.MAX_MINUTES  # a written exam's form sets its own
     initial = new_exam_defaults()
     if model:
         initial |= model_to_dict(model, ExamForm.Meta.fields, exclude=["opens", "closes"])
     data = request.POST if request.method == "POST" else None
     form = ExamForm(data, instance=exam, initial=initial)
-    design = BlueprintForm(data, exam.classroom.instructor, model.blueprint if model else None)
+    design = _design_form(request, exam, model.blueprint if model else None)
     if all([form.is_valid(), design.is_valid()]):
         exam.design = design.blueprint.stored()
+        exam.published = exam.oral  # nobody can start it, so it needs no draft
         with transaction.atomic():
-            design.keep_scenarios()
+            _keep_scenarios(design)
             exam.save()
         return redirect(exam)
     return _form_page(request, exam, form, design)
@@ -58,12 +64,15 @@ def new(request: HttpRequest, class_id: int) -> HttpResponse:
 @instructor_required
 def edit(request: HttpRequest, exam_id: int) -> HttpResponse:
     exam = own_exam(request, exam_id)
+    if exam.archived:
+        messages.error(request, _("The exam is archived. Restore it first."))
+        return redirect(exam)
     data = request.POST if request.method == "POST" else None
     form = ExamForm(data, instance=exam)
-    author = exam.classroom.instructor
-    design = None if exam.begun else BlueprintForm(data, author, exam.blueprint)
+    design = None if exam.begun else _design_form(request, exam, exam.blueprint)
     if all([form.is_valid(), not design or design.is_valid()]):
-        if _save(form, design, whole="minutes" in request.POST):
+        whole = ("pass_mark" if exam.oral else "minutes") in request.POST
+        if _save(form, design, examiner_of(request), whole):
             library.sweep()
             messages.success(request, _("The exam has been saved."))
             return redirect(exam)
@@ -75,15 +84,29 @@ def edit(request: HttpRequest, exam_id: int) -> HttpResponse:
     return _form_page(request, exam, form, design)
 
 
+def _design_form(request: HttpRequest, exam: Exam, held: Blueprint | None) -> DesignForm:
+    if exam.oral:
+        return OralDesignForm(posted(request), held)
+    return BlueprintForm(posted(request), request.user, held)
+
+
+def _keep_scenarios(design: DesignForm) -> None:
+    if isinstance(design, BlueprintForm):
+        design.keep_scenarios()
+
+
 @transaction.atomic
-def _save(form: ExamForm, design: BlueprintForm | None, whole: bool) -> bool:
+def _save(form: ExamForm, design: DesignForm | None, by: str, whole: bool) -> bool:
     """`whole`: the form was opened before anybody had started."""
     exam: Exam = form.instance
-    if attempts.locked(exam).begun and whole:
+    held = attempts.locked(exam)
+    if held.begun and whole:
         return False
+    if held.begun:
+        record_settings(held, exam, by)
     exam.save(update_fields=[name for name, field in form.fields.items() if not field.disabled])
     if design:
-        design.keep_scenarios()
+        _keep_scenarios(design)
         blueprint = design.blueprint
         if blueprint.wishes != exam.blueprint.wishes:
             exam.sheets.all().delete()
@@ -94,7 +117,7 @@ def _save(form: ExamForm, design: BlueprintForm | None, whole: bool) -> bool:
 
 
 def _form_page(
-    request: HttpRequest, exam: Exam, form: ExamForm, design: BlueprintForm | None
+    request: HttpRequest, exam: Exam, form: ExamForm, design: DesignForm | None
 ) -> HttpResponse:
     context = {"exam": exam, "form": form, "design": design, "most_rows": MAX_ROWS}
     return render(request, "exams/form.html", context, status=400 if form.is_bound else 200)
@@ -106,8 +129,12 @@ def _form_page(
 def preview(request: HttpRequest, exam_id: int) -> HttpResponse:
     exam = own_exam(request, exam_id)
     blueprint = attempts.current_blueprint(exam)
+    random = Random(randbits(128))
     try:
-        paper = draw_paper(syllabus_of(catalogue()), blueprint, Random(randbits(128)))
+        if exam.oral:
+            paper = oral.deal(blueprint, random)
+        else:
+            paper = draw_paper(syllabus_of(catalogue()), blueprint, random)
     except Refused as refusal:
         messages.error(request, str(refusal))
         return redirect(exam)
@@ -139,6 +166,9 @@ def change(request: HttpRequest, exam_id: int) -> HttpResponse:
             case "withhold":
                 row.update(released=None, release=Exam.Release.MANUAL)
                 done = _("The results are hidden again.")
+            case "restore":
+                row.update(archived=None)
+                done = _("The exam is back in the list.")
             case _:
                 raise Refused(_("There is no such action."))
     except Refused as refusal:
@@ -167,6 +197,6 @@ def delete(request: HttpRequest, exam_id: int) -> HttpResponse:
                 Exam.objects.filter(pk=exam.pk).update(archived=timezone.now())
                 messages.success(request, _("The exam has been archived. Its results are kept."))
                 return redirect("exams")
-    context = {"exam": exam, "papers": exam.attempts.count(), "writing": exam.running().exists()}
+    context = {"exam": exam, "writing": exam.running().exists()}
     status = 409 if request.method == "POST" else 200
     return render(request, "exams/delete.html", context, status=status)

@@ -14,9 +14,11 @@ from django.views.decorators.http import require_safe
 from aspects.templatetags.signs import say
 from quizzes.classes.access import classes_taught
 from quizzes.exams import attempts, listing
+from quizzes.exams.blueprint import Blueprint
 from quizzes.exams.models import Exam
 from quizzes.exams.results import area_titles
 from quizzes.exams.scores import finished, scores
+from quizzes.practice.forms import job_choices
 from quizzes.questions.items import KINDS
 from quizzes.questions.topics import TOPICS
 
@@ -27,8 +29,8 @@ def exams(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {}
     if user := request.user.pk:
         offers = listing.offers(user, listing.open_to(user))
-        context["ahead"] = [one for one in offers if not (one.done or one.closed)]
-        context["behind"] = [one for one in offers if one.done or one.closed]
+        context["ahead"] = [one for one in offers if not one.behind]
+        context["behind"] = [one for one in offers if one.behind]
         if getattr(request.user, "is_instructor", False):
             listed = Prefetch("exams", listing.with_takers(Exam.objects.all()), "listed")
             current = classes_taught(request.user).filter(archived=None)
@@ -66,8 +68,18 @@ def _for_instructor(exam: Exam) -> dict[str, Any]:
         "topics": [(title, topics[topic]) for topic, title in TOPICS.items() if topics[topic]],
         "members": exam.classroom.members.count(),
         "writing": exam.running().count(),
-        "handed_in": finished(exam).values("user").distinct().count(),
+        "handed_in": finished(exam).values("user", "former").distinct().count(),
+        "oral_source": _oral_source(blueprint) if exam.oral else "",
     }
+
+
+def _oral_source(blueprint: Blueprint) -> str:
+    """Return the chapters, or else the job, that an oral exam's signs come from."""
+    assert blueprint.weighted
+    if blueprint.rows:
+        titles = area_titles()
+        return ", ".join(titles.get(chapter, chapter) for chapter in blueprint.rows[0].chapters)
+    return str(dict(job_choices())[blueprint.weighted.role])
 
 
 def _for_candidate(exam: Exam, user: int) -> dict[str, Any]:
@@ -81,7 +93,7 @@ def _for_candidate(exam: Exam, user: int) -> dict[str, Any]:
         "exam": exam,
         "attempts": [(attempt, by_attempt.get(attempt.pk)) for attempt in own],
         "running": next((attempt for attempt in own if not attempt.over), None),
-        "obstacle": attempts.obstacle(exam, len(own)),
+        "obstacle": attempts.obstacle(exam, attempts.used(own)),
         "extra": attempts.extra_minutes(exam, user),
         "cut_short": (exam.closes - now).total_seconds() < 60 * exam.minutes,
     }

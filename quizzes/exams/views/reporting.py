@@ -3,7 +3,7 @@
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
@@ -12,15 +12,16 @@ from django.views.decorators.http import require_http_methods, require_safe
 from aspects.search.words import plain
 from aspects.templatetags.signs import say
 from quizzes.access import instructor_required
+from quizzes.classes.access import instructors_of
+from quizzes.classes.members import surname_order
 from quizzes.exams import absences, attempts, spreadsheets
 from quizzes.exams.access import own_exam
+from quizzes.exams.amendments import changes_of
 from quizzes.exams.analysis import FEWEST_FOR_DISCRIMINATION
-from quizzes.exams.corrections import rule
-from quizzes.exams.forms import ExtraTimeForm, RulingForm
-from quizzes.exams.models import Asked, Exam, Regrade
+from quizzes.exams.corrections import outdated_keys
+from quizzes.exams.forms import ExtraTimeForm
 from quizzes.exams.papers import Refused
-from quizzes.exams.results import Results, area_titles, progress
-from quizzes.exams.sheets import Line
+from quizzes.exams.results import Results, progress
 
 QUESTIONS_A_PAGE = 50
 CONFUSIONS_SHOWN = 30
@@ -43,7 +44,7 @@ def live(request: HttpRequest, exam_id: int) -> HttpResponse:
     if "HX-Request" in request.headers and request.method != "POST":
         return render(request, "exams/_live.html", context)
     data = request.POST if request.method == "POST" else None
-    form = ExtraTimeForm(data, [row.user for row in rows])
+    form = ExtraTimeForm(data, rows)
     if form.is_valid():
         try:
             attempts.grant(exam, form.cleaned_data["user"], form.cleaned_data["minutes"])
@@ -61,7 +62,14 @@ def live(request: HttpRequest, exam_id: int) -> HttpResponse:
 @instructor_required
 def results(request: HttpRequest, exam_id: int, template: str = "results") -> HttpResponse:
     exam = own_exam(request, exam_id)
-    context = {"exam": exam, "results": Results(exam), "rulings": list(exam.rulings.all())}
+    context = {
+        "exam": exam,
+        "results": Results(exam),
+        "rulings": list(exam.rulings.all()),
+        "changes": changes_of(exam),
+        "outdated": outdated_keys(exam),
+        "instructors": sorted(instructors_of(exam.classroom), key=surname_order),
+    }
     return render(request, f"exams/{template}.html", context)
 
 
@@ -99,45 +107,6 @@ def confusions(request: HttpRequest, exam_id: int) -> HttpResponse:
     pairs = Paginator(Results(exam).analysis.confused, CONFUSIONS_SHOWN)
     context = {"exam": exam, "page": pairs.get_page(request.GET.get("page"))}
     return render(request, "exams/confusions.html", context)
-
-
-@require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
-@instructor_required
-def question(request: HttpRequest, exam_id: int, asked_id: int) -> HttpResponse:
-    """One question, as one candidate got it, with the figures of all. A POST voids it."""
-    exam = own_exam(request, exam_id)
-    asked = get_object_or_404(Asked, pk=asked_id, attempt__exam=exam)
-    form = RulingForm(request.POST if request.method == "POST" else None)
-    if form.is_valid():
-        void, reason = form.cleaned_data["void"], form.cleaned_data["reason"]
-        try:
-            ruling = rule(exam, asked, void, reason, exam.classroom.instructor.display_name)
-        except Refused as refusal:
-            messages.error(request, str(refusal))
-        else:
-            messages.success(request, _("Papers regraded: %d.") % ruling.regrades.count())
-        return redirect("exam-item", exam.pk, asked.pk)
-    result = next(one for one in Results(exam).analysis.items if one.item == asked.item)
-    context = {
-        "exam": exam,
-        "asked": asked,
-        "line": None if asked.is_scenario else Line(0, asked.question, asked.must_pass, False),
-        "result": result,
-        "area": area_titles().get(result.area, ""),
-        "form": form,
-        "record": _record(exam, asked.item),
-    }
-    return render(request, "exams/question.html", context, status=400 if form.errors else 200)
-
-
-def _record(exam: Exam, item: str) -> list[tuple[object, list[Regrade]]]:
-    changes = Regrade.objects.filter(ruling__exam=exam, ruling__item=item)
-    rows = list(changes.select_related("attempt__user").order_by("attempt__user__last_name"))
-    return [
-        (ruling, [row for row in rows if row.ruling_id == ruling.pk])
-        for ruling in exam.rulings.filter(item=item)
-    ]
 
 
 @require_safe

@@ -10,7 +10,7 @@ from django.utils import timezone
 from django.utils.module_loading import import_string
 from django_htmx.http import HttpResponseClientRedirect
 
-from quizzes.exams.attempts import obstacle
+from quizzes.exams.attempts import obstacle, used
 from quizzes.exams.models import Attempt, Exam
 
 PAUSE_SECONDS = (5, 10)  # drawn for each candidate, so that a hall does not start in one instant
@@ -24,7 +24,7 @@ def must_wait(exam: Exam, user_id: int) -> bool:
     if timezone.now() + timedelta(minutes=exam.minutes, seconds=longest_wait) > exam.closes:
         return False
     earlier = list(exam.attempts.filter(user=user_id))
-    return all(attempt.over for attempt in earlier) and not obstacle(exam, len(earlier))
+    return all(attempt.over for attempt in earlier) and not obstacle(exam, used(earlier))
 
 
 def waiting_page(request: HttpRequest, exam: Exam) -> HttpResponse:

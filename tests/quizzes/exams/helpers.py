@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from aspects.store import catalogue
 from quizzes.classes.models import OwnQuestion
-from quizzes.exams import answers, attempts
+from quizzes.exams import answers, attempts, oral
 from quizzes.exams.blueprint import Blueprint, Row, lay_out
 from quizzes.exams.models import Attempt, Exam
 from quizzes.questions.syllabus import syllabus_of
@@ -108,3 +108,18 @@ def form_data(**changes):
         "row0-chapters": [FIXED],
         "row0-count": 5,
     } | changes
+
+
+def oral_exam(classroom, count=2, safety=0, **fields):
+    design = oral.design("driver", (), count, safety)
+    return make_exam(classroom, design, **({"title": "Usmeni ispit", "mode": "oral"} | fields))
+
+
+def examine(exam, user, known=True):
+    """A whole oral examination, with the same mark for every sign."""
+    attempt = oral.begin(Exam.objects.get(pk=exam.pk), user, "Vesna Kovač")
+    for asked in paper(attempt):
+        oral.mark(asked, ["0", "1"], known, "Vesna Kovač")
+    oral.finish(attempt, "")
+    attempt.refresh_from_db()
+    return attempt

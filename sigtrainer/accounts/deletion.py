@@ -1,0 +1,15 @@
+"""Deleting an account. The papers that it began stay with the training centre."""
+
+from axes.models import AccessAttempt
+from django.db import transaction
+
+from quizzes.exams.retention import detach_papers
+from sigtrainer.accounts.models import User
+
+
+@transaction.atomic
+def delete_account(user: User) -> None:
+    """Raises ProtectedError for somebody who leads a class."""
+    AccessAttempt.objects.filter(username=user.username).delete()
+    detach_papers(user)
+    user.delete()
