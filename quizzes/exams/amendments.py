@@ -19,6 +19,7 @@ SETTINGS = (
     Subject.CLOSES,
     Subject.ATTEMPTS,
     Subject.VALIDITY,
+    Subject.COMPETENCE,
     Subject.COMMISSION,
     Subject.CLOSED_BOOK,
 )

@@ -51,6 +51,7 @@ class Amendment(models.Model):
         CLOSES = "closes", _("Closes")
         ATTEMPTS = "attempts_allowed", _("Attempts allowed")
         VALIDITY = "valid_months", _("A pass is valid for (months)")
+        COMPETENCE = "competence", _("What a pass confirms")
         COMMISSION = "commission", _("Commission")
         CLOSED_BOOK = "closed_book", _("Closed book")
         ANSWERS = "answers", _("Entry corrected")

@@ -53,19 +53,13 @@ def _person_head() -> list[str]:
 
 
 def _record_head() -> list[str]:
-    return [
-        _("Staff number"),
-        _("Post"),
-        _("How it was sat"),
-        _("Valid until"),
-        _("Account deleted"),
-    ]
+    sat = [_("How it was sat"), _("Examiner"), _("Valid until")]
+    return [*sat, _("Staff number"), _("Post"), _("Account deleted")]
 
 
-def _record_cells(standing: Standing, score: Score | None) -> list[Value]:
-    person = standing.user
-    sat = [score.attempt.get_mode_display(), score.valid_until] if score else [None, None]
-    return [person.staff_number, person.post, *sat, standing.account_deleted]
+def _record_cells(standing: Standing, score: Score) -> list[Value]:
+    sat: list[Value] = [score.attempt.get_mode_display(), score.attempt.examiner, score.valid_until]
+    return [*sat, standing.user.staff_number, standing.user.post, standing.account_deleted]
 
 
 def _erased_rows(results: Results, head: list[str]) -> list[list[Value]]:
@@ -97,20 +91,19 @@ def trainees(results: Results) -> Table:
             row += [cell.percent if cell.asked else None for cell in one.cells]
         else:
             row += [None] * 4 + [_("Still writing") if one.writing else _("Did not sit")]
-        rows.append(row + [None] * (len(head) - len(row)) + _record_cells(one, one.best))
-    head += _record_head()
+        rows.append(row + [None] * (len(head) - len(row)))
     return Table(_("Results"), head, rows + _erased_rows(results, head))
 
 
 def attempts(results: Results) -> Table:
     head = [*_person_head(), _("Attempt"), _("Started"), _("Ended"), *_score_head()]
-    head += [*_record_head(), _("Examiner")]
+    head += _record_head()
     rows: list[list[Value]] = [
         [
             *(one.user.last_name, one.user.first_name, one.user.username),
             *(score.attempt.number, *_times(score)),
             *_score_cells(score),
-            *(*_record_cells(one, score), score.attempt.examiner),
+            *_record_cells(one, score),
         ]
         for one in results.standings
         for score in one.scores

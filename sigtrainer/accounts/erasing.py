@@ -87,6 +87,7 @@ def erase(request: HttpRequest, person_id: int, former: bool = False) -> HttpRes
             library.sweep()
             messages.success(request, _("Papers erased: %d.") % count)
             return redirect("former-candidates" if former else "people")
-    papers = retention.papers_of(person).select_related("exam__classroom").order_by("started")
-    context = {"form": form, "person": person, "papers": papers.defer("exam__design")}
+    # Dates only: an administrator sees no more of a class than any other instructor does.
+    days = [attempt.sat_on for attempt in retention.papers_of(person).order_by("started")]
+    context = {"form": form, "person": person, "days": days}
     return render(request, "accounts/erase.html", context, status=400 if form.errors else 200)
