@@ -78,15 +78,14 @@ def debrief_page(
     withheld = solution_withheld(request, run)
     hidden = withheld or run.purpose == Run.Purpose.RECORD
     solution = [] if hidden else document.get("solution", [])
+    closing = None if withheld else document.get("debrief")
     context: dict[str, Any] = {
         "run": run,
         "own": own,
         "crumbs": crumbs,
         "result": run.outcome,
         "solution": solution,
-        "closing": title_in(document["debrief"])
-        if "debrief" in document and not withheld
-        else None,
+        "closing": title_in(closing) if closing else None,
         "withheld": withheld,
         "model": bool(solution) and request.GET.get("show") == "solution",
         "following": _following(request, run) if own else None,
