@@ -1,6 +1,7 @@
 """What makes an own question fit to ask, whether it was typed in or imported."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
@@ -25,6 +26,17 @@ LABELS = {
 }
 
 
+def _caseless(text: str) -> str:
+    """Return the text with its words in lower case, but not short symbols: mW is not MW."""
+    return re.sub(r"\w{4,}", lambda word: word[0].casefold(), text)
+
+
+def _has_twins(options: Sequence[str]) -> bool:
+    """Where all the answers differ only in case, the question is about spelling."""
+    about_spelling = len({option.casefold() for option in options}) == 1
+    return len(set(options if about_spelling else map(_caseless, options))) < len(options)
+
+
 def faults(question: OwnQuestion) -> Iterator[str]:
     if not question.prompt:
         yield _("The question's text is missing.")
@@ -35,7 +47,7 @@ def faults(question: OwnQuestion) -> Iterator[str]:
     options = question.options
     if any(len(option) > LONGEST_OPTION for option in options):
         yield _("An answer may have at most %(most)d characters.") % {"most": LONGEST_OPTION}
-    if len({option.casefold() for option in options}) < len(options):
+    if _has_twins(options):
         yield _("Two answers are the same.")
     if question.mode == OwnQuestion.Mode.ORDER:
         if len(options) < 3:  # two steps that are never shown in order give the answer away

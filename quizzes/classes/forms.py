@@ -14,8 +14,9 @@ from aspects.templatetags.signs import say
 from quizzes.classes import assignments, authoring
 from quizzes.classes.codes import as_typed
 from quizzes.classes.figures import all_figures, attach
-from quizzes.classes.imports.roster import LONGEST_NAME
+from quizzes.classes.imports.person_names import MAX_NAME_LENGTH
 from quizzes.classes.models import Assignment, Classroom, OwnQuestion
+from quizzes.classes.prefixes import without_prefixes
 from quizzes.classes.tidy import one_line, paragraphs
 from quizzes.course.loader import load_course
 from quizzes.course.tracks import lessons_in
@@ -80,14 +81,16 @@ class FirstPasswordForm(SetPasswordForm):  # type: ignore[type-arg]
 
 
 class DetailsForm(forms.Form):
-    first = TextField(label=pgettext_lazy("column", "First name"), max_length=LONGEST_NAME)
-    last = TextField(label=pgettext_lazy("column", "Surname"), max_length=LONGEST_NAME)
+    first = TextField(label=pgettext_lazy("column", "First name"), max_length=MAX_NAME_LENGTH)
+    last = TextField(label=pgettext_lazy("column", "Surname"), max_length=MAX_NAME_LENGTH)
     staff_number = TextField(label=_("Staff number (optional)"), max_length=30, required=False)
     post = TextField(label=_("Post (optional)"), max_length=100, required=False)
 
 
 class TraineeForm(DetailsForm):
-    username = TextField(label=_("User name (optional)"), max_length=LONGEST_NAME, required=False)
+    username = TextField(
+        label=_("User name (optional)"), max_length=MAX_NAME_LENGTH, required=False
+    )
 
 
 def _chapters() -> list[tuple[str, str]]:
@@ -211,7 +214,7 @@ class QuestionForm(forms.ModelForm):  # type: ignore[type-arg]
         filled = [letter for letter in authoring.LETTERS if chosen[letter]]
         ticked = () if chosen["mode"] == OwnQuestion.Mode.ORDER else chosen["ticked"]
         question.mode, question.prompt = chosen["mode"], chosen["prompt"]
-        question.options = [chosen[letter] for letter in filled]
+        question.options = without_prefixes([chosen[letter] for letter in filled])
         question.right = [place for place, letter in enumerate(filled) if letter in ticked]
         if not set(ticked) <= set(filled):
             raise forms.ValidationError(_("An empty answer is marked as right."))

@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from quizzes.classes.codes import grouped, new_join_code
+from quizzes.questions import positions
 from quizzes.questions.question import Option, Photograph, Picture, Question, worded
 
 OWN_KIND = "own"
@@ -215,9 +216,16 @@ class OwnQuestion(models.Model):
             return None
         return Photograph(digest=self.photo_id, description=self.photo_description)
 
+    @property
+    def keeps_order(self) -> bool:
+        """Whether an answer such as "all of the above" forbids shuffling."""
+        return self.mode != self.Mode.ORDER and positions.keeps_order(self.options)
+
     def ask(self, random: Random) -> Question:
         """The question with its options shuffled. The same seed gives the same question."""
-        places = random.sample(range(len(self.options)), len(self.options))
+        places = list(range(len(self.options)))
+        if not self.keeps_order:
+            places = random.sample(places, len(places))
         if self.mode == self.Mode.ORDER:
             while len(places) > 1 and places == sorted(places):
                 random.shuffle(places)

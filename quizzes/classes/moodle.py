@@ -9,10 +9,16 @@ from django.utils.text import Truncator
 
 from aspects import drawing
 from aspects.pictures.files import SOUND, picture_file
-from quizzes.classes.models import OwnQuestion
+from quizzes.classes.models import OwnQuestion, Photo
 from quizzes.classes.tidy import one_line
 
 CATEGORY = "$course$/top/sigtrainer"
+PICTURE_FILE, SOUND_FILE, PHOTO_FILE = "picture.png", "sound.wav", "photo.jpg"
+PICTURE_HEIGHT = 480
+# Tags, which only teachers see, carry what Moodle has no field for.
+SAFETY_TAG = "safety"
+ARTICLE_TAG = "article"  # the feedback's last paragraph is the article
+FIGURE_TAG = "figure:"  # then the id of the catalogue's picture or sound
 
 
 def moodle_xml(questions: Iterable[OwnQuestion], language: str) -> Iterator[str]:
@@ -66,16 +72,27 @@ def _question(question: OwnQuestion, language: str) -> Element:
         }
     else:
         single = "true" if question.mode == OwnQuestion.Mode.CHOICE else "false"
-        settings = {"single": single, "shuffleanswers": "true", "answernumbering": "abc"}
+        shuffle = "false" if question.keeps_order else "true"
+        settings = {"single": single, "shuffleanswers": shuffle, "answernumbering": "abc"}
     for tag, value in {"defaultgrade": "1", **settings}.items():
         SubElement(element, tag).text = value
     for place, option in enumerate(question.options):
         _text(element, "answer", _html(option), fraction=_fraction(question, place), format="html")
-    if tags := list(filter(None, [question.chapter, "safety" if question.safety else ""])):
+    if tags := _tags(question):
         holder = SubElement(element, "tags")
         for tag in tags:
             _text(holder, "tag", tag)
     return element
+
+
+def _tags(question: OwnQuestion) -> list[str]:
+    wanted = {
+        question.chapter: question.chapter,
+        SAFETY_TAG: question.safety,
+        ARTICLE_TAG: question.article,
+        FIGURE_TAG + question.figure: question.figure,
+    }
+    return [tag for tag, value in wanted.items() if value]
 
 
 def _fraction(question: OwnQuestion, place: int) -> str:
@@ -89,18 +106,27 @@ def _fraction(question: OwnQuestion, place: int) -> str:
 
 
 def _wording(parent: Element, question: OwnQuestion, language: str) -> None:
-    """The file's name is neutral, so that it does not tell the answer."""
-    shown = question.shown
-    if shown is None:
-        _text(parent, "questiontext", _html(question.prompt), format="html")
-        return
-    if shown.audible:
-        name, source = "sound.wav", SOUND
-        tag = f'<audio controls="controls"><source src="@@PLUGINFILE@@/{name}"></audio>'
-    else:
-        name, source = "picture.png", "480.png"
-        words = escape(drawing.describe(shown.look).say(language))
-        tag = f'<img src="@@PLUGINFILE@@/{name}" alt="{words}" width="360" height="480">'
-    holder = _text(parent, "questiontext", f"{_html(question.prompt)}<p>{tag}</p>", format="html")
-    file = SubElement(holder, "file", name=name, path="/", encoding="base64")
-    file.text = base64.b64encode(picture_file(shown.look, shown.night, source) or b"").decode()
+    """The files' names are neutral, so that they do not tell the answer."""
+    html = _html(question.prompt)
+    files: dict[str, bytes | None] = {}
+    if (shown := question.shown) and shown.audible:
+        html += (
+            f'<p><audio controls="controls"><source src="@@PLUGINFILE@@/{SOUND_FILE}"></audio></p>'
+        )
+        files[SOUND_FILE] = picture_file(shown.look, shown.night, SOUND)
+    elif shown:
+        words = drawing.describe(shown.look).say(language)
+        html += _image(PICTURE_FILE, words, f' width="360" height="{PICTURE_HEIGHT}"')
+        files[PICTURE_FILE] = picture_file(shown.look, shown.night, f"{PICTURE_HEIGHT}.png")
+    if question.photo_id:
+        html += _image(PHOTO_FILE, question.photo_description, ' class="img-fluid"')
+        # Not through the question, which would hold every photo until the export ends.
+        files[PHOTO_FILE] = bytes(Photo.objects.get(pk=question.photo_id).content)
+    holder = _text(parent, "questiontext", html, format="html")
+    for name, content in files.items():
+        file = SubElement(holder, "file", name=name, path="/", encoding="base64")
+        file.text = base64.b64encode(content or b"").decode()
+
+
+def _image(name: str, words: str, attributes: str) -> str:
+    return f'<p><img src="@@PLUGINFILE@@/{name}" alt="{escape(words)}"{attributes}></p>'

@@ -37,10 +37,15 @@ def cleaned_photo(data: bytes) -> Photo:
 
     A photo that is stored already comes back as it is, so an export loses nothing on its way back.
     """
-    if len(data) > MAX_BYTES:
-        raise BadPhoto(too_large())
     if stored := Photo.objects.filter(pk=sha256(data).hexdigest()).first():
         return stored
+    return reencoded_photo(data)
+
+
+def reencoded_photo(data: bytes) -> Photo:
+    """Return what `cleaned_photo` does for a new photo, without the database. Raises BadPhoto."""
+    if len(data) > MAX_BYTES:
+        raise BadPhoto(too_large())
     try:
         with _opened(data) as image:
             content = _encoded(image)

@@ -155,6 +155,8 @@ class _Drawer:
 
 def _reshuffled(question: Question, random: Random) -> Question:
     """An own question with its options in a new order. Steps never come already in order."""
+    if question.keeps_order:
+        return question
     old = question.keys[0]
     while True:
         places = random.sample(range(len(question.options)), len(question.options))

@@ -6,6 +6,7 @@ from aspects.catalogue.base import Record, Wording
 from aspects.diagram import Diagram
 from aspects.drawing import Look, Sound
 from aspects.text import Text
+from quizzes.questions import positions
 
 Mode = Literal["choice", "multi", "order", "typed", "number", "lamps", "oral"]
 Response = tuple[str, ...]  # empty for "I don't know"
@@ -84,6 +85,22 @@ class Question(Record):
         if self.mode == "order":
             return [self.options[place] for place in sorted(places, key=key.__getitem__)]
         return [self.options[place] for place in places if str(place) in key]
+
+    @property
+    def keeps_order(self) -> bool:
+        """Whether an instructor's answer such as "all of the above" forbids shuffling."""
+        return positions.keeps_order(self._own_answers)
+
+    @property
+    def lettered(self) -> bool:
+        """Whether the options need letters, since one names others: "A and B"."""
+        return any(map(positions.names_others, self._own_answers))
+
+    @property
+    def _own_answers(self) -> list[str]:
+        if self.kind != "own" or self.mode == "order":
+            return []
+        return [option.text.hr for option in self.options if option.text]
 
     def stored(self) -> dict[str, Any]:
         """For a JSON column. `Question.model_validate` reads it back."""

@@ -1,1 +1,1 @@
-"""Rosters and questions from CSV and XLSX files."""
+"""Rosters and questions from tables, and questions from Moodle's formats."""

@@ -7,9 +7,6 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
-from openpyxl import Workbook
-from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
 
 from aspects.catalogue.catalogue import Catalogue
 from aspects.templatetags.signs import say
@@ -24,8 +21,13 @@ class Sheet:
 
 
 def roster_sheets() -> list[Sheet]:
-    header = [pgettext("column", "First name"), pgettext("column", "Surname"), _("User name")]
-    return [Sheet(_("Trainees"), [header, ["Ana", "Anić", ""], ["Pero", "Perić", ""]])]
+    names = [pgettext("column", "First name"), pgettext("column", "Surname")]
+    rows = [
+        [*names, _("Staff number"), _("Post"), _("User name")],
+        ["Ana", "Anić", "00123", "strojovođa", ""],
+        ["Pero", "Perić", "00456", "prometnik vlakova", ""],
+    ]
+    return [Sheet(_("Trainees"), rows)]
 
 
 def question_sheets(catalogue: Catalogue) -> list[Sheet]:
@@ -79,6 +81,10 @@ def as_csv(sheets: Sequence[Sheet]) -> bytes:
 
 
 def as_xlsx(sheets: Sequence[Sheet]) -> bytes:
+    from openpyxl import Workbook  # here, since few of a worker's requests need its memory
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
     book = Workbook()
     book.remove(book.worksheets[0])
     for sheet in sheets:

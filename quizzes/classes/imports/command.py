@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 
 from aspects.text import LANGUAGES
 from quizzes.classes.imports.plan import Plan
-from quizzes.classes.imports.problems import MAX_BYTES, Refused
+from quizzes.classes.imports.problems import MAX_BYTES, Refused, in_rows
 from quizzes.classes.models import Classroom
 
 Thing = TypeVar("Thing")
@@ -35,9 +35,10 @@ def chosen(found: Mapping[str, Thing], flag: str, none: str) -> Thing:
 
 class ImportCommand(BaseCommand):
     requires_system_checks: list[str] = []
+    formats = "a CSV, XLSX, ODS or XLS file"
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("file", metavar="FILE", help="a CSV or XLSX file")
+        parser.add_argument("file", metavar="FILE", help=self.formats)
         parser.add_argument("--dry-run", action="store_true", help="show the rows, save nothing")
         parser.add_argument("--language", choices=LANGUAGES, default=LANGUAGES[0])
 
@@ -65,7 +66,7 @@ class ImportCommand(BaseCommand):
 
     def show(self, plan: Plan[Thing], cells: Callable[[Thing], list[str]]) -> None:
         """A row a line, with tabs between its cells. Remarks go to standard error."""
-        for note in plan.notes:
+        for note in [*plan.notes, *in_rows(plan.remarks)]:
             self.stderr.write(note, style_func=str)
         for line in plan.lines:
             row = [str(line.number), line.outcome.label, *cells(line.thing), line.note]

@@ -6,10 +6,12 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
 
 from django.utils.translation import gettext as _
 
-from quizzes.classes.imports.problems import Refused, in_row
+from quizzes.classes.imports.problems import MAX_COLUMNS, MAX_ROWS, Refused, in_row
 
 DELIMITERS = ";\t,|"
 _MARKS = {
@@ -74,15 +76,31 @@ def _code_page(content: bytes) -> str:
 
 
 def rows_of(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    """The rows that hold anything, numbered as a spreadsheet would number them."""
-    # Strict, because an unclosed quotation mark would otherwise swallow the rows below it.
-    lines = io.StringIO(text, newline=None)
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    """Yield the rows that hold anything, numbered as a spreadsheet would number them."""
     number = 0
-    try:
-        for number, cells in enumerate(reader, 1):
-            if any(cells):
-                yield number, cells
-    except csv.Error:
-        problem = _("A quotation mark is misplaced or not closed, or a cell is far too long.")
-        raise Refused(in_row(number + 1, problem)) from None
+    for mend in (False, True):
+        lines = io.StringIO(_quoted_properly(text, delimiter) if mend else text, newline=None)
+        # Strict, because an unclosed quotation mark would otherwise swallow the rows below it.
+        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+        with suppress(csv.Error):
+            for cells in islice(reader, number, None):
+                number += 1
+                if any(cells):
+                    yield number, cells
+            return
+    problem = _("A quotation mark is misplaced or not closed, or a cell is far too long.")
+    raise Refused(in_row(number + 1, problem))
+
+
+def _quoted_properly(text: str, delimiter: str) -> str:
+    """Return the text with CSV's quoting around cells such as: "Stoj" is which colour?"""
+    ends = re.escape(delimiter) + r"\r\n"
+    cell = re.compile(
+        rf'(?<![^{ends}]) *+(?:(?P<proper>"(?:[^"]|"")*+") *+|'
+        rf'(?P<typed>(?:"[^"\r\n]*+"[^"{ends}]*+)++))(?![^{ends}])'
+    )
+
+    def mended(found: re.Match[str]) -> str:
+        return found["proper"] or '"' + found["typed"].replace('"', '""') + '"'
+
+    return cell.sub(mended, text, count=MAX_ROWS * MAX_COLUMNS)

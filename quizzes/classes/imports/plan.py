@@ -1,11 +1,13 @@
 """What an import would do. The preview, the import and the command line all show this."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Generic, TypeVar
 
 from django.utils.translation import pgettext
+
+from quizzes.classes.imports.problems import Finding, in_rows
 
 Thing = TypeVar("Thing")
 
@@ -33,7 +35,9 @@ class Line(Generic[Thing]):
     number: int
     thing: Thing
     outcome: Outcome = Outcome.NEW
-    note: str = ""
+    remarks: list[str] = field(default_factory=list)  # what somebody should check
+    note: str = ""  # what else the import does
+    thumbnail: str = ""  # the address of its photo, for the preview
 
     @property
     def acts(self) -> bool:
@@ -43,10 +47,26 @@ class Line(Generic[Thing]):
 @dataclass(frozen=True)
 class Plan(Generic[Thing]):
     lines: list[Line[Thing]]
-    notes: list[str]
+    notes: list[str]  # how the file was read
+    other_remarks: list[Finding]  # on rows that have no line: the header, and those skipped
+
+    @property
+    def remarks(self) -> list[Finding]:
+        """Return all of them, by row."""
+        on_lines = [(line.number, remark) for line in self.lines for remark in line.remarks]
+        return sorted([*self.other_remarks, *on_lines], key=lambda finding: finding[0])
+
+    @property
+    def doubtful(self) -> list[Line[Thing]]:
+        return [line for line in self.lines if line.remarks]
 
     def things(self, outcome: Outcome) -> list[Thing]:
         return [line.thing for line in self.lines if line.outcome is outcome]
+
+    @property
+    def apart(self) -> list[str]:
+        """Return the remarks that no line shows, each after its row's number."""
+        return in_rows(self.other_remarks)
 
     @property
     def acts(self) -> bool:
@@ -55,4 +75,4 @@ class Plan(Generic[Thing]):
     @property
     def summary(self) -> str:
         counts = Counter(line.outcome for line in self.lines)
-        return "; ".join(f"{one.label}: {counts[one]}" for one in Outcome if counts[one])
+        return "; ".join(f"{kind.label}: {counts[kind]}" for kind in Outcome if counts[kind])

@@ -1,6 +1,6 @@
 """The limits of an import, and how it is refused."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
@@ -8,8 +8,15 @@ from django.utils.translation import gettext as _
 MAX_MEGABYTES = 5
 MAX_BYTES = MAX_MEGABYTES * 1024 * 1024
 MAX_ROWS = 5000
+MAX_TITLE_ROWS = 30
 MAX_COLUMNS = 100
 MAX_TOLD = 50
+
+Finding = tuple[int, str]  # a row's number, and a remark on it or its problem
+
+
+class Unreadable(ValueError):
+    """One row cannot be read. The others are still checked, so that all errors are told at once."""
 
 
 class Refused(Exception):
@@ -26,10 +33,18 @@ def in_row(number: int, problem: str) -> str:
     return _("Row %(number)d: %(problem)s") % {"number": number, "problem": problem}
 
 
-def refuse_rows(problems: Sequence[tuple[int, str]]) -> None:
-    if problems:
-        ordered = sorted(problems, key=lambda problem: problem[0])
-        raise Refused(*(in_row(*problem) for problem in ordered))
+def in_rows(findings: Iterable[Finding]) -> list[str]:
+    return [in_row(*finding) for finding in sorted(findings, key=lambda finding: finding[0])]
+
+
+def refuse_rows(problems: Iterable[Finding]) -> None:
+    if told := in_rows(problems):
+        raise Refused(*told)
+
+
+def too_many_rows() -> Refused:
+    problem = _("The file has more than %(most)d rows. Split it into smaller ones.")
+    return Refused(problem % {"most": MAX_ROWS})
 
 
 def quoted(value: str) -> str:

@@ -4,6 +4,8 @@ import uuid
 from datetime import timedelta
 from typing import Any
 
+from csp.constants import SELF
+from csp.decorators import csp_update
 from django.contrib import messages
 from django.db import transaction
 from django.db.models import Q
@@ -22,8 +24,10 @@ from quizzes.classes.imports import blanks
 from quizzes.classes.imports.plan import Outcome, Plan
 from quizzes.classes.imports.problems import Refused, check_size, in_row
 from quizzes.classes.imports.questions import import_questions, plan_questions, read_questions
-from quizzes.classes.imports.roster import Person, import_roster, plan_roster, read_roster
+from quizzes.classes.imports.roster import import_roster, plan_roster, read_roster
+from quizzes.classes.imports.roster_rows import Person
 from quizzes.classes.imports.table import Row, Table
+from quizzes.classes.imports.thumbnails import add_thumbnails
 from quizzes.classes.models import Classroom, Upload
 from quizzes.classes.views.signing_in import to_new_slips
 
@@ -34,7 +38,7 @@ XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 def _uploaded(request: HttpRequest) -> bytes:
     file = request.FILES.get("file")
     if file is None:
-        raise Refused(_("Choose a CSV or XLSX file."))
+        raise Refused(_("Choose a file."))
     check_size(file.size or 0)
     content: bytes = file.read()
     return content
@@ -69,10 +73,10 @@ def roster(request: HttpRequest, class_id: int) -> HttpResponse:
             table = read_roster(bytes(upload.content))
             with transaction.atomic():
                 upload.delete()
-                return _enrolled(request, classroom, import_roster(table, classroom))
+                return _enrolled(request, classroom, import_roster(table, classroom, request.user))
         if request.method == "POST":
             content = _uploaded(request)
-            context["plan"] = plan_roster(read_roster(content), classroom)
+            context["plan"] = plan_roster(read_roster(content), classroom, request.user)
             context["upload"] = context["plan"].acts and _hold(request, content, classroom)
     except Refused as refusal:
         context["problems"] = refusal.problems
@@ -88,7 +92,8 @@ def add_trainee(request: HttpRequest, class_id: int) -> HttpResponse:
     classroom, form = taught_class(request, class_id), TraineeForm(request.POST)
     if form.is_valid():
         try:
-            plan = import_roster(Table(form.fields, [Row(1, form.cleaned_data)]), classroom)
+            table = Table(form.fields, [Row(1, form.cleaned_data)])
+            plan = import_roster(table, classroom, request.user)
         except Refused as refusal:
             form.add_error(None, refusal.problems[0].removeprefix(in_row(1, "")))
         else:
@@ -109,6 +114,7 @@ def _enrolled(request: HttpRequest, classroom: Classroom, plan: Plan[Person]) ->
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @instructor_required
+@csp_update({"img-src": [SELF, "data:"]})  # the preview's photos are not stored, so have no address
 def questions(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {}
     try:
@@ -123,6 +129,7 @@ def questions(request: HttpRequest) -> HttpResponse:
         if request.method == "POST":
             content = _uploaded(request)
             context["plan"] = plan_questions(read_questions(content), catalogue(), user_id(request))
+            add_thumbnails(context["plan"].lines)
             context["upload"] = context["plan"].acts and _hold(request, content, None)
     except Refused as refusal:
         context["problems"] = refusal.problems

@@ -36,7 +36,12 @@ def _rows(question: Question, response: Sequence[str]) -> list[Row]:
 
 def _frame(question: Question, disguise: object) -> dict[str, Any]:
     pictures = any(option.picture for option in question.options)
-    return {"question": question, "disguise": str(disguise), "pictures": pictures}
+    return {
+        "question": question,
+        "disguise": str(disguise),
+        "pictures": pictures,
+        "lettered": question.lettered,
+    }
 
 
 @register.inclusion_tag("questions/_form.html")

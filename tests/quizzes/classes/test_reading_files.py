@@ -87,8 +87,9 @@ def test_errors_name_every_row_as_a_spreadsheet_numbers_it():
         (b'Ime;Prezime\nA;B\n"C;D\nE;F', "Row 3: A quotation mark"),
         ("Ime;Prezime\nA;Čačić\n".encode() + b"B;Mari\xe6", "Row 3: The text is not valid UTF-8"),
         ("Ime;Prezime\nA;" + "Marić".encode().decode("cp1250"), "Letters were lost"),
-        (b"%PDF-1.4\n\x00\x01\x02", "not text"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "old XLS"),
+        (b"%PDF-1.4\n\x00\x01\x02", "PDF format"),
+        (b"Ime\n\x00\x01\x02", "not text"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "damaged"),
         (b"PK\x03\x04 and no more", "damaged"),
     ],
 )

@@ -14,7 +14,8 @@ from quizzes.classes.models import OwnQuestion
 
 
 class Command(ImportCommand):
-    help = "Add the questions of a CSV or XLSX file to an instructor's own questions."
+    help = "Add the questions of a file to an instructor's own questions."
+    formats = "a CSV, XLSX, ODS, XLS, Moodle XML, GIFT or Aiken file"
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         super().add_arguments(parser)
@@ -44,7 +45,7 @@ def _cells(question: OwnQuestion) -> list[str]:
         question.prompt,
         " ".join(options),
         str(question.mode),
-        question.figure,
+        " + ".join(filter(None, [question.figure, _("photo") if question.photo_id else ""])),
         question.chapter,
         question.topic,
         question.explanation,

@@ -8,12 +8,13 @@ from django.utils.translation import gettext as _
 from quizzes.classes import slips
 from quizzes.classes.imports.command import ImportCommand, chosen, site_exists
 from quizzes.classes.imports.plan import Outcome
-from quizzes.classes.imports.roster import Person, import_roster, plan_roster, read_roster
+from quizzes.classes.imports.roster import import_roster, plan_roster, read_roster
+from quizzes.classes.imports.roster_rows import Person
 from quizzes.classes.models import Classroom
 
 
 class Command(ImportCommand):
-    help = "Add the trainees of a CSV or XLSX roster to a class, and print their sign-in codes."
+    help = "Add the trainees of a roster to a class, and print their sign-in codes."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         super().add_arguments(parser)
@@ -36,11 +37,12 @@ class Command(ImportCommand):
             plan = import_roster(table, classroom)
             key = slips.issue(classroom, [one.user_id for one in plan.things(Outcome.NEW)])
         codes = {slip.username: slip.code for slip in slips.printed(classroom, key)}
-        self.show(plan, lambda person: [*_cells(person), codes.get(person.username, "")])
+        self.show(plan, lambda person: _cells(person, codes.get(person.username, "")))
 
 
-def _cells(person: Person) -> list[str]:
-    return [person.first_name, person.last_name, person.username]
+def _cells(person: Person, code: str = "") -> list[str]:
+    names = [person.first_name, person.last_name, person.username]
+    return [*names, code, person.staff_number, person.post]
 
 
 def _classes(target: str | None) -> dict[str, Classroom]:

@@ -1,0 +1,1 @@
+"""Reads question banks: Moodle XML, GIFT and Aiken."""
