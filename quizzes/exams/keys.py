@@ -6,6 +6,7 @@ from django.db.models import QuerySet
 
 from quizzes.exams.answers import counting
 from quizzes.exams.models import Asked, Ruling
+from quizzes.exams.papers import Drawn
 from quizzes.questions.question import Question, Response
 
 
@@ -51,6 +52,9 @@ class Keys:
             if alike(question, model):
                 return with_key_of(question, model).model_copy(update={"explanation": None})
         return question
+
+    def applied_to(self, paper: Iterable[Drawn]) -> list[Drawn]:
+        return [Drawn(self.applied(drawn.question), drawn.must_pass) for drawn in paper]
 
     def answers(self, asked: QuerySet[Asked]) -> Iterator[tuple[int, Question, Response]]:
         """Yield each answered question whose key was corrected: its id, itself and the response."""

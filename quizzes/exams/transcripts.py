@@ -13,7 +13,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from aspects.drawing import LAMPS
-from quizzes.exams import recording
+from quizzes.exams import attempts, recording
 from quizzes.exams.answers import Entered, counting, highest_seq, marking
 from quizzes.exams.models import Answer, Asked, Attempt, Mode, Sheet
 from quizzes.exams.papers import Refused
@@ -123,7 +123,7 @@ def enter(sheet: Sheet, user: Any, transcript: Transcript, attempt_id: UUID) -> 
         deadline=_midnight(transcript.sat_on),
         ended_by=Attempt.EndedBy.CANDIDATE,
     )
-    Sheet.objects.filter(pk=sheet.pk).update(group=sheet.group)  # two clicks take turns
+    attempts.locked(sheet.exam)  # so that two clicks take turns
     if Attempt.objects.filter(pk=attempt_id).exists():
         raise Refused(_("This form has been saved once already. Open it anew for the next paper."))
     paper = recording.open_attempt(attempt, paper_of(sheet))

@@ -33,7 +33,9 @@
     const onButton = field instanceof HTMLButtonElement;
     const emptied = onButton || (inList && field instanceof HTMLInputElement && !field.value);
     let target;
-    if ((event.key === "Enter" && !onButton) || (event.key === "ArrowDown" && inList)) {
+    if (event.key === "Enter" && inList && emptied) {
+      target = field; // an Enter out of habit, after the cursor has moved on, must skip nothing
+    } else if ((event.key === "Enter" && !onButton) || (event.key === "ArrowDown" && inList)) {
       target = place < 0 ? /** @type {HTMLElement} */ (answers[0]) : stops[place + 1];
     } else if ((event.key === "ArrowUp" && (inList || onButton)) || (event.key === "Backspace" && emptied)) {
       target = stops[place - 1];

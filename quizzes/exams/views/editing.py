@@ -22,6 +22,7 @@ from quizzes.exams.access import own_exam
 from quizzes.exams.amendments import record_settings
 from quizzes.exams.blueprint import MAX_ROWS, Blueprint
 from quizzes.exams.forms import BlueprintForm, ExamForm, new_exam_defaults
+from quizzes.exams.keys import Keys
 from quizzes.exams.models import Exam, Mode
 from quizzes.exams.papers import Refused, draw_paper
 from quizzes.exams.recording_forms import OralDesignForm
@@ -138,6 +139,7 @@ def preview(request: HttpRequest, exam_id: int) -> HttpResponse:
     except Refused as refusal:
         messages.error(request, str(refusal))
         return redirect(exam)
+    paper = Keys(exam.rulings.all()).applied_to(paper)
     context = {"exam": exam, "lines": lines(paper), "tasks": blueprint.scenarios}
     return render(request, "exams/preview.html", context)
 

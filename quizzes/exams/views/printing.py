@@ -10,7 +10,7 @@ from quizzes.access import instructor_required
 from quizzes.exams import sheets
 from quizzes.exams.access import own_exam
 from quizzes.exams.keys import Keys
-from quizzes.exams.papers import Drawn, Refused
+from quizzes.exams.papers import Refused
 from quizzes.exams.scores import void_items
 
 
@@ -36,10 +36,7 @@ def papers(request: HttpRequest, exam_id: int) -> HttpResponse:
 def sheet(request: HttpRequest, exam_id: int, group: str, template: str = "sheet") -> HttpResponse:
     exam = own_exam(request, exam_id)
     found = get_object_or_404(exam.sheets, group=group)
-    keys = Keys(exam.rulings.all())
-    paper = [
-        Drawn(keys.applied(drawn.question), drawn.must_pass) for drawn in sheets.paper_of(found)
-    ]
+    paper = Keys(exam.rulings.all()).applied_to(sheets.paper_of(found))
     lines = sheets.lines(paper, void_items(exam))
     counted = [line for line in lines if not line.void]
     context = {
