@@ -31,6 +31,24 @@ scenario = Scenario.objects.create(author=author, draft=script.document)
 library.publish(scenario)
 print(scenario.share_url)
 """
+RECORDS = """
+from quizzes.exams import amendments, attempts, retention
+from quizzes.exams.models import Exam
+from sigtrainer.accounts.deletion import delete_account
+from sigtrainer.accounts.models import User
+
+exam = Exam.objects.get()
+deleted, erased = (User.objects.create_user(name, last_name=name) for name in ("Perić", "Jurić"))
+for user in (deleted, erased):
+    attempts.start(exam, user.pk)
+retention.erase(erased, "Na zahtjev", "Administrator")
+for user in (deleted, erased):
+    delete_account(user)
+held, exam = Exam.objects.get(), Exam.objects.get()
+exam.valid_months = 36
+exam.save()
+amendments.record_settings(held, exam, "Instruktor")
+"""
 NAME = """
 from django.contrib.sessions.models import Session
 from sigtrainer.accounts.models import User
@@ -52,6 +70,7 @@ def use(site, server, folder):
     for number in (1, 2, 3):
         trainee.answer(number, number)
     trainee.hand_in()
+    site.python(RECORDS)
     run = trainee.post(shared).path
     trainee.post(run, {"step": 0, "action": "route A E1"})
     trainee.post(f"{run}finish/")
