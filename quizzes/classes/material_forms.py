@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.http import QueryDict
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -28,8 +29,8 @@ class PhotoForm(forms.Form):
     )
     remove_photo = forms.BooleanField(label=_("Remove the photo"), required=False)
 
-    def __init__(self, *args: Any, question: OwnQuestion) -> None:
-        super().__init__(*args, initial={"photo_description": question.photo_description})
+    def __init__(self, data: QueryDict | None, files: Any, question: OwnQuestion) -> None:
+        super().__init__(data, files, initial={"photo_description": question.photo_description})
         self.question = question
         self.fields["photo"].widget.attrs["data-too-large"] = photos.too_large()
 
@@ -73,14 +74,14 @@ class StudySetForm(forms.ModelForm):  # type: ignore[type-arg]
         model = StudySet
         fields = ["title", "questions"]
 
-    def __init__(self, *args: Any, instance: StudySet, author_id: int) -> None:
+    def __init__(self, data: QueryDict | None, instance: StudySet, author_id: int) -> None:
         self.offer = offer = study_sets.offer(instance, author_id)
         if instance.pk:
             ticked = list(instance.questions.values_list("pk", flat=True))
         else:
             ticked = [own.pk for own in offer.questions if own.item not in offer.in_exams]
         initial = {"title": instance.title or instance.topic, "questions": ticked}
-        super().__init__(*args, instance=instance, initial=initial)
+        super().__init__(data, instance=instance, initial=initial)
         field = self.fields["questions"]
         assert isinstance(field, forms.ChoiceField)
         field.choices = [(question.pk, question.prompt) for question in offer.questions]

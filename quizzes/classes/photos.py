@@ -7,7 +7,7 @@ from hashlib import sha256
 from io import BytesIO
 
 from django.utils.translation import gettext as _
-from PIL import Image, ImageCms, ImageOps
+from PIL import Image, ImageCms, ImageOps, UnidentifiedImageError
 
 from quizzes.classes.models import Photo
 
@@ -74,7 +74,7 @@ def _opened(data: bytes) -> Image.Image:
             image = Image.open(BytesIO(data), formats=FORMATS)
     except Image.DecompressionBombError as error:
         raise BadPhoto(too_many) from error
-    except Image.UnidentifiedImageError as error:
+    except UnidentifiedImageError as error:
         raise BadPhoto(_not_a_photo(data)) from error
     if image.width * image.height > MAX_MEGAPIXELS * 10**6:
         raise BadPhoto(too_many)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import datetime, timedelta
 from uuid import UUID
 
 from django.db import transaction
@@ -48,7 +48,7 @@ def by_attempt(exam: Exam) -> dict[UUID, Away]:
     now = timezone.now()
     rows = Absence.objects.filter(attempt__exam=exam).order_by("left")
     totals: dict[UUID, Away] = defaultdict(Away)
-    counted_until = {}  # two tabs may report the same time
+    counted_until: dict[UUID, datetime] = {}  # two tabs may report the same time
     for attempt, started, deadline, left, back in rows.values_list(
         "attempt", "attempt__started", "attempt__deadline", "left", "back"
     ):

@@ -240,7 +240,7 @@ class BlueprintForm(forms.Form):
             for pk, topic, prompt, safety in self._own_summaries()
         }
         for pk in set(self.written.filter(study_sets__isnull=False).values_list("pk", flat=True)):
-            labels[pk] += f" · {gettext('given to study')}"
+            labels[pk] += " · " + gettext("given to study")
         gone = {pk: say(copy.prompt) for pk, copy in self.copies.items() if pk not in labels}
         self.tasks = {task.id: task for task in source.scenarios}
         self.snapshots: list[Snapshot] = []

@@ -60,8 +60,8 @@ def faults_of(world, who, stays_open):
 
 
 def of_the_paper(world, door):
-    """The running paper with its scenario, and a receipt that has no marks on it yet."""
-    papers = [(world.sitting.pk,), (world.handed_in.pk,)]
+    """The running paper with its scenario, and the attempts that show no marks yet."""
+    papers = [(world.sitting.pk,), (world.handed_in.pk,), (world.examining.pk,)]
     if door.name == "exam-attempt":
         return door.args in papers
     if door.name == "question-photo":

@@ -55,7 +55,7 @@ def _found(request: HttpRequest) -> list[OwnQuestion]:
 @instructor_required
 def listing(request: HttpRequest) -> HttpResponse:
     page = Paginator(_found(request), PAGE_LENGTH).get_page(request.GET.get("page"))
-    prefetch_related_objects(page.object_list, "study_sets")
+    prefetch_related_objects(list(page), "study_sets")
     context = {"page": page, "topics": _topics(request), "any": _own(request).exists()}
     return render(request, "classes/questions.html", context)
 

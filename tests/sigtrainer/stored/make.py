@@ -49,6 +49,27 @@ exam.valid_months = 36
 exam.save()
 amendments.record_settings(held, exam, "Instruktor")
 """
+MATERIAL = """
+from datetime import timedelta
+from io import BytesIO
+from PIL import Image
+from quizzes.classes.models import Classroom, OwnQuestion
+from quizzes.classes.photos import cleaned_photo, save_photos
+from quizzes.exams.models import Attempt
+from sigtrainer.models import Closure
+
+file = BytesIO()
+Image.new("RGB", (40, 30), "red").save(file, "PNG")
+question = OwnQuestion.objects.earliest("pk")
+question.photo = cleaned_photo(file.getvalue())
+save_photos([question.photo])
+question.save()
+Classroom.objects.earliest("pk").study_sets.create(title="Kočnice").questions.add(question)
+attempt = Attempt.objects.earliest("started")
+left = attempt.started
+attempt.absences.create(token=1, left=left, back=left + timedelta(seconds=5))
+Closure.objects.create(until=left)
+"""
 NAME = """
 from django.contrib.sessions.models import Session
 from sigtrainer.accounts.models import User
@@ -71,6 +92,7 @@ def use(site, server, folder):
         trainee.answer(number, number)
     trainee.hand_in()
     site.python(RECORDS)
+    site.python(MATERIAL)
     run = trainee.post(shared).path
     trainee.post(run, {"step": 0, "action": "route A E1"})
     trainee.post(f"{run}finish/")
