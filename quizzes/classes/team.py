@@ -8,8 +8,9 @@ from django.db.models import QuerySet
 
 from quizzes.classes import assignments, registry
 from quizzes.classes.members import surname_order
-from quizzes.classes.models import Classroom, Slip, Upload
+from quizzes.classes.models import Classroom, OwnQuestion, Slip, StudySet, Upload
 from quizzes.classes.names import labels
+from quizzes.practice.models import Card
 
 
 def listed(classroom: Classroom) -> list[tuple[Any, str]]:
@@ -34,11 +35,30 @@ def without_lead() -> QuerySet[Classroom]:
 def remove(classroom: Classroom, user_id: int) -> None:
     """The class keeps what it uses of a co-instructor's material. Their slips stop working."""
     assignments.keep_scenarios(classroom, user_id)
+    _keep_study_sets(classroom, user_id)
     for step in registry.BEFORE_INSTRUCTOR_LEAVES:
         step(classroom, user_id)
     Slip.objects.filter(member__classroom=classroom, issued_by=user_id).delete()
     Upload.objects.filter(classroom=classroom, owner=user_id).delete()
     classroom.co_instructors.remove(user_id)
+
+
+def _keep_study_sets(classroom: Classroom, author_id: int) -> None:
+    """Put the lead's copies in place of this author's questions. Members keep their progress."""
+    listed = StudySet.questions.through.objects.filter(studyset__classroom=classroom)
+    given = OwnQuestion.objects.filter(author=author_id, pk__in=listed.values("ownquestion"))
+    cards = Card.objects.filter(learner__user__in=classroom.members.values("user"))
+    for question in given.order_by("pk"):
+        original_id = question.pk
+        progress = list(cards.filter(item=question.item))
+        question.pk = None
+        question.author_id = classroom.instructor_id
+        question.save(force_insert=True)
+        listed.filter(ownquestion=original_id).update(ownquestion=question)
+        for card in progress:
+            card.pk = None
+            card.item = question.item
+        Card.objects.bulk_create(progress)
 
 
 @transaction.atomic

@@ -20,7 +20,7 @@ from quizzes.exams.models import Mode
 from quizzes.exams.results import Results, Standing, area_titles
 from quizzes.exams.scores import Score
 
-Value = str | int | float | date | date | None
+Value = str | int | float | date | None
 FORMULA_STARTS = ("=", "+", "-", "@")
 WIDEST_COLUMN = 60
 

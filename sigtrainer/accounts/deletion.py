@@ -3,6 +3,7 @@
 from axes.models import AccessAttempt
 from django.db import transaction
 
+from quizzes.classes import team
 from quizzes.exams.retention import detach_papers
 from sigtrainer.accounts.models import User
 
@@ -11,5 +12,7 @@ from sigtrainer.accounts.models import User
 def delete_account(user: User) -> None:
     """Raises ProtectedError for somebody who leads a class."""
     AccessAttempt.objects.filter(username=user.username).delete()
+    for classroom in user.classes_shared.all():
+        team.remove(classroom, user.pk)
     detach_papers(user)
     user.delete()
