@@ -35,26 +35,27 @@ export class News {
     this.sounds = sounds;
   }
 
-  /**
-   * Returns the messages among them, which the driver needs time to read.
-   * @param {Item[]} items An answer's, which may repeat the last answer's.
-   */
+  /** @param {Item[]} items An answer's, which may repeat the last answer's. */
   take(items) {
     const fresh = items.filter((item) => !this.#last.includes(JSON.stringify(item)));
     this.#last = JSON.stringify(items);
     this.#unreported.push(...fresh);
-    return fresh.flatMap(({ kind, text }) => (kind === "message" ? text : [])).join("\n");
   }
 
+  /** Returns the messages, which the driver needs time to read, and tells the rest. */
   report() {
+    const messages = [];
     for (const { kind, text, code, entry, basis } of this.#unreported.splice(0)) {
       const given = code === "sign-given" || code === "crew-ready";
       if (given && entry && entry in this.sounds.known) {
         this.sounds.play(entry, true);
         tell(this.sounds.known[entry].caption, "heard");
-      } else if (kind in STYLES) {
-        tell(basis ? `${text} (${basis})` : text, STYLES[kind]);
+      } else if (kind === "message") {
+        messages.push(text);
+      } else if (kind in STYLES || code === "train-clear") {
+        tell(basis ? `${text} (${basis})` : text, STYLES[kind] ?? "");
       }
     }
+    return messages.join("\n");
   }
 }

@@ -64,7 +64,7 @@ function go() {
   write(part("go"), part("go").dataset.again ?? "");
   enter("running");
   lever.element.focus();
-  news.report();
+  report();
   remembered(EXPLAINED, true);
 }
 
@@ -99,7 +99,7 @@ function answered(answer) {
   part("go").removeAttribute("disabled");
   if (page.hasAttribute("data-start")) go(); // An endless drive needs no second press.
   page.removeAttribute("data-start");
-  const message = news.take(answer.news);
+  news.take(answer.news);
   const asks = answer.ending ? "ending" : answer.asks;
   const isNew = asks && asks !== asked;
   asked = asks;
@@ -107,12 +107,16 @@ function answered(answer) {
     pause();
   } else if (returned) {
     sheet.refresh();
-  } else if (message && !sheet.dialog.open) {
-    write(part("words"), message);
-    enter("reading");
   }
-  if (!sheet.dialog.open) news.report();
+  if (!sheet.dialog.open) report();
   else if (wasBarred) sheet.focus();
+}
+
+function report() {
+  const message = news.report();
+  if (!message) return;
+  write(part("words"), message);
+  enter("reading");
 }
 
 /** @param {string} [refusal] */
