@@ -215,10 +215,27 @@ def test_by_touch_with_latency_and_a_dropped_connection_a_driver_still_stops(cab
     assert [given.value for given in trace(cab.run).inputs] == [-4]
 
 
+def test_time_runs_fast_only_until_a_signal_is_about_to_come_into_sight(cab_of):
+    cab = cab_of({"layout": RED["layout"].replace("length: 200", "length: 600")})
+    fast = cab.page.locator("#drive-fast")
+    cab.press("Enter", "f")
+    cab.until(lambda: cab.seconds() >= 4)
+    seconds = []
+    while fast.is_enabled() and len(seconds) < MAX_FRAMES:
+        cab.frame()
+        seconds.append(cab.seconds())
+    leaps = [later - earlier for earlier, later in zip(seconds, seconds[3:], strict=False)]
+    assert max(leaps) > 1  # At the usual rate, three frames are 0.75 s.
+    assert cab.to_signal() > 200  # art. 84(5)
+    cab.frame()
+    expect(fast).to_have_attribute("aria-pressed", "false")
+
+
 def test_a_hidden_tab_and_a_reload_pause_the_train_where_it_was(cab_of):
     cab = cab_of()
     page = cab.page
-    cab.press("Enter", "ArrowDown")
+    cab.press("Enter")
+    page.drag_and_drop(".drive-lever .coast", ".drive-lever .brake")
     cab.until(lambda: cab.seconds() == 3)
     page.evaluate("Object.defineProperty(document, 'hidden', {value: true})")
     page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")

@@ -19,6 +19,8 @@ from quizzes.scenarios.instruction_form import posted_instruction, read_back_for
 from quizzes.scenarios.runner.driving import VISIBILITY, worth_deciding
 from quizzes.scenarios.views.common import Attempt, attempt, own_run, run_context
 
+REPLIES = ("said-again", "instruction-accepted", "instruction-rejected")  # to a read-back
+
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
@@ -49,13 +51,16 @@ def live(request: HttpRequest, run_id: UUID) -> HttpResponse:
 def _sheet(context: dict[str, Any]) -> dict[str, Any]:
     run, script, state = context["run"], context["script"], context["state"]
     layout, train = script.layout, state.engine.train(script.file.train)
-    question, light = context["question"], script.file.light
+    question = context["question"]
+    last = context["last"]
+    light = script.file.light
     # A question may speak of a sign that is still small in the windscreen.
     needs_signs = train and question and not question.picture
     sights = il.ahead(layout, state.engine, train, VISIBILITY[light]) if needs_signs else ()
     things = scenery(layout, state.engine, worth_deciding(script, sights), light == "night")
     return {
         "train": train,
+        "replies": [note for note in last.notes if note.code in REPLIES] if last else [],
         "vehicle": vehicle_of(train).name if train else None,
         "undecided": not (run.over or drives.is_real_time(run)),
         "in_view": [thing for thing in things if thing.picture],

@@ -163,10 +163,10 @@ export class Drive {
           signal: AbortSignal.timeout(TIMEOUT),
         });
         if (response.ok) return await response.json();
+        const refusal = await response.json().catch(() => ({}));
         if (response.status === 429) {
           await sleep(1000 * Number(response.headers.get("Retry-After") ?? 1));
         } else if (response.status < 500) {
-          const refusal = await response.json().catch(() => ({}));
           this.listener.interrupted(refusal.error ?? "");
           if (!body) await sleep(5 * RETRY_GAP);
           // Start again from what the server holds.

@@ -14,15 +14,16 @@ const MARKS = { good: "✓ ", bad: "✗ " };
 /**
  * @param {string} text
  * @param {string} style
+ * @param {number} [shown] For how many ms.
  */
-function tell(text, style) {
+export function tell(text, style, shown = SHOWN) {
   const lines = part("news");
   const line = document.createElement("p");
   line.className = `notice ${style}`;
   line.textContent = (MARKS[style] ?? "") + text;
   lines.append(line);
   if (lines.children.length > MAX_LINES) lines.firstElementChild?.remove();
-  setTimeout(() => line.remove(), SHOWN);
+  setTimeout(() => line.remove(), shown);
 }
 
 export class News {

@@ -4,7 +4,7 @@ import { Drive } from "./drive.js";
 import { part, write } from "./elements.js";
 import { showAnswer, showMotion } from "./gauges.js";
 import { Lever } from "./lever.js";
-import { News } from "./news.js";
+import { News, tell } from "./news.js";
 import { Sheet } from "./sheet.js";
 import { Sounds } from "./sounds.js";
 import { Windscreen } from "./view/windscreen.js";
@@ -12,6 +12,7 @@ import { Windscreen } from "./view/windscreen.js";
 /** @typedef {import("./drive.js").Answer} Answer */
 
 const PATIENCE = 0.7; // seconds of waiting for the server before the page says so
+const PAUSED_FRAME = 100; // ms; in a pause only lamps flash, and a phone's battery can rest
 const EXPLAINED = "cab-explained";
 
 const page = part("page");
@@ -28,6 +29,7 @@ let asked = null;
 /** @type {"lost" | "refused" | undefined} */
 let trouble;
 let lastFrame = 0;
+let lastDrawn = 0;
 let waited = 0;
 /** @type {Promise<WakeLockSentinel | void> | undefined} */
 let awake;
@@ -57,7 +59,7 @@ function canGo() {
 
 function go() {
   if (!canGo()) return;
-  sounds.open(controls.flatMap(({ dataset }) => dataset.sound ?? []));
+  openSounds();
   sheet.dialog.close();
   sheet.warn("");
   part("choice")?.remove();
@@ -66,6 +68,17 @@ function go() {
   lever.element.focus();
   report();
   remembered(EXPLAINED, true);
+}
+
+/** An endless drive needs no second press, so a beginner learns of the lever on the way. */
+function startUnasked() {
+  page.removeAttribute("data-start");
+  if (!remembered(EXPLAINED)) tell(part("help")?.querySelector("li")?.textContent ?? "", "", 20000);
+  go();
+}
+
+function openSounds() {
+  sounds.open(controls.flatMap(({ dataset }) => dataset.sound ?? []));
 }
 
 /**
@@ -97,8 +110,7 @@ function answered(answer) {
   part("go").hidden = Boolean(answer.ending) || answer.asks === "question";
   const wasBarred = part("go").hasAttribute("disabled");
   part("go").removeAttribute("disabled");
-  if (page.hasAttribute("data-start")) go(); // An endless drive needs no second press.
-  page.removeAttribute("data-start");
+  if (page.hasAttribute("data-start")) startUnasked();
   news.take(answer.news);
   const asks = answer.ending ? "ending" : answer.asks;
   const isNew = asks && asks !== asked;
@@ -202,6 +214,8 @@ function frame(now) {
   part("fast").ariaPressed = String(drive.wishes.fast);
   if (part("way")) part("way").toggleAttribute("disabled", drive.motion[1] > 0);
   showMotion(drive);
+  if (!drive.running && now - lastDrawn < PAUSED_FRAME) return;
+  lastDrawn = now;
   view.draw(drive.motion[0], drive.time);
 }
 
@@ -227,6 +241,9 @@ sheet.dialog.addEventListener("close", () => {
   if (canGo()) go();
   else sheet.open();
 });
+// A phone shuts the sound off when the page is left, and lets only a press open it.
+page.addEventListener("pointerup", openSounds);
+page.addEventListener("keydown", openSounds);
 document.addEventListener("keydown", keyPressed);
 document.addEventListener("visibilitychange", () => document.hidden && pause());
 

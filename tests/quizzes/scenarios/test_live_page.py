@@ -123,6 +123,7 @@ def test_an_instruction_is_read_back_on_the_sheet(client):
     sheet = send(client, **form, speed="10").text
     assert "read-back" not in sheet
     assert "cab-paperwork" in sheet
+    assert '<p class="notice">Prometnik: »Točno.«' in sheet
 
 
 def test_a_stale_form_changes_nothing_and_says_so(client):
