@@ -21,7 +21,7 @@ from quizzes.scenarios.runner.log import Entry, Note
 from quizzes.scenarios.runner.order import DEVICES
 from quizzes.scenarios.runner.recording import Input, Sample, Stretch
 from quizzes.scenarios.runner.state import MAX_STEPS, Live, RunState
-from quizzes.scenarios.runner.things import permitted_speed
+from quizzes.scenarios.runner.things import permitted_speed, things_ahead
 from quizzes.scenarios.runner.turn import Turn
 
 DRIVE = "driving"  # the action of an entry that holds nothing but driving
@@ -121,7 +121,7 @@ def work(turn: Turn, given: Input) -> None:
     turn.settle()
 
 
-def pass_second(turn: Turn, explain: bool = True) -> None:
+def _tick(turn: Turn) -> None:
     before = own_train(turn.script, turn.state)
     turn.tick()
     lookout.tell_when_clear(turn, before, own_train(turn.script, turn.state))
@@ -130,6 +130,10 @@ def pass_second(turn: Turn, explain: bool = True) -> None:
         turn.change_live(pending=())
     for given in pending:
         work(turn, given)
+
+
+def pass_second(turn: Turn, explain: bool = True) -> None:
+    _tick(turn)
     _observe(turn, explain)
 
 
@@ -156,9 +160,17 @@ def drive(
     return _with_notes(turn), turn.notes
 
 
-def _has_changed(before: Live, after: Live) -> bool:
-    looks = ((known.look, before.known.get(key)) for key, known in after.known.items())
-    return any(old is not None and old.look != look for look, old in looks)
+def _looks(script: Script, state: RunState) -> dict[str, str]:
+    train = own_train(script, state)
+    things = things_ahead(script, state.engine, train) if train else ()
+    return {thing.key: thing.look for thing in things}
+
+
+def _looks_different(script: Script, before: RunState, after: RunState) -> bool:
+    """Whether a sign ahead has changed or been put up. Most seconds move nothing but trains."""
+    if before.engine._replace(trains=()) == after.engine._replace(trains=()):
+        return False
+    return not _looks(script, after).items() <= _looks(script, before).items()
 
 
 def forecast(script: Script, state: RunState, seconds: int) -> Forecast:
@@ -170,14 +182,14 @@ def forecast(script: Script, state: RunState, seconds: int) -> Forecast:
     trains = [train]
     change = None
     while len(trains) <= seconds and not turn.paused:
-        before = turn.live
-        pass_second(turn, explain=False)
+        before = turn.state
+        _tick(turn)
         last = trains[-1]
         trains.append(own_train(script, turn.state) or _run_on(last))
         if change is not None:
             break
         news = any(note.code != "passed" for note in turn.notes)
-        if news or turn.paused or _has_changed(before, turn.live):
+        if news or turn.paused or _looks_different(script, before, turn.state):
             change = turn.state.clock
     return Forecast(trains, change)
 

@@ -189,3 +189,11 @@ def test_a_train_that_an_event_puts_on_anew_still_answers_the_lever():
     train = state.engine.train("X")
     assert (train.sections[0], train.controls.lever) == ("M", 2)
     assert train.velocity > 0
+
+
+def test_the_forecast_ends_just_after_a_sign_is_put_up_and_otherwise_runs_its_length():
+    events = [{"when": "time 6", "do": "marker LS on"}]
+    scenario = on_line(LINE + RED_DISC, start=["marker LS off"], events=events)
+    assert real_time.forecast(scenario, begun(scenario), 10).change == 6
+    trains, change = real_time.forecast(scenario, begun(scenario), 5)
+    assert (change, len(trains)) == (None, 6)
