@@ -1,6 +1,6 @@
 // Fields, trees and houses. They are no part of the layout, and follow from the place alone.
 
-import { FAR, NEAR } from "./camera.js";
+import { NEAR } from "./camera.js";
 import { blank, tint } from "./sprites.js";
 import { chance } from "./terrain.js";
 
@@ -14,6 +14,7 @@ const LEAVES = [
   ["#28482a", "#386238", "#4f7d44"],
 ];
 const WALLS = ["#e9dfc8", "#e8cf9a", "#dcdcd6"];
+const LAST_TREE = 640; // metres ahead
 const TINTS = 14;
 
 /** @param {Frame} frame */
@@ -113,8 +114,24 @@ function tree(frame, kind, depth, across, height) {
       tint(drawn, `rgba(${weather.veil(haze, weather.look.dark ** 0.6)})`);
       return drawn;
     });
-    pen.globalAlpha = foggy ? 1 - weather.haze(depth) : Math.min((FAR - depth) / 150, 1);
-    pen.drawImage(bitmap, left, camera.y(depth) - size, size, size);
+    pen.globalAlpha = foggy ? 1 - weather.haze(depth) : Math.min((LAST_TREE - depth) / 120, 1);
+    // The empty sides of a poplar and the air over a bush are left out.
+    const side = kind === 3 ? 0.3 : 0;
+    const top = kind === 4 ? 0.45 : 0;
+    const part = [side, top, 1 - 2 * side, 1 - top];
+    const [x, y, wide, high] = part.map((share) => share * size);
+    const [fromX, fromY, fromWide, fromHigh] = part.map((share) => share * pixels);
+    pen.drawImage(
+      bitmap,
+      fromX,
+      fromY,
+      fromWide,
+      fromHigh,
+      left + x,
+      camera.y(depth) - size + y,
+      wide,
+      high,
+    );
     pen.globalAlpha = 1;
   });
 }
@@ -172,11 +189,11 @@ export function house(frame, depth, across, { wall, width, length, floors }) {
 /** @param {Frame} frame */
 export function woodsAndVillages(frame) {
   const { camera, terrain, weather } = frame;
-  camera.every(13, weather.range, (index, along, depth) => {
+  camera.every(13, Math.min(weather.range, LAST_TREE), (index, along, depth) => {
     const side = index % 2 ? 1 : -1;
     const region = chance(Math.floor(index / 22), side);
     const pick = chance(index, 1);
-    if (terrain.built(along)) return;
+    if (terrain.built(along) || (frame.sparse && index % 4 > 1)) return;
     if (region > 0.82 && index % 6 < 2) {
       const wall = WALLS[Math.floor(pick * WALLS.length)];
       const across = terrain.beside(along, side, 24 + 45 * chance(index, 2));
@@ -192,9 +209,9 @@ export function woodsAndVillages(frame) {
         9 + 7 * chance(index, 4) + 2 * kind,
       );
     }
-    if (depth < 320 && chance(index, 5) < 0.45) {
+    if (depth < 220 && chance(index, 5) < 0.45) {
       const across = terrain.beside(along, side, 8 + 3 * chance(index, 6));
-      tree(frame, 4, depth, across, Math.min((320 - depth) / 60, 1) * (2 + 2 * chance(index, 7)));
+      tree(frame, 4, depth, across, Math.min((220 - depth) / 60, 1) * (2 + 2 * chance(index, 7)));
     }
   });
 }

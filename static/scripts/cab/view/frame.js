@@ -26,6 +26,8 @@ export class Frame {
     this.weather = weather;
     this.sprites = sprites;
     this.elapsed = elapsed;
+    /** Whether to leave out some of what is only scenery, for a slow device. */
+    this.sparse = false;
     /** @type {Upright[]} */
     this.uprights = [];
   }

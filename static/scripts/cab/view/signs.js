@@ -71,8 +71,9 @@ function inSight({ camera, scene, sprites }) {
 /** @param {Frame} frame */
 export function signs(frame) {
   for (const { sign, depth } of inSight(frame)) {
-    // The driver is judged by the signs of their own way, so nothing may hide those.
-    frame.uprights.push([sign.own ? depth / 1e4 : depth, () => drawSign(frame, sign, depth)]);
+    // The driver is judged by the signs of their own way, so those are drawn last, signals on top.
+    const turn = sign.own ? depth / (sign.kind === "signal" ? 1e7 : 1e4) : depth;
+    frame.uprights.push([turn, () => drawSign(frame, sign, depth)]);
   }
 }
 

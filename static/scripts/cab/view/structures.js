@@ -94,7 +94,8 @@ function masts(frame, along, depth) {
   const single = south - north < 2;
   const gantry = south - north > 6.5;
   pen.strokeStyle = steel;
-  pen.lineWidth = (0.06 * camera.focal) / depth;
+  const tube = (0.05 * camera.focal) / depth;
+  pen.lineWidth = tube < 2 || frame.sparse ? Math.min(tube, 1) : tube;
   pen.beginPath();
   for (const side of single ? [-1] : [-1, 1]) {
     const foot = terrain.beside(along, side, 3.3);
@@ -137,7 +138,7 @@ function masts(frame, along, depth) {
 /** @param {Frame} frame */
 export function overheadLine(frame) {
   const { camera, pen, sprites, terrain, weather } = frame;
-  camera.every(SPAN, Math.min(weather.range, 560), (_, along, depth) => {
+  camera.every(SPAN, Math.min(weather.range, frame.sparse ? 340 : 560), (_, along, depth) => {
     if (terrain.width(along).wired.length) frame.stand(depth, () => masts(frame, along, depth));
   });
   const wired = terrain.ground.tracks.filter((track) => track.wire);
@@ -152,7 +153,8 @@ export function overheadLine(frame) {
         for (const track of wired) {
           const [west, east] = extent(track);
           const aside = Math.abs(acrossAt(track, start) - camera.across);
-          if (east < start || west > start + SPAN || (aside > 7 && depth > 110)) continue;
+          if (east < start || west > start + SPAN || (aside > (frame.sparse ? 3 : 7) && depth > 60))
+            continue;
           /** @type {[number, number, number][]} */
           const contact = [];
           /** @type {[number, number, number][]} */

@@ -24,7 +24,7 @@ function rowsOf({ camera, weather }, track, gap = 0) {
   const [west, east] = extent(track).map(
     (end, at) => end + (track.blades[at] ? gap * (1 - 2 * at) : 0),
   );
-  const growth = track.knots.every((knot) => knot[1] === track.knots[0][1]) ? 0.14 : 0.05;
+  const growth = track.knots.every((knot) => knot[1] === track.knots[0][1]) ? 0.16 : 0.06;
   const far = weather.light === "fog" ? weather.range : 1600;
   const rows = camera.rows(west, east, far, camera.nearestGround, growth).map((depth) => ({
     x: camera.x(depth, acrossAt(track, camera.along(depth))),
@@ -37,7 +37,7 @@ function rowsOf({ camera, weather }, track, gap = 0) {
   return rows.filter((row, at) => {
     const next = rows[at + 1];
     const straight = next && last.x + ((next.x - last.x) * (row.y - last.y)) / (next.y - last.y);
-    if (at && Math.abs(straight - row.x) < 0.15) return false;
+    if (at && Math.abs(straight - row.x) < 0.3) return false;
     last = row;
     return true;
   });
@@ -51,14 +51,15 @@ function rowsOf({ camera, weather }, track, gap = 0) {
  * @param {number} half metres to each side
  * @param {number[]} middles metres right of the middle of the track
  */
-function bands({ pen }, tracks, colour, half, middles = [0], [low, high] = [0, 0]) {
+function bands({ camera, pen }, tracks, colour, half, middles = [0], [low, high] = [0, 0]) {
   pen.fillStyle = colour;
   pen.strokeStyle = colour;
   pen.lineWidth = 1;
   for (const rows of tracks) {
     for (const middle of rows.length ? middles : []) {
-      // A band that is nowhere much wider than a pixel is a line, which costs far less.
-      const thin = half * rows[0].scale < 1;
+      // A narrow band is drawn as a line, which costs far less, unless it lies straight ahead.
+      const ahead = Math.abs(rows[0].x - camera.width / 2) < 2 * rows[0].scale;
+      const thin = half * rows[0].scale < (ahead || half > 1 ? 1.2 : 2.6);
       if (half * rows[0].scale < 0.3) continue;
       pen.beginPath();
       // A rail is seen from the side too, or it would vanish where it runs across the view.
@@ -66,7 +67,7 @@ function bands({ pen }, tracks, colour, half, middles = [0], [low, high] = [0, 0
         rows[0].x + middle * rows[0].scale >
         rows[rows.length - 1].x + middle * rows[rows.length - 1].scale;
       for (const { x, y, scale } of rows)
-        pen.lineTo(x + (middle - half) * scale, y - (lean ? low : high) * scale);
+        pen.lineTo(x + (thin ? middle : middle - half) * scale, y - (lean ? low : high) * scale);
       if (thin) {
         pen.globalAlpha = clamp(half * rows[0].scale * 2);
         pen.stroke();
@@ -85,7 +86,7 @@ function bands({ pen }, tracks, colour, half, middles = [0], [low, high] = [0, 0
  * @param {Track} track
  * @param {number} stride metres run since the last frame
  */
-function sleepers({ camera, pen }, track, stride) {
+function sleepers({ camera, pen, sparse }, track, stride) {
   const [west, east] = extent(track);
   // At speed they blur, or they would seem to run backwards as a film's wheels do.
   const sharpness = 1 - 0.75 * clamp((stride - 0.12) / 0.2);
@@ -114,6 +115,8 @@ function sleepers({ camera, pen }, track, stride) {
   layer("#c0baad", LAST_SLEEPER, ({ x, y, scale }, thick) =>
     pen.fillRect(x - 1.25 * scale, y - thick, 2.5 * scale, thick),
   );
+  pen.globalAlpha = 1;
+  if (sparse && !found.some(({ x, scale }) => Math.abs(x - camera.width / 2) < scale)) return;
   layer("#2f2923", 24, ({ x, y, scale }) =>
     pen.fillRect(x - 1.25 * scale, y, 2.5 * scale, scale * 0.03),
   );
@@ -188,8 +191,9 @@ export function turntables(frame, aligned) {
 export function permanentWay(frame, stride) {
   const { tracks } = frame.terrain.ground;
   const all = tracks.map((track) => rowsOf(frame, track));
-  bands(frame, all, "#968e83", 2.6);
-  bands(frame, all, "#766b60", 1.3);
+  bands(frame, all, "#8f867b", 2.6);
+  const close = all.filter((rows) => rows[0]?.y > frame.camera.y(frame.sparse ? 60 : 150));
+  bands(frame, close, "#766b60", 1.3);
   tracks.forEach((track, number) => {
     if (all[number][0]?.y > frame.camera.y(LAST_SLEEPER)) sleepers(frame, track, stride);
   });

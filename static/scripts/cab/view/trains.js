@@ -56,7 +56,11 @@ function drawVehicle(frame, { colours, height, windows }, stretch) {
     frame.flank(frame.shade("#4a1a1a", depth, from), part(4, length - 8), WIDTH, 2.6, 3.3);
   }
   const rib = frame.shade(colours[0], depth, from);
-  for (let start = 1.6; start < length - 2 && depth < (windows ? 110 : 55); start += 2.4) {
+  for (
+    let start = 1.6;
+    start < length - 2 && depth < (windows ? 110 : 55) / (frame.sparse ? 2 : 1);
+    start += 2.4
+  ) {
     if (windows) frame.flank(lit, part(start, 1.5), WIDTH, 2.2, 3.1);
     else if (colours !== LOCOMOTIVE.colours)
       frame.flank(rib, part(start, 0.3), WIDTH, 1.05, height - 0.25);

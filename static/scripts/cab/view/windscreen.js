@@ -126,6 +126,7 @@ export class Windscreen {
     const { weather, sky, air } = this.fit(scene);
     const camera = this.camera(scene, distance);
     const frame = new Frame(pen, scene, camera, weather, sprites, seconds - scene.seconds);
+    frame.sparse = this.coarseness === PIXEL_RATIOS.length - 1;
     const stride = Math.min(Math.abs(distance - this.distance), 3);
     this.distance = distance;
     this.bearing += stride * 2 * camera.bend(1);
