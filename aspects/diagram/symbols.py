@@ -37,7 +37,7 @@ _BARRIERS = {
 
 
 def path_data(*paths: Path) -> str:
-    return "".join("M" + " ".join(f"{x} {y}" for x, y in path) for path in paths)
+    return "".join("M" + " ".join(f"{x} {y}" for x, y in path) for path in paths if path)
 
 
 def _at(point: Point, drawn: str) -> str:

@@ -14,7 +14,7 @@ from quizzes.questions.syllabus import syllabus_of
 from quizzes.scenarios import drives, library, traces
 from quizzes.scenarios.endless.learning import taught_signs
 from quizzes.scenarios.endless.plan import SCENERY
-from quizzes.scenarios.endless.verdicts import verdicts
+from quizzes.scenarios.endless.verdicts import verdicts, verdicts_by_steps
 from quizzes.scenarios.models import Run
 from quizzes.scenarios.review.meetings import meetings_of
 
@@ -28,22 +28,30 @@ OPTIONS = (
 
 def feed_schedule(run: Run, **details: Any) -> None:
     """Log a finished leg's verdicts on the signs that its driver has been taught, once."""
-    if run.purpose != Run.Purpose.ENDLESS or not drives.is_real_time(run):
+    if run.purpose != Run.Purpose.ENDLESS:
         return
-    learner, trace = run.learner, traces.trace(run)
-    found = verdicts(meetings_of(library.thaw(run.snapshot_id), trace), trace.samples)
-    items, counted = syllabus_of(catalogue()).items, taught_signs(learner) - SCENERY
+    learner = run.learner
+    items = syllabus_of(catalogue()).items
+    counted = taught_signs(learner) - SCENERY
     # Passing one sign all afternoon must not put its next review off.
     known_today = learner.cards.filter(last_day=learner.today(), streak__gt=0)
     repeated = set(known_today.values_list("item", flat=True))
     marked = [
         (item, right)
-        for sign, right in found.items()
+        for sign, right in _verdicts_of(run).items()
         if sign in counted and (item := items.get(f"meaning:{sign}"))
         if not (right and item.id in repeated)
     ]
     if marked:
         _log(run, marked)
+
+
+def _verdicts_of(run: Run) -> dict[str, bool]:
+    script = library.thaw(run.snapshot_id)
+    trace = traces.trace(run)
+    if drives.is_real_time(run):
+        return verdicts(meetings_of(script, trace), trace.samples)
+    return verdicts_by_steps(trace.notes, script.file.train or "", run.passed)
 
 
 @transaction.atomic

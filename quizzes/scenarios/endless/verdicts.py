@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, takewhile
 
 from quizzes.scenarios.review.meetings import DEPARTURE, Meeting
+from quizzes.scenarios.runner import Note
 from quizzes.scenarios.runner.recording import Sample
 
 SLIP = 5  # km/h over a limit that are put down to the lever
@@ -25,6 +26,15 @@ def verdicts(meetings: Sequence[Meeting], samples: Sequence[Sample]) -> dict[str
     missed = {sign for sign, right in found if right is False}
     unsure = {sign for sign, right in found if right is None} - missed
     return {sign: sign not in missed for sign, _ in found if sign and sign not in unsure}
+
+
+def verdicts_by_steps(notes: Sequence[Note], train: str, passed: bool) -> dict[str, bool]:
+    """Return the same for a leg that was driven step by step, where no braking is misjudged."""
+    incidents = [note for note in notes if note.kind == "incident"]
+    if incidents or not passed:
+        return {note.entry: False for note in incidents if note.entry}
+    met = (note for note in notes if note.code == "passed" and train in note.text.en.split())
+    return {note.entry: True for note in met if note.entry}
 
 
 def _ran_on(meeting: Meeting, samples: Sequence[Sample]) -> bool:

@@ -26,6 +26,7 @@ class Braking(NamedTuple):
     latest: float  # the last place from which full service braking would have done
     began: float | None  # None if the driver never braked
     began_at: int | None  # the second
+    missed: bool  # the train was still too fast at the target
 
     @property
     def metres_left(self) -> int | None:
@@ -72,7 +73,8 @@ def braking_for(
     while due > seconds.start and _overdue(samples[due - 1], latest(due - 1), target):
         due -= 1
     began = None if began_at is None else samples[began_at].place
-    return Braking(target, samples[due].speed, latest(due), began, began_at)
+    missed = samples[target.second].speed > target.speed
+    return Braking(target, samples[due].speed, latest(due), began, began_at, missed)
 
 
 def _overdue(sample: Sample, latest: float, target: Target) -> bool:

@@ -112,7 +112,7 @@ class Chart:
         """Each goes in the first lane with room. Where none has any, the list alone shows it."""
         room = 100 * SIGN_WIDTH / self.width
         lanes: list[list[float]] = [[] for _ in range(MAX_LANES)]
-        by_weight = sorted(enumerate(self.meetings), key=lambda row: not row[1].faults)
+        by_weight = sorted(enumerate(self.meetings), key=lambda row: _rank(row[1]))
         pins = []
         for number, meeting in by_weight:
             x = self.x(meeting.place)
@@ -122,3 +122,8 @@ class Chart:
                     pins.append(Pin(number, x, BOTTOM + SCALE_HEIGHT + depth * LANE_HEIGHT))
                     break
         return sorted(pins)
+
+
+def _rank(meeting: Meeting) -> tuple[bool, ...]:
+    """What matters most is pinned first, and so lies nearest to the lines."""
+    return not meeting.faults, not meeting.braking, meeting.kind != "signal", not meeting.duty

@@ -91,7 +91,14 @@ def _signs(trace: Trace) -> Iterator[Meeting]:
         second = min([*_first(passed), *_first(stood), *_first(struck)], default=None)
         if second is not None:
             what = (sighting.kind, sighting.name, sighting.entry, sighting.place)
-            yield Meeting(*what, sighting.at, second, sighting.speed, sighting.duty)
+            demands = None if _was_lifted(trace, sighting, second) else sighting.speed
+            yield Meeting(*what, sighting.at, second, demands, sighting.duty)
+
+
+def _was_lifted(trace: Trace, sighting: Sighting, second: int) -> bool:
+    """Whether the train ran past a stop and nothing came of it, as it may by order."""
+    moving = sighting.speed == 0 and _sample(trace.samples, second).speed > 0
+    return moving and not any(n.kind in FAULTS and abs(n.at - second) <= 1 for n in trace.notes)
 
 
 def _first(seconds: Iterator[int]) -> list[int]:

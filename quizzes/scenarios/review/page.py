@@ -18,6 +18,7 @@ from quizzes.scenarios.review.chart import Chart
 from quizzes.scenarios.review.meetings import Meeting, meetings_of
 from quizzes.scenarios.review.replay import replay_of
 from quizzes.scenarios.runner import Note
+from quizzes.scenarios.runner.turn import HALTING
 
 UNNAMED = {
     "signal": _("An unlit signal"),
@@ -36,7 +37,7 @@ class Moment(NamedTuple):
     sign: Sign | None
     picture: Picture | None
     speed: int  # of the train there
-    points: list[Note]  # what the engine said that the signal meant
+    points: list[Note]  # what the engine said of an unlit signal, which has no entry
 
     @property
     def title(self) -> str:
@@ -83,15 +84,18 @@ def review_context(run: Run, asked: str) -> dict[str, Any] | None:
 
 
 def _chosen(moments: list[Moment], asked: str) -> Moment | None:
-    """Unless one is asked for: the first fault, or else the first braking."""
+    """Unless one is asked for: the fault that ended the run, the first, or the first braking."""
     if not asked:
-        return min(
-            moments, key=lambda m: (not m.meeting.faults, not m.meeting.braking), default=None
-        )
+        return min(moments, key=lambda moment: _rank(moment.meeting), default=None)
     for moment in moments:
         if str(moment.number) == asked:
             return moment
     raise Http404
+
+
+def _rank(meeting: Meeting) -> tuple[bool, ...]:
+    halted = any(fault.code in HALTING for fault in meeting.faults)
+    return not halted, not meeting.faults, not meeting.braking
 
 
 def _replay(
@@ -121,5 +125,5 @@ def _moment(script: Script, trace: traces.Trace, number: int, meeting: Meeting) 
         catalogue().entries.get(meeting.entry or ""),
         picture,
         trace.samples[min(meeting.second, len(trace.samples) - 1)].speed,
-        [note for note in said if note.element == meeting.name],
+        [note for note in said if meeting.kind == "signal" and not (meeting.entry or note.entry)],
     )

@@ -21,7 +21,9 @@ def replay_of(run: Run, script: Script, trace: traces.Trace, meeting: Meeting) -
     last = max([meeting.second, *(fault.at for fault in meeting.faults)]) + LEAD_SECONDS
     last = min(last, len(samples) - 1)
     first = max(min(meeting.seen, last - 2 * LEAD_SECONDS) - LEAD_SECONDS, last - MAX_SECONDS, 0)
-    frames, known, still = [], "", 0
+    frames: list[dict[str, Any]] = []
+    known = ""
+    still = 0
     for state in traces.states(run, first, last):
         train = real_time.own_train(script, state)
         if train is None:

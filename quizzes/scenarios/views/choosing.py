@@ -47,7 +47,7 @@ def overview(request: HttpRequest) -> HttpResponse:
         for level in library.DIFFICULTIES
     ]
     own = learner.runs.all() if learner else Run.objects.none()
-    unfinished = own.filter(purpose__in=("practice", "free"), finished=None, steps__gt=0)
+    unfinished = own.filter(purpose__in=("practice", "free", "endless"), finished=None, steps__gt=0)
     stations = [(name, il.load_station(name)) for name in il.station_names()]
     context = {
         "seat": seat,

@@ -93,6 +93,7 @@ def debrief_page(
     context["theirs"] = context["model"] or not own
     if drives.is_real_time(run):
         context["review"] = review_context(run, request.GET.get("moment", ""))
+    if own and run.purpose == Run.Purpose.ENDLESS:
         context["fed"] = fed_by(run)
     asked = request.GET.get("step", "")
     number = int(asked) if asked.isascii() and asked.isdigit() and len(asked) < 9 else 0

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from quizzes.scenarios import drives, runs
+from quizzes.scenarios import drives, runner, runs
 from quizzes.scenarios.runner import real_time
 from quizzes.scenarios.runner.recording import Input
+from tests.quizzes.scenarios.drivers import answer_what_is_asked
 
 
 @dataclass
@@ -24,6 +25,10 @@ def drive_run(run, driver, seconds=3600):
     state, entry = real_time.next_entry(script, state)
     entries = [(state, entry)]
     while not state.ending and state.clock < seconds:
+        if action := answer_what_is_asked(script, state):
+            state, entry = runner.act(script, state, action)
+            entries.append((state, entry))
+            continue
         train = real_time.own_train(script, state)
         given = [Input(state.clock, *pair) for pair in driver.inputs(state, train)]
         given = [row for row in given if row[1:] != ("lever", train.controls.lever)]
