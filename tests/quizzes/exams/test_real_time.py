@@ -22,6 +22,7 @@ def exam(as_instructor, classroom):
     return Exam.objects.get()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("driver", "points"), [(Careful, 1), (Careless, 0)])
 def test_it_is_marked_by_the_same_goals_and_replayed_for_the_instructor(
     as_ana, as_instructor, exam, attempt, monkeypatch, driver, points
