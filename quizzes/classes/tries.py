@@ -26,7 +26,7 @@ def of_class(assignment: Assignment) -> QuerySet[Run]:
 def by_user(assignment: Assignment, user_ids: Collection[int]) -> defaultdict[int, list[Run]]:
     """Return these members' tries, the earliest first."""
     runs = of_class(assignment).filter(learner__user__in=user_ids).defer("state", "result")
-    found = defaultdict(list)
+    found: defaultdict[int, list[Run]] = defaultdict(list)
     for run in runs.annotate(user_id=F("learner__user")).order_by("started"):
         found[run.user_id].append(run)
     return found

@@ -50,7 +50,7 @@ def people_of(classrooms: QuerySet[Classroom]) -> list[Person]:
     known = Q(pk__in=memberships.values("user")) | Q(pk__in=papers.values("user"))
     users = get_user_model().objects.filter(known)
     former = FormerCandidate.objects.filter(pk__in=papers.values("former")).order_by("pk")
-    everybody = sorted([*users, *former], key=surname_order)
+    everybody: list[Any] = sorted([*users, *former], key=surname_order)
     by_id = classrooms.in_bulk()
     joined = defaultdict(list)
     for user_id, class_id in memberships.order_by("classroom").values_list("user", "classroom"):

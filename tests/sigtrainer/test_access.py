@@ -12,6 +12,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection, transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, resolve, reverse
+from django.utils import timezone
 
 from tests.world import PANEL, VISITORS, build_world, doors
 
@@ -135,6 +136,23 @@ def test_a_former_instructor_keeps_no_instructors_page(world):
                     if response.status_code not in (403, 404):
                         opened.append(f"{method.upper()} {door.url}")
     assert opened == []
+
+
+def test_an_archived_class_takes_no_change_but_to_its_people(world):
+    world.classroom.archived = timezone.now()
+    world.classroom.save()
+    visitor = Visitor(world.owner)
+    open_to_change = set()
+    for door in doors(world):
+        of_class = door.post["colleague"] == "404" and door.post["co_instructor"] != "404"
+        if of_class and door.post["owner"] == "ok":
+            with visitor.trying("post", door.url, MEANT) as (response, _):
+                if response.status_code != 403:
+                    open_to_change.add(door.name)
+    assert open_to_change == {
+        *("class-restore", "class-archive", "class-delete", "class-hand-over"),
+        *("class-instructor-add", "class-instructor-remove", "member-remove", "record-edit"),
+    }
 
 
 class Forms(HTMLParser):
