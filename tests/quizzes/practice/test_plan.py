@@ -35,7 +35,8 @@ def meet(learner, items, now):
     Card.objects.bulk_create(cards)
 
 
-def test_the_front_page_has_one_main_button_and_makes_no_query(client):
+def test_the_front_page_has_one_main_button_and_makes_no_query(client, settings):
+    settings.CLOSED_BOOK_RECHECK_SECONDS = 3600
     client.get("/")
     with CaptureQueriesContext(connection) as queries:
         response = client.get("/")
