@@ -122,7 +122,7 @@ export class Windscreen {
   draw(distance, seconds, clock = performance.now()) {
     const { canvas, pen, scene, sprites } = this;
     if (!scene || canvas.clientWidth < 8 || canvas.clientHeight < 8) return;
-    this.keepPace();
+    if (distance !== this.distance) this.keepPace();
     const { weather, sky, air } = this.fit(scene);
     const camera = this.camera(scene, distance);
     const frame = new Frame(pen, scene, camera, weather, sprites, seconds - scene.seconds);
