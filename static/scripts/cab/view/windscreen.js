@@ -14,8 +14,7 @@ import { Weather } from "./weather.js";
 
 /** @import { Pen, Scene } from "./scene.js" */
 
-// Canvas pixels to a CSS pixel. A device that drops frames is given the next of them.
-const PIXEL_RATIOS = [2, 1.4, 1];
+const MAX_PIXEL_RATIO = 2; // canvas pixels to a CSS pixel
 const LATE = 21; // milliseconds from one frame to the next
 const MAX_STRAIN = 10;
 const MAX_PIXELS = 1_600_000;
@@ -41,21 +40,20 @@ export class Windscreen {
     this.staffAt = 0;
     /** Radians that the curves have turned the train by. */
     this.bearing = 0;
-    this.coarseness = 0;
+    /** Whether the device has dropped frames, and so gets fewer pixels and less scenery. */
+    this.slow = false;
     this.drawnAt = 0;
     /** Rises with each late frame, and sinks with each that is on time. */
     this.strain = 0;
   }
 
-  /** Draw with fewer pixels from now on if frames keep coming late. */
+  /** Take the device for slow from now on if frames keep coming late. */
   keepPace() {
     const now = performance.now();
     const late = now - this.drawnAt > LATE && now - this.drawnAt < 10 * LATE;
     this.drawnAt = now;
     this.strain = Math.max(this.strain + (late ? 1 : -0.05), 0);
-    if (this.strain < MAX_STRAIN || this.coarseness === PIXEL_RATIOS.length - 1) return;
-    this.coarseness++;
-    this.strain = 0;
+    this.slow ||= this.strain >= MAX_STRAIN;
   }
 
   /**
@@ -101,7 +99,7 @@ export class Windscreen {
     const { canvas } = this;
     const { clientWidth, clientHeight } = canvas;
     const most = Math.sqrt(MAX_PIXELS / (clientWidth * clientHeight));
-    const ratio = Math.min(devicePixelRatio, PIXEL_RATIOS[this.coarseness], most);
+    const ratio = Math.min(devicePixelRatio, this.slow ? 1 : MAX_PIXEL_RATIO, most);
     const key = `${light} ${clientWidth} ${clientHeight} ${ratio}`;
     if (this.backdrop?.key !== key) {
       canvas.width = Math.round(clientWidth * ratio);
@@ -126,7 +124,7 @@ export class Windscreen {
     const { weather, sky, air } = this.fit(scene);
     const camera = this.camera(scene, distance);
     const frame = new Frame(pen, scene, camera, weather, sprites, seconds - scene.seconds);
-    frame.sparse = this.coarseness === PIXEL_RATIOS.length - 1;
+    frame.sparse = this.slow;
     const stride = Math.min(Math.abs(distance - this.distance), 3);
     this.distance = distance;
     this.bearing += stride * 2 * camera.bend(1);
