@@ -17,13 +17,16 @@ LOOK = Text("Izgled", "Appearance")
 MEANING = Text("Značenje", "Meaning")
 ACTION = Text("Postupak", "What to do")
 REGULAR = Text("Redovni znak", "Regular aspect")
+EXCEPTIONS = Text("Iznimke od redovnog znaka", "Exceptions to the regular aspect")
 FAULT = Text("Kod neispravnosti", "When it is dark or faulty")
 
 
 def oral_card(catalogue: Catalogue, sign: Sign, form: Form, name: Text) -> Question:
     facts: list[tuple[Text, Statement]] = [(MEANING, sign.meaning)]
     facts += [(ACTION, sign.action)] if sign.action else []
-    facts += [(REGULAR, fact) for fact in catalogue.facts(sign, "regular")[:1]]
+    # With its exceptions: a block signal's regular aspect is not that of other main signals.
+    regular = catalogue.facts(sign, "regular")
+    facts += [(EXCEPTIONS if at else REGULAR, fact) for at, fact in enumerate(regular)]
     facts += [(FAULT, fact) for fact in catalogue.facts(sign, "fault")[:1]]
     points = [(NAME, name, sign.refs[:1]), (LOOK, describe(form.look), (form.ref,))]
     points += [(heading, fact.text, fact.refs) for heading, fact in facts]

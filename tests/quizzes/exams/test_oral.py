@@ -37,7 +37,9 @@ def test_every_point_of_every_checklist_cites_its_article(db):
     for sign in source.signs:
         for card in oral_cards(source, sign):
             assert all(any(map(str.isdigit, point.citation.hr)) for point in card.points), sign.id
-    name, _look, meaning, *_rest = oral_cards(source, source.entries["stoj"])[0].points
+    name, _look, meaning, *rest = oral_cards(source, source.entries["stoj"])[0].points
+    cited = {point.citation.hr.split()[-1] for point in rest}
+    assert {"6(38)", "6(39)"} <= cited
     assert "Stoj" in name.text.hr
     assert meaning.citation.hr.startswith("Signalni pravilnik, čl.")
 
