@@ -45,4 +45,4 @@ def test_a_tap_on_the_chart_replays_that_moment(open_page, make_user):
     expect(page.locator("#moment input")).to_have_value(re.compile("^[1-9]"))  # It plays.
     assert page.evaluate(COLOURS)
     page.get_by_role("button", name="Vozi dalje").tap()
-    expect(page.locator("#drive-page h1")).to_contain_text("2. dionica")
+    expect(page.locator("#drive-page h1")).to_contain_text(re.compile(r"2\.\sdionica"))

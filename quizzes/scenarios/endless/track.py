@@ -230,4 +230,4 @@ def _gradient_boards(side: Lineside, gradient: int, length: int) -> None:
     shows = {"slope": slope, "gradient": abs(gradient), "length": length}
     side.board(GRADIENT_BOARD, 5, "east", shows=shows)
     level = {"slope": "level", "length": 2 * (THROAT + SWITCH) + TRACK}
-    side.board(GRADIENT_BOARD, length - 20, "east", shows=level)
+    side.board(GRADIENT_BOARD, length - 1, "east", shows=level)

@@ -17,7 +17,7 @@ END_METRES = 150  # the leg ends with a stop this near the exit signal
 OTHER_LENGTH = 75
 INCIDENT_PENALTY = 25
 
-TITLE = Text("{start} – {end} ({leg}. dionica)", "{start} – {end} (leg {leg})")
+TITLE = Text("{start} – {end} ({leg}.\u00a0dionica)", "{start} – {end} (leg {leg})")
 BRIEFING = Text(
     "Vlak {train} vozi iz kolodvora {start} kroz kolodvor {middle} do kolodvora {end}. Zaustavni "
     "put je {braking} m.",

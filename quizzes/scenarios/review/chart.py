@@ -1,7 +1,7 @@
 """The chart of speed over distance. Across it is in per cent, so it fits any width; down, in px."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from math import ceil
 from typing import NamedTuple
 
@@ -15,7 +15,8 @@ WIDTHS = (240, 520, 780, 1000)  # the least widths that the stylesheet has, in p
 METRES_A_PIXEL = 8  # at most, until the widest is reached
 DISTANCE_STEPS = (10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000)
 LABEL_WIDTH = 70
-MAX_LANES = 5
+MAX_LANES = 3
+SHIFTS = (0, 0.5, -0.5, 1, -1, 1.5, -1.5, 2, -2)  # aside from its place, in a sign's widths
 
 
 class Tick(NamedTuple):
@@ -30,7 +31,8 @@ class Point(NamedTuple):
 
 class Pin(NamedTuple):
     number: int  # of its meeting
-    x: float
+    at: float  # its place
+    x: float  # the middle of its picture
     y: int  # the top of its picture
 
 
@@ -109,17 +111,17 @@ class Chart:
         return [Tick(self.x(place), place / 1000) for place in range(0, ceil(self.metres), step)]
 
     def _pins(self) -> list[Pin]:
-        """Each goes in the first lane with room. Where none has any, the list alone shows it."""
+        """Each goes in the first lane with room, or else aside. The list alone shows any others."""
         room = 100 * SIGN_WIDTH / self.width
-        lanes: list[list[float]] = [[] for _ in range(MAX_LANES)]
-        by_weight = sorted(enumerate(self.meetings), key=lambda row: _rank(row[1]))
-        pins = []
-        for number, meeting in by_weight:
-            x = self.x(meeting.place)
-            for depth, lane in enumerate(lanes):
-                if all(abs(x - other) >= room for other in lane):
-                    lane.append(x)
-                    pins.append(Pin(number, x, BOTTOM + SCALE_HEIGHT + depth * LANE_HEIGHT))
+        pins: list[Pin] = []
+        for number, meeting in sorted(enumerate(self.meetings), key=lambda row: _rank(row[1])):
+            at = self.x(meeting.place)
+            for shift, lane in product(SHIFTS, range(MAX_LANES)):
+                x = round(at + shift * room, 2)
+                y = BOTTOM + SCALE_HEIGHT + lane * LANE_HEIGHT
+                taken = any(pin.y == y and abs(pin.x - x) < room - 0.02 for pin in pins)
+                if 0 <= x <= 100 and not taken:
+                    pins.append(Pin(number, at, x, y))
                     break
         return sorted(pins)
 

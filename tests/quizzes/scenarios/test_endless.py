@@ -29,7 +29,10 @@ NEUTRAL += ("ukljuci-glavni-prekidac",)
 
 
 @pytest.fixture
-def learner():
+def learner(monkeypatch):
+    """The clock stands still, so that no test runs into the next day."""
+    now = timezone.now()
+    monkeypatch.setattr(timezone, "now", lambda: now)
     return Learner.objects.create()
 
 

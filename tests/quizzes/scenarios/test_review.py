@@ -2,13 +2,16 @@
 
 import json
 import re
+from itertools import combinations
 
 import pytest
 
 from quizzes.practice.models import Learner
 from quizzes.scenarios import library, runs, traces
 from quizzes.scenarios.endless.verdicts import verdicts
-from quizzes.scenarios.review.meetings import meetings_of
+from quizzes.scenarios.review.chart import Chart
+from quizzes.scenarios.review.meetings import Meeting, meetings_of
+from quizzes.scenarios.runner.recording import Sample
 from tests.quizzes.scenarios.drivers import Careful
 from tests.quizzes.scenarios.legs import Scripted, drive_run
 
@@ -137,6 +140,14 @@ def test_the_chart_keeps_decimal_points_in_croatian(ana):
     page = ana.get(driven(ana, RED, {1400: -4}).get_absolute_url() + "debrief/").text
     assert "0,90&nbsp;km" in page
     assert not re.findall(r' c?[xy][12]?="\d+,\d', page)
+
+
+def test_signs_at_one_place_each_get_room_for_a_thumb():
+    samples = [Sample(0, 0, 80, 0), Sample(9000, 80, 80, 0)]
+    chart = Chart(samples, [Meeting("staff", "X", "polazak", 0, 0, 0) for _ in range(7)])
+    assert [pin.number for pin in chart.pins] == list(range(7))
+    for first, second in combinations(chart.pins, 2):
+        assert first.y != second.y or abs(first.x - second.x) * chart.width / 100 > 43.5
 
 
 def test_a_drive_that_never_moved_has_a_debrief(ana):
