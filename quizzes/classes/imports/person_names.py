@@ -147,7 +147,7 @@ def _split(whole: str, surname_first: bool, remarks: list[str]) -> tuple[str, st
         raise Unreadable(problem % {"text": quoted(whole)})
     if "," in whole:
         last, first = (part.strip() for part in whole.split(","))
-        certain = " " not in first or " " not in last
+        certain = " " not in last  # "Ivo Babić, Zagreb" looks like "Anić Kos, Ana"
     else:
         first, last, certain = _split_words(whole, surname_first)
     if not certain:

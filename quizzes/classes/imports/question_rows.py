@@ -3,7 +3,7 @@
 from django.utils.translation import gettext as _
 
 from aspects.search.words import plain
-from quizzes.classes.authoring import LETTERS
+from quizzes.classes.authoring import LETTERS, LONGEST_OPTION
 from quizzes.classes.imports import keys
 from quizzes.classes.imports.drafts import Draft, Drafts
 from quizzes.classes.imports.header import Layout
@@ -89,6 +89,9 @@ def drafts_in(table: Table) -> Drafts:
 def _draft(row: Row) -> Draft:
     if row["surplus"]:
         raise Unreadable(_("From two to eight answers are needed."))
+    if any(len(row[column]) > LONGEST_OPTION for column in (*LETTERS, *WRONG)):
+        problem = _("An answer may have at most %(most)d characters.")
+        raise Unreadable(problem % {"most": LONGEST_OPTION})
     mode = _mode(row["mode"])
     draft = Draft(
         row.number,

@@ -13,6 +13,7 @@ from aspects.search.words import plain
 from quizzes.classes.authoring import LETTERS, faults
 from quizzes.classes.imports import formats
 from quizzes.classes.imports.banks.aiken import read_aiken
+from quizzes.classes.imports.banks.common import check_bounds
 from quizzes.classes.imports.banks.gift import read_gift
 from quizzes.classes.imports.banks.moodle_xml import read_moodle_xml
 from quizzes.classes.imports.drafts import Draft, Drafts
@@ -42,6 +43,7 @@ def read_questions(content: bytes) -> Drafts:
     except OtherFormat as other:
         if other.name not in BANKS:
             raise
+        check_bounds(other.text)
         bank = BANKS[other.name](other.text)
         note = _("Format: %(name)s. A question's row is the line of the file on which it begins.")
         bank.notes += [

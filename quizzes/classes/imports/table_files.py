@@ -84,12 +84,13 @@ def _in_text(content: bytes, layout: Layout) -> Table:
             if header := find_header(_text_rows(text, delimiter), layout):
                 found.append(header)
         except Refused as refusal:  # quotation marks look misplaced under the wrong delimiter
-            refusals.append(refusal)
+            refusals.append(refusal.problems)
     best = max(found, key=lambda header: (header.known, len(header.columns)), default=None)
     if (best is None or best.known == 1) and (name := formats.text_format(text)):
         raise OtherFormat(name, text, encoding, layout)
     if best is None:
-        raise refusals[0] if len(refusals) == len(delimited.DELIMITERS) else _no_header(layout)
+        under_all = len(refusals) == len(delimited.DELIMITERS)
+        raise Refused(*refusals[0]) if under_all else _no_header(layout)
     table = TableReader(best, delimited=True).table()
     table.notes.insert(0, _("Encoding: %(name)s.") % {"name": encoding})
     return table

@@ -13,16 +13,24 @@ from django.utils.translation import pgettext
 from quizzes.classes.authoring import LETTERS, LONGEST
 from quizzes.classes.imports.banks.html_text import PlainText, Shown
 from quizzes.classes.imports.drafts import Draft, Drafts
-from quizzes.classes.imports.problems import Unreadable, quoted
+from quizzes.classes.imports.problems import Refused, Unreadable, quoted
 from quizzes.classes.models import OwnQuestion
 from quizzes.classes.tidy import one_line
 
 Mode = OwnQuestion.Mode
 OUR_CATEGORY = "sigtrainer"
+MAX_LINES = 250_000
+MAX_TAGS = 500_000  # of XML and HTML together; 5 MB from Moodle have about half as many
 
 
 class Unsupported(Exception):
     """The question is sound, but it is of a kind that we do not have."""
+
+
+def check_bounds(text: str) -> None:
+    lines = max(text.count("\n"), text.count("\r"))
+    if lines > MAX_LINES or text.count("<") + text.count("&lt;") > MAX_TAGS:
+        raise Refused(_("The file has too many lines or tags. Split it into smaller ones."))
 
 
 @contextmanager

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
+from quizzes.classes.authoring import LETTERS
 from quizzes.classes.imports.banks import common
 from quizzes.classes.imports.banks.html_text import PlainText, plain_text
 from quizzes.classes.imports.drafts import Draft, Drafts
@@ -98,7 +99,7 @@ def _read_answers(draft: Draft, answers: str, text_format: str) -> None:
         raise common.other_kind("numerical")
     if "~" not in answers:
         raise common.other_kind("matching" if "->" in answers else "shortanswer")
-    stray, *parts = re.split(r"(?=[=~])", answers)
+    stray, *parts = re.split(r"(?=[=~])", answers, maxsplit=len(LETTERS) + 1)
     if stray:
         raise Unreadable(_("Every answer must begin with = or ~."))
     weights = []

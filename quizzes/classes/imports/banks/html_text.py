@@ -6,10 +6,13 @@ from html.parser import HTMLParser
 
 from django.utils.translation import gettext as _
 
+from quizzes.classes.imports.problems import Unreadable
 from quizzes.classes.imports.styled import PLAIN, Style, flattened
 from quizzes.classes.tidy import paragraphs
 
 MAX_DEPTH = 100
+MAX_TAGS = 5000  # in one text
+MAX_LENGTH = 100_000  # of one text, without its embedded pictures
 
 _BLOCKS = {"p", "div", "li", "ul", "ol", "dl", "dt", "dd", "table", "tr", "blockquote", "pre", "hr"}
 _BLOCKS |= {"figure", "figcaption", "caption", "center", *(f"h{level}" for level in range(1, 7))}
@@ -26,6 +29,7 @@ _TYPED_TAG = re.compile(
     rf"<(?:/?(?:{'|'.join(_KNOWN)})(?:\s++[\w:-]++{_VALUE})*+\s*+/?>)?", re.IGNORECASE
 )
 _COMMENT = re.compile(r"<!--.*?(?:-->|\Z)|<[!?][^<>]*+>", re.DOTALL)
+_EMBEDDED = re.compile(r";base64,[\w+/=\s]*+")
 _BREAK = "\x1e"  # between paragraphs
 
 
@@ -51,6 +55,8 @@ class PlainText:
 
 def plain_text(source: str, text_format: str) -> PlainText:
     """`text_format` is Moodle's: in all but "html", a line break is one, and HTML is optional."""
+    if source.count("<") > MAX_TAGS or len(_EMBEDDED.sub("", source)) > MAX_LENGTH:
+        raise Unreadable(_("One of its texts is far too long."))
     if text_format in ("plain", "plain_text"):
         return PlainText([paragraphs(source)])
     typed = text_format != "html"

@@ -16,7 +16,6 @@ from quizzes.classes.models import OwnQuestion
 from quizzes.classes.tidy import one_line
 from quizzes.questions.positions import keeps_order
 
-MAX_TAGS = 1_000_000
 _ALWAYS_SEVERAL = ("oumultiresponse", "multichoiceset")
 _KINDS = ("multichoice", "truefalse", "ordering", *_ALWAYS_SEVERAL)
 
@@ -42,8 +41,6 @@ def _questions(text: str) -> list[tuple[int, Element]]:
     """Return each question with the line on which it begins. Raises Refused."""
     xml = text.lstrip()
     skipped_lines = text.count("\n", 0, len(text) - len(xml))
-    if xml.count("<") > MAX_TAGS:
-        raise Refused(_("The file has too many XML tags. Split it into smaller ones."))
     lines = []
 
     def note_line(name: str, attributes: dict[str, str]) -> None:

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from xml.etree.ElementTree import Element
 
+from django.utils.translation import gettext as _
+
 from quizzes.classes.imports import safe_xml
 from quizzes.classes.imports.problems import MAX_COLUMNS
 from quizzes.classes.imports.sheets import grid
@@ -156,13 +158,17 @@ class _Reader:
             last = min(column + _count(element, "number-columns-repeated") - 1, MAX_COLUMNS)
             self.budget.spend(last - column)
             inherited = row.get("default-cell-style-name", "")
+            by_style: dict[str, Cell] = {}
             for place in range(column, last + 1):
                 of_column = "".join(self.column_styles[place - 1 : place])
                 name = element.get("style-name") or inherited or of_column
-                cells[place] = self._cell(element, self._style(name, PLAIN))
+                if name not in by_style:
+                    by_style[name] = self._cell(element, name)
+                cells[place] = by_style[name]
         return {column: cell for column, cell in cells.items() if cell.filled}
 
-    def _cell(self, element: Element, style: Style) -> Cell:
+    def _cell(self, element: Element, style_name: str) -> Cell:
+        style = self._style(style_name, PLAIN)
         runs = []
         for paragraph in element.findall("p"):  # not those of a comment or a drawing
             runs += [*self._runs(paragraph, style), ("\n", PLAIN)]
@@ -172,6 +178,9 @@ class _Reader:
         if "formula" in element.attrib and not runs and not stored:
             return grid.uncalculated_cell()
         cell = grid.text_cell(runs or [(value, style) for value in stored[:1]])
+        if cell.text and not runs and self._property(style_name, "data-style-name"):
+            remark = _("The cell's format is not understood, so the bare number is taken.")
+            cell = replace(cell, remarks=(*cell.remarks, remark))
         if kind == "error":
             return grid.error_cell(cell.text)
         return grid.as_date(cell) if kind == "date" and cell.text else cell

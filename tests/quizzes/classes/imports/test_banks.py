@@ -221,6 +221,8 @@ def test_aiken(questions):
         (quiz(question_xml(weights=("x", 0))), "Row 2: .*not a number"),
         ('<!DOCTYPE quiz [<!ENTITY a "b">]>' + quiz(question_xml("&a;")), "declares entities"),
         ('<!DOCTYPE quiz [<!ENTITY a SYSTEM "a.txt">]>' + quiz(), "declares entities"),
+        (GIFT + "\n" * 250_000, "too many lines"),
+        (GIFT + "<b>" * 5001 + GIFT, "Row 3: .*far too long"),
         (quiz(*['<question type="essay"/>'] * 5001), "more than 5000 questions"),
     ],
     ids=lambda value: value[-12:],

@@ -52,6 +52,8 @@ def test_a_title_is_no_name(roster, sample):
         ("Ana de Marco", "Ana", "de Marco", True),
         ("ANIĆ Ana", "Ana", "ANIĆ", True),
         ("Anić Ana", "Anić", "Ana", True),
+        ("Anić Kos, Ana", "Ana", "Anić Kos", True),
+        ("Anić, Ana Marija", "Ana Marija", "Anić", False),
         ("Ana Kos, Ivo Lav", "Ivo Lav", "Ana Kos", True),
     ],
 )

@@ -54,6 +54,15 @@ def test_numbers_are_read_as_shown(questions, sample, ending):
     ]
 
 
+def test_a_formatted_ods_number_that_was_saved_without_its_text_gets_a_remark(questions, sample):
+    shown = b"<text:p>20 km/h</text:p>"
+    content = rewritten(
+        sample("q08-number-formats.ods"), "content.xml", lambda xml: xml.replace(shown, b"")
+    )
+    plan = questions(content)
+    assert (answers(plan)[0][0], remarked(plan)) == ("*20", [2])
+
+
 @each_format
 def test_raised_text_stays_raised_and_struck_text_goes(questions, sample, ending):
     plan = questions(sample(f"q09-struck-and-superscript.{ending}"))
