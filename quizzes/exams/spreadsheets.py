@@ -5,20 +5,19 @@ import io
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
+from typing import TYPE_CHECKING
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, Cell
-from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
 
 from aspects.templatetags.signs import say
 from quizzes.exams.amendments import changes_of
 from quizzes.exams.models import Mode
 from quizzes.exams.results import Results, Standing, area_titles
 from quizzes.exams.scores import Score
+
+if TYPE_CHECKING:
+    from openpyxl.cell.cell import Cell
 
 Value = str | int | float | date | None
 FORMULA_STARTS = ("=", "+", "-", "@")
@@ -203,6 +202,11 @@ def _csv_cell(value: Value) -> str:
 
 
 def as_xlsx(tables: Sequence[Table]) -> bytes:
+    from openpyxl import Workbook  # here, since few of a worker's requests need its memory
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
     book = Workbook(write_only=True)
     bold = Font(bold=True)
     for table in tables:
@@ -222,7 +226,9 @@ def as_xlsx(tables: Sequence[Table]) -> bytes:
     return out.getvalue()
 
 
-def _filled(cell: Cell, value: Value) -> Cell:
+def _filled(cell: "Cell", value: Value) -> "Cell":
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+
     if isinstance(value, str):
         cell.value = ILLEGAL_CHARACTERS_RE.sub("", value)
         cell.data_type = "s"  # openpyxl takes a leading = for a formula
