@@ -269,6 +269,7 @@ def test_a_message_a_question_and_an_instruction_each_wait_for_the_driver(cab_of
     cab.touch("#drive-go")
     cab.until_shown("#drive-message")
     expect(page.locator("#drive-page")).to_have_attribute("data-state", "reading")
+    page.route("**/live/", lambda route: route.abort(), times=1)  # The sheet asks again.
     cab.touch(".drive-lever li:last-child")
     cab.until_shown(".prompt")
     cab.press("Escape")

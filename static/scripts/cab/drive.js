@@ -36,7 +36,7 @@ const MAX_FRAME = 0.25; // seconds; a frozen screen must not carry the train pas
 const MAX_INPUTS = 40;
 
 /** @param {number} milliseconds */
-const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+export const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 export class Drive {
   /** @type {Answer | undefined} */

@@ -1,6 +1,6 @@
 // The driving page: joins the controls, the run and the windscreen.
 
-import { Drive } from "./drive.js";
+import { Drive, sleep } from "./drive.js";
 import { part, write } from "./elements.js";
 import { showAnswer, showMotion } from "./gauges.js";
 import { Lever } from "./lever.js";
@@ -13,6 +13,7 @@ import { Windscreen } from "./view/windscreen.js";
 
 const PATIENCE = 0.7; // seconds of waiting for the server before the page says so
 const PAUSED_FRAME = 100; // ms; in a pause only lamps flash, and a phone's battery can rest
+const REACTION = 600; // ms in which a press that was meant for the desk must not answer a question
 const EXPLAINED = "cab-explained";
 
 const page = part("page");
@@ -44,12 +45,14 @@ function enter(state) {
   awake = drive.running ? navigator.wakeLock?.request("screen").catch(() => {}) : undefined;
 }
 
-async function pause() {
+/** @param {boolean} [unasked] The run has something to ask or to tell. */
+async function pause(unasked) {
   if (sheet.dialog.open) return;
   enter("paused");
+  if (unasked) sheet.content.replaceChildren();
   sheet.open();
   sheet.content.inert = true;
-  await drive.save();
+  await Promise.all([drive.save(), unasked && sleep(REACTION)]);
   await sheet.refresh();
 }
 
@@ -116,7 +119,7 @@ function answered(answer) {
   const isNew = asks && asks !== asked;
   asked = asks;
   if (isNew && !sheet.dialog.open) {
-    pause();
+    pause(true);
   } else if (returned) {
     sheet.refresh();
   }
@@ -232,8 +235,7 @@ for (const button of controls) {
 }
 part("go").addEventListener("click", go);
 part("read").addEventListener("click", go);
-part("pause").addEventListener("click", pause);
-part("radio").addEventListener("click", pause);
+for (const name of ["pause", "radio"]) part(name).addEventListener("click", () => pause());
 part("sound").addEventListener("click", () => mute(remembered("cab-muted", !sounds.muted)));
 // Escape closes a dialog whatever is on it.
 sheet.dialog.addEventListener("close", () => {

@@ -3,6 +3,9 @@
 
 import { part } from "./elements.js";
 
+const RETRY_GAP = 2000; // ms
+const TIMEOUT = 10000;
+
 export class Sheet {
   dialog = /** @type {HTMLDialogElement} */ (part("sheet"));
   content = part("content");
@@ -37,27 +40,29 @@ export class Sheet {
   }
 
   /**
-   * Returns whether the server answered.
+   * Returns whether the server answered. A form that failed is left for the driver to send again.
    * @param {FormData} [body]
    */
   async refresh(body) {
     const number = ++this.#latest;
+    const { unsent = "" } = part("trouble").dataset;
     this.content.inert = true; // its forms are out of date, and a second press must not count
     try {
       const response = await fetch(location.pathname, {
         method: body ? "POST" : "GET",
         headers: { "X-Sheet": "1" },
         body,
-        signal: AbortSignal.timeout(10000),
+        signal: AbortSignal.timeout(TIMEOUT),
       });
       if (response.redirected) location.assign(response.url);
       if (![200, 400, 409].includes(response.status)) throw new Error(response.statusText);
       const html = await response.text();
       if (number === this.#latest) this.content.innerHTML = html;
-      if (body) this.warn("");
+      if (body || part("trouble").textContent === unsent) this.warn("");
       return true;
     } catch {
-      this.warn(part("trouble").dataset.unsent ?? "");
+      this.warn(unsent);
+      if (!body) setTimeout(() => number === this.#latest && this.dialog.open && this.refresh(), RETRY_GAP);
       return false;
     } finally {
       this.content.inert = number !== this.#latest;
