@@ -138,6 +138,7 @@ function report() {
 function interrupted(refusal) {
   trouble = refusal === undefined ? "lost" : "refused";
   enter("paused");
+  if (!sheet.dialog.open) sheet.content.replaceChildren(); // what the last pause left on it
   sheet.open();
   sheet.warn(refusal || part("trouble").dataset[trouble] || "");
   part("go").toggleAttribute("disabled", true);
