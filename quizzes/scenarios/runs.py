@@ -3,6 +3,7 @@
 import secrets
 import zlib
 from collections.abc import Iterable, Sequence
+from contextlib import nullcontext
 from datetime import datetime
 from typing import Any, NamedTuple
 
@@ -164,7 +165,8 @@ def store(
     unmoved = Run.objects.filter(pk=run.pk, steps=run.steps, finished=None)
     if live := run.state.get("live"):  # Most steps of a drive in real time log nothing.
         unmoved = unmoved.filter(state__live__number=live["number"])
-    with transaction.atomic():
+    # A lone statement needs no transaction, and then no Python runs under SQLite's lock.
+    with transaction.atomic() if rows else nullcontext():
         in_time = Q(deadline=None) | Q(deadline__gt=timezone.now())
         if not unmoved.filter(in_time).update(**columns):
             raise StaleStep

@@ -69,9 +69,12 @@ attempt = Attempt.objects.earliest("started")
 left = attempt.started
 attempt.absences.create(token=1, left=left, back=left + timedelta(seconds=5))
 Closure.objects.create(until=left)
+trainee = Classroom.objects.earliest("pk").members.get().user
+trainee.details_changes.create(before="Ana Šaric", after="Ana Šarić", by="Instruktor")
 """
 NAME = """
 from django.contrib.sessions.models import Session
+from quizzes.classes.models import Classroom
 from sigtrainer.accounts.models import User
 
 Session.objects.all().delete()
@@ -79,6 +82,8 @@ for user in User.objects.all():
     user.username = user.role
     user.set_password({password!r})
     user.save()
+colleague = User.objects.create_user("colleague", role="instructor")
+Classroom.objects.earliest("pk").co_instructors.add(colleague)
 """
 
 
@@ -100,8 +105,10 @@ def use(site, server, folder):
     question = trainee.post("/practice/", quiz).path
     assert trainee.post(question, {"response": 0}).status == 200
     lesson = trainee.post("/course/lessons/stoj-i-slobodno/").path
-    learnt = [question, "/practice/progress/", "/course/", lesson]
+    learnt = [question, "/practice/progress/", "/course/", lesson, "/records/mine/"]
+    learnt.append(trainee.post("/scenarios/drive/").path)
     taught = [f"/classes/{hall.class_id}/", "/classes/questions/", f"{exam}results/"]
+    taught += [f"{exam}sheet/", "/records/", "/records/people/"]
     return {
         "trainee": [trainee.attempt, shared, f"{run}debrief/", *learnt],
         "instructor": [*taught, f"{exam}questions/", trainee.attempt, "/account/data/"],
