@@ -145,7 +145,7 @@ class Attempt(models.Model):
     mode = models.CharField(max_length=10, choices=Mode, default=Mode.SCREEN)
     # Only where an examiner records the answers:
     examiner = models.CharField(max_length=MAX_NAME, blank=True)
-    group = models.CharField(max_length=1, blank=True)  # of the printed paper
+    group = models.CharField(max_length=3, blank=True)  # of the printed paper
     showing = models.PositiveSmallIntegerField(default=0)  # the sign on the candidate's screen
     remark = models.TextField(blank=True)
     annulled = models.BooleanField(default=False)  # made by mistake: listed, but not counted
@@ -369,12 +369,13 @@ class Regrade(models.Model):
 
 
 class Sheet(models.Model):
-    """A printed paper. It is kept, so that it and its key print the same every time."""
+    """A printed paper. It prints the same every time, and can be entered even once replaced."""
 
     exam = models.ForeignKey(Exam, models.CASCADE, related_name="sheets")
-    group = models.CharField(max_length=1)
+    group = models.CharField(max_length=3)  # A and B, then A2 and B2, and so on
     questions = models.JSONField()  # {"question": Question, "must_pass": bool}
     drawn = models.DateTimeField(default=timezone.now)
+    replaced = models.BooleanField(default=False)  # by newer papers, or by a change of questions
 
     class Meta:
         ordering = ["group"]

@@ -20,6 +20,7 @@ from quizzes.questions.question import Option, Question
 from quizzes.questions.syllabus import syllabus_of
 
 GROUPS = ("A", "B")
+MAX_DRAWINGS = 99
 
 
 @dataclass(frozen=True)
@@ -88,7 +89,10 @@ def paper_of(sheet: Sheet) -> list[Drawn]:
 
 
 def prepare(exam: Exam, afresh: bool = False) -> None:
-    """Draw both groups, once. B shares with A only what the blueprint forces it to."""
+    """Draw both groups, once. B shares with A only what the blueprint forces it to.
+
+    Earlier papers may have been sat, so they stay, and the new ones get names of their own.
+    """
     blueprint, random = current_blueprint(exam), Random(randbits(128))
     avoid, sheets = void_items(exam), []
     for group in GROUPS:
@@ -101,6 +105,18 @@ def prepare(exam: Exam, afresh: bool = False) -> None:
     with transaction.atomic():
         if locked(exam).blueprint.wishes != blueprint.wishes:
             raise Refused(_("The exam has just been changed. Try again."))
-        if afresh or not exam.sheets.exists():
-            exam.sheets.all().delete()
-            Sheet.objects.bulk_create(sheets)
+        if not afresh and exam.sheets.filter(replaced=False).exists():
+            return
+        drawing = exam.sheets.count() // len(GROUPS) + 1
+        if drawing > MAX_DRAWINGS:
+            raise Refused(_("An exam's papers can be drawn at most %d times.") % MAX_DRAWINGS)
+        if drawing > 1:
+            for sheet in sheets:
+                sheet.group += str(drawing)
+        exam.sheets.update(replaced=True)
+        Sheet.objects.bulk_create(sheets)
+
+
+def drawn_with(sheet: Sheet) -> list[str]:
+    """Return the names of the groups that were drawn together, this one included."""
+    return [letter + sheet.group[1:] for letter in GROUPS]

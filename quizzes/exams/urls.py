@@ -14,6 +14,8 @@ from quizzes.exams.views import (
     watching,
 )
 
+_GROUP = "(?P<group>[AB][0-9]{0,2})"
+
 _exam = [
     path("", overview.exam, name="exam"),
     path("start/", sitting.start, name="exam-start"),
@@ -30,9 +32,9 @@ _exam = [
     path("questions/<int:asked_id>/", rulings.question, name="exam-item"),
     path("confusions/", reporting.confusions, name="exam-confusions"),
     path("print/", printing.papers, name="exam-print"),
-    re_path(r"^print/(?P<group>[AB])/$", printing.sheet, name="exam-sheet"),
-    re_path(r"^print/(?P<group>[AB])/key/$", printing.sheet, {"template": "key"}, name="exam-key"),
-    re_path(r"^print/(?P<group>[AB])/answers/$", recorded.enter, name="exam-enter"),
+    re_path(rf"^print/{_GROUP}/$", printing.sheet, name="exam-sheet"),
+    re_path(rf"^print/{_GROUP}/key/$", printing.sheet, {"template": "key"}, name="exam-key"),
+    re_path(rf"^print/{_GROUP}/answers/$", recorded.enter, name="exam-enter"),
     path("oral/", examining.candidates, name="exam-oral"),
     path("oral/screen/", examining.screen, name="exam-oral-screen"),
 ]

@@ -110,7 +110,7 @@ def _save(form: ExamForm, design: DesignForm | None, by: str, whole: bool) -> bo
         _keep_scenarios(design)
         blueprint = design.blueprint
         if blueprint.wishes != exam.blueprint.wishes:
-            exam.sheets.all().delete()
+            exam.sheets.update(replaced=True)
         row = Exam.objects.filter(pk=exam.pk)
         row.update(design=blueprint.stored())
     attempts.follow_window(exam)

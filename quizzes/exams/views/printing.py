@@ -25,9 +25,11 @@ def papers(request: HttpRequest, exam_id: int) -> HttpResponse:
         except Refused as refusal:
             messages.error(request, str(refusal))
         return redirect("exam-print", exam.pk)
-    drawn = list(exam.sheets.all())
+    drawn = list(exam.sheets.filter(replaced=False))
     missing = max((exam.blueprint.length - len(one.questions) for one in drawn), default=0)
-    return render(request, "exams/print.html", {"exam": exam, "sheets": drawn, "missing": missing})
+    earlier = exam.sheets.filter(replaced=True).defer("questions").order_by("-drawn", "group")
+    context = {"exam": exam, "sheets": drawn, "missing": missing, "earlier": earlier}
+    return render(request, "exams/print.html", context)
 
 
 @require_safe

@@ -81,7 +81,8 @@ def enter(request: HttpRequest, exam_id: int, group: str) -> HttpResponse:
     context = {
         "exam": exam,
         "group": group,
-        "groups": sheets.GROUPS,
+        "groups": sheets.drawn_with(sheet),
+        "several_drawings": sheet.replaced or sheet.group not in sheets.GROUPS,
         "members": members,
         "entered": sum(bool(member.scores) for member in members),
     }

@@ -17,7 +17,7 @@ from quizzes.exams.transcripts import BadCode, decoded, encoded
 from quizzes.questions.items import GRADED
 from quizzes.questions.question import Option, Question, worded
 from quizzes.questions.syllabus import syllabus_of
-from tests.quizzes.exams.helpers import make_exam, sit
+from tests.quizzes.exams.helpers import form_data, make_exam, sit
 
 
 def question(mode, key):
@@ -97,6 +97,22 @@ def test_a_paper_counts_like_the_others(exam, enter, enrol, as_instructor):
     assert "On paper;Vesna Kovač" in as_instructor.get(f"/exams/{exam.pk}/attempts.csv").text
     marked = as_instructor.get(Attempt.objects.get(mode="paper").get_absolute_url()).text
     assert "wrong or illegible" in marked
+
+
+@pytest.mark.parametrize("page", ["print", "edit"])
+def test_a_written_paper_outlasts_new_papers_and_new_questions(exam, enter, as_instructor, page):
+    sheets.prepare(exam)
+    address = f"/exams/{exam.pk}"
+    key = as_instructor.get(f"{address}/print/B/key/").context["lines"]
+    as_instructor.post(f"{address}/{page}/", form_data() | {"afresh": 1})
+    assert f"{address}/print/B/answers/" in as_instructor.get(f"{address}/print/").text
+    assert as_instructor.get(f"{address}/print/B/key/").context["lines"] == key
+    assert "Ana Šarić (ana): 3/4" in enter(Exam.objects.get(), q1="-").text
+    assert "3/4" in as_instructor.get(f"{address}/results/").text
+    assert as_instructor.get(f"{address}/results.xlsx").status_code == 200
+    newer = as_instructor.get(f"{address}/print/A2/answers/").text
+    assert "only those marked “Group A2”" in newer
+    assert f"{address}/print/B2/answers/" in newer
 
 
 def test_a_draft_becomes_an_exam_on_paper(classroom, enter, as_ana):

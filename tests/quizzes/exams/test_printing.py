@@ -59,13 +59,24 @@ def test_the_key_names_the_letters_of_the_printed_paper(as_instructor, classroom
         assert "Points needed to pass: 5 of 6." in key
 
 
-def test_only_a_change_of_questions_discards_the_papers(as_instructor, exam):
+def test_only_a_change_of_questions_replaces_the_papers(as_instructor, exam):
     prepared(as_instructor, exam)
     same = {"row0-kinds": ["picture-name"], "row0-count": 4}
     assert as_instructor.post(f"/exams/{exam.pk}/edit/", form_data(**same)).status_code == 302
-    assert Sheet.objects.count() == 2
+    assert Sheet.objects.filter(replaced=False).count() == 2
     as_instructor.post(f"/exams/{exam.pk}/edit/", form_data())
-    assert not Sheet.objects.exists()
+    assert not Sheet.objects.filter(replaced=False).exists()
+    prepared(as_instructor, exam)
+    held = dict(Sheet.objects.values_list("group", "replaced"))
+    assert held == {"A": True, "B": True, "A2": False, "B2": False}
+
+
+def test_drawing_again_has_a_limit(as_instructor, exam, monkeypatch):
+    monkeypatch.setattr("quizzes.exams.sheets.MAX_DRAWINGS", 1)
+    prepared(as_instructor, exam)
+    page = as_instructor.post(f"/exams/{exam.pk}/print/", {"afresh": 1}, follow=True).text
+    assert "can be drawn at most 1 times" in page
+    assert dict(Sheet.objects.values_list("group", "replaced")) == {"A": False, "B": False}
 
 
 def test_the_result_sheet_lists_absentees_too(as_instructor, exam, ana, enrol):
