@@ -104,6 +104,16 @@ def _is_stricter(new: int | None, old: int | None) -> bool:
     return new is not None and (old is None or new < old)
 
 
+def _still_excused(turn: Turn, train: il.Train) -> dict[str, int]:
+    """An excuse lapses for good once its driver has had time to brake, and is not braking."""
+    braking = bool(train.controls and train.controls.lever < 0)
+    return {
+        name: seen_at
+        for name, seen_at in turn.live.excused.items()
+        if braking or turn.state.clock <= seen_at + REACTION_SECONDS
+    }
+
+
 def look_out(turn: Turn, train: il.Train, place: float) -> list[Sighting]:
     """Bring up to date what the driver knows, and return the signs that have just been sighted."""
     layout = turn.layout
@@ -111,7 +121,7 @@ def look_out(turn: Turn, train: il.Train, place: float) -> list[Sighting]:
     things = things_ahead(turn.script, turn.state.engine, train)
     known: dict[str, Known] = {}
     sightings = []
-    excused = dict(live.excused)
+    excused = _still_excused(turn, train)
     for index, thing in enumerate(things):
         sight = thing.sight
         put_up = turn.state.clock > 0 and sight.distance < RANGE - MAX_METRES_A_SECOND

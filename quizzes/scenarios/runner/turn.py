@@ -34,7 +34,7 @@ ENDINGS = {
 MISSED = Text("Nije ostvareno na vrijeme: {goal}", "Not met in time: {goal}")
 APPEARS = Text("Vlak {train} pojavio se na shemi ({at}).", "Train {train} has appeared ({at}).")
 EXCUSED = Text(
-    "Znak na {name} promijenio se bez najave i prekasno za kočenje, pa vam se to ne ubraja.",
+    "Znak ({name}) promijenio se bez najave i prekasno za kočenje, pa to nije vaša pogreška.",
     "The sign at {name} changed unannounced and too late to brake for, so it does not count.",
 )
 SECOND = il.Command("wait", ("1",))

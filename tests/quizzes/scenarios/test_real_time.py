@@ -102,6 +102,17 @@ def test_a_stop_that_came_unannounced_counts_only_against_a_driver_who_does_not_
     assert state.ending.code == "incident"
 
 
+@pytest.mark.parametrize(("delay", "outcome"), [(3, "excused"), (5, "passed-at-stop")])
+def test_an_unannounced_stop_excuses_only_a_driver_who_brakes_within_three_seconds(delay, outcome):
+    scenario = on_line(events=[{"when": "passed X P1", "do": "occupy E"}], time_limit=200)
+    state = begun(scenario)
+    while not state.live.excused:
+        state, _ = real_time.drive(scenario, state, state.clock + 1)
+    braking = Input(state.clock + delay, "lever", -4)
+    _, notes = real_time.drive(scenario, state, state.clock + 20, [braking])
+    assert [note.code for note in notes if note.kind in ("remark", "incident")] == [outcome]
+
+
 def test_an_announced_stop_is_no_excuse_for_braking_only_on_seeing_it():
     class Late(Careful):
         def announced_by(self, sight, beyond):
