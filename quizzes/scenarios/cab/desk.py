@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from aspects import drawing
 from aspects import interlocking as il
-from aspects.interlocking.staff.signs import staff_signs
+from aspects.interlocking.staff.signs import signs_of, staff_signs
 from aspects.interlocking.trains.physics import NOTCHES
 from aspects.pictures.addresses import address
 from aspects.pictures.files import SOUND
@@ -52,17 +52,32 @@ def notches() -> list[Notch]:
     return [*power, Notch("coast", "0", _("Coasting")), *brake]
 
 
-def sounds() -> dict[str, dict[str, str]]:
-    """Return each staff sign that can be heard, by its id. A caption never names the sign."""
+def _sound_of(entry: str) -> drawing.Sound | None:
+    heard = sign_sound(entry)
+    return heard.look if heard and isinstance(heard.look, drawing.Sound) else None
+
+
+def sound_key(entry: str) -> str | None:
+    """Return what a sign sounds like, which is all that a browser is told of it."""
+    sound = _sound_of(entry)
+    return f"{sound.instrument} {drawing.notation(sound)}" if sound else None
+
+
+def horn_signs() -> dict[str | None, str]:
+    """Return the ids of the signs that a driver gives with the horn, by their `sound_key`."""
+    return {sound_key(entry): entry for entry in signs_of("horn")}
+
+
+def sounds() -> dict[str | None, dict[str, str]]:
+    """Return the sounds of the staff's signs, by `sound_key`. Nothing in them names a sign."""
     captions = {"horn": _("You hear a horn: %s"), "whistle": _("You hear a whistle: %s")}
     found = {}
     for entry in staff_signs():
-        heard = sign_sound(entry)
-        if heard and isinstance(heard.look, drawing.Sound):
-            marks = drawing.notation(heard.look)
-            found[entry] = {
-                "address": f"{address(heard.look)}/{SOUND}",
+        if sound := _sound_of(entry):
+            marks = drawing.notation(sound)
+            found[sound_key(entry)] = {
+                "address": f"{address(sound)}/{SOUND}",
                 "marks": marks,
-                "caption": captions[heard.look.instrument] % marks,
+                "caption": captions[sound.instrument] % marks,
             }
     return found

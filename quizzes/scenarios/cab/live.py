@@ -9,7 +9,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from aspects import interlocking as il
-from aspects.interlocking.staff.signs import HORN, signs_of
+from aspects.interlocking.staff.signs import HORN
 from aspects.interlocking.trains.physics import NOTCHES, vehicle_of
 from quizzes.scenarios import drives, runs, train_cards
 from quizzes.scenarios.cab import choice, desk
@@ -74,7 +74,7 @@ def _sheet(context: dict[str, Any]) -> dict[str, Any]:
 
 def _desk(context: dict[str, Any]) -> dict[str, Any]:
     script, sounds = context["script"], desk.sounds()
-    signals = signs_of("horn") if script.staffed else ()
+    signals = desk.horn_signs() if script.staffed else ()
     ticks = desk.dial(script.layout)
     return {
         "ticks": ticks,
@@ -82,6 +82,6 @@ def _desk(context: dict[str, Any]) -> dict[str, Any]:
         "notches": desk.notches(),
         "highest": NOTCHES,
         "sounds": sounds,
-        "horn": HORN,
-        "horn_signals": [(entry, sounds[entry]["marks"]) for entry in signals],
+        "horn": desk.sound_key(HORN),
+        "horn_signals": [(key, sounds[key]["marks"]) for key in signals],
     }

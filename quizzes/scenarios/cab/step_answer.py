@@ -8,6 +8,7 @@ from django.utils.translation import get_language
 from aspects import interlocking as il
 from aspects.interlocking.trains import physics
 from aspects.interlocking.trains.radio import being_read
+from quizzes.scenarios.cab.desk import sound_key
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.models import Run
 from quizzes.scenarios.runner import Note, RunState, real_time
@@ -19,23 +20,32 @@ AHEAD = 3  # seconds for which the browser may run on one answer
 FAST_RATE = 4
 FAST_AHEAD = 10
 SIGN_SECONDS = 6  # for which a sign of the staff is shown
+SIGNS_GIVEN = ("sign-given", "crew-ready")
 
 
 def _note(note: Note) -> dict[str, Any]:
+    """A sign of the staff is told by its sound alone: reading it is the driver's job."""
+    if note.code in SIGNS_GIVEN:
+        return {"kind": "sound", "at": note.at, "sound": sound_key(note.entry or "")}
     language = get_language()
     return {
         "kind": note.kind,
         "text": note.text.say(language),
         "at": note.at,
         "code": note.code,
-        "entry": note.entry,
         "basis": note.basis.say(language) if note.basis else None,
     }
 
 
+def _reaches_the_cab(note: Note) -> bool:
+    if note.code in SIGNS_GIVEN:
+        return bool(note.entry and sound_key(note.entry))
+    return note.kind not in ("event", "why") or note.code == "train-clear"
+
+
 def _news(run: Run, state: RunState) -> list[Note]:
     assert state.live is not None
-    heard = (note for note in state.live.news if note.code != "passed")
+    heard = (note for note in state.live.news if _reaches_the_cab(note))
     return [note for note in heard if not (run.sealed and note.verdict)]
 
 

@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from aspects.interlocking.staff.signs import signs_of
 from aspects.interlocking.trains.physics import NOTCHES
 from aspects.text import Text
+from quizzes.scenarios.cab.desk import horn_signs
 from quizzes.scenarios.format.problems import quotable
 from quizzes.scenarios.runner import ActionError
 from quizzes.scenarios.runner.recording import Input
@@ -80,8 +80,14 @@ class _Given(_Strict):
             return type(self.value) is int and abs(self.value) <= NOTCHES
         if self.control in ("pantograph", "breaker"):
             return isinstance(self.value, bool)
-        words = {"way": ("forward", "back"), "sound": signs_of("horn")}
-        return self.value in words.get(self.control, (None,))
+        if self.control == "sound":
+            return self.value in horn_signs()
+        return self.value in (("forward", "back") if self.control == "way" else (None,))
+
+    @property
+    def input(self) -> Input:
+        value = horn_signs()[str(self.value)] if self.control == "sound" else self.value
+        return Input(self.at, self.control, value)
 
 
 class StepRequest(_Strict):
@@ -94,7 +100,7 @@ class StepRequest(_Strict):
 
     @property
     def inputs(self) -> list[Input]:
-        return [Input(given.at, given.control, given.value) for given in self.given]
+        return [given.input for given in self.given]
 
 
 def _misfit(place: str, expected: Text) -> ActionError:

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{at: number, control: string, value?: number | string | boolean}} Input
- * @typedef {{kind: string, text: string, at: number, code: ?string, entry: ?string,
+ * @typedef {{kind: string, text: string, at: number, code: ?string, sound?: string,
  *   basis: ?string}} News
  * @typedef {{lever: number, emergency: boolean, pantograph: boolean, breaker: boolean,
  *   way: ?string}} Levers

@@ -46,11 +46,10 @@ export class News {
   /** Returns the messages, which the driver needs time to read, and tells the rest. */
   report() {
     const messages = [];
-    for (const { kind, text, code, entry, basis } of this.#unreported.splice(0)) {
-      const given = code === "sign-given" || code === "crew-ready";
-      if (given && entry && entry in this.sounds.known) {
-        this.sounds.play(entry, true);
-        tell(this.sounds.known[entry].caption, "heard");
+    for (const { kind, text, code, sound, basis } of this.#unreported.splice(0)) {
+      if (sound) {
+        this.sounds.play(sound, true);
+        tell(this.sounds.known[sound].caption, "heard");
       } else if (kind === "message") {
         messages.push(text);
       } else if (kind in STYLES || code === "train-clear") {

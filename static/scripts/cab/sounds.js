@@ -13,42 +13,42 @@ export class Sounds {
   #buffers = new Map();
   #quietAt = 0;
 
-  /** @param {Record<string, Sound>} known By the sign's id. */
+  /** @param {Record<string, Sound>} known By instrument and beats. */
   constructor(known) {
     this.known = known;
   }
 
   /**
    * Call it from a press.
-   * @param {string[]} entries The signs to have ready.
+   * @param {string[]} keys The sounds to have ready.
    */
-  open(entries) {
+  open(keys) {
     this.#context ??= new AudioContext();
     this.#context.resume();
-    for (const entry of entries) this.#buffer(this.#context, entry);
+    for (const key of keys) this.#buffer(this.#context, key);
   }
 
   /**
    * @param {AudioContext} context
-   * @param {string} entry
+   * @param {string} key
    */
-  #buffer(context, entry) {
-    if (!this.#buffers.has(entry)) {
-      const loading = fetch(this.known[entry].address)
+  #buffer(context, key) {
+    if (!this.#buffers.has(key)) {
+      const loading = fetch(this.known[key].address)
         .then(async (response) => context.decodeAudioData(await response.arrayBuffer()))
-        .catch(() => void this.#buffers.delete(entry)); // the caption still shows it
-      this.#buffers.set(entry, loading);
+        .catch(() => void this.#buffers.delete(key)); // the caption still shows it
+      this.#buffers.set(key, loading);
     }
-    return this.#buffers.get(entry);
+    return this.#buffers.get(key);
   }
 
   /**
-   * @param {string} entry
+   * @param {string} key
    * @param {boolean} [queued] Wait for the sign before it, so that the two can be told apart.
    */
-  async play(entry, queued) {
+  async play(key, queued) {
     const context = this.#context;
-    const buffer = context && !this.muted && (await this.#buffer(context, entry));
+    const buffer = context && !this.muted && (await this.#buffer(context, key));
     if (!buffer) return;
     const source = new AudioBufferSourceNode(context, { buffer });
     const start = Math.max(context.currentTime, queued ? this.#quietAt : 0);

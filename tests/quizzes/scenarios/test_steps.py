@@ -9,7 +9,9 @@ from django.conf import settings
 from django.urls import reverse
 from django.utils import timezone
 
+from aspects.interlocking.staff.signs import staff_signs
 from quizzes.scenarios import drives, runs, traces
+from quizzes.scenarios.cab import desk
 from quizzes.scenarios.models import Run
 
 pytestmark = pytest.mark.django_db
@@ -188,6 +190,22 @@ def test_an_exam_tells_neither_the_permitted_speed_nor_a_verdict(cab):
     assert (last["permitted"], last["news"]) == (None, [])
     assert cab.run_on()["ending"] == {"text": None, "code": None, "passed": None, "url": "/paper/"}
     assert cab.last["news"] == []
+
+
+def test_neither_a_step_nor_the_page_names_a_sign_of_the_staff(client):
+    cab = Cab(client, "shunting-from-the-cab")
+    Run.objects.update(purpose=Run.Purpose.EXAM, back="/paper/")
+    news = (
+        cab.reload()["news"] + cab.step(10, (1, "sound", desk.sound_key("opasnost-koci")))["news"]
+    )
+    notes = traces.trace(cab.run).notes
+    assert [note.entry for note in notes if note.code == "sign-sounded"] == ["opasnost-koci"]
+    given = [note for note in notes if note.code == "sign-given"]
+    assert given
+    assert [item["sound"] for item in news] == [desk.sound_key(note.entry) for note in given]
+    assert all(set(item) == {"kind", "at", "sound"} for item in news)
+    page = client.get(reverse("cab-live", args=[cab.run.pk])).text
+    assert [entry for entry in staff_signs() if f'"{entry}"' in page] == []
 
 
 def test_a_drive_stops_at_its_deadline_and_its_trace_is_whole(cab):
