@@ -25,6 +25,9 @@ TABLES = {
     "lopar-lagano": "vidljivost-lopara",
     "opozivni-signal": "vidljivost-lopara",
 }
+OPEN_CROSSING = "pazi-zeljeznicko-cestovni-prijelaz"
+# The markers that warn of a place a set distance ahead, with its table: 67(8) and 68(4).
+WARNING_TABLES = {OPEN_CROSSING: "opomenica-prijelaza", "mjesto-rada-na-pruzi": "opomenica-radova"}
 
 
 @cache
@@ -42,6 +45,14 @@ def _by_speed(table: str, speed: int) -> int:
 @cache
 def _by_braking_distance(table: str) -> Mapping[int, int]:
     return next(row.metres for row in _distances().by_braking_distance if row.id == table)
+
+
+def warned_distance(layout: Layout, marker: Marker) -> int | None:
+    """Return the metres from a marker to the open crossing or the works that it warns of."""
+    if marker.entry not in WARNING_TABLES:
+        return None
+    braking_distance = layout.sections[marker.section].braking_distance
+    return _by_braking_distance(WARNING_TABLES[marker.entry])[braking_distance]
 
 
 def _of_signal(layout: Layout, signal: Signal) -> int:

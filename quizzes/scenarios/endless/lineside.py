@@ -12,6 +12,9 @@ from typing import Any, NamedTuple
 
 from aspects.catalogue.loader import load_catalogue
 from aspects.interlocking.layouts import boards, switch_on
+from aspects.interlocking.layouts.trackside import TIME_LIMIT
+from aspects.interlocking.trains.calls import NEAR_BOARD
+from aspects.interlocking.trains.way import METRE
 from aspects.text import Text
 
 WORKS = "mjesto-rada-na-pruzi"
@@ -25,7 +28,14 @@ REMOTE_LEAD = 200  # from a remote switch-on point to the braking point; the rul
 SLOW = Text(
     "Na pruzi je lagana vožnja od {speed} km/h.", "There is a slow section of {speed} km/h."
 )
-HALT = Text("Stajete u stajalištu.", "You call at the halt.")
+HALT = Text(
+    "Stajete u stajalištu, najviše {metres} m ispred oznake mjesta zaustavljanja.",
+    "You call at the halt, within {metres} m of its stopping board.",
+).format(metres=NEAR_BOARD // METRE)
+IN_TIME = Text(
+    "Od uključne točke do prijelaza u vježbi imate {seconds} s.",
+    "In this exercise you have {seconds} s from a switch-on point to its crossing.",
+).format(seconds=TIME_LIMIT)
 CROSSING = Text(
     "Pretpostavka vježbe: ispred prijelaza s neispravnim uređajem stanite na najviše 100 m, dajte "
     "znak »Pazi« i nastavite.",
@@ -128,6 +138,7 @@ def _controlled_crossing(line: Lineside, start: int, failed: bool = False) -> in
         line.add("signals", "KS", road + side * line.braking_distance, **keys)
     line.both_ways(switch_on.BOARD, (road, road), notice)
     line.notices.append(CROSSING)  # Also where it works, or this would give the fault away.
+    line.notices.append(IN_TIME)  # art. 37(3)
     line.failed += [crossing] if failed else []
     return road
 
@@ -138,6 +149,7 @@ def _remote_crossing(line: Lineside, start: int) -> int:
     line.add("crossings", "Z", road, operated_by="train")
     line.both_ways(switch_on.REMOTE_BOARD, (road, road), REMOTE_LEAD + braking)
     line.both_ways(BRAKING_POINT, (road, road), braking)
+    line.notices.append(IN_TIME)  # art. 37(9)
     return road
 
 

@@ -36,6 +36,14 @@ GOAL = Text(
     "Zaustavite vlak u kolodvoru {end}, najviše {metres} m ispred izlaznog signala.",
     "Stop the train at {end}, within {metres} m of the exit signal.",
 )
+DRAW_UP = Text(
+    "Stali ste predaleko od izlaznog signala. Polako mu se približite na najviše {metres} m.",
+    "You have stopped too far from the exit signal. Draw up slowly to within {metres} m of it.",
+)
+FOG = Text(
+    "Magla je: više puta dajte znak »Pazi« (Signalni pravilnik 59(1)g).",
+    "It is foggy: sound »Pazi« repeatedly (Signalni pravilnik 59(1)g).",
+)
 ORDER = Text(
     "Prometnik u kolodvoru {station} dao vam je zapovijed za polazak.",
     "The dispatcher at {station} has given you the order to depart.",
@@ -97,13 +105,19 @@ class Traffic:
             braking=journey.braking_distance,
         )
         notices = [notice for line in self.track.lines for notice in line.side.notices]
+        notices += [FOG] if journey.light == "fog" else []
+        goal = GOAL.format(end=end, metres=END_METRES)
         speeds = SPEEDS.format(speed=journey.speed, restricted=RESTRICTED_SPEED)
         order = AWAIT_ORDER if self.signed else ORDER.format(station=start)
-        opening = {"when": ["time 0"], "say": _words(speeds, *notices, order)}
+        opening = {"when": ["time 0"], "say": _words(goal, speeds, *notices, order)}
         arrived = [
             f"stands {self.train} {last.track(loop)}",
             f"near {self.train} {last.exit(loop)} {END_METRES}",
         ]
+        short = {
+            "when": [arrived[0], f"not {arrived[1]}"],
+            "say": _words(DRAW_UP.format(metres=END_METRES)),
+        }
         return {
             "format": FORMAT,
             "title": _words(TITLE.format(leg=journey.leg, start=start, end=end)),
@@ -117,8 +131,8 @@ class Traffic:
             "layout": self.track.source,
             "trains": self.trains,
             "start": [*self.start, "wait 30"],
-            "events": [opening, *self.events],
-            "goals": [{"when": arrived, "text": _words(GOAL.format(end=end, metres=END_METRES))}],
+            "events": [opening, *self.events, short],
+            "goals": [{"when": arrived, "text": _words(goal)}],
         }
 
     def _place(self, name: str, section: str, direction: str, length: int, stock: str) -> None:

@@ -54,7 +54,9 @@ def _excess(meeting: Meeting, samples: Sequence[Sample]) -> int:
 
 def _judged(meeting: Meeting, samples: Sequence[Sample]) -> Iterator[Verdict]:
     warnings = [warning.entry for warning in meeting.warnings]
-    if meeting.duty in ACTIONS or meeting.entry == DEPARTURE:
+    if meeting.unrepeated:
+        yield meeting.entry, None
+    elif meeting.duty in ACTIONS or meeting.entry == DEPARTURE:
         yield meeting.entry, not meeting.faults
     elif not meeting.faults:
         if meeting.demands is not None:

@@ -6,7 +6,9 @@ from itertools import islice, pairwise
 
 from aspects import interlocking as il
 from aspects.interlocking.layouts import boards
+from aspects.interlocking.staff.signs import HORN
 from aspects.interlocking.systems import tables
+from aspects.interlocking.trains.sighting import warned_distance
 from quizzes.scenarios import runner
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.review.braking import Braking, Target, braking_for, in_section
@@ -43,6 +45,7 @@ class Meeting:
     braking: Braking | None = None
     warnings: list["Meeting"] = field(default_factory=list)  # the signs that announced it
     faults: list[Note] = field(default_factory=list)
+    unrepeated: bool = False  # »Pazi« was given at it, but not again on the way to its place
 
 
 def meetings_of(script: Script, trace: Trace) -> list[Meeting]:
@@ -64,8 +67,22 @@ def meetings_of(script: Script, trace: Trace) -> list[Meeting]:
     for note in trace.notes:
         if note.kind in FAULTS:
             _blamed(note, trace.samples, meetings).faults.append(note)
+    for meeting in meetings:
+        meeting.unrepeated = _is_unrepeated(script.layout, meeting, trace)
     told = (meeting for meeting in meetings if _worth_telling(meeting))
     return sorted(told, key=lambda meeting: (meeting.second, meeting.place))
+
+
+def _is_unrepeated(layout: il.Layout, meeting: Meeting, trace: Trace) -> bool:
+    """Signalni pravilnik 67(4), 68(1): »Pazi« is repeated up to the crossing or the works."""
+    if meeting.kind != "marker" or meeting.duty != "horn" or meeting.faults:
+        return False
+    metres = warned_distance(layout, layout.markers[meeting.name])
+    if metres is None or trace.samples[-1].place < meeting.place + metres:
+        return False
+    blasts = (given for given in trace.inputs if given.control == "horn" or given.value == HORN)
+    places = (_sample(trace.samples, int(given.at)).place for given in blasts)
+    return not any(0 < place - meeting.place <= metres for place in places)
 
 
 def _own_train(script: Script) -> il.Train:

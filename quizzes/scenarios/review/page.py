@@ -95,7 +95,7 @@ def _chosen(moments: list[Moment], asked: str) -> Moment | None:
 
 def _rank(meeting: Meeting) -> tuple[bool, ...]:
     halted = any(fault.code in HALTING for fault in meeting.faults)
-    return not halted, not meeting.faults, not meeting.braking
+    return not halted, not meeting.faults, not meeting.unrepeated, not meeting.braking
 
 
 def _replay(

@@ -5,13 +5,16 @@ import json
 from functools import lru_cache
 from typing import Any
 
-from aspects.interlocking.layout import SIDES, Crossing, Layout, Leg, Platform
+from aspects.interlocking.layout import SIDES, Layout, Leg, Platform
+from aspects.interlocking.trains.sighting import OPEN_CROSSING, warned_distance
+from quizzes.scenarios.windscreen.stands import HEADING
 from quizzes.scenarios.windscreen.survey import Survey, survey_of
 
 Json = dict[str, Any]
 
 STATION_TRACK = 400  # metres
 STATIONS_APART = 1200
+ROADS_APART = 150
 
 
 def key_of(content: object) -> str:
@@ -45,8 +48,18 @@ def _platform(survey: Survey, platform: Platform) -> Json:
     }
 
 
-def _road(survey: Survey, crossing: Crossing) -> float:
-    return round(survey.place(crossing.section, crossing.offset)[0], 1)
+def _roads(survey: Survey) -> list[float]:
+    """Return the layout's crossings, and then those with no equipment that a marker warns of."""
+    layout = survey.layout
+    roads = [survey.place(road.section, road.offset)[0] for road in layout.crossings.values()]
+    for marker in layout.markers.values():
+        metres = warned_distance(layout, marker)
+        if marker.entry == OPEN_CROSSING and metres and not marker.invalid:
+            start = survey.place(marker.section, marker.offset)[0]
+            place = start + HEADING[marker.direction] * metres
+            if all(abs(place - road) > ROADS_APART for road in roads):
+                roads.append(place)
+    return [round(road, 1) for road in roads]
 
 
 def _buildings(survey: Survey) -> list[float]:
@@ -72,7 +85,7 @@ def ground_of(layout: Layout) -> Json:
     ground = {
         "tracks": [_track(survey, leg) for leg in survey.knots],
         "platforms": [_platform(survey, platform) for platform in layout.platforms.values()],
-        "roads": [_road(survey, crossing) for crossing in layout.crossings.values()],
+        "roads": _roads(survey),
         "buildings": _buildings(survey),
     }
     return ground | {"key": key_of(ground)}

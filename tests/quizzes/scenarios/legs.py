@@ -13,10 +13,14 @@ class Scripted:
     """Sets the lever by the metres run: `levers` gives the notch from each place on."""
 
     levers: dict
+    blasts: tuple = ()  # the places at which to sound the horn
 
     def inputs(self, state, train):
         place = real_time.place_of(train)
-        return [("lever", self.levers[max(start for start in self.levers if start <= place)])]
+        horns = [("horn", None) for start in self.blasts if start <= place]
+        self.blasts = [start for start in self.blasts if start > place]
+        lever = self.levers[max(start for start in self.levers if start <= place)]
+        return [*horns, ("lever", lever)]
 
 
 def drive_run(run, driver, seconds=3600):

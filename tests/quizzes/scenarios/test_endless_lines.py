@@ -66,6 +66,25 @@ def test_a_driver_who_knows_only_what_can_be_seen_gets_through_by_the_lever(seed
     assert runner.grade(script, state).percent == 100
 
 
+@pytest.mark.slow
+def test_a_driver_is_told_the_goal_and_told_again_after_stopping_short_of_it():
+    class Timid(Careful):
+        def targets(self, state, train, things):
+            yield from super().targets(state, train, things)
+            if train.sections[-1].startswith("K3") and not train.velocity:
+                self.done.add("stood short")
+            if "stood short" not in self.done:
+                exits = (thing.sight for thing in things if thing.sight.name.startswith("E3"))
+                yield from ((sight.distance - 200, 0) for sight in exits)
+
+    script = script_of(plan_of(0))
+    state, entries = drive(script, Timid(script))
+    messages = [note.text.en for entry in entries for note in entry.notes if note.kind == "message"]
+    assert any(text.startswith("Stop the train at") for text in messages)
+    assert messages[-1].startswith("You have stopped too far from the exit signal.")
+    assert state.ending.code == "completed"
+
+
 def metres_between(layout, first, second):
     def place(name):
         thing = layout.markers.get(name) or layout.signals.get(name) or layout.crossings[name]

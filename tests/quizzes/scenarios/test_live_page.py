@@ -89,14 +89,12 @@ def test_the_desk_has_the_controls_of_its_train(client, key, fitted):
 
 
 def test_a_sound_is_captioned_by_its_beats_and_not_by_its_name(client):
-    heard = desk.sounds()
-    assert (
-        heard[desk.sound_key("popusti-kocnice")]["caption"] == "Čujete sirenu: — • •"
-    )  # art. 58(6)
-    assert (
-        heard[desk.sound_key("rucni-stoj")]["caption"] == "Čujete zviždaljku: • • • • •"
-    )  # art. 53(4)
-    assert client.get(heard[desk.sound_key("pazi")]["address"])["Content-Type"].startswith("audio/")
+    release, stop, horn = (
+        desk.sounds()[desk.sound_key(entry)] for entry in ("popusti-kocnice", "rucni-stoj", "pazi")
+    )
+    assert release["caption"] == "Čujete sirenu: — • •"  # art. 58(6)
+    assert stop["caption"] == "Čujete zviždaljku: • • • • •"  # art. 53(4)
+    assert client.get(horn["address"])["Content-Type"].startswith("audio/")
 
 
 @pytest.mark.parametrize("station", ["lipa", "javor"])

@@ -52,7 +52,7 @@ def ana(make_user, client_of):
     return client
 
 
-def driven(client, signs, levers, goal="near X A 200"):
+def driven(client, signs, levers, goal="near X A 200", blasts=()):
     document = {
         "format": 2,
         "title": "Proba",
@@ -63,7 +63,7 @@ def driven(client, signs, levers, goal="near X A 200"):
         "goals": [{"when": ["stands X W", goal]}],
     }
     run = runs.start(client.learner, library.script_of(document))
-    return drive_run(run, Scripted(FULL_POWER | levers), seconds=170)
+    return drive_run(run, Scripted(FULL_POWER | levers, blasts), seconds=170)
 
 
 def met(run):
@@ -74,6 +74,19 @@ def met(run):
 
 def debrief(client, run, query=""):
     return client.get(f"{run.get_absolute_url()}debrief/?lang=en&{query}", follow=True)
+
+
+@pytest.mark.parametrize(
+    ("blasts", "verdict"),
+    [([], False), ([250], None), ([250, 750], None), ([250, 400, 600], True)],
+)
+def test_the_horn_counts_as_right_only_if_it_is_repeated_up_to_the_crossing(ana, blasts, verdict):
+    """Signalni pravilnik 67(4); by 67(8) the road is 400 m beyond the marker, here at 700 m."""
+    entry = "pazi-zeljeznicko-cestovni-prijelaz"
+    marker = f"markers:\n  M: {{entry: {entry}, section: W, offset: 290, direction: east}}"
+    run = driven(ana, marker, {800: -4}, goal="passed X M", blasts=blasts)
+    assert met(run)[1].get(entry) is verdict
+    assert ("It must be repeated" in debrief(ana, run).text) == (verdict is None)
 
 
 def test_the_last_point_to_brake_is_where_full_braking_just_does(ana):

@@ -195,9 +195,8 @@ def test_an_exam_tells_neither_the_permitted_speed_nor_a_verdict(cab):
 def test_neither_a_step_nor_the_page_names_a_sign_of_the_staff(client):
     cab = Cab(client, "shunting-from-the-cab")
     Run.objects.update(purpose=Run.Purpose.EXAM, back="/paper/")
-    news = (
-        cab.reload()["news"] + cab.step(10, (1, "sound", desk.sound_key("opasnost-koci")))["news"]
-    )
+    news = cab.reload()["news"]
+    news += cab.step(10, (1, "sound", desk.sound_key("opasnost-koci")))["news"]
     notes = traces.trace(cab.run).notes
     assert [note.entry for note in notes if note.code == "sign-sounded"] == ["opasnost-koci"]
     given = [note for note in notes if note.code == "sign-given"]

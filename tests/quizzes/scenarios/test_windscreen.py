@@ -14,6 +14,7 @@ from quizzes.scenarios.windscreen.ground import ground_of
 from quizzes.scenarios.windscreen.sprites import sprite_of
 from quizzes.scenarios.windscreen.stands import stands_of
 from quizzes.scenarios.windscreen.survey import survey_of
+from tests.quizzes.scenarios.test_real_time import LINE, on_line
 from tests.quizzes.scenarios.test_shipped import CAB
 from tests.quizzes.scenarios.test_shipped_real_time import shipped
 
@@ -155,6 +156,16 @@ def test_a_derailer_on_the_other_leg_is_not_the_drivers():
     seen = view(layout, after(layout, "train X T1a east length 50 manual"))
     assert (named(seen)["2"]["own"], named(seen)["I1"]["own"]) == (True, False)
     assert len(seen["derailers"]) == 1
+
+
+def test_a_road_without_barriers_lies_where_its_markers_say():
+    """Signalni pravilnik 67(8): 400 m on, for a braking distance of 700 m."""
+    marker = "entry: pazi-zeljeznicko-cestovni-prijelaz, section: W"
+    east, west = "offset: 100, direction: east", "offset: 900, direction: west"
+    scenario = on_line(f"{LINE}markers:\n  A: {{{marker}, {east}}}\n  B: {{{marker}, {west}}}")
+    seen = view(scenario.layout, runner.begin(scenario)[0].engine)
+    assert seen["ground"]["roads"] == [survey_of(scenario.layout).place("W", 500)[0]]
+    assert seen["barriers"] == []
 
 
 def test_barriers_come_down_in_their_time():

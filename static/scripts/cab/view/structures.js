@@ -239,9 +239,9 @@ function car(frame, depth, across, colour) {
 /** @param {Frame} frame */
 export function crossings(frame) {
   const { camera, elapsed, scene, terrain } = frame;
-  terrain.ground.roads.forEach((along, number) => {
+  scene.barriers.forEach(([start, rate], number) => {
+    const along = terrain.ground.roads[number];
     const depth = camera.depth(along);
-    const [start, rate] = scene.barriers[number];
     const down = clamp(start + rate * elapsed);
     for (const side of [-1, 1]) {
       const end = side * camera.heading;
