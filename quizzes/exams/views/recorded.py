@@ -3,6 +3,7 @@
 from uuid import UUID
 
 from django.contrib import messages
+from django.contrib.auth import get_user_model
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -13,12 +14,13 @@ from django.views.decorators.http import require_http_methods
 from aspects.drawing import LAMPS
 from quizzes.access import instructor_required
 from quizzes.classes.access import posted
-from quizzes.classes.names import full_label
+from quizzes.classes.names import full_label, labels_by_id
 from quizzes.exams import oral, recording, sheets, transcripts
 from quizzes.exams.access import own_exam
 from quizzes.exams.forms import ReasonForm
 from quizzes.exams.models import Attempt, Mode
 from quizzes.exams.papers import Drawn, Refused
+from quizzes.exams.record_models import MAX_NAME
 from quizzes.exams.recording_forms import (
     AnswersForm,
     CorrectedMarksForm,
@@ -33,8 +35,11 @@ LAST_DAY = "paper_day"  # in the session: a pile of papers is of one day
 
 
 def examiner_of(request: HttpRequest) -> str:
-    assert request.user.is_authenticated
-    return request.user.display_name
+    """Return the name that goes on record. It differs from that of any other instructor."""
+    user = request.user
+    assert user.is_authenticated
+    instructors = get_user_model().objects.exclude(role=user.Role.TRAINEE)
+    return labels_by_id(instructors)[user.pk][:MAX_NAME]
 
 
 def recorded_attempt(request: HttpRequest, attempt_id: UUID) -> Attempt:

@@ -3,6 +3,7 @@
 from random import Random
 
 import pytest
+from django.conf import settings
 from django.utils.html import escape
 
 from aspects.store import catalogue
@@ -67,6 +68,22 @@ def test_setting_one_up(as_instructor, as_ana, classroom):
     assert "Number of signs" in as_instructor.get(f"/exams/new/{classroom.pk}/?like={exam.pk}").text
     as_ana.post(f"/exams/{exam.pk}/start/")
     assert not Attempt.objects.exists()
+
+
+def test_examiners_of_one_name_are_told_apart(as_instructor, instructor, exam, ana, enrol):
+    namesake = enrol("vesna2")
+    namesake.memberships.all().delete()
+    namesake.first_name, namesake.last_name = instructor.first_name, instructor.last_name
+    namesake.role = instructor.role
+    namesake.save()
+    exam.classroom.co_instructors.add(namesake)
+    as_instructor.post(f"/exams/{exam.pk}/oral/", {"user": ana.pk})
+    as_instructor.force_login(namesake, settings.PASSWORD_BACKEND)
+    as_instructor.post(f"/exams/{exam.pk}/oral/", {"user": enrol("ivo").pk})
+    assert dict(Attempt.objects.values_list("user__username", "examiner")) == {
+        "ana": f"Vesna Kovač ({instructor.username})",
+        "ivo": "Vesna Kovač (vesna2)",
+    }
 
 
 def test_the_marks_are_recorded(press, attempt, as_instructor, as_ana, exam):
