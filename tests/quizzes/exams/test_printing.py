@@ -84,3 +84,9 @@ def test_the_result_sheet_lists_absentees_too(as_instructor, exam, ana, enrol):
     enrol("ivo")
     page = as_instructor.get(f"/exams/{exam.pk}/results/sheet/").text
     assert re.search(r"ivo.*Did not sit.*Ana Šarić.*4/4.*Passed.*signature", page, re.DOTALL)
+
+
+def test_deleting_warns_of_papers_that_are_not_entered(as_instructor, exam):
+    prepared(as_instructor, exam)
+    for address in (f"/exams/{exam.pk}/delete/", f"/classes/{exam.classroom_id}/delete/"):
+        assert "enter their answers first" in as_instructor.get(address).text
