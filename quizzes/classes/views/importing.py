@@ -14,7 +14,7 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_http_methods, require_safe
 
 from aspects.store import catalogue
 from quizzes.access import instructor_required
@@ -84,12 +84,14 @@ def roster(request: HttpRequest, class_id: int) -> HttpResponse:
     return render(request, "classes/roster.html", context, status=status)
 
 
-@require_POST
+@require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @instructor_required
 def add_trainee(request: HttpRequest, class_id: int) -> HttpResponse:
     """A roster of one row."""
     classroom, form = taught_class(request, class_id), TraineeForm(request.POST)
+    if request.method != "POST":  # a refused form's link to the other language leads here
+        return redirect("class-roster", classroom.pk)
     if form.is_valid():
         try:
             table = Table(form.fields, [Row(1, form.cleaned_data)])

@@ -66,11 +66,13 @@ def listing(request: HttpRequest, class_id: int) -> HttpResponse:
     return _team_page(request, classroom, _adding_form(None, classroom))
 
 
-@require_POST
+@require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @instructor_required
 def add(request: HttpRequest, class_id: int) -> HttpResponse:
     classroom = led_class(request, class_id)
+    if request.method != "POST":  # a refused form's link to the other language leads here
+        return redirect("class-instructors", classroom.pk)
     form = _adding_form(request.POST, classroom)
     if not form.is_valid():
         return _team_page(request, classroom, form)

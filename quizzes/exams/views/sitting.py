@@ -86,12 +86,14 @@ def _time(attempt: Attempt) -> dict[str, Any]:
     return {"left": attempt.seconds_left, "now": answers.clock_seq()}
 
 
-@require_POST
+@require_http_methods(["GET", "HEAD", "POST"])
 @login_required
 def start(request: HttpRequest, exam_id: int) -> HttpResponse:
     user = request.user.pk or 0
     classes = Membership.objects.filter(user=user).values("classroom")
     exam = get_object_or_404(Exam, pk=exam_id, published=True, classroom__in=classes)
+    if request.method != "POST":  # the waiting page's link to the other language leads here
+        return redirect(exam)
     if waiting.must_wait(exam, user):
         return waiting.waiting_page(request, exam)
     try:

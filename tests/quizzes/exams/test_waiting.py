@@ -39,6 +39,14 @@ def test_the_clock_does_not_run_while_pictures_are_drawn(as_ana, exam, drawing):
     drawing.assert_called_once()
 
 
+def test_the_other_language_leads_back_to_the_exam_and_starts_nothing(as_ana, exam, settings):
+    assert 'href="?lang=hr"' in start(as_ana, exam).text
+    settings.DRAW_AHEAD = False
+    page = as_ana.get(f"{exam.get_absolute_url()}start/?lang=hr", follow=True)
+    assert "Započni ispit" in page.text
+    assert not exam.attempts.exists()
+
+
 def test_the_page_goes_on_when_drawing_ends_even_in_failure(as_ana, exam, drawing):
     start(as_ana, exam)
     drawing.return_value.poll.return_value = 1
