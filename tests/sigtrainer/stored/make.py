@@ -108,7 +108,7 @@ def use(site, server, folder):
     learnt = [question, "/practice/progress/", "/course/", lesson, "/records/mine/"]
     learnt.append(trainee.post("/scenarios/drive/").path)
     taught = [f"/classes/{hall.class_id}/", "/classes/questions/", f"{exam}results/"]
-    taught += [f"{exam}sheet/", "/records/", "/records/people/"]
+    taught += [f"{exam}results/sheet/", "/records/", "/records/people/"]
     return {
         "trainee": [trainee.attempt, shared, f"{run}debrief/", *learnt],
         "instructor": [*taught, f"{exam}questions/", trainee.attempt, "/account/data/"],
