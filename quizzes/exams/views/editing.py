@@ -21,7 +21,8 @@ from quizzes.exams import attempts, oral
 from quizzes.exams.access import own_exam
 from quizzes.exams.amendments import record_settings
 from quizzes.exams.blueprint import MAX_ROWS, Blueprint
-from quizzes.exams.forms import BlueprintForm, ExamForm, new_exam_defaults
+from quizzes.exams.blueprint_forms import BlueprintForm
+from quizzes.exams.forms import ExamForm, new_exam_defaults
 from quizzes.exams.keys import Keys
 from quizzes.exams.models import Exam, Mode
 from quizzes.exams.papers import Refused, draw_paper
