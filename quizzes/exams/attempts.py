@@ -71,9 +71,9 @@ def obstacle(exam: Exam, taken: int) -> str:
 
 def prepare(exam: Exam, user_id: int, earlier: Sequence[Attempt]) -> None:
     """Draw the next paper of a candidate who can start now or soon."""
-    soon = exam.phase in ("waiting", "open") and exam.opens < timezone.now() + PREPARE_AHEAD
     if exam.mode != Mode.SCREEN:
         return
+    soon = exam.phase in ("waiting", "open") and exam.opens < timezone.now() + PREPARE_AHEAD
     if soon and used(earlier) < exam.attempts_allowed and all(attempt.over for attempt in earlier):
         with suppress(Refused):  # the start will say why
             _order(exam, user_id, earlier).prepare()
@@ -111,7 +111,9 @@ def _started(exam: Exam, user_id: int) -> Attempt | None:
             if not begun[0]:
                 unchanged.update(begun=attempt.started, design=blueprint.stored())
             attempt.save(force_insert=True)
-            Asked.objects.bulk_create(paper)
+            # A new attempt's rows cannot conflict. The flag spares reading each id back, which
+            # lets other threads in between rows while SQLite's lock is held.
+            Asked.objects.bulk_create(paper, ignore_conflicts=True)
     except IntegrityError:
         return None
     return attempt
