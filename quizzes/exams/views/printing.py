@@ -27,7 +27,7 @@ def papers(request: HttpRequest, exam_id: int) -> HttpResponse:
         return redirect("exam-print", exam.pk)
     drawn = list(exam.sheets.filter(replaced=False))
     missing = max((exam.blueprint.length - len(one.questions) for one in drawn), default=0)
-    earlier = exam.sheets.filter(replaced=True).defer("questions").order_by("-drawn", "group")
+    earlier = exam.sheets.filter(replaced=True).defer("questions").order_by("pk")
     context = {"exam": exam, "sheets": drawn, "missing": missing, "earlier": earlier}
     return render(request, "exams/print.html", context)
 

@@ -115,6 +115,14 @@ def test_a_written_paper_outlasts_new_papers_and_new_questions(exam, enter, as_i
     assert f"{address}/print/B2/answers/" in newer
 
 
+def test_an_archived_class_says_so_before_a_paper_is_typed_in(exam, as_instructor):
+    sheets.prepare(exam)
+    address = f"/exams/{exam.pk}/print/A/answers/"
+    assert "can only be read" not in as_instructor.get(address).text
+    as_instructor.post(f"/classes/{exam.classroom_id}/archive/")
+    assert "can only be read" in as_instructor.get(address).text
+
+
 def test_a_draft_becomes_an_exam_on_paper(classroom, enter, as_ana):
     exam = make_exam(classroom, published=False, attempts_allowed=2)
     enter(exam)
