@@ -123,6 +123,11 @@ class Results:
     def erasures(self) -> list[Erasure]:
         return list(self.exam.erasures.all())
 
+    @property
+    def without_paper(self) -> str:
+        """The outcome of a member with no paper. After an erasure, they may well have sat."""
+        return _("No paper on record") if self.erasures else _("Did not sit")
+
     @cached_property
     def counted(self) -> list[Score]:
         return [standing.best for standing in self.standings if standing.best]

@@ -89,7 +89,7 @@ def trainees(results: Results) -> Table:
             row += _score_cells(one.best)
             row += [cell.percent if cell.asked else None for cell in one.cells]
         else:
-            row += [None] * 4 + [_("Still writing") if one.writing else _("Did not sit")]
+            row += [None] * 4 + [_("Still writing") if one.writing else results.without_paper]
         rows.append(row + [None] * (len(head) - len(row)))
     return Table(_("Results"), head, rows + _erased_rows(results, head))
 

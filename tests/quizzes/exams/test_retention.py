@@ -8,7 +8,7 @@ from django.db.models import ProtectedError
 from django.utils import timezone
 
 from quizzes.classes import members
-from quizzes.exams import answers, attempts, scenarios
+from quizzes.exams import answers, attempts, retention, scenarios
 from quizzes.exams.models import Attempt, Exam
 from quizzes.exams.record_models import FormerCandidate
 from quizzes.exams.results import Results
@@ -162,6 +162,15 @@ def test_an_erasure_leaves_a_row_without_the_name(as_administrator, exam, ana, s
         assert words in page
     assert not Attempt.objects.exists()
     assert not FormerCandidate.objects.exists()
+
+
+def test_an_erased_member_is_not_said_to_have_stayed_away(as_instructor, exam, ana):
+    sit(exam, ana, wrong)
+    retention.erase(ana, "Zahtjev", "Maja Horvat")
+    for page in ("results/", "results/sheet/", "results.csv"):
+        text = as_instructor.get(f"/exams/{exam.pk}/{page}").text
+        assert "No paper on record" in text
+        assert "Did not sit" not in text
 
 
 def test_the_sheet_lists_every_attempt_the_commission_and_later_changes(
