@@ -65,7 +65,7 @@ def test_nonsense_finds_nothing(search, query):
 
 
 @seed(1)
-@settings(max_examples=150, deadline=None)
+@settings(max_examples=150, derandomize=True, deadline=None)
 @given(st.text(max_size=200) | st.from_regex(r"(čl\.|znak|\d{1,30}|gdje|žuto|stoj|ne| ){1,8}"))
 def test_any_text_gives_a_list_with_no_repeats(search, query):
     found = search(query)

@@ -65,7 +65,9 @@ def test_a_number_out_of_bounds_is_refused_with_the_bounds(client):
 
 
 @seed(1)
-@settings(max_examples=150, deadline=None, suppress_health_check=list(HealthCheck))
+@settings(
+    max_examples=150, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
+)
 @given(data=st.data(), value=st.text(max_size=30) | st.integers().map(str))
 def test_any_parameter_gives_a_page_or_a_message(client, catalogue, data, value):
     choices = [

@@ -67,7 +67,7 @@ def test_nonsense_finds_nothing(search, query):
 
 
 @seed(1)
-@settings(max_examples=300, deadline=None)
+@settings(max_examples=300, derandomize=True, deadline=None)
 @given(st.text(max_size=200) | st.from_regex(r"(čl\.|slika|\d{1,30}|\(|\)|žuto|dva| ){1,8}"))
 def test_any_text_gives_a_list_with_no_repeats(search, query):
     found = search(query)

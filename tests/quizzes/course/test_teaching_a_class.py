@@ -68,6 +68,8 @@ def test_an_instructor_assigns_a_lesson_and_sees_who_has_done_it(make_user, clie
     sit_test(trainees["expert"], "basics")
     take(trainees["idle"], "extra")
     done = {
-        person.username for person, standing in teacher.get(task).context["rows"] if standing.done
+        person.username
+        for person, standing, _name, _tries in teacher.get(task).context["rows"]
+        if standing.done
     }
     assert done == {"early", "prompt", "expert"}
