@@ -20,6 +20,7 @@ AHEAD = 3  # seconds for which the browser may run on one answer
 FAST_RATE = 4
 FAST_AHEAD = 10
 SIGN_SECONDS = 6  # for which a sign of the staff is shown
+STOPPING_BOARDS = ("mjesto-zaustavljanja", "mjesto-zaustavljanja-s-brojem")
 SIGNS_GIVEN = ("sign-given", "crew-ready")
 
 
@@ -74,8 +75,14 @@ def _levers(state: RunState, train: il.Train) -> dict[str, Any]:
 
 
 def _next_place(layout: il.Layout, train: il.Train, things: list[Thing]) -> dict[str, Any] | None:
-    """Return what a driver who knows the route would: where the next main signal or stop is."""
+    """Return what a driver who knows the route would: where the next main signal or stop is.
+
+    Which of the stopping boards in sight is the train's is for its driver to read.
+    """
+    at_boards = any(thing.visible and thing.sight.entry in STOPPING_BOARDS for thing in things)
     for sight in (thing.sight for thing in things):
+        if sight.duty == "call" and at_boards:
+            return None
         if sight.duty == "call" or (sight.kind == "signal" and layout.signals[sight.name].main):
             kind = "stop" if sight.duty == "call" else "signal"
             place = real_time.place_of(train) + sight.distance
@@ -134,7 +141,7 @@ def _driving(
         "levers": _levers(state, train),
         "brake": min(train.controls.brake * 100 // physics.FULL, 100),
         "power": train.controls.power * 100 // physics.FULL,
-        "next": _next_place(script.layout, train, things),
+        "next": None if state.asking else _next_place(script.layout, train, things),
         "scene": _scene(script, state, trains, known),
     }
 

@@ -13,6 +13,7 @@ from aspects.interlocking.staff.signs import staff_signs
 from quizzes.scenarios import drives, runs, traces
 from quizzes.scenarios.cab import desk
 from quizzes.scenarios.models import Run
+from tests.quizzes.scenarios.drivers import answer_what_is_asked
 
 pytestmark = pytest.mark.django_db
 
@@ -205,6 +206,20 @@ def test_neither_a_step_nor_the_page_names_a_sign_of_the_staff(client):
     assert all(set(item) == {"kind", "at", "sound"} for item in news)
     page = client.get(reverse("cab-live", args=[cab.run.pk])).text
     assert [entry for entry in staff_signs() if f'"{entry}"' in page] == []
+
+
+def test_the_top_bar_gives_away_neither_an_answer_nor_the_right_stopping_board(client):
+    cab = Cab(client, "stopping-places")
+    stop = cab.last["next"]
+    assert stop["kind"] == "stop"
+    assert (cab.run_on()["asks"], cab.last["next"]) == ("question", None)
+    runs.act(cab.run, cab.run.steps, answer_what_is_asked(*drives.situation(cab.run)))
+    cab.last = cab.reload()
+    assert cab.last["next"]["kind"] == "stop"
+    while cab.last["next"]:
+        cab.step(cab.last["time"] + 4)
+    # The board for shorter trains stands 95 m before it, and is seen from 200 m.
+    assert 200 < stop["place"] - cab.last["track"][0][0] <= 295
 
 
 def test_a_drive_stops_at_its_deadline_and_its_trace_is_whole(cab):
