@@ -17,6 +17,7 @@ from quizzes.scenarios.runner.recording import Sample, Sighting
 from quizzes.scenarios.traces import Trace
 
 FAULTS = ("incident", "breach")
+OVERRUNS = ("passed-at-stop", "missed-stop", "unsecured-crossing")
 DEPARTURE = "polazak"
 MAX_TO_SWITCHES = 1000  # metres from a signal to where its restricted speed begins
 UNSIGNED_SECONDS = 90  # how far back braking is looked for, where no sign lowered the speed
@@ -66,7 +67,10 @@ def meetings_of(script: Script, trace: Trace) -> list[Meeting]:
         after = target.second if braking else after
     for note in trace.notes:
         if note.kind in FAULTS:
-            _blamed(note, trace.samples, meetings).faults.append(note)
+            blamed = _blamed(note, trace.samples, meetings)
+            blamed.faults.append(note)
+            if note.code in OVERRUNS:  # The train may have stood before it first.
+                blamed.second = max(blamed.second, note.at)
     for meeting in meetings:
         meeting.unrepeated = _is_unrepeated(script.layout, meeting, trace)
     told = (meeting for meeting in meetings if _worth_telling(meeting))
@@ -204,7 +208,9 @@ def _blamed(note: Note, samples: Sequence[Sample], meetings: list[Meeting]) -> M
     begun = sorted((m for m in meetings if m.seen <= note.at), key=lambda meeting: meeting.second)
     for meeting in reversed(begun):
         named = meeting.name == note.element and meeting.kind != "staff"
-        if named or (note.entry and (meeting.entry, meeting.second) == (note.entry, note.at)):
+        missed = note.code == "missed-stop" and meeting.duty == "call"
+        of_its_sign = note.entry == meeting.entry and (missed or meeting.second == note.at)
+        if named or (note.entry and of_its_sign):
             return _end_board(note, meeting, begun) or meeting
     for meeting in begun:
         same_moment = any(fault.at == note.at for fault in meeting.faults)

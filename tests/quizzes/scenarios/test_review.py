@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import dataclass
 from itertools import combinations
 
 import pytest
@@ -11,6 +12,7 @@ from quizzes.scenarios import library, runs, traces
 from quizzes.scenarios.endless.verdicts import verdicts
 from quizzes.scenarios.review.chart import Chart
 from quizzes.scenarios.review.meetings import Meeting, meetings_of
+from quizzes.scenarios.runner import real_time
 from quizzes.scenarios.runner.recording import Sample
 from tests.quizzes.scenarios.drivers import Careful
 from tests.quizzes.scenarios.legs import Scripted, drive_run
@@ -41,6 +43,10 @@ markers:
   L2: {entry: pocetak-lagane-voznje, section: W, offset: 990, direction: east, speed: 30}
   L3: {entry: opozivni-signal, section: W, offset: 1190, direction: east}
 """
+HALT = """
+markers:
+  A: {entry: mjesto-zaustavljanja, section: W, offset: 1580, direction: east}
+"""
 FULL_POWER = {0: 4, 230: 0}  # then about 60 km/h
 
 
@@ -52,7 +58,7 @@ def ana(make_user, client_of):
     return client
 
 
-def driven(client, signs, levers, goal="near X A 200", blasts=()):
+def driven(client, signs, levers, goal="near X A 200", blasts=(), driver=None, start=()):
     document = {
         "format": 2,
         "title": "Proba",
@@ -60,10 +66,11 @@ def driven(client, signs, levers, goal="near X A 200", blasts=()):
         "train": "X",
         "layout": TRACK + signs,
         "trains": [{"name": "X", "section": "O", "length": 100}],
+        "start": list(start),
         "goals": [{"when": ["stands X W", goal]}],
     }
     run = runs.start(client.learner, library.script_of(document))
-    return drive_run(run, Scripted(FULL_POWER | levers, blasts), seconds=170)
+    return drive_run(run, driver or Scripted(FULL_POWER | levers, blasts), seconds=170)
 
 
 def met(run):
@@ -87,6 +94,29 @@ def test_the_horn_counts_as_right_only_if_it_is_repeated_up_to_the_crossing(ana,
     run = driven(ana, marker, {800: -4}, goal="passed X M", blasts=blasts)
     assert met(run)[1].get(entry) is verdict
     assert ("It must be repeated" in debrief(ana, run).text) == (verdict is None)
+
+
+@dataclass
+class Impatient:
+    """Stops well short of the place, and then drives on past it."""
+
+    stood: bool = False
+
+    def inputs(self, state, train):
+        braking = real_time.place_of(train) > 1290
+        self.stood |= braking and not train.velocity
+        return [("lever", -4 if braking and not self.stood else 4 * (train.speed < 60))]
+
+
+@pytest.mark.parametrize(
+    ("signs", "start", "entry"),
+    [(RED, [], "stoj"), (HALT, ["call X W"], "mjesto-zaustavljanja")],
+)
+def test_standing_short_of_a_stop_and_then_running_past_it_is_a_miss(ana, signs, start, entry):
+    run = driven(ana, signs, {}, "time 999", driver=Impatient(), start=start)
+    meetings, found = met(run)
+    assert found[entry] is False
+    assert meetings["A"].second == meetings["A"].faults[0].at
 
 
 def test_the_last_point_to_brake_is_where_full_braking_just_does(ana):
