@@ -119,6 +119,7 @@ class Event:
     entry: str | None = None  # the catalogue entry that a passed signal or marker showed
     details: tuple[str | int | Text, ...] = ()
     wagons: tuple[str, ...] = ()  # the names of the loose wagons that there were
+    wording: Wording | None = None  # in place of its kind's, where the cause is known better
 
     @property
     def incident(self) -> bool:
@@ -134,6 +135,8 @@ class Event:
     @property
     def text(self) -> Text:
         values = (self.train, *self.details)
+        if self.wording:
+            return Phrasebook({self.kind: self.wording})(self.kind, self.element, *values).text
         if self.train in self.wagons and self.kind in staff.OF_WAGONS:
             return _of_wagons(self.kind, self.element, *values).text
         if self.kind == "collision" and self.details[0] in self.wagons:
@@ -167,7 +170,9 @@ class Log:
         *details: str | int | Text,
         rule: str | None = None,
         entry: str | None = None,
+        wording: Wording | None = None,
     ) -> None:
         basis = EVENTS[kind].basis
         rule = None if isinstance(basis, int) else rule or basis
-        self.events.append(Event(kind, element, self.now, train, rule, entry, details, self.wagons))
+        event = Event(kind, element, self.now, train, rule, entry, details, self.wagons, wording)
+        self.events.append(event)

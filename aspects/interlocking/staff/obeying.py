@@ -3,16 +3,23 @@
 from aspects.interlocking.events import Log
 from aspects.interlocking.indications import Indications
 from aspects.interlocking.layout import Layout
-from aspects.interlocking.reasons import signalling
+from aspects.interlocking.reasons import Wording, signalling
 from aspects.interlocking.staff import consists, departure
-from aspects.interlocking.staff.signs import StaffSign, in_force
+from aspects.interlocking.staff.signs import STOP, StaffSign, in_force
 from aspects.interlocking.state import Crew, State, Train
 from aspects.interlocking.trains.driver import ACCELERATION, next_velocity
 from aspects.interlocking.trains.limits import permitted
+from aspects.interlocking.trains.physics import NOTCHES
 from aspects.interlocking.trains.way import Spot
 
 TOUCH_SPEED = 5  # km/h; meeting wagons any faster is a collision
 ROLLING = 100  # mm/s² by which loose wagons slow down
+EASING_SPEED = 5  # km/h from which a driver who is stopping may ease the brake
+WEAK_BRAKING = Wording(
+    None,
+    "Strojovođa na {1} preslabo koči na znak »{2}«. Kočite punom snagom kočnice.",
+    "The driver of {1} is braking too lightly for the sign »{2}«. Apply the brake fully.",
+)
 _IDLE = Crew()
 
 
@@ -64,6 +71,15 @@ def buffer_up(layout: Layout, train: Train, other: Train, log: Log) -> Train | N
     )
 
 
+def _brakes_too_lightly(train: Train, sign: StaffSign | None) -> bool:
+    """Whether a sign to stop is met with less than the full service brake.
+
+    »Stoj« is given at the braking distance (54(4)), which is reckoned for full braking (2(13)).
+    """
+    partly = train.controls is not None and -NOTCHES < train.controls.lever < 0
+    return partly and sign is not None and sign.does == "stop" and train.speed > EASING_SPEED
+
+
 def _fault(layout: Layout, before: Train, train: Train, sign: StaffSign | None) -> str | None:
     """Return the incident, if a driver by hand is not doing what the sign in force demands."""
     crew = train.crew
@@ -72,8 +88,10 @@ def _fault(layout: Layout, before: Train, train: Train, sign: StaffSign | None) 
     starts = not before.velocity
     # A brake takes time to bite, and a train that only coasts is not obeying.
     braking = train.controls.lever < 0 if train.controls else train.velocity < before.velocity
-    if braking or not train.velocity or (crew.timer and not starts):
+    if not train.velocity or (crew.timer and not starts):
         return None
+    if braking:
+        return "sign-ignored" if _brakes_too_lightly(train, sign) else None
     if crew.kind != "shunting":
         return "sign-ignored" if sign and sign.does == "stop" and not starts else None
     if sign is None or (crew.way is None and starts):
@@ -89,7 +107,11 @@ def _judged(layout: Layout, before: Train, train: Train, log: Log) -> Train:
     fault = None if train.crew.blamed else _fault(layout, before, train, sign)
     if fault is None:
         return train
-    if sign and fault != "moved-without-sign":
+    if sign and _brakes_too_lightly(train, sign):
+        rule = signalling("54(4), 2(13)") if sign.entry == STOP else sign.rule
+        name = train.name
+        log.add(fault, name, name, sign.name, rule=rule, entry=sign.entry, wording=WEAK_BRAKING)
+    elif sign and fault != "moved-without-sign":
         sign.report(log, fault, train)
     else:
         log.add(fault, train.name, train.name, rule=signalling("53(1)"))

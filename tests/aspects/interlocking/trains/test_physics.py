@@ -152,3 +152,32 @@ def test_fog_hides_everything_and_night_what_has_no_lamp():
     assert sighting_distance(layout, "marker", "Z", "fog") == 70
     seen = [sighting_distance(layout, "train", "Y", light) for light in ("day", "night", "fog")]
     assert seen == [200, 120, 70]
+
+
+def incidents_in(drive, seconds):
+    _, outcome = il.step(drive.layout, drive.state, f"wait {seconds}")
+    return [event for event in outcome.events if event.incident]
+
+
+@pytest.mark.parametrize(
+    ("kmh", "notch", "emergency", "obeyed"),
+    [
+        (60, -1, False, False),
+        (60, -3, False, False),
+        (60, -4, False, True),
+        (60, 0, True, True),
+        (5, -1, False, True),
+    ],
+)
+def test_a_hand_stop_takes_the_full_brake(kmh, notch, emergency, obeyed):
+    """Signalni pravilnik 54(4) and 2(13)."""
+    drive = Drive(line(), kmh=kmh).do("sign X rucni-stoj").hold(notch, 1, emergency)
+    found = [(event.kind, event.rule) for event in incidents_in(drive, 60)]
+    assert found == ([] if obeyed else [("sign-ignored", "Signalni pravilnik 54(4), 2(13)")])
+
+
+def test_a_driver_who_eases_the_brake_too_soon_is_told_so():
+    drive = Drive(line(), kmh=60).do("sign X rucni-stoj").hold(-4, 8).hold(-1, 1)
+    assert drive.incidents == ["sign-ignored"]
+    drive = Drive(line(), kmh=60).do("sign X rucni-stoj").hold(-1, 1)
+    assert "braking too lightly for the sign »Stoj«" in incidents_in(drive, 9)[0].text.en
