@@ -14,9 +14,9 @@ from aspects.interlocking.trains.driver import has_authority, reach, speed_past_
 from aspects.interlocking.trains.duties import demand, fed, leaves_station, unmarked_shunting_limit
 from aspects.interlocking.trains.limits import (
     block_call_on,
-    permitted,
     signal_limits,
 )
+from aspects.interlocking.trains.overspeed import watch_speed
 from aspects.interlocking.trains.way import METRE, Spot, length_of, nearest_train, spots
 
 CROSSING_SIGHT = 100 * METRE  # a stop this near counts as a stop before the crossing
@@ -190,14 +190,6 @@ def _advance(layout: Layout, train: Train, distance: int) -> Train:
     )
 
 
-def _watch_speed(layout: Layout, train: Train, log: Log) -> Train:
-    limit = permitted(layout, train)
-    speeding = train.speed > limit.speed + (0 if train.speeding else train.tolerance)
-    if speeding and not train.speeding:
-        log.add("overspeed", limit.element, train.name, train.speed, limit.speed, rule=limit.rule)
-    return train._replace(speeding=speeding)
-
-
 def _standing(layout: Layout, state: State, train: Train, ahead: list[Spot]) -> Train:
     for spot in ahead:
         near = spot.kind == "crossing" and spot.distance <= CROSSING_SIGHT
@@ -241,7 +233,7 @@ def _run(signals: Indications, state: State, train: Train, log: Log) -> State:
         train = train._replace(velocity=0, halted=True)
         state = state.with_train(crash[1]._replace(velocity=0, halted=True))
     swept = train.sections
-    train = _watch_speed(layout, _advance(layout, train, distance), log)
+    train = watch_speed(layout, _advance(layout, train, distance), log)
     surroundings.pass_halts(layout, train, distance, log)
     train = count_time(layout, train, log)
     if not train.velocity:

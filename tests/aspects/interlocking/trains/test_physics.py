@@ -3,8 +3,10 @@
 import pytest
 
 from aspects import interlocking as il
+from aspects.interlocking.events import Log
 from aspects.interlocking.trains import physics
 from aspects.interlocking.trains.limits import velocity
+from aspects.interlocking.trains.overspeed import watch_speed
 from aspects.interlocking.trains.sighting import sighting_distance
 
 LENGTHS = {"railcar": 50, "passenger": 200, "freight": 500}
@@ -181,3 +183,30 @@ def test_a_driver_who_eases_the_brake_too_soon_is_told_so():
     assert drive.incidents == ["sign-ignored"]
     drive = Drive(line(), kmh=60).do("sign X rucni-stoj").hold(-1, 1)
     assert "braking too lightly for the sign »Stoj«" in incidents_in(drive, 9)[0].text.en
+
+
+@pytest.mark.parametrize(
+    ("top_speed", "words", "article"),
+    [
+        (160, "the line speed here is 80 km/h.", "2(9), 2(12)"),
+        (60, "top speed is 60 km/h.", "2(12)"),
+    ],
+)
+def test_a_speed_that_no_sign_shows_is_named_with_its_article(top_speed, words, article):
+    drive = Drive(line(), kmh=90)
+    drive.state = drive.state.with_train(drive.train._replace(top_speed=top_speed))
+    [event] = incidents_in(drive, 2)
+    assert (event.kind, event.rule) == ("overspeed", f"Signalni pravilnik {article}")
+    assert event.text.en.endswith(words)
+
+
+def test_a_switchs_own_speed_is_named_with_its_article():
+    layout = il.load_station("lipa")
+    drive = Drive(line(), kmh=60)
+    section = layout.sections[layout.switches["1"].section]
+    diverging = next(index for index, leg in enumerate(section.legs) if leg.speed)
+    log = Log()
+    watch_speed(layout, drive.train._replace(path=((section.name, diverging),)), log)
+    [event] = log.events
+    assert event.rule == "Signalni pravilnik 2(10)"
+    assert "over this switch is restricted" in event.text.en
