@@ -26,7 +26,7 @@ from quizzes.scenarios.builder.views import own_scenario
 from quizzes.scenarios.builder.words import HEADINGS, PARTS, placed
 from quizzes.scenarios.format import ScenarioError, Script
 from quizzes.scenarios.format.conditions import describe
-from quizzes.scenarios.format.schema import LIMITS
+from quizzes.scenarios.format.schema import LIMITS, ScenarioFile
 from quizzes.scenarios.format.script import key_of
 from quizzes.scenarios.models import Scenario
 
@@ -58,10 +58,19 @@ def scenario_page(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
         context |= {
             "script": script,
             "problems": [placed(problem) for problem in runner.check(script)],
+            "timed_cab": _is_timed_cab(script),
             "diagram": diagram_of(catalogue(), script.layout, script.start),
             "groups": {group: _group(script, scenario, group) for group in drafts.GROUPS},
         }
     return render(request, "scenarios/builder/scenario.html", context)
+
+
+def _is_timed_cab(script: Script) -> bool:
+    """Whether a driver has a time to keep, which the model solution proves only step by step."""
+    file = script.file
+    booked = any(train.timetable for train in file.trains if train.name == file.train)
+    shortened = file.time_limit < ScenarioFile.model_fields["time_limit"].default
+    return file.seat == "cab" and (booked or shortened or any(goal.by for goal in file.goals))
 
 
 def _group(script: Script, scenario: Scenario, group: str) -> dict[str, Any]:

@@ -242,3 +242,30 @@ def test_an_items_form_says_whether_it_is_new(editor):
     form = f"{editor.page}items/trains/"
     assert "<h1>Novi vlak</h1>" in editor.client.get(form).text
     assert "<h1>Vlak</h1>" in editor.client.get(form, {"was": editor.was("trains")}).text
+
+
+@pytest.mark.parametrize(
+    ("seat", "timed", "warned"),
+    [
+        ("cab", "by", True),
+        ("cab", "timetable", True),
+        ("cab", "time_limit", True),
+        ("cab", "nothing", False),
+        ("panel", "by", False),
+    ],
+)
+def test_a_cabs_deadline_is_warned_of_before_publishing(make_user, client_of, seat, timed, warned):
+    editor = Editor(client_of(make_user("vesna", "instructor")), seat)
+    editor.save("trains", TRAIN)
+    editor.save("goals", GOAL)
+    draft = editor.scenario.draft
+    changes = {
+        "by": {"goals": [draft["goals"][0] | {"by": 90}]},
+        "timetable": {
+            "trains": [draft["trains"][0] | {"timetable": [{"at": "T1", "arrives": 90}]}]
+        },
+        "time_limit": {"time_limit": 90},
+        "nothing": {},
+    }
+    drafts.save(editor.scenario, changes[timed])
+    assert ("možda nije moguće ispuniti" in editor.client.get(editor.page).text) == warned
