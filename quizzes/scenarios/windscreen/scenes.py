@@ -14,6 +14,8 @@ from aspects.interlocking.state import current, sent_to
 from aspects.interlocking.trains.ends import carried
 from aspects.interlocking.trains.sighting import sighting_distance
 from aspects.interlocking.trains.way import METRE, head_leg, next_leg, spans
+from aspects.templatetags.signs import say
+from aspects.text import Text
 from quizzes.questions.question import Picture
 from quizzes.scenarios.looks import marker_picture, sign_picture, signal_picture
 from quizzes.scenarios.windscreen.ground import Json, ground_of
@@ -27,6 +29,8 @@ BEHIND = 40  # metres, for a browser that is still a little short of the scene's
 BACKS = 200  # metres from which the back of a sign is drawn
 DARK = ("dusk", "night")  # when the night forms of signs are used
 SHUNTING_LIGHT = "manevarska-lokomotiva"
+SWITCH = Text("Skretnica {name}", "Switch {name}")
+DERAILER = Text("Iskliznica {name}", "Derailer {name}")
 
 
 @dataclass
@@ -138,6 +142,9 @@ def _sign(outlook: _Outlook, stand: Stand) -> Json | None:
     if not front:  # Signalni pravilnik 3(21): grey from behind
         return sign | {"lamps": [], "back": True}
     own = any(stand.speaks_to(leg) for leg, _ in outlook.way)
+    if stand.kind == "switch":
+        device = DERAILER if layout.switches[stand.name].kind == "derailer" else SWITCH
+        sign["title"] = say(device.format(name=stand.name))
     return sign | {"own": own, "kind": stand.kind, "name": stand.name, "early": early}
 
 

@@ -4,6 +4,7 @@ import json
 from itertools import pairwise
 
 import pytest
+from django.utils import translation
 
 from aspects import interlocking as il
 from aspects.drawing import Gesture, Sound
@@ -238,3 +239,13 @@ def test_every_sign_that_a_driver_is_judged_by_is_shown_as_their_own(key):
             for thing in things_ahead(script, state.engine, train):
                 if thing.sight.distance < thing.seen_from and thing.sight.entry:
                     assert seen[thing.sight.name]["own"], thing
+
+
+@pytest.mark.parametrize(("language", "title"), [("hr", "Skretnica 1"), ("en", "Switch 1")])
+def test_a_switchs_close_up_says_that_it_is_a_switch(language, title):
+    layout = il.load_station("lipa")
+    state = before(layout, after(layout, "route A E1", "wait 10", "arrive X L"), 10)
+    with translation.override(language):
+        signs = named(view(layout, state, reach=3000))
+    assert signs["1"]["title"] == title
+    assert "title" not in signs["A"]

@@ -64,6 +64,8 @@ export interface Sign extends Face {
   own?: boolean;
   kind?: "signal" | "marker" | "switch";
   name?: string;
+  /** A switch or a derailer, named in the driver's language. */
+  title?: string;
 }
 
 export interface Train {

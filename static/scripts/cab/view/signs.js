@@ -100,7 +100,8 @@ function closeUp({ pen, sprites, weather }, sign, words, { left, top, size }) {
   const { box, neck } = sprites.pictures[sign.picture];
   const slim = (neck - box[1]) / (box[2] - box[0]);
   const tall = size * clamp(slim * 0.5, 1.05, 1.9);
-  const caption = (words ? 17 : 2) * sprites.pixel;
+  const lines = words ? words.split("\n") : [];
+  const caption = (words ? 4 + 13 * lines.length : 2) * sprites.pixel;
   pen.fillStyle = "#11161ce6";
   pen.beginPath();
   pen.roundRect(left, top, size, tall + caption, size / 12);
@@ -122,7 +123,9 @@ function closeUp({ pen, sprites, weather }, sign, words, { left, top, size }) {
   pen.fillStyle = "#fff";
   pen.font = `600 ${11.5 * sprites.pixel}px system-ui, sans-serif`;
   pen.textAlign = "center";
-  pen.fillText(words, left + size / 2, top + tall + caption * 0.73, size - rim);
+  for (const [row, line] of lines.entries()) {
+    pen.fillText(line, left + size / 2, top + tall + (12.4 + 13 * row) * sprites.pixel, size - rim);
+  }
 }
 
 /**
@@ -153,8 +156,9 @@ export function closeUps(frame) {
     .filter((entry) => chosen.includes(entry))
     .map(({ sign, depth }) => {
       const metres = Math.max(Math.floor(depth - SETBACK - (sign.early ?? 0)), 0);
-      const name = sign.kind === "marker" ? "" : `${sign.name} · `;
-      return { face: sign, words: `${name}${metres > 30 ? metres - (metres % 10) : metres} m` };
+      const distance = `${metres > 30 ? metres - (metres % 10) : metres} m`;
+      if (sign.title) return { face: sign, words: sign.title + (metres ? `\n${distance}` : "") };
+      return { face: sign, words: sign.kind === "marker" ? distance : `${sign.name} · ${distance}` };
     });
   let left = gap;
   for (const { face, words } of [
