@@ -16,8 +16,8 @@ from uuid import UUID
 from benchmarks.load import Failure, Load, Script, fetch, request
 from benchmarks.rig import WORKERS, Rig, verdict
 
-ARRIVAL_SECONDS, ANSWER_SECONDS, CLOCK_SECONDS, LOAD_SECONDS = 10, 3, 15, 8
-QUESTIONS, ANSWERS = 40, 20  # by then the page has loaded nearly the whole paper
+ARRIVAL_SECONDS, ANSWER_SECONDS, CLOCK_SECONDS, LOAD_SECONDS = 10, 3, 15, 12
+QUESTIONS, ANSWERS = 40, 20  # by then the page has loaded three quarters of the paper
 GOAL_MS = 200
 SCRIPTED = {"Accept": "application/json"}
 

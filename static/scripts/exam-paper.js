@@ -3,7 +3,7 @@
 
 (() => {
   const CLOCK_EVERY = 15000;
-  const LOAD_EVERY = 8000; // faster than anybody answers, and gentle on a hall's server
+  const LOAD_EVERY = 12000; // faster than anybody answers, and gentle on a hall's server
   const TYPING_PAUSE = 500;
   const one = (selector, within = document) => within.querySelector(selector);
   const state = JSON.parse(one("#exam-state").textContent);
