@@ -1,6 +1,6 @@
 """The routes under /exams/."""
 
-from django.urls import include, path, re_path
+from django.urls import URLPattern, include, path, re_path
 
 from quizzes.exams.views import (
     editing,
@@ -14,7 +14,14 @@ from quizzes.exams.views import (
     watching,
 )
 
-_GROUP = "(?P<group>[AB][0-9]{0,2})"
+
+def _printed(group: str) -> list[URLPattern]:
+    return [
+        re_path(rf"^print/{group}/$", printing.sheet, name="exam-sheet"),
+        re_path(rf"^print/{group}/key/$", printing.sheet, {"template": "key"}, name="exam-key"),
+        re_path(rf"^print/{group}/answers/$", recorded.enter, name="exam-enter"),
+    ]
+
 
 _exam = [
     path("", overview.exam, name="exam"),
@@ -32,9 +39,8 @@ _exam = [
     path("questions/<int:asked_id>/", rulings.question, name="exam-item"),
     path("confusions/", reporting.confusions, name="exam-confusions"),
     path("print/", printing.papers, name="exam-print"),
-    re_path(rf"^print/{_GROUP}/$", printing.sheet, name="exam-sheet"),
-    re_path(rf"^print/{_GROUP}/key/$", printing.sheet, {"template": "key"}, name="exam-key"),
-    re_path(rf"^print/{_GROUP}/answers/$", recorded.enter, name="exam-enter"),
+    *_printed("(?P<group>[AB])"),
+    *_printed("(?P<group>[AB][0-9]{1,2})"),  # papers that were drawn again
     path("oral/", examining.candidates, name="exam-oral"),
     path("oral/screen/", examining.screen, name="exam-oral-screen"),
 ]
