@@ -40,7 +40,7 @@ def take_lesson(page, unsure_at_first):
         assert page.evaluate("document.documentElement.scrollWidth") <= 390
         if page.locator(".unsure").count() and unsure_at_first:
             unsure_at_first = False
-            tap_and_wait(page, page.get_by_role("button", name="Ne znam"))
+            tap_and_wait(page, page.get_by_role("button", name="Ne znam", exact=True))
             expect(page.locator(".reminder .telling")).to_be_visible()
             expect(page.locator(".verdict.bad")).to_have_count(0)
         elif page.locator(".unsure").count():

@@ -144,7 +144,7 @@ def test_a_summary_opens_at_the_score_and_is_short(open_page):
     page.get_by_role("button", name="Deset pitanja iz ove teme").tap()
     for number in range(1, 11):
         at_question(page, number)
-        page.get_by_role("button", name="Ne znam").tap()
+        page.get_by_role("button", name="Ne znam", exact=True).tap()
         expect(page.locator(".verdict")).to_contain_text("Ovo vam je novo")
         page.locator(".onward a").tap()
     expect(page.locator(".result h1")).to_be_focused()
