@@ -1,0 +1,1 @@
+"""The station editor's core: edits turn one layout file into the next. It knows no Django."""

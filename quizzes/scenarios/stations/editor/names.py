@@ -1,0 +1,95 @@
+"""Elements name each other. Renaming or removing one keeps the others in step."""
+
+from collections.abc import Iterator
+from itertools import count
+from typing import Any
+
+from quizzes.scenarios.stations.editor.document import Document, Entry
+
+# The keys, of any element or row of the project table, by how they hold other elements' names.
+_SINGLE = ("section", "for", "post", "over", "under", "start", "target", "via")
+_LISTED = ("between", "sections", "overlap")
+_KEYED = ("across", "letters", "flank")
+
+
+def taken(document: Document) -> set[str]:
+    """Return every name in use."""
+    names = {name for _, name, _ in document.elements()}
+    for group in ("switches", "double_slips"):
+        names |= {entry["section"] for entry in document[group].values()}
+    return names | {name + half for name in document["double_slips"] for half in "ab"}
+
+
+def free_name(document: Document, stem: str, bare: bool = False) -> str:
+    """Return the first of `stem`1, `stem`2 and so on that is free; if `bare`, try `stem` first."""
+    names = taken(document)
+    if bare and stem not in names:
+        return stem
+    return next(name for number in count(1) if (name := f"{stem[:20]}{number}") not in names)
+
+
+def _entries(document: Document) -> Iterator[Entry]:
+    yield from (entry for _, _, entry in document.elements())
+    yield from document.data["routes"]
+
+
+def _rekeyed(mapping: dict[str, Any], new_names: dict[str, str]) -> dict[str, Any]:
+    return {new_names.get(key, key): value for key, value in mapping.items()}
+
+
+def redirect(document: Document, new_names: dict[str, str]) -> None:
+    """Make whatever names one of these elements name its replacement."""
+    for entry in _entries(document):
+        for key, value in entry.items():
+            if key in _SINGLE:
+                entry[key] = new_names.get(value, value)
+            elif key in _LISTED:
+                entry[key] = [new_names.get(name, name) for name in value]
+            elif key in _KEYED:
+                entry[key] = _rekeyed(value, new_names)
+            elif key == "conflicts":
+                entry[key] = [[new_names.get(name, name) for name in pair] for pair in value]
+
+
+def rename(document: Document, group: str, name: str, new_name: str) -> None:
+    """Rename an element. A line and a section that share a name go on sharing it."""
+    groups = [group]
+    if group in ("sections", "lines") and name in document["sections"]:
+        groups = ["sections", "lines"]
+    for renamed in groups:
+        document.data[renamed] = _rekeyed(document[renamed], {name: new_name})
+    halves = ("a", "b") if group == "double_slips" else ("",)
+    redirect(document, {name + half: new_name + half for half in halves})
+
+
+def remove(document: Document, group: str, name: str) -> None:
+    """Remove an element, and with it all that stands on it or cannot do without it."""
+    entry = document[group].pop(name, None)
+    if entry is None:
+        return
+    gone = {name + "a", name + "b"} if group == "double_slips" else {name}
+    if group in ("switches", "double_slips"):
+        gone.add(entry["section"])
+    if group == "lines" and name in document["sections"]:
+        return
+    for line_name, line in list(document["lines"].items()):
+        line["sections"] = [section for section in line["sections"] if section not in gone]
+        if not line["sections"]:
+            remove(document, "lines", line_name)
+    for other_group, other_name, other in list(document.elements()):
+        if other_group != "lines" and _needs(other) & gone:
+            remove(document, other_group, other_name)
+    gone -= document["lines"].keys()
+    document.data["routes"] = [row for row in document.data["routes"] if not _needs(row) & gone]
+    for other in _entries(document):
+        for key in _KEYED:
+            if key in other:
+                other[key] = {name: value for name, value in other[key].items() if name not in gone}
+        if "conflicts" in other:
+            other["conflicts"] = [pair for pair in other["conflicts"] if not gone & set(pair)]
+
+
+def _needs(entry: Entry) -> set[str]:
+    """Return the names without which an entry makes no sense."""
+    names = {entry[key] for key in _SINGLE if key in entry}
+    return names.union(*(entry.get(key, ()) for key in _LISTED))
