@@ -1,6 +1,6 @@
 """Find where tracks cross in the drawing. Each such place is a diamond, unless it is a flyover."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 from math import dist
@@ -20,7 +20,7 @@ def _height(leg: Leg, x: float) -> float:
     return y1 + (y2 - y1) * (x - x1) / (x2 - x1)
 
 
-def _meetings(first: Leg, second: Leg) -> Iterator[Point]:
+def meetings(first: Leg, second: Leg) -> Iterator[Point]:
     """Yield the points where two legs cross or touch, from west to east."""
     west = max(first.points[0][0], second.points[0][0])
     east = min(first.points[-1][0], second.points[-1][0])
@@ -37,9 +37,8 @@ def _meetings(first: Leg, second: Leg) -> Iterator[Point]:
         last_x, last_gap = x, gap
 
 
-def _neighbours(track: Track) -> Iterator[tuple[Leg, Leg]]:
+def neighbours(legs: Iterable[Leg]) -> Iterator[tuple[Leg, Leg]]:
     """Yield the legs of different sections whose bounding boxes overlap."""
-    legs = [leg for section in track.sections.values() for leg in section.legs]
     passing: list[tuple[float, float, float, Leg]] = []
     for leg in sorted(legs, key=lambda leg: leg.points[0][0]):
         top = min(y for _, y in leg.points)
@@ -60,8 +59,9 @@ def _passage(track: Track, leg: Leg, point: Point) -> Passage:
 
 def _drawn(track: Track) -> list[Diamond]:
     found: list[Diamond] = []
-    for compared, (first, second) in enumerate(_neighbours(track)):
-        for x, y in _meetings(first, second):
+    legs = [leg for section in track.sections.values() for leg in section.legs]
+    for compared, (first, second) in enumerate(neighbours(legs)):
+        for x, y in meetings(first, second):
             point = round(x, 3), round(y, 3)
             found.append(
                 Diamond(point, (_passage(track, first, point), _passage(track, second, point)))

@@ -238,7 +238,8 @@ class LayoutFile(Strict):
     routes: Annotated[list[RouteEntry], Field(max_length=MAX_ELEMENTS)] = []
 
 
-def _wanted(error: ErrorDetails) -> tuple[str, str]:
+def wanted(error: ErrorDetails) -> tuple[str, str]:
+    """Return what a refused value must be, in Croatian and in English."""
     kind, context = error["type"], error.get("ctx", {})
     if kind == "literal_error":
         choices = context["expected"].replace("'", "")
@@ -280,7 +281,7 @@ def _report(error: ErrorDetails, problems: Problems) -> None:
     elif error["type"] == "extra_forbidden":
         problems.add(place, f"Nepoznat ključ »{key}«.", f"Unknown key ‘{key}’.")
     else:
-        hr, en = _wanted(error)
+        hr, en = wanted(error)
         if isinstance(given := error["input"], str):
             hr, en = f"{hr} (piše »{given[:40]}«)", f"{en} (found ‘{given[:40]}’)"
         problems.add(place, f"Vrijednost »{key}« {hr}.", f"‘{key}’ {en}.")

@@ -72,6 +72,27 @@ def cut(path: Path, point: Point) -> tuple[Path, Path]:
     return (path[0], *west, point), (point, *east, path[-1])
 
 
+def portion(path: Path, west: float, east: float) -> Path:
+    """Return the part of a path between two values of x."""
+    start = path[0] if west <= path[0][0] else rounded((west, height(path, west)))
+    end = path[-1] if east >= path[-1][0] else rounded((east, height(path, east)))
+    return cut(cut(path, start)[1], end)[0]
+
+
+def lies_on(path: Path, point: Point) -> bool:
+    alongside = path[0][0] - NEAR <= point[0] <= path[-1][0] + NEAR
+    return alongside and abs(height(path, point[0]) - point[1]) <= 2 * NEAR
+
+
+def runs_east(path: Path) -> bool:
+    """Return whether x grows from point to point, as the layout format demands."""
+    return all(end[0] - start[0] >= 2 * NEAR for start, end in pairwise(path))
+
+
+def slope(start: Point, end: Point) -> float:
+    return (end[1] - start[1]) / (end[0] - start[0])
+
+
 def straightened(path: Path) -> Path:
     """Return a path without the points at which it does not bend."""
     kept = [path[0]]

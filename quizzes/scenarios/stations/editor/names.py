@@ -39,16 +39,24 @@ def _rekeyed(mapping: dict[str, Any], new_names: dict[str, str]) -> dict[str, An
 
 def redirect(document: Document, new_names: dict[str, str]) -> None:
     """Make whatever names one of these elements name its replacement."""
+    # A route's target is the line, and not the section that shares its name.
+    new_targets = {old: new for old, new in new_names.items() if old not in document["lines"]}
     for entry in _entries(document):
         for key, value in entry.items():
-            if key in _SINGLE:
+            if key == "target":
+                entry[key] = new_targets.get(value, value)
+            elif key == "letters":
+                entry[key] = _rekeyed(value, new_targets)
+            elif key == "overlap":
+                entry[key] = list(dict.fromkeys(new_names.get(name, name) for name in value))
+            elif key in _SINGLE:
                 entry[key] = new_names.get(value, value)
             elif key in _LISTED:
                 entry[key] = [new_names.get(name, name) for name in value]
             elif key in _KEYED:
                 entry[key] = _rekeyed(value, new_names)
             elif key == "conflicts":
-                entry[key] = [[new_names.get(name, name) for name in pair] for pair in value]
+                entry[key] = [[new_targets.get(name, name) for name in pair] for pair in value]
 
 
 def rename(document: Document, group: str, name: str, new_name: str) -> None:
@@ -60,6 +68,16 @@ def rename(document: Document, group: str, name: str, new_name: str) -> None:
         document.data[renamed] = _rekeyed(document[renamed], {name: new_name})
     halves = ("a", "b") if group == "double_slips" else ("",)
     redirect(document, {name + half: new_name + half for half in halves})
+
+
+def mentioned(document: Document) -> set[str]:
+    """Return the names that anything beside the track, or the project table, relies on."""
+    groups = ("derailers", "crossings", "signals", "markers", "turntables", "platforms")
+    entries = [entry for group in groups for entry in document[group].values()]
+    found: set[str] = set()
+    for entry in (*entries, *document.data["routes"]):
+        found.update(_needs(entry), *(entry.get(key, ()) for key in _KEYED))
+    return found
 
 
 def remove(document: Document, group: str, name: str) -> None:
@@ -87,6 +105,15 @@ def remove(document: Document, group: str, name: str) -> None:
                 other[key] = {name: value for name, value in other[key].items() if name not in gone}
         if "conflicts" in other:
             other["conflicts"] = [pair for pair in other["conflicts"] if not gone & set(pair)]
+
+
+def remove_switch(document: Document, group: str, name: str, heir: str) -> None:
+    """Remove a switch or slip, and leave to another section whatever named its own."""
+    entry = document[group][name]
+    section = entry["section"]
+    redirect(document, {section: heir})
+    entry["section"] = section
+    remove(document, group, name)
 
 
 def _needs(entry: Entry) -> set[str]:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from math import dist
 
-from aspects.interlocking.layout import SIDES, Direction, Point, opposite
+from aspects.interlocking.layout import SIDES, Direction, Leg, Point, opposite
+from aspects.interlocking.layouts.diamonds import MAX_COMPARISONS, meetings, neighbours
 from quizzes.scenarios.stations.editor import geometry
 from quizzes.scenarios.stations.editor.document import Document, Entry
 from quizzes.scenarios.stations.editor.edit import RefusedError
@@ -32,6 +34,15 @@ class Piece:
     @property
     def id(self) -> str:
         return f"{self.group}/{self.name}"
+
+    @property
+    def width(self) -> float:
+        return self.paths[0][-1][0] - self.paths[0][0][0]
+
+    @property
+    def heart(self) -> Point:
+        """The point at which the ways of a switch or slip part."""
+        return self.paths[0][1]
 
     def ends(self, side: Direction) -> tuple[Point, ...]:
         return tuple(dict.fromkeys(path[0 if side == "west" else -1] for path in self.paths))
@@ -66,6 +77,18 @@ class Joint:
     def between(self, direction: Direction) -> list[str | None]:
         """Return the key `between` of a signal here for trains in this direction."""
         return [self.west, self.east] if direction == "east" else [self.east, self.west]
+
+
+@dataclass(frozen=True)
+class Intersection:
+    """A point where two sections cross or touch: a diamond, unless it is listed as a flyover."""
+
+    point: Point
+    pieces: tuple[Piece, Piece]
+
+    @property
+    def sections(self) -> set[str]:
+        return {piece.section for piece in self.pieces}
 
 
 def switch_paths(entry: Entry) -> tuple[Path, ...]:
@@ -113,6 +136,10 @@ class Network:
     def beyond(self, point: Point, direction: Direction) -> Piece | None:
         """Return the piece that leads on from a point, if there is one."""
         return next(iter(self.leaving(point, direction)), None)
+
+    def forks(self, point: Point) -> bool:
+        """Return whether two pieces leave a point on one side, so that it still needs a switch."""
+        return any(len(self.leaving(point, side)) > 1 for side in SIDES)
 
     def joint(self, point: Point) -> Joint:
         west, east = self.beyond(point, "west"), self.beyond(point, "east")
@@ -166,6 +193,29 @@ class Network:
         """Return where an offset in a section is on the drawing."""
         piece = self.pieces[section]
         return geometry.point_at(piece.paths[leg], offset / piece.length)
+
+    def free_ends(self) -> list[tuple[Piece, Direction, Point]]:
+        """Return each end beyond which there is no track, with its piece and side."""
+        return [
+            (piece, side, point)
+            for (point, side), pieces in self._ending.items()
+            for piece in pieces
+            if not self.leaving(point, side)
+        ]
+
+    def intersections(self) -> list[Intersection]:
+        """Return the places where the engine will find that two sections cross."""
+        legs = [
+            Leg(piece.section, index, path)
+            for piece in self.pieces.values()
+            for index, path in enumerate(piece.paths)
+            if geometry.runs_east(path)
+        ]
+        found = []
+        for first, second in islice(neighbours(legs), MAX_COMPARISONS):
+            pieces = self.pieces[first.section], self.pieces[second.section]
+            found += [Intersection(geometry.rounded(at), pieces) for at in meetings(first, second)]
+        return list(dict.fromkeys(found))
 
     def onward(self, piece: Piece, direction: Direction) -> Iterator[Piece]:
         """Yield the pieces after this one, taking the normal way at every facing switch."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from aspects.interlocking.layout import Point
+from aspects.interlocking.layout import Direction, Point
 from quizzes.scenarios.stations.editor import geometry, names
 from quizzes.scenarios.stations.editor.document import Document, Entry
 from quizzes.scenarios.stations.editor.edit import RefusedError
@@ -11,6 +11,9 @@ from quizzes.scenarios.stations.editor.network import Network
 
 MIN_LENGTH = 10  # metres, of a section, a platform or a curve
 MIN_WIDTH = 0.05  # of a section on the drawing
+MAX_LENGTH = 50_000
+# While an edit runs, this key marks the sections that the editor may lay anew. See upkeep.py.
+AUTOMATIC = "automatic"
 ALONG = ("derailers", "crossings", "signals", "markers", "turntables", "platforms")
 
 
@@ -43,9 +46,14 @@ def split(document: Document, section: str, offset: int, new_name: str = "") -> 
 
 
 def split_at(
-    document: Document, section: str, point: Point, offset: int, new_name: str = ""
+    document: Document,
+    section: str,
+    point: Point,
+    offset: int,
+    new_name: str = "",
+    keeps: Direction | None = None,
 ) -> tuple[str, str]:
-    """As `split`, with the joint at a given point of the drawing."""
+    """As `split`, with the joint at a given point. `keeps` is the part that keeps the name."""
     entry = document["sections"][section]
     path, length = as_path(entry["points"]), entry["length"]
     room = min(point[0] - path[0][0], path[-1][0] - point[0])
@@ -56,7 +64,8 @@ def split_at(
         )
     before = Network(document)
     new_name = new_name or names.free_name(document, section.rstrip("0123456789") or "U")
-    west, east = (section, new_name) if 2 * offset >= length else (new_name, section)
+    keeps = keeps or ("west" if 2 * offset >= length else "east")
+    west, east = (section, new_name) if keeps == "west" else (new_name, section)
     parts = zip((west, east), geometry.cut(path, point), (0, offset), (offset, length), strict=True)
     for name, part_path, start, end in parts:
         part = {**entry, "length": end - start}
@@ -69,7 +78,18 @@ def split_at(
         document["sections"][name] = part
     _share_things(document, section, (west, east), offset, length)
     _share_names(document, before, section, (west, east))
+    _share_intersections(document, before, section, (west, east), point)
     return west, east
+
+
+def divide(document: Document, section: str, point: Point) -> tuple[str, str]:
+    """Split a section at a point of the drawing, lengthening it if it has too few metres."""
+    entry = document["sections"][section]
+    if entry["length"] < 2 * MIN_LENGTH:
+        set_length(document, section, 2 * MIN_LENGTH)
+    _, share = geometry.nearest(as_path(entry["points"]), point)
+    offset = min(max(round(share * entry["length"]), MIN_LENGTH), entry["length"] - MIN_LENGTH)
+    return split_at(document, section, point, offset)
 
 
 def clip(stretch: Entry, start: int, end: int) -> Entry | None:
@@ -131,8 +151,68 @@ def _share_names(document: Document, before: Network, section: str, parts: tuple
             row["flank"] |= dict.fromkeys(parts, row["flank"][section])
 
 
+def _share_intersections(
+    document: Document, before: Network, section: str, parts: tuple[str, str], joint: Point
+) -> None:
+    for group in ("diamonds", "flyovers"):
+        for entry in document[group].values():
+            pair = crossing_pair(entry)
+            if section not in pair:
+                continue
+            points = [found.point for found in before.intersections() if found.sections == {*pair}]
+            part = parts[0] if points and points[0][0] <= joint[0] else parts[1]
+            set_crossing_pair(entry, [part if name == section else name for name in pair])
+
+
+def crossing_pair(entry: Entry) -> list[str]:
+    """Return the two sections of a diamond, or of a flyover with the upper one first."""
+    return entry.get("sections") or [entry["over"], entry["under"]]
+
+
+def set_crossing_pair(entry: Entry, pair: list[str]) -> None:
+    entry.update({"sections": pair} if "sections" in entry else {"over": pair[0], "under": pair[1]})
+
+
 def _replaced(listed: list[str], section: str, parts: tuple[str, str]) -> list[str]:
     return [new for name in listed for new in (parts if name == section else (name,))]
+
+
+def join(document: Document, west: str, east: str) -> str:
+    """Make one section of two plain ones that meet. Return its name, which is the longer one's."""
+    first, second = document["sections"][west], document["sections"][east]
+    shift = first["length"]
+    east_stays = (not second.get(AUTOMATIC), second["length"]) > (not first.get(AUTOMATIC), shift)
+    kept, gone = (east, west) if east_stays else (west, east)
+    for section in (west, east):
+        for _, _, thing in standing_on(document, section):
+            middle = round(document["sections"][section]["length"] / 2)
+            thing["offset"] = thing.get("offset", middle) + (shift if section == east else 0)
+    for across in roads_across(document, east):
+        across[east] += shift
+    joined = {**document["sections"][kept], "length": shift + second["length"]}
+    set_path(joined, geometry.straightened(as_path(first["points"] + second["points"][1:])))
+    curves = [curve | {"offset": curve["offset"] + shift} for curve in second.get("curves", ())]
+    if curves := first.get("curves", []) + curves:
+        joined["curves"] = curves
+    if buffer := first.get("buffer") or second.get("buffer"):
+        joined["buffer"] = buffer
+    document["sections"][kept] = joined
+    del document["sections"][gone]
+    names.redirect(document, {gone: kept})
+    for line in document["lines"].values():
+        line["sections"] = list(dict.fromkeys(line["sections"]))
+    _join_platforms(document, kept, shift)
+    return kept
+
+
+def _join_platforms(document: Document, section: str, joint: int) -> None:
+    platforms = document["platforms"]
+    along = {name: entry for name, entry in platforms.items() if entry["section"] == section}
+    for west in along.values():
+        for name, east in along.items():
+            meet = west["offset"] + west["length"] == joint == east["offset"]
+            if meet and name in platforms and west.get("side") == east.get("side"):
+                west["length"] += platforms.pop(name)["length"]
 
 
 def set_length(document: Document, section: str, length: int) -> None:
