@@ -1,29 +1,32 @@
-"""What stands beside an open line, at the distances that the Signalni pravilnik gives.
+"""The features that the endless drive lays along an open line.
 
-A place is in metres from the line's west end, and the driven train runs east. Whatever a train
-from the other side needs is put up too.
+A place is in metres from the line's west end, and the driven train runs east.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
 from random import Random
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from aspects.catalogue.loader import load_catalogue
 from aspects.interlocking.layouts import boards, switch_on
 from aspects.interlocking.layouts.trackside import TIME_LIMIT
 from aspects.interlocking.trains.calls import NEAR_BOARD
 from aspects.interlocking.trains.way import METRE
 from aspects.text import Text
-
-WORKS = "mjesto-rada-na-pruzi"
-OPEN_CROSSING = "pazi-zeljeznicko-cestovni-prijelaz"
-BRAKING_POINT = "pocetak-zaustavnog-puta"
-HALT_AHEAD, STOPPING_PLACE = "priblizavanje-stajalistu", "mjesto-zaustavljanja"
-PLATFORM_LENGTH = 200
-DEAD_WIRE = 30  # metres; art. 41(16) and 42(9) put the board this far before it
-REMOTE_LEAD = 200  # from a remote switch-on point to the braking point; the rulebook gives none
+from quizzes.scenarios import lineside
+from quizzes.scenarios.lineside import (
+    BRAKING_POINT,
+    BREAKER,
+    DEAD_WIRE,
+    HALT_AHEAD,
+    OPEN_CROSSING,
+    PANTOGRAPH,
+    PLATFORM_LENGTH,
+    REMOTE_LEAD,
+    STOPPING_PLACE,
+    WORKS,
+)
 
 SLOW = Text(
     "Na pruzi je lagana vožnja od {speed} km/h.", "There is a slow section of {speed} km/h."
@@ -44,50 +47,14 @@ CROSSING = Text(
 )
 
 
-class Placed(NamedTuple):
-    group: str  # of the layout file
-    name: str
-    place: int
-    keys: dict[str, Any]
-
-
 @dataclass
-class Lineside:
-    """One line's things, gathered before it is cut into sections."""
+class Lineside(lineside.Lineside):
+    """One line's things, with what they mean for the drive."""
 
-    number: int
-    speed: int
-    braking_distance: int
     random: Random
-    placed: list[Placed] = field(default_factory=list)
     notices: list[Text] = field(default_factory=list)  # what the driver is told beforehand
     failed: list[str] = field(default_factory=list)
     halt: int | None = None  # the place of the stopping board
-
-    def add(self, group: str, prefix: str, place: int, **keys: Any) -> str:
-        """Return the name that it gets."""
-        count = sum(thing.name.rstrip("0123456789") == prefix for thing in self.placed)
-        name = f"{prefix}{self.number}{count + 1}"
-        self.placed.append(Placed(group, name, place, keys))
-        return name
-
-    def board(self, entry: str, place: int, direction: str, **keys: Any) -> None:
-        self.add("markers", "OZ", place, entry=entry, direction=direction, **keys)
-
-    def both_ways(self, entry: str, span: tuple[int, int], before: int = 0, **keys: Any) -> None:
-        """Put a board so many metres before a span, from each side."""
-        self.board(entry, span[0] - before, "east", **keys)
-        self.board(entry, span[1] + before, "west", **keys)
-
-    def at_far_ends(self, entry: str, span: tuple[int, int]) -> None:
-        self.both_ways(entry, (span[1], span[0]))
-
-    def metres(self, rule: str) -> int:
-        """Return a distance of the catalogue's tables, for this line."""
-        distances = load_catalogue().frame.distances
-        by_speed = {row.id: row.at(self.speed) for row in distances.speed_rules}
-        tables = distances.by_braking_distance
-        return (by_speed | {row.id: row.metres[self.braking_distance] for row in tables})[rule]
 
 
 # Each of these lays its first sign at `start`, and returns the place of its last.
@@ -96,11 +63,9 @@ class Lineside:
 def _slow_section(line: Lineside, start: int, works: bool = False) -> int:
     notice, speed = line.metres("zuti-lopar"), line.random.choice((30, 40, 50))
     span = (start + notice, start + notice + line.random.choice((150, 200, 300)))
-    line.both_ways(boards.YELLOW, span, notice)
-    line.both_ways(boards.SLOW, span, speed=speed)
-    line.at_far_ends(boards.GREEN, span)
+    line.slow_section(span, speed)
     if works:
-        line.both_ways(WORKS, span, line.metres("opomenica-radova"))
+        line.works(span)
     line.notices.append(SLOW.format(speed=speed))  # art. 57(24)
     return span[1]
 
@@ -108,35 +73,28 @@ def _slow_section(line: Lineside, start: int, works: bool = False) -> int:
 def _restricted_speed(line: Lineside, start: int) -> int:
     notice, speed = line.metres("predsignalna-ploca"), line.speed - line.random.choice((20, 30))
     span = (start + notice, start + notice + line.random.choice((300, 400, 500)))
-    line.both_ways(boards.EXPECT_LIMIT, span, notice, speed=speed)
-    line.both_ways(boards.LIMIT, span, speed=speed)
-    line.at_far_ends(boards.LIMIT_END, span)
+    line.restricted_speed(span, speed)
     return span[1]
 
 
 def _dead_wire(signs: tuple[str, str, str], rule: str, line: Lineside, start: int) -> int:
     notice = line.metres(rule) + line.random.choice((0, 50, 100))
     span = (start + notice, start + notice + 2 * DEAD_WIRE + line.random.choice((40, 90)))
-    line.both_ways(signs[0], span, notice)
-    line.both_ways(signs[1], span)
-    line.at_far_ends(signs[2], span)
+    line.dead_wire(signs, span, notice)
     return span[1]
 
 
 def _open_crossing(line: Lineside, start: int) -> int:
-    notice = line.metres("opomenica-prijelaza")
-    line.both_ways(OPEN_CROSSING, (start + notice, start + notice), notice)
-    return start + notice
+    road = start + line.metres("opomenica-prijelaza")
+    line.open_crossing(road)
+    return road
 
 
 def _controlled_crossing(line: Lineside, start: int, failed: bool = False) -> int:
     notice = line.metres("ukljucna-tocka") + line.braking_distance
     road = start + notice
     crossing = line.add("crossings", "Z", road, operated_by="train")
-    for direction, side in (("east", -1), ("west", 1)):
-        keys = {"kind": "control", "for": crossing, "direction": direction}
-        line.add("signals", "KS", road + side * line.braking_distance, **keys)
-    line.both_ways(switch_on.BOARD, (road, road), notice)
+    line.control_signals(crossing, road)
     line.notices.append(CROSSING)  # Also where it works, or this would give the fault away.
     line.notices.append(IN_TIME)  # art. 37(3)
     line.failed += [crossing] if failed else []
@@ -147,19 +105,16 @@ def _remote_crossing(line: Lineside, start: int) -> int:
     braking = line.metres("pocetak-zaustavnog-puta")
     road = start + REMOTE_LEAD + braking
     line.add("crossings", "Z", road, operated_by="train")
-    line.both_ways(switch_on.REMOTE_BOARD, (road, road), REMOTE_LEAD + braking)
-    line.both_ways(BRAKING_POINT, (road, road), braking)
+    line.remote_supervision(road)
     line.notices.append(IN_TIME)  # art. 37(9)
     return road
 
 
 def _halt(line: Lineside, start: int) -> int:
-    notice = line.metres("stajaliste")
-    line.halt = start + notice
-    ends = (line.halt, line.halt - PLATFORM_LENGTH)  # art. 62(12): each board at the far end
-    line.add("platforms", "PS", ends[1], length=PLATFORM_LENGTH)
-    line.both_ways(HALT_AHEAD, ends, notice)
-    line.both_ways(STOPPING_PLACE, ends)
+    line.halt = start + line.metres("stajaliste")
+    platform = (line.halt - PLATFORM_LENGTH, line.halt)
+    line.add("platforms", "PS", platform[0], length=PLATFORM_LENGTH)
+    line.stopping_places(platform)
     line.notices.append(HALT)
     return line.halt
 
@@ -173,16 +128,12 @@ class Feature(NamedTuple):
 
 _SLOW = (boards.YELLOW, boards.SLOW, boards.GREEN)
 _LIMIT = (boards.EXPECT_LIMIT, boards.LIMIT, boards.LIMIT_END)
-_BREAKER = (boards.EXPECT_OFF, boards.OFF, boards.ON)
-_PANTOGRAPH = (boards.EXPECT_DOWN, boards.DOWN, boards.UP)
 FEATURES = {
     "slow": Feature("slow", 2, _SLOW, _slow_section),
     "works": Feature("slow", 2, (*_SLOW, WORKS), partial(_slow_section, works=True)),
     "limit": Feature("limit", 3, _LIMIT, _restricted_speed),
-    "neutral": Feature("wire", 3, _BREAKER, partial(_dead_wire, _BREAKER, "priprema-prekidac")),
-    "lowered": Feature(
-        "wire", 2, _PANTOGRAPH, partial(_dead_wire, _PANTOGRAPH, "priprema-oduzimac")
-    ),
+    "neutral": Feature("wire", 3, BREAKER, partial(_dead_wire, BREAKER, "priprema-prekidac")),
+    "lowered": Feature("wire", 2, PANTOGRAPH, partial(_dead_wire, PANTOGRAPH, "priprema-oduzimac")),
     "open-crossing": Feature("road", 2, (OPEN_CROSSING,), _open_crossing),
     "crossing": Feature(
         "crossing", 3, (switch_on.BOARD, "prijelaz-ispravan"), _controlled_crossing

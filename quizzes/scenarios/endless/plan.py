@@ -6,6 +6,7 @@ from random import Random
 
 from quizzes.scenarios.endless.journey import Journey
 from quizzes.scenarios.endless.lineside import FEATURES
+from quizzes.scenarios.lineside import DISTANT_BOARD
 
 CANDIDATES = 16  # legs that are drawn, of which the one with the most wanted signs is driven
 DARK = "dark"  # stands among the known signs for the rules on an unlit signal
@@ -15,7 +16,7 @@ EXPECT_STOP, CAUTION = "ocekuj-stoj", "oprezno-ocekuj-stoj"
 CLEAR_AHEAD = "slobodno-ocekuj-slobodno-ili-oprezno"
 RESTRICTED_EXIT = "ogranicena-brzina-zuto-zeleno"
 INDICATOR, DEPARTURE = "voziti-ogranicenom-brzinom", "polazak"
-DISTANT_BOARD, GRADIENT_BOARD = "mjesto-predsignala", "nagib-pruge"
+GRADIENT_BOARD = "nagib-pruge"
 # Nothing that a driver does shows that these were read.
 SCENERY = frozenset({DISTANT_BOARD, GRADIENT_BOARD, INDICATOR})
 # By what the entry signal shows: the aspects of a distant signal, a block signal and a repeater.

@@ -9,14 +9,20 @@ import yaml
 
 from aspects.interlocking.layouts.placement import visibility
 from quizzes.scenarios.endless.journey import RESTRICTED_SPEED
-from quizzes.scenarios.endless.lineside import FEATURES, PLATFORM_LENGTH, Lineside
-from quizzes.scenarios.endless.plan import DISTANT_BOARD, GRADIENT_BOARD, Plan, Stretch
+from quizzes.scenarios.endless.lineside import FEATURES, Lineside
+from quizzes.scenarios.endless.plan import GRADIENT_BOARD, Plan, Stretch
+from quizzes.scenarios.lineside import (
+    BLOCK_SPARE,
+    DISTANT_BOARD,
+    PLATFORM_LENGTH,
+    THROAT,
+    exit_system,
+)
 
-# Metres. From an entry signal to the exit signal they make more than a braking distance (7(7)).
-THROAT, SWITCH, TRACK = 250, 60, 720
+# Metres. With the throat they make more than a braking distance from entry to exit signal (7(7)).
+SWITCH, TRACK = 60, 720
 RUN_UP = 450  # from a station to the first sign, so that a train is under way by then
 GAP = 300  # between one feature's last sign and the next one's first
-BLOCK_SPARE = 100  # what a block section has over the braking distance (7(6)-(7))
 MIN_BLOCKS = 3  # so that a train ahead never holds the exit signal
 SIGNAL_ROOM = 60  # from a block signal to any other sign
 OVERLAP_SECONDS = 10  # short, so that nobody waits long for another train
@@ -104,8 +110,7 @@ class Track:
         for loop in (True, False):
             track = station.track(loop)
             for east, switch, stretch in ((True, last, onward), (False, first, before)):
-                # Art. 6(10): towards a line without block, an exit signal announces nothing.
-                system = "two-meaning" if stretch and stretch.block else "one-meaning"
+                system = exit_system(bool(stretch and stretch.block))
                 signal = {"kind": "exit", "system": system, "between": [track, switch]}
                 self.groups["signals"][station.exit(loop, east)] = signal
             self.groups["platforms"][f"PE{track[1:]}"] = {
@@ -141,7 +146,7 @@ class Track:
         """Without a stretch, it is the stub of a line that leads off the layout."""
         journey = self.journey
         braking = journey.braking_distance
-        side = Lineside(number, journey.speed, braking, journey.random(journey.leg, number))
+        side = Lineside(journey.speed, braking, journey.random(journey.leg, number), number=number)
         place = RUN_UP
         for feature in stretch.features if stretch else ():
             place = FEATURES[feature].lay(side, place) + GAP

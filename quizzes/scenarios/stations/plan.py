@@ -5,7 +5,8 @@ from typing import Any, Literal
 
 import yaml
 
-THROAT = 250  # metres from an entry signal to the first switch; art. 7(3) asks for at least 100
+from quizzes.scenarios.lineside import THROAT, exit_system
+
 SWITCH = 60
 TO_CONTROL = 600  # metres from the station to the nearer control signal of a crossing on the line
 STEP, PLATFORM = 3, 8  # the widths of a switch and of the shortest track on the drawing
@@ -96,8 +97,7 @@ class _Drawing:
             }
             beyond[number], x = f"S{name}", x + side * STEP
         beyond[1] = beyond[reached[0]] if reached else f"S{entry}"
-        # An exit signal announces the next one only onto automatic block, art. 6(10).
-        system = "two-meaning" if end.block else "one-meaning"
+        system = exit_system(end.block)
         for number in sorted(beyond):
             half = ("a" if side < 0 else "b") * (self.plan.tracks[number - 1].kind == "divided")
             between = [f"T{number}{half}", beyond[number]]
