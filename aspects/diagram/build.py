@@ -78,7 +78,7 @@ def _trains(layout: il.Layout, state: il.State, plan: Plan) -> Iterator[model.Tr
 def _reach(element: Element) -> tuple[int, int]:
     """From where to where it is drawn, west to east."""
     half = (
-        line_width(element) if isinstance(element, model.Line) else text_width(element.name)
+        line_width(element) if isinstance(element, model.Line) else text_width(element.caption)
     ) // 2
     xs = [element.label[0] - half, element.label[0] + half]
     if isinstance(element, model.Section):

@@ -20,6 +20,12 @@ class Element(Record):
     name: str
     label: Point  # the middle of its name
     mark: Mark | None = None
+    short_name: str = ""  # without its station's prefix, where it has one
+
+    @property
+    def caption(self) -> str:
+        """What is written beside it."""
+        return self.short_name or self.name
 
 
 class Meeting(Record):
@@ -124,6 +130,13 @@ class Train(Element):
     wagons: bool = False  # with no traction unit
 
 
+class Title(Record):
+    """The name above one of a layout's several stations."""
+
+    name: str
+    at: Point
+
+
 class Diagram(Record):
     station: str
     box: tuple[int, int, int, int]  # left, top, width, height
@@ -134,6 +147,7 @@ class Diagram(Record):
     lines: tuple[Line, ...] = ()
     signals: tuple[Signal, ...] = ()
     trains: tuple[Train, ...] = ()
+    titles: tuple[Title, ...] = ()
 
     @property
     def elements(self) -> list[Element]:

@@ -22,6 +22,7 @@ from aspects.diagram.space import (
     signal_box,
     text_width,
 )
+from aspects.diagram.stations import short_name, titles
 from aspects.drawing import Disc, Lights, Look, Plate, Semaphore, SlowBoard, Vane, WhiteDiamonds
 from aspects.interlocking import layout as track
 from aspects.interlocking.layout import Layout
@@ -116,6 +117,7 @@ def _signal(
     head, slots = _head(catalogue, signal)
     drawn = model.Signal(
         name=signal.name,
+        short_name=short_name(layout, signal.name),
         label=NOWHERE,
         at=NOWHERE,
         direction=signal.direction,
@@ -148,7 +150,7 @@ def _signal(
 
 def _signal_named(layout: Layout, space: Space, signal: model.Signal) -> model.Signal:
     left, _, right, _ = signal_box(signal)
-    width, (x, y) = text_width(signal.name), signal.at
+    width, (x, y) = text_width(signal.caption), signal.at
     behind = left - width // 2 - 4 if signal.direction == "east" else right + width // 2 + 4
     out = _side(layout, signal.direction) * 23
     middles = [(behind, y), *_near(((left + right) // 2, y), (out,), 30), (x, y - out)]
@@ -174,6 +176,7 @@ def _marker(
     at = space.place(_near(scale(marker.point), (side * 19,), 72, 4), 26, 18)
     return model.Marker(
         name=marker.name,
+        short_name=short_name(layout, marker.name),
         label=(at[0], at[1] + side * 16),
         at=at,
         direction=marker.direction,
@@ -186,24 +189,39 @@ def _marker(
 def _marker_named(space: Space, marker: model.Marker) -> model.Marker:
     out = marker.label[1] - marker.at[1]
     middles = _near(marker.at, (out, out * 7 // 4), 12, 4)
-    label = space.place(middles, text_width(marker.name) * 3 // 4 + 2, 10)
+    label = space.place(middles, text_width(marker.caption) * 3 // 4 + 2, 10)
     return marker.model_copy(update={"label": label})
 
 
-def _switch(scale: Scale, space: Space, switch: track.Switch) -> model.Switch:
+def _switch(layout: Layout, scale: Scale, space: Space, switch: track.Switch) -> model.Switch:
     at, derailer = scale(switch.point), switch.kind == "derailer"
     middles = [*_near(at, (19, -19), 24), *_near(at, (26, -26, 34, -34), 42)]
-    label = space.place(middles, text_width(switch.name) + 14, TEXT_HEIGHT)
-    return model.Switch(name=switch.name, label=label, at=at, derailer=derailer)
+    label = space.place(middles, text_width(layout.label(switch.name)) + 14, TEXT_HEIGHT)
+    return model.Switch(
+        name=switch.name,
+        short_name=short_name(layout, switch.name),
+        label=label,
+        at=at,
+        derailer=derailer,
+    )
 
 
-def _crossing(scale: Scale, space: Space, crossing: track.Crossing) -> model.Crossing:
+def _crossing(
+    layout: Layout, scale: Scale, space: Space, crossing: track.Crossing
+) -> model.Crossing:
     at = scale(crossing.point)
     across = tuple(scale(track.point) for track in crossing.tracks[1:])
     top, *_, bottom = sorted([at, at, *across], key=lambda point: point[1])
     middles = [*_near(top, (-33,), 36), *_near(bottom, (33,), 36)] if across else None
-    label = space.place(middles or _near(at, (-33, 33), 36), text_width(crossing.name), TEXT_HEIGHT)
-    return model.Crossing(name=crossing.name, label=label, at=at, across=across)
+    width = text_width(layout.label(crossing.name))
+    label = space.place(middles or _near(at, (-33, 33), 36), width, TEXT_HEIGHT)
+    return model.Crossing(
+        name=crossing.name,
+        short_name=short_name(layout, crossing.name),
+        label=label,
+        at=at,
+        across=across,
+    )
 
 
 def _platform(layout: Layout, scale: Scale, platform: track.Platform) -> Box:
@@ -229,7 +247,7 @@ def _surroundings(
     drawn = drawn.model_copy(update=facts)
     if not (width := note_width(drawn)):
         return drawn
-    middles = _near(drawn.label, (0, -15, 15), width + text_width(drawn.name), 4)
+    middles = _near(drawn.label, (0, -15, 15), width + text_width(drawn.caption), 4)
     return drawn.model_copy(update={"note": space.place(middles, width, TEXT_HEIGHT)})
 
 
@@ -245,9 +263,14 @@ def _section(layout: Layout, scale: Scale, space: Space, section: track.Section)
     if meetings and section.plain:  # near an end, where it cannot be taken for the other track's
         ends = (scale(section.legs[0].point_at(share)) for share in (0.15, 0.85, 0.25, 0.75))
         middles = [place for end in ends for place in _near(end, (-17, 17), 0)]
-    label = space.place(middles, text_width(section.name) + 4, TEXT_HEIGHT)
+    label = space.place(middles, text_width(layout.label(section.name)) + 4, TEXT_HEIGHT)
     return model.Section(
-        name=section.name, label=label, legs=legs, buffer=section.buffer, meetings=meetings
+        name=section.name,
+        short_name=short_name(layout, section.name),
+        label=label,
+        legs=legs,
+        buffer=section.buffer,
+        meetings=meetings,
     )
 
 
@@ -255,6 +278,7 @@ def _line(layout: Layout, scale: Scale, space: Space, line: track.Line) -> model
     speed = layout.sections[line.sections[0]].speed
     drawn = model.Line(
         name=line.name,
+        short_name=short_name(layout, line.name),
         label=NOWHERE,
         block=line.block,
         regular=line.regular_direction,
@@ -306,8 +330,8 @@ def plan_of(catalogue: Catalogue, layout: Layout) -> Plan:
     groups: dict[str, list[Any]] = {
         "signals": [signals[name] for name in layout.signals],
         "markers": [_marker_named(space, one) for one in markers],
-        "switches": [_switch(scale, space, one) for one in layout.switches.values()],
-        "crossings": [_crossing(scale, space, one) for one in layout.crossings.values()],
+        "switches": [_switch(layout, scale, space, one) for one in layout.switches.values()],
+        "crossings": [_crossing(layout, scale, space, one) for one in layout.crossings.values()],
         "sections": diamonds.bridges_last(
             [_section(layout, scale, space, section) for section in layout.sections.values()]
         ),
@@ -316,6 +340,7 @@ def plan_of(catalogue: Catalogue, layout: Layout) -> Plan:
     groups["sections"] = [
         _surroundings(layout, scale, space, section) for section in groups["sections"]
     ]
+    groups["titles"] = titles(layout, space, [*groups["signals"], *groups["switches"]])
     (left, right), (top, bottom) = space.columns(), space.rows()
     box = left - MARGIN, top - MARGIN, right - left + 2 * MARGIN, bottom - top + 2 * MARGIN
     return Plan(Diagram(station=layout.name, box=box, **groups), scale)

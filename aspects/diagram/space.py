@@ -39,7 +39,7 @@ def signal_box(signal: Signal) -> Box:
 
 
 def line_width(line: Line) -> int:
-    return text_width(line.name) + (70 if line.block else 38) + 24 * bool(line.speed)
+    return text_width(line.caption) + (70 if line.block else 38) + 24 * bool(line.speed)
 
 
 def gradient_text(section: Section) -> str:

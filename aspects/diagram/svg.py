@@ -35,6 +35,11 @@ def _element(element: Element, language: str, interactive: bool, prefix: str) ->
     )
 
 
+def _title(title: model.Title) -> str:
+    x, y = title.at
+    return f'<text class="d-title" x="{x}" y="{y}">{escape(title.name)}</text>'
+
+
 def svg(diagram: Diagram, language: str, interactive: bool = False, prefix: str = "diagram") -> str:
     left, top, width, height = diagram.box
     elements = diagram.elements
@@ -45,5 +50,6 @@ def svg(diagram: Diagram, language: str, interactive: bool = False, prefix: str 
         f' role="{"group" if interactive else "img"}" aria-label="{title}">'
         + "".join(halo(element) for element in elements if element.mark)
         + "".join(_element(element, language, interactive, prefix) for element in elements)
+        + "".join(map(_title, diagram.titles))
         + "</svg>"
     )

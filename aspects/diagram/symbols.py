@@ -46,7 +46,7 @@ def _at(point: Point, drawn: str) -> str:
 
 def _name(element: Element, shift: int = 0) -> str:
     x, y = element.label
-    words = escape(element.name)
+    words = escape(element.caption)
     return words and f'<text class="d-{element.kind}-name" x="{x + shift}" y="{y}">{words}</text>'
 
 
@@ -128,7 +128,7 @@ def _switch(switch: model.Switch) -> str:
     if not switch.locked:
         return drawn + _name(switch)
     x, y = switch.label
-    return drawn + _name(switch, -6) + _at((x + text_width(switch.name) // 2 + 1, y), _PADLOCK)
+    return drawn + _name(switch, -6) + _at((x + text_width(switch.caption) // 2 + 1, y), _PADLOCK)
 
 
 def _crossing(crossing: model.Crossing) -> str:
@@ -157,7 +157,7 @@ def _line(line: model.Line) -> str:
         drawn += f'<text class="d-note" x="{half - (68 if line.block else 36)}">{line.speed}</text>'
     if line.block:
         drawn += f'<text class="d-note" x="{half - 41}">APB</text>'
-    return _at((x, y), drawn) + _name(line, 9 + text_width(line.name) // 2 - half)
+    return _at((x, y), drawn) + _name(line, 9 + text_width(line.caption) // 2 - half)
 
 
 def _marker(marker: model.Marker) -> str:
@@ -201,7 +201,7 @@ def symbol(element: Element) -> str:
 
 def extent(element: Element) -> Box:
     """The box round an element and its name; of a section, round its name alone."""
-    boxes = [around(element.label, text_width(element.name) + 8, 20)]
+    boxes = [around(element.label, text_width(element.caption) + 8, 20)]
     match element:
         case model.Signal():
             left, top, right, bottom = signal_box(element)
@@ -209,7 +209,7 @@ def extent(element: Element) -> Box:
         case model.Switch():
             boxes += [
                 around(element.at, 36, 28),
-                around(element.label, text_width(element.name) + 20, 24),
+                around(element.label, text_width(element.caption) + 20, 24),
             ]
         case model.Crossing():
             boxes += [around(point, 32, 52) for point in (element.at, *element.across)]
@@ -218,7 +218,7 @@ def extent(element: Element) -> Box:
         case model.Line():
             boxes.append(around(element.label, line_width(element) + 10, 44))
         case model.Train():
-            boxes.append(around(element.label, text_width(element.name) + 34, 30))
+            boxes.append(around(element.label, text_width(element.caption) + 34, 30))
     lefts, tops, rights, bottoms = zip(*boxes, strict=True)
     return min(lefts), min(tops), max(rights), max(bottoms)
 

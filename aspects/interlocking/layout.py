@@ -107,6 +107,16 @@ class Layout:
     flyovers: tuple[Diamond, ...] = ()
     overlap_length: int = OVERLAP_LENGTH
     first_duties: bool = False  # trains have only the duties that format 1 knew
+    stations: Mapping[str, str] = field(default_factory=dict)  # their names, by their prefix
+
+    def station_of(self, name: str) -> str | None:
+        """The prefix of the station that an element belongs to: `Breza` for `Breza.A`."""
+        prefix, _, rest = name.partition(".")
+        return prefix if rest and prefix in self.stations else None
+
+    def label(self, name: str) -> str:
+        """What an element is called within its station: `A` for `Breza.A`."""
+        return name.partition(".")[2] if self.station_of(name) else name
 
     def legs_from(self, joint: Point, direction: Direction) -> tuple[Leg, ...]:
         """The ways on from a joint, normal position first; none at a buffer or an edge."""

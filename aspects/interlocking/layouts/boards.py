@@ -102,6 +102,18 @@ def _on_through_track(layout: Layout, board: Marker) -> bool:
     return True
 
 
+def slow_track_metres(layout: Layout, board: Marker) -> int | None:
+    """Art. 57(23): return how far a lone board on a station's side track holds, to its far end."""
+    if board.entry != SLOW or _on_through_track(layout, board):
+        return None
+    if _is(_beyond(layout, board, GREEN, SLOW, YELLOW), GREEN):
+        return None
+    for metres, leg in legs_from(layout, board.section, board.offset, board.direction):
+        if leg.switches:
+            return metres
+    return _room(layout, board, board.direction)
+
+
 def _yellow_disc(layout: Layout, board: Marker) -> Iterator[Reason]:
     """Art. 57(14)-(15), with the exceptions of 57(20) and 57(22)."""
     braking = layout.sections[board.section].braking_distance

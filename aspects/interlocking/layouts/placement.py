@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
+from typing import NamedTuple
 
 from aspects.catalogue.rulebooks import CROATIAN
 from aspects.interlocking.layout import Layout, Marker, Route, Signal, opposite
@@ -96,6 +97,13 @@ def speed_boards(layout: Layout, route: Route) -> Iterator[Reason]:
         )
 
 
+def protected_limits(layout: Layout, signal: Signal) -> tuple[int, int]:
+    """Art. 7(3) and 7(5): the least and the most metres from a signal to the first switch."""
+    line = layout.sections[signal.section].line
+    least = 200 if _after_long_fall(layout, signal) else 100
+    return least, 300 if line and layout.lines[line].local else 500
+
+
 def protected_point(layout: Layout, route: Route) -> Iterator[Reason]:
     """Art. 7(3) and 7(5): from an entry or protective signal to the first switch."""
     first = next((at for at, leg in enumerate(route.legs) if leg.switches), None)
@@ -105,11 +113,11 @@ def protected_point(layout: Layout, route: Route) -> Iterator[Reason]:
     hr = f"Signal {name} stoji {metres} m ispred prve skretnice"
     en = f"Signal {name} stands {metres} m before the first switch"
     before = layout.sections[route.approach]
-    most = 300 if before.line and layout.lines[before.line].local else 500
-    if metres < 200 and _after_long_fall(layout, layout.signals[name]):
+    least, most = protected_limits(layout, layout.signals[name])
+    if metres < least and least > 100:
         hr += ", a iza dugog pada od 10‰ i više treba barem 200 m."
         yield _warning(name, "7(3)", hr, f"{en}; after a long fall of 10‰ or more it needs 200 m.")
-    elif metres < 100:
+    elif metres < least:
         yield _warning(name, "7(3)", f"{hr}, a treba barem 100 m.", f"{en}; it needs 100 m.")
     elif metres > most and before.braking_distance < 1500:
         yield _warning(
@@ -117,11 +125,24 @@ def protected_point(layout: Layout, route: Route) -> Iterator[Reason]:
         )
 
 
-def _spans(layout: Layout) -> Iterator[tuple[Signal, str, int, bool]]:
-    """Each main signal, the next one, the metres between, and whether it announces it."""
+class Span(NamedTuple):
+    """From a main signal to the next one."""
+
+    signal: Signal
+    ahead: str
+    sections: tuple[str, ...]
+    announces: bool
+
+
+def farthest_announced(braking_distance: int) -> int:
+    """Art. 7(7): the most metres from a two-meaning signal to the one that it announces."""
+    return min(3 * braking_distance, 3000)
+
+
+def spans(layout: Layout) -> Iterator[Span]:
     for name, block in layout.blocks.items():
         if block.signal:
-            yield layout.signals[name], block.signal, _metres(layout, block.sections), True
+            yield Span(layout.signals[name], block.signal, block.sections, True)
     for route in layout.routes.values():
         last = route.block.signal if route.block else route.target_signal
         for post in route.posts:
@@ -129,15 +150,16 @@ def _spans(layout: Layout) -> Iterator[tuple[Signal, str, int, bool]]:
             if signal.main and last and layout.signals[last].main:
                 on_line = route.block.sections if route.block else ()
                 announced = route.block is None or layout.lines[route.block.line].block
-                metres = _metres(layout, route.sections[post.at :] + on_line)
-                yield signal, last, metres, announced and signal.system.announces
+                sections = route.sections[post.at :] + on_line
+                yield Span(signal, last, sections, announced and signal.system.announces)
 
 
 def spacing(layout: Layout) -> Iterator[Reason]:
     """Art. 7(6) and 7(7): between one main signal and the next."""
-    for signal, ahead, metres, announces in _spans(layout):
+    for signal, ahead, sections, announces in spans(layout):
+        metres = _metres(layout, sections)
         braking = layout.sections[layout.signals[ahead].section].braking_distance
-        least, most = braking * 95 // 100, min(3 * braking, 3000)
+        least, most = braking * 95 // 100, farthest_announced(braking)
         hr = f"Od signala {signal.name} do signala {ahead} ima {metres} m"
         en = f"From signal {signal.name} to signal {ahead} is {metres} m"
         if metres < least:
@@ -208,15 +230,19 @@ def speed_indicator(layout: Layout, route: Route) -> Iterator[Reason]:
 
 
 def _trains_only_start_at(layout: Layout, signal: Signal) -> bool:
-    """Whether the track behind a signal runs to a buffer, with no way in for a train."""
+    """Whether all the track behind a signal runs to buffers, with no way in for a train."""
     back = opposite(signal.direction)
-    for leg in layout.straight_on(layout.legs_from(signal.point, back)[0], back):
-        section = layout.sections[leg.section]
-        if not section.plain or layout.guard(leg.end(back), signal.direction):
+    waiting, seen = list(layout.legs_from(signal.point, back)), set()
+    while waiting:
+        leg = waiting.pop()
+        joint = leg.end(back)
+        guard = layout.guard(joint, signal.direction)
+        if layout.sections[leg.section].line or (guard and guard.kind != "shunting"):
             return False
-        if section.buffer == back:
-            return True
-    return False
+        if joint not in seen:
+            seen.add(joint)
+            waiting += layout.legs_from(joint, back)
+    return True
 
 
 def _has_countdown(layout: Layout, signal: Signal) -> bool:
@@ -231,7 +257,7 @@ def _has_countdown(layout: Layout, signal: Signal) -> bool:
 def fittings(layout: Layout) -> Iterator[Reason]:
     """Art. 4(3), 14(1) and 52(20): what a main signal must and may have."""
     announced = {signal.subject for signal in layout.signals.values() if signal.kind == "distant"}
-    announced |= {ahead for _, ahead, _, announces in _spans(layout) if announces}
+    announced |= {span.ahead for span in spans(layout) if span.announces}
     # Art. 6(2): a group exit signal is announced through the boundary signals before it.
     for route in layout.routes.values():
         if route.kind == "entry" and layout.signals[route.start].system.announces:

@@ -41,6 +41,7 @@ def read_layout(data: bytes | str) -> Layout:
         lines=track.lines,
         platforms=surroundings.platforms(track),
         format=int(file.format),
+        stations={prefix: station.name for prefix, station in file.stations.items()},
     )
     layout = Trackside(track, with_diamonds(track, bare)).build()
     layout = project_table.finish(layout, Finder(layout, problems).routes(), file.routes, problems)

@@ -11,6 +11,7 @@ from aspects.interlocking.layouts.problems import Problems
 
 FORMATS = ("1", "2")
 MAX_ELEMENTS = 2000
+MAX_STATIONS = 50
 GROUPS = (
     "sections",
     "switches",
@@ -27,7 +28,7 @@ GROUPS = (
 )
 # The keys that format 1 lacks: the file's own under "", and its elements' under their group.
 SINCE_FORMAT_2 = {
-    "": {"wire", "platforms", "diamonds", "flyovers", "overlap_length", "turntables"},
+    "": {"wire", "platforms", "diamonds", "flyovers", "overlap_length", "turntables", "stations"},
     "derailers": {"old"},
     "markers": {"shows", "invalid", "subject", "letters"},
     "sections": {"gradient", "wire", "curves"},
@@ -212,6 +213,10 @@ class Description(Strict):
     en: Annotated[str, Field(max_length=1000)]
 
 
+class StationEntry(Strict):
+    name: Annotated[str, Field(min_length=1, max_length=40)]
+
+
 class LayoutFile(Strict):
     format: str
     name: Annotated[str, Field(min_length=1, max_length=80)]
@@ -223,6 +228,7 @@ class LayoutFile(Strict):
     overlap_length: Annotated[int, Field(ge=10, le=500)] = OVERLAP_LENGTH
     signal_side: Literal["left", "right"] = "right"
     times: TimesEntry = Field(default_factory=TimesEntry)
+    stations: Annotated[dict[Name, StationEntry], Field(max_length=MAX_STATIONS)] = {}
     sections: Annotated[dict[Name, SectionEntry], Field(min_length=1)]
     switches: dict[Name, SwitchEntry] = {}
     double_slips: dict[Name, SlipEntry] = {}
@@ -318,7 +324,9 @@ def validate(document: object, problems: Problems) -> LayoutFile:
         )
         problems.stop_if_any()
     # A heading with nothing under it is an empty group.
-    filled = {k: v for k, v in document.items() if v != "" or k not in (*GROUPS, "routes")}
+    filled = {
+        k: v for k, v in document.items() if v != "" or k not in (*GROUPS, "routes", "stations")
+    }
     try:
         file = LayoutFile.model_validate(filled)
     except ValidationError as invalid:

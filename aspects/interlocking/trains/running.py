@@ -3,6 +3,7 @@
 from aspects.interlocking.crossings import count_time, read_control_signal, unsecured
 from aspects.interlocking.events import Log
 from aspects.interlocking.indications import Indications
+from aspects.interlocking.layouts.boards import slow_track_metres
 from aspects.interlocking.layout import Layout
 from aspects.interlocking.release import detect
 from aspects.interlocking.signs import marker_face
@@ -104,7 +105,9 @@ def _pass_marker(layout: Layout, state: State, train: Train, spot: Spot, log: Lo
     if duty.does == "call":
         return calls.miss(train, log, duty.rule, marker.entry)
     if duty.does == "limit":
-        limit = Limit(marker.name, marker.speed or layout.speed, spot.distance, None, duty.rule)
+        metres = None if layout.first_duties else slow_track_metres(layout, marker)
+        end = None if metres is None else spot.distance + (metres + train.length) * METRE
+        limit = Limit(marker.name, marker.speed or layout.speed, spot.distance, end, duty.rule)
         return train._replace(limits=(*train.limits, limit))
     if duty.does == "stop" and train.authorized:
         return _under_order(train, marker.name, spot.distance)
