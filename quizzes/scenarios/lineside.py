@@ -99,13 +99,15 @@ class Lineside:
         """Art. 67(8)."""
         self.both_ways(OPEN_CROSSING, (road, road), self.metres("opomenica-prijelaza"))
 
-    def control_signals(self, crossing: str, road: int) -> None:
-        """Art. 35(2), 36(5) and 37(10)."""
+    def control_signals(self, crossing: str, road: int, room: int | None = None) -> None:
+        """Art. 35(2), 36(5) and 37(10). With less `room` before the road, art. 36(6)-(7)."""
+        lead = self.metres("ukljucna-tocka")
+        before = self.braking_distance if room is None else min(self.braking_distance, room - lead)
+        short = {"system": "short-control"} if before < self.braking_distance else {}
         for direction, side in (("east", -1), ("west", 1)):
-            keys = {"kind": "control", "for": crossing, "direction": direction}
-            self.add("signals", "KS", road + side * self.braking_distance, **keys)
-        notice = self.metres("ukljucna-tocka") + self.braking_distance
-        self.both_ways(switch_on.BOARD, (road, road), notice)
+            keys = {"kind": "control", "for": crossing, "direction": direction, **short}
+            self.add("signals", "KS", road + side * before, **keys)
+        self.both_ways(switch_on.BOARD, (road, road), lead + before)
 
     def remote_supervision(self, road: int) -> None:
         """Art. 35(3) and 38(3)."""

@@ -3,8 +3,8 @@
 from aspects.interlocking.crossings import count_time, read_control_signal, unsecured
 from aspects.interlocking.events import Log
 from aspects.interlocking.indications import Indications
-from aspects.interlocking.layouts.boards import slow_track_metres
 from aspects.interlocking.layout import Layout
+from aspects.interlocking.layouts.boards import slow_track_metres
 from aspects.interlocking.release import detect
 from aspects.interlocking.signs import marker_face
 from aspects.interlocking.staff import obeying

@@ -6,7 +6,15 @@ from typing import Annotated, Literal
 from pydantic import Field, TypeAdapter, ValidationError
 
 from aspects.interlocking.layouts import schema
-from quizzes.scenarios.stations.editor import geometry, joints, junctions, lines, names, sections
+from quizzes.scenarios.stations.editor import (
+    geometry,
+    joints,
+    junctions,
+    lines,
+    names,
+    sections,
+    stations,
+)
 from quizzes.scenarios.stations.editor.deleting import make_plain
 from quizzes.scenarios.stations.editor.document import Document
 from quizzes.scenarios.stations.editor.drawing import check_clearance
@@ -34,7 +42,7 @@ class Rename(Edit):
 
     def change(self, document: Document) -> None:
         group, old_name, entry = element(document, self.id)
-        name = self.name.strip()
+        old_name, name = stations.full_name(document, group, old_name, self.name.strip())
         if name == old_name:
             return
         claimed = [name, f"{name}a", f"{name}b"] if group == "double_slips" else [name]
@@ -50,9 +58,10 @@ class Rename(Edit):
                 f"Another element already has the name {self.name}.",
             )
         names.rename(document, group, old_name, name)
-        follows = group in ("switches", "double_slips") and entry["section"] == f"S{old_name}"
-        if follows and f"S{name}" not in taken and _is_name(f"S{name}"):
-            names.redirect(document, {entry["section"]: f"S{name}"})
+        old_section, section = (stations.section_of(document, own) for own in (old_name, name))
+        follows = group in ("switches", "double_slips") and entry["section"] == old_section
+        if follows and section not in taken and _is_name(section):
+            names.redirect(document, {old_section: section})
 
 
 def _is_name(text: str) -> bool:

@@ -7,9 +7,11 @@ from pydantic import ValidationError
 from aspects.interlocking import LayoutError
 from aspects.interlocking.layouts.schema import FORMATS, wanted
 from aspects.text import Text
-from quizzes.scenarios.stations.editor import adjusting, deleting, drawing, moving
+from quizzes.scenarios.stations.editor import adjusting, deleting, drawing, moving, stations
 from quizzes.scenarios.stations.editor.document import Document
 from quizzes.scenarios.stations.editor.edit import Edit, RefusedError
+from quizzes.scenarios.stations.editor.signalling import proposal
+from quizzes.scenarios.stations.editor.trackside import dropping, panel, stretches
 
 EDITS: list[type[Edit]] = [
     # The track
@@ -28,6 +30,12 @@ EDITS: list[type[Edit]] = [
     adjusting.SwapLegs,
     adjusting.SetIntersection,
     # What stands beside it
+    dropping.Drop,
+    dropping.Slide,
+    stretches.MarkStretch,
+    panel.SetField,
+    stations.NameStation,
+    proposal.PlaceSignals,
 ]
 
 # The values that a user types. The page makes all the others.

@@ -1,0 +1,74 @@
+"""What goes with the main signals: speed indicators, and the boards that the rulebook requires."""
+
+from aspects.interlocking.layout import Layout, Marker, Signal, opposite
+from aspects.interlocking.layouts.placement import spans, speed_indicator
+from quizzes.scenarios.lineside import DISTANT_BOARD
+from quizzes.scenarios.stations.editor import names
+from quizzes.scenarios.stations.editor.signalling.work import Work
+
+SHUNTING_LIMIT = "granica-manevarskih-voznji"
+LIMIT_METRES = 100  # from the entry signal: art. 7(4) after a long fall, and more than 26(5) asks
+
+
+def _add_board(work: Work, stem: str, entry: str, section: str, offset: int, way: str) -> None:
+    board = {"entry": entry, "section": section, "offset": offset, "direction": way}
+    work.document["markers"][names.free_name(work.document, stem)] = board
+
+
+def _has_board(layout: Layout, section: str, entry: str, direction: str) -> bool:
+    things = layout.trackside.get(section, ())
+    boards = (thing for thing in things if isinstance(thing, Marker))
+    return any((board.entry, board.direction) == (entry, direction) for board in boards)
+
+
+def _speed_indicators(work: Work, layout: Layout) -> None:
+    """Art. 15(5)."""
+    for route in layout.routes.values():
+        start = layout.signals[route.start]
+        lacking = any(warning.element == start.name for warning in speed_indicator(layout, route))
+        if lacking and start.system.indicator and not start.independent:
+            work.document["signals"][start.name]["speed_indicator"] = True
+
+
+def _guards_switches(layout: Layout, name: str) -> bool:
+    routes = layout.routes_from.get(name, ())
+    return any(leg.switches for route in routes for leg in route.legs)
+
+
+def _distant_boards(work: Work, layout: Layout) -> None:
+    """Art. 64(2): on a distant signal, and on a main one that announces a signal at switches."""
+    carriers = {name for name, signal in layout.signals.items() if signal.kind == "distant"}
+    for span in spans(layout):
+        on_line = layout.sections[span.signal.section].line
+        named = span.signal.kind in ("block", "exit") or (
+            span.signal.kind == "protective" and on_line
+        )
+        protects = layout.signals[span.ahead].kind == "entry" or _guards_switches(
+            layout, span.ahead
+        )
+        if named and span.announces and protects:
+            carriers.add(span.signal.name)
+    for name in sorted(carriers & work.new):
+        signal = layout.signals[name]
+        before = signal.offset + (-1 if signal.direction == "east" else 1)  # 64(7): at most 2 m
+        offset = min(max(before, 0), layout.sections[signal.section].length)
+        if layout.sections[signal.section].plain:
+            _add_board(work, "PO", DISTANT_BOARD, signal.section, offset, signal.direction)
+
+
+def _shunting_limit(work: Work, layout: Layout, entry: Signal) -> None:
+    """Art. 26(5) and 7(4): inside the entry signal, for movements out of the station."""
+    throat, outward = layout.sections[entry.beyond or ""], opposite(entry.direction)
+    metres = max(LIMIT_METRES, layout.overlap_length)
+    fits = throat.plain and metres <= throat.length
+    if fits and not _has_board(layout, throat.name, SHUNTING_LIMIT, outward):
+        offset = metres if entry.direction == "east" else throat.length - metres
+        _add_board(work, "GM", SHUNTING_LIMIT, throat.name, offset, outward)
+
+
+def place_fittings(work: Work, layout: Layout) -> None:
+    _speed_indicators(work, layout)
+    _distant_boards(work, layout)
+    for name, signal in layout.signals.items():
+        if name in work.new and signal.kind == "entry":
+            _shunting_limit(work, layout, signal)

@@ -1,0 +1,1 @@
+"""What stands beside the track: the palette, dropping and sliding, and the side panel."""
