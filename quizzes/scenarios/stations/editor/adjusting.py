@@ -123,12 +123,13 @@ class RemoveJoint(Edit):
     at: schema.Point
 
     def change(self, document: Document) -> None:
-        joint = Network(document).joint_near(self.at)
+        network = Network(document)
+        joint = network.joint_near(self.at)
         if joint is None:
             raise RefusedError("Ondje nema spoja odsjeka.", "There is no joint there.")
-        if reason := joints.why_needed(document, joint.point):
+        if reason := joints.why_needed(document, network, joint.point):
             raise RefusedError(reason.hr, reason.en)
-        joints.remove_if_idle(document, joint.point)
+        joints.remove_idle(document, [joint.point])
 
 
 class SetEnd(Edit):
@@ -228,8 +229,7 @@ class SetIntersection(Edit):
             return
         with upkeep(document):
             if slip:
-                for end in make_plain(document, slip, list(slip.paths)):
-                    joints.remove_if_idle(document, end)
+                joints.remove_idle(document, make_plain(document, {slip: list(slip.paths)}))
             crossed = Network(document).intersections()
             found = min(crossed, key=lambda found: dist(found.point, point), default=None)
             if found is None:

@@ -12,6 +12,7 @@ from quizzes.scenarios.stations.editor.edit import Edit, ElementId, RefusedError
 from quizzes.scenarios.stations.editor.geometry import Path
 from quizzes.scenarios.stations.editor.network import TRACK_GROUPS, Network, Piece
 from quizzes.scenarios.stations.editor.runs import runs
+from quizzes.scenarios.stations.editor.sections import ALONG
 from quizzes.scenarios.stations.editor.upkeep import upkeep
 
 
@@ -24,11 +25,11 @@ class Delete(Edit):
     def change(self, document: Document) -> None:
         chosen = [element(document, element_id) for element_id in self.ids]
         track = {f"{group}/{name}" for group, name, _ in chosen if group in TRACK_GROUPS}
-        for group, name, entry in chosen:
+        for group, _, entry in chosen:
             if group == "lines":
                 track |= {f"sections/{section}" for section in entry["sections"]}
-            elif group not in TRACK_GROUPS and group != "flyovers":
-                names.remove(document, group, name)
+        beside = [(group, name) for group, name, _ in chosen if group in (*ALONG, "diamonds")]
+        names.remove_all(document, beside)
         flyovers = [name for group, name, _ in chosen if group == "flyovers"]
         if track or flyovers:
             with upkeep(document):
@@ -55,21 +56,19 @@ def _delete_track(document: Document, ids: set[str]) -> None:
     before = Network(document)
     loose_before = {point for _, _, point in before.free_ends()}
     chosen = [piece for piece in before.pieces.values() if piece.id in ids]
-    for piece in chosen:
-        if piece.plain:
-            names.remove(document, piece.group, piece.name)
-    idle: list[Point] = []
-    for piece in chosen:
-        if not piece.plain:
-            network = Network(document)
-            loose = {point for _, _, point in network.free_ends()}
-            way = next((path for path in piece.paths if loose.isdisjoint(path[::2])), None)
-            idle += make_plain(document, piece, [way] if way else [])
+    names.remove_all(document, [(piece.group, piece.name) for piece in chosen if piece.plain])
+    loose = {point for _, _, point in Network(document).free_ends()}
+    # Of the ways that still lead somewhere at both ends, the straight one stays.
+    kept = {
+        piece: [path for path in piece.paths if loose.isdisjoint(path[::2])][:1]
+        for piece in chosen
+        if not piece.plain
+    }
+    idle = make_plain(document, kept)
     _remove_slants(document, loose_before)
     while found := _lopped_switch(document, loose_before):
         idle += _simplify(document, *found)
-    for point in idle:
-        joints.remove_if_idle(document, point)
+    joints.remove_idle(document, idle)
 
 
 def _remove_slants(document: Document, loose_before: set[Point]) -> None:
@@ -105,22 +104,21 @@ def _simplify(document: Document, piece: Piece, loose: set[Point]) -> list[Point
         junctions.connect(document, piece.heart, former)
         return []
     ways = [(west[0], piece.heart, east[0])] if west and east else []
-    return make_plain(document, piece, ways)
+    return make_plain(document, {piece: ways})
 
 
-def make_plain(document: Document, piece: Piece, ways: list[Path]) -> list[Point]:
-    """Replace a switch or slip by a plain section for each of these ways. Return their ends."""
+def make_plain(document: Document, kept: dict[Piece, list[Path]]) -> list[Point]:
+    """Replace switches or slips by a plain section for each way that is kept. Return their ends."""
     places = joints.posts(document)
-    added = [
-        junctions.add_section(document, geometry.straightened(way), piece.length) for way in ways
-    ]
-    if added:
-        _keep_derailers(document, piece, ways[0], added[0])
-        names.remove_switch(document, piece.group, piece.name, added[0])
-    else:
-        names.remove(document, piece.group, piece.name)
+    names.remove_all(document, [(piece.group, piece.name) for piece in kept if not kept[piece]])
+    for piece, ways in kept.items():
+        if ways:
+            paths = map(geometry.straightened, ways)
+            heir, *_ = [junctions.add_section(document, path, piece.length) for path in paths]
+            _keep_derailers(document, piece, ways[0], heir)
+            names.remove_switch(document, piece.group, piece.name, heir)
     joints.restore(document, places)
-    return [end for way in ways for end in (way[0], way[-1])]
+    return [end for ways in kept.values() for way in ways for end in (way[0], way[-1])]
 
 
 def _keep_derailers(document: Document, piece: Piece, way: Path, section: str) -> None:

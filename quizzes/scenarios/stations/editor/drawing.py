@@ -39,8 +39,7 @@ class DrawTrack(Edit):
                 _add(document, path, before)
             for point in contacts:
                 junctions.connect(document, point, former[point])
-            for point in contacts:
-                joints.remove_if_idle(document, point)
+            joints.remove_idle(document, contacts)
         check_clearance(document, before)
 
 

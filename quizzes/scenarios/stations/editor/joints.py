@@ -1,6 +1,6 @@
 """Keep signals at their joints while the sections on either side change, and remove idle joints."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from aspects.interlocking.layout import SIDES, Direction, Point
 from aspects.text import Text
@@ -20,8 +20,15 @@ def posts(document: Document) -> Posts:
     }
 
 
-def signals_at(document: Document, point: Point) -> list[str]:
-    return [name for name, (post, _) in posts(document).items() if post == point]
+def signals_at(document: Document, network: Network, point: Point) -> list[str]:
+    around = {piece.section for side in SIDES for piece in network.leaving(point, side)}
+    return [
+        name
+        for name, signal in document["signals"].items()
+        if "between" in signal
+        and around.issuperset(signal["between"])
+        and network.meeting(*signal["between"]) in ((point, "west"), (point, "east"))
+    ]
 
 
 def restore(document: Document, places: Posts) -> None:
@@ -35,15 +42,14 @@ def restore(document: Document, places: Posts) -> None:
             document["signals"][name]["between"] = between
 
 
-def why_needed(document: Document, point: Point) -> Text | None:
+def why_needed(document: Document, network: Network, point: Point) -> Text | None:
     """Return why the joint at a point must stay, or None if its sections can be one."""
-    network = Network(document)
     west, east = network.beyond(point, "west"), network.beyond(point, "east")
     if not west or not east:
         return Text("To je kraj kolosijeka, a ne spoj.", "That is the track's end, not a joint.")
     if not west.plain or not east.plain:
         return Text("Skretnica uvijek ima svoj odsjek.", "A switch always has its own section.")
-    if standing := signals_at(document, point):
+    if standing := signals_at(document, network, point):
         return Text(
             f"Na tom spoju stoji signal {standing[0]}. Najprije ga premjestite ili uklonite.",
             f"Signal {standing[0]} stands at that joint. Move or delete it first.",
@@ -64,35 +70,40 @@ def why_needed(document: Document, point: Point) -> Text | None:
     return None
 
 
-def remove_if_idle(document: Document, point: Point) -> None:
-    """Join the sections that meet at a point, unless something needs the joint."""
-    joint = Network(document).joint(point)
-    if joint.west and joint.east and not why_needed(document, point):
-        sections.join(document, joint.west, joint.east)
+def remove_idle(document: Document, points: Iterable[Point]) -> None:
+    """Join the sections that meet at each of these points, unless something needs the joint."""
+    network = Network(document)
+    for point in points:
+        joint = network.joint(point)
+        if joint.west and joint.east and not why_needed(document, network, point):
+            sections.join(document, joint.west, joint.east)
+            network = Network(document)
 
 
 def is_automatic(document: Document, piece: Piece) -> bool:
     return piece.plain and sections.AUTOMATIC in document["sections"][piece.name]
 
 
-def gather(document: Document, point: Point, spared: Collection[str] = ()) -> None:
-    """Join the automatic sections that lead away from a point, whose joints only take up room."""
-    while pair := _automatic_pair(document, point, spared):
-        west, east = pair
-        if west.line and east.line and west.line != east.line:
-            lines.strike(document, east.name)
-        sections.join(document, west.name, east.name)
+def gather(document: Document, points: Iterable[Point], spared: Collection[str] = ()) -> None:
+    """Join the automatic sections that lead away from points, whose joints only take up room."""
+    network = Network(document)
+    for point in points:
+        while pair := _automatic_pair(document, network, point, spared):
+            west, east = pair
+            if west.line and east.line and west.line != east.line:
+                lines.strike(document, east.name)
+            sections.join(document, west.name, east.name)
+            network = Network(document)
 
 
 def _automatic_pair(
-    document: Document, point: Point, spared: Collection[str]
+    document: Document, network: Network, point: Point, spared: Collection[str]
 ) -> tuple[Piece, Piece] | None:
-    network = Network(document)
     for side in SIDES:
         for near in network.leaving(point, side):
             joint = near.end(side)
             far = network.beyond(joint, side)
-            if not far or network.forks(joint) or signals_at(document, joint):
+            if not far or network.forks(joint) or signals_at(document, network, joint):
                 continue
             if all(is_automatic(document, p) and p.name not in spared for p in (near, far)):
                 return (near, far) if side == "east" else (far, near)

@@ -105,8 +105,7 @@ def dissolve(document: Document, piece: Piece) -> Entry:
     arms = [add_section(document, tuple(sorted((piece.heart, end))), MIN_LENGTH) for end in ends]
     names.remove_switch(document, piece.group, piece.name, arms[0])
     joints.restore(document, places)
-    for end in ends:
-        joints.remove_if_idle(document, end)
+    joints.remove_idle(document, ends)
     return former
 
 
@@ -127,12 +126,12 @@ def connect(document: Document, point: Point, former: Entry | None = None) -> No
     for piece in (*west, *east):
         if not piece.plain:
             raise too_near(piece)
-    for name in joints.signals_at(document, point):
+    for name in joints.signals_at(document, network, point):
         if document["signals"][name]["kind"] == "block":
             raise _in_the_way(name)
     if not west or not east:
         _add_lead(document, point, "east" if west else "west", west or east)
-    joints.gather(document, point)
+    joints.gather(document, [point])
     _build(document, point, former or {})
 
 

@@ -43,9 +43,7 @@ class Move(Edit):
         shifts = _shifts(before, chosen, step)
         with upkeep(document):
             spared = {piece.section for piece in chosen}
-            for point, shift in shifts.items():
-                if shift != STILL:
-                    joints.gather(document, point, spared)
+            joints.gather(document, [point for point in shifts if shifts[point] != STILL], spared)
             for piece in Network(document).pieces.values():
                 if piece.plain:
                     _move_section(document, piece, shifts, step if piece.name in spared else None)
@@ -85,7 +83,7 @@ class MovePoint(Edit):
         is_end = any(end == corner for _, _, end in before.free_ends())
         with upkeep(document):
             if is_end:
-                joints.gather(document, corner)
+                joints.gather(document, [corner])
                 holders = [p for side in SIDES for p in Network(document).leaving(corner, side)]
             for piece in holders:
                 path = tuple(target if point == corner else point for point in piece.paths[0])
@@ -179,12 +177,12 @@ def _set_path(document: Document, piece: Piece, path: Path) -> None:
 
 def _land(document: Document, ends: list[Point]) -> None:
     """Join free ends to any track that they have been put on."""
-    for end in sorted(set(ends)):
-        former = junctions.prepare(document, end) if _meets_track(document, end) else {}
-        junctions.connect(document, end, former)
-        joints.remove_if_idle(document, end)
+    network = Network(document)
+    for end in sorted(end for end in set(ends) if _meets_track(network, end)):
+        junctions.connect(document, end, junctions.prepare(document, end))
+        joints.remove_idle(document, [end])
 
 
-def _meets_track(document: Document, end: Point) -> bool:
-    pieces = Network(document).pieces.values()
+def _meets_track(network: Network, end: Point) -> bool:
+    pieces = network.pieces.values()
     return sum(any(geometry.lies_on(path, end) for path in piece.paths) for piece in pieces) > 1

@@ -82,22 +82,32 @@ def mentioned(document: Document) -> set[str]:
 
 def remove(document: Document, group: str, name: str) -> None:
     """Remove an element, and with it all that stands on it or cannot do without it."""
-    entry = document[group].pop(name, None)
-    if entry is None:
-        return
-    gone = {name + "a", name + "b"} if group == "double_slips" else {name}
-    if group in ("switches", "double_slips"):
-        gone.add(entry["section"])
-    if group == "lines" and name in document["sections"]:
-        return
-    for line_name, line in list(document["lines"].items()):
-        line["sections"] = [section for section in line["sections"] if section not in gone]
-        if not line["sections"]:
-            remove(document, "lines", line_name)
-    for other_group, other_name, other in list(document.elements()):
-        if other_group != "lines" and _needs(other) & gone:
-            remove(document, other_group, other_name)
-    gone -= document["lines"].keys()
+    remove_all(document, [(group, name)])
+
+
+def remove_all(document: Document, doomed: list[tuple[str, str]]) -> None:
+    """As `remove`, for each group and name."""
+    gone: set[str] = set()
+    while doomed:
+        for group, name in doomed:
+            entry = document[group].pop(name, None)
+            if entry is None or (group == "lines" and name in document["sections"]):
+                continue
+            gone |= {name + "a", name + "b"} if group == "double_slips" else {name}
+            if group in ("switches", "double_slips"):
+                gone.add(entry["section"])
+        doomed = []
+        for group, name, entry in document.elements():
+            if group == "lines" and not gone.isdisjoint(entry["sections"]):
+                entry["sections"] = [part for part in entry["sections"] if part not in gone]
+                if not entry["sections"]:
+                    doomed.append((group, name))
+            elif _needs(entry) & gone:
+                doomed.append((group, name))
+    _forget(document, gone - document["lines"].keys())
+
+
+def _forget(document: Document, gone: set[str]) -> None:
     document.data["routes"] = [row for row in document.data["routes"] if not _needs(row) & gone]
     for other in _entries(document):
         for key in _KEYED:

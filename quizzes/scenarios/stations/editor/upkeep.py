@@ -31,10 +31,11 @@ def upkeep(document: Document) -> Iterator[None]:
     yield
     lines.regroup(document)
     crossings = _listed_crossings(document)
+    new_ends = _ends_of_new_switches(document, before)
     stale = []
     for run, parts in plans(document):
         if not all(document["sections"][piece.name].get(AUTOMATIC) for piece in run.pieces):
-            _mend(document, run, parts, before)
+            _mend(document, run, parts, new_ends)
         elif not _as_planned(document, run, parts) or _is_new(run, before):
             stale.append((run, parts))
     _lay(document, stale, before)
@@ -43,6 +44,12 @@ def upkeep(document: Document) -> Iterator[None]:
     _close_ends(document)
     for entry in document["sections"].values():
         entry.pop(AUTOMATIC, None)
+
+
+def _ends_of_new_switches(document: Document, before: Network) -> set[Point]:
+    old = {piece.id for piece in before.pieces.values()}
+    new = (p for p in Network(document).pieces.values() if not p.plain and p.id not in old)
+    return {end for piece in new for side in SIDES for end in piece.ends(side)}
 
 
 def _has_stem(name: str, part: Part) -> bool:
@@ -112,22 +119,20 @@ def _add(document: Document, name: str, part: Part, entry: Entry, settings: Entr
         document["lines"][name] = {"sections": [name], **settings}
 
 
-def _mend(document: Document, run: Run, parts: list[Part], before: Network) -> None:
+def _mend(document: Document, run: Run, parts: list[Part], new_ends: set[Point]) -> None:
     """Keep the open line away from a new switch, so that a signal can stand before it."""
     for side, point in zip(SIDES, (run.path[0], run.path[-1]), strict=True):
-        if not any(piece.line for piece in run.pieces):
-            return
-        network = Network(document)
-        switch, piece = network.beyond(point, side), network.beyond(point, opposite(side))
-        if not switch or not piece or not piece.line or switch.section in before.pieces:
+        if point not in new_ends:
             continue
-        if joints.signals_at(document, point):
+        network = Network(document)
+        piece = network.beyond(point, opposite(side))
+        if not piece or not piece.line or joints.signals_at(document, network, point):
             continue
         if all(part.role != "line" for part in parts) and not _has_block_signal(document, run):
             for member in run.pieces:
                 lines.strike(document, member.section)
         else:
-            _add_approach(document, piece, side)
+            _add_approach(document, network, piece, side)
 
 
 def _has_block_signal(document: Document, run: Run) -> bool:
@@ -138,11 +143,10 @@ def _has_block_signal(document: Document, run: Run) -> bool:
     )
 
 
-def _add_approach(document: Document, piece: Piece, side: Direction) -> None:
+def _add_approach(document: Document, network: Network, piece: Piece, side: Direction) -> None:
     far_end = piece.end(opposite(side))
-    spare = Network(document).beyond(far_end, opposite(side)) and not joints.signals_at(
-        document, far_end
-    )
+    goes_on = network.beyond(far_end, opposite(side))
+    spare = goes_on and not joints.signals_at(document, network, far_end)
     if spare and piece.length <= 2 * APPROACH_LENGTH:
         lines.strike(document, piece.name)
         return

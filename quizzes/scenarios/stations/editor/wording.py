@@ -1,4 +1,4 @@
-"""The engine tells the author of a file which keys to write. Somebody who draws needs other words."""
+"""The engine tells a file's author which keys to write. Somebody who draws needs other words."""
 
 import re
 
@@ -48,7 +48,7 @@ REWORDED = {
         "A block signal can stand only on open line that has automatic block.",
     ),
     r"The key ‘post’ puts": Text(
-        "Na stupu izlaznog signala može biti samo manevarski signal, a na drugim stupovima nijedan.",
+        "Stup s drugim signalom može dijeliti samo manevarski signal, i to samo s izlaznim.",
         "Only a shunting signal can share a post, and only that of an exit signal.",
     ),
     r"The system of a signal of kind": Text(
