@@ -1,14 +1,16 @@
 """A document as JSON for a browser to draw. docs/station-editor.md describes it."""
 
+from statistics import median
 from typing import Any
 
 from aspects import interlocking as il
 from aspects.interlocking.layout import Point
 from quizzes.scenarios.stations.editor import sections, stations, strokes
-from quizzes.scenarios.stations.editor.document import Document
+from quizzes.scenarios.stations.editor.document import Document, Entry
 from quizzes.scenarios.stations.editor.findings import Finding, examine
 from quizzes.scenarios.stations.editor.network import Joint, Network, Piece
 from quizzes.scenarios.stations.editor.shapes import Shape, shapes
+from quizzes.scenarios.stations.editor.trackside.panel import describe
 
 Json = dict[str, Any]
 
@@ -27,11 +29,12 @@ def view(document: Document, language: str = "hr") -> Json:
         "grid": strokes.GRID,
         "bounds": _bounds(network),
         "signal_side": document.data.get("signal_side", "right"),
-        "track": [_piece(document, piece, drawn[piece.id]) for piece in network.pieces.values()],
-        "lines": _elements(document, drawn, ("lines",)),
+        "stations": _stations(document, drawn),
+        "track": [_piece(document, p, drawn[p.id], language) for p in network.pieces.values()],
+        "lines": _elements(document, drawn, ("lines",), language),
         "joints": [_joint(document, network, joint) for joint in network.joints()],
         "intersections": _intersections(document, network),
-        "things": _elements(document, drawn, sections.ALONG),
+        "things": _elements(document, drawn, sections.ALONG, language),
         "problems": [_problem(finding, language) for finding in findings],
         "routes": [_route(document, network, route, language) for route in routes],
     }
@@ -45,24 +48,42 @@ def _bounds(network: Network) -> tuple[Point, Point] | None:
     return (min(xs), min(ys)), (max(xs), max(ys))
 
 
-def _piece(document: Document, piece: Piece, shape: Shape) -> Json:
+def _stations(document: Document, drawn: dict[str, Shape]) -> list[Json]:
+    """Return the name of each of several stations, and the middle of what belongs to it."""
+    points: dict[str | None, list[Point]] = {}
+    for element_id, shape in drawn.items():
+        prefix = stations.prefix_of(document, element_id.partition("/")[2])
+        points.setdefault(prefix, []).append(shape.at)
+    return [
+        {"name": station["name"], "at": [median(axis) for axis in zip(*own, strict=True)]}
+        for prefix, station in stations.listed(document).items()
+        if (own := points.get(prefix))
+    ]
+
+
+def _piece(document: Document, piece: Piece, shape: Shape, language: str) -> Json:
+    entry = document[piece.group][piece.name]
     return {
         "id": piece.id,
+        "title": describe(piece.group, entry)[0].say(language),
         "kind": KINDS[piece.group],
         "label": stations.label(document, piece.name),
         "at": shape.at,
         "paths": shape.paths,
         "length": piece.length,
-        "speed": document[piece.group][piece.name].get("speed"),
+        "speed": entry.get("speed"),
         "line": f"lines/{piece.line}" if piece.line else None,
     }
 
 
-def _elements(document: Document, drawn: dict[str, Shape], groups: tuple[str, ...]) -> list[Json]:
+def _elements(
+    document: Document, drawn: dict[str, Shape], groups: tuple[str, ...], language: str
+) -> list[Json]:
     return [
         {
             "id": f"{group}/{name}",
             "group": group,
+            **_described(group, entry, language),
             "label": stations.label(document, name),
             "at": shape.at,
             "paths": shape.paths,
@@ -73,6 +94,11 @@ def _elements(document: Document, drawn: dict[str, Shape], groups: tuple[str, ..
         for name, entry in document[group].items()
         if (shape := drawn.get(f"{group}/{name}"))
     ]
+
+
+def _described(group: str, entry: Entry, language: str) -> Json:
+    title, picture = describe(group, entry)
+    return {"title": title.say(language), "picture": picture}
 
 
 def _joint(document: Document, network: Network, joint: Joint) -> Json:

@@ -265,4 +265,4 @@ class Slide(Edit):
         entry.pop("post", None)
         entry |= _guard_place(document, entry["kind"], self.to, direction)
         if meeting:
-            joints.remove_if_idle(document, meeting[0])
+            joints.remove_idle(document, [meeting[0]])
