@@ -60,7 +60,7 @@ def _scale(layout: Layout) -> Scale:
     widths = [width for plain, width, _ in spans if not plain] or [min(s[1] for s in spans)]
     levels = sorted(
         {
-            leg.points[0][1]
+            (leg.point_at(0.5) if section.plain else leg.points[0])[1]  # a loop may be bent
             for section in layout.sections.values()
             for leg in section.legs
             if leg.points[0][1] == leg.points[-1][1]

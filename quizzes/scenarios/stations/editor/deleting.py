@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from aspects.interlocking.layout import Point
+from aspects.interlocking.layout import SIDES, Point
 from aspects.interlocking.layouts.schema import MAX_ELEMENTS
 from quizzes.scenarios.stations.editor import geometry, joints, junctions, names, sections
 from quizzes.scenarios.stations.editor.document import Document
@@ -93,9 +93,7 @@ def _lopped_switch(document: Document, loose_before: set[Point]) -> tuple[Piece,
 
 def _simplify(document: Document, piece: Piece, loose: set[Point]) -> list[Point]:
     """Keep as much of a switch or slip as still leads somewhere. Return the joints left over."""
-    west, east = (
-        [end for end in piece.ends(side) if end not in loose] for side in ("west", "east")
-    )
+    west, east = ([end for end in piece.ends(side) if end not in loose] for side in SIDES)
     if len(west) + len(east) == 3:
         former = junctions.dissolve(document, piece)
         for arm, _, end in Network(document).free_ends():
@@ -103,7 +101,7 @@ def _simplify(document: Document, piece: Piece, loose: set[Point]) -> list[Point
                 names.remove(document, "sections", arm.name)
         junctions.connect(document, piece.heart, former)
         return []
-    ways = [(west[0], piece.heart, east[0])] if west and east else []
+    ways: list[Path] = [(west[0], piece.heart, east[0])] if west and east else []
     return make_plain(document, {piece: ways})
 
 

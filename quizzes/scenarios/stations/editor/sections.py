@@ -170,7 +170,10 @@ def crossing_pair(entry: Entry) -> list[str]:
 
 
 def set_crossing_pair(entry: Entry, pair: list[str]) -> None:
-    entry.update({"sections": pair} if "sections" in entry else {"over": pair[0], "under": pair[1]})
+    if "sections" in entry:
+        entry["sections"] = pair
+    else:
+        entry.update(over=pair[0], under=pair[1])
 
 
 def _replaced(listed: list[str], section: str, parts: tuple[str, str]) -> list[str]:

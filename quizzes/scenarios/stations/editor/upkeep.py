@@ -75,7 +75,7 @@ def _lay(document: Document, stale: list[tuple[Run, list[Part]]], before: Networ
     """Replace the sections of these runs. A name stays where its section keeps its role."""
     old = Network(document)
     laid: list[tuple[Part, Entry, Entry]] = []
-    for run, parts in stale:
+    for run, parts in sorted(stale, key=lambda plan: plan[0].level[1]):  # numbered from the top
         own = [old.pieces[piece.name] for piece in run.pieces if piece.name in old.pieces]
         settings = [lines.settings(document["lines"][piece.line]) for piece in own if piece.line]
         for part in parts:
