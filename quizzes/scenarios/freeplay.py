@@ -5,6 +5,7 @@ from typing import Any
 
 from aspects import interlocking as il
 from aspects.catalogue.catalogue import Catalogue
+from aspects.interlocking.layout import opposite
 from quizzes.scenarios.format import Script, parse
 from quizzes.scenarios.format.reader import layout_in
 from quizzes.scenarios.format.schema import FORMAT
@@ -40,7 +41,9 @@ def _arrivals(layout: il.Layout) -> list[list[str]]:
     found = []
     for name, line in layout.lines.items():
         for side, _ in line.edges:
-            direction = "east" if side == "west" else "west"
+            direction = opposite(side)
+            if layout.wrong_track(line.sections[0], direction):
+                continue
             start = [f"consent {name} {direction}"] * (line.consent != direction)
             start.append(f"arrive {TRAIN} {name}")
             try:

@@ -99,10 +99,10 @@ class Lineside:
         """Art. 67(8)."""
         self.both_ways(OPEN_CROSSING, (road, road), self.metres("opomenica-prijelaza"))
 
-    def control_signals(self, crossing: str, road: int, room: int | None = None) -> None:
-        """Art. 35(2), 36(5) and 37(10). With less `room` before the road, art. 36(6)-(7)."""
+    def control_signals(self, crossing: str, road: int, before: int | None = None) -> None:
+        """Art. 35(2), 36(5) and 37(10). Less than a braking distance `before` it, art. 36(6)."""
         lead = self.metres("ukljucna-tocka")
-        before = self.braking_distance if room is None else min(self.braking_distance, room - lead)
+        before = before or self.braking_distance
         short = {"system": "short-control"} if before < self.braking_distance else {}
         for direction, side in (("east", -1), ("west", 1)):
             keys = {"kind": "control", "for": crossing, "direction": direction, **short}

@@ -79,7 +79,7 @@ def _free_prefix(document: Document, station_name: str) -> str:
 
 
 def _take_prefix(document: Document, group: str, name: str, prefix: str) -> None:
-    section = document[group][name].get("section")
+    section = document[group][name].get("section", "")
     follows = group in TRACK_GROUPS and section == section_of(document, name)
     new_name = free_name(document, prefix, label(document, name), bare=True)
     names.rename(document, group, name, new_name)

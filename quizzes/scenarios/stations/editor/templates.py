@@ -47,16 +47,18 @@ TEMPLATES = {
     "double-track": Template(
         Text("Kolodvor na dvokolosiječnoj pruzi", "Double-track station"),
         Text(
-            "Četiri kolosijeka, kolosiječna veza na svakom kraju i automatski pružni blok.",
-            "Four tracks, a crossover at each end, and automatic block.",
+            "Četiri kolosijeka, kolosiječne veze na oba kraja i automatski pružni blok.",
+            "Four tracks, crossovers at both ends, and automatic block.",
         ),
         [
-            _track((0, 4), (56, 4)),
-            _track((0, 6), (56, 6)),
+            _track((-6, 4), (62, 4)),
+            _track((-6, 6), (62, 6)),
             _track((18, 4), (28, 2), (38, 4)),
             _track((18, 6), (28, 8), (38, 6)),
-            _track((13, 6), (15, 4)),
+            _track((8, 6), (10, 4)),
+            _track((13, 4), (15, 6)),
             _track((41, 6), (43, 4)),
+            _track((46, 4), (48, 6)),
             _platform(28, 1.6),
             _platform(28, 8.4),
             SIGNALS,

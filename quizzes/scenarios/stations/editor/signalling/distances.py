@@ -91,6 +91,10 @@ class _Lengths:
         for name in sorted(order, key=lambda name: -self.metres[name]):
             excess = self.total(limit) - limit.most
             self._add(name, -max(min(excess, self.spare(name)), 0), limit.articles[1])
+        # Likewise, what is still too much makes another way too short.
+        longest = max(order, key=self.metres.__getitem__)
+        excess = min(self.total(limit) - limit.most, self.metres[longest] - MIN_SECTION)
+        self._add(longest, -max(excess, 0), limit.articles[1])
 
 
 def fit_distances(work: Work, layout: Layout) -> None:

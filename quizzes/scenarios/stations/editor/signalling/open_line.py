@@ -94,7 +94,7 @@ def _make_room(work: Work, line: str, metres: int) -> None:
     network = Network(work.document)
     pieces = pieces_of(network, line)
     if (missing := metres - sum(piece.length for piece in pieces)) > 0:
-        side = next(iter(_edges(network, line)), "east")
+        side: Direction = "west" if "west" in _edges(network, line) else "east"
         lengthen(work.document, pieces[0 if side == "west" else -1].section, missing, side)
         work.notes.append(LONGER_LINE.format(line=line, metres=metres))
 

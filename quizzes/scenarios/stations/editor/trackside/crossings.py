@@ -14,7 +14,8 @@ from quizzes.scenarios.stations.editor.trackside.course import AHEAD, Course, le
 Supervision = Literal["control", "remote"]  # art. 35(1)
 MAX_GAP = 3  # on the drawing, between tracks that one road crosses
 MIN_SIGHT = 50  # metres from a control signal to its road; nearer, none is put up
-EDGE_ROOM = 100  # metres of line before the first board
+STEP = 10  # metres between the places that are tried for it
+EDGE_ROOM = 400  # metres of line before the first board
 
 
 def tracks_of(crossing: Entry) -> dict[str, int]:
@@ -83,6 +84,33 @@ def _room_at_edges(document: Document, name: str, section: str) -> None:
             lengthen(document, outermost.section, missing, side)
 
 
+def _section_before(course: Course, road: int, metres: int, direction: Direction) -> str:
+    spot = course.locate(road - AHEAD[direction] * metres)
+    return str(spot["section"]) if spot else ""
+
+
+def _control_distance(course: Course, road: int, room: int, direction: Direction) -> int | None:
+    """Return how far before a road its control signal stands, or None if there is no room.
+
+    Art. 36(5) allows more than the braking distance, which keeps it and its board clear of another
+    crossing's pair. Only where neither fits does it stand nearer (36(6)-(7)).
+    """
+    others = [
+        AHEAD[direction] * (road - course.place(signal["section"], signal["offset"]))
+        for signal in course.document["signals"].values()
+        if signal.get("direction") == direction and signal.get("section") in course.starts
+    ]
+    braking = course.lineside(_section_before(course, road, 0, direction)).braking_distance
+    further = range(braking, braking * 5 // 2 + 1, STEP)
+    for metres in (*further, *range(braking - STEP, MIN_SIGHT - 1, -STEP)):
+        if metres < room:
+            lineside = course.lineside(_section_before(course, road, metres, direction))
+            lead = lineside.metres("ukljucna-tocka")
+            if metres + lead <= room and all(abs(metres - other) > lead for other in others):
+                return metres
+    return None
+
+
 def equip(document: Document, name: str, supervision: Supervision = "control") -> None:
     """Art. 35(2)-(3): put up a train-operated crossing's signals and boards on each track."""
     crossing = document["crossings"][name]
@@ -95,11 +123,12 @@ def equip(document: Document, name: str, supervision: Supervision = "control") -
             room = abs(road - course.plain_stretch(section)[direction == "west"])
             if supervision == "remote":
                 lineside.remote_supervision(road)
-            elif room >= lineside.metres("ukljucna-tocka") + MIN_SIGHT:
+            elif before := _control_distance(course, road, room, direction):
                 # The switch-on point goes by the speed where the control signal stands.
-                signal = road - AHEAD[direction] * min(room, lineside.braking_distance)
-                lineside.speed = course.lineside(course.at(signal)[0].section).speed
-                lineside.control_signals(name, road, room)
+                lineside.speed = course.lineside(
+                    _section_before(course, road, before, direction)
+                ).speed
+                lineside.control_signals(name, road, before)
             own = (thing for thing in lineside.placed if thing.keys["direction"] == direction)
             course.put_up(name, own)
 

@@ -325,6 +325,10 @@ def _platform(document: Document, name: str, entry: Entry) -> Iterator[Field]:
     yield from _offset(document, entry)
 
 
+def _turntable(document: Document, name: str, entry: Entry) -> Iterator[Field]:
+    return _offset(document, entry)
+
+
 _FIELDS = {
     "sections": _section,
     "switches": _switch,
@@ -335,7 +339,7 @@ _FIELDS = {
     "crossings": _crossing,
     "derailers": _derailer,
     "platforms": _platform,
-    "turntables": lambda document, name, entry: _offset(document, entry),
+    "turntables": _turntable,
 }
 
 

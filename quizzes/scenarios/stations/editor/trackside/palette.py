@@ -191,6 +191,10 @@ def sign_name(entry: str) -> Text:
     sign = load_catalogue().entries.get(entry)
     if sign is None:
         return Text("Nepoznata oznaka", "Unknown sign")
+    if (
+        sign.name == SIGNALS["protective"].hr
+    ):  # art. 66(3) names a board as the signal that it marks
+        return Text(f"Oznaka »{sign.name}«", f"Board: {sign.gloss}")
     if sign.variant is None:
         return Text(sign.name, sign.gloss)
     return Text(f"{sign.name} ({sign.variant.hr})", f"{sign.gloss} ({sign.variant.en})")

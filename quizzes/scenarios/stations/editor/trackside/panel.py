@@ -68,7 +68,11 @@ def _fields(document: Document, element_id: str | None) -> list[Field]:
 
 
 def _as_json(field: Field, language: str) -> dict[str, Any]:
-    shown = {"key": field.key, "label": field.label.say(language), "kind": field.kind}
+    shown: dict[str, Any] = {
+        "key": field.key,
+        "label": field.label.say(language),
+        "kind": field.kind,
+    }
     shown |= {"value": field.value, "optional": field.optional, "rule": field.rule}
     if field.limits:
         shown |= zip(("min", "max", "step"), field.limits, strict=True)
