@@ -20,6 +20,7 @@ from quizzes.scenarios.stations.editor.document import Document
 from quizzes.scenarios.stations.editor.drawing import check_clearance
 from quizzes.scenarios.stations.editor.edit import Edit, ElementId, RefusedError, element
 from quizzes.scenarios.stations.editor.network import REACH, Intersection, Network, Piece
+from quizzes.scenarios.stations.editor.trackside.course import rename_set
 from quizzes.scenarios.stations.editor.upkeep import upkeep
 
 
@@ -58,6 +59,8 @@ class Rename(Edit):
                 f"Another element already has the name {self.name}.",
             )
         names.rename(document, group, old_name, name)
+        if group in ("crossings", "platforms"):
+            rename_set(document, old_name, name)
         old_section, section = (stations.section_of(document, own) for own in (old_name, name))
         follows = group in ("switches", "double_slips") and entry["section"] == old_section
         if follows and section not in taken and _is_name(section):

@@ -13,6 +13,7 @@ from quizzes.scenarios.stations.editor.geometry import Path
 from quizzes.scenarios.stations.editor.network import TRACK_GROUPS, Network, Piece
 from quizzes.scenarios.stations.editor.runs import runs
 from quizzes.scenarios.stations.editor.sections import ALONG
+from quizzes.scenarios.stations.editor.trackside.course import set_of
 from quizzes.scenarios.stations.editor.upkeep import upkeep
 
 
@@ -29,7 +30,9 @@ class Delete(Edit):
             if group == "lines":
                 track |= {f"sections/{section}" for section in entry["sections"]}
         beside = [(group, name) for group, name, _ in chosen if group in (*ALONG, "diamonds")]
-        names.remove_all(document, beside)
+        owners = (name for group, name in beside if group in ("crossings", "platforms"))
+        boards = [("markers", board) for owner in owners for board in set_of(document, owner)]
+        names.remove_all(document, beside + boards)
         flyovers = [name for group, name, _ in chosen if group == "flyovers"]
         if track or flyovers:
             with upkeep(document):

@@ -37,6 +37,31 @@ def test_the_exit_signal_of_a_stub_track_needs_no_announcing():
     assert layout.warnings == ()
 
 
+def test_an_exit_signal_with_only_dead_ends_behind_it_needs_no_announcing():
+    source = """
+    format: 2
+    name: Kraj
+    speed: 80
+    sections:
+      W: {length: 1500, points: [[0, 0], [5, 0]]}
+      U: {length: 250, points: [[5, 0], [8, 0]]}
+      T: {length: 750, points: [[8, 0], [15, 0]]}
+      K1: {length: 100, points: [[18, 0], [20, 0]], buffer: east}
+      K2: {length: 100, points: [[18, 2], [20, 2]], buffer: east}
+    switches:
+      1: {section: S1, length: 60, tip: [15, 0], normal: [18, 0], reverse: [18, 2], speed: 40}
+    lines: {W: {sections: [W]}}
+    signals: {D: {kind: exit, between: [T, U]}}
+    """
+    assert il.read_layout(source).warnings == ()
+    through = source.replace("[20, 2]], buffer: east", "[20, 2]]").replace(
+        "{W: {", "{K2: {sections: [K2]}, W: {"
+    )
+    assert [warning.rule for warning in il.read_layout(through).warnings] == [
+        "Signalni pravilnik 4(3)"
+    ]
+
+
 def test_five_per_cent_short_of_the_braking_distance_is_allowed():
     assert edited("lipa", "offset: 1100", "offset: 950").warnings == ()
 

@@ -31,7 +31,7 @@ def drawn(*edits):
 
 @cache
 def loop():
-    """T2 lies above T1, from x = 20 to 40. Each line is 3000 m long."""
+    """T1 lies above T2, from x = 20 to 40. Each line is 3000 m long."""
     return drawn(track((0, 0), (60, 0)), track((20, 0), (30, -2), (40, 0)))
 
 

@@ -11,6 +11,7 @@ from quizzes.scenarios.stations.editor.document import Document
 from quizzes.scenarios.stations.editor.edit import RefusedError
 from quizzes.scenarios.stations.editor.edits import apply
 from quizzes.scenarios.stations.editor.trackside.palette import MARKER, palette, tools
+from quizzes.scenarios.stations.editor.trackside.panel import panel
 from tests.quizzes.scenarios.editor.drawings import (
     SIGNALS,
     boards,
@@ -87,6 +88,23 @@ def test_the_line_ends_wherever_its_entry_signal_is_slid():
         assert len(layout.sections) == len(before.sections)
 
 
+def test_a_distant_signal_takes_its_board_along():
+    """Art. 64(2) and 64(7)."""
+    for edit in (slide("signals/PA", 5, 0), setting("signals/PA", "distance", 1300)):
+        document = edited(signalled_loop(), edit)
+        (board,) = panel(document, "signals/PA", "en")["together"]
+        assert metres(document.layout(), board.removeprefix("markers/"), "PA") == 1
+        assert len(document["markers"]) == len(signalled_loop()["markers"])
+
+
+def test_a_crossings_boards_are_deleted_with_it_under_any_name():
+    document = edited(plain_line(), drop("crossing", 50, 0), SIGNALS)
+    assert len(document["markers"]) == 2
+    renamed = edited(document, setting("crossings/Z1", "name", "Cesta"))
+    bare = edited(renamed, {"type": "delete", "ids": ["crossings/Cesta"]})
+    assert bare.data == plain_line().data
+
+
 def test_a_block_signal_divides_its_line_and_gives_it_block():
     layout = edited(plain_line(), drop("block", 40, 0.4), drop("block", 40.2, -0.4)).layout()
     assert layout.lines["L"].block
@@ -149,7 +167,7 @@ def test_crossings_with_remote_supervision_and_with_no_equipment():
 
 def test_a_road_crosses_every_track_and_in_a_station_the_route_closes_it():
     crossing = edited(signalled_loop(), drop("crossing", 30, 0)).layout().crossings["Z1"]
-    assert (crossing.operated_by, crossing.sections) == ("route", ("T1", "T2"))
+    assert (crossing.operated_by, crossing.sections) == ("route", ("T2", "T1"))
 
 
 def test_a_platform_on_the_line_is_a_halt_whose_boards_follow_it():

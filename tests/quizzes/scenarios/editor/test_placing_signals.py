@@ -117,19 +117,19 @@ def test_a_line_with_block_gets_block_signals_in_place_of_a_distant_signal():
 
 
 def test_a_short_track_moves_the_entry_signal_out_before_it_is_lengthened():
-    document = edited(loop(), setting("sections/T2", "length", 600))
+    document = edited(loop(), setting("sections/T1", "length", 600))
     proposal = PlaceSignals().preview(document)
     layout = edited(document, SIGNALS).layout()
-    assert layout.sections["T2"].length == 600
+    assert layout.sections["T1"].length == 600
     assert layout.sections[layout.signals["A"].beyond].length == 1000 - 600 - 60
     assert len(proposal.notes) == 2
     assert "340 m long instead of 250 m (Signalni pravilnik 7(7))" in proposal.notes[0].en
 
 
 def test_a_track_too_short_for_that_is_lengthened_and_the_user_is_told():
-    document = edited(loop(), setting("sections/T2", "length", 300))
+    document = edited(loop(), setting("sections/T1", "length", 300))
     notes = [note.en for note in PlaceSignals().preview(document).notes]
-    assert "Section T2 is now 440 m long instead of 300 m (Signalni pravilnik 7(7))." in notes
+    assert "Section T1 is now 440 m long instead of 300 m (Signalni pravilnik 7(7))." in notes
     assert edited(document, SIGNALS).layout().warnings == ()
 
 
@@ -153,12 +153,32 @@ def test_two_lines_can_be_signalled_both_ways():
 
 
 def test_signals_that_stand_are_kept_and_a_second_press_changes_nothing():
-    own = edited(loop(), drop("exit", 34, 0.4), setting("signals/E1", "name", "Moj"))
+    own = edited(loop(), drop("exit", 34, 0.4), setting("signals/E2", "name", "Moj"))
     document = edited(own, SIGNALS)
     assert document["signals"]["Moj"] == own["signals"]["Moj"]
     assert len(kinds(document.layout(), "exit", "east")) == 2
     assert apply(document, SIGNALS) is document
     assert "Moj" not in apply(document, SIGNALS | {"replace": True})["signals"]
+
+
+def test_a_track_that_the_user_divided_still_gets_its_exit_signal():
+    layout = edited(loop(), drop("boundary", 30, 0.4), SIGNALS).layout()
+    assert {route.kind for route in layout.routes_from["A"]} == {
+        "entry",
+        "short-entry",
+        "long-entry",
+    }
+    assert layout.signals["A"].speed_indicator  # 15(5)a
+    assert layout.warnings == ()
+
+
+def test_a_shunting_signal_in_an_exit_signals_place_goes_on_its_post():
+    assert edited(loop(), drop("shunting", 39, 0.4), SIGNALS).layout().on_post == {"E2": "M1"}
+
+
+def test_a_fully_signalled_file_of_format_1_is_left_as_it_is():
+    document = Document.read(il.station_source("lipa"))
+    assert apply(document, SIGNALS) is document
 
 
 @pytest.mark.parametrize("replace", [False, True])

@@ -24,7 +24,7 @@ def test_the_diagram_writes_the_short_names_under_each_stations_own(catalogue):
 
 def test_each_signal_a_has_its_own_routes():
     layout = from_template("two-stations", "hr").layout()
-    state = il.play(layout, ["route Jela.A Jela.E2", "wait 30"])
+    state = il.play(layout, ["route Jela.A Jela.E1", "wait 30"])
     assert il.show(layout, state, "Breza.A").aspect == "stoj"
     assert il.show(layout, state, "Jela.A").aspect == "ogranicena-brzina-ocekuj-stoj"
 

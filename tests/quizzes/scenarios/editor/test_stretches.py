@@ -111,15 +111,22 @@ def test_on_a_loop_one_board_holds_from_fouling_point_to_fouling_point():
     before = signalled_loop()
     layout = edited(before, drag("slow", 28, 32, y=-2, speed=20)).layout()
     new = [m for name, m in layout.markers.items() if name not in before["markers"]]
-    length = layout.sections["T2"].length
-    assert [(m.entry, m.section, m.offset) for m in new] == [(SLOW, "T2", 0), (SLOW, "T2", length)]
+    length = layout.sections["T1"].length
+    assert [(m.entry, m.section, m.offset) for m in new] == [(SLOW, "T1", 0), (SLOW, "T1", length)]
     west, east = layout.lines
-    state = il.play(layout, ["route A E2", f"route E2 {east}", "wait 30", f"arrive X {west}"])
+    state = il.play(layout, ["route A E1", f"route E1 {east}", "wait 30", f"arrive X {west}"])
     speeds = {}
     while state.trains:
         speeds[state.trains[0].sections] = il.permitted(layout, state.trains[0]).speed
         state = il.play(layout, ["wait 10"], state)
-    assert (speeds["T2",], speeds[east,]) == (20, 100)
+    assert (speeds["T1",], speeds[east,]) == (20, 100)
+
+
+def test_works_in_a_station_are_announced_before_its_first_switch():
+    """Art. 68(6)."""
+    layout = edited(signalled_loop(), drag("works", 36, 37, y=-2)).layout()
+    post = layout.markers[named(layout, "mjesto-rada-na-pruzi", "east")]
+    assert post.section == layout.signals["A"].beyond
 
 
 def test_the_boards_belong_together_and_share_their_speed():

@@ -2,17 +2,12 @@
 
 from aspects.interlocking.layout import Layout, Marker, Signal, opposite
 from aspects.interlocking.layouts.placement import spans, speed_indicator
-from quizzes.scenarios.lineside import DISTANT_BOARD
 from quizzes.scenarios.stations.editor import names
 from quizzes.scenarios.stations.editor.signalling.work import Work
+from quizzes.scenarios.stations.editor.trackside.distant_boards import add_board
 
 SHUNTING_LIMIT = "granica-manevarskih-voznji"
 LIMIT_METRES = 100  # from the entry signal: art. 7(4) after a long fall, and more than 26(5) asks
-
-
-def _add_board(work: Work, stem: str, entry: str, section: str, offset: int, way: str) -> None:
-    board = {"entry": entry, "section": section, "offset": offset, "direction": way}
-    work.document["markers"][names.free_name(work.document, stem)] = board
 
 
 def _has_board(layout: Layout, section: str, entry: str, direction: str) -> bool:
@@ -38,22 +33,14 @@ def _guards_switches(layout: Layout, name: str) -> bool:
 def _distant_boards(work: Work, layout: Layout) -> None:
     """Art. 64(2): on a distant signal, and on a main one that announces a signal at switches."""
     carriers = {name for name, signal in layout.signals.items() if signal.kind == "distant"}
-    for span in spans(layout):
-        on_line = layout.sections[span.signal.section].line
-        named = span.signal.kind in ("block", "exit") or (
-            span.signal.kind == "protective" and on_line
-        )
-        protects = layout.signals[span.ahead].kind == "entry" or _guards_switches(
-            layout, span.ahead
-        )
-        if named and span.announces and protects:
-            carriers.add(span.signal.name)
+    for signal, ahead, _, announces in spans(layout):
+        on_line = layout.sections[signal.section].line
+        carries = signal.kind in ("block", "exit") or (signal.kind == "protective" and on_line)
+        at_switches = layout.signals[ahead].kind == "entry" or _guards_switches(layout, ahead)
+        if carries and announces and at_switches:
+            carriers.add(signal.name)
     for name in sorted(carriers & work.new):
-        signal = layout.signals[name]
-        before = signal.offset + (-1 if signal.direction == "east" else 1)  # 64(7): at most 2 m
-        offset = min(max(before, 0), layout.sections[signal.section].length)
-        if layout.sections[signal.section].plain:
-            _add_board(work, "PO", DISTANT_BOARD, signal.section, offset, signal.direction)
+        add_board(work.document, name)
 
 
 def _shunting_limit(work: Work, layout: Layout, entry: Signal) -> None:
@@ -63,7 +50,10 @@ def _shunting_limit(work: Work, layout: Layout, entry: Signal) -> None:
     fits = throat.plain and metres <= throat.length
     if fits and not _has_board(layout, throat.name, SHUNTING_LIMIT, outward):
         offset = metres if entry.direction == "east" else throat.length - metres
-        _add_board(work, "GM", SHUNTING_LIMIT, throat.name, offset, outward)
+        board = {"entry": SHUNTING_LIMIT, "section": throat.name, "offset": offset}
+        work.document["markers"][names.free_name(work.document, "GM")] = board | {
+            "direction": outward
+        }
 
 
 def place_fittings(work: Work, layout: Layout) -> None:

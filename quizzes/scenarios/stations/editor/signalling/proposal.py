@@ -4,7 +4,6 @@ from typing import Literal, NamedTuple
 
 from aspects.interlocking import Layout, LayoutError
 from aspects.interlocking.layouts import switch_on
-from aspects.interlocking.layouts.schema import FORMATS
 from aspects.text import Text
 from quizzes.scenarios.lineside import DISTANT_BOARD
 from quizzes.scenarios.stations.editor import names
@@ -66,7 +65,6 @@ class PlaceSignals(Edit):
     def place(self, document: Document) -> Proposal:
         if not document["sections"]:
             raise RefusedError("Najprije nacrtajte kolosijeke.", "Draw the track first.")
-        document.data["format"] = FORMATS[-1]
         if self.replace:
             _clear(document)
         _layout(document)

@@ -2,6 +2,7 @@
 
 from aspects.interlocking.layout import SIDES, Direction, Point, opposite
 from aspects.interlocking.systems import tables
+from aspects.text import Text
 from quizzes.scenarios.stations.editor import names, stations
 from quizzes.scenarios.stations.editor.areas import Area, areas_of, reach
 from quizzes.scenarios.stations.editor.document import Entry
@@ -13,6 +14,10 @@ from quizzes.scenarios.stations.editor.trackside.naming import signal_name
 from quizzes.scenarios.stations.editor.trackside.signals import guards, system_towards
 
 MIN_SIDING = 100  # metres; a shorter stub only catches what runs away, and holds no wagons
+NAMED = Text(
+    "Kolodvor je dobio naziv {name}, koji možete promijeniti.",
+    "A station has been given the name {name}, which you can change.",
+)
 
 
 def _announces(signal: Entry) -> bool:
@@ -48,10 +53,16 @@ class _Signaller:
         return self.document["signals"][name] if name else None
 
     def _add(self, kind: str, point: Point, direction: Direction, **keys: object) -> None:
-        if (point, direction) not in guards(self.document):
-            between = self.network.joint(point).between(direction)
-            name = signal_name(self.document, self.prefix, kind, direction, between[0] or "")
-            self.work.add_signal(name, {"kind": kind, **keys, "between": between})
+        """An exit signal takes a shunting signal that is in its place onto its post."""
+        other = self._guard(point, direction)
+        if other and (kind, other["kind"]) != ("exit", "shunting"):
+            return
+        between = self.network.joint(point).between(direction)
+        name = signal_name(self.document, self.prefix, kind, direction, between[0] or "")
+        self.work.add_signal(name, {"kind": kind, **keys, "between": between})
+        if other:
+            del other["between"]
+            other["post"] = name
 
     def _lines_beyond(self, piece: Piece, direction: Direction) -> list[Entry]:
         reached = (self.network.pieces[name] for name in reach(self.network, [piece], direction))
@@ -61,8 +72,8 @@ class _Signaller:
         """Return whether an entry or protective signal stands between here and the first switch."""
         joints = [piece.end(opposite(direction))]
         joints += [part.end(direction) for part in self.roles.plain_run(piece, direction)]
-        guards = (self._guard(joint, direction) for joint in joints)
-        return any(guard and guard["kind"] in ("entry", "protective") for guard in guards)
+        standing = (self._guard(joint, direction) for joint in joints)
+        return any(signal and signal["kind"] in ("entry", "protective") for signal in standing)
 
     def place_entries(self) -> None:
         station = self.is_station()
@@ -78,11 +89,11 @@ class _Signaller:
                 self._add("protective", approach.point, direction, system=system)
 
     def _has_exit(self, run: Run, direction: Direction) -> bool:
-        """Return whether trains from this track already stop at a signal, on it or beyond it."""
+        """Return whether trains from this track already have an exit signal, on it or beyond it."""
         ahead = reach(self.network, [run.last(opposite(direction))], direction)
         return any(
             heading == direction
-            and (signal := self.document["signals"][name])["kind"] in ("exit", "boundary")
+            and (signal := self.document["signals"][name])["kind"] == "exit"
             and signal["between"][0] in ahead
             for (_, heading), name in guards(self.document).items()
         )
@@ -176,7 +187,8 @@ def _name_the_stations(work: Work) -> None:
     places = [signaller.area for signaller in signallers if signaller.is_station()]
     bare = [area for area in places if not stations.area_prefix(work.document, area)]
     for area in bare if len(places) > 1 else ():
-        stations.name_area(work.document, area)
+        prefix = stations.name_area(work.document, area)
+        work.notes.append(NAMED.format(name=stations.listed(work.document)[prefix]["name"]))
 
 
 def place_station_signals(work: Work) -> None:

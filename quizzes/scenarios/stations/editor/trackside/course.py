@@ -137,6 +137,12 @@ def set_of(document: Document, set_name: str) -> list[str]:
     return [name for name in document["markers"] if name in members]
 
 
+def rename_set(document: Document, set_name: str, new_name: str) -> None:
+    """Keep the boards of a crossing or a halt with it when it is renamed."""
+    for name in set_of(document, set_name):
+        names.rename(document, "markers", name, _member_name(document, new_name))
+
+
 def free_set_name(document: Document, stem: str) -> str:
     numbered = (f"{stem}{number}" for number in range(1, len(document["markers"]) + 2))
     return next(name for name in numbered if not set_of(document, name))

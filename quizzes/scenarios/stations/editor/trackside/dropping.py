@@ -17,6 +17,7 @@ from quizzes.scenarios.stations.editor.edit import Edit, ElementId, RefusedError
 from quizzes.scenarios.stations.editor.network import Network, Spot
 from quizzes.scenarios.stations.editor.trackside import crossings, naming, signals
 from quizzes.scenarios.stations.editor.trackside.course import Course, free_set_name, set_of
+from quizzes.scenarios.stations.editor.trackside.distant_boards import add_board, carrying_boards
 from quizzes.scenarios.stations.editor.trackside.palette import MARKER, SIGNALS, tools
 from quizzes.scenarios.stations.editor.trackside.stretches import SLOW_SPEED
 
@@ -154,7 +155,10 @@ class Drop(Edit):
                 if kind == "control"
                 else signals.reporting_signal(document, kind, place["for"])
             )
-            document["signals"][naming.reporting_name(document, kind, place["for"])] = keys | place
+            name = naming.reporting_name(document, kind, place["for"])
+            document["signals"][name] = keys | place
+            if kind == "distant":
+                add_board(document, name)
             return
         place = _guard_place(document, kind, self.at, direction)
         behind, beyond = document["signals"].get(place.get("post", ""), place)["between"]
@@ -227,7 +231,8 @@ class Slide(Edit):
         group, name, entry = element(document, self.id)
         network = Network(document)
         if group == "signals":
-            self._signal(document, name, entry)
+            with carrying_boards(document, name):
+                self._signal(document, name, entry)
         elif group == "derailers":
             kept = {key: entry[key] for key in entry.keys() & {"old"}}
             document[group][name] = _derailer_place(network.locate(self.to)) | kept

@@ -1,6 +1,6 @@
 """The side panel as JSON, and the edit that sets one of its fields."""
 
-from math import isclose
+from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
 from pydantic import Field as Constraint
@@ -10,13 +10,20 @@ from aspects.interlocking.layout import Direction
 from aspects.text import Text
 from quizzes.scenarios.stations.editor import stations
 from quizzes.scenarios.stations.editor.adjusting import Rename, SetLength
+from quizzes.scenarios.stations.editor.areas import area_at, areas_of
 from quizzes.scenarios.stations.editor.document import Document, Entry
 from quizzes.scenarios.stations.editor.edit import Edit, ElementId, RefusedError, element
 from quizzes.scenarios.stations.editor.network import TRACK_GROUPS, Network
-from quizzes.scenarios.stations.editor.trackside import crossings, fields, signals
+from quizzes.scenarios.stations.editor.trackside import (
+    crossings,
+    sign_fields,
+    signals,
+    track_fields,
+)
 from quizzes.scenarios.stations.editor.trackside.course import AHEAD, Course, set_of
+from quizzes.scenarios.stations.editor.trackside.distant_boards import boards_at, carrying_boards
 from quizzes.scenarios.stations.editor.trackside.dropping import mark_halt
-from quizzes.scenarios.stations.editor.trackside.fields import Field, Value
+from quizzes.scenarios.stations.editor.trackside.field import Field, Value
 from quizzes.scenarios.stations.editor.trackside.palette import (
     SIGNALS,
     sign_name,
@@ -38,6 +45,19 @@ _TOOLS = {
     "platforms": "platform",
     "turntables": "turntable",
 }
+_STATION = Text("Kolodvor", "Station")
+_FIELDS = {
+    "sections": track_fields.section,
+    "switches": track_fields.switch,
+    "double_slips": track_fields.switch,
+    "lines": track_fields.line,
+    "signals": sign_fields.signal,
+    "markers": sign_fields.marker,
+    "crossings": sign_fields.crossing,
+    "derailers": sign_fields.derailer,
+    "platforms": sign_fields.platform,
+    "turntables": sign_fields.turntable,
+}
 
 
 def describe(group: str, entry: Entry) -> tuple[Text, str | None]:
@@ -54,33 +74,32 @@ def describe(group: str, entry: Entry) -> tuple[Text, str | None]:
 
 def together(document: Document, group: str, name: str) -> list[str]:
     """Return the other boards that were put up with an element, and are best removed with it."""
+    if group == "signals":
+        return boards_at(document, name)
     if group == "markers":
         own = set_of(document, name[:-1])
         return [other for other in own if other != name] if name in own else []
     return set_of(document, name) if group in ("crossings", "platforms") else []
 
 
+def _element_fields(document: Document, group: str, name: str) -> Iterator[Field]:
+    own_name = stations.label(document, name)
+    yield Field("name", track_fields.NAME, "text", own_name, (1, stations.MAX_NAME, 1))
+    if group in _FIELDS:
+        yield from _FIELDS[group](document, name, document[group][name])
+    network = Network(document)
+    area = area_at(network, stations.home_section(document, group, name) or "")
+    several = len(areas_of(network)) > 1 or stations.listed(document)
+    if area and several and group in ("sections", "switches", "signals"):
+        station = stations.listed(document).get(stations.area_prefix(document, area) or "", {})
+        yield Field("station", _STATION, "text", station.get("name", ""), (1, 40, 1))
+
+
 def _fields(document: Document, element_id: str | None) -> list[Field]:
     if element_id is None:
-        return list(fields.layout_fields(document))
+        return list(track_fields.layout(document))
     group, name, _ = element(document, element_id)
-    return list(fields.element_fields(document, group, name))
-
-
-def _as_json(field: Field, language: str) -> dict[str, Any]:
-    shown: dict[str, Any] = {
-        "key": field.key,
-        "label": field.label.say(language),
-        "kind": field.kind,
-    }
-    shown |= {"value": field.value, "optional": field.optional, "rule": field.rule}
-    if field.limits:
-        shown |= zip(("min", "max", "step"), field.limits, strict=True)
-    if field.choices:
-        shown["choices"] = [
-            {"value": key, "label": label.say(language)} for key, label in field.choices.items()
-        ]
-    return shown
+    return list(_element_fields(document, group, name))
 
 
 def panel(document: Document, element_id: str | None, language: str) -> dict[str, Any]:
@@ -94,50 +113,9 @@ def panel(document: Document, element_id: str | None, language: str) -> dict[str
         "id": element_id,
         "title": title.say(language),
         "picture": picture,
-        "fields": [_as_json(field, language) for field in _fields(document, element_id)],
+        "fields": [field.as_json(language) for field in _fields(document, element_id)],
         "together": others,
     }
-
-
-def _refuse(field: Field, hr: str, en: str) -> RefusedError:
-    return RefusedError(f"{field.label.hr}: {hr}.", f"{field.label.en}: {en}.")
-
-
-def _number(field: Field, given: Value) -> int | float:
-    least, most, step = field.limits or (0, 0, 1)
-    try:
-        number = float(str(given).replace(",", "."))
-    except ValueError:
-        number = most + 1
-    if least <= number <= most and isclose(round(number / step) * step, number, abs_tol=1e-9):
-        return int(number) if number.is_integer() else number
-    hr = f", u koracima po {step:g}".replace(".", ",") if step != 1 else ""
-    en = f", in steps of {step:g}" if step != 1 else ""
-    kind = ("cijeli broj", "a whole number") if step >= 1 else ("broj", "a number")
-    raise _refuse(
-        field,
-        f"upišite {kind[0]} od {least:g} do {most:g}{hr}",
-        f"enter {kind[1]} from {least:g} to {most:g}{en}",
-    )
-
-
-def _cleaned(field: Field, given: Value) -> Value:
-    """Return a value that suits the field. None takes its key out of the file."""
-    given = given.strip() if isinstance(given, str) else given
-    if given in (None, "") and (field.optional or "" in field.choices):
-        return None
-    if field.kind == "number":
-        return _number(field, given)
-    if field.kind == "flag" and isinstance(given, bool):
-        return given or None
-    if field.kind == "text":
-        most = int(field.limits[1]) if field.limits else 0
-        if isinstance(given, str) and 0 < len(given) <= most and given.isprintable():
-            return given
-        raise _refuse(field, f"upišite od 1 do {most} znakova", f"enter 1 to {most} characters")
-    if str(given) in field.choices:
-        return str(given)
-    raise _refuse(field, "odaberite jednu od ponuđenih mogućnosti", "choose one of the options")
 
 
 def _store(entry: Entry, key: str, value: Value) -> None:
@@ -159,7 +137,7 @@ def _turn(document: Document, entry: Entry, direction: Direction) -> None:
 
 def _set_distance(document: Document, entry: Entry, metres: int) -> None:
     course = Course(document, entry["section"])
-    subject = fields.subject_place(document, course, entry)
+    subject = sign_fields.subject_place(document, course, entry)
     spot = subject and course.locate(subject[0] - AHEAD[subject[1]] * metres)
     if not spot:
         raise RefusedError(
@@ -172,13 +150,15 @@ def _set_distance(document: Document, entry: Entry, metres: int) -> None:
 def _set_on_signal(document: Document, name: str, key: str, value: Any) -> None:
     entry = document["signals"][name]
     if key == "direction":
-        _turn(document, entry, value)
+        with carrying_boards(document, name):
+            _turn(document, entry, value)
     elif key == "distance":
-        _set_distance(document, entry, value)
+        with carrying_boards(document, name):
+            _set_distance(document, entry, value)
     else:
         _store(entry, key, value)
     if key in ("system", "independent"):
-        for unfit in fields.SIGNAL_FLAGS.keys() - set(fields.signal_flags(entry)):
+        for unfit in sign_fields.SIGNAL_FLAGS.keys() - set(sign_fields.signal_flags(entry)):
             entry.pop(unfit, None)
     for other in document["signals"].values():  # what reports on it follows it
         if other.get("for") == name and key == "invalid":
@@ -259,7 +239,7 @@ class SetField(Edit):
         field = next((field for field in _fields(document, self.id) if field.key == self.key), None)
         if field is None:
             raise RefusedError("To se ovdje ne može postaviti.", "That cannot be set here.")
-        value: Any = _cleaned(field, self.value)
+        value: Any = field.cleaned(self.value)
         if self.id is None:
             _store(document.data, self.key, value)
             return

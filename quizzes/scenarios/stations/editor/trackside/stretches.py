@@ -131,21 +131,26 @@ class MarkStretch(Edit):
         _refuse_overlap(course, span, boards.SLOW, boards.GREEN)
         speed = self._speed(course, span)
         ends = [course.network.pieces[_section(course, place)] for place in span]
-        through = [_is_through(course, piece) for piece in ends]
-        if not any(through) and course.plain_stretch(ends[0].section)[1] >= span[1]:
-            lineside = course.lineside(ends[0].section)  # art. 57(23): at the fouling points
-            lineside.both_ways(boards.SLOW, course.plain_stretch(ends[0].section), speed=speed)
-            return lineside.placed
+        track = course.plain_stretch(ends[0].section)
+        side_track = track[1] >= span[1] and not _is_through(course, ends[0])
         things = []
-        for direction, piece in zip(SIDES[::-1], ends, strict=True):
+        for direction, piece, place in zip(SIDES[::-1], ends, span, strict=True):
             lineside = course.lineside(piece.section)
-            lineside.slow_section(span, speed)
+            if side_track:  # art. 57(23): only the first board, at the fouling point
+                lineside.both_ways(boards.SLOW, track, speed=speed)
+            else:
+                lineside.slow_section(span, speed)
             if self.tool == "works":
                 lineside.works(span)
-            things += [thing for thing in lineside.placed if thing.keys["direction"] == direction]
-        early = (boards.YELLOW, WORKS)
-        things = [_before_station(course, t) if t.keys["entry"] in early else t for t in things]
-        return _sharing_discs(course, span, things)
+            outside = (
+                (boards.YELLOW, WORKS) if _station_switches(course, place) else (boards.YELLOW,)
+            )
+            things += [
+                _before_station(course, thing) if thing.keys["entry"] in outside else thing
+                for thing in lineside.placed
+                if thing.keys["direction"] == direction
+            ]
+        return things if side_track else _sharing_discs(course, span, things)
 
     def _restricted(self, course: Course, span: Span) -> list[Placed]:
         speed = self._speed(course, span)
