@@ -4,7 +4,6 @@ from math import ceil
 
 from aspects.interlocking.layout import SIDES, Direction, Layout, Point, Signal
 from aspects.interlocking.layouts.placement import farthest_announced
-from aspects.interlocking.layouts.schema import FORMATS
 from aspects.interlocking.reasons import signalling
 from aspects.text import Text
 from quizzes.scenarios.lineside import BLOCK_SPARE, THROAT
@@ -76,7 +75,6 @@ def make_double_track(work: Work) -> None:
         for name in way:
             document["lines"][name] |= {"regular_direction": direction, "block": True}
             document["lines"][name].pop("consent", None)
-    document.data["format"] = FORMATS[-1]
     work.notes.append(DOUBLE_TRACK)
 
 

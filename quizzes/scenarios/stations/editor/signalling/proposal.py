@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 from aspects.interlocking import Layout, LayoutError
 from aspects.interlocking.layouts import switch_on
+from aspects.interlocking.layouts.schema import FORMATS
 from aspects.text import Text
 from quizzes.scenarios.lineside import DISTANT_BOARD
 from quizzes.scenarios.stations.editor import names
@@ -26,6 +27,10 @@ class Proposal(NamedTuple):
 
 
 def _layout(document: Document) -> Layout:
+    try:
+        document.checked()
+    except LayoutError:  # a step has used a key that the file's format lacks
+        document.data["format"] = FORMATS[-1]
     try:
         return document.layout()
     except LayoutError as error:
