@@ -60,18 +60,30 @@ def _delete_track(document: Document, ids: set[str]) -> None:
     loose_before = {point for _, _, point in before.free_ends()}
     chosen = [piece for piece in before.pieces.values() if piece.id in ids]
     names.remove_all(document, [(piece.group, piece.name) for piece in chosen if piece.plain])
-    loose = {point for _, _, point in Network(document).free_ends()}
-    # Of the ways that still lead somewhere at both ends, the straight one stays.
-    kept = {
-        piece: [path for path in piece.paths if loose.isdisjoint(path[::2])][:1]
-        for piece in chosen
-        if not piece.plain
-    }
-    idle = make_plain(document, kept)
+    idle = make_plain(document, _ways_kept(document, [p for p in chosen if not p.plain]))
     _remove_slants(document, loose_before)
     while found := _lopped_switch(document, loose_before):
         idle += _simplify(document, *found)
     joints.remove_idle(document, idle)
+
+
+def _ways_kept(document: Document, switches: list[Piece]) -> dict[Piece, list[Path]]:
+    """Return for each deleted switch its straightest way that still leads somewhere, if any."""
+    loose = {point for _, _, point in Network(document).free_ends()}
+    while True:
+        kept = {
+            switch: [path for path in switch.paths if loose.isdisjoint(path[::2])][:1]
+            for switch in switches
+        }
+        lost = {
+            end
+            for switch, ways in kept.items()
+            for end in (*switch.ends("west"), *switch.ends("east"))
+            if not any(end in way for way in ways)
+        }
+        if lost <= loose:
+            return kept
+        loose |= lost
 
 
 def _remove_slants(document: Document, loose_before: set[Point]) -> None:

@@ -128,18 +128,18 @@ def _mend(document: Document, run: Run, parts: list[Part], new_ends: set[Point])
         piece = network.beyond(point, opposite(side))
         if not piece or not piece.line or joints.signals_at(document, network, point):
             continue
-        if all(part.role != "line" for part in parts) and not _has_block_signal(document, run):
+        inside = new_ends >= {run.path[0], run.path[-1]} and not _has_signal(document, run)
+        if inside and all(part.role != "line" for part in parts):  # as beside a new loop
             for member in run.pieces:
                 lines.strike(document, member.section)
         else:
             _add_approach(document, network, piece, side)
 
 
-def _has_block_signal(document: Document, run: Run) -> bool:
+def _has_signal(document: Document, run: Run) -> bool:
     members = {piece.section for piece in run.pieces}
     return any(
-        signal["kind"] == "block" and members.intersection(signal.get("between", ()))
-        for signal in document["signals"].values()
+        members.intersection(signal.get("between", ())) for signal in document["signals"].values()
     )
 
 

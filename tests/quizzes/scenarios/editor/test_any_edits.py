@@ -74,3 +74,24 @@ def test_drawing_loses_nothing_that_was_there(seed):
         network = Network(after)
         for piece in Network(before).pieces.values():
             assert network.spots(geometry.point_at(piece.paths[0], 1 / 2), reach=0.7), edit
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        ("[[14, 0], [20, 0]]", "[[20, 0], [14, 0]]"),
+        ("[[14, 0], [20, 0]]", "[[14, 0], [14, 0]]"),
+        ("[[14, 0], [20, 0]]", "[[14, 2], [20, 2]]"),
+        ("reverse: [14, 0]", "reverse: [11, 0]"),
+        ("section: S1,", "section: T1,"),
+        ("[L3, L2, L1]", "[L3, S1, Nema, R]"),
+        ("between: [T1, S1]", "between: [Nema, S1]"),
+    ],
+)
+def test_a_file_with_a_typing_error_can_be_shown_and_edited(right, wrong):
+    broken = Document.read(opened("lipa").source().replace(right, wrong))
+    assert not view(broken)["loads"]
+    for edit, _, document in changes(len(wrong), broken):
+        shown = view(document)
+        assert shown["loads"] or shown["problems"], edit

@@ -47,7 +47,7 @@ def intersection(kind):
 def points(document):
     layout = document.layout()
     things = {**layout.signals, **layout.markers, **layout.crossings}
-    return {name: pytest.approx(thing.point, abs=0.02) for name, thing in things.items()}
+    return {(name, axis): things[name].point[axis] for name in things for axis in (0, 1)}
 
 
 def test_deleting_a_loop_takes_its_switches_and_leaves_the_line():
@@ -59,6 +59,11 @@ def test_deleting_a_switch_of_a_crossover_takes_all_of_it(width):
     document = drawn(MAIN, SECOND, track((20, 0), (20 + width, 2)), delete("switches/1"))
     assert (kinds_along(document, 0), kinds_along(document, 2)) == ("L", "L")
     assert len(document.layout().sections) == 2
+
+
+def test_deleting_both_switches_of_a_crossover_leaves_both_tracks():
+    crossover = drawn(MAIN, SECOND, track((20, 0), (22, 2)))
+    assert edited(crossover, delete("switches/1", "switches/2")).data == drawn(MAIN, SECOND).data
 
 
 def test_deleting_one_switch_of_a_loop_leaves_a_siding():
@@ -237,10 +242,10 @@ def test_things_stay_in_place_when_a_section_is_split_and_joined(station, at):
     before = opened(station)
     split = edited(before, {"type": "joint", "at": at})
     assert len(split["sections"]) == len(before["sections"]) + 1
-    assert points(split) == points(before)
+    assert points(split) == pytest.approx(points(before), abs=0.02)
     assert metres_along(split, 2) == metres_along(before, 2)
     joined = edited(split, {"type": "unjoint", "at": at})
-    assert points(joined) == points(before)
+    assert points(joined) == pytest.approx(points(before), abs=0.02)
     assert joined["platforms"] == before["platforms"]
     assert route_facts(joined.layout()) == route_facts(before.layout())
 

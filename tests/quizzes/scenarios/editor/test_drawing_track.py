@@ -186,6 +186,11 @@ def test_a_new_switch_changes_no_distance_between_things(station, level, edit):
     assert metres_along(after, level) == metres_along(before, level)
 
 
+def test_a_siding_on_the_open_line_leaves_the_line_to_the_station_open():
+    sections = edited(opened("klen"), track((33, 2), (30, 0))).layout().sections
+    assert sections["R1"].line == sections["R2"].line == "R"
+
+
 def test_a_siding_in_a_signalled_station_adds_routes_and_loses_none():
     before, after = opened("lipa"), edited(opened("lipa"), track((17, 2), (22, 4)))
     assert route_facts(after.layout()).keys() == {*route_facts(before.layout()), "A-K1"}

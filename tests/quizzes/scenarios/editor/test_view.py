@@ -30,7 +30,7 @@ def by_id(items):
     return {item["id"]: item for item in items}
 
 
-def changed(station, group, name, **keys):
+def changed(station, group, name, keys):
     document = opened(station).copy()
     document.data["format"] = "2"
     document[group].setdefault(name, {}).update(keys)
@@ -132,7 +132,7 @@ FAULTS = [
 @pytest.mark.parametrize("language", ["hr", "en"])
 @pytest.mark.parametrize(("station", "group", "name", "keys"), FAULTS)
 def test_an_error_has_a_place_and_none_of_the_files_words(station, group, name, keys, language):
-    problems = shown(changed(station, group, name, **keys), language)["problems"]
+    problems = shown(changed(station, group, name, keys), language)["problems"]
     assert problems
     for problem in problems:
         assert (problem["severity"], bool(problem["id"]), bool(problem["at"])) == (
@@ -154,7 +154,7 @@ def test_each_rewording_is_of_something_that_the_engine_says():
     said = []
     for station, group, name, keys in FAULTS:
         with pytest.raises(il.LayoutError) as error:
-            changed(station, group, name, **keys).layout()
+            changed(station, group, name, keys).layout()
         said += [problem.text.en for problem in error.value.problems]
     unheard = [pattern for pattern in REWORDED if not any(re.match(pattern, text) for text in said)]
     assert [pattern[:15] for pattern in unheard] == ["The overlap and", "Line (?P<name>\\"]
