@@ -100,7 +100,7 @@ def _control_distance(course: Course, road: int, room: int, direction: Direction
         for signal in course.document["signals"].values()
         if signal.get("direction") == direction and signal.get("section") in course.starts
     ]
-    braking = course.lineside(_section_before(course, road, 0, direction)).braking_distance
+    braking: int = course.lineside(_section_before(course, road, 0, direction)).braking_distance
     further = range(braking, braking * 5 // 2 + 1, STEP)
     for metres in (*further, *range(braking - STEP, MIN_SIGHT - 1, -STEP)):
         if metres < room:
