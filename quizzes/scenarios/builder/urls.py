@@ -2,12 +2,12 @@
 
 from django.urls import path
 
-from quizzes.scenarios.builder import editing, publishing, recording, views
+from quizzes.scenarios.builder import editing, page, publishing, recording, views
 
 urlpatterns = [
     path("", views.home, name="builder"),
     path("example/", views.copy_example, name="builder-example"),
-    path("<uuid:scenario_id>/", editing.scenario_page, name="builder-scenario"),
+    path("<uuid:scenario_id>/", page.scenario_page, name="builder-scenario"),
     path("<uuid:scenario_id>/basics/", editing.basics, name="builder-basics"),
     path("<uuid:scenario_id>/items/<slug:group>/", editing.item, name="builder-item"),
     path("<uuid:scenario_id>/items/<slug:group>/remove/", editing.remove, name="builder-remove"),
