@@ -2,16 +2,23 @@
 
 import hashlib
 import json
-from typing import Any
+from collections.abc import Iterable
 
+from aspects.interlocking import Problem
+from aspects.text import Text
 from quizzes.scenarios import library
+from quizzes.scenarios.builder import permissions, references
+from quizzes.scenarios.builder.references import Document as Document
+from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.library import EditConflict
 from quizzes.scenarios.models import Scenario
 
-Document = dict[str, Any]
-
 GROUPS = ("trains", "events", "goals", "forbidden", "questions", "hints")
 RECORDINGS = ("start", "solution", "mistake")
+CIRCLE = Text(
+    "Stavka ne može doći nakon same sebe ni nakon nečega što čeka na nju.",
+    "An item cannot come after itself, or after something that waits for it.",
+)
 
 
 def digest(part: object) -> str:
@@ -22,10 +29,15 @@ def basics_of(document: Document) -> Document:
     return {key: value for key, value in document.items() if key not in (*GROUPS, *RECORDINGS)}
 
 
+def completed(document: Document) -> Document:
+    """Return a draft as it is stored, with its ids and permissions. Raises ScenarioError."""
+    checked = library.script_of(references.linked(document)).document
+    return library.script_of(permissions.granted(checked)).document
+
+
 def save(scenario: Scenario, changes: Document) -> None:
     """Raises ScenarioError or EditConflict; then nothing is saved."""
-    script = library.script_of(scenario.draft | changes)
-    library.save_draft(scenario, script.document, scenario.version)
+    library.save_draft(scenario, completed(scenario.draft | changes), scenario.version)
 
 
 def save_basics(scenario: Scenario, basics: Document, was: str) -> None:
@@ -34,26 +46,61 @@ def save_basics(scenario: Scenario, basics: Document, was: str) -> None:
     save(scenario, basics)
 
 
+def with_items(document: Document, items: Iterable[tuple[str, Document]]) -> Document:
+    """Return the draft with each item at the end of its group. Raises ScenarioError."""
+    for group, item in items:
+        document = document | {group: [*document.get(group, []), item]}
+    return completed(document)
+
+
+def add_items(scenario: Scenario, items: Iterable[tuple[str, Document]]) -> None:
+    """Add all of them or none. Raises ScenarioError or EditConflict."""
+    library.save_draft(scenario, with_items(scenario.draft, items), scenario.version)
+
+
+def place_of(scenario: Scenario, group: str, was: str) -> int:
+    """Return the index of the item with this digest. Raises EditConflict if it has changed."""
+    held = [digest(item) for item in scenario.draft.get(group, [])]
+    if was not in held:
+        raise EditConflict
+    return held.index(was)
+
+
 def save_item(scenario: Scenario, group: str, item: Document | None, was: str) -> None:
     """Adds `item`, or puts it in place of the one whose digest is `was`; None removes that one.
 
     Finding the item by its content lets two people work on different items at once.
     """
     items = list(scenario.draft.get(group, []))
-    held = [digest(one) for one in items]
-    if was and was not in held:
-        raise EditConflict
-    place = held.index(was) if was else len(items)
+    held = [digest(other) for other in items]
+    place = place_of(scenario, group, was) if was else len(items)
     replaced = items[place] if was else {}
+    if item and replaced.get("id") and not item.get("id"):
+        item = item | {"id": replaced["id"]}
     items[place : place + 1] = [item] if item else []
-    changes: Document = {group: items}
-    driven = scenario.draft.get("train")
-    if (
-        group == "trains"
-        and scenario.draft.get("seat", "panel") != "panel"
-        and driven == replaced.get("name")
-    ):
-        changes["train"] = item["name"] if item else None
-    saved = library.script_of(scenario.draft | changes).document
+    document = scenario.draft | {group: items}
+    if not item:
+        document = references.unlinked(document, replaced)
+    driving = document.get("seat", "panel") != "panel"
+    if group == "trains" and driving and document.get("train") == replaced.get("name"):
+        document["train"] = item["name"] if item else None
+    saved = completed(document)
+    key = f"{group}.{place + 1}"
+    if item and key in references.followers(saved, key):
+        raise ScenarioError([Problem(None, None, CIRCLE)])
     if was or digest(saved[group][-1]) not in held:  # or else it is a double click
         library.save_draft(scenario, saved, scenario.version)
+
+
+def follow(scenario: Scenario, group: str, was: str, key: str | None, seconds: int = 0) -> None:
+    """Make an item come so many seconds after the one with this key, or with None after the start.
+
+    Its other conditions stay. Raises ScenarioError or EditConflict.
+    """
+    place = place_of(scenario, group, was)
+    item = scenario.draft[group][place]
+    others = [line for line in item.get("when", []) if not line.startswith(("time ", "after "))]
+    when = [references.after(key, seconds) if key else f"time {seconds}", *others]
+    if when == [references.FROM_THE_START] and group in ("trains", "hints"):
+        when = []
+    save_item(scenario, group, item | {"when": when}, was)

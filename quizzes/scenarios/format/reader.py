@@ -168,7 +168,9 @@ def _entries(file: ScenarioFile, *groups: str) -> Iterator[tuple[str, int, Any]]
 
 def _ids(file: ScenarioFile, problems: Problems) -> dict[str, str]:
     keys: dict[str, str] = {}
-    for group, index, entry in _entries(file, "events", "questions", "goals", "forbidden"):
+    for group, index, entry in _entries(
+        file, "trains", "events", "questions", "goals", "forbidden"
+    ):
         if entry.id in keys:
             problems.add((group, index, "id"), TAKEN.format(name=entry.id))
         elif entry.id:

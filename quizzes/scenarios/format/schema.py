@@ -136,6 +136,7 @@ class TimingEntry(Strict):
 
 
 class TrainEntry(Strict):
+    id: Id | None = None
     name: Name
     line: Name | None = None
     section: Name | None = None

@@ -38,7 +38,9 @@ def _holds(script: Script, state: RunState, condition: Condition, moment: Moment
         case "time":
             return state.clock >= int(words[0])
         case "after":
-            since = state.done.get(script.keys[words[0]])
+            key = script.keys[words[0]]
+            there_from_start = key.startswith("trains.") and key not in script.commands
+            since = 0 if there_from_start else state.done.get(key)
             return since is not None and state.clock >= since + sum(map(int, words[1:]))
         case "passed" | "left" | "given" | "sounded":
             return " ".join((term, *words)) in state.facts
