@@ -73,11 +73,17 @@ def item(request: HttpRequest, scenario_id: UUID, group: str) -> HttpResponse:
         complain(request, error)
         return back_to(scenario)
     sent = request.POST if request.method == "POST" else None
-    form = ITEM_FORMS[group](script, held.get(was, {}), sent)
+    form = ITEM_FORMS[group](script, held.get(was) or _prefilled(request), sent)
     present = was if was in held else ""
     return _edited(
         request, scenario, form, group, present, partial(drafts.save_item, scenario, group)
     )
+
+
+def _prefilled(request: HttpRequest) -> drafts.Document:
+    """Return what the address says of a new item: `?when=…&when=…&do=…&section=…`."""
+    given = {key: request.GET[key] for key in ("line", "section", "kind") if key in request.GET}
+    return given | {key: request.GET.getlist(key) for key in ("when", "do")}
 
 
 def _edited(
