@@ -248,7 +248,7 @@ def publish(scenario: Scenario) -> Revision:
 
 def delete(scenario: Scenario) -> None:
     """With the runs that its author made in the builder. Graded runs keep their own text."""
-    building = (Run.Purpose.PREVIEW, Run.Purpose.ARRANGE, Run.Purpose.RECORD)
+    building = (Run.Purpose.PREVIEW, Run.Purpose.ARRANGE, Run.Purpose.RECORD, Run.Purpose.SKETCH)
     own = Run.objects.filter(learner__user=scenario.author_id, key=scenario.key)
     with transaction.atomic():
         own.filter(purpose__in=building).delete()

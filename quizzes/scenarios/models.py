@@ -115,6 +115,7 @@ class Run(models.Model):
         PREVIEW = "preview", _("Preview")
         ARRANGE = "arrange", _("Arranging the start")
         RECORD = "record", _("Recording the solution")
+        SKETCH = "sketch", _("Playing first")
         EXAM = "exam", _("Exam")
         ENDLESS = "endless", _("Endless drive")
 
@@ -152,7 +153,12 @@ class Run(models.Model):
     @property
     def free(self) -> bool:
         """Every command is allowed, and nothing is graded."""
-        return self.purpose in (self.Purpose.FREE, self.Purpose.ARRANGE)
+        return self.purpose in (self.Purpose.FREE, self.Purpose.ARRANGE, self.Purpose.SKETCH)
+
+    @property
+    def recording(self) -> bool:
+        """Its actions go into a scenario."""
+        return self.purpose in (self.Purpose.ARRANGE, self.Purpose.RECORD, self.Purpose.SKETCH)
 
     @property
     def over(self) -> bool:
