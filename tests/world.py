@@ -390,9 +390,10 @@ def _building(world):
     yield writes("builder-remove", MAKER, draft, "goals")
     yield writes("builder-play builder-clear", MAKER, draft, "solution")
     yield both("builder-take", MAKER, draft, "solution", query=f"?run={world.recording.pk}")
-    yield both("station", MAKER, station)
-    yield reads("station-download", MAKER, station)
-    yield writes("station-play station-delete", MAKER, station)
+    yield both("station station-advanced", MAKER, station)
+    yield reads("station-download station-sketch", MAKER, station)
+    yield writes("station-play station-edit station-share station-copy", MAKER, station)
+    yield writes("station-delete", MAKER, station)
 
 
 def _classes(world):

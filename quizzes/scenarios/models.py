@@ -38,6 +38,10 @@ class Station(models.Model):
     source = models.TextField()
     version = models.PositiveIntegerField(default=1)  # counts the saves
     updated = models.DateTimeField(default=timezone.now)
+    playable = models.BooleanField(default=True)  # an unfinished drawing's file does not load
+    shared = models.BooleanField(default=False)  # other instructors may open, try and copy it
+    history = models.JSONField(default=dict)  # the editor's steps to undo and redo
+    edit_keys = models.JSONField(default=list)  # of the latest edits, so that none is made twice
 
     def __str__(self) -> str:
         return self.name

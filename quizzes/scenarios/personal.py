@@ -33,5 +33,6 @@ def export(request: HttpRequest) -> dict[str, Any]:
         scenarios = Scenario.objects.filter(author=request.user)
         data["scenarios"] = list(scenarios.values("id", "draft", "visibility", "updated"))
         stations = Station.objects.filter(author=request.user)
-        data["stations"] = list(stations.values("id", "name", "source", "updated"))
+        kept = ("id", "name", "source", "updated", "shared", "history")
+        data["stations"] = list(stations.values(*kept))
     return data

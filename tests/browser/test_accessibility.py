@@ -19,6 +19,7 @@ FILES = {
     "offline-pack",
     "question-photo",
     "cab-step",
+    "station-sketch",
 }
 FRAGMENTS = {"exam-batch", "own-question-pictures"}  # seen in the pages that load them
 # Only colours differ between the themes.
@@ -164,7 +165,9 @@ def test_refused_forms_previews_and_slips(world, audit_as):
     for name in ("password", "slip", "own-question-new", "builder"):
         audit.send(reverse(name))
     audit.send(reverse("exam-new", args=[room]))
-    audit.send(reverse("station", args=[world.station.pk]), "form:has(textarea)", source="a: [")
+    audit.send(
+        reverse("station-advanced", args=[world.station.pk]), "form:has(textarea)", source="a: ["
+    )
     audit.upload(reverse("own-questions-import"), "Pitanje;Točno\n;x")
     audit.upload(reverse("class-roster", args=[room]), "Ime;Prezime\nŽeljko;Đurić")
     with audit.page.expect_navigation():

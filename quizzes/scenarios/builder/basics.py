@@ -15,7 +15,8 @@ from quizzes.scenarios.models import Station
 
 def station_choices(user: AbstractBaseUser) -> list[tuple[str, str]]:
     built_in = [(name, il.load_station(name).name) for name in il.station_names()]
-    own = Station.objects.filter(author=user.pk).order_by("name").values_list("pk", "name")
+    playable = Station.objects.filter(author=user.pk, playable=True)
+    own = playable.order_by("name").values_list("pk", "name")
     return built_in + [(str(key), name) for key, name in own]
 
 

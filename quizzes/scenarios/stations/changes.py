@@ -1,0 +1,102 @@
+"""One request of the drawing page: an edit, an undo or a redo, and what is selected after it."""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
+
+from aspects.text import Text
+from quizzes.scenarios.stations.editor.document import Document
+from quizzes.scenarios.stations.editor.edit import ElementId
+from quizzes.scenarios.stations.editor.edits import apply, read_edit
+from quizzes.scenarios.stations.editor.history import History
+from quizzes.scenarios.stations.editor.network import Network
+from quizzes.scenarios.stations.editor.shapes import shapes
+from quizzes.scenarios.stations.editor.signalling.proposal import PlaceSignals
+
+_DROPPED = ("crossings", "platforms", "derailers", "turntables", "signals", "markers")
+
+
+class Request(BaseModel):
+    """With no edit, undo or redo, it only asks for the side panel and for what is new."""
+
+    model_config = ConfigDict(frozen=True, strict=True, defer_build=True)
+
+    version: int  # the one that the page shows
+    key: Annotated[str, Field(pattern=r"^[\w-]{0,40}$")] = ""  # the same when it is sent again
+    edit: dict[str, Any] | None = None
+    undo: bool = False
+    redo: bool = False
+    selected: ElementId | None = None
+
+    @property
+    def changes(self) -> bool:
+        return self.edit is not None or self.undo or self.redo
+
+
+@dataclass
+class Change:
+    document: Document
+    history: History
+    selected: str | None
+    notes: list[Text] = field(default_factory=list)
+
+
+class _PlaceSignalsWithNotes(PlaceSignals):
+    """Keeps the proposal's notes, which would otherwise take a second run."""
+
+    _notes: list[Text] = PrivateAttr(default_factory=list)
+
+    def change(self, document: Document) -> None:
+        self._notes.extend(self.place(document).notes)
+
+
+def make(request: Request, before: Document, history: History) -> Change:
+    """Return what a request makes of a drawing. Raises RefusedError."""
+    notes: list[Text] = []
+    if request.edit is None:
+        after, history = history.undo(before) if request.undo else history.redo(before)
+    else:
+        edit = read_edit(request.edit)
+        if isinstance(edit, PlaceSignals):
+            edit = _PlaceSignalsWithNotes(**edit.model_dump())
+            notes = edit._notes
+        after = apply(before, edit)
+        history = history.recording(before, after)
+    dropped = request.edit is not None and request.edit["type"] in ("drop", "stretch")
+    selected = _dropped(before, after) if dropped else None
+    return Change(after, history, selected or _followed(request.selected, before, after), notes)
+
+
+def has(document: Document, element_id: str | None) -> bool:
+    return element_id in _ids(document)
+
+
+def _ids(document: Document) -> list[str]:
+    return [f"{group}/{name}" for group, name, _ in document.elements()]
+
+
+def _dropped(before: Document, after: Document) -> str | None:
+    """Return the new element, rather than the boards that came with it."""
+    new = (
+        f"{group}/{name}"
+        for group in _DROPPED
+        for name in after[group]
+        if name not in before[group]
+    )
+    return next(new, None)
+
+
+def _followed(selected: str | None, before: Document, after: Document) -> str | None:
+    """Return the selected element's id after a change, which may have renamed or deleted it."""
+    if selected is None or has(after, selected):
+        return selected
+    old = shapes(before, Network(before))
+    group = selected.partition("/")[0]
+    renamed = (
+        element_id
+        for element_id, shape in shapes(after, Network(after)).items()
+        if element_id.startswith(f"{group}/") and element_id not in old
+        if shape == old.get(selected)
+    )
+    return next(renamed, None)
