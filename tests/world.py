@@ -90,6 +90,17 @@ def _add_scenarios(world):
     world.public = written("Ulaz za sve", "public")
     source = il.station_source("lipa").replace("Lipa", "Vesnin Gaj")
     world.station = Station.objects.create(author=world.owner, name="Vesnin Gaj", source=source)
+    world.station.safety_checks.create(
+        source=source + "routes: [{start: A, target: E1, speed: 100}]\n",
+        seconds=120,
+        status="finished",
+        report={
+            "verdict": "unsafe",
+            "finished": True,
+            "violation": ["speed", "A", [40]],
+            "steps": [{"command": "route A E1"}, {"command": "wait 6"}],
+        },
+    )
     world.panel_run, world.cab_run = played(world.learner, PANEL), played(world.learner, CAB)
     world.leg = legs.start_leg(world.learner, Journey(1))
     drive_run(world.leg, Scripted({0: 4}), seconds=10)
@@ -393,6 +404,8 @@ def _building(world):
     yield both("station station-advanced", MAKER, station)
     yield reads("station-download station-sketch", MAKER, station)
     yield writes("station-play station-edit station-share station-copy", MAKER, station)
+    yield reads("station-routes station-table station-safety station-safety-replay", MAKER, station)
+    yield writes("station-safety-start station-safety-stop", MAKER, station)
     yield writes("station-delete", MAKER, station)
 
 

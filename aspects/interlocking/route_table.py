@@ -99,8 +99,10 @@ def _conflicts(layout: Layout) -> dict[str, set[str]]:
     return found
 
 
-def route_table(layout: Layout) -> tuple[RouteRow, ...]:
-    conflicts, rows = _conflicts(layout), []
+def route_table(layout: Layout, *, with_conflicts: bool = True) -> tuple[RouteRow, ...]:
+    """Return a row for each route. Finding the conflicts takes most of the time."""
+    conflicts = _conflicts(layout) if with_conflicts else {}
+    rows = []
     for route in layout.routes.values():
         claim = _claims(layout, route)[0]
         words = (route.start, route.target, *(("via", route.via) if route.via else ()))

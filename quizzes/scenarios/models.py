@@ -47,6 +47,35 @@ class Station(models.Model):
         return self.name
 
 
+class SafetyCheck(models.Model):
+    """A check of a station's file as it once was. See stations/safety/checks.py."""
+
+    class Status(models.TextChoices):
+        WAITING = "waiting"
+        RUNNING = "running"
+        FINISHED = "finished"
+        CANCELLED = "cancelled"
+        OUT_OF_TIME = "out-of-time"
+        OUT_OF_MEMORY = "out-of-memory"
+        INTERRUPTED = "interrupted"
+
+    station = models.ForeignKey(Station, models.CASCADE, related_name="safety_checks")
+    source = models.TextField()
+    seconds = models.PositiveIntegerField()  # the most that it may take
+    status = models.CharField(max_length=16, choices=Status, default=Status.WAITING)
+    slot = models.PositiveSmallIntegerField(null=True, unique=True)  # while its process lives
+    started = models.DateTimeField(default=timezone.now)
+    heard = models.DateTimeField(default=timezone.now)  # from the server that runs it
+    report = models.JSONField(default=dict)
+
+    def __str__(self) -> str:
+        return f"{self.station_id}: {self.status}"
+
+    @property
+    def under_way(self) -> bool:
+        return self.status in (self.Status.WAITING, self.Status.RUNNING)
+
+
 class Snapshot(models.Model):
     """A scenario with its station's file, named after its contents and never changed."""
 

@@ -22,6 +22,7 @@ FILES = {
     "station-sketch",
 }
 FRAGMENTS = {"exam-batch", "own-question-pictures"}  # seen in the pages that load them
+FRAGMENTS |= {"station-routes", "station-safety"}
 # Only colours differ between the themes.
 COLOUR_RULES = {"runOnly": ["color-contrast", "link-in-text-block"]}
 SERIOUS = """async options => (await axe.run({...options, resultTypes: ["violations"]})).violations

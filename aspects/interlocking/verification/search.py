@@ -143,17 +143,13 @@ class Search:
         return any(packing.fault_sets[bit] == run.state.faults for bit in bits(found))
 
 
-def _ended(verdict: Verdict, progress: Progress, run: Run) -> Result:
-    run = shortened(run) if run.violation else run
-    return Result(verdict, progress, (), run.violation, tuple(run.script))
-
-
 class Verification:
     def __init__(
         self, model: Model, faults: bool, bound: int, report: Callable[[Progress], None]
     ) -> None:
         self.model, self.faults, self.bound, self.report = model, faults, bound, report
         self.progress = Progress()
+        self.alarmed = False  # something looks unsafe, and the way to it is being worked out
         self.reached: dict[int, int] = {}  # over all the parts, so that no state counts twice
 
     def _search(self, traced: bool) -> Search:
@@ -173,8 +169,18 @@ class Verification:
                 self.reached[packed] = known | faults
         self.progress = self.progress._replace(states=self.progress.states + fresh)
 
+    def _alarm(self) -> None:
+        self.alarmed = True
+        self.report(self.progress)
+
+    def _ended(self, verdict: Verdict, run: Run) -> Result:
+        self._alarm()
+        run = shortened(run) if run.violation else run
+        return Result(verdict, self.progress, (), run.violation, tuple(run.script))
+
     def _counterexample(self) -> Result:
         """Tracing takes several times the memory, so only now is the way to each state kept."""
+        self._alarm()
         search, doubts = self._search(traced=True), []
         for alarm in islice(search.alarms(self._searching), MAX_DOUBTS):
             doubts.append(search.confirm(alarm))
@@ -182,10 +188,10 @@ class Verification:
                 break
         self._count(search)
         if doubts[-1].violation:
-            return _ended("unsafe", self.progress, doubts[-1])
-        return _ended("undecided", self.progress, doubts[0])
+            return self._ended("unsafe", doubts[-1])
+        return self._ended("undecided", doubts[0])
 
-    def _wander(self, complete: Search | None) -> Result | None:
+    def wander(self, complete: Search | None) -> Result | None:
         """Random runs go beyond a bounded search, and test the reductions of a complete one."""
         wanderer = Wanderer(self.model.traffic, self.faults, seed=0)
         for number in range(1, (RUNS if complete else RUNS_IF_BOUNDED) + 1):
@@ -195,34 +201,47 @@ class Verification:
                 if action is None or not run.play(action):
                     continue
                 if run.violation:
-                    return _ended("unsafe", self.progress, run)
+                    return self._ended("unsafe", run)
                 if complete and not complete.covers(run):
-                    return _ended("undecided", self.progress, run)
+                    return self._ended("undecided", run)
             self.report(self.progress)
         return None
+
+    def examine(self, part: Part | None) -> Result | Search:
+        """Return what is wrong in a part, or in the whole for None; or else the search of it."""
+        if part:
+            self.model.focus(part)
+        search = self._search(traced=False)
+        if next(search.alarms(self._searching), None):
+            return self._counterexample()
+        self._count(search)
+        return search
 
     def explore(self, pieces: Iterable[Part | None]) -> Result:
         """A piece that is None is the whole layout."""
         complete, cut = None, False
         for part in pieces:
-            if part:
-                self.model.focus(part)
-            search = self._search(traced=False)
-            if next(search.alarms(self._searching), None):
-                return self._counterexample()
-            self._count(search)
+            search = self.examine(part)
+            if isinstance(search, Result):
+                return search
             if cut := bool(search.waiting):
                 break
             if part:
                 self.progress = self.progress._replace(parts=self.progress.parts + 1)
             else:
                 complete = search
-        if found := self._wander(complete):
+        if found := self.wander(complete):
             return found
         if complete:
             return Result("safe", self.progress)
         bounds: tuple[Bound, ...] = ("parts",) if self.model.part else ()
         return Result("bounded", self.progress, (*bounds, "states") if cut else bounds)
+
+
+def is_small(layout: Layout) -> bool:
+    """Whether all its routes can be explored together."""
+    size = len(layout.routes) * len(layout.sections)
+    return len(layout.routes) <= SMALL_LAYOUT and size <= MAX_WHOLE_SIZE
 
 
 def verify(
@@ -244,7 +263,6 @@ def verify(
     # A normally clear signal gives only commands that the search tries anyway, at every moment.
     layout = layout.worked_by_hand()
     if whole is None:
-        size = len(layout.routes) * len(layout.sections)
-        whole = len(layout.routes) <= SMALL_LAYOUT and size <= MAX_WHOLE_SIZE
+        whole = is_small(layout)
     verification = Verification(Model(layout, trains, length), bool(faults), max_states, progress)
     return verification.explore([None] if whole or not layout.routes else parts(layout))

@@ -1,6 +1,6 @@
 """The routes under /scenarios/stations/."""
 
-from django.urls import path
+from django.urls import include, path
 
 from quizzes.scenarios.stations import advanced, drawing, starting, views
 
@@ -16,4 +16,5 @@ urlpatterns = [
     path("<uuid:station_id>/file/", views.download, name="station-download"),
     path("<uuid:station_id>/play/", views.play, name="station-play"),
     path("<uuid:station_id>/delete/", views.delete, name="station-delete"),
+    path("<uuid:station_id>/", include("quizzes.scenarios.stations.safety.urls")),
 ]

@@ -26,6 +26,8 @@ from sigtrainer.accounts.models import User
 folder, author = Path({folder!r}), User.objects.get(role="instructor")
 OwnQuestion.objects.create(author=author, prompt="Što čuva?", options=["Ovo", "Ono"], right=[0])
 Station.objects.create(author=author, name="Lipa", source=(folder / "layout.yaml").read_text())
+station = Station.objects.order_by("updated").first()
+station.safety_checks.create(source=station.source, seconds=120, status="cancelled")
 script = read_scenario((folder / "scenario.yaml").read_bytes(), catalogue())
 scenario = Scenario.objects.create(author=author, draft=script.document)
 library.publish(scenario)

@@ -1,10 +1,12 @@
 """A document as JSON for a browser to draw. docs/station-editor.md describes it."""
 
+from collections.abc import Sequence
 from statistics import median
 from typing import Any
 
 from aspects import interlocking as il
 from aspects.interlocking.layout import Point
+from aspects.interlocking.route import NO_OVERLAP, Overlap
 from quizzes.scenarios.stations.editor import sections, stations, strokes
 from quizzes.scenarios.stations.editor.document import Document, Entry
 from quizzes.scenarios.stations.editor.findings import Finding, examine
@@ -22,7 +24,11 @@ def view(document: Document, language: str = "hr") -> Json:
     network = Network(document)
     drawn = shapes(document, network)
     layout, findings = examine(document, drawn)
-    routes = layout.routes.values() if layout else ()
+    routes = (
+        [_route(document, network, layout, route, language) for route in layout.routes.values()]
+        if layout
+        else []
+    )
     return {
         "name": document.data["name"],
         "loads": layout is not None,
@@ -36,7 +42,7 @@ def view(document: Document, language: str = "hr") -> Json:
         "intersections": _intersections(document, network),
         "things": _elements(document, drawn, sections.ALONG, language),
         "problems": [_problem(finding, language) for finding in findings],
-        "routes": [_route(document, network, route, language) for route in routes],
+        "routes": routes,
     }
 
 
@@ -143,12 +149,15 @@ def _problem(finding: Finding, language: str) -> Json:
     }
 
 
-def _route(document: Document, network: Network, route: il.Route, language: str) -> Json:
+def _route(
+    document: Document, network: Network, layout: il.Layout, route: il.Route, language: str
+) -> Json:
     """What lights up when the user points at a route. The overlap is its first choice."""
 
     def track(names: tuple[str, ...]) -> list[str]:
         return [network.pieces[name].id for name in dict.fromkeys(names)]
 
+    overlap = route.overlaps[0] if route.overlaps else NO_OVERLAP
     switches = dict.fromkeys(setting for flank in route.flanks for setting in flank.switches)
     signals = dict.fromkeys(name for flank in route.flanks for name in flank.signals)
     return {
@@ -158,7 +167,8 @@ def _route(document: Document, network: Network, route: il.Route, language: str)
         "speed": route.with_overlap(0).speed,
         "track": track(route.sections),
         "paths": [leg.points for leg in route.legs],
-        "overlap": track(route.overlaps[0].sections if route.overlaps else ()),
+        "overlap": track(overlap.sections),
+        "overlap_paths": _overlap_paths(layout, route, overlap),
         "flank": {
             "switches": [
                 {"id": _switch_id(document, name), "position": position}
@@ -168,6 +178,24 @@ def _route(document: Document, network: Network, route: il.Route, language: str)
             "track": track(tuple(name for flank in route.flanks for name in flank.sections)),
         },
     }
+
+
+def _overlap_paths(layout: il.Layout, route: il.Route, overlap: Overlap) -> list[Sequence[Point]]:
+    """Return the legs that carry on from the route's end, as the overlap's switches lie."""
+    paths: list[Sequence[Point]] = []
+    near, far = (0, -1) if route.direction == "east" else (-1, 0)
+    ends = {route.legs[-1].points[far]}
+    wanted = dict(overlap.switches)
+    for name in overlap.sections:
+        legs = [
+            leg.points
+            for leg in layout.sections[name].legs
+            if leg.points[near] in ends
+            and all(wanted.get(switch, position) == position for switch, position in leg.switches)
+        ]
+        paths += legs
+        ends = {points[far] for points in legs}
+    return paths
 
 
 def _switch_id(document: Document, name: str) -> str:
