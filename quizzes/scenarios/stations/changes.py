@@ -5,8 +5,9 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
 
+from aspects.interlocking.layouts.schema import GROUPS
 from aspects.text import Text
-from quizzes.scenarios.stations.editor.document import Document
+from quizzes.scenarios.stations.editor.document import Document, Entry
 from quizzes.scenarios.stations.editor.edit import ElementId
 from quizzes.scenarios.stations.editor.edits import apply, read_edit
 from quizzes.scenarios.stations.editor.history import History
@@ -68,12 +69,10 @@ def make(request: Request, before: Document, history: History) -> Change:
     return Change(after, history, selected or _followed(request.selected, before, after), notes)
 
 
-def has(document: Document, element_id: str | None) -> bool:
-    return element_id in _ids(document)
-
-
-def _ids(document: Document) -> list[str]:
-    return [f"{group}/{name}" for group, name, _ in document.elements()]
+def entry_of(document: Document, element_id: str | None) -> Entry | None:
+    """Return an element's entry, or None if the drawing has no such element."""
+    group, _, name = (element_id or "").partition("/")
+    return document[group].get(name) if group in GROUPS else None
 
 
 def _dropped(before: Document, after: Document) -> str | None:
@@ -89,7 +88,7 @@ def _dropped(before: Document, after: Document) -> str | None:
 
 def _followed(selected: str | None, before: Document, after: Document) -> str | None:
     """Return the selected element's id after a change, which may have renamed or deleted it."""
-    if selected is None or has(after, selected):
+    if selected is None or entry_of(after, selected):
         return selected
     old = shapes(before, Network(before))
     group = selected.partition("/")[0]

@@ -13,12 +13,9 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 from pydantic import ValidationError
 
-from aspects.pictures.addresses import address
-from aspects.store import catalogue
-from aspects.templatetags.signs import SIZES
 from quizzes.access import instructor_required
 from quizzes.scenarios.models import Station
-from quizzes.scenarios.stations import changes, saving
+from quizzes.scenarios.stations import changes, pictures, saving
 from quizzes.scenarios.stations.access import readable_station
 from quizzes.scenarios.stations.editor.document import Document
 from quizzes.scenarios.stations.editor.edit import RefusedError
@@ -118,12 +115,13 @@ def _context(
     drawn: Json | None,
 ) -> Json:
     """Return what the page and its parts are rendered from."""
-    fields = panel(document, selected if changes.has(document, selected) else None, get_language())
+    entry = changes.entry_of(document, selected)
+    fields = panel(document, selected if entry else None, get_language())
     return {
         "station": station,
         "editable": station.author_id == request.user.pk,
         "panel": fields,
-        "image": _image(fields["picture"]),
+        "image": pictures.image(fields["picture"], entry),
         "view": drawn,
     }
 
@@ -141,7 +139,7 @@ def _state(context: Json) -> Json:
         "refused": None,
     }
     if context["view"]:
-        state |= {"view": context["view"], "pictures": _pictures(context["view"])}
+        state |= {"view": context["view"], "pictures": pictures.images(context["view"]["things"])}
     return state
 
 
@@ -153,22 +151,11 @@ def _parts(context: Json) -> Json:
     return parts
 
 
-def _image(entry: str | None) -> str | None:
-    """Return the address of a catalogue entry's small picture."""
-    sign = catalogue().entries.get(entry or "")
-    return f"{address(sign.forms[0].look)}/{SIZES['thumb'][0]}.png" if sign else None
-
-
-def _pictures(drawn: Json) -> dict[str, str]:
-    entries = {thing["picture"] for thing in drawn["things"]}
-    return {entry: image for entry in entries if (image := _image(entry))}
-
-
 def _palette() -> list[Json]:
     groups = palette(get_language())
     for group in groups:
         for tool in group["tools"]:
-            tool["image"] = _image(tool["picture"])
+            tool["image"] = pictures.image(tool["picture"])
     return groups
 
 

@@ -20,10 +20,16 @@ const settings = JSON.parse(document.getElementById("editor-connection")?.textCo
 export const words = settings.words;
 let version = settings.version;
 let unsaved = false;
+let warned = false;
 
 /** Whether a change is on its way to the server. */
 export function saving() {
   return unsaved;
+}
+
+/** Whether the server answered the last attempt. */
+export function reachable() {
+  return !warned;
 }
 
 /**
@@ -105,6 +111,7 @@ function show(text) {
  * @param {boolean} [signIn] Whether to offer the link to the sign-in page.
  */
 function warn(text, signIn) {
+  warned = Boolean(text);
   const notice = document.getElementById("editor-unreachable");
   const [message, link] = notice?.children ?? [];
   if (!notice || !(link instanceof HTMLAnchorElement)) return;

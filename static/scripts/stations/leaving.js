@@ -1,10 +1,15 @@
 // Leaving the drawing and coming back: its changes are saved first, an unfinished one is not
 // played, and a tab that is looked at again shows what another has changed.
 
-import { saving, words } from "../editor/connection.js";
+import { reachable, saving, words } from "../editor/connection.js";
 import { editor } from "../editor/editor.js";
 
 const page = /** @type {HTMLElement} */ (document.getElementById("editor"));
+
+/** What waits behind the request that is under way may be a change too. */
+function unsaved() {
+  return saving() || editor.waiting > 1;
+}
 
 /**
  * @param {Event} event
@@ -12,7 +17,7 @@ const page = /** @type {HTMLElement} */ (document.getElementById("editor"));
  * @param {() => void} again Takes it once more.
  */
 function leave(event, way, again) {
-  if (editor.waiting) {
+  if (unsaved() && reachable()) {
     event.preventDefault();
     editor.settled().then(again);
   } else if (way.hasAttribute("data-needs-finished") && !editor.view.loads) {
@@ -36,7 +41,7 @@ window.addEventListener("beforeunload", (event) => {
   const field = document.activeElement;
   const typing = field instanceof HTMLInputElement && field.dataset.key && field.value !== field.defaultValue;
   if (typing) field.blur();
-  if (typing || saving() || editor.waiting > 1) event.preventDefault();
+  if (typing || unsaved()) event.preventDefault();
 });
 
 function catchUp() {
