@@ -131,9 +131,12 @@ class Editor extends EventTarget {
       try {
         const request = make();
         if (!request) return {};
-        const selected = this.selection.length === 1 ? this.selection[0] : null;
-        const answer = await post({ ...request, selected });
+        const { selection } = this;
+        const answer = await post({ ...request, selected: selection.length === 1 ? selection[0] : null });
+        // What was just dropped or renamed is selected, unless the user has chosen again since.
+        if (request.edit && answer.selected && this.selection === selection) this.selection = [answer.selected];
         this.take(answer);
+        if (this.selection !== selection) this.#announce("selection");
         return answer;
       } finally {
         this.#count(-1);

@@ -48,10 +48,13 @@
  * @typedef {{edit?: Edit, undo?: boolean, redo?: boolean, selected?: string | null}} Request
  *
  * @typedef {object} Answer
+ * @property {number} [version]
+ * @property {string} [panel] The side panel, as HTML.
  * @property {View} [view] It may be left out if nothing has changed.
- * @property {Record<string, string>} [pictures] Addresses, by catalogue id.
+ * @property {Record<string, string>} [pictures] Addresses, by a thing's id or its catalogue id.
  * @property {boolean} [can_undo]
  * @property {boolean} [can_redo]
+ * @property {string | null} [selected] The selection after an edit, or what it has put up.
  * @property {string[]} [notes]
  * @property {string | null} [refused]
  * @property {string[]} [together] The boards that were put up with the selected one.

@@ -1,0 +1,60 @@
+// The sheet beside the drawing, or below it on a phone: its tabs, and what the server puts in them.
+
+import { editor } from "./editor.js";
+import { closest, detail, editable, part } from "./elements.js";
+import { isNarrow } from "./pointers.js";
+import { tools } from "./tools.js";
+
+const tabs = [...part("tabs").querySelectorAll("button")];
+
+function drawTabs() {
+  for (const tab of tabs) {
+    const name = tab.dataset.tab ?? "";
+    tab.setAttribute("aria-expanded", String(name === editor.tab));
+    part(name).hidden = name !== editor.tab;
+  }
+  part("sheet").dataset.open = editor.tab;
+}
+
+function drawCount() {
+  const counted = editor.view.problems.filter((problem) => problem.severity !== "hint");
+  const count = part("count");
+  count.textContent = counted.length ? String(counted.length) : "";
+  count.className = `badge ${counted.some((problem) => problem.severity === "error") ? "bad" : "warn"}`;
+}
+
+/**
+ * Replaces what an element holds, without losing the keyboard's place on the page.
+ * @param {HTMLElement} element
+ * @param {string} html
+ */
+function fill(element, html) {
+  const focused = element.contains(document.activeElement);
+  element.innerHTML = html;
+  if (focused) element.focus({ preventScroll: true });
+}
+
+export function listenForSheet() {
+  part("tabs").addEventListener("click", (event) => {
+    const name = closest(event, "[data-tab]")?.dataset.tab;
+    if (name) editor.open(name === editor.tab ? "" : name);
+  });
+  editor.addEventListener("tab", drawTabs);
+  editor.addEventListener("view", drawCount);
+  editor.addEventListener("answer", (event) => {
+    for (const [id, html] of Object.entries(detail(event).html ?? {})) {
+      const element = document.getElementById(id);
+      if (element) fill(element, html);
+    }
+  });
+  // Only an open sheet turns to the settings: opening it would shift the drawing under the pointer.
+  tools.addEventListener("click", () => {
+    if (editor.tab && editor.selection.length === 1) editor.open("panel");
+  });
+  tools.addEventListener("used", (event) => {
+    if (editor.tab && detail(event).edit === "stretch") editor.open("panel");
+  });
+  if (!isNarrow()) editor.open(editable ? "palette" : "routes");
+  drawTabs();
+  drawCount();
+}
