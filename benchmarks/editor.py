@@ -4,6 +4,7 @@ Each is a whole request, with its side panel and problems, committed to a tempor
 beside a full history. It ends with status 1 if any kind of edit's median misses the goal.
 """
 
+import gc
 import os
 import sys
 import time
@@ -66,6 +67,8 @@ def measure() -> dict[str, list[Spent]]:
 
     for step in range(MAX_STEPS):
         send(edit={"type": "length", "id": "sections/T2", "length": 801 + step % 2})
+    gc.collect()
+    gc.freeze()  # as a server does once it is warm
     times: dict[str, list[Spent]] = {name: [] for name in (*EDITS, "undo")}
     for _ in range(ROUNDS):
         for name, edit in EDITS.items():

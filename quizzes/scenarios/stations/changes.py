@@ -63,6 +63,8 @@ def make(request: Request, before: Document, history: History) -> Change:
             edit = _PlaceSignalsWithNotes(**edit.model_dump())
             notes = edit._notes
         after = apply(before, edit)
+        if after is not before:  # written once, since the history and the database both need it
+            after = Document(after.data, after.source())
         history = history.recording(before, after)
     dropped = request.edit is not None and request.edit["type"] in ("drop", "stretch")
     selected = _dropped(before, after) if dropped else None
