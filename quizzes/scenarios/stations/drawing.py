@@ -39,7 +39,7 @@ def page(request: HttpRequest, station: Station) -> HttpResponse:
     context |= {
         "state": _state(context),
         "palette": _palette(),
-        "connection": _connection(station),
+        "connection": _connection(station, context["editable"]),
         "sign_in": resolve_url(settings.LOGIN_URL),
     }
     return render(request, f"{FOLDER}/page.html", context)
@@ -159,7 +159,7 @@ def _palette() -> list[Json]:
     return groups
 
 
-def _connection(station: Station) -> Json:
+def _connection(station: Station, editable: bool) -> Json:
     """Return the settings of static/scripts/editor/connection.js."""
     return {
         "url": reverse("station-edit", args=[station.pk]),
@@ -167,7 +167,7 @@ def _connection(station: Station) -> Json:
         "version": station.version,
         "words": {
             "saving": pgettext("drawing", "Saving…"),
-            "saved": pgettext("drawing", "Saved"),
+            "idle": pgettext("drawing", "Saved") if editable else pgettext("drawing", "View only"),
             "unsaved": pgettext("drawing", "Not saved yet"),
             "offline": _(
                 "The server cannot be reached. Keep this page open: your changes will be saved"

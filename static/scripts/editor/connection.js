@@ -22,6 +22,8 @@ let version = settings.version;
 let unsaved = false;
 let warned = false;
 
+show(words.idle);
+
 /** Whether a change is on its way to the server. */
 export function saving() {
   return unsaved;
@@ -48,7 +50,7 @@ export async function post(request) {
   if (!unsaved && answer.view) answer.notes = [words.changed];
   version = answer.version ?? version;
   unsaved = false;
-  show(answer.version ? words.saved : "");
+  show(answer.version ? words.idle : "");
   warn("");
   return answer;
 }
@@ -115,7 +117,7 @@ function warn(text, signIn) {
   const notice = document.getElementById("editor-unreachable");
   const [message, link] = notice?.children ?? [];
   if (!notice || !(link instanceof HTMLAnchorElement)) return;
-  if (text && unsaved) show(words.unsaved);
+  if (text) show(unsaved ? words.unsaved : "");
   if (message.textContent !== text) message.textContent = text;
   link.hidden = !signIn;
   notice.hidden = !text;

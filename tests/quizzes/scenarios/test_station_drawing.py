@@ -176,6 +176,14 @@ def test_placing_the_signals_tells_what_it_assumed(blank):
     assert answer["view"]["routes"]
 
 
+def test_a_double_line_signalled_anew_for_both_directions_has_four_entry_signals(author):
+    author.post(HOME, {"template": "double-track"})
+    edit = {"type": "place-signals", "replace": True, "both_ways": True}
+    view = Tab(author, Station.objects.get()).send(edit=edit)["view"]
+    assert [thing["entry"].get("kind") for thing in view["things"]].count("entry") == 4
+    assert view["problems"] == []
+
+
 def test_an_unfinished_station_is_kept_but_not_played_or_built_on(blank):
     client, station = blank.client, blank.station
     assert "Nedovršen" in client.get(HOME).text

@@ -72,6 +72,10 @@ class PlaceSignals(Edit):
             raise RefusedError("Najprije nacrtajte kolosijeke.", "Draw the track first.")
         if self.replace:
             _clear(document)
+        if self.replace and self.both_ways:
+            for line in document["lines"].values():
+                line.pop("regular_direction", None)
+                line.pop("wrong_track_speed", None)
         _layout(document)
         work = Work(document)
         settle_limits(work)
