@@ -396,6 +396,7 @@ def _building(world):
         yield writes("builder-publish builder-share", MAKER, scenario)
         yield writes("builder-duplicate builder-delete", MAKER, scenario)
     yield both("builder-basics", MAKER, draft)
+    yield writes("builder-choose", MAKER, draft)
     for group in ("trains", "events", "goals", "forbidden", "questions", "hints"):
         yield both("builder-item", MAKER, draft, group)
     yield writes("builder-remove", MAKER, draft, "goals")

@@ -22,7 +22,8 @@ holds nothing of what was masked or omitted. `Diagram.model_validate` reads its 
 scrolling frame, a "fit to width" button, a legend and its own script. Redraws with the same `id`
 keep the scroll position, the fit, the legend and the focus. It scrolls to an obstacle, a subject
 or a selected element that is out of sight. `uncaptioned=True` leaves the caption empty, for a page
-that keeps the one it has: an interactive diagram's legend is the same in every state.
+that keeps the one it has: an interactive diagram's legend is the same in every state. `overlay`
+is SVG from a template, in the drawing's own coordinates, which is drawn over it.
 
 With `interactive`, each element is a focusable `<g role="button" data-kind data-element>`, with
 `data-mark` if it is marked and a name that tells its state. The kinds are "signal", "section",

@@ -40,7 +40,13 @@ def _title(title: model.Title) -> str:
     return f'<text class="d-title" x="{x}" y="{y}">{escape(title.name)}</text>'
 
 
-def svg(diagram: Diagram, language: str, interactive: bool = False, prefix: str = "diagram") -> str:
+def svg(
+    diagram: Diagram,
+    language: str,
+    interactive: bool = False,
+    prefix: str = "diagram",
+    overlay: str = "",
+) -> str:
     left, top, width, height = diagram.box
     elements = diagram.elements
     title = escape(TITLE.format(station=diagram.station).say(language))
@@ -51,5 +57,6 @@ def svg(diagram: Diagram, language: str, interactive: bool = False, prefix: str 
         + "".join(halo(element) for element in elements if element.mark)
         + "".join(_element(element, language, interactive, prefix) for element in elements)
         + "".join(map(_title, diagram.titles))
+        + overlay
         + "</svg>"
     )

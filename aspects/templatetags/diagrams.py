@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 from django import template
-from django.utils.html import format_html_join
+from django.utils.html import conditional_escape, format_html_join
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
@@ -23,14 +23,20 @@ def _listed(keys: tuple[Key, ...], language: str) -> SafeString:
 
 @register.inclusion_tag("diagram/_figure.html")
 def track_diagram(
-    diagram: Diagram, interactive: bool = False, id: str = "", uncaptioned: bool = False
+    diagram: Diagram,
+    interactive: bool = False,
+    id: str = "",
+    uncaptioned: bool = False,
+    overlay: str = "",
 ) -> dict[str, Any]:
     language = get_language()
     context: dict[str, Any] = {
         "id": id,
         "station": diagram.station,
         "interactive": interactive,
-        "drawing": SafeString(svg(diagram, language, interactive, id or "diagram")),
+        "drawing": SafeString(
+            svg(diagram, language, interactive, id or "diagram", conditional_escape(overlay))
+        ),
         "words": "" if interactive else _spoken(diagram, language),
         "captioned": not uncaptioned,
     }

@@ -10,7 +10,7 @@ def choose(page, row, term, **slots):
 
 
 def add(page, group):
-    page.locator(f"#{group} .page-head a").click()
+    page.locator(f"a#{group}, #{group} .page-head a").click()
     page.wait_for_url(f"**/items/{group}/")
 
 

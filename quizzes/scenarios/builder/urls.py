@@ -8,6 +8,7 @@ urlpatterns = [
     path("", views.home, name="builder"),
     path("example/", views.copy_example, name="builder-example"),
     path("<uuid:scenario_id>/", page.scenario_page, name="builder-scenario"),
+    path("<uuid:scenario_id>/choose/", page.choose, name="builder-choose"),
     path("<uuid:scenario_id>/basics/", editing.basics, name="builder-basics"),
     path("<uuid:scenario_id>/items/<slug:group>/", editing.item, name="builder-item"),
     path("<uuid:scenario_id>/items/<slug:group>/remove/", editing.remove, name="builder-remove"),
