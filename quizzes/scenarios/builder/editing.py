@@ -83,7 +83,7 @@ def item(request: HttpRequest, scenario_id: UUID, group: str) -> HttpResponse:
 def _prefilled(request: HttpRequest) -> drafts.Document:
     """Return what the address says of a new item: `?when=…&when=…&do=…&section=…`."""
     given = {key: request.GET[key] for key in ("line", "section", "kind") if key in request.GET}
-    return given | {key: request.GET.getlist(key) for key in ("when", "do")}
+    return given | {key: request.GET.getlist(key) for key in ("when", "do") if key in request.GET}
 
 
 def _edited(
