@@ -395,9 +395,10 @@ def _building(world):
         yield reads("builder-scenario builder-export", MAKER, scenario)
         yield writes("builder-publish builder-share", MAKER, scenario)
         yield writes("builder-duplicate builder-delete", MAKER, scenario)
-    yield both("builder-basics", MAKER, draft)
     yield writes("builder-choose", MAKER, draft)
-    for group in ("trains", "events", "goals", "forbidden", "questions", "hints"):
+    yield both("builder-basics builder-start", MAKER, draft)
+    yield writes("builder-orders builder-station", MAKER, draft)
+    for group in ("trains", "events", "goals", "forbidden", "questions", "hints", "portable"):
         yield both("builder-item", MAKER, draft, group)
     yield writes("builder-remove", MAKER, draft, "goals")
     yield writes("builder-play builder-clear", MAKER, draft, "solution")

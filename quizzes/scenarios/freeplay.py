@@ -31,7 +31,8 @@ def free_play(
 def arranging(catalogue: Catalogue, script: Script) -> Script:
     """The start of a scenario on the panel, without what comes later."""
     document = script.document
-    kept = {name: document.get(name) for name in ("format", "title", "station", "layout", "start")}
+    names = ("format", "title", "station", "layout", "portable", "start")
+    kept = {name: document.get(name) for name in names}
     standing = [t for t in document.get("trains", []) if "section" in t and "when" not in t]
     return parse(kept | {"trains": standing, "departure": script.file.dispatch}, catalogue)
 

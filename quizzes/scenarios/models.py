@@ -5,6 +5,7 @@ import secrets
 import uuid
 import zlib
 from functools import cached_property
+from typing import Any
 
 from django.conf import settings
 from django.db import models
@@ -105,9 +106,24 @@ class Scenario(models.Model):
     visibility = models.CharField(max_length=10, choices=Visibility, default=Visibility.LINK)
     token = models.CharField(max_length=32, unique=True, default=new_token)
     updated = models.DateTimeField(default=timezone.now)
+    # The own station that the draft's layout was copied from, and the digest of a change to it
+    # that the author chose not to take.
+    station = models.ForeignKey(Station, models.SET_NULL, null=True, blank=True, related_name="+")
+    declined_station = models.CharField(max_length=16, blank=True, default="")
 
     def __str__(self) -> str:
         return self.title.hr
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if self._state.adding and not self.station_id:
+            self.station = self.copied_station()
+        super().save(*args, **kwargs)
+
+    def copied_station(self) -> Station | None:
+        """Return the author's station that is just as the draft's layout."""
+        layout = str(self.draft.get("layout") or "").split()
+        own = Station.objects.filter(author=self.author_id).only("source").order_by("-updated")
+        return next((s for s in own if s.source.split() == layout), None) if layout else None
 
     @property
     def key(self) -> str:

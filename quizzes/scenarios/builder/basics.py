@@ -6,11 +6,19 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from aspects import interlocking as il
+from aspects.templatetags.signs import say
+from quizzes.scenarios.builder import permissions
 from quizzes.scenarios.builder.drafts import Document
-from quizzes.scenarios.builder.forms import PartForm, Words, menu, number
+from quizzes.scenarios.builder.forms import PartForm, Words, flag, menu, number
 from quizzes.scenarios.format import Script
-from quizzes.scenarios.format.schema import MAX_SECONDS
+from quizzes.scenarios.format.schema import FORMAT, MAX_SECONDS
 from quizzes.scenarios.models import Station
+
+DEPARTURES = [
+    ("signs", _("are given by the trainee, or by events")),
+    ("automatic", _("are given automatically")),
+    ("assumed", _("are left out")),
+]
 
 
 def station_choices(user: AbstractBaseUser) -> list[tuple[str, str]]:
@@ -51,29 +59,19 @@ class BasicsForm(PartForm):
     light = menu(_("Light, in the cab"), "day", "dusk", "night", "fog")
     departure = forms.ChoiceField(
         label=_("The signs of departure"),
-        choices=[
-            ("", _("as usual for this seat")),
-            ("signs", _("are given by the trainee, or by events")),
-            ("automatic", _("are given automatically")),
-            ("assumed", _("are left out")),
-        ],
+        choices=[("", _("as usual for this seat")), *DEPARTURES],
         required=False,
     )
+    switch_signals = flag(_("In the cab, the driver must read the switch signals"))
+    all_duties = flag(_("Every sign by the track binds trains, as in a new scenario"))
     pass_mark = number(_("Pass mark, in per cent"), 1, 100, 80)
     time_limit = number(_("Time limit, in seconds of the scenario's clock"), 1, MAX_SECONDS, 1800)
     incident = number(_("Penalty for an incident"), 0, 100, 25)
     refusal = number(_("Penalty for a refused command"), 0, 100, 0)
     hint = number(_("Penalty for a hint"), 0, 100, 0)
     allow = forms.MultipleChoiceField(
-        label=_("The dispatcher may also"),
-        choices=[
-            ("authorize", _("order a train past a signal")),
-            ("reverse", _("reverse a train")),
-            ("instruct", _("issue European Instructions")),
-            ("notify", _("report a missing head or tail sign")),
-            ("turntable", _("work a turntable")),
-            ("switch", _("as a shunter, throw the switches")),
-        ],
+        label=_("The trainee may also"),
+        choices=lambda: [(verb, say(label)) for verb, label in permissions.LABELS.items()],
         widget=forms.CheckboxSelectMultiple,
         required=False,
     )
@@ -89,11 +87,25 @@ class BasicsForm(PartForm):
             choices=[("", "–"), *((name, name) for name in script.names.trains)],
             required=False,
         )
+        if script.file.format == FORMAT:
+            del self.fields["all_duties"]
+            return
+        self.fields["all_duties"].help_text = _(
+            "This is an older scenario, in which only speed limits, the red disc and the signs for "
+            "the horn and the overhead wire may bind. If you tick this, check the solution again."
+        )
+        self.fields["departure"] = forms.ChoiceField(
+            label=self.fields["departure"].label,
+            choices=[("", _("are left out, as in every older scenario")), *DEPARTURES],
+            required=False,
+        )
 
     def part(self) -> Document:
         part = super().part()
         part["penalties"] = {name: part.pop(name) for name in ("incident", "refusal", "hint")}
         if part["seat"] == "panel":
             part["train"] = None
+        if part.pop("all_duties", False):  # the departures stay as they were
+            part |= {"format": FORMAT, "departure": part["departure"] or "assumed"}
         place = part.pop("place")
         return part | (station_keys(place) if place else {})

@@ -13,7 +13,7 @@ from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.library import EditConflict
 from quizzes.scenarios.models import Scenario
 
-GROUPS = ("trains", "events", "goals", "forbidden", "questions", "hints")
+GROUPS = ("trains", "events", "goals", "forbidden", "questions", "hints", "portable")
 RECORDINGS = ("start", "solution", "mistake")
 CIRCLE = Text(
     "Stavka ne može doći nakon same sebe ni nakon nečega što čeka na nju.",
@@ -31,7 +31,10 @@ def basics_of(document: Document) -> Document:
 
 def completed(document: Document) -> Document:
     """Return a draft as it is stored, with its ids and permissions. Raises ScenarioError."""
-    checked = library.script_of(references.linked(document)).document
+    script = library.script_of(references.linked(document))
+    checked = script.document
+    for entry, stand in zip(checked.get("portable", []), script.stands, strict=True):
+        entry["name"] = stand.name  # so that its boards keep their names when another goes
     return library.script_of(permissions.granted(checked)).document
 
 
@@ -44,6 +47,9 @@ def save_basics(scenario: Scenario, basics: Document, was: str) -> None:
     if digest(basics_of(scenario.draft)) != was:
         raise EditConflict
     save(scenario, basics)
+    if "layout" in basics:
+        chosen = {"station": scenario.copied_station(), "declined_station": ""}
+        Scenario.objects.filter(pk=scenario.pk).update(**chosen)
 
 
 def with_items(document: Document, items: Iterable[tuple[str, Document]]) -> Document:
@@ -66,19 +72,23 @@ def place_of(scenario: Scenario, group: str, was: str) -> int:
     return held.index(was)
 
 
-def save_item(scenario: Scenario, group: str, item: Document | None, was: str) -> None:
+def save_item(
+    scenario: Scenario, group: str, item: Document | None, was: str, base: Document | None = None
+) -> None:
     """Adds `item`, or puts it in place of the one whose digest is `was`; None removes that one.
 
     Finding the item by its content lets two people work on different items at once.
+    `base` stands in for the draft where other items change with this one.
     """
-    items = list(scenario.draft.get(group, []))
+    base = base or scenario.draft
+    items = list(base.get(group, []))
     held = [digest(other) for other in items]
     place = place_of(scenario, group, was) if was else len(items)
     replaced = items[place] if was else {}
     if item and replaced.get("id") and not item.get("id"):
         item = item | {"id": replaced["id"]}
     items[place : place + 1] = [item] if item else []
-    document = scenario.draft | {group: items}
+    document = base | {group: items}
     if not item:
         document = references.unlinked(document, replaced)
     driving = document.get("seat", "panel") != "panel"

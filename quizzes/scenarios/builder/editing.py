@@ -18,12 +18,12 @@ from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from quizzes.access import instructor_required
 from quizzes.scenarios import library
-from quizzes.scenarios.builder import drafts
+from quizzes.scenarios.builder import drafts, sentences, train_names
 from quizzes.scenarios.builder.basics import BasicsForm
 from quizzes.scenarios.builder.forms import PartForm
-from quizzes.scenarios.builder.items import ITEM_FORMS
+from quizzes.scenarios.builder.items import ITEM_FORMS, StartForm
 from quizzes.scenarios.builder.views import own_scenario
-from quizzes.scenarios.builder.words import HEADINGS, placed
+from quizzes.scenarios.builder.words import HEADINGS, PARTS, placed
 from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Scenario
 
@@ -75,9 +75,36 @@ def item(request: HttpRequest, scenario_id: UUID, group: str) -> HttpResponse:
     sent = request.POST if request.method == "POST" else None
     form = ITEM_FORMS[group](script, held.get(was) or _prefilled(request), sent)
     present = was if was in held else ""
-    return _edited(
-        request, scenario, form, group, present, partial(drafts.save_item, scenario, group)
-    )
+
+    def save(part: drafts.Document, was: str) -> None:
+        old = held.get(was, {}).get("name") if group == "trains" else None
+        renaming = old and old != part["name"]
+        base = train_names.renamed(script, old, part["name"]) if old and renaming else None
+        drafts.save_item(scenario, group, part, was, base)
+
+    return _edited(request, scenario, form, group, present, save)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+@instructor_required
+def start(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
+    """The starting state as rows of menus. `?do=` adds a row."""
+    scenario = own_scenario(request, scenario_id)
+    try:
+        script = library.script_of(scenario.draft)
+    except ScenarioError:
+        return back_to(scenario)
+    lines = [*script.file.start, *request.GET.getlist("do")]
+    form = StartForm(script, {"do": lines}, request.POST if request.method == "POST" else None)
+    present = drafts.digest(scenario.draft.get("start"))
+
+    def save(part: drafts.Document, was: str) -> None:
+        if was != present:
+            raise library.EditConflict
+        drafts.save(scenario, {"start": part["do"]})
+
+    return _edited(request, scenario, form, "start", present, save)
 
 
 def _prefilled(request: HttpRequest) -> drafts.Document:
@@ -121,9 +148,21 @@ def remove(request: HttpRequest, scenario_id: UUID, group: str) -> HttpResponse:
     scenario = own_scenario(request, scenario_id)
     if group not in ITEM_FORMS:
         raise Http404
+    was = request.POST.get("was") or "-"
     try:
-        drafts.save_item(scenario, group, None, request.POST.get("was") or "-")
+        if group == "trains" and (users := _users_of_train(scenario, was)):
+            message = _("First remove or change what needs this train: %(items)s.")
+            messages.error(request, message % {"items": "; ".join(users)})
+            return back_to(scenario)
+        drafts.save_item(scenario, group, None, was)
     except (ScenarioError, library.EditConflict) as error:
         complain(request, error)
         return back_to(scenario)
     return back_to(scenario, group)
+
+
+def _users_of_train(scenario: Scenario, was: str) -> list[str]:
+    script = library.script_of(scenario.draft)
+    train = script.file.trains[drafts.place_of(scenario, "trains", was)]
+    keys = train_names.users(script, train.name)
+    return [say(PARTS.get(key) or sentences.label(script, key)) for key in keys]

@@ -89,8 +89,22 @@ class PartForm(forms.Form):
             self.cleaned_data[name] = self._options(shown, given) if field.listed else given
         for phrases in self.phrases:
             self.cleaned_data[phrases.name] = phrases.lines
-            for slot in phrases.unfilled:
-                self.add_error(None, _("Fill in: %(what)s.") % {"what": say(slot.label)})
+            self._check(phrases)
+
+    def _check(self, phrases: Phrases) -> None:
+        for slot in phrases.slots:
+            told = {"what": say(slot.label)}
+            if slot.required and not slot.value:
+                self.add_error(None, _("Fill in: %(what)s.") % told)
+            elif slot.limits and not slot.in_range:
+                told |= {"least": str(slot.limits[0]), "most": str(slot.limits[1])}
+                message = _("%(what)s: enter a whole number from %(least)s to %(most)s.")
+                self.add_error(None, message % told)
+            elif slot.typed_name and len(slot.value.split()) > 1:
+                self.add_error(None, _("%(what)s: write it without spaces.") % told)
+        for row in phrases.filled:
+            if row.term == "mishear" and len(row.said.values.keys() - {"TRAIN"}) != 1:
+                self.add_error(None, _("Choose exactly one thing that the driver mishears."))
 
     def _options(self, shown: str, given: dict[str, str]) -> list[dict[str, str]]:
         lists = {

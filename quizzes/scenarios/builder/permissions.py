@@ -2,7 +2,9 @@
 
 from typing import get_args
 
+from aspects.text import Text
 from quizzes.scenarios.builder.references import Document
+from quizzes.scenarios.format import Script
 from quizzes.scenarios.format.schema import Allowed
 
 OFFERED = {
@@ -10,7 +12,23 @@ OFFERED = {
     "shunter": ("switch",),
     "cab": (),
 }
+LABELS = {
+    "authorize": Text("dati vlaku nalog za prolazak pokraj signala", "order a train past a signal"),
+    "reverse": Text("promijeniti vlaku smjer", "reverse a train"),
+    "instruct": Text("izdavati europske naloge", "issue European Instructions"),
+    "notify": Text(
+        "javiti da nedostaje znak na čelu ili kraju vlaka", "report a missing head or tail sign"
+    ),
+    "turntable": Text("rukovati okretnicom", "work a turntable"),
+    "switch": Text("kao manevrist prebacivati skretnice", "as a shunter, throw the switches"),
+}
 _PART_OF = {"confirm": "instruct", "instructed": "instruct"}
+
+
+def offered(script: Script) -> list[str]:
+    """Return the permissions that make sense for a scenario's seat and station."""
+    turning = any(marker.turntable for marker in script.layout.markers.values())
+    return [verb for verb in OFFERED[script.file.seat] if turning or verb != "turntable"]
 
 
 def needed(document: Document) -> list[str]:

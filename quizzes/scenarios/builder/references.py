@@ -36,17 +36,20 @@ def _followed(line: str) -> str | None:
     return words[1] if words[:1] == ["after"] and len(words) > 1 else None
 
 
+def unused_id(document: Document) -> str:
+    taken = {item.get("id") for _, item in items_of(document, LEADING)}
+    return next(name for number in count(1) if (name := f"step-{number}") not in taken)
+
+
 def linked(document: Document) -> Document:
     """Return the draft with an id for every `@key`. A key of no item is left for the reader."""
     document = deepcopy(document)
     leaders = dict(items_of(document, LEADING))
-    taken = {item.get("id") for item in leaders.values()}
-    unused = (name for number in count(1) if (name := f"step-{number}") not in taken)
     for _, item in items_of(document, FOLLOWING):
         for place, line in enumerate(item.get("when", [])):
             name = _followed(line) or ""
             if name.startswith("@") and (leader := leaders.get(name[1:])):
-                leader["id"] = leader.get("id") or next(unused)
+                leader["id"] = leader.get("id") or unused_id(document)
                 item["when"][place] = line.replace(name, leader["id"], 1)
     return document
 

@@ -2,7 +2,7 @@
 
 from django.urls import path
 
-from quizzes.scenarios.builder import editing, page, publishing, recording, views
+from quizzes.scenarios.builder import editing, page, publishing, recording, settings_views, views
 
 urlpatterns = [
     path("", views.home, name="builder"),
@@ -10,6 +10,9 @@ urlpatterns = [
     path("<uuid:scenario_id>/", page.scenario_page, name="builder-scenario"),
     path("<uuid:scenario_id>/choose/", page.choose, name="builder-choose"),
     path("<uuid:scenario_id>/basics/", editing.basics, name="builder-basics"),
+    path("<uuid:scenario_id>/start/", editing.start, name="builder-start"),
+    path("<uuid:scenario_id>/orders/", settings_views.orders, name="builder-orders"),
+    path("<uuid:scenario_id>/station/", settings_views.take_station, name="builder-station"),
     path("<uuid:scenario_id>/items/<slug:group>/", editing.item, name="builder-item"),
     path("<uuid:scenario_id>/items/<slug:group>/remove/", editing.remove, name="builder-remove"),
     path("<uuid:scenario_id>/play/<slug:part>/", recording.play, name="builder-play"),

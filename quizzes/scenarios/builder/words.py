@@ -1,16 +1,16 @@
 """What the builder calls the parts of a scenario."""
 
+import re
+
 from aspects import interlocking as il
 from aspects.text import Text
-from quizzes.scenarios.format.conditions import WORDS, Term
-
-DARK = Text("neosvijetljen", "dark")
+from quizzes.scenarios.wording import worded
 
 SLOTS = {
     "SECONDS": Text("Sekunde", "Seconds"),
     "METRES": Text("Metri", "Metres"),
     "KMH": Text("km/h", "km/h"),
-    "ID": Text("Ime stavke", "The item's name"),
+    "ID": Text("Stavka", "Item"),
     "TRAIN": Text("Vlak", "Train"),
     "SECTION": Text("Odsjek", "Section"),
     "SIGNAL": Text("Signal", "Signal"),
@@ -18,7 +18,7 @@ SLOTS = {
     "LINE": Text("Pruga", "Line"),
     "SPOT": Text("Ispred", "Before"),
     "PLACE": Text("Mjesto", "Place"),
-    "TARGET": Text("Cilj", "Target"),
+    "TARGET": Text("Do", "To"),
     "VIA": Text("Preko", "Via"),
     "DEVICE": Text("Uređaj", "Device"),
     "NAME": Text("Element", "Element"),
@@ -27,51 +27,90 @@ SLOTS = {
     "DIRECTION": Text("Smjer", "Direction"),
     "VERB": Text("Naredba", "Command"),
     "END": Text("Dio vlaka", "End of the train"),
-    "INSTRUCTION": Text("Broj naloga", "Instruction number"),
+    "INSTRUCTION": Text("Nalog", "Instruction"),
     "INCIDENT": Text("Nezgoda", "Incident"),
     "SIGN": Text("Znak", "Sign"),
     "SOUND": Text("Znak sirenom", "Sound signal"),
     "COUNT": Text("Broj vagona", "Wagons"),
-    "FAULT": Text("Kvar signala", "A signal's fault"),
+    "FAULT": Text("Što ne radi", "What has failed"),
+    "NEW": Text("Broj vlaka", "Train number"),
+    "GROUP": Text("Oznaka skupine vagona, npr. V1", "A name for the wagons, such as V1"),
+    "NAMING": Text("Pogrešan broj vlaka u nalogu", "A wrong train number in it"),
+    "AT": Text("Kod", "At"),
+    "TO": Text("Do", "As far as"),
+    "ORDERED": Text("Brzina (km/h)", "Speed (km/h)"),
+    "MARK": Text("Oznaka naloga koji se opoziva", "The mark of the revoked instruction"),
+    "LENGTH": Text("Duljina (m)", "Length (m)"),
+    "TOP": Text("Najveća brzina (km/h)", "Top speed (km/h)"),
+    "OFFSET": Text("Metara od zapadnog kraja", "Metres from the west end"),
+    "DWELL": Text("Stoji najmanje (s)", "Stops for at least (s)"),
+    "UNTIL": Text("Polazi za (s)", "Leaves in (s)"),
+    "PACE": Text("Brzina", "Speed"),
+    "MARKER": Text("Znak uz prugu", "Sign by the track"),
+    "TURNTABLE": Text("Okretnica", "Turntable"),
+    "PUSH": Text("Signalni znak", "Aspect"),
+    "CARRIED": Text("Znak", "Sign"),
+    "KIND": Text("Vrsta", "Kind"),
+    "TRACTION": Text("Vuča", "Traction"),
+    "VERDICT": Text("Odgovor", "Answer"),
+    "MANUAL": Text("Vožnja", "Driving"),
+    "CONFIRMED": Text("Potvrda", "Confirmation"),
+    "SIDE": Text("Kraj sastava", "End of the train"),
+    **dict.fromkeys(
+        ("DISPATCH", "RAISED", "POWERED", "BRAKED", "SHOWN", "TURNED"), Text("Radnja", "Action")
+    ),
     "TEXT": Text("Naredba", "Command"),
 }
 
-CHOICES = WORDS | {
-    "FAULT": {
-        "dark": DARK,
-        "red": Text("crvena svjetlost", "red lamp"),
-        "yellow": Text("žuta svjetlost", "yellow lamp"),
-        "green": Text("zelena svjetlost", "green lamp"),
+# Where one condition or command calls a slot by another name.
+SLOT_IN = {
+    ("time", "SECONDS"): Text("Sekunde od početka", "Seconds since the start"),
+    ("after", "SECONDS"): Text("Odgoda u sekundama", "Delay in seconds"),
+    ("instructed", "SPOT"): Text("Mjesto u nalogu", "The place that it names"),
+    **{
+        (term, "SIGNAL"): Text("Od signala", "From signal") for term in ("route", "callon", "shunt")
     },
 }
 
-
-def _command(slots: str, required: int, hr: str, en: str) -> Term:
-    return Term(tuple(slots.split()), required, Text(hr, en))
-
-
-# What an event can do.
-COMMANDS = {
-    "fail": _command("DEVICE FAULT", 1, "nastaje kvar", "something fails"),
-    "repair": _command("DEVICE", 1, "kvar je otklonjen", "something is repaired"),
-    "route": _command("SIGNAL TARGET VIA", 2, "postavlja se vozni put", "a route is set"),
-    "callon": _command("SIGNAL TARGET VIA", 2, "daje se oprezna vožnja", "a call-on is set"),
-    "shunt": _command(
-        "SIGNAL TARGET VIA", 2, "postavlja se manevarski vozni put", "a shunting route is set"
+CONDITION_GROUPS = {
+    Text("Vrijeme i redoslijed", "Time and order"): ("time", "after"),
+    Text("Gdje je vlak", "Where a train is"): ("stands", "in", "passed", "near", "left"),
+    Text("Kako vlak vozi", "How a train runs"): (
+        *("moving", "faster", "ready", "called", "late"),
+        *("pantograph", "breaker", "braked"),
     ),
-    "cancel": _command("SIGNAL", 1, "opoziva se vozni put", "a route is cancelled"),
-    "release": _command("SIGNAL", 1, "prisilno razrješenje", "an emergency release"),
-    "switch": _command("SWITCH POSITION", 2, "prebacuje se skretnica", "a switch is thrown"),
-    "consent": _command("LINE DIRECTION", 2, "okreće se privola", "consent is turned"),
-    "depart": _command("SIGNAL", 1, "pali se »Polazak«", "»Polazak« is lit"),
-    "occupy": _command("SECTION", 1, "odsjek postaje zauzet", "a section becomes occupied"),
-    "clear": _command("SECTION", 1, "odsjek postaje slobodan", "a section becomes free"),
-    "stop": _command("TRAIN", 1, "vlak se zaustavlja", "a train stops"),
-    "authorize": _command("TRAIN", 1, "vlak dobiva nalog za vožnju", "a train is ordered on"),
-    "reverse": _command("TRAIN", 1, "vlak mijenja smjer", "a train reverses"),
-    "remove": _command("TRAIN", 1, "vlak se uklanja", "a train is removed"),
-    "sign": _command("TRAIN SIGN", 2, "vlak dobiva znak osoblja", "a train is given a sign"),
-    "typed": _command("TEXT", 1, "druga naredba (upišite)", "another command (typed)"),
+    Text("Signali i skretnice", "Signals and switches"): (
+        *("route", "callon", "shunt", "proceed", "shows", "departure"),
+        *("switch", "consent", "occupied", "failed"),
+    ),
+    Text("Nalozi i znakovi", "Orders and signs"): ("instructed", "given", "sounded", "lacks"),
+    Text("Vagoni", "Wagons"): ("hauls", "wagons"),
+    Text("Polaznikovi postupci", "What the trainee does"): ("command", "refused", "incident"),
+}
+
+# In the first menu, where the sentence with dots in its gaps would say too little.
+CONDITION_LABELS = {
+    "after": Text("nakon druge stavke", "after another item"),
+    "switch": Text("položaj skretnice ili iskliznice", "the position of a switch or derailer"),
+    "failed": Text(
+        "signal, skretnica ili prijelaz je u kvaru", "a signal, switch or crossing has failed"
+    ),
+}
+COMMAND_LABELS = {
+    "fail": Text(
+        "kvari se signal, skretnica, prijelaz ili odsjek",
+        "a signal, switch, crossing or section fails",
+    ),
+    "switch": Text("prebacuje se skretnica ili iskliznica", "a switch or derailer is thrown"),
+    "marker": Text("znak se postavlja ili uklanja", "a sign is put up or taken away"),
+    "pantograph": Text(
+        "vlak podiže ili spušta oduzimač", "a train raises or lowers its pantograph"
+    ),
+    "breaker": Text("vlak uključuje ili isključuje prekidač", "a train works its main breaker"),
+    "brakes": Text("vlak priteže ili otpušta kočnice", "a train applies or releases its brakes"),
+    "wagons": Text("na kolosijeku stoje vagoni", "wagons stand on a track"),
+    "crew": Text("određuje se vrsta vlaka", "the kind of train is set"),
+    "carry": Text("mijenja se znak na čelu ili kraju vlaka", "a train's head or tail sign changes"),
 }
 
 PARTS = {
@@ -81,6 +120,10 @@ PARTS = {
     "start": Text("Početno stanje", "Starting state"),
     "train": Text("Vlak koji polaznik vozi", "The train to drive"),
     "trains": Text("Vlakovi", "Trains"),
+    "portable": Text("Prijenosni signali", "Portable signs"),
+    "timetable": Text("vozni red", "timetable"),
+    "wagons": Text("vagoni", "wagons"),
+    "speed": Text("brzina", "speed"),
     "events": Text("Događaji", "Events"),
     "goals": Text("Ciljevi", "Goals"),
     "forbidden": Text("Zabrane", "Bans"),
@@ -99,12 +142,25 @@ PARTS = {
 # The heading of an item's form: for a new item, and for one that is there.
 HEADINGS = {
     "trains": (Text("Novi vlak", "New train"), Text("Vlak", "Train")),
+    "start": (Text("Početno stanje", "Starting state"),) * 2,
+    "portable": (
+        Text("Novi prijenosni signali", "New portable signs"),
+        Text("Prijenosni signali", "Portable signs"),
+    ),
     "goals": (Text("Novi cilj", "New goal"), Text("Cilj", "Goal")),
     "forbidden": (Text("Nova zabrana", "New ban"), Text("Zabrana", "Ban")),
     "events": (Text("Novi događaj", "New event"), Text("Događaj", "Event")),
     "questions": (Text("Novo pitanje", "New question"), Text("Pitanje", "Question")),
     "hints": (Text("Novi savjet", "New hint"), Text("Savjet", "Hint")),
 }
+
+
+_QUOTED = re.compile(r"(?<=[»‘])[a-z]+ [^«’]+")
+
+
+def _without_commands(words: str, language: str) -> str:
+    """Return a message of the file's reader, with any command that it quotes in words."""
+    return _QUOTED.sub(lambda quoted: worded(quoted[0], language), words)
 
 
 def placed(problem: il.Problem) -> Text:
@@ -116,6 +172,7 @@ def placed(problem: il.Problem) -> Text:
             s if s.isdigit() else f", {PARTS[s].say(language) if s in PARTS else s}" for s in steps
         ]
         place = " ".join(named).replace(" ,", ",").strip(", ")
-        return f"{place}: {problem.text.say(language)}" if place else problem.text.say(language)
+        words = _without_commands(problem.text.say(language), language)
+        return f"{place}: {words}" if place else words
 
     return Text(said("hr"), said("en"))

@@ -10,21 +10,23 @@ from aspects.interlocking.instructions import FORMS
 from aspects.interlocking.reasons import DIRECTIONS, POSITIONS
 from aspects.interlocking.staff.signs import GIVEN_BY, signs_of, staff_signs
 from aspects.text import Text
+from quizzes.scenarios.format import nouns
+from quizzes.scenarios.format.nouns import Name
 from quizzes.scenarios.format.problems import quotable
 from quizzes.scenarios.format.schema import MAX_SECONDS
+from quizzes.scenarios.format.sentences import LYING, NOUNS, Namer, capitalised, clause, joined
 
 
 class Term(NamedTuple):
-    """The first `required` slots must be filled. In `wording`, {0} is the first of them."""
+    """The first `required` slots must be filled."""
 
     slots: tuple[str, ...]
     required: int
-    wording: Text
 
 
-def _term(usage: str, hr: str, en: str) -> Term:
+def _term(usage: str) -> Term:
     required = len(usage.partition("[")[0].split())
-    return Term(tuple(usage.replace("[", "").replace("]", "").split()), required, Text(hr, en))
+    return Term(tuple(usage.replace("[", "").replace("]", "").split()), required)
 
 
 def _quoted(*groups: str) -> dict[str, Text]:
@@ -33,85 +35,42 @@ def _quoted(*groups: str) -> dict[str, Text]:
 
 
 VOCABULARY = {
-    "time": _term("SECONDS", "od početka je prošlo {0} s", "{0} s have passed since the start"),
-    "after": _term("ID [SECONDS]", "nakon »{0}«", "after ‘{0}’"),
-    "in": _term("TRAIN SECTION", "vlak {0} je u odsjeku {1}", "train {0} is in section {1}"),
-    "stands": _term(
-        "TRAIN SECTION", "vlak {0} stoji u odsjeku {1}", "train {0} stands in section {1}"
-    ),
-    "near": _term(
-        "TRAIN SPOT METRES",
-        "vlak {0} je najviše {2} m ispred {1}",
-        "train {0} is at most {2} m before {1}",
-    ),
-    "passed": _term("TRAIN PLACE", "vlak {0} prošao je {1}", "train {0} has passed {1}"),
-    "left": _term("TRAIN", "vlak {0} napustio je shemu", "train {0} has left the layout"),
-    "moving": _term("TRAIN", "vlak {0} se kreće", "train {0} is moving"),
-    "faster": _term(
-        "TRAIN KMH", "vlak {0} vozi brže od {1} km/h", "train {0} runs faster than {1} km/h"
-    ),
-    "ready": _term(
-        "TRAIN KMH",
-        "vlak {0} vozi najviše {1} km/h ili je pripremljen za tu brzinu",
-        "train {0} runs at no more than {1} km/h, or is ready for that speed",
-    ),
-    "pantograph": _term(
-        "TRAIN", "oduzimač struje vlaka {0} je podignut", "train {0} has its pantograph raised"
-    ),
-    "breaker": _term(
-        "TRAIN", "glavni prekidač vlaka {0} je uključen", "train {0} has its main breaker on"
-    ),
-    "called": _term(
-        "TRAIN SECTION",
-        "vlak {0} stao je po voznom redu u odsjeku {1}",
-        "train {0} has made its booked stop in section {1}",
-    ),
-    "late": _term(
-        "TRAIN SECONDS", "vlak {0} kasni više od {1} s", "train {0} is more than {1} s late"
-    ),
-    "lacks": _term(
-        "TRAIN END", "vlak {0} nema propisanog znaka: {1}", "train {0} has no proper sign: {1}"
-    ),
-    "instructed": _term(
-        "TRAIN INSTRUCTION [SPOT] [KMH]",
-        "vlak {0} obvezuje europski nalog {1}",
-        "train {0} is bound by European Instruction {1}",
-    ),
-    "given": _term("TRAIN SIGN", "za {0} dan je znak {1}", "{0} has been given the sign {1}"),
-    "sounded": _term("TRAIN SOUND", "{0} dao je sirenom znak {1}", "{0} has sounded {1}"),
-    "braked": _term("TRAIN", "kočnice na {0} su pritegnute", "the brakes of {0} are on"),
-    "hauls": _term("TRAIN COUNT", "sastav {0} ima vagona: {1}", "{0} has {1} wagons coupled"),
-    "wagons": _term(
-        "SECTION COUNT",
-        "u odsjeku {0} ostavljeno je vagona: {1}",
-        "{1} wagons are left in section {0}",
-    ),
-    "route": _term(
-        "SIGNAL TARGET [VIA]", "postavljen je vozni put {0} → {1}", "route {0} → {1} is set"
-    ),
-    "callon": _term(
-        "SIGNAL TARGET [VIA]",
-        "postavljen je vozni put {0} → {1} za opreznu vožnju",
-        "call-on route {0} → {1} is set",
-    ),
-    "shunt": _term(
-        "SIGNAL TARGET [VIA]",
-        "postavljen je manevarski vozni put {0} → {1}",
-        "shunting route {0} → {1} is set",
-    ),
-    "proceed": _term("SIGNAL", "signal {0} dopušta vožnju", "signal {0} allows a movement"),
-    "shows": _term("SIGNAL ASPECT", "signal {0} pokazuje {1}", "signal {0} shows {1}"),
-    "departure": _term("SIGNAL", "na signalu {0} svijetli »Polazak«", "»Polazak« is lit at {0}"),
-    "switch": _term("SWITCH POSITION", "skretnica ili iskliznica {0}: {1}", "switch {0} is {1}"),
-    "consent": _term("LINE DIRECTION", "privola pruge {0} je {1}", "line {0} has consent {1}"),
-    "occupied": _term("SECTION", "odsjek {0} je zauzet", "section {0} is occupied"),
-    "failed": _term("DEVICE", "{0} je u kvaru", "{0} has failed"),
+    "time": _term("SECONDS"),
+    "after": _term("ID [SECONDS]"),
+    "in": _term("TRAIN SECTION"),
+    "stands": _term("TRAIN SECTION"),
+    "near": _term("TRAIN SPOT METRES"),
+    "passed": _term("TRAIN PLACE"),
+    "left": _term("TRAIN"),
+    "moving": _term("TRAIN"),
+    "faster": _term("TRAIN KMH"),
+    "ready": _term("TRAIN KMH"),
+    "pantograph": _term("TRAIN"),
+    "breaker": _term("TRAIN"),
+    "called": _term("TRAIN SECTION"),
+    "late": _term("TRAIN SECONDS"),
+    "lacks": _term("TRAIN END"),
+    "instructed": _term("TRAIN INSTRUCTION [SPOT] [KMH]"),
+    "given": _term("TRAIN SIGN"),
+    "sounded": _term("TRAIN SOUND"),
+    "braked": _term("TRAIN"),
+    "hauls": _term("TRAIN COUNT"),
+    "wagons": _term("SECTION COUNT"),
+    "route": _term("SIGNAL TARGET [VIA]"),
+    "callon": _term("SIGNAL TARGET [VIA]"),
+    "shunt": _term("SIGNAL TARGET [VIA]"),
+    "proceed": _term("SIGNAL"),
+    "shows": _term("SIGNAL ASPECT"),
+    "departure": _term("SIGNAL"),
+    "switch": _term("SWITCH POSITION"),
+    "consent": _term("LINE DIRECTION"),
+    "occupied": _term("SECTION"),
+    "failed": _term("DEVICE"),
     # These three hold only at the moment at which it happens.
-    "command": _term("VERB [NAME]", "polaznik daje naredbu: {0}", "the trainee's command is: {0}"),
-    "refused": _term("[VERB] [NAME]", "naredba je odbijena", "a command is refused"),
-    "incident": _term("[INCIDENT] [TRAIN]", "dogodila se nezgoda", "an incident happens"),
+    "command": _term("VERB [NAME]"),
+    "refused": _term("[VERB] [NAME]"),
+    "incident": _term("[INCIDENT] [TRAIN]"),
 }
-_DARK = Text("signal {0} je neosvijetljen", "signal {0} is dark")
 NUMBERS = {"SECONDS": MAX_SECONDS, "METRES": 3000, "KMH": 200, "COUNT": 200}
 PANEL_VERBS = ("route", "callon", "shunt", "cancel", "release", "switch", "consent", "depart")
 VERBS: tuple[str, ...] = (*PANEL_VERBS, "authorize", "reverse", "horn")
@@ -196,32 +155,25 @@ class Condition(NamedTuple):
 
     @property
     def text(self) -> Text:
-        return self.worded({})
+        return self.worded(plain_name)
 
-    def worded(self, sign_names: Mapping[str, str]) -> Text:
-        term = VOCABULARY[self.term]
-        signs = {sign: Text(f"»{name}«", f"»{name}«") for sign, name in sign_names.items()}
-        named = WORDS | {"ASPECT": signs}
-
-        def said(language: str, denial: str) -> str:
-            words = [
-                named.get(slot, {}).get(word, Text(word, word)).say(language)
-                for slot, word in zip(term.slots, self.words, strict=False)
-            ]
-            extra = " ".join(words[term.required :])
-            extra = f"+{extra} s" if extra and self.term == "after" else extra
-            wording = _DARK if self.term == "shows" and self.words[1] == "dark" else term.wording
-            whole = wording.say(language).format(*words) + (f" ({extra})" if extra else "")
-            return f"{denial}: {whole}" if self.negated else whole
-
-        return Text(said("hr", "ne vrijedi"), said("en", "not so"))
+    def worded(self, namer: Namer) -> Text:
+        return clause(self.term, VOCABULARY[self.term].slots, self.words, self.negated, namer)
 
 
-def describe(conditions: Sequence[Condition], sign_names: Mapping[str, str]) -> Text:
+def plain_name(slot: str, word: str, language: str) -> Name:
+    """Return a slot's word as a sentence says it, knowing nothing of the station."""
+    known = LYING if slot == "POSITION" else WORDS.get(slot, {})
+    own = known[word].say(language) if word in known else word
+    return Name(NOUNS.get(slot, nouns.NONE), own, language)
+
+
+def describe(conditions: Sequence[Condition], namer: Namer) -> Text:
     """All of them, as one sentence."""
-    texts = [condition.worded(sign_names) for condition in conditions]
-    hr, en = " i ".join(text.hr for text in texts), " and ".join(text.en for text in texts)
-    return Text(f"{hr[:1].upper()}{hr[1:]}.", f"{en[:1].upper()}{en[1:]}.")
+    order = [condition.worded(namer) for condition in conditions if condition.term == "after"]
+    others = [condition.worded(namer) for condition in conditions if condition.term != "after"]
+    whole = Text("{a}: {b}", "{a}: {b}").format(a=joined(order), b=joined(others))
+    return capitalised(whole if order and others else joined(order or others), ".")
 
 
 @dataclass(frozen=True)

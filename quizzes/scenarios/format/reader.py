@@ -10,6 +10,7 @@ from aspects.interlocking.layouts.document import read_document
 from aspects.text import Text
 from quizzes.questions.question import Picture
 from quizzes.scenarios.format.conditions import Condition, Names, parse_condition
+from quizzes.scenarios.format.portable import furnished
 from quizzes.scenarios.format.problems import Place, Problems, ScenarioError, quotable
 from quizzes.scenarios.format.schema import (
     MAX_OPTIONS,
@@ -74,6 +75,7 @@ def _build(
 ) -> Script:
     file = validate(document, problems)
     layout, source = _station(file, problems, source)
+    layout, stands = furnished(layout, source, file.portable, problems)
     if file.format == layout.format == 1:
         layout = layout.with_first_duties
     start = _commands(layout, file.start, ("start",), problems)
@@ -105,7 +107,9 @@ def _build(
     state = _arranged(layout, [*dispatch, *standing, *start], problems)
     shown = {one.words[1] for group in conditions.values() for one in group if one.term == "shows"}
     signs = {sign: catalogue.entries[sign].name for sign in shown if sign in catalogue.entries}
-    return Script(file, layout, source, names, state, conditions, commands, keys, pictures, signs)
+    return Script(
+        file, layout, source, names, state, conditions, commands, keys, pictures, signs, stands
+    )
 
 
 def _station(file: ScenarioFile, problems: Problems, source: str | None) -> tuple[il.Layout, str]:

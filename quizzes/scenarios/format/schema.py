@@ -14,6 +14,7 @@ from pydantic import (
 )
 from pydantic_core import ErrorDetails, PydanticCustomError
 
+from aspects.interlocking.commands import MAX_WAGONS
 from aspects.interlocking.trains.calls import MAX_CALLS
 from aspects.text import Text
 from quizzes.scenarios.format.problems import Problems, quotable
@@ -28,6 +29,7 @@ MAX_CONDITIONS = 6
 MAX_OPTIONS = 8
 LIMITS = {
     "start": 200,
+    "portable": 10,
     "trains": 20,
     "events": 50,
     "questions": 30,
@@ -135,6 +137,19 @@ class TimingEntry(Strict):
     passes: Seconds | None = None
 
 
+class PortableEntry(Strict):
+    """Metres count from the section's west end. `entry` and `direction` are for a lone `sign`."""
+
+    kind: Literal["slow", "works", "stop", "neutral", "lowered", "sign"]
+    name: Annotated[str, Field(pattern=re.compile(r"^\w[\w.]{0,19}\Z"))] | None = None
+    section: Name
+    at: Annotated[int, Field(ge=0, le=50_000)] | None = None
+    length: Annotated[int, Field(ge=10, le=10_000)] | None = None
+    speed: Annotated[int, Field(ge=5, le=160, multiple_of=5)] | None = None
+    entry: Annotated[str, Field(pattern=re.compile(r"^[a-z0-9-]{1,80}\Z"))] | None = None
+    direction: Literal["east", "west"] = "east"
+
+
 class TrainEntry(Strict):
     id: Id | None = None
     name: Name
@@ -143,6 +158,8 @@ class TrainEntry(Strict):
     direction: Literal["east", "west"] = "east"
     length: Annotated[int, Field(ge=10, le=1500)] = 200
     speed: Annotated[int, Field(ge=10, le=160)] | None = None
+    kind: Literal["freight", "passenger", "railcar", "shunting"] | None = None
+    wagons: Annotated[int, Field(ge=1, le=MAX_WAGONS)] | None = None
     traction: Literal["electric", "diesel", "3kv", "25kv"] | None = None
     head: Id | None = None
     tail: Id | None = None
@@ -216,6 +233,7 @@ class ScenarioFile(Strict):
     pass_mark: Annotated[int, Field(ge=1, le=100)] = 80
     time_limit: Seconds = 1800
     penalties: Penalties = Field(default_factory=Penalties)
+    portable: Annotated[list[PortableEntry], Field(max_length=LIMITS["portable"])] = []
     trains: Annotated[list[TrainEntry], Field(max_length=LIMITS["trains"])] = []
     start: Annotated[list[Line], Field(max_length=LIMITS["start"])] = []
     events: Annotated[list[EventEntry], Field(max_length=LIMITS["events"])] = []
@@ -247,6 +265,9 @@ _COMPLAINTS = {
     "empty": Text("Upišite tekst barem na jednom jeziku.", "Write it in at least one language."),
     "greater_than_equal": Text("Mora biti najmanje {ge}.", "Must be at least {ge}."),
     "less_than_equal": Text("Smije biti najviše {le}.", "Must be at most {le}."),
+    "multiple_of": Text(
+        "Mora biti višekratnik broja {multiple_of}.", "Must be a multiple of {multiple_of}."
+    ),
     "too_short": Text("Popis ne smije biti prazan.", "The list must not be empty."),
     "too_long": Text(
         "Najveći dopušteni broj stavki je {max_length}.", "At most {max_length} items are allowed."

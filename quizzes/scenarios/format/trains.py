@@ -16,6 +16,9 @@ WHICH_TIMES = Text(
     "Navedite dolazak (arrives), polazak (departs) ili oboje, ili samo prolazak (passes).",
     "Give the arrival (arrives), the departure (departs) or both, or else only passes.",
 )
+WHICH_KIND = Text(
+    "Uz broj vagona navedite i vrstu vlaka.", "With a number of wagons, give the kind of train too."
+)
 BACKWARDS = Text(
     "Vremena u voznom redu ne smiju ići unatrag.", "The times of a timetable must not go back."
 )
@@ -24,8 +27,12 @@ BACKWARDS = Text(
 def equipment(
     layout: il.Layout, train: TrainEntry, place: Place, problems: Problems
 ) -> list[tuple[Place, il.Command]]:
-    """Return the commands that give a train its traction and signs once it is placed."""
+    """Return the commands that give a train its kind, traction and signs once it is placed."""
+    wagons = f" wagons {train.wagons}" if train.wagons else ""
+    if wagons and not train.kind:
+        problems.add((*place, "wagons"), WHICH_KIND)
     lines = {
+        "kind": f"crew {train.name} {train.kind}{wagons}",
         "traction": f"traction {train.name} {train.traction}",
         "head": f"carry {train.name} head {train.head}",
         "tail": f"carry {train.name} tail {train.tail}",

@@ -153,7 +153,7 @@ def test_a_double_click_adds_one_item(editor):
 def test_what_others_depend_on_is_not_removed(editor):
     path = f"{editor.page}items/trains/remove/"
     assert (
-        "Ciljevi 1, uvjet 1"
+        "treba: Cilj: Vlak 2101 stoji na kolosijeku T1."
         in editor.client.post(path, {"was": editor.was("trains")}, follow=True).text
     )
     editor.client.post(f"{editor.page}items/goals/remove/", {"was": editor.was("goals")})

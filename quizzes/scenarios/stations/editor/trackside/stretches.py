@@ -102,6 +102,11 @@ class MarkStretch(Edit):
                 "Povucite duž kolosijeka, od početka do kraja dionice.",
                 "Drag along the track, from the start of the section to its end.",
             )
+        things = self.boards_between(course, first, last)
+        course.put_up(free_set_name(document, STEMS[self.tool]), things)
+
+    def boards_between(self, course: Course, first: int, last: int) -> list[Placed]:
+        """Return the boards for a stretch between two places. Scenarios put theirs up so too."""
         span = course.off_switches(first, "west"), course.off_switches(last, "east")
         if not all(map(course.locate, span)):
             raise RefusedError(
@@ -109,12 +114,10 @@ class MarkStretch(Edit):
                 "There must be more track beyond the switch, for the board to stand by.",
             )
         if self.tool in _WIRE_SIGNS:
-            things = self._dead_wire(course, span)
-        elif self.tool == "restricted":
-            things = self._restricted(course, span)
-        else:
-            things = self._slow(course, span)
-        course.put_up(free_set_name(document, STEMS[self.tool]), things)
+            return self._dead_wire(course, span)
+        if self.tool == "restricted":
+            return self._restricted(course, span)
+        return self._slow(course, span)
 
     def _speed(self, course: Course, span: Span) -> int:
         line_speed = course.lineside(_section(course, span[0])).speed
