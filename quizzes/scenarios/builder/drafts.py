@@ -35,7 +35,7 @@ def completed(document: Document) -> Document:
     checked = script.document
     for entry, stand in zip(checked.get("portable", []), script.stands, strict=True):
         entry["name"] = stand.name  # so that its boards keep their names when another goes
-    return library.script_of(permissions.granted(checked)).document
+    return permissions.granted(checked)
 
 
 def save(scenario: Scenario, changes: Document) -> None:

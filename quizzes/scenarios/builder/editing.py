@@ -74,6 +74,8 @@ def item(request: HttpRequest, scenario_id: UUID, group: str) -> HttpResponse:
         return back_to(scenario)
     sent = request.POST if request.method == "POST" else None
     form = ITEM_FORMS[group](script, held.get(was) or _prefilled(request), sent)
+    if sent is None and "when" in request.GET and group in ("questions", "hints"):
+        form.focus_first_text()
     present = was if was in held else ""
 
     def save(part: drafts.Document, was: str) -> None:

@@ -80,6 +80,10 @@ class PartForm(forms.Form):
             widget=type(field.widget)(attrs),
         )
 
+    def focus_first_text(self) -> None:
+        name = f"{next(iter(self.texts))}_{get_language()}"
+        self.fields[name].widget.attrs["autofocus"] = True
+
     def clean(self) -> None:
         for name, field in self.texts.items():
             given = {one: self.cleaned_data.pop(f"{name}_{one}", "") for one in LANGUAGES}

@@ -43,6 +43,5 @@ def needed(document: Document) -> list[str]:
 
 def granted(document: Document) -> Document:
     """Return the draft with the permissions that it needs."""
-    return document | {
-        "allow": list(dict.fromkeys([*document.get("allow", []), *needed(document)]))
-    }
+    allowed = list(dict.fromkeys([*document.get("allow", []), *needed(document)]))
+    return document | {"allow": allowed} if allowed else document

@@ -146,6 +146,8 @@ def command(script: Script, line: str) -> Text:
         name, words = il.parse_command(script.layout, line)
     except il.CommandError:  # a driver's decision, or an answer
         return Text(worded(line, "hr"), worded(line, "en"))
+    if name == "stop" and words[0] not in script.names.trains:  # a driver's, as in `stop horn`
+        return Text(worded(line, "hr"), worded(line, "en"))
     verb = commands.VERBS[name]
     values = commands.values_of(verb, list(words)) or {}
     required = [(part.slot, values[part.slot]) for part in verb.parts if part.required]

@@ -7,7 +7,7 @@ from django.test import Client
 from quizzes.scenarios import library
 from quizzes.scenarios.builder import drafts
 from quizzes.scenarios.builder.basics import BasicsForm
-from quizzes.scenarios.builder.items import ITEM_FORMS
+from quizzes.scenarios.builder.items import ITEM_FORMS, StartForm
 from quizzes.scenarios.models import Run, Scenario
 
 HOME = "/scenarios/builder/"
@@ -226,16 +226,10 @@ def test_every_part_of_every_example_survives_its_form(editor):
         fields = as_posted(BasicsForm(script, author, None))
         was = drafts.digest(drafts.basics_of(editor.scenario.draft))
         assert editor.client.post(f"{editor.page}basics/", fields | {"save": 1, "was": was}).url
-        after = library.script_of(editor.scenario.draft)
-        assert (after.conditions, after.commands) == (script.conditions, script.commands), key
-        assert without_commands(after.document) == without_commands(before), key
-
-
-def without_commands(part):
-    """Menus may spell a condition or a command differently; those are compared as parsed."""
-    if isinstance(part, dict):
-        return {k: without_commands(v) for k, v in part.items() if k not in ("when", "do")}
-    return [without_commands(one) for one in part] if isinstance(part, list) else part
+        start = as_posted(StartForm(script, {"do": script.file.start}, None))
+        was = drafts.digest(before.get("start"))
+        assert editor.client.post(f"{editor.page}start/", start | {"save": 1, "was": was}).url
+        assert editor.scenario.draft == before, key
 
 
 def test_an_items_form_says_whether_it_is_new(editor):
