@@ -13,7 +13,7 @@ from aspects.interlocking.reasons import Reason
 from aspects.text import Text
 from quizzes.scenarios.stations.editor.document import Document
 from quizzes.scenarios.stations.editor.shapes import Shape
-from quizzes.scenarios.stations.editor.wording import plainly
+from quizzes.scenarios.stations.editor.wording import article, plainly
 
 NO_TRACK = Text(
     "Još nema kolosijeka. Povucite ga slijeva nadesno.",
@@ -69,7 +69,9 @@ def _error(
     point = shapes[element_id].at if element_id in shapes else None
     if given := _COORDINATES.search(problem.text.en):
         point = float(given[1]), float(given[2])
-    return Finding("error", plainly(problem.text), element_id, point, row=row)
+    signal = document["signals"].get(str(name), {}) if group == "signals" else {}
+    basis = article(problem.text, signal.get("kind"))
+    return Finding("error", plainly(problem.text), element_id, point, basis, row)
 
 
 def _warning(layout: il.Layout, shapes: dict[str, Shape], reason: Reason) -> Finding:

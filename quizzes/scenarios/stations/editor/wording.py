@@ -2,6 +2,7 @@
 
 import re
 
+from aspects.interlocking.reasons import signalling
 from aspects.text import Text
 
 # What the engine says in English, and what to say instead. Its other messages are plain already.
@@ -83,6 +84,25 @@ REWORDED = {
         "track passes over the other, make the place a flyover.",
     ),
 }
+
+
+# The errors that break a regulation, and not only the format.
+_ARTICLES = {
+    r"The signal at the end of a line is an entry": signalling("5(2), 5(5)"),
+    r"Only a protective signal on the open line normally": signalling("6(38)-(39)"),
+    r"A direction indicator needs": signalling("86(1)-(2)"),
+    r"The overlap and the flank protection of route": "Tehnički pravilnik 24(1)",
+}
+_MISPLACED = r"\S+ is not a (main signal|train-operated)|The signal does not stand directly before"
+_REPORTING = {"distant": "8(1)", "repeater": "11(1)", "control": "35(1)"}
+
+
+def article(text: Text, kind: str | None) -> Text | None:
+    """Return the article that an error breaks, if any. `kind` is that of its signal."""
+    cited = next((rule for pattern, rule in _ARTICLES.items() if re.match(pattern, text.en)), None)
+    if kind in _REPORTING and re.match(_MISPLACED, text.en):
+        cited = signalling(_REPORTING[kind])
+    return Text(cited, cited) if cited else None
 
 
 def plainly(text: Text) -> Text:

@@ -58,7 +58,13 @@ def test_every_choice_and_flag_shows_what_was_set_and_the_file_still_loads(eleme
 
 def test_a_signal_offers_only_the_options_of_its_kind_and_type():
     document = edited(signalled_loop(), setting("signals/A", "speed_indicator", True))
-    assert list(fields(document, "signals/A")) == ["name", "system", "speed_indicator", "invalid"]
+    assert list(fields(document, "signals/A")) == [
+        "name",
+        "system",
+        "speed_indicator",
+        "repeater",
+        "invalid",
+    ]
     layout = edited(document, setting("signals/A", "system", "semaphore")).layout()
     assert not layout.signals["A"].speed_indicator
     assert layout.signals["PA"].system.name == "semaphore-distant"

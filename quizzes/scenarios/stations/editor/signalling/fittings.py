@@ -33,14 +33,18 @@ def _guards_switches(layout: Layout, name: str) -> bool:
 def _distant_boards(work: Work, layout: Layout) -> None:
     """Art. 64(2): on a distant signal, and on a main one that announces a signal at switches."""
     carriers = {name for name, signal in layout.signals.items() if signal.kind == "distant"}
-    for signal, ahead, _, announces in spans(layout):
+    short = set()  # art. 64(5)
+    for signal, ahead, sections, announces in spans(layout):
         on_line = layout.sections[signal.section].line
         carries = signal.kind in ("block", "exit") or (signal.kind == "protective" and on_line)
         at_switches = layout.signals[ahead].kind == "entry" or _guards_switches(layout, ahead)
         if carries and announces and at_switches:
             carriers.add(signal.name)
+            metres = sum(layout.sections[name].length for name in sections)
+            if metres < layout.sections[layout.signals[ahead].section].braking_distance:
+                short.add(signal.name)
     for name in sorted(carriers & work.new):
-        add_board(work.document, name)
+        add_board(work.document, name, name in short)
 
 
 def _shunting_limit(work: Work, layout: Layout, entry: Signal) -> None:

@@ -17,8 +17,10 @@ from quizzes.scenarios.stations.editor.signalling.limits import settle_limits
 from quizzes.scenarios.stations.editor.signalling.station import place_station_signals
 from quizzes.scenarios.stations.editor.signalling.work import Work
 from quizzes.scenarios.stations.editor.trackside import crossings
+from quizzes.scenarios.stations.editor.trackside.distant_boards import SHORT_BOARD
 
-WITH_SIGNALS = (DISTANT_BOARD, SHUNTING_LIMIT, switch_on.BOARD)  # boards that mean nothing alone
+# The boards that mean nothing alone.
+WITH_SIGNALS = (DISTANT_BOARD, SHORT_BOARD, SHUNTING_LIMIT, switch_on.BOARD)
 
 
 class Proposal(NamedTuple):

@@ -16,6 +16,9 @@ from quizzes.scenarios.stations.editor.edit import Edit, ElementId, RefusedError
 from quizzes.scenarios.stations.editor.network import TRACK_GROUPS, Network
 from quizzes.scenarios.stations.editor.trackside import (
     crossings,
+    curves,
+    direction_letters,
+    repeaters,
     sign_fields,
     signals,
     track_fields,
@@ -155,6 +158,8 @@ def _set_on_signal(document: Document, name: str, key: str, value: Any) -> None:
     elif key == "distance":
         with carrying_boards(document, name):
             _set_distance(document, entry, value)
+    elif key == "repeater":
+        repeaters.set_repeated(document, name, bool(value))
     else:
         _store(entry, key, value)
     if key in ("system", "independent"):
@@ -182,6 +187,9 @@ def _set_on_crossing(document: Document, name: str, key: str, value: Any) -> Non
 
 def _set_on_marker(document: Document, name: str, key: str, value: Any) -> None:
     entry = document["markers"][name]
+    if key == "for" or key.startswith("letters."):
+        direction_letters.set_field(document, entry, key, value)
+        return
     _store(entry, key, value)
     if key == "shows.slope" and value == "level":
         entry["shows"].pop("gradient", None)
@@ -250,6 +258,8 @@ class SetField(Edit):
             stations.NameStation(id=self.id, name=value).change(document)
         elif self.key == "length" and group in TRACK_GROUPS:
             SetLength(id=self.id, length=value).change(document)
+        elif self.key.startswith("curves."):
+            curves.set_field(entry, self.key, value)
         elif group in _SETTERS:
             _SETTERS[group](document, name, self.key, value)
         else:

@@ -11,7 +11,7 @@ from aspects.text import Text
 from quizzes.scenarios.stations.editor import stations
 from quizzes.scenarios.stations.editor.document import Document, Entry
 from quizzes.scenarios.stations.editor.network import Network
-from quizzes.scenarios.stations.editor.trackside import crossings
+from quizzes.scenarios.stations.editor.trackside import crossings, direction_letters, repeaters
 from quizzes.scenarios.stations.editor.trackside.course import Course
 from quizzes.scenarios.stations.editor.trackside.dropping import has_speed
 from quizzes.scenarios.stations.editor.trackside.field import (
@@ -24,6 +24,7 @@ from quizzes.scenarios.stations.editor.trackside.field import (
     flag,
     number,
 )
+from quizzes.scenarios.stations.editor.trackside.palette import INDICATOR
 from quizzes.scenarios.stations.editor.trackside.signals import REPORTING
 
 SYSTEMS = {
@@ -118,6 +119,7 @@ def signal(document: Document, name: str, entry: Entry) -> Iterator[Field]:
         yield Field("direction", _DIRECTION, "choice", meeting[1], choices=WAYS)
     for key in signal_flags(entry):
         yield flag(entry, key, *SIGNAL_FLAGS[key])
+    yield from repeaters.fields(document, name)
     yield flag(entry, "invalid", _INVALID, "76")
 
 
@@ -173,6 +175,8 @@ def _shown_values(entry: Entry) -> Iterator[Field]:
 def marker(document: Document, name: str, entry: Entry) -> Iterator[Field]:
     if has_speed(entry["entry"]):
         yield number(entry, "speed", Text("Brzina (km/h)", "Speed (km/h)"), (5, 160, 5))
+    if entry["entry"] == INDICATOR:
+        yield from direction_letters.fields(document, entry)
     if not entry.get("letters"):
         yield from _shown_values(entry)
     yield choice(entry, "direction", _DIRECTION, WAYS)

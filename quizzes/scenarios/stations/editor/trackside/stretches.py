@@ -10,13 +10,16 @@ from aspects.interlocking.layouts import boards
 from aspects.interlocking.layouts.schema import Point
 from quizzes.scenarios.lineside import BREAKER, DEAD_WIRE, PANTOGRAPH, WORKS, Placed, Span
 from quizzes.scenarios.stations.editor import names
+from quizzes.scenarios.stations.editor.areas import area_at
 from quizzes.scenarios.stations.editor.document import Document
 from quizzes.scenarios.stations.editor.edit import Edit, RefusedError
 from quizzes.scenarios.stations.editor.network import Network, Piece
+from quizzes.scenarios.stations.editor.signalling.roles import Roles
 from quizzes.scenarios.stations.editor.trackside.course import AHEAD, Course, free_set_name
 
 Kind = Literal["slow", "works", "restricted", "neutral", "lowered"]
 MIN_METRES = 10
+ONE_BOARD_METRES = 1500
 SLOW_SPEED, SPEED_STEP = 30, 10  # km/h, until the user says otherwise
 STEMS = {"slow": "LV", "works": "LV", "restricted": "OB", "neutral": "NS", "lowered": "SO"}
 _WIRE_SIGNS = {
@@ -153,7 +156,10 @@ class MarkStretch(Edit):
                 for thing in lineside.placed
                 if thing.keys["direction"] == direction
             ]
-        return things if side_track else _sharing_discs(course, span, things)
+        if side_track:
+            return things
+        _refuse_short_run(course, span)
+        return _sharing_discs(course, span, things)
 
     def _restricted(self, course: Course, span: Span) -> list[Placed]:
         speed = self._speed(course, span)
@@ -191,6 +197,17 @@ class MarkStretch(Edit):
         _refuse_overlap(course, span, signs[1], signs[2], notice)
         lineside = course.lineside(sections[0])
         lineside.dead_wire(signs, span, notice)
+        if self.tool == "lowered":  # art. 41(15): no notice of an order on a siding
+            bare = [
+                way
+                for way, section in zip(SIDES[::-1], sections, strict=True)
+                if _is_siding(course, section)
+            ]
+            return [
+                thing
+                for thing in lineside.placed
+                if thing.keys["entry"] != signs[0] or thing.keys["direction"] not in bare
+            ]
         return lineside.placed
 
 
@@ -198,6 +215,27 @@ def _section(course: Course, place: int) -> str:
     """Return the section in which a board at this place stands."""
     spot = course.locate(place)
     return str(spot["section"]) if spot else course.at(place)[0].section
+
+
+def _refuse_short_run(course: Course, span: Span) -> None:
+    """Art. 57(21)a: slow sections that follow within 1500 m in all have one first board."""
+    first, last = span
+    others = sorted(_marked(course, boards.SLOW, boards.GREEN))
+    for west, east in (*others, *reversed(others)):
+        if max(west - last, first - east) < boards.SHARED_DISC_METRES:
+            first, last = min(first, west), max(last, east)
+    if (first, last) != span and last - first <= ONE_BOARD_METRES:
+        raise RefusedError(
+            "Uzastopne lagane vožnje na ukupno do 1500 m označavaju se kao jedna, s manjom brzinom "
+            "(Signalni pravilnik 57(21)). Uklonite postojeću i povucite preko obiju.",
+            "Slow sections that follow within 1500 m in all are marked as one, at the lower speed "
+            "(Signalni pravilnik 57(21)). Remove the one that is there, and drag over both.",
+        )
+
+
+def _is_siding(course: Course, section: str) -> bool:
+    area = area_at(course.network, section)
+    return area is not None and section not in Roles(course.document, course.network, area).main
 
 
 def _sharing_discs(course: Course, span: Span, things: list[Placed]) -> list[Placed]:

@@ -6,6 +6,7 @@ from aspects.catalogue.distances import BRAKING_DISTANCES
 from aspects.interlocking.layouts.schema import LayoutFile, TimesEntry
 from aspects.text import Text
 from quizzes.scenarios.stations.editor.document import Document, Entry
+from quizzes.scenarios.stations.editor.trackside import curves
 from quizzes.scenarios.stations.editor.trackside.field import (
     ASSUMED,
     LENGTH,
@@ -60,6 +61,7 @@ def section(document: Document, name: str, entry: Entry) -> Iterator[Field]:
     rise = Text("Uspon prema istoku (‰)", "Rise towards the east (‰)")
     yield number({"gradient": 0} | entry, "gradient", rise, (-35, 35, 0.1))
     yield choice(entry, "wire", _WIRE, _INHERITED | _WIRES)
+    yield from curves.fields(entry)
 
 
 def switch(document: Document, name: str, entry: Entry) -> Iterator[Field]:
