@@ -9,10 +9,12 @@ const box = /** @type {HTMLElement} */ (document.getElementById("safety-check"))
 const spoken = /** @type {HTMLElement} */ (document.getElementById("safety-spoken"));
 let lit = false;
 let pressed = false;
+let token = "";
 
 const tab = new Tab("safety", box, (contents) => {
   const before = /** @type {HTMLElement | null} */ (box.firstElementChild);
   const after = /** @type {HTMLElement} */ (contents.firstElementChild);
+  token = after.dataset.token ?? "";
   const changed = before?.dataset.phase !== after.dataset.phase;
   const progress = after.querySelector("[data-progress]");
   if (progress && !changed) {
@@ -67,7 +69,7 @@ box.addEventListener("click", async (event) => {
   await editor.refresh(); // so that the drawing on the screen is the one that is checked
   tab.load(button.dataset.post, {
     method: "POST",
-    headers: { "X-CSRFToken": box.dataset.token ?? "" },
+    headers: { "X-CSRFToken": token },
     body: new URLSearchParams({ depth: button.dataset.depth ?? "quick" }),
   });
 });

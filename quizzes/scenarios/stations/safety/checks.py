@@ -100,7 +100,7 @@ def supervise(check: SafetyCheck) -> None:
 
 def _search(check: SafetyCheck, lines: deque[bytes]) -> Status:
     """Return how the search ended. `lines` keeps its latest report."""
-    command = [sys.executable, "-P", "-m", process.__name__, str(process.MAX_BYTES)]
+    command = [sys.executable, "-P", "-m", process.__name__, str(check.seconds)]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
         talker = Thread(target=_talk, args=(child, check.source, lines), daemon=True)
         talker.start()

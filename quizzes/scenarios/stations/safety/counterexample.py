@@ -45,7 +45,7 @@ _SENTENCES = {
         "Privola na pruzi {name} sada vrijedi {other}.",
         "The consent on line {name} is now {other}.",
     ),
-    "wait": Text("Prolazi {name} s.", "{name} s pass."),
+    "wait": Text("Prolazi {name} s.", "Time passes: {name} s."),
     "repair": Text("Kvar na {name} je otklonjen.", "The fault at {name} is repaired."),
 }
 _VIA = Text(" preko {name}", " via {name}")
@@ -66,21 +66,21 @@ def frames(layout: il.Layout, steps: list[Step]) -> list[Frame]:
     played = [Frame(AT_REST, il.State())]
     for step in steps:
         state = played[-1].state
-        if step.command is None:
-            played.append(Frame(_told(step), state))
+        remark = step.remark and Text(*(f"{words[0].upper()}{words[1:]}." for words in step.remark))
+        command = il.parse_command(layout, step.command) if step.command else None
+        if command is None:
+            played += [Frame(remark, state)] if remark else []
             continue
-        command = il.parse_command(step.command)
-        after = il.play(layout, [command], state)
-        events = tuple(event.text for event in il.step(layout, state, command)[1].events)
+        after, outcome = il.step(layout, state, command)
+        if not outcome.accepted:
+            raise il.RefusedError(command, outcome.reasons)
+        events = tuple(event.text for event in outcome.events)
         named = 0 if command.verb == "wait" else 2 if command.verb in SETTING else 1
-        played.append(Frame(_told(step), after, command.words[:named], events))
+        played.append(Frame(remark or _told(command), after, command.words[:named], events))
     return played
 
 
-def _told(step: Step) -> Text:
-    if step.remark:
-        return Text(*(f"{words[0].upper()}{words[1:]}." for words in step.remark))
-    command = il.parse_command(step.command or "")
+def _told(command: il.Command) -> Text:
     name, other, *_ = (*command.words, "")
     if command.verb not in _SENTENCES or (command.verb == "switch" and other in ("on", "off")):
         return Text(*(f"{worded(str(command), language)}." for language in LANGUAGES))
@@ -105,7 +105,7 @@ def element_ids(document: Document, names: list[str]) -> list[str]:
 
 def suspect_rows(document: Document, layout: il.Layout, steps: list[Step]) -> dict[int, str]:
     """Return the project table's rows, by their numbers, for the routes that the steps set."""
-    commands = [il.parse_command(step.command) for step in steps if step.command]
+    commands = [il.parse_command(layout, step.command) for step in steps if step.command]
     ends = {
         (route.start, route.target) for command in commands for route in routes_set(layout, command)
     }

@@ -1,7 +1,7 @@
 """The process that searches: a layout file in, and reports out as lines of JSON.
 
-It knows no Django and no database, so at the lowest priority it holds nothing that others wait
-for. It ends by itself when nobody reads its reports.
+It knows no Django and no database, so at a low priority it holds nothing that others wait for.
+It ends by itself when nobody reads its reports.
 """
 
 import os
@@ -16,6 +16,7 @@ MAX_BYTES = 1024**3
 MAX_STATES = 20_000_000  # bounds the memory where the system does not
 OUT_OF_MEMORY = 3  # the exit status
 REPORT_SECONDS = 0.25
+SPARE_SECONDS = 10
 
 
 class Reporter:
@@ -33,17 +34,19 @@ class Reporter:
             sys.stdout.buffer.flush()
 
 
-def _restrain(max_bytes: int) -> None:
+def _restrain(seconds: int) -> None:
     if sys.platform != "win32":
         import resource
 
-        os.nice(19)
+        os.nice(10)
+        with suppress(ValueError, OSError):  # in case its server dies while it is silent
+            resource.setrlimit(resource.RLIMIT_CPU, (seconds + SPARE_SECONDS,) * 2)
         with suppress(ValueError, OSError):  # macOS refuses it
-            resource.setrlimit(resource.RLIMIT_AS, (max_bytes, max_bytes))
+            resource.setrlimit(resource.RLIMIT_AS, (MAX_BYTES, MAX_BYTES))
 
 
-def main(max_bytes: int) -> None:
-    _restrain(max_bytes)
+def main(seconds: int) -> None:
+    _restrain(seconds)
     status = 0
     try:
         Survey(il.read_layout(sys.stdin.buffer.read()), MAX_STATES, Reporter()).run()

@@ -149,7 +149,7 @@ def replay(request: HttpRequest, station_id: UUID) -> HttpResponse:
     layout = _layout(check.source) if check and report.steps else None
     try:
         frames = counterexample.frames(layout, report.steps) if layout else []
-    except il.RefusedError:  # found by an earlier release
+    except (il.RefusedError, il.CommandError):  # found by an earlier release
         frames = []
     if not (check and layout and frames):
         messages.warning(request, _("There is nothing to play. Check the station's safety again."))
