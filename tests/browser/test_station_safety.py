@@ -1,5 +1,6 @@
 """The editor's route table and safety check, as an instructor uses them."""
 
+import re
 import threading
 from datetime import timedelta
 
@@ -41,10 +42,10 @@ def open_station(open_page, make_user, monkeypatch):
 def test_a_route_is_lit_with_its_overlap_and_flank_protection(open_station):
     page = open_station(il.station_source("javor"), "routes")
     page.locator("[data-route=A-E1] summary").focus()
-    for style in ("route", "overlap", "flank"):
-        expect(page.locator(f".e-lit.e-{style}").first).to_be_attached()
+    expect(page.locator(".e-lit.e-flank:not(.e-band)")).to_have_count(2)  # I1 and M1
+    expect(page.locator(".e-band.e-overlap")).to_have_attribute("d", re.compile(r"\d"))
     page.locator("[data-route=A-K] summary").hover()
-    expect(page.locator(".e-lit.e-flank")).to_have_count(0)
+    expect(page.locator(".e-lit.e-flank:not(.e-band)")).to_have_count(0)
     expect(page.locator(".e-lit.e-route").first).to_be_attached()
     page.click("[data-tab=panel]")
     expect(page.locator(".e-lit")).to_have_count(0)
@@ -55,7 +56,7 @@ def test_a_counterexample_from_the_button_to_the_diagram_and_its_mend(open_stati
     headline = page.locator("#safety-check [data-headline]")
     page.click("#safety-start")
     expect(headline).to_have_text("✗ Nije sigurno", timeout=PATIENCE)
-    expect(page.locator(".e-lit.e-danger")).to_have_count(2)
+    expect(page.locator(".e-lit.e-danger:not(.e-band)")).to_have_count(2)
     page.click("#safety-replay")
     expect(page.locator("#replay-violation")).to_contain_text(
         "bočne zaštite (I1)", timeout=PATIENCE

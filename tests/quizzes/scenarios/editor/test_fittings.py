@@ -6,7 +6,7 @@ from aspects import interlocking as il
 from aspects.interlocking.signs import marker_face
 from quizzes.scenarios.stations.editor.document import Document
 from quizzes.scenarios.stations.editor.edit import RefusedError
-from quizzes.scenarios.stations.editor.trackside.palette import INDICATOR
+from quizzes.scenarios.stations.editor.trackside.direction_letters import INDICATOR
 from quizzes.scenarios.stations.editor.trackside.panel import panel
 from quizzes.scenarios.stations.editor.view import view
 from tests.quizzes.scenarios.editor.drawings import (

@@ -12,6 +12,7 @@ from quizzes.scenarios.stations.editor.edit import RefusedError
 from quizzes.scenarios.stations.editor.trackside.field import Field, choice
 from quizzes.scenarios.stations.editor.trackside.signals import guards
 
+INDICATOR = "dopustena-voznja-za"
 MAX_LETTERS = 20
 _SIGNAL = Text("Dopunjuje glavni signal", "Supplements the main signal")
 _NO_SIGNAL = Text("Nijedan", "None")

@@ -10,7 +10,6 @@ from aspects.interlocking.systems import tables
 from aspects.text import Text
 from quizzes.scenarios import lineside
 
-INDICATOR = "dopustena-voznja-za"
 MARKER = "marker:"  # a marker's tool is this and its catalogue entry
 
 
@@ -212,21 +211,26 @@ def _signal_tool(kind: str) -> Tool:
     return Tool(kind, SIGNALS[kind], Text(*hint), signal_picture(kind), signalling(article))
 
 
-def _marker_tool(entry: str) -> Tool:
-    sign = load_catalogue().entries[entry]
-    gist = Text(sign.gist.hr, sign.gist.en)
-    return Tool(MARKER + entry, sign_name(entry), gist, entry, signalling(sign.refs[0]))
-
-
 def _marker_tools(kinds: tuple[str, ...]) -> list[Tool]:
     signs = load_catalogue().entries.values()
-    return [_marker_tool(sign.id) for kind in kinds for sign in signs if sign.kind == kind]
+    return [
+        Tool(
+            MARKER + sign.id,
+            sign_name(sign.id),
+            Text(sign.gist.hr, sign.gist.en),
+            sign.id,
+            signalling(sign.refs[0]),
+        )
+        for kind in kinds
+        for sign in signs
+        if sign.kind == kind
+    ]
 
 
 @cache
 def _groups() -> dict[Text, list[Tool]]:
     return {
-        Text("Signali", "Signals"): [*map(_signal_tool, SIGNALS), _marker_tool(INDICATOR)],
+        Text("Signali", "Signals"): [_signal_tool(kind) for kind in SIGNALS],
         Text("Prijelazi, peroni i iskliznice", "Crossings, platforms and derailers"): [
             *_TRACK_TOOLS
         ],

@@ -24,7 +24,6 @@ from quizzes.scenarios.stations.editor.trackside.field import (
     flag,
     number,
 )
-from quizzes.scenarios.stations.editor.trackside.palette import INDICATOR
 from quizzes.scenarios.stations.editor.trackside.signals import REPORTING
 
 SYSTEMS = {
@@ -175,7 +174,7 @@ def _shown_values(entry: Entry) -> Iterator[Field]:
 def marker(document: Document, name: str, entry: Entry) -> Iterator[Field]:
     if has_speed(entry["entry"]):
         yield number(entry, "speed", Text("Brzina (km/h)", "Speed (km/h)"), (5, 160, 5))
-    if entry["entry"] == INDICATOR:
+    if entry["entry"] == direction_letters.INDICATOR:
         yield from direction_letters.fields(document, entry)
     if not entry.get("letters"):
         yield from _shown_values(entry)
