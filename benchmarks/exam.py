@@ -1,7 +1,8 @@
 """500 candidates start one exam within 10 s, and answer every 3 s.
 
 Each asks for what static/scripts/exam-paper.js and a phone's browser would: the page, its scripts
-and pictures, the batches of questions with their pictures, and the clock.
+and pictures, the batches of questions with their pictures, and the clock if nothing else has
+brought the time lately.
 """
 
 import re
@@ -55,7 +56,9 @@ class Candidate:
     def __init__(self, seed: int, session: str, tally: Tally) -> None:
         self.session, self.tally, self.random = session, tally, Random(seed)
         self.home, self.writing = "", True
+        self.clock_due = 0.0
         self.pages: dict[int, str] = {}
+        self.brought: dict[str, str] = {}  # a batch that came with the page, by its address
         self.cached: set[str] = set()
 
     def _ask(self, path: str, form: Any = None, status: int = 200, scripted: bool = False) -> Any:
@@ -63,7 +66,10 @@ class Candidate:
         return fetch(request(path, self.session, form, SCRIPTED if scripted else None), status)
 
     def open(self, path: str) -> Script:
-        html = (yield from self._ask(path)).text
+        html = self.brought.pop(path, None) or (yield from self._ask(path)).text
+        html, _, first_batch = html.partition('<template id="exam-first-batch">')
+        if first_batch:  # its pictures load only once the script takes it out
+            self.brought[f"{path}2/batch/"] = first_batch
         self.pages |= {int(number): page for number, page in _PAGE.findall(html)}
         for file in _files(html):
             if file not in self.cached:
@@ -88,6 +94,7 @@ class Candidate:
         self.home = yield from self._start(exam)
         yield from self.open(self.home)
         self.tally.starts.append(perf_counter() - arrival)
+        self._heard_time()
         load.add(self._load_ahead())
         load.add(self._watch_clock())
         due = perf_counter()
@@ -99,6 +106,7 @@ class Candidate:
             form = _response(self.pages[number], self.random) | {"seq": number}
             yield from self._ask(f"{self.home}{number}/", form, scripted=True)
             self.tally.answers.append(perf_counter() - due)
+            self._heard_time()
             self.tally.acknowledged.add((self.home.split("/")[-2].replace("-", ""), number, number))
         self.writing = False
 
@@ -108,11 +116,15 @@ class Candidate:
             yield from self.open(f"{self.home}{min(missing)}/batch/")
             yield perf_counter() + LOAD_SECONDS * (0.5 + self.random.random())
 
+    def _heard_time(self) -> None:
+        self.clock_due = perf_counter() + CLOCK_SECONDS
+
     def _watch_clock(self) -> Script:
-        began = perf_counter()
-        for tick in range(CLOCK_SECONDS, ANSWERS * ANSWER_SECONDS, CLOCK_SECONDS):
-            yield began + tick
-            yield from self._ask(f"{self.home}clock/", scripted=True)
+        while self.writing:
+            if perf_counter() >= self.clock_due:
+                yield from self._ask(f"{self.home}clock/", scripted=True)
+                self._heard_time()
+            yield min(self.clock_due, perf_counter() + ANSWER_SECONDS)
 
 
 def spread(seconds: list[float]) -> Iterator[float]:

@@ -15,7 +15,7 @@ from aspects.catalogue.base import Wording
 from aspects.drawing import LAMPS, describe
 from aspects.store import catalogue
 from aspects.text import Text
-from quizzes.exams.models import Answer, Asked, Attempt, Mode, attempt_key
+from quizzes.exams.models import Answer, Asked, Attempt, attempt_key
 from quizzes.questions.grading import MAX_TYPED, BadResponse, cleaned, is_right
 from quizzes.questions.mistakes import mistaken_sign, right_sign
 from quizzes.questions.question import Option, Question, Response, worded
@@ -48,9 +48,12 @@ class Entered:
 
 def own_question(user_id: int, attempt_id: UUID, number: int) -> Asked | None:
     """The question with its attempt, or None if this candidate has no such question."""
-    theirs = Asked.objects.filter(attempt=attempt_id, attempt__user=user_id, number=number)
-    theirs = theirs.filter(attempt__mode=Mode.SCREEN)  # the others are an examiner's to answer
-    return theirs.select_related("attempt").first()
+    try:
+        asked = Asked.objects.select_related("attempt").get(attempt=attempt_id, number=number)
+    except Asked.DoesNotExist:
+        return None
+    # One that is not on screen is an examiner's to answer.
+    return asked if asked.attempt.user_id == user_id and asked.attempt.on_screen else None
 
 
 def highest_seq(attempt: Attempt) -> int:

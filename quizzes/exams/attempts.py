@@ -1,11 +1,11 @@
 """Starting an attempt, ending it, and the time that it has."""
 
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from datetime import timedelta
 from random import Random
 
-from django.db import IntegrityError, transaction
+from django.db import IntegrityError, connection, transaction
 from django.db.models import F, Q, QuerySet, Sum
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -15,13 +15,15 @@ from quizzes.classes.models import OWN_KIND, OwnQuestion
 from quizzes.exams.blueprint import Blueprint
 from quizzes.exams.models import SCENARIO_KIND, Asked, Attempt, Exam, ExtraTime, Mode
 from quizzes.exams.papers import Refused
-from quizzes.exams.reserve import Order
+from quizzes.exams.reserve import Order, Paper
 from quizzes.exams.scenarios import follow_deadlines
 from quizzes.exams.scores import void_items
 
 MAX_EXTRA_MINUTES = 600
 START_TRIES = 4
 PREPARE_AHEAD = timedelta(hours=1)
+
+Unsaved = tuple[Attempt, list[Asked]]
 
 
 def current_blueprint(exam: Exam) -> Blueprint:
@@ -50,7 +52,7 @@ def locked(exam: Exam) -> Exam:
 
 def extra_minutes(exam: Exam, user_id: int) -> int:
     theirs = exam.extra_time.filter(Q(user=user_id) | Q(user=None))
-    return sum(theirs.values_list("minutes", flat=True))
+    return sum(theirs.order_by().values_list("minutes", flat=True))
 
 
 def used(earlier: Sequence[Attempt]) -> int:
@@ -69,14 +71,20 @@ def obstacle(exam: Exam, taken: int) -> str:
     return _("You have used all your attempts.") if taken >= exam.attempts_allowed else ""
 
 
-def prepare(exam: Exam, user_id: int, earlier: Sequence[Attempt]) -> None:
-    """Draw the next paper of a candidate who can start now or soon."""
+def prepare(exam: Exam, user_id: int, earlier: Sequence[Attempt]) -> Unsaved | None:
+    """Draw the next paper of a candidate who can start now or soon.
+
+    Return it, or None if nothing was drawn.
+    """
     if exam.mode != Mode.SCREEN:
-        return
+        return None
     soon = exam.phase in ("waiting", "open") and exam.opens < timezone.now() + PREPARE_AHEAD
     if soon and used(earlier) < exam.attempts_allowed and all(attempt.over for attempt in earlier):
         with suppress(Refused):  # the start will say why
-            _order(exam, user_id, earlier).prepare()
+            order = _order(exam, user_id, earlier)
+            if paper := order.prepare():
+                return _unsaved(order, paper, earlier)
+    return None
 
 
 def start(exam: Exam, user_id: int) -> Attempt:
@@ -96,27 +104,43 @@ def _started(exam: Exam, user_id: int) -> Attempt | None:
     if reason := obstacle(exam, used(earlier)):
         raise Refused(reason)
     order = _order(exam, user_id, earlier)
-    blueprint = order.blueprint
-    attempt = Attempt(exam=exam, user_id=user_id, number=len(earlier) + 1, length=blueprint.length)
-    paper = _paper(attempt, order)
+    attempt, questions = _unsaved(order, order.take(), earlier)
+    attempt.exam = exam
     attempt.started = timezone.now()
     attempt.deadline = exam.deadline_for(attempt.started, extra_minutes(exam, user_id))
     unchanged = Exam.objects.filter(pk=exam.pk, revision=exam.revision).order_by()
     guard = unchanged.select_for_update(no_key=True).values_list("begun", flat=True)
     try:
-        # Everything is ready, so a hall full of starts holds the write lock only briefly.
-        with transaction.atomic():
+        with _atomic_from_first_write():
+            # These come first, so that no lock is held while their long statement is built. Their
+            # foreign key is checked at the commit. They cannot conflict, but the flag spares
+            # reading each id back, which lets other threads in between rows.
+            Asked.objects.bulk_create(questions, ignore_conflicts=True)
             if not (begun := list(guard)):
+                transaction.set_rollback(True)
                 return None
             if not begun[0]:
-                unchanged.update(begun=attempt.started, design=blueprint.stored())
+                unchanged.update(begun=attempt.started, design=order.blueprint.stored())
             attempt.save(force_insert=True)
-            # A new attempt's rows cannot conflict. The flag spares reading each id back, which
-            # lets other threads in between rows while SQLite's lock is held.
-            Asked.objects.bulk_create(paper, ignore_conflicts=True)
     except IntegrityError:
         return None
     return attempt
+
+
+@contextmanager
+def _atomic_from_first_write() -> Iterator[None]:
+    """A transaction that takes SQLite's one write lock at its first statement, which must write.
+
+    The site's others take it as they begin. Every answer in a hall waits while a start has it.
+    """
+    connection.ensure_connection()  # which sets the mode from the settings
+    usual = getattr(connection, "transaction_mode", None)
+    connection.transaction_mode = "DEFERRED"  # type: ignore[attr-defined]
+    try:
+        with transaction.atomic():
+            yield
+    finally:
+        connection.transaction_mode = usual  # type: ignore[attr-defined]
 
 
 def _order(exam: Exam, user_id: int, earlier: Sequence[Attempt]) -> Order:
@@ -126,10 +150,17 @@ def _order(exam: Exam, user_id: int, earlier: Sequence[Attempt]) -> Order:
     return Order(exam.pk, user_id, current_blueprint(exam), avoid)
 
 
-def _paper(attempt: Attempt, order: Order) -> list[Asked]:
-    """The questions and then the scenarios of a new paper, not yet saved."""
-    paper = [Asked(**fields) for fields in order.take()]
-    paper += [
+def _unsaved(order: Order, paper: Paper, earlier: Sequence[Attempt]) -> Unsaved:
+    """Return the paper's attempt, without its times, and its questions and then its scenarios."""
+    attempt = Attempt(
+        id=paper.attempt_id,
+        exam_id=order.exam_id,
+        user_id=order.user_id,
+        number=len(earlier) + 1,
+        length=order.blueprint.length,
+    )
+    questions = [Asked(**fields) for fields in paper.questions]
+    questions += [
         Asked(
             item=f"{SCENARIO_KIND}:{task.id}",
             kind=SCENARIO_KIND,
@@ -137,10 +168,10 @@ def _paper(attempt: Attempt, order: Order) -> list[Asked]:
         )
         for task in order.blueprint.scenarios
     ]
-    for number, asked in enumerate(paper, 1):
+    for number, asked in enumerate(questions, 1):
         asked.attempt_id = attempt.pk
         asked.number = number
-    return paper
+    return attempt, questions
 
 
 @transaction.atomic

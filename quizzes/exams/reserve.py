@@ -8,7 +8,8 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from random import Random
 from secrets import randbits
-from typing import Any
+from typing import Any, NamedTuple
+from uuid import UUID, uuid4
 
 from django.core.cache import caches
 
@@ -22,6 +23,11 @@ CACHE = "papers"
 Fields = dict[str, Any]  # of one row of Asked
 
 
+class Paper(NamedTuple):
+    attempt_id: UUID  # chosen with the questions, since their addresses and pictures depend on it
+    questions: list[Fields]
+
+
 @dataclass(frozen=True)
 class Order:
     """All that a paper depends on. If any of it changes, the one in reserve is not used."""
@@ -31,27 +37,31 @@ class Order:
     blueprint: Blueprint
     avoid: Collection[str]
 
-    def prepare(self) -> None:
+    def prepare(self) -> Paper | None:
+        """Return the paper that this puts in reserve, or None if one waits there already."""
         key = self._key()
-        if not caches[CACHE].has_key(key):
-            caches[CACHE].set(key, self._draw())
+        if caches[CACHE].has_key(key):
+            return None
+        paper = self._draw()
+        caches[CACHE].set(key, paper)
+        return paper
 
-    def take(self) -> list[Fields]:
-        """Return the paper's questions. No paper is given out twice."""
+    def take(self) -> Paper:
+        """Return the paper in reserve, or a new one. No paper is given out twice."""
         key = self._key()
-        questions: list[Fields] | None = caches[CACHE].get(key)
-        if questions is not None and caches[CACHE].delete(key):
-            return questions
+        paper: Paper | None = caches[CACHE].get(key)
+        if paper is not None and caches[CACHE].delete(key):
+            return paper
         return self._draw()
 
     def _key(self) -> str:
         sources = (catalogue_digest(), self.blueprint.model_dump_json(), sorted(self.avoid))
         digest = hashlib.sha256(repr(sources).encode()).hexdigest()
-        return f"{self.exam_id}:{self.user_id}:{digest}"
+        return f"paper:{self.exam_id}:{self.user_id}:{digest}"
 
-    def _draw(self) -> list[Fields]:
+    def _draw(self) -> Paper:
         random = Random(randbits(128))
-        return [
+        questions = [
             {
                 "item": drawn.question.item,
                 "chapter": drawn.question.chapter,
@@ -61,6 +71,7 @@ class Order:
             }
             for drawn in draw_paper(syllabus_of(catalogue()), self.blueprint, random, self.avoid)
         ]
+        return Paper(uuid4(), questions)
 
 
 def discard_all() -> None:

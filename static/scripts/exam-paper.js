@@ -18,7 +18,7 @@
   const outbox = new ExamOutbox(state.home, heard);
   let current = Number(paper.dataset.number);
   let highest = Math.max(0, ...Object.values(state.seq), ...Object.values(state.flagSeq));
-  let skew, ends, trouble, leaving, gone, checking;
+  let skew, ends, trouble, leaving, gone, checking, clockTimer;
 
   // The clock
 
@@ -27,6 +27,9 @@
     if (moved > 45000 && Math.abs(now - Date.now() - skew) < 45000) one("#exam-extra").hidden = false;
     skew = now - Date.now();
     ends = Date.now() + 1000 * left;
+    // A saved answer brings the time too, so only a page that has been quiet asks for it.
+    clearInterval(clockTimer);
+    clockTimer = setInterval(checkClock, CLOCK_EVERY);
   }
 
   function tick() {
@@ -228,12 +231,14 @@
   }
   paper.classList.add("scripted");
   desk.querySelectorAll("[data-page]").forEach(keep);
+  // A new paper may bring the batch that follows its first question.
+  const brought = one("#exam-first-batch");
+  if (brought) loading.set(2, { status: 200, html: brought.innerHTML });
   history.replaceState(current, "");
   setClock(state);
   tick();
   paint();
   outbox.flush();
   setInterval(tick, 1000);
-  setInterval(checkClock, CLOCK_EVERY);
   setTimeout(loadAhead, 3000 * Math.random());
 })();

@@ -20,14 +20,18 @@ SOON = {"timeout": 20_000}
 
 @pytest.fixture
 def writing(open_page, make_user):
-    def begun(*kinds, tasks=()):
+    def begun(*kinds, tasks=(), prepared=False):
         room = Classroom.objects.create(name="R", instructor=make_user("vesna", "instructor"))
         ana = room.members.create(user=make_user("ana")).user
         design = blueprint(
             [row(1, (kind,), (FIXED, INTERLOCKING)) for kind in kinds], scenarios=tasks
         )
-        attempt = attempts.start(make_exam(room, design), ana.pk)
+        exam = make_exam(room, design)
         page = open_page(ana, **PHONE)
+        if prepared:
+            page.goto(exam.get_absolute_url())
+            page.route("**/batch/", lambda route: route.abort())
+        attempt = attempts.start(exam, ana.pk)
         page.goto(attempt.get_absolute_url())
         page.wait_for_selector("#exam-paper.scripted")
         return page, attempt
@@ -82,6 +86,29 @@ def test_typed_and_ticked_answers_survive_moving_on(writing):
     page.get_by_role("button", name="Izbriši odgovor").click()
     status_becomes(page, "blank")
     assert saved()[at["typed-name"]] == []
+
+
+def test_a_paper_drawn_ahead_brings_its_first_batch(writing):
+    page, _ = writing("picture-name", "picture-name", prepared=True)
+    page.keyboard.press("3")
+    status_becomes(page, "saved")
+    go(page, 2)
+    expect(page.locator(".subject img")).not_to_have_js_property("naturalWidth", 0)
+    page.keyboard.press("2")
+    status_becomes(page, "saved")
+    assert saved() == {1: ["2"], 2: ["1"]}
+
+
+def test_a_quiet_page_asks_for_the_time(writing):
+    page, attempt = writing("picture-name")
+    page.clock.install()
+    page.reload()
+    page.wait_for_selector("#exam-paper.scripted")
+    page.keyboard.press("1")
+    status_becomes(page, "saved")
+    attempts.grant(attempt.exam, None, 10)
+    page.clock.fast_forward(15_000)
+    expect(page.locator("#exam-extra")).to_be_visible(**SOON)
 
 
 def test_answers_given_offline_are_sent_before_the_hand_in(writing):

@@ -18,6 +18,7 @@ from quizzes.exams.blueprint import Blueprint
 from quizzes.exams.models import Exam
 from quizzes.exams.results import area_titles
 from quizzes.exams.scores import finished, scores
+from quizzes.exams.views import prerendered
 from quizzes.practice.forms import job_choices
 from quizzes.questions.items import KINDS
 from quizzes.questions.topics import TOPICS
@@ -84,7 +85,8 @@ def _oral_source(blueprint: Blueprint) -> str:
 
 def _for_candidate(exam: Exam, user: int) -> dict[str, Any]:
     own = list(exam.attempts.filter(user=user).order_by("number"))
-    attempts.prepare(exam, user, own)
+    if prepared := attempts.prepare(exam, user, own):
+        prerendered.keep(*prepared)
     shown = own and exam.shows_results()
     marked = scores(exam, finished(exam).filter(user=user)) if shown else []
     by_attempt = {score.attempt.pk: score for score in marked}

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from django.db.models import Exists
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.html import format_html
@@ -12,9 +11,9 @@ from django.utils.translation import gettext as _
 
 from aspects.text import Text
 from quizzes.exams import answers
-from quizzes.exams.models import Asked, Attempt, Exam
-
-BATCH = 5
+from quizzes.exams.models import Asked, Attempt
+from quizzes.exams.views import prerendered
+from quizzes.exams.views.prerendered import BATCH, FIRST_BATCH, FIRST_QUESTION, SECOND_BATCH
 
 
 class Place(NamedTuple):
@@ -56,6 +55,21 @@ def shown_questions(attempt: Attempt, numbers: range, places: dict[int, Place]) 
     return [Shown(asked, places[asked.number].response) for asked in within.order_by("number")]
 
 
+def _untouched(places: Iterable[Place]) -> bool:
+    return not any(place.seq or place.flagged for place in places)
+
+
+def batch_page(request: HttpRequest, attempt: Attempt, first: int) -> HttpResponse:
+    numbers = range(first, first + BATCH)
+    places = places_of(attempt, numbers)
+    if numbers == SECOND_BATCH and _untouched(places.values()):
+        [html] = prerendered.find(request, attempt, numbers)
+        if html:
+            return HttpResponse(html)
+    shown = shown_questions(attempt, numbers, places)
+    return render(request, "exams/_questions.html", {"attempt": attempt, "questions": shown})
+
+
 def _links(home: str, places: Iterable[Place]) -> SafeString:
     """Every candidate's first page has them all, so they skip the template engine."""
     link = format_html(
@@ -80,15 +94,24 @@ def paper_page(
     places = by_number.values()
     waiting = [place.number for place in places if not place.answered]
     number = number or min(waiting, default=attempt.length + 1)
-    exam = Exam.objects.filter(pk=attempt.exam_id)
-    absent = attempt.absences.filter(back=None)
+    exam = attempt.exam
+    first_question = first_batch = None
+    if number == 1 and _untouched(places):
+        first_question, first_batch = prerendered.find(
+            request, attempt, FIRST_QUESTION, FIRST_BATCH
+        )
+    shown = [] if first_question else shown_questions(attempt, range(number, number + 1), by_number)
     context = {
         "attempt": attempt,
-        **exam.values("title", "closed_book", unreturned=Exists(absent)).get(),
+        "title": exam.title,
+        "closed_book": exam.closed_book,
+        "unreturned": exam.closed_book and attempt.absences.filter(back=None).exists(),
         "without_menu": True,
         "number": number,
         "links": _links(home, places),
-        "questions": shown_questions(attempt, range(number, number + 1), by_number),
+        "questions": shown,
+        "first_question": first_question,
+        "first_batch": first_batch,
         "waiting": len(waiting),
         "flagged": sum(place.flagged for place in places),
         "error": error,

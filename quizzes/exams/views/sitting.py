@@ -9,7 +9,7 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.views import redirect_to_login
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
@@ -23,7 +23,7 @@ from quizzes.exams.models import Asked, Attempt, Exam, Mode
 from quizzes.exams.papers import Refused
 from quizzes.exams.views import waiting
 from quizzes.exams.views.marked import marked_paper
-from quizzes.exams.views.paper import BATCH, paper_page, places_of, shown_questions
+from quizzes.exams.views.paper import batch_page, paper_page
 from quizzes.practice.learners import learner_for
 from quizzes.questions.grading import BadResponse
 from quizzes.questions.posted import posted_values
@@ -60,7 +60,7 @@ def _own(request: HttpRequest, attempt_id: UUID) -> Attempt:
 
 def _visible(request: HttpRequest, attempt_id: UUID) -> tuple[Attempt, bool]:
     """An attempt, and whether it is the visitor's own rather than their trainee's."""
-    found = get_object_or_404(Attempt, pk=attempt_id)
+    found = get_object_or_404(Attempt.objects.select_related("exam"), pk=attempt_id)
     mine = found.user_id == request.user.pk
     if not (mine or teaches(request.user, found.exam.classroom)):
         raise Http404
@@ -198,9 +198,7 @@ def batch(request: HttpRequest, attempt_id: UUID, number: int) -> HttpResponse:
         raise Http404
     if sitting.over:
         return HttpResponse(status=409)
-    numbers = range(number, number + BATCH)
-    shown = shown_questions(sitting, numbers, places_of(sitting, numbers))
-    return render(request, "exams/_questions.html", {"attempt": sitting, "questions": shown})
+    return batch_page(request, sitting, number)
 
 
 @require_safe
