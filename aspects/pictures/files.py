@@ -67,8 +67,12 @@ def picture_file(look: Look, night: bool, name: str) -> bytes | None:
     return content
 
 
+def picture_folder() -> Path:
+    return Path(settings.CACHE_FOLDER, "pictures", drawing_version())
+
+
 def _path(key: str, name: str) -> Path:
-    return Path(settings.CACHE_FOLDER, "pictures", drawing_version(), f"{key}-{name}")
+    return picture_folder() / f"{key}-{name}"
 
 
 @lru_cache(maxsize=2)

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import timedelta
+from pathlib import Path
 from threading import Lock, Thread
 from time import monotonic
 
@@ -14,13 +15,16 @@ from django.conf import settings
 from django.db import connection
 from django.utils import timezone
 
-from aspects.pictures.files import undrawn
-from aspects.store import catalogue
+from aspects.pictures.files import picture_folder, undrawn
+from aspects.store import catalogue, catalogue_digest
 from sigtrainer.models import Tally
 
 RECHECK_SECONDS = 10  # how long a whole cache is trusted to stay whole
 RETRY_SECONDS = 900  # how long nobody waits again after drawing has failed
 NOTICE = "drawing "  # begins the key of a Tally, by which a worker tells all servers that it draws
+
+FolderState = tuple[Path, int, str]  # the folder, when a file last came or went, and the catalogue
+_last_whole: FolderState | None = None
 
 
 def start_drawing(*arguments: str) -> subprocess.Popen[bytes]:
@@ -29,7 +33,23 @@ def start_drawing(*arguments: str) -> subprocess.Popen[bytes]:
 
 
 def pictures_missing() -> bool:
-    return any(undrawn(catalogue()))
+    """Looking for every file would hold up a hall's starts, so an unchanged folder is trusted."""
+    global _last_whole
+    state = _folder_state()
+    if state and state == _last_whole:
+        return False
+    if any(undrawn(catalogue())):
+        return True
+    _last_whole = state
+    return False
+
+
+def _folder_state() -> FolderState | None:
+    folder = picture_folder()
+    try:
+        return folder, folder.stat().st_mtime_ns, catalogue_digest()
+    except OSError:
+        return None
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """Drawing the pictures before anybody asks for them."""
 
+import os
 import re
 import subprocess
 
@@ -48,3 +49,14 @@ def test_the_painter_ends_with_the_server_and_starts_only_if_needed(monkeypatch)
     monkeypatch.setattr(picture_cache, "undrawn", lambda source: iter(()))
     with picture_cache.pictures_being_drawn():
         assert len(started) == 1
+
+
+def test_a_whole_cache_is_searched_again_only_once_its_folder_has_changed(monkeypatch):
+    folder = files.picture_folder()
+    folder.mkdir(parents=True)
+    with monkeypatch.context() as whole:
+        whole.setattr(picture_cache, "undrawn", lambda source: iter(()))
+        assert not picture_cache.pictures_missing()
+    assert not picture_cache.pictures_missing()
+    os.utime(folder, (0, 0))
+    assert picture_cache.pictures_missing()
