@@ -395,6 +395,8 @@ def _building(world):
         yield reads("builder-scenario builder-export", MAKER, scenario)
         yield writes("builder-publish builder-share", MAKER, scenario)
         yield writes("builder-duplicate builder-delete", MAKER, scenario)
+    yield both("builder-review", MAKER, draft)
+    yield writes("builder-recorder", MAKER, world.recording.pk)
     yield writes("builder-choose", MAKER, draft)
     yield both("builder-basics builder-start", MAKER, draft)
     yield writes("builder-orders builder-station", MAKER, draft)

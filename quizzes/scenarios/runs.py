@@ -179,6 +179,16 @@ def store(
         vars(run).update(_reached=_Reached(columns["state"], script, state, diagram))
 
 
+def rewind(run: Run, script: Script, state: RunState) -> None:
+    """Take a recording back to an earlier state. Raises StaleStep if it has moved on."""
+    columns = _columns(script, state)
+    with transaction.atomic():
+        if not Run.objects.filter(pk=run.pk, steps=run.steps).update(**columns):
+            raise StaleStep
+        run.log.filter(number__gt=state.steps).delete()
+    vars(run).update(columns)
+
+
 def answer(run: Run, step: int, response: Sequence[str]) -> Entry:
     """`response` is what `posted_values` read from the question's form."""
     return act(run, step, " ".join(("answer", *response)))

@@ -1,4 +1,4 @@
-"""The forms for a new scenario and for its settings."""
+"""The form for a scenario's settings, and the stations to choose from."""
 
 from django import forms
 from django.contrib.auth.base_user import AbstractBaseUser
@@ -33,18 +33,6 @@ def station_keys(choice: str) -> Document:
     if choice in il.station_names():
         return {"station": choice, "layout": None}
     return {"station": None, "layout": Station.objects.get(pk=choice).source}
-
-
-class NewForm(forms.Form):
-    title = forms.CharField(label=_("Title"), max_length=100)
-    station = forms.ChoiceField()
-    seat = menu(_("The trainee sits at"), "panel", "cab", "shunter")
-
-    def __init__(self, user: AbstractBaseUser, data: QueryDict | None, station: str = "") -> None:
-        super().__init__(data, initial={"station": station or "lipa"})
-        self.fields["station"] = forms.ChoiceField(
-            label=_("Station"), choices=station_choices(user)
-        )
 
 
 class BasicsForm(PartForm):

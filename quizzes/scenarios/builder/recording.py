@@ -1,4 +1,4 @@
-"""Playing a draft: to preview it, to arrange its start, or to record a solution or a mistake."""
+"""Playing a draft: as a preview, to arrange its start, to record it, or before it is written."""
 
 from typing import Any
 from uuid import UUID
@@ -16,11 +16,11 @@ from aspects.templatetags.signs import say
 from quizzes.access import instructor_required
 from quizzes.practice.learners import learner_for
 from quizzes.scenarios import freeplay, library, runner, runs
-from quizzes.scenarios.builder import drafts
+from quizzes.scenarios.builder import drafts, publishing, sentences, takes
 from quizzes.scenarios.builder.editing import back_to, complain
 from quizzes.scenarios.builder.views import own_scenario
-from quizzes.scenarios.builder.words import PARTS
-from quizzes.scenarios.format import ScenarioError
+from quizzes.scenarios.builder.words import PARTS, placed
+from quizzes.scenarios.format import ScenarioError, Script
 from quizzes.scenarios.models import Run, Scenario
 
 PURPOSES = {
@@ -28,7 +28,43 @@ PURPOSES = {
     "start": Run.Purpose.ARRANGE,
     "solution": Run.Purpose.RECORD,
     "mistake": Run.Purpose.RECORD,
+    "sketch": Run.Purpose.SKETCH,
 }
+TAKES = (*drafts.RECORDINGS, "sketch")
+
+
+def _held(scenario: Scenario, part: str) -> str:
+    """Return the digest of what a recording would replace, or add to."""
+    return drafts.digest(scenario.draft.get("solution" if part == "sketch" else part))
+
+
+def _script_for(scenario: Scenario, part: str) -> Script:
+    if part in ("solution", "mistake"):
+        return library.script_of(takes.with_every_order(scenario.draft))
+    script = library.script_of(scenario.draft)
+    return freeplay.arranging(catalogue(), script) if part == "start" else script
+
+
+def begin(request: HttpRequest, scenario: Scenario, part: str) -> HttpResponse:
+    """Start the run and lead to it, or lead back to the draft and say why not."""
+    if part == "sketch" and scenario.draft.get("seat", "panel") != "panel":
+        part = "solution"  # Only the panel can send trains and cause faults.
+    back = reverse("builder-scenario", args=[scenario.pk])
+    if part in TAKES:
+        # The address remembers what the recording began from.
+        back = f"{reverse('builder-take', args=[scenario.pk, part])}?was={_held(scenario, part)}"
+    try:
+        script = _script_for(scenario, part)
+        run = runs.start(learner_for(request), script, PURPOSES[part], key=scenario.key, back=back)
+    except ScenarioError as error:
+        complain(request, error)
+    except runner.ActionError as error:
+        messages.error(request, say(error.text))
+    else:
+        if part in TAKES:
+            Run.objects.filter(pk=run.pk).update(back=f"{back}&run={run.pk}")
+        return redirect(run)
+    return back_to(scenario)
 
 
 @require_POST
@@ -37,24 +73,7 @@ def play(request: HttpRequest, scenario_id: UUID, part: str) -> HttpResponse:
     scenario = own_scenario(request, scenario_id)
     if part not in PURPOSES:
         raise Http404
-    back = reverse("builder-scenario", args=[scenario.pk])
-    if part in drafts.RECORDINGS:
-        # The address remembers what the recording began from.
-        was = drafts.digest(scenario.draft.get(part))
-        back = f"{reverse('builder-take', args=[scenario.pk, part])}?was={was}"
-    try:
-        script = library.script_of(scenario.draft)
-        script = freeplay.arranging(catalogue(), script) if part == "start" else script
-        run = runs.start(learner_for(request), script, PURPOSES[part], key=scenario.key, back=back)
-    except ScenarioError as error:
-        complain(request, error)
-    except runner.ActionError as error:
-        messages.error(request, say(error.text))
-    else:
-        if part in drafts.RECORDINGS:
-            Run.objects.filter(pk=run.pk).update(back=f"{back}&run={run.pk}")
-        return redirect(run)
-    return back_to(scenario)
+    return begin(request, scenario, part)
 
 
 def _recorded(request: HttpRequest, scenario: Scenario, part: str) -> Run:
@@ -72,22 +91,43 @@ def _recorded(request: HttpRequest, scenario: Scenario, part: str) -> Run:
 def take(request: HttpRequest, scenario_id: UUID, part: str) -> HttpResponse:
     """Shows what a run recorded, and on a POST puts it into the draft."""
     scenario = own_scenario(request, scenario_id)
-    if part not in drafts.RECORDINGS:
+    if part not in TAKES:
         raise Http404
-    run, held = _recorded(request, scenario, part), scenario.draft.get(part)
-    actions, present = runs.actions_of(run), drafts.digest(held)
-    if request.method == "POST":
-        try:
-            if request.POST.get("was") != present:
-                raise library.EditConflict
-            drafts.save(scenario, {part: [*(held or []), *actions] if part == "start" else actions})
-        except (ScenarioError, library.EditConflict) as error:
-            complain(request, error)
-            return redirect(request.get_full_path())
-        return back_to(scenario, part)
-    context: dict[str, Any] = {"scenario": scenario, "run": run, "actions": actions, "part": part}
-    context |= {"heading": PARTS[part], "was": present, "moved": request.GET.get("was") != present}
+    run = _recorded(request, scenario, part)
+    present = _held(scenario, part)
+    context: dict[str, Any] = {"scenario": scenario, "run": run, "part": part, "was": present}
+    context["heading"] = PARTS.get(part)
+    context["moved"] = request.GET.get("was") != present
+    try:
+        taken = takes.take_of(scenario.draft, run, part)
+    except ScenarioError as error:
+        context["problems"] = [placed(problem) for problem in error.problems]
+    except runner.ActionError as error:
+        context["problems"] = [error.text]
+    else:
+        if request.method == "POST":
+            return _keep(request, scenario, taken, present)
+        context |= {
+            "take": taken,
+            "actions": [sentences.command(taken.script, action) for action in taken.actions],
+            "added": [sentences.card(taken.script, key) for key in taken.added],
+            "goals": [proposal for proposal in taken.proposals if proposal.group == "goals"],
+            "bans": [proposal for proposal in taken.proposals if proposal.group != "goals"],
+        }
     return render(request, "scenarios/builder/take.html", context)
+
+
+def _keep(request: HttpRequest, scenario: Scenario, taken: takes.Take, held: str) -> HttpResponse:
+    try:
+        if request.POST.get("was") != held:
+            raise library.EditConflict
+        drafts.save(scenario, taken.document(request.POST.getlist("proposal")))
+    except (ScenarioError, library.EditConflict) as error:
+        complain(request, error)
+        return redirect(request.get_full_path())
+    if "publish" in request.POST:
+        return publishing.publish_unless_warned(request, scenario)
+    return back_to(scenario, taken.part)
 
 
 @require_POST

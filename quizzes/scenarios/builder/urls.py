@@ -2,10 +2,19 @@
 
 from django.urls import path
 
-from quizzes.scenarios.builder import editing, page, publishing, recording, settings_views, views
+from quizzes.scenarios.builder import (
+    editing,
+    home,
+    page,
+    publishing,
+    recorder,
+    recording,
+    settings_views,
+    views,
+)
 
 urlpatterns = [
-    path("", views.home, name="builder"),
+    path("", home.home, name="builder"),
     path("example/", views.copy_example, name="builder-example"),
     path("<uuid:scenario_id>/", page.scenario_page, name="builder-scenario"),
     path("<uuid:scenario_id>/choose/", page.choose, name="builder-choose"),
@@ -19,6 +28,8 @@ urlpatterns = [
     path("<uuid:scenario_id>/take/<slug:part>/", recording.take, name="builder-take"),
     path("<uuid:scenario_id>/clear/<slug:part>/", recording.clear, name="builder-clear"),
     path("<uuid:scenario_id>/publish/", publishing.publish, name="builder-publish"),
+    path("<uuid:scenario_id>/review/", publishing.review, name="builder-review"),
+    path("recordings/<uuid:run_id>/", recorder.control, name="builder-recorder"),
     path("<uuid:scenario_id>/share/", publishing.share, name="builder-share"),
     path("<uuid:scenario_id>/duplicate/", views.duplicate, name="builder-duplicate"),
     path("<uuid:scenario_id>/export/", views.export, name="builder-export"),

@@ -1,26 +1,22 @@
-"""An instructor's scenarios: making, copying, importing, exporting and deleting them."""
+"""An instructor's scenarios: copying, exporting and deleting them."""
 
 from uuid import UUID
 
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404, redirect
 from django.utils.text import slugify
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from aspects.search.words import fold
-from aspects.store import catalogue
 from aspects.text import Text
 from quizzes.access import instructor_required
 from quizzes.scenarios import library
-from quizzes.scenarios.builder.basics import NewForm, station_keys
 from quizzes.scenarios.builder.drafts import Document
-from quizzes.scenarios.builder.words import placed
-from quizzes.scenarios.format import ScenarioError, read_scenario, write_scenario
-from quizzes.scenarios.format.schema import FORMAT, MAX_BYTES, ScenarioFile
+from quizzes.scenarios.format import write_scenario
+from quizzes.scenarios.format.schema import ScenarioFile
 from quizzes.scenarios.models import Scenario
 
 COPY = Text(" (kopija)", " (copy)")
@@ -34,37 +30,6 @@ def own_scenario(request: HttpRequest, scenario_id: UUID) -> Scenario:
 def _created(request: HttpRequest, document: Document) -> HttpResponse:
     scenario = Scenario.objects.create(author_id=request.user.pk or 0, draft=document)
     return redirect("builder-scenario", scenario.pk)
-
-
-@require_http_methods(["GET", "HEAD", "POST"])
-@never_cache
-@instructor_required
-def home(request: HttpRequest) -> HttpResponse:
-    assert request.user.is_authenticated
-    importing = request.method == "POST" and "import" in request.POST
-    sent = request.POST if request.method == "POST" and not importing else None
-    form = NewForm(request.user, sent, request.GET.get("station", ""))
-    problems: list[Text] = []
-    try:
-        if importing:
-            upload = request.FILES.get("file")
-            content = upload.read(MAX_BYTES + 1) if upload else b""
-            return _created(request, read_scenario(content, catalogue()).document)
-        if form.is_valid():
-            chosen = form.cleaned_data
-            document = {"format": FORMAT, "title": {get_language(): chosen["title"]}}
-            document |= {"seat": chosen["seat"]} | station_keys(chosen["station"])
-            return _created(request, library.script_of(document).document)
-    except ScenarioError as error:
-        problems = [one.message if importing else placed(one) for one in error.problems]
-    context = {
-        "form": form,
-        "problems": problems,
-        "scenarios": request.user.scenarios.select_related("published").order_by("-updated"),
-        "examples": [(key, script.file.title) for key, script in library.shipped().items()],
-    }
-    status = 400 if problems or form.errors else 200
-    return render(request, "scenarios/builder/home.html", context, status=status)
 
 
 def _copied(request: HttpRequest, document: Document) -> HttpResponse:

@@ -19,11 +19,11 @@ time_limit: 3600
 trains:
   - {name: 501, line: L, when: time 60}
 questions:
-  - when: shows A slobodno-ocekuj-slobodno-ili-oprezno
+  - when: proceed A
     picture: slobodno-ocekuj-slobodno-ili-oprezno
     prompt:
-      hr: Ulazni signal A sada svijetli zeleno. Što je moralo prethoditi tom znaku?
-      en: Entry signal A now shows green. What had to come before this aspect?
+      hr: Kad ulazni signal A svijetli zeleno, kao na slici, što je moralo prethoditi tom znaku?
+      en: When entry signal A shows green, as pictured, what had to come before that aspect?
     right:
       hr: Izlazni signal počeo je dopuštati vožnju.
       en: The exit signal began to allow the run.

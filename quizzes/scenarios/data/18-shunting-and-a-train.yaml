@@ -26,7 +26,7 @@ events:
       hr: 'Manevrist: »Spremni smo. Možemo li odmah na T1b?«'
       en: 'The shunter: “We are ready. May we go to T1b right away?”'
 questions:
-  - when: [route A E1, proceed A]
+  - when: passed 503 G1
     prompt:
       hr: >-
         Vozni put vlaka vodi preko skretnice 2. Što mora pokazivati manevarski signal M1 na susjednom

@@ -71,13 +71,16 @@ def logged(step: Step, run: Run) -> SafeString:
 
 @register.simple_tag
 def log(steps: Iterable[Step], run: Run) -> SafeString:
-    """The steps' lines. A step's never change, and every later page of the run repeats them."""
+    """The steps' lines. A step's never change, and every later page of the run repeats them.
+
+    A recording that is undone gives a step's number to a new row.
+    """
     reader, found = (run.pk.int, run.sealed, get_language()), []
     for step in steps:
-        if (lines := _drawn.get((reader, step.number))) is None:
+        if (lines := _drawn.get((reader, step.number, step.pk))) is None:
             if len(_drawn) >= KEPT_LINES:
                 _drawn.clear()
             lines = render_to_string("scenarios/_logged.html", {"entry": step.entry, "run": run})
-            _drawn[reader, step.number] = lines
+            _drawn[reader, step.number, step.pk] = lines
         found.append(lines)
     return SafeString("".join(found))

@@ -1,0 +1,1 @@
+"""Searches for ways to pass a scenario without meeting one of its faults or questions."""
