@@ -113,6 +113,7 @@ def _log(asked: Asked, response: Response, at: datetime) -> Answer:
     right = is_right(question, response)
     mistaken = mistaken_sign(catalogue(), question, response)
     learner = asked.round.learner
+    card = Card.objects.filter(learner=learner, item=asked.item).first()
     logged = Answer.objects.create(
         asked=asked,
         learner=learner,
@@ -122,7 +123,7 @@ def _log(asked: Asked, response: Response, at: datetime) -> Answer:
         mistaken_id=mistaken.id if mistaken else None,
         at=at,
         day=timezone.localdate(at, learner.zone),
-        first=not Card.objects.filter(learner=learner, item=asked.item).exists(),
+        first=card is None,
     )
-    schedule.review(logged, asked)
+    schedule.review(logged, asked, card)
     return logged

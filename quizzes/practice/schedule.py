@@ -18,9 +18,11 @@ def rating_of(question: Question, response: Response, right: bool) -> fsrs.Ratin
     return fsrs.Rating.Good if right else fsrs.Rating.Again
 
 
-def review(answer: Answer, asked: Asked) -> None:
-    """Apply a logged answer. One that is older than the card's last review replays the log."""
-    held = Card.objects.filter(learner=answer.learner_id, item=asked.item).first()
+def review(answer: Answer, asked: Asked, held: Card | None) -> None:
+    """Apply a logged answer to the item's card, if the learner holds one, or else to a new one.
+
+    An answer that is older than the card's last review replays the log.
+    """
     if held and answer.at < held.reviewed:
         rebuild(answer.learner, [asked.item])
     else:

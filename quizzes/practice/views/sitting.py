@@ -41,7 +41,8 @@ class Marked(NamedTuple):
 
 
 def _own_round(request: HttpRequest, round_id: UUID) -> Round:
-    sitting = get_object_or_404(Round, owned_by_visitor(request), pk=round_id)
+    with_learner = Round.objects.select_related("learner")
+    sitting = get_object_or_404(with_learner, owned_by_visitor(request), pk=round_id)
     if sitting.sealed and sitting.deadline and sitting.deadline <= timezone.now():
         rounds.hand_in(sitting)
     return sitting
