@@ -53,7 +53,7 @@ def set_repeated(document: Document, name: str, wanted: bool) -> None:
         names.remove(document, "signals", other)
     if standing or not wanted:
         return
-    between = document["signals"][name].get("between")
+    between = document["signals"][name].get("between", ())
     meeting = Network(document).meeting(*between) if between else None
     if not meeting:
         raise RefusedError(
