@@ -83,6 +83,22 @@ def test_an_answer_leaves_alone_what_is_being_typed_in_the_next_field(page):
     expect(page.locator("#field-speed")).to_have_value("120")
 
 
+def test_a_renamed_signal_keeps_its_panel_and_going_back_shows_the_stored_values(page):
+    start(page, "[value=lipa]")
+    page.click('#editor-scene [data-id="signals/A"]', force=True)
+    expect(page.locator("#field-name")).to_have_value("A")
+    page.fill("#field-name", "U")
+    page.check("#field-invalid")
+    expect(page.locator("#field-invalid")).to_have_attribute("checked", "")
+    expect(page.locator("#field-invalid")).to_be_focused()
+
+    page.get_by_role("button", name="Isprobaj", exact=True).click()
+    expect(page.locator("[data-kind=signal][data-element=U]")).to_be_visible()
+    page.go_back()
+    settle(page)
+    expect(page.locator("#field-braking_distance")).to_have_value("1000")
+
+
 def test_an_edit_whose_answer_is_lost_is_sent_again_and_made_once(page):
     def lose_the_answer(route):
         route.fetch()

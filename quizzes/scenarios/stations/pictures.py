@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from aspects.drawing import ParameterError
 from aspects.pictures.addresses import address
 from aspects.templatetags.signs import SIZES
 from quizzes.scenarios.looks import marker_picture
@@ -12,7 +13,10 @@ def image(sign: str | None, entry: Entry | None = None) -> str | None:
     """Return a catalogue sign's picture, with the number or letter that a marker gives it."""
     own = entry if entry and "entry" in entry else {}
     values = tuple(own.get("shows", {}).items())
-    picture = marker_picture(sign, own.get("speed"), values=values)
+    try:
+        picture = marker_picture(sign, own.get("speed"), values=values)
+    except ParameterError:  # the drawing marks that as an error
+        picture = marker_picture(sign, own.get("speed"))
     return f"{address(picture.look)}/{SIZES['thumb'][0]}.png" if picture else None
 
 

@@ -26,7 +26,8 @@ holder.addEventListener("change", (event) => {
 // What was typed belongs to the element that was selected until now.
 editor.addEventListener("selection", () => {
   const field = document.activeElement;
-  const kept = editor.selection.length === 1 && !editor.find(shownElement(holder));
+  const shown = shownElement(holder);
+  const kept = editor.selection.join() === shown || (shown && !editor.find(shown));
   if (field instanceof HTMLElement && holder.contains(field) && !kept) field.blur();
 });
 

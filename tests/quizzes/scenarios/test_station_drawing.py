@@ -11,6 +11,7 @@ from django.urls import reverse
 from aspects import interlocking as il
 from aspects.interlocking.layouts import document as layout_document
 from aspects.pictures.addresses import subject_at
+from quizzes.scenarios.lineside import DISTANT_BOARD
 from quizzes.scenarios.models import Run, Station
 from quizzes.scenarios.stations import saving
 from quizzes.scenarios.stations.editor.document import Document
@@ -202,6 +203,16 @@ def test_an_unfinished_station_survives_export_and_upload(blank):
     exported = blank.client.get(url("station-download", blank.station)).content
     blank.client.post(HOME, {"file": SimpleUploadedFile("x.yaml", exported), "unfinished": 1})
     assert [station.source for station in Station.objects.all()] == [exported.decode()] * 2
+
+
+def test_a_file_with_a_board_that_cannot_show_its_value_opens_with_that_marked(author):
+    document = Document.read(il.station_source("lipa")).copy()
+    board = {"section": "T1", "offset": 50, "direction": "east"}
+    document["markers"]["X"] = board | {"entry": DISTANT_BOARD, "shows": {"slope": "left"}}
+    document.data["format"] = 2
+    upload = SimpleUploadedFile("x.yaml", document.source().encode())
+    page = author.post(HOME, {"file": upload, "unfinished": 1}, follow=True)
+    assert [problem["id"] for problem in page.context["view"]["problems"]] == ["markers/X"]
 
 
 def test_the_text_may_be_saved_unfinished_and_the_drawing_undoes_it(lipa):
