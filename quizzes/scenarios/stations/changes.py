@@ -78,14 +78,15 @@ def entry_of(document: Document, element_id: str | None) -> Entry | None:
 
 
 def _dropped(before: Document, after: Document) -> str | None:
-    """Return the new element, rather than the boards that came with it."""
-    new = (
-        f"{group}/{name}"
+    """Return the new element rather than its boards, and of a section the board with its speed."""
+    new = [
+        (f"{group}/{name}", entry)
         for group in _DROPPED
-        for name in after[group]
+        for name, entry in after[group].items()
         if name not in before[group]
-    )
-    return next(new, None)
+    ]
+    with_speed = [element for element in new if "speed" in element[1]]
+    return next((element_id for element_id, _ in with_speed or new), None)
 
 
 def _followed(selected: str | None, before: Document, after: Document) -> str | None:

@@ -64,18 +64,20 @@ function shownElement(panel) {
  * @param {Element} fresh
  */
 function updateChildren(shown, fresh) {
-  const olds = [...shown.childNodes];
-  const news = [...fresh.childNodes];
-  olds.slice(news.length).forEach((node) => node.remove());
-  news.forEach((node, index) => {
-    const old = olds[index];
-    if (!old) {
-      shown.append(node);
-    } else if (old instanceof Element && node instanceof Element && alike(old, node)) {
-      update(old, node);
-    } else if (!old.isEqualNode(node)) {
-      old.replaceWith(node);
-    }
+  const spare = [...shown.children];
+  const children = [...fresh.childNodes].map((node) => {
+    if (!(node instanceof Element)) return node;
+    const index = spare.findIndex((old) => alike(old, node));
+    if (index < 0) return node;
+    const [old] = spare.splice(index, 1);
+    update(old, node);
+    return old;
+  });
+  for (const old of [...shown.childNodes]) {
+    if (!children.includes(old)) old.remove();
+  }
+  children.forEach((node, index) => {
+    if (shown.childNodes[index] !== node) shown.insertBefore(node, shown.childNodes[index] ?? null);
   });
 }
 

@@ -163,8 +163,8 @@ def test_a_slow_sections_board_is_selected_and_pictured_with_its_own_speed(blank
     stretch = {"type": "stretch", "tool": "slow", "start": [28, 0], "end": [32, 0], "speed": 60}
     answer = blank.send(edit=stretch)
     assert answer["together"]
-    board = next(thing for thing in answer["view"]["things"] if "speed" in thing["entry"])
-    look, _ = subject_at(answer["pictures"][board["id"]].split("/")[2])
+    assert 'data-key="speed" value="60"' in answer["panel"]
+    look, _ = subject_at(answer["pictures"][answer["selected"]].split("/")[2])
     assert look.speed == 60
 
 
