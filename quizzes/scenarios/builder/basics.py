@@ -28,6 +28,14 @@ def station_choices(user: AbstractBaseUser) -> list[tuple[str, str]]:
     return built_in + [(str(key), name) for key, name in own]
 
 
+def unfinished_note(user: AbstractBaseUser) -> str:
+    """Return why some of the user's stations are not among the choices, or "" if all are."""
+    unfinished = Station.objects.filter(author=user.pk, playable=False)
+    names = ", ".join(unfinished.order_by("name").values_list("name", flat=True))
+    note = _("Not offered until their drawings are finished: %(names)s.")
+    return note % {"names": names} if names else ""
+
+
 def station_keys(choice: str) -> Document:
     """A scenario takes a copy of an own station."""
     if choice in il.station_names():
@@ -68,7 +76,10 @@ class BasicsForm(PartForm):
         super().__init__(script, script.document | script.document.get("penalties", {}), data)
         kept = ("", _("%(station)s, as it is now") % {"station": script.layout.name})
         self.fields["place"] = forms.ChoiceField(
-            label=_("Station"), choices=[kept, *station_choices(user)], required=False
+            label=_("Station"),
+            choices=[kept, *station_choices(user)],
+            required=False,
+            help_text=unfinished_note(user),
         )
         self.fields["train"] = forms.ChoiceField(
             label=_("The train to drive, or to lead by signs"),

@@ -14,7 +14,7 @@ from aspects.text import Text
 from quizzes.access import instructor_required
 from quizzes.scenarios import library
 from quizzes.scenarios.builder import recording
-from quizzes.scenarios.builder.basics import station_choices, station_keys
+from quizzes.scenarios.builder.basics import station_choices, station_keys, unfinished_note
 from quizzes.scenarios.builder.drafts import Document
 from quizzes.scenarios.builder.forms import menu
 from quizzes.scenarios.builder.patterns import PATTERNS, fitted
@@ -40,7 +40,9 @@ class NewForm(forms.Form):
     def __init__(self, user: AbstractBaseUser, data: QueryDict | None, station: str = "") -> None:
         super().__init__(data, initial={"station": station or "lipa"})
         self.stations = dict(station_choices(user))
-        self.fields["station"] = forms.ChoiceField(label=_("Station"), choices=self.stations)
+        self.fields["station"] = forms.ChoiceField(
+            label=_("Station"), choices=self.stations, help_text=unfinished_note(user)
+        )
 
     def document(self) -> Document:
         """Return the new draft. Raises UnsuitableError or ScenarioError."""

@@ -189,6 +189,7 @@ def test_an_unfinished_station_is_kept_but_not_played_or_built_on(blank):
     client, station = blank.client, blank.station
     assert "Nedovršen" in client.get(HOME).text
     assert "nije dovršen" in client.post(url("station-play", station), follow=True).text
+    assert "nedovršeni: Novi kolodvor." in client.get(reverse("builder")).text
     client.post(reverse("builder"), {"title": "Moj", "station": station.pk, "seat": "panel"})
     assert not Run.objects.exists()
     assert not station.author.scenarios.exists()
