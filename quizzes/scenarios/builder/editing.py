@@ -80,8 +80,7 @@ def item(request: HttpRequest, scenario_id: UUID, group: str) -> HttpResponse:
 
     def save(part: drafts.Document, was: str) -> None:
         old = held.get(was, {}).get("name") if group == "trains" else None
-        renaming = old and old != part["name"]
-        base = train_names.renamed(script, old, part["name"]) if old and renaming else None
+        base = train_names.renamed(script, old, part["name"]) if old else None
         drafts.save_item(scenario, group, part, was, base)
 
     return _edited(request, scenario, form, group, present, save)

@@ -9,9 +9,11 @@ from django.utils.translation import gettext_lazy as _
 
 from aspects.templatetags.signs import say
 from aspects.text import LANGUAGES
+from quizzes.scenarios.builder import references
 from quizzes.scenarios.builder.drafts import Document
 from quizzes.scenarios.builder.phrases import Phrases
 from quizzes.scenarios.format import Script
+from quizzes.scenarios.format.schema import MAX_CONDITIONS
 from quizzes.scenarios.templatetags.runs import LABELS
 
 if TYPE_CHECKING:
@@ -121,3 +123,28 @@ class PartForm(forms.Form):
 
     def part(self) -> Document:
         return dict(self.cleaned_data)
+
+
+class ItemForm(PartForm):
+    """One item of a list. Each has conditions, and some need at least one."""
+
+    needs_condition = True
+
+    def __init__(self, script: Script, part: Document, data: QueryDict | None) -> None:
+        super().__init__(script, part, data)
+        self.held = part
+        items = references.items_of(script.document, references.FOLLOWING)
+        own = next((key for key, item in items if item == part), "")
+        self.phrases.append(
+            Phrases("when", script, MAX_CONDITIONS, part.get("when", []), data, own)
+        )
+
+    def clean(self) -> None:
+        super().clean()
+        if self.needs_condition and not self.cleaned_data["when"]:
+            self.add_error(None, _("Choose at least one condition."))
+
+    def part(self) -> Document:
+        """No form shows an id, but one that is posted is taken."""
+        name = self.data.get("id") or self.held.get("id")
+        return super().part() | ({"id": name} if name else {})

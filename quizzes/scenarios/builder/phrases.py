@@ -3,21 +3,26 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 from django.http import QueryDict
 
 from aspects.text import LANGUAGES, Text
 from quizzes.scenarios.builder import commands, menus, references, sentences, words
-from quizzes.scenarios.builder.commands import Part, Verb
+from quizzes.scenarios.builder.commands import Verb
 from quizzes.scenarios.builder.drafts import digest
+from quizzes.scenarios.builder.lines import (
+    AS_TYPED,
+    CONDITIONS,
+    TYPED,
+    Said,
+    put_together,
+    taken_apart,
+)
 from quizzes.scenarios.format import Script, nouns
-from quizzes.scenarios.format.conditions import NUMBERS, VOCABULARY
+from quizzes.scenarios.format.conditions import NUMBERS
 from quizzes.scenarios.format.nouns import Name
 from quizzes.scenarios.format.sentences import NOUNS, WORDINGS, capitalised
 
-TYPED = "typed"  # a command given as text, which no menu offers any more
-_TYPED = Verb((Part("TEXT"),), Text("{0}", "{0}"))
 _TEXTS = ("TEXT", "NEW", "GROUP", "NAMING")
 _RANGES = {slot: (0, most) for slot, most in NUMBERS.items()}
 _COMMAND_RANGES = {
@@ -32,50 +37,6 @@ _COMMAND_RANGES = {
     "UNTIL": (0, 86_400),
 }
 _MENU_NOUNS = {**NOUNS, "NEW": nouns.TRAIN, "MARKER": nouns.MARKER, "TURNTABLE": nouns.TURNTABLE}
-_CONDITIONS = {
-    name: Verb(
-        tuple(
-            Part(slot, "via" * (slot == "VIA"), place < term.required)
-            for place, slot in enumerate(term.slots)
-        ),
-        WORDINGS[name].holds,
-    )
-    for name, term in VOCABULARY.items()
-}
-
-
-class Said(NamedTuple):
-    """A condition or a command, taken apart."""
-
-    term: str
-    negated: bool
-    values: dict[str, str]  # by slot, without the empty ones
-
-
-def taken_apart(line: str, conditional: bool) -> Said | None:
-    """Return None for a line that is no condition, or no command. It may lack its last words."""
-    given = line.split()
-    negated = conditional and given[:1] == ["not"]
-    term, *rest = given[negated:] or [""]
-    verb = (_CONDITIONS if conditional else commands.VERBS).get(term.lower())
-    if verb and conditional:
-        rest = [word for word in rest if word != "via" or term not in menus.ROUTES]
-        slots = (part.slot for part in verb.parts)
-        return Said(term.lower(), negated, dict(zip(slots, rest, strict=False)))
-    values = commands.values_of(verb, rest) if verb else None
-    return None if values is None else Said(term.lower(), False, values)
-
-
-def put_together(said: Said, conditional: bool) -> str:
-    verb = (
-        _TYPED
-        if said.term == TYPED
-        else (_CONDITIONS if conditional else commands.VERBS)[said.term]
-    )
-    line = ["not"] * said.negated + [said.term] * (said.term != TYPED)
-    for part in verb.parts:
-        line += [part.keyword, said.values[part.slot]] if part.slot in said.values else []
-    return " ".join(filter(None, line))
 
 
 def _outline(verb: Verb, wording: Text) -> Text:
@@ -142,7 +103,7 @@ class Phrases:
         self.name, self.script, self.own = name, script, own
         self.deniable = name == "when"
         self.vocabulary: Mapping[str, Verb] = (
-            _CONDITIONS if self.deniable else commands.VERBS | {TYPED: _TYPED}
+            CONDITIONS if self.deniable else commands.VERBS | {TYPED: AS_TYPED}
         )
         apart = ((line, taken_apart(line, self.deniable)) for line in lines[:most])
         self.held = [(line, said) for line, said in apart if said]
@@ -177,12 +138,12 @@ class Phrases:
     def _possible(self, term: str) -> bool:
         if term == "wait":
             return self.own == "start"
-        parts = self.vocabulary[term].parts
-        steering = menus.STEERING.get(term, ())
-        free = parts[
-            : 1 + max((i for i, p in enumerate(parts) if p.slot in steering[:1]), default=9)
-        ]
-        return all(self._choices(term, part.slot, {}) != [] for part in free if part.required)
+        for part in self.vocabulary[term].parts:
+            if part.required and self._choices(term, part.slot, {}) == []:
+                return False
+            if part.slot in menus.STEERING.get(term, ()):
+                break  # what the later ones offer depends on this one
+        return True
 
     @property
     def lines(self) -> list[str]:

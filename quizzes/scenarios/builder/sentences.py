@@ -8,7 +8,7 @@ from aspects.interlocking.layouts import boards
 from aspects.interlocking.reasons import DIRECTIONS
 from aspects.interlocking.systems import tables
 from aspects.text import LANGUAGES, Text
-from quizzes.scenarios.builder import commands, names
+from quizzes.scenarios.builder import commands, menus, names
 from quizzes.scenarios.builder.words import HEADINGS
 from quizzes.scenarios.format import Script, nouns
 from quizzes.scenarios.format.conditions import Condition, describe, parse_condition
@@ -59,7 +59,7 @@ class Card(NamedTuple):
     details: tuple[Text, ...] = ()
 
 
-def _filled(script: Script, wording: Text, *filling: tuple[str, str]) -> Text:
+def filled(script: Script, wording: Text, *filling: tuple[str, str]) -> Text:
     """Return a wording with each slot's word put into its place."""
     return Text(
         *(
@@ -73,7 +73,7 @@ def _filled(script: Script, wording: Text, *filling: tuple[str, str]) -> Text:
 
 def word(script: Script, slot: str, value: str) -> Text:
     """Return the word in a slot as a menu lists it."""
-    return _filled(script, Text("{}", "{}"), (slot, value))
+    return filled(script, Text("{}", "{}"), (slot, value))
 
 
 def element(script: Script, name: str, slot: str = "SPOT") -> Text:
@@ -83,6 +83,11 @@ def element(script: Script, name: str, slot: str = "SPOT") -> Text:
     """
     lone_line = name in script.layout.lines and name not in script.layout.sections
     return word(script, "LINE" if lone_line else slot, name)
+
+
+def plain_sections(script: Script) -> dict[str, Text]:
+    """Return the words for each section that has no switch, in a menu's order."""
+    return {name: element(script, name) for name in menus.sections(script.layout, plain=True)}
 
 
 def _short(text: Text) -> Text:
@@ -152,10 +157,10 @@ def command(script: Script, line: str) -> Text:
     values = commands.values_of(verb, list(words)) or {}
     required = [(part.slot, values[part.slot]) for part in verb.parts if part.required]
     optional = [
-        _filled(script, commands.OPTIONAL.get(slot, Text("{}", "{}")), (slot, values[slot]))
+        filled(script, commands.OPTIONAL.get(slot, Text("{}", "{}")), (slot, values[slot]))
         for slot in list(values)[len(required) :]
     ]
-    whole = _filled(script, verb.wording, *required)
+    whole = filled(script, verb.wording, *required)
     return capitalised(_with_details(whole, optional))
 
 
@@ -171,18 +176,18 @@ def _timing(script: Script, timing: TimingEntry) -> Text:
         (timing.passes, Text("prolazak {time}", "passes {time}")),
     )
     booked = [wording.format(time=clock(second)) for second, wording in times if second]
-    place = _filled(script, Text("Vozni red: {}", "Timetable: {}"), ("SECTION", timing.at))
+    place = filled(script, Text("Vozni red: {}", "Timetable: {}"), ("SECTION", timing.at))
     return _with_details(place, booked)
 
 
 def _train(script: Script, train: TrainEntry) -> tuple[Text, list[Text]]:
     own = ("TRAIN", train.name)
     if train.line:
-        title = _filled(script, commands.VERBS["arrive"].wording, own, ("LINE", train.line))
+        title = filled(script, commands.VERBS["arrive"].wording, own, ("LINE", train.line))
     else:
         standing = Text("{0} stoji {1:at}, {2}", "{0} stands {1:at}, {2}")
         place = ("SECTION", train.section or "")
-        title = _filled(script, standing, own, place, ("DIRECTION", train.direction))
+        title = filled(script, standing, own, place, ("DIRECTION", train.direction))
     facts = (
         (Text("{}", "{}"), "KIND", train.kind),
         (commands.OPTIONAL["LENGTH"], "LENGTH", train.length),
@@ -192,7 +197,7 @@ def _train(script: Script, train: TrainEntry) -> tuple[Text, list[Text]]:
         (Text("čelo: {}", "head: {}"), "CARRIED", train.head),
         (Text("kraj: {}", "tail: {}"), "CARRIED", train.tail),
     )
-    given = [_filled(script, words, (slot, str(value))) for words, slot, value in facts if value]
+    given = [filled(script, words, (slot, str(value))) for words, slot, value in facts if value]
     listed = Text(", ".join(fact.hr for fact in given), ", ".join(fact.en for fact in given))
     timings = [_timing(script, timing) for timing in train.timetable]
     return capitalised(title), [capitalised(listed), *timings]
@@ -204,7 +209,7 @@ def _portable(script: Script, index: int) -> Card:
     what = PORTABLE[entry.kind]
     if entry.kind == "sign":
         what = word(script, "CARRIED", entry.entry or "")
-    place = _filled(script, Text("{:at}", "{:at}"), ("SECTION", entry.section))
+    place = filled(script, Text("{:at}", "{:at}"), ("SECTION", entry.section))
     facts = [
         Text(f"{speed} km/h", f"{speed} km/h") for speed in {m.speed for m in markers} if speed
     ]

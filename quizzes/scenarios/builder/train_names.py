@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from quizzes.scenarios.builder import drafts, references
-from quizzes.scenarios.builder.phrases import Said, put_together, taken_apart
+from quizzes.scenarios.builder.lines import Said, put_together, taken_apart
 from quizzes.scenarios.builder.references import Document
 from quizzes.scenarios.format import Script, nouns
 
