@@ -15,7 +15,7 @@ def add(page, group):
 
 
 def save(page):
-    page.get_by_role("button", name="Spremi").click()
+    page.get_by_role("button", name="Spremi", exact=True).click()
     expect(page.locator("#publish")).to_be_visible()
 
 
@@ -66,21 +66,24 @@ def test_an_instructor_builds_and_publishes_and_a_trainee_fails_then_passes(open
     page.fill("[name=wrong_hr]", "Dopuštenom\nSmanjenom")
     save(page)
     add(page, "events")
-    choose(page, "when-0", "proceed", SIGNAL="A")
-    choose(page, "do-0", "fail", DEVICE="PB")
+    choose(page, "when-0", "after")
+    page.select_option("#when-0-ID", label="Pitanje: Kojom se brzinom vozi u skretanje?")
+    # The positions are offered only once the server has heard which switch it is.
+    choose(page, "do-0", "switch", SWITCH="2", POSITION="reverse")
     save(page)
+    expect(page.locator("#board")).to_contain_text("Nakon odgovora na pitanje »Kojom se brzinom")
     expect(page.locator("#publish")).to_contain_text("Još se ne može objaviti")
 
     page.get_by_role("button", name="Namjesti na postavnom stolu").click()
     type_in(page, "consent R west")
     page.locator(".run-head a.primary").click()
-    page.get_by_role("button", name="Zadrži").click()
-    page.get_by_role("button", name="Snimi rješenje").click()
+    page.locator("#keep").click()
+    page.locator("#solution").get_by_role("button", name="Snimi rješenje").click()
     receive_on(page, "E1")
     answer_and_finish(page)
     page.locator(".run-ending a.primary").click()
-    page.get_by_role("button", name="Zadrži").click()
-    page.get_by_role("button", name="Objavi", exact=True).click()
+    page.locator("#keep").click()
+    page.locator("#publish").get_by_role("button", name="Objavi", exact=True).click()
     link = page.locator(".builder-link a").get_attribute("href")
 
     trainee = open_page(**PHONE)
