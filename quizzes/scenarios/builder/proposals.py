@@ -21,6 +21,7 @@ TRAINEES_VERBS = (*PANEL_VERBS, *permissions.OFFERED["panel"], "confirm", "wait"
 ON_LINE = Text(
     "Vlak {train} otišao je na prugu {place}.", "Train {train} has left on line {place}."
 )
+LEFT = Text("Vlak {train} prošao je cijelu dionicu.", "Train {train} has run the whole way.")
 STANDS = Text("Vlak {train} stoji u odsjeku {place}.", "Train {train} stands in section {place}.")
 STOPPED = Text(
     "Vlak {train} zaustavio se u odsjeku {place}.", "Train {train} has stopped in section {place}."
@@ -146,6 +147,8 @@ def _destination(journeys: _Journeys, name: str) -> Proposal:
         if place not in journeys.first[name].sections:
             when = (f"passed {name} {place}",)
             return Proposal("goals", when, ON_LINE.format(train=name, place=line))
+    if journeys.state.engine.train(name) is None:
+        return Proposal("goals", (f"left {name}",), LEFT.format(train=name))
     place = train.sections[-1]
     if train.velocity:
         when = (f"passed {name} {place}",)

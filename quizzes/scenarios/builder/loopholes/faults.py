@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from aspects import interlocking as il
 from aspects.interlocking.trains.way import METRE, spots
-from quizzes.scenarios.builder.rehearsal import ROUTE_VERBS, is_accepted
+from quizzes.scenarios.builder.rehearsal import ROUTE_VERBS, command_for, is_accepted
 from quizzes.scenarios.format import Script
 
 REACH = 1500  # metres ahead of a train within which a fault concerns it
@@ -72,18 +72,18 @@ def _hinders(layout: il.Layout, engine: il.State, cured: il.State, element: str)
 def _other_ways(
     layout: il.Layout, engine: il.State, commands: Sequence[il.Command]
 ) -> list[il.Command]:
-    """Return the routes that could take the first command's place, and lead to the same end."""
-    first = commands[0]
-    if first.verb not in ROUTE_VERBS:
-        return []
-    ends = {command.words[1] for command in commands if command.verb in ROUTE_VERBS}
+    """Return the routes that could take the place of one of these, and lead to the same end."""
+    routes = [command for command in commands if command.verb in ROUTE_VERBS]
+    ends = {command.words[1] for command in routes}
     ends |= {layout.routes[lock.route].target for lock in engine.locks}
     return [
-        choice.command
-        for choice in il.choices(layout, first.words[0])
-        if choice.command.verb == first.verb
-        if choice.target == first.words[1]
-        or any(route.target in ends for route in layout.routes_from.get(choice.target, ()))
+        command_for(other)
+        for command in routes
+        for other in layout.routes_from.get(command.words[0], ())
+        if other.shunting == (command.verb == "shunt")
+        if other.target == command.words[1]
+        or any(route.target in ends for route in layout.routes_from.get(other.target, ()))
+        if command_for(other) not in commands
     ]
 
 

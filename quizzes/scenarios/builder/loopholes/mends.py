@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import islice
+from math import inf
 from typing import NamedTuple
 
 from quizzes.scenarios import library
@@ -10,7 +11,7 @@ from quizzes.scenarios.builder.loopholes.search import Loophole, Trial, model_tr
 from quizzes.scenarios.format import ScenarioError, Script
 
 MAX_MOMENTS = 6
-MAX_SECONDS = 3000  # of the search that checks one change
+MAX_SECONDS = 1500  # of the search that checks one change
 
 
 class Mend(NamedTuple):
@@ -33,6 +34,19 @@ class Mend(NamedTuple):
         return changes
 
 
+def _approaches(loophole: Loophole, model: Trial) -> set[tuple[str, str]]:
+    """Return each train with the section from which it enters a route over what fails."""
+    failing = {fault.words[0] for fault in loophole.subject.faults}
+    return {
+        (train, route.approach)
+        for route in model.layout.routes.values()
+        if failing & route.elements
+        for train, section in model.entered
+        if section == route.sections[0]
+        and model.entered.get((train, route.approach), inf) <= model.entered[train, section]
+    }
+
+
 def _moments(loophole: Loophole, model: Trial) -> list[str]:
     """Return conditions that hold in both runs, from the item's present moment backwards."""
     key = loophole.subject.key
@@ -41,6 +55,9 @@ def _moments(loophole: Loophole, model: Trial) -> list[str]:
     present = model.state.done.get(key, model.state.clock)
     shared = [place for place in model.entered if place in loophole.trial.entered]
     shared.sort(key=lambda at: (model.entered[at] > present, abs(model.entered[at] - present)))
+    if loophole.cause in ("harmless", "late", "never"):
+        approaches = _approaches(loophole, model)
+        shared.sort(key=lambda place: place not in approaches)
     return [f"passed {train} {section}" for train, section in shared]
 
 
@@ -69,6 +86,8 @@ def _tried(script: Script, loophole: Loophole, mend: Mend) -> Mend | None:
         return None
     model = model_trial(mended, [subject])
     if subject.key not in model.met or not (model.passed or subject.faults):
+        return None
+    if model.state.ending and model.state.ending.code == "incident":  # too late to stop for
         return None
     if Trial(mended, [subject], loophole.trial.trainee).avoids(subject):
         return None

@@ -13,7 +13,7 @@ from quizzes.scenarios.builder.rehearsal import Rehearsal
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.format.script import key_of
 
-MAX_SECONDS = 12_000  # on the clocks of all the other trainees together
+MAX_SECONDS = 6000  # on the clocks of all the other trainees together
 Cause = Literal["faster", "slower", "rerouted", "simpler", "late", "never", "harmless"]
 # A train that drives itself gives no commands, so it proves nothing about these.
 BY_HAND = ("command", "sounded", "braked", "pantograph", "breaker", "ready")
