@@ -12,9 +12,11 @@ export const ROW = 2; // between parallel tracks
 const DRIFT = 1.2; // a drag that rises less than this was meant to be level
 const LONG_DRIFT = 0.035; // and so was one that rises less than this for each unit of its length
 const BULGE = 0.8; // a drag that leaves a track this far, and comes back, is a loop
-const END_REACH = 1.6;
+const END_REACH = 2.5;
+const BEND_REACH = 2.2;
 const EDGE_REACH = 5;
-const HEART_REACH = 0.4;
+const LADDER_REACH = 2.5;
+const SLIP_REACH = 0.7;
 
 /**
  * Returns the y of one of the rows. They go through the drawing's longest level track.
@@ -70,14 +72,42 @@ export function snapped(view, [x, y]) {
   const ends = view.joints.filter((joint) => joint.side && Math.abs(joint.at[1] - y) < 1);
   const end = least(ends, (joint) => Math.abs(joint.at[0] - x), END_REACH);
   if (end) return end.at;
-  const switches = view.track.filter((piece) => piece.kind === "switch");
-  const heart = least(switches, ({ at }) => Math.hypot(at[0] - x, at[1] - y), HEART_REACH);
-  if (heart) return heart.at;
   const column = Math.round(x);
   const further = heights(view, column + 0.1);
   const levels = heights(view, column).filter((height) => further.includes(height));
   const row = least([rowAt(view, y), ...levels], (height) => Math.abs(height - y)) ?? y;
-  return clearOfSwitches(view, [column, row], x);
+  const bend = least(bends(view, row), (at) => Math.abs(at[0] - x), onTrack(view, [column, row]) ? 1.2 : BEND_REACH);
+  return bend ?? clearOfSwitches(view, [column, row], x);
+}
+
+/**
+ * Returns the points of a row at which a slanting track turns level.
+ * @param {View} view
+ * @param {number} row
+ */
+function bends(view, row) {
+  const hearts = view.track.flatMap((piece) => (piece.kind === "section" ? [] : [String(piece.at)]));
+  const slants = view.track.flatMap((piece) => piece.paths.flatMap(segments)).filter(([start, end]) => start[1] !== end[1]);
+  return slants.flat().filter((point) => point[1] === row && !hearts.includes(String(point)));
+}
+
+/**
+ * Returns the heart of a switch whose slant a drag carries on: outwards, which makes a ladder, or
+ * through its heart to the other side, which makes a double slip.
+ * @param {View} view
+ * @param {Point} pointer At one end of the drag.
+ * @param {Point} next The point that the track goes to from there.
+ */
+function heartFor(view, pointer, next) {
+  const suited = view.track.filter(({ kind, at, paths }) => {
+    const leg = kind === "switch" && paths.flat().find((point) => point[1] !== at[1]);
+    if (!leg || Math.abs(pointer[1] - at[1]) >= 1) return false;
+    const [along, aside] = [0, 1].map((axis) => Math.sign(next[axis] - at[axis]) * Math.sign(leg[axis] - at[axis]));
+    const away = Math.abs(pointer[0] - at[0]);
+    if (along < 0 && aside < 0) return away < SLIP_REACH;
+    return along > 0 && aside > 0 && away < LADDER_REACH && Math.abs(next[1] - at[1]) > ROW;
+  });
+  return least(suited, ({ at }) => Math.abs(pointer[0] - at[0]))?.at;
 }
 
 /**
@@ -114,7 +144,10 @@ export function meant(view, trail) {
   const joinsTwo = onTrack(view, start) && onTrack(view, end);
   const drift = onTrack(view, start) || onTrack(view, end) ? DRIFT : Math.max(DRIFT, width * LONG_DRIFT);
   const turn = bulge(view, trail, start, end);
-  if (turn !== null) return loop(start, turn, end);
+  if (turn !== null) {
+    const [, middle] = loop(start, turn, end);
+    return loop(heartFor(view, first, middle) ?? start, turn, heartFor(view, last, middle) ?? end);
+  }
   if (rise < (joinsTwo ? BULGE : drift) && width >= 1) {
     const row = levelRow(view, trail, start, end);
     start = start[1] === row ? start : snapped(view, [first[0], row]);
@@ -122,7 +155,7 @@ export function meant(view, trail) {
   }
   if (String(start) === String(end)) return [];
   end = widened(view, start, end, Math.sign(last[0] - first[0]) || 1);
-  return [toEdge(view, start, end), toEdge(view, end, start)];
+  return [heartFor(view, first, end) ?? toEdge(view, start, end), heartFor(view, last, start) ?? toEdge(view, end, start)];
 }
 
 /**
