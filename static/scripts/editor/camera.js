@@ -13,9 +13,17 @@ const MIN_SCALE = 1.5; // pixels a unit
 const MAX_SCALE = 120;
 const MAX_FITTED_SCALE = 36;
 const ROOMY_SCALE = 38; // the height of a unit that has room for a signal and its name
-const MAX_STRETCH = 2.8;
+const STRETCH = 2.8;
+const CRAMPED_SCALE = 25; // and the height below which it is stretched even more
+const MAX_STRETCH = 4.5;
 const MARGIN = 36; // pixels around what is fitted
 const BLANK_WIDTHS = { narrow: 44, wide: 64 }; // units in sight on an empty drawing
+
+/** @param {number} scale The width of a unit. */
+function heightOfUnit(scale) {
+  const stretched = Math.max(scale * STRETCH, Math.min(CRAMPED_SCALE, scale * MAX_STRETCH));
+  return Math.max(scale, Math.min(ROOMY_SCALE, stretched));
+}
 
 /** Events: zoom, and pan. */
 class Camera extends EventTarget {
@@ -24,7 +32,7 @@ class Camera extends EventTarget {
   middle = [30, 4];
 
   get scaleY() {
-    return Math.max(this.scale, Math.min(ROOMY_SCALE, this.scale * MAX_STRETCH));
+    return heightOfUnit(this.scale);
   }
 
   get frame() {
@@ -90,9 +98,9 @@ class Camera extends EventTarget {
       return;
     }
     const box = boxAround(points);
-    const tallest = height / (box.height + 4);
-    const byHeight = tallest >= ROOMY_SCALE ? tallest : tallest / MAX_STRETCH;
-    this.show(middleOf(box), Math.min((width - 2 * MARGIN) / (box.width || 1), byHeight, largest));
+    let scale = Math.min((width - 2 * MARGIN) / (box.width || 1), largest);
+    while (scale > MIN_SCALE && heightOfUnit(scale) * (box.height + 3) > height) scale *= 0.95;
+    this.show(middleOf(box), scale);
   }
 
   /** @param {Point[]} points To bring into sight, with as little movement as will do. */

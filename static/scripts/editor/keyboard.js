@@ -91,6 +91,10 @@ function onDrawingKey({ key, shiftKey }) {
     const [x, y] = cursorPoint();
     const [across, down] = ARROWS[key].map((step) => step * (shiftKey ? STRIDE : 1));
     moveCursor([across ? Math.round(x + across) : x, down ? Math.round(2 * (y + down)) / 2 : y]);
+  } else if (key === "Home" || key === "End") {
+    const { x, width } = camera.window;
+    const [edge] = camera.point([x + width * (key === "Home" ? 0.06 : 0.94), 0]);
+    moveCursor([Math.round(edge), cursorPoint()[1]]);
   } else if (key === "Enter" || key === " ") {
     press(shiftKey);
   } else if (letter === "n" || letter === "p") {
@@ -129,7 +133,7 @@ export function listenToKeys() {
   document.addEventListener("keydown", onKey);
   // The cursor shows from the first key that moves about, until a pointer is used again.
   document.addEventListener("keydown", ({ key }) => {
-    if (key in ARROWS || ["Tab", "Enter", "n", "p", "m"].includes(key)) classList.add("by-keyboard");
+    if (key in ARROWS || ["Tab", "Home", "End", "Enter", "n", "p", "m"].includes(key)) classList.add("by-keyboard");
   });
   document.addEventListener("pointerdown", () => classList.remove("by-keyboard"));
   tools.addEventListener("click", (event) => {

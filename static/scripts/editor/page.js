@@ -36,9 +36,14 @@ function drawButtons() {
       button.setAttribute("aria-pressed", String(command === tools.mode && !tools.held));
     }
   }
-  part("undo")?.setAttribute("aria-disabled", String(!editor.canUndo));
-  part("redo")?.setAttribute("aria-disabled", String(!editor.canRedo));
   part("canvas").dataset.mode = tools.held ? "drop" : tools.mode;
+}
+
+function drawProgress() {
+  // An edit that is still on its way can be undone already.
+  part("undo")?.setAttribute("aria-disabled", String(!editor.canUndo && !editor.waiting));
+  part("redo")?.setAttribute("aria-disabled", String(!editor.canRedo));
+  part("canvas").setAttribute("aria-busy", String(editor.waiting > 0));
 }
 
 /** @param {number} index */
@@ -82,8 +87,7 @@ function restorePlace() {
 
 editor.addEventListener("view", draw);
 for (const name of ["selection", "light", "answer"]) editor.addEventListener(name, drawMarks);
-editor.addEventListener("answer", drawButtons);
-editor.addEventListener("busy", () => part("canvas").setAttribute("aria-busy", String(editor.waiting > 0)));
+editor.addEventListener("busy", drawProgress);
 editor.addEventListener("reveal", (event) => camera.reveal(pointsOf(detail(event))));
 editor.addEventListener("problem", (event) => showProblem(detail(event)));
 tools.addEventListener("change", drawButtons);
@@ -104,4 +108,4 @@ drawBar();
 drawButtons();
 restorePlace();
 draw();
-part("canvas").setAttribute("aria-busy", "false");
+drawProgress();

@@ -74,7 +74,7 @@ export function sideFor(view, direction) {
  * @param {number} side
  */
 export function pictureBox([x, y], side, share = 1) {
-  const height = share * clamp(camera.scaleY - CLEARANCE - 1, 18, 84);
+  const height = share * clamp(camera.scaleY - CLEARANCE - 1, 17, 84);
   return boxAt([x, y + side * (CLEARANCE + height / 2)], height * 0.75, height);
 }
 

@@ -15,6 +15,7 @@ import { placeName, placePicture, Room, sideFor } from "./placing.js";
 export const boxes = new Map();
 
 const ON_THE_GROUND = ["platforms", "crossings", "turntables"];
+const BOARDS_SCALE = 7; // further out than this, boards would only crowd the signals
 
 function letterSize() {
   return clamp(camera.scaleY * 0.34, 10, 16);
@@ -126,7 +127,8 @@ function sign(room, thing) {
   const side = sideFor(editor.view, thing.direction);
   const [x, y] = camera.pixel(thing.at);
   const address = editor.pictures[thing.id] ?? editor.pictures[thing.picture ?? ""];
-  const box = address ? placePicture(room, thing, side) : undefined;
+  const shown = thing.group === "signals" || camera.scale >= BOARDS_SCALE;
+  const box = address && shown ? placePicture(room, thing, side) : undefined;
   const group = svg("g", { "data-id": thing.id });
   boxes.set(thing.id, box ?? boxAt([x, y + side * 6], 8, 8));
   if (box) {

@@ -17,7 +17,8 @@ function drawTabs() {
 }
 
 function drawCount() {
-  const counted = editor.view.problems.filter((problem) => problem.severity !== "hint");
+  const { problems, track } = editor.view;
+  const counted = track.length ? problems.filter((problem) => problem.severity !== "hint") : [];
   const count = part("count");
   count.textContent = counted.length ? String(counted.length) : "";
   count.className = `badge ${counted.some((problem) => problem.severity === "error") ? "bad" : "warn"}`;

@@ -7,6 +7,7 @@ import { distance, least } from "./geometry.js";
 import { bending, drawing, dropping, framing, moving, stretching } from "./gestures.js";
 import { flags, handles, outline } from "./marks.js";
 import { idsAt, nearest, REACH } from "./picking.js";
+import { boxes } from "./scene.js";
 import { snapped } from "./strokes.js";
 
 /** @typedef {import("./gestures.js").Gesture} Gesture */
@@ -47,13 +48,17 @@ class Tools extends EventTarget {
    */
   gestureAt(point, { finger = false, adding = false }) {
     if (this.held) return this.#using(this.held, adding);
-    if (this.mode === "track") return drawing();
+    const reach = finger ? REACH.finger : REACH.mouse;
+    const ids = idsAt(point, reach);
+    if (this.mode === "track") {
+      if (boxes.has(ids[0]) && editor.selection.join() === ids[0]) return moving();
+      editor.select([]);
+      return drawing();
+    }
     if (this.mode === "pan" || !editable) return null;
     if (adding) return framing(editor.selection);
-    const reach = finger ? REACH.finger : REACH.mouse;
     const handle = nearest(handles(), (at) => at, point, reach);
     if (handle) return bending(handle);
-    const ids = idsAt(point, reach);
     if (ids.slice(0, finger ? undefined : 1).some((id) => editor.selection.includes(id))) return moving();
     // A finger that lands on something by chance should not move it.
     if (finger) return null;
