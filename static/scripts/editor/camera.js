@@ -11,9 +11,10 @@ import { boxAround, clamp, middleOf } from "./geometry.js";
 
 const MIN_SCALE = 1.5; // pixels a unit
 const MAX_SCALE = 120;
-const MAX_FITTED_SCALE = 36;
+const MAX_FITTED_SCALE = 28;
 const ROOMY_SCALE = 38; // the height of a unit that has room for a signal and its name
 const STRETCH = 2.8;
+const GROWTH = 0.65; // of the height beyond that, for each pixel of width, until a unit is square
 const CRAMPED_SCALE = 25; // and the height below which it is stretched even more
 const MAX_STRETCH = 4.5;
 const MARGIN = 36; // pixels around what is fitted
@@ -22,7 +23,8 @@ const BLANK_WIDTHS = { narrow: 44, wide: 64 }; // units in sight on an empty dra
 /** @param {number} scale The width of a unit. */
 function heightOfUnit(scale) {
   const stretched = Math.max(scale * STRETCH, Math.min(CRAMPED_SCALE, scale * MAX_STRETCH));
-  return Math.max(scale, Math.min(ROOMY_SCALE, stretched));
+  const roomy = ROOMY_SCALE + GROWTH * (scale - ROOMY_SCALE / STRETCH);
+  return Math.max(scale, Math.min(roomy, stretched));
 }
 
 /** Events: zoom, and pan. */

@@ -16,6 +16,8 @@ const STEPS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6]; // aside, in half p
 export class Room {
   /** @type {Map<number, Box[]>} */
   #columns = new Map();
+  /** @type {{at: Point, box: Box}[]} The pictures so far, with their places on the track. */
+  pictures = [];
 
   /** @param {View} view Its track takes room from the start. */
   constructor(view) {
@@ -100,7 +102,16 @@ export function placePicture(room, thing, side) {
   const allowed = hasNeighbour ? boxes.slice(0, STEPS.length) : boxes;
   /** @param {Box} other */
   const away = (other) => distance(middleOf(other), middleOf(box));
-  return room.claim(allowed.sort((first, second) => away(first) - away(second)));
+  // Signs are met in a set order, so pictures in one row never change places.
+  /** @param {Box} own */
+  const keepsOrder = (own) =>
+    room.pictures.every(({ at, box: other }) => {
+      const inRow = at[1] === y && Math.abs(middleOf(other)[1] - middleOf(own)[1]) < own.height / 2;
+      return !inRow || (at[0] - x) * (other.x - own.x) >= 0;
+    });
+  const found = room.claim(allowed.filter(keepsOrder).sort((first, second) => away(first) - away(second)));
+  if (found) room.pictures.push({ at: thing.at, box: found });
+  return found;
 }
 
 /**

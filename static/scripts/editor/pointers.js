@@ -181,7 +181,7 @@ function onPaletteClick(event) {
 }
 
 /** Whether the sheet lies below the drawing, and takes much of its room. */
-export function isNarrow() {
+function isNarrow() {
   return part("sheet").getBoundingClientRect().left < camera.frame.right - 1;
 }
 

@@ -3,7 +3,7 @@
 import { camera } from "./camera.js";
 import { editor } from "./editor.js";
 import { circle, lines, part, rectangle, svg, text } from "./elements.js";
-import { boxAround, boxAt, clamp, cornersOf, least, middleOf, segments } from "./geometry.js";
+import { boxAround, boxAt, clamp, cornersOf, distance, least, middleOf, segments } from "./geometry.js";
 import { placeName, placePicture, Room, sideFor } from "./placing.js";
 
 /** @typedef {import("./geometry.js").Box} Box */
@@ -30,14 +30,15 @@ export function drawScene() {
   const ground = view.things.filter((thing) => ON_THE_GROUND.includes(thing.group));
   const signals = view.things.filter((thing) => thing.group === "signals");
   const boards = view.things.filter((thing) => !ground.includes(thing) && !signals.includes(thing));
+  const atSignals = boards.filter(({ at }) => signals.some((signal) => distance(signal.at, at) < 0.1));
   const drawn = [
     ...ground.map((thing) => groundThing(room, thing)),
     ...view.track.map(track),
     ...view.intersections.map(intersection),
     ...view.joints.map(joint),
-    ...signals.map((thing) => sign(room, thing)),
+    ...[...signals, ...atSignals].map((thing) => sign(room, thing)),
     ...signals.flatMap((thing) => thingName(room, thing, "e-name")),
-    ...boards.map((thing) => sign(room, thing)),
+    ...boards.filter((thing) => !atSignals.includes(thing)).map((thing) => sign(room, thing)),
     ...view.track.filter((piece) => piece.kind !== "section").flatMap((piece) => switchName(room, piece)),
     ...view.track.filter((piece) => piece.kind === "section").flatMap((piece) => sectionName(room, piece)),
     ...ground.flatMap((thing) => thingName(room, thing, "e-note")),

@@ -2,7 +2,6 @@
 
 import { editor } from "./editor.js";
 import { closest, detail, editable, part } from "./elements.js";
-import { isNarrow } from "./pointers.js";
 import { tools } from "./tools.js";
 
 const tabs = [...part("tabs").querySelectorAll("button")];
@@ -55,7 +54,7 @@ export function listenForSheet() {
   tools.addEventListener("used", (event) => {
     if (editor.tab && detail(event).edit === "stretch") editor.open("panel");
   });
-  if (!isNarrow()) editor.open(editable ? "palette" : "routes");
+  if (matchMedia("(min-width: 901px)").matches) editor.open(editable ? "palette" : "routes");
   drawTabs();
   drawCount();
 }
