@@ -14,6 +14,7 @@ from quizzes.scenarios.stations.editor.network import TRACK_GROUPS, Network, Pie
 from quizzes.scenarios.stations.editor.runs import runs
 from quizzes.scenarios.stations.editor.sections import ALONG
 from quizzes.scenarios.stations.editor.trackside.course import set_of
+from quizzes.scenarios.stations.editor.trackside.distant_boards import boards_at
 from quizzes.scenarios.stations.editor.upkeep import upkeep
 
 
@@ -32,6 +33,10 @@ class Delete(Edit):
         beside = [(group, name) for group, name, _ in chosen if group in (*ALONG, "diamonds")]
         owners = (name for group, name in beside if group in ("crossings", "platforms"))
         boards = [("markers", board) for owner in owners for board in set_of(document, owner)]
+        deleted = {name for group, name in beside if group == "signals"}
+        for name, signal in document["signals"].items():
+            if name in deleted or signal.get("for") in deleted:
+                boards += [("markers", board) for board in boards_at(document, name)]
         names.remove_all(document, beside + boards)
         flyovers = [name for group, name, _ in chosen if group == "flyovers"]
         if track or flyovers:

@@ -97,6 +97,13 @@ def test_a_distant_signal_takes_its_board_along():
         assert len(document["markers"]) == len(signalled_loop()["markers"])
 
 
+@pytest.mark.parametrize("deleted", ["signals/PA", "signals/A"])
+def test_a_distant_signals_board_is_deleted_with_it(deleted):
+    [board] = panel(signalled_loop(), "signals/PA", "en")["together"]
+    document = edited(signalled_loop(), {"type": "delete", "ids": [deleted]})
+    assert signalled_loop()["markers"].keys() - document["markers"].keys() == {board.split("/")[1]}
+
+
 def test_a_crossings_boards_are_deleted_with_it_under_any_name():
     document = edited(plain_line(), drop("crossing", 50, 0), SIGNALS)
     assert len(document["markers"]) == 2
