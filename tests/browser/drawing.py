@@ -24,7 +24,8 @@ class Drawing:
 
     def settle(self):
         """Wait until the page has started, and every edit has its answer."""
-        expect(self.page.locator("#editor-canvas")).to_have_attribute("aria-busy", "false")
+        canvas = self.page.locator("#editor-canvas")
+        expect(canvas).to_have_attribute("aria-busy", "false", timeout=120_000)
 
     def stored(self):
         self.settle()

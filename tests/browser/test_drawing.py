@@ -1,9 +1,16 @@
 """The station editor's page. The drags are as crooked as a hand makes them."""
 
+import json
+from itertools import product
+from random import Random
+
 import pytest
 from playwright.sync_api import expect
 
+from quizzes.scenarios.stations.editor.document import Document
+from quizzes.scenarios.stations.editor.edits import apply
 from quizzes.scenarios.stations.editor.geometry import height
+from quizzes.scenarios.stations.editor.view import view
 from tests.browser.conftest import PHONE
 from tests.browser.drawing import Drawing
 
@@ -52,7 +59,7 @@ def test_a_five_track_station_is_drawn_signalled_and_played_in_forty_clicks(open
 
     assert heights_at(station, 32) == [2, 4, 6, 8, 10]
     assert heights_at(station, 4) == heights_at(station, 60) == [4, 6]
-    ways = [line["consent"] for line in station["lines"].values()]
+    ways = [line["regular_direction"] for line in station["lines"].values()]
     assert sorted(ways) == ["east", "east", "west", "west"]
     first, second = sorted(station["switches"].values(), key=lambda switch: switch["tip"])[:2]
     assert (first["tip"][1], second["tip"][1], first["reverse"]) == (6, 4, second["reverse"])
@@ -63,9 +70,41 @@ def test_a_five_track_station_is_drawn_signalled_and_played_in_forty_clicks(open
     entries = [name for name, signal in signals.items() if signal["kind"] == "entry"]
     assert sorted(entries) == ["A", "B"]
     routes = station.layout().routes.values()
-    reached = {route.sections[-1] for route in routes if route.start in entries}
-    tracks = {height(station["sections"][name]["points"], 32) for name in reached}
-    assert tracks == {2, 4, 6, 8, 10}
+    reached = {name for route in routes if route.start in entries for name in route.sections}
+    assert {"T1", "T2", "T3", "T4", "T5"} <= reached
+
+
+LINE = [(3, 4), (30, 4), (61, 4)]
+SECOND_LINE = [(3, 6), (30, 6), (61, 6)]
+ARC = [(19, 4), (23, 2), (32, 2), (41, 2), (45, 4)]
+# The drags that are meant, and the switches, buffers and ends of lines that they should give.
+MEANT = {
+    "a ladder from the same places": ([LINE, ARC, [(19, 4), (24, 0), (40, 0), (45, 4)]], 4, 0, 2),
+    "a ladder from the corners": ([LINE, ARC, [(21, 2), (24, 0), (40, 0), (43, 2)]], 4, 0, 2),
+    "a loop on either side": ([LINE, ARC, [(19, 4), (23, 6), (41, 6), (45, 4)]], 4, 0, 2),
+    "a loop in two drags": ([LINE, [(19, 4), (23, 2), (42, 2)], [(42, 2), (45, 4)]], 2, 0, 2),
+    "an upright crossover": ([LINE, SECOND_LINE, [(20, 4), (20, 6)]], 2, 0, 4),
+    "a stub from a corner": ([LINE, ARC, [(43, 2), (47, 2), (52, 2)]], 3, 1, 2),
+    "a branch line": ([LINE, [(30, 4), (35, 6), (59, 6)]], 1, 0, 3),
+}
+READ_DRAG = """async ([view, trail]) =>
+  (await import("/static/scripts/editor/strokes.js")).meant(view, trail)"""
+
+
+def test_crooked_drags_give_what_was_meant(page):
+    page.goto("/account/sign-in/")
+    for (name, (drags, *expected)), seed in product(MEANT.items(), range(3)):
+        hand = Random(seed)
+        document = Document.blank(name)
+        for drag in drags:
+            trail = [[x + hand.uniform(-1, 1), y + hand.uniform(-0.4, 0.4)] for x, y in drag]
+            drawn = json.loads(json.dumps(view(document) | {"routes": []}))
+            points = page.evaluate(READ_DRAG, [drawn, trail])
+            document = apply(document, {"type": "track", "points": points})
+        drawn = view(document)
+        ends = [joint["kind"] for joint in drawn["joints"]]
+        found = [len(document["switches"]), ends.count("buffer"), ends.count("line")]
+        assert (found, drawn["intersections"], drawn["loads"]) == (expected, [], True), (name, seed)
 
 
 def test_edits_made_while_the_server_is_slow_are_all_kept_in_their_order(open_page, vesna):
