@@ -13,6 +13,7 @@ DESKTOP = {"viewport": {"width": 1280, "height": 800}}
 QUIET = [
     "--disable-background-networking",
     "--disable-component-update",
+    "--disable-gpu",  # without a graphics card, imitating one costs more than drawing plainly
     "--disable-quic",
     "--disable-sync",
     "--no-first-run",
@@ -25,10 +26,15 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.browser)
 
 
+def whole_chromium():
+    names = ("chromium", "chromium-browser", "google-chrome")
+    return next(filter(None, map(shutil.which, names)), None)
+
+
 @pytest.fixture(scope="session")
 def browser(django_db_setup):
-    names = ("chromium", "chromium-browser", "google-chrome")
-    found = next(filter(None, map(shutil.which, names)), None)
+    """The headless shell if it is there too: it builds no window, and so takes half the time."""
+    found = whole_chromium()
     if not found:
         report = pytest.fail if os.environ.get("SIGTRAINER_REQUIRE_BROWSER") else pytest.skip
         report("The browser tests were not run: there is no chromium on PATH.")
@@ -39,7 +45,8 @@ def browser(django_db_setup):
     # Playwright keeps an event loop in this thread, which Django takes for async code.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=found, args=QUIET)
+        program = shutil.which("chromium-headless-shell") or found
+        chromium = playwright.chromium.launch(executable_path=program, args=QUIET)
         yield chromium
         chromium.close()
 

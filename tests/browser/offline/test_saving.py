@@ -1,8 +1,7 @@
-import shutil
-
 from playwright.sync_api import expect
 
 from aspects import store
+from tests.browser.conftest import QUIET, whole_chromium
 from tests.small_catalogue import cut
 
 STANDALONE = """const media = matchMedia;
@@ -10,13 +9,9 @@ window.matchMedia = (query) => query.includes("standalone") ? { matches: true } 
 
 
 def test_chromium_finds_the_site_installable(browser, live_server, transactional_db, tmp_path):
-    from tests.browser.conftest import QUIET
-
-    names = ("chromium", "chromium-browser", "google-chrome")
-    program = next(filter(None, map(shutil.which, names)))
     # Nothing is installable from a private profile, which is what the other tests use.
     launch = browser.browser_type.launch_persistent_context
-    with launch(tmp_path, executable_path=program, args=QUIET) as profile:
+    with launch(tmp_path, executable_path=whole_chromium(), args=QUIET) as profile:
         page = profile.new_page()
         tools = profile.new_cdp_session(page)
 
