@@ -108,7 +108,7 @@ def count_time(layout: Layout, train: Train, log: Log) -> Train:
                 rule = _time_rule(points[0])
                 log.add("crossing-timed-out", crossing.name, train.name, rule=rule)
         passages.append(passage)
-    return train._replace(passages=tuple(passages))
+    return train._replace(passages=tuple(passages)) if passages or train.passages else train
 
 
 def read_control_signal(train: Train, crossing: str, working: bool) -> Train:

@@ -115,6 +115,8 @@ def timers(state: State) -> Iterator[int]:
 
 def elapse(layout: Layout, state: State, seconds: int, log: Log) -> State:
     """Let time pass, but no more than the shortest timer has left."""
+    if next(timers(state), None) is None:
+        return state
     locks, freed = [], list[str]()
     for lock in state.locks:
         running = lock.overlap_timer, lock.cancel_timer, lock.emergency_timer

@@ -168,7 +168,7 @@ class Train(NamedTuple):
 
     @property
     def sections(self) -> tuple[str, ...]:
-        return tuple(section for section, _ in self.path)
+        return tuple([section for section, _ in self.path])
 
 
 class State(NamedTuple):
@@ -193,7 +193,10 @@ class State(NamedTuple):
     humps: tuple[tuple[str, str], ...] = ()  # hump signals that have been worked, with their sign
 
     def train(self, name: str) -> Train | None:
-        return next((train for train in self.trains if train.name == name), None)
+        for train in self.trains:
+            if train.name == name:
+                return train
+        return None
 
     def with_train(self, train: Train) -> "State":
         others = [other for other in self.trains if other.name != train.name]

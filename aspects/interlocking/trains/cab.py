@@ -35,6 +35,8 @@ def ahead(layout: Layout, state: State, train: Train, metres: int = 3000) -> tup
     signals, found = Indications(layout, state), []
     way = list(spots(layout, state, train, metres * METRE))
     for spot in way:
+        if spot.distance // METRE > metres:
+            continue
         sight = Sight(spot.kind, spot.name, spot.distance // METRE)
         if spot.kind == "beside":
             shown = signals.shown(spot.name)
@@ -66,7 +68,7 @@ def ahead(layout: Layout, state: State, train: Train, metres: int = 3000) -> tup
         if sight.kind in ("switch", "obstacle") and sight.name in layout.switches:
             sight = _showing(sight, switch_face(layout, state, sight.name, train.direction))
         found.append(sight)
-    if other := nearest_train(layout, state, train, way):
+    other = nearest_train(layout, state, train, way)
+    if other and other[0] // METRE <= metres:
         found.append(Sight("train", other[1].name, other[0] // METRE, duty="stop"))
-    near = (sight for sight in found if sight.distance <= metres)
-    return tuple(sorted(near, key=lambda sight: sight.distance))
+    return tuple(sorted(found, key=lambda sight: sight.distance))

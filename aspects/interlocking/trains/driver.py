@@ -1,6 +1,7 @@
 """Choose a train's speed for the next second: by the signals, as set by hand, or by its lever."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from math import isqrt
 
 from aspects.interlocking.crossings import runs_late, unsecured
@@ -28,6 +29,7 @@ MARGIN = 10 * METRE  # how far short of a signal or a vehicle a train stops
 Target = tuple[int, int]  # a distance, and the km/h to be down to by then
 
 
+@lru_cache(maxsize=1)  # it is asked for several times in each second of each train
 def braking(layout: Layout) -> int:
     """In mm/s²: enough to stop from line speed in 80% of the braking distance."""
     return max(

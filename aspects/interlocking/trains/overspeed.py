@@ -41,4 +41,4 @@ def watch_speed(layout: Layout, train: Train, log: Log) -> Train:
         rule = str(wording.basis) if wording else limit.rule
         speeds = (train.speed, limit.speed)
         log.add("overspeed", limit.element, train.name, *speeds, rule=rule, wording=wording)
-    return train._replace(speeding=speeding)
+    return train if speeding == train.speeding else train._replace(speeding=speeding)

@@ -214,7 +214,9 @@ def _run(signals: Indications, state: State, train: Train, log: Log) -> State:
     train = physics.respond(layout, train)
     ahead = list(spots(layout, state, train, reach(layout, train)))
     distance = obeying.signed_velocity(signals, train, ahead)
-    train = calls.keep_calls(layout, state, train._replace(velocity=distance), ahead, log)
+    if distance != train.velocity:
+        train = train._replace(velocity=distance)
+    train = calls.keep_calls(layout, state, train, ahead, log)
     train = ends.check_signs(train, log)
     instructions.watch_standstill(before, train, log)
     other = nearest_train(layout, state, train, ahead) if distance else None

@@ -46,6 +46,8 @@ def next_leg(layout: Layout, state: State, leg: Leg, direction: Direction) -> Le
 
 
 def _along(layout: Layout, state: State, leg: Leg, east: bool) -> list[tuple[int, str, str]]:
+    if leg.section not in layout.trackside and not leg.derailers:
+        return []
     found = []
     for thing in layout.trackside.get(leg.section, ()):
         if isinstance(thing, Crossing):
@@ -141,6 +143,8 @@ def nearest_train(
     layout: Layout, state: State, train: Train, ahead: list[Spot]
 ) -> tuple[int, Train, str] | None:
     """The distance to the first other train on the way, that train, and its section."""
+    if all(other.name == train.name for other in state.trains):
+        return None
     entries = [(-train.head, head_leg(layout, train))]
     entries += [(spot.distance, spot.leg) for spot in ahead if spot.kind == "section"]
     for start, leg in entries:

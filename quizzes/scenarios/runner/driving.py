@@ -287,4 +287,5 @@ def advance(turn: Turn) -> None:
             and limit > max(il.permitted(layout, before).speed, wanted),
             "waiting": stood >= MAX_STAND or second == MAX_LEG,
         }
-        _update(turn, reason=next((name for name, due in reasons.items() if due), None))
+        if reason := next((name for name, due in reasons.items() if due), None):
+            _update(turn, reason=reason)

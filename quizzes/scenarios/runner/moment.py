@@ -25,7 +25,10 @@ class Moment:
 
 
 def holds(script: Script, state: RunState, key: str, moment: Moment) -> bool:
-    return all(_holds(script, state, one, moment) != one.negated for one in script.conditions[key])
+    for condition in script.conditions[key]:
+        if _holds(script, state, condition, moment) == condition.negated:
+            return False
+    return True
 
 
 def _begins(words: tuple[str, ...], happened: Iterable[tuple[str | None, ...]]) -> bool:
@@ -68,7 +71,7 @@ def _of_train(
         case "in":
             return words[0] in train.sections
         case "stands":
-            return not train.velocity and train.sections[-1] == words[0]
+            return not train.velocity and train.path[-1][0] == words[0]
         case "near":
             sights = il.ahead(layout, state.engine, train, int(words[1]))
             return any(sight.name == words[0] for sight in sights)

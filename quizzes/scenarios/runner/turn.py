@@ -1,5 +1,6 @@
 """One action while it is carried out: time passes, and the scenario answers what happens."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -47,6 +48,7 @@ class Turn:
         self.given: list[il.Command] = []
         self.refused: list[il.Command] = []
         self.incidents: list[il.Event] = []
+        self._at_rest: il.State | None = None  # the engine's state, if a second leaves it as it is
 
     @property
     def paused(self) -> bool:
@@ -89,10 +91,13 @@ class Turn:
             if not outcome.accepted:
                 return outcome.reasons
             events += outcome.events
+        self._take(engine, events)
+        return ()
+
+    def _take(self, engine: il.State, events: Iterable[il.Event]) -> None:
         self.change(engine=self._still_driven(engine) if self.state.live else engine)
         for event in events:
             self._record(event)
-        return ()
 
     def _still_driven(self, engine: il.State) -> il.State:
         """An event may put the driver's train on anew, and then the lever goes with it."""
@@ -105,8 +110,14 @@ class Turn:
         return engine.with_train(train._replace(controls=before.controls) if before else train)
 
     def tick(self) -> None:
+        """The engine has no clock, so once at rest it stays so until it is given a command."""
         self.change(clock=self.state.clock + 1)
-        self.run(SECOND)
+        before = self.state.engine
+        if before is not self._at_rest:
+            engine, outcome = il.step(self.layout, before, SECOND)
+            self._take(engine, outcome.events)
+            if not outcome.events and self.state.engine == before:
+                self._at_rest = self.state.engine
         self.settle()
 
     def explain(self, signal: str, meaning: bool = False) -> None:
