@@ -15,7 +15,7 @@ PASSWORD = "kolosijek-7-slobodan"
 def pytest_collection_finish():
     """The collector would walk the imported modules again and again, for a tenth of the run."""
     gc.freeze()
-    gc.set_threshold(50_000)
+    gc.set_threshold(100_000, 50, 100)
 
 
 @pytest.fixture(scope="session")
@@ -68,6 +68,12 @@ def client_of(db, settings):
         return client
 
     return signed_in
+
+
+@pytest.fixture
+def exams_remembered(settings):
+    """As a server does, ask once whether an exam is on, and not at each of many requests."""
+    settings.CLOSED_BOOK_RECHECK_SECONDS = 3600
 
 
 @pytest.fixture(autouse=True)

@@ -5,6 +5,7 @@
 
 import io
 import sys
+from functools import cache
 from pathlib import Path
 
 import django
@@ -25,12 +26,19 @@ def used(places=FOLDERS):
     for place in places:
         for path in sorted(place.rglob("*")) if place.is_dir() else [place]:
             if path.suffix in (".py", ".html"):
-                source = path.read_text(encoding="utf-8")
-                if path.suffix == ".html":
-                    source = "\n".join(line.strip() for line in templatize(source).splitlines())
-                for _, text, _, context in extract("python", io.BytesIO(source.encode()), KEYWORDS):
-                    message, plural = (text, None) if isinstance(text, str) else text[:2]
-                    found[context, message] = plural
+                found |= _used_in(path)
+    return found
+
+
+@cache
+def _used_in(path):
+    source = path.read_text(encoding="utf-8")
+    if path.suffix == ".html":
+        source = "\n".join(line.strip() for line in templatize(source).splitlines())
+    found = {}
+    for _, text, _, context in extract("python", io.BytesIO(source.encode()), KEYWORDS):
+        message, plural = (text, None) if isinstance(text, str) else text[:2]
+        found[context, message] = plural
     return found
 
 
@@ -41,6 +49,7 @@ def djangos():
     return {(entry.msgctxt, entry.msgid): entry.msgid_plural for file in files for entry in file}
 
 
+@cache
 def translated():
     files = sorted((ROOT / "sigtrainer" / "locale" / "hr").glob("*.po"))
     return [entry for path in files for entry in polib.pofile(str(path), encoding="utf-8")]

@@ -14,6 +14,7 @@ from sigtrainer.settings import DATABASES  # noqa: E402
 
 DRAW_AHEAD = False
 CLOSED_BOOK_RECHECK_SECONDS = 0  # so that nothing depends on the machine's speed
+WHITENOISE_AUTOREFRESH = True  # or every test client would begin by listing the static files
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):

@@ -31,6 +31,11 @@ class Shown:
     looks: frozenset[Look]
     pictures: frozenset[Picture]
 
+    def __or__(self, other: "Shown") -> "Shown":
+        return Shown(
+            self.signs | other.signs, self.looks | other.looks, self.pictures | other.pictures
+        )
+
 
 def shown_by(catalogue: Catalogue, screens: Iterable[Teaching]) -> Shown:
     signs: set[str] = set()
@@ -46,13 +51,13 @@ def lesson_questions(
     catalogue: Catalogue, lesson: Lesson, track: str, random: Random
 ) -> list[Question]:
     """Return a question for each of the lesson's question screens, in order."""
-    seen = _earlier_screens(lesson, track)
+    shown = shown_by(catalogue, _earlier_screens(lesson, track))
     questions = []
     for screen in lesson.screens:
         if isinstance(screen, Asking):
-            questions.append(_question(catalogue, screen, shown_by(catalogue, seen), random))
+            questions.append(_question(catalogue, screen, shown, random))
         else:
-            seen.append(screen)
+            shown |= shown_by(catalogue, [screen])
     return questions
 
 

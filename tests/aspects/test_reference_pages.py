@@ -4,7 +4,7 @@ import pytest
 from django.apps import apps
 from django.utils.html import escape
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("exams_remembered")]
 
 
 def linked(response):

@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from django.db import connections
 
 from tests.conftest import PASSWORD
 
@@ -49,6 +50,7 @@ def browser(django_db_setup):
         chromium = playwright.chromium.launch(executable_path=program, args=QUIET)
         yield chromium
         chromium.close()
+        connections.close_all()  # under that loop Django has opened a connection of its own
 
 
 @pytest.fixture

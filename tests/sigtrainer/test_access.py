@@ -25,7 +25,7 @@ JUNK = ("a\0b", "9" * 30, "-1", "²", "")
 
 
 @pytest.fixture
-def world(db):
+def world(db, exams_remembered):
     return build_world()
 
 
@@ -39,7 +39,7 @@ class Visitor:
 
     @contextmanager
     def trying(self, method, url, data=None):
-        """Gives the response, and whether anything was written on the way to it."""
+        """Gives the response, and the statements that wrote on the way to it."""
         cookies, writes = self.client.cookies, []
         self.client.cookies = type(cookies)({name: one.value for name, one in cookies.items()})
 
@@ -53,7 +53,7 @@ class Visitor:
         with transaction.atomic():
             with connection.execute_wrapper(watch):
                 response = getattr(self.client, method)(url, data)
-            yield response, bool(writes)
+            yield response, writes
             transaction.set_rollback(True)
         self.client.cookies = cookies
 
@@ -66,14 +66,24 @@ def route_names(patterns):
             yield pattern.name or str(pattern.pattern)
 
 
-def rows():
+def rows(models):
     return {
         (model._meta.label, row[model._meta.pk.attname]): row
-        for model in apps.get_models()
+        for model in models
         if model._meta.app_label not in ("aspects", "auth", "contenttypes")
         and model._meta.label not in BOOKKEEPING
         for row in model.objects.values()
     }
+
+
+def rows_after(writes, before):
+    """Only a table that one of the statements names can have changed."""
+    if not writes:
+        return before
+    statements = " ".join(writes)
+    named = [model for model in apps.get_models() if model._meta.db_table in statements]
+    labels = {model._meta.label for model in named}
+    return {key: row for key, row in before.items() if key[0] not in labels} | rows(named)
 
 
 def verdict(response, method):
@@ -93,7 +103,7 @@ def test_every_route_has_an_expectation(world):
 def test_each_visitor_gets_what_the_table_says(world, who):
     user = getattr(world, who)
     visitor, faults = Visitor(user), []
-    before = rows()
+    before = rows(apps.get_models())
     teaches = who in ("owner", "co_instructor")
     stranger = not teaches and who not in ("trainee", "classmate")
     private = [] if who == "owner" else [world.draft, world.station]
@@ -104,8 +114,8 @@ def test_each_visitor_gets_what_the_table_says(world, who):
     for door in doors(world):
         for method in ("get", "post"):
             data = MEANT if method == "post" else None
-            with visitor.trying(method, door.url, data) as (response, wrote):
-                after = rows() if wrote else before
+            with visitor.trying(method, door.url, data) as (response, writes):
+                after = rows_after(writes, before)
             got, wanted = verdict(response, method), getattr(door, method)[who]
             where = f"{method.upper()} {door.url}"
             if got != wanted:

@@ -3,6 +3,7 @@
 import colorsys
 import io
 from dataclasses import dataclass
+from functools import cache
 from itertools import groupby
 
 from PIL import Image, ImageSequence
@@ -42,6 +43,7 @@ def picture(form, *, night=None, height=240):
     return opened(still(form.look, night=night, height=height)).convert("RGB")
 
 
+@cache
 def colour_name(pixel):
     """A layman's word for a colour, or None for the sky, greys and blends."""
     hue, saturation, value = colorsys.rgb_to_hsv(*(channel / 255 for channel in pixel))

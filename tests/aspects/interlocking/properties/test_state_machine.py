@@ -1,5 +1,7 @@
 """Random commands on generated stations, with the engine's own trains and any number of faults."""
 
+from functools import cache, partial
+
 import pytest
 from hypothesis import strategies as st
 from hypothesis.stateful import (
@@ -33,7 +35,9 @@ class Station(RuleBasedStateMachine):
     def build(self, source, phantoms):
         """With `phantoms`, train detection also reports what no train has caused."""
         self.layout, self.state, self.phantoms = il.read_layout(source), il.State(), phantoms
-        self.track, self.commands = Track(self.layout), list(steps.commands(self.layout))
+        self.commands = list(steps.commands(self.layout))
+        # A state is judged after a command and before the next, and a refusal leaves it as it was.
+        self.judged = cache(partial(judge_all, Track(self.layout)))
         self.entries = [
             signal
             for signal in self.layout.signals.values()
@@ -54,8 +58,9 @@ class Station(RuleBasedStateMachine):
         twin, same = il.step(layout, self.saved, command)
         assert (twin, same) == (self.state, outcome)
         self.saved = il.load_state(layout, il.dump_state(layout, twin))
-        still = fixed(layout, before, judge_all(self.track, before)[0].values())
-        assert not [still[name] for name in before.thrown ^ self.state.thrown if name in still]
+        if moved := before.thrown ^ self.state.thrown:
+            still = fixed(layout, before, self.judged(before)[0].values())
+            assert not [still[name] for name in moved if name in still]
         for event in outcome.events:
             # A signal put back right before a train is passed, and then nothing protects it.
             self.trustworthy &= event.kind != "passed-at-stop"
@@ -116,7 +121,7 @@ class Station(RuleBasedStateMachine):
 
     @invariant()
     def every_signal_is_justified(self):
-        assert judge_all(self.track, self.state)[1] is None
+        assert self.judged(self.state)[1] is None
 
 
 def test_the_engine_keeps_its_invariants():
