@@ -1,6 +1,8 @@
 // The builder's board: picks what is clicked, lights what is pointed at, and drags items on the timeline.
 // The server says what each thing offers. `data-lights` and `data-lit` list kinds and names.
 
+const NEAR = 40; // px
+
 /** @type {{ajax(verb: string, address: string, options: object): Promise<void>}} */
 const htmx = Reflect.get(window, "htmx");
 
@@ -93,6 +95,9 @@ function pick(what, offer = "") {
 async function close() {
   await pick("");
   drawn(origin)[0]?.focus({ preventScroll: true });
+  // The sheet has pushed the next step just off a narrow screen.
+  const { top, bottom } = byId("next-step").getBoundingClientRect();
+  if (top < 0 && bottom > -NEAR) window.scrollBy(0, top);
 }
 
 document.addEventListener("click", (event) => {

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from aspects import interlocking as il
 from aspects.interlocking.layout import Direction, opposite
+from quizzes.scenarios.builder.names import is_track
 from quizzes.scenarios.format import Script
 
 
@@ -71,7 +72,6 @@ def exits(layout: il.Layout, journey: Journey) -> dict[str, str]:
 
 
 def tracks(layout: il.Layout) -> list[str]:
-    """Return the stations' sections in which a route can end, or else all that have no switch."""
-    ends = {route.sections[-1] for route in layout.routes.values() if route.sections}
+    """Return the stations' tracks, or where there are none every section without a switch."""
     plain = [name for name, section in layout.sections.items() if section.plain]
-    return [name for name in plain if name in ends and not layout.sections[name].line] or plain
+    return [name for name in plain if is_track(layout, name)] or plain

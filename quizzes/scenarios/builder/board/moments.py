@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from quizzes.scenarios.builder import references
+from aspects.templatetags.signs import say
+from quizzes.scenarios.builder import references, sentences
 from quizzes.scenarios.builder.board.offers import Scene
 from quizzes.scenarios.builder.board.places import Place
-from quizzes.scenarios.builder.board.timeline import DEMANDS, rows
 
 START = "start"
 FAR = 1000  # metres
@@ -36,13 +36,13 @@ def _when(label: str, *conditions: str, lights: str = "") -> Moment:
 def in_order(scene: Scene, moved: str = "") -> list[Moment]:
     """Return the start, and each item that can be followed by the one with the key `moved`."""
     barred = {moved, *references.followers(scene.script.document, moved)}
-    leading = (row for row in rows(scene.script) if row.group in references.LEADING)
+    leading = (row for row in scene.rows if row.group in references.LEADING)
     return [
         Moment(START, _("The start")),
         *(
             Moment(
                 row.pick,
-                f"{row.noun}: {row.title}" if row.group in DEMANDS else row.title,
+                say(sentences.label(scene.script, row.key)),
                 leader=row.key,
                 lights=row.lights,
             )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import astuple, dataclass
+from functools import cached_property
 from itertools import count
 from typing import Literal
 
@@ -10,6 +11,7 @@ from django.utils.translation import gettext as _
 from aspects.templatetags.signs import say
 from quizzes.scenarios.builder import drafts, sentences
 from quizzes.scenarios.builder.board.journeys import Journey, journeys
+from quizzes.scenarios.builder.board.timeline import Row, arranged
 from quizzes.scenarios.builder.references import Document
 from quizzes.scenarios.format import Script
 
@@ -109,6 +111,11 @@ class Scene:
         self.layout = script.layout
         self.seat = script.file.seat
         self.journeys = journeys(script)
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """Every row, in the page's order and with its number there."""
+        return [row for listed in arranged(self.script).values() for row in listed]
 
     @property
     def judged(self) -> list[Journey]:

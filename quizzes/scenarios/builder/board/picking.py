@@ -3,17 +3,18 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
+from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from aspects.diagram import describe, diagram_of
 from aspects.store import catalogue
 from aspects.templatetags.signs import say
-from quizzes.scenarios.builder import drafts, references
+from quizzes.scenarios.builder import drafts, references, sentences
 from quizzes.scenarios.builder.board import devices, moments, offers, traffic
 from quizzes.scenarios.builder.board.moments import Moment
 from quizzes.scenarios.builder.board.offers import Change, Offer, Scene
 from quizzes.scenarios.builder.board.places import Place, exists
-from quizzes.scenarios.builder.board.timeline import DEMANDS, Row, rows
+from quizzes.scenarios.builder.board.timeline import DEMANDS, Row
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.format.schema import LIMITS
 from quizzes.scenarios.library import EditConflict
@@ -94,8 +95,8 @@ class Picked:
 
 
 def _heading(script: Script, place: Place) -> str:
-    if place.kind == "marker":
-        return f"»{catalogue().entries[script.layout.markers[place.name].entry].name}«"
+    if place.kind in ("marker", "section"):
+        return capfirst(say(sentences.word(script, place.kind.upper(), place.name)))
     drawn = diagram_of(catalogue(), script.layout, script.start).elements
     element = next((other for other in drawn if (other.kind, other.name) == place), None)
     if element is None:
@@ -119,7 +120,8 @@ def _has_room(script: Script, offer: Offer) -> bool:
 def picked(script: Script, pick: str) -> Picked | None:
     """`pick` is a kind and a name, or a group and an item's digest. None if there is no such."""
     kind, _space, name = pick.partition(" ")
-    scene, listed = Scene(script), rows(script)
+    scene = Scene(script)
+    listed = scene.rows
     place = Place(kind, name)
     row = next((row for row in listed if row.pick == pick), None)
     if row and row.group == "trains":

@@ -70,6 +70,9 @@ def of_item(script: Script, group: str, item: Document) -> list[Place]:
     """Return them with the item's own place first: what it acts on, before what sets it off."""
     own = [Place("train", item["name"])] if group == "trains" else []
     own += [Place(kind, item[kind]) for kind in ("line", "section") if item.get(kind)]
+    if group == "portable":
+        stand = script.stands[script.document[group].index(item)]
+        own += [Place("marker", board) for board in stand.boards]
     own += [place for line in item.get("do", []) for place in of_command(script, line)]
     named = [place for line in item.get("when", []) for place in of_condition(script, line)]
     named.sort(key=lambda place: place.kind == "train")

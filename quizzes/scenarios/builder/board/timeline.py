@@ -1,9 +1,10 @@
 """A draft's items as rows, and those that happen in the order in which they do."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import count
 
 from aspects.templatetags.signs import say
 from quizzes.scenarios import library, runner
@@ -15,6 +16,7 @@ from quizzes.scenarios.format import ScenarioError, Script
 
 HAPPENING = ("trains", "events", "questions")
 DEMANDS = ("goals", "forbidden")
+LISTED = (*DEMANDS, "portable", "hints")
 
 
 @dataclass(frozen=True)
@@ -42,10 +44,10 @@ class Row:
     def look(self) -> str:
         """Its group, with faults and messages told from other events."""
         commands = self.item.get("do", [])
-        if self.group != "events":
-            return self.group
         if any(line.startswith("fail ") for line in commands):
             return "faults"
+        if self.group != "events":
+            return self.group
         return "events" if commands or "say" not in self.item else "messages"
 
     @property
@@ -127,7 +129,7 @@ def _solved(document: str) -> Mapping[str, int] | None:
         return None
 
 
-def _in_order(script: Script, happening: list[Row]) -> Iterator[Row]:
+def _in_order(script: Script, happening: list[Row]) -> list[Row]:
     played = _solved(json.dumps(script.document)) if script.file.solution else None
     position = {row.key: place for place, row in enumerate(happening)}
     timed = []
@@ -142,18 +144,19 @@ def _in_order(script: Script, happening: list[Row]) -> Iterator[Row]:
         chain = [position.get(key, len(position)) for key in reversed(_chain(script, row.key))]
         return row.second is None, row.second or 0, chain
 
-    yield from sorted(timed, key=order)
+    return sorted(timed, key=order)
 
 
 def arranged(script: Script) -> dict[str, list[Row]]:
-    """Return the rows by list, numbered through: `timeline`, and each group that is not on it."""
+    """Return the rows by list, numbered through: `start`, `timeline` and each of LISTED."""
     every = rows(script)
-    lists = {"timeline": list(_in_order(script, [row for row in every if row.group in HAPPENING]))}
-    for group in (group for group in drafts.GROUPS if group not in HAPPENING):
-        lists[group] = [row for row in every if row.group == group]
-    number = 0
-    for listed in lists.values():
-        for place, row in enumerate(listed):
-            number += 1
-            listed[place] = replace(row, number=number)
-    return lists | {"start": [row for row in every if row.group == "start"]}
+    lists = {
+        "start": [row for row in every if row.group == "start"],
+        "timeline": _in_order(script, [row for row in every if row.group in HAPPENING]),
+        **{group: [row for row in every if row.group == group] for group in LISTED},
+    }
+    numbers = count(1)
+    return {
+        name: [row if row.look == "start" else replace(row, number=next(numbers)) for row in listed]
+        for name, listed in lists.items()
+    }

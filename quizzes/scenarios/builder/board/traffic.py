@@ -25,6 +25,8 @@ from quizzes.scenarios.builder.board.offers import (
     only,
     timed,
 )
+from quizzes.scenarios.builder.references import Document
+from quizzes.scenarios.builder.sentences import PORTABLE
 
 TRAIN_LENGTH = 200  # metres
 LOCOMOTIVE_LENGTH = 15
@@ -60,26 +62,25 @@ def for_line(scene: Scene, name: str) -> Iterator[Offer]:
 
 
 def _standing(scene: Scene, section: Section) -> Iterator[Offer]:
-    def facing(name: str, length: int, *start: str) -> tuple[tuple[str, Change], ...]:
-        train = {"name": name, "section": section.name, "length": length}
-        return tuple(
-            (capfirst(say(way)), Change("trains", train | {"direction": side}, start))
-            for side, way in DIRECTIONS.items()
-            if not section.line or side == il.consent(scene.layout, state, section.line)
-        )
+    consent = section.line and il.consent(scene.layout, scene.script.start, section.line)
 
-    state = scene.script.start
+    def placed(label: str, train: Document) -> Offer:
+        train = train | {"section": section.name}
+        choices = tuple(
+            (capfirst(say(way)), Change("trains", train | {"direction": side}))
+            for side, way in DIRECTIONS.items()
+            if not consent or side == consent
+        )
+        return Offer("happens", label, choices, _("Which way?"))
+
     length = max(min(TRAIN_LENGTH, section.length - SPARE_LENGTH), LOCOMOTIVE_LENGTH)
-    yield Offer(
-        "happens", _("A train stands here"), facing(scene.new_name(), length), _("Which way?")
-    )
+    yield placed(_("A train stands here"), {"name": scene.new_name(), "length": length})
     if section.line:
         return
-    engine = scene.new_name("M")
     # A movement that is `shunting` waits for hand signals, which a dispatcher does not give.
-    crew = () if scene.seat == "panel" else (f"crew {engine} shunting",)
-    engines = facing(engine, LOCOMOTIVE_LENGTH, *crew)
-    yield Offer("happens", _("A shunting locomotive stands here"), engines, _("Which way?"))
+    kind = None if scene.seat == "panel" else "shunting"
+    engine = {"name": scene.new_name("M"), "length": LOCOMOTIVE_LENGTH, "kind": kind}
+    yield placed(_("A shunting locomotive stands here"), engine)
     wagons = tuple(
         (
             str(count),
@@ -92,14 +93,9 @@ def _standing(scene: Scene, section: Section) -> Iterator[Offer]:
 
 
 def _portable(section: str) -> Offer:
-    kinds = {
-        "slow": _("A slow section"),
-        "works": _("Works on the track"),
-        "stop": _("A stop sign"),
-    }
     choices = tuple(
-        (label, Change("portable", {"section": section, "kind": kind}, by_form=True))
-        for kind, label in kinds.items()
+        (capfirst(say(label)), Change("portable", {"section": section, "kind": kind}, by_form=True))
+        for kind, label in PORTABLE.items()
     )
     return Offer("happens", _("Portable signs stand here"), choices, _("Which signs?"))
 
@@ -147,7 +143,7 @@ def _happening(scene: Scene, journey: Journey) -> Iterator[Offer]:
     if scene.seat == "cab" and own:
         signs = signs_of("shunting") if journey.shunting else dispatchers_signs()
         yield from (event(_given(entry), f"sign {name} {entry}") for entry in signs)
-    if scene.seat != "panel":
+    if scene.seat == "cab":
         yield event(_("It is ordered to proceed"), f"authorize {name}")
         instruction = Change("events", {"do": [f"instruct {name}"]}, by_form=True)
         yield timed("happens", _("It gets a European Instruction"), instruction)
