@@ -75,8 +75,8 @@ def _of_route(layout: il.Layout, term: str, slot: str, values: Values) -> Iterab
         for way in ways
         if way[-1].target == values.get("TARGET")
     ]
-    telling = set().union(*to_target) - set.intersection(*to_target) if to_target else set()
-    return (section for section in sections(layout) if section in telling)
+    # Only a section that some of the ways have, and others do not, tells them apart.
+    return (name for name in sections(layout) if len({name in way for way in to_target}) > 1)
 
 
 def _signals(layout: il.Layout, term: str) -> list[str]:

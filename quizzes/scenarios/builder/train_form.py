@@ -75,7 +75,7 @@ class TrainForm(ItemForm):
         script = self.script
         lines = menus.offered(script, "arrive", "LINE", {})
         tracks = menus.sections(script.layout, plain=True)
-        own = self.held.get("section")
+        own = self.held.get("section", "")
         tracks += [own] if own in script.layout.sections and own not in tracks else []
         return [
             *(
@@ -94,7 +94,7 @@ class TrainForm(ItemForm):
         )
         for key, label in _TIMES.items():
             self.fields[f"stop-{row}-{key}"] = number(label, 1, MAX_SECONDS, None)
-        self.initial |= {f"stop-{row}-{key}": value for key, value in timing.items()}
+        self.initial.update({f"stop-{row}-{key}": value for key, value in timing.items()})
 
     @property
     def main(self) -> list[forms.BoundField]:

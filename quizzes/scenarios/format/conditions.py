@@ -107,6 +107,7 @@ WORDS: dict[str, Mapping[str, Text]] = {
     },
     "INCIDENT": {
         "passed-at-stop": Text("prolazak pokraj »Stoj«", "passing a signal at stop"),
+        "passed-fouling-point": Text("prolazak pokraj međnika", "passing the fouling point"),
         "collision": Text("sudar", "collision"),
         "buffer": Text("nalet na kraj kolosijeka", "hitting the buffer"),
         "derailed": Text("iskliznuće", "derailment"),
@@ -126,6 +127,11 @@ WORDS: dict[str, Mapping[str, Text]] = {
         "shunting-limit": Text("prijeđena granica manevriranja", "beyond the limit of shunting"),
         "wrong-system": Text("pogrešan elektrovučni sustav", "wrong traction system"),
         "no-wire": Text("kolosijek bez voznog voda", "track without wire"),
+        "no-horn-at-halt": Text("bez sirene pred stajalištem", "no horn before a halt"),
+        "left-wrong-track": Text(
+            "napuštanje nepravilnog kolosijeka bez dopuštenja",
+            "leaving the wrong track without permission",
+        ),
         "missed-stop": Text("propušteno stajanje", "missed stop"),
         "left-early": Text("prerani polazak", "early departure"),
         "sign-missing": Text("izlazak bez znaka na vlaku", "leaving without a sign on the train"),

@@ -14,7 +14,7 @@ from quizzes.scenarios.builder.basics import BasicsForm
 from quizzes.scenarios.builder.items import ITEM_FORMS
 from quizzes.scenarios.builder.phrases import Phrases
 from quizzes.scenarios.format import schema
-from quizzes.scenarios.format.conditions import VOCABULARY, parse_condition
+from quizzes.scenarios.format.conditions import VOCABULARY, WORDS, parse_condition
 from tests.quizzes.scenarios.samples import script
 
 pytestmark = pytest.mark.django_db
@@ -131,6 +131,11 @@ def test_every_sign_of_the_staff_can_be_given_or_waited_for(everything):
     slots = (("sign", "SIGN"), ("given", "SIGN"), ("hump", "PUSH"))
     offered = {sign for term, slot in slots for sign in menus.offered(everything, term, slot, {})}
     assert offered == set(staff_signs())
+
+
+def test_every_incident_and_verb_that_a_condition_can_name_has_words(everything):
+    for slot in ("INCIDENT", "VERB"):
+        assert set(everything.names.choices(slot)) <= set(WORDS[slot])
 
 
 def test_menus_hold_only_what_fits():
