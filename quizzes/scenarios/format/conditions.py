@@ -129,8 +129,8 @@ WORDS: dict[str, Mapping[str, Text]] = {
         "no-wire": Text("kolosijek bez voznog voda", "track without wire"),
         "no-horn-at-halt": Text("bez sirene pred stajalištem", "no horn before a halt"),
         "left-wrong-track": Text(
-            "napuštanje nepravilnog kolosijeka bez dopuštenja",
-            "leaving the wrong track without permission",
+            "ulazak s nepravilnog kolosijeka bez naloga",
+            "entering from the wrong track without an order",
         ),
         "missed-stop": Text("propušteno stajanje", "missed stop"),
         "left-early": Text("prerani polazak", "early departure"),
