@@ -102,7 +102,8 @@ def _control_distance(course: Course, road: int, room: int, direction: Direction
     ]
     braking: int = course.lineside(_section_before(course, road, 0, direction)).braking_distance
     further = range(braking, braking * 5 // 2 + 1, STEP)
-    for metres in (*further, *range(braking - STEP, MIN_SIGHT - 1, -STEP)):
+    distances: list[int] = [*further, *range(braking - STEP, MIN_SIGHT - 1, -STEP)]
+    for metres in distances:
         if metres < room:
             lineside = course.lineside(_section_before(course, road, metres, direction))
             lead = lineside.metres("ukljucna-tocka")
