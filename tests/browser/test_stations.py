@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from quizzes.scenarios.models import Station
+from quizzes.scenarios.stations.editor.document import Document
 
 EDITS = "**/edit/"
 
@@ -93,7 +94,8 @@ def test_a_renamed_signal_keeps_its_panel_and_going_back_shows_the_stored_values
     expect(page.locator("#field-invalid")).to_be_focused()
 
     page.get_by_role("button", name="Isprobaj", exact=True).click()
-    expect(page.locator("[data-kind=signal][data-element=U]")).to_be_visible()
+    expect(page.locator("[data-kind=signal][data-element=B]")).to_be_visible()
+    assert Document.read(Station.objects.get().source)["signals"]["U"]["invalid"]
     page.go_back()
     settle(page)
     expect(page.locator("#field-braking_distance")).to_have_value("1000")
