@@ -224,5 +224,5 @@ def proposals(script: Script, actions: Sequence[str]) -> list[Proposal]:
             found += _of_train(journeys, name)
     if on_panel:
         found += _of_commands(script, actions)
-    held = [item.when for item in (*script.file.goals, *script.file.forbidden)]
+    held = [goal.when for goal in script.file.goals] + [ban.when for ban in script.file.forbidden]
     return list({p.name: p for p in found if list(p.when) not in held}.values())

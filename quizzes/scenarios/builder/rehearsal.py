@@ -55,7 +55,9 @@ def awaiting_dispatch(layout: il.Layout, engine: il.State) -> dict[str, str | No
     if engine.dispatch != "signs":
         return {}
     signals = Indications(layout, engine)
-    following = {sign.after: entry for entry, sign in staff_signs().items() if sign.after}
+    following: dict[str, str] = {
+        sign.after: entry for entry, sign in staff_signs().items() if sign.after
+    }
     stages = ((train, stage_of(signals, train)) for train in engine.trains if not train.velocity)
     return {
         train.name: following.get(stage)

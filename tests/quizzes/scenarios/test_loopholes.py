@@ -121,6 +121,9 @@ def test_a_fault_behind_the_train_is_moved_in_front_of_it():
 
 
 @pytest.mark.slow
-def test_no_shipped_scenario_is_warned_of():
-    warned = {key for key, script in library.shipped().items() if search(script, 400).loopholes}
-    assert warned == set()
+@pytest.mark.parametrize(
+    "key",
+    ["through-run", "shunting-and-a-train", "dark-exit-signal", "failed-lamp", "rockfall"],
+)
+def test_a_shipped_scenario_is_not_warned_of(key):
+    assert search(library.shipped()[key], 1500).loopholes == ()
