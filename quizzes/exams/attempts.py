@@ -1,11 +1,11 @@
 """Starting an attempt, ending it, and the time that it has."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
+from contextlib import suppress
 from datetime import timedelta
 from random import Random
 
-from django.db import IntegrityError, connection, transaction
+from django.db import IntegrityError, transaction
 from django.db.models import F, Q, QuerySet, Sum
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -111,36 +111,18 @@ def _started(exam: Exam, user_id: int) -> Attempt | None:
     unchanged = Exam.objects.filter(pk=exam.pk, revision=exam.revision).order_by()
     guard = unchanged.select_for_update(no_key=True).values_list("begun", flat=True)
     try:
-        with _atomic_from_first_write():
-            # These come first, so that no lock is held while their long statement is built. Their
-            # foreign key is checked at the commit. They cannot conflict, but the flag spares
-            # reading each id back, which lets other threads in between rows.
-            Asked.objects.bulk_create(questions, ignore_conflicts=True)
+        with transaction.atomic():
             if not (begun := list(guard)):
-                transaction.set_rollback(True)
                 return None
             if not begun[0]:
                 unchanged.update(begun=attempt.started, design=order.blueprint.stored())
             attempt.save(force_insert=True)
+            # They cannot conflict, but the flag spares reading each id back, which lets other
+            # threads in between rows while every answer in the hall waits for this lock.
+            Asked.objects.bulk_create(questions, ignore_conflicts=True)
     except IntegrityError:
         return None
     return attempt
-
-
-@contextmanager
-def _atomic_from_first_write() -> Iterator[None]:
-    """A transaction that takes SQLite's one write lock at its first statement, which must write.
-
-    The site's others take it as they begin. Every answer in a hall waits while a start has it.
-    """
-    connection.ensure_connection()  # which sets the mode from the settings
-    usual = getattr(connection, "transaction_mode", None)
-    connection.transaction_mode = "DEFERRED"  # type: ignore[attr-defined]
-    try:
-        with transaction.atomic():
-            yield
-    finally:
-        connection.transaction_mode = usual  # type: ignore[attr-defined]
 
 
 def _order(exam: Exam, user_id: int, earlier: Sequence[Attempt]) -> Order:
