@@ -55,7 +55,7 @@ def test_a_five_track_station_is_drawn_signalled_and_played_in_forty_clicks(open
     assert len(station["switches"]) == 9
     for name in station["switches"]:
         expect(page.locator(f'[data-kind=switch][data-element="{name}"]')).to_be_attached()
-    assert 11 <= len(presses) <= MAX_CLICKS
+    assert 10 <= len(presses) <= MAX_CLICKS  # ten are on the drawing page before it is left
 
     assert heights_at(station, 32) == [2, 4, 6, 8, 10]
     assert heights_at(station, 4) == heights_at(station, 60) == [4, 6]
@@ -165,6 +165,7 @@ def test_the_mouse_moves_marks_and_deletes(open_page, vesna):
     expect(page.locator("#editor-hint")).to_have_text("Predsignal PA")
     drawing.press("delete")
     assert "PA" not in drawing.stored()["signals"]
+    expect(page.locator("#editor-palette")).to_be_visible()
     page.locator(".e-flag.e-warning").first.click(force=True)
     expect(page.locator("#editor-news")).to_contain_text("Signal A nije predsignaliziran")
 

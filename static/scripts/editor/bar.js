@@ -18,7 +18,7 @@ function hint() {
   if (tools.held) {
     const { name, edit, hint: about } = tools.held;
     if (edit === "stretch") return `${name}: ${word(tools.gesture ? "stretch-end" : "stretch")}`;
-    return `${name}: ${word(faces(tools.held) ? "drop" : "drop-anywhere")} ${about}`;
+    return `${name}: ${word(faces(tools.held) ? `drop-${editor.view.signal_side}` : "drop-anywhere")} ${about}`;
   }
   if (!editable) return word("looking");
   if (tools.mode === "pan") return word("pan");

@@ -6,7 +6,18 @@ import { tools } from "./tools.js";
 
 const tabs = [...part("tabs").querySelectorAll("button")];
 
+/** Whether the settings have taken the palette's place by themselves, for as long as the selection lasts. */
+let turned = false;
+
+/** A shut sheet stays shut, since opening it would shift the drawing under the pointer. */
+function turnToSettings() {
+  if (editor.tab !== "palette") return;
+  editor.open("panel");
+  turned = true;
+}
+
 function drawTabs() {
+  turned = false;
   for (const tab of tabs) {
     const name = tab.dataset.tab ?? "";
     tab.setAttribute("aria-expanded", String(name === editor.tab));
@@ -47,12 +58,10 @@ export function listenForSheet() {
       if (element) fill(element, html);
     }
   });
-  // Only an open sheet turns to the settings: opening it would shift the drawing under the pointer.
-  tools.addEventListener("click", () => {
-    if (editor.tab && editor.selection.length === 1) editor.open("panel");
-  });
-  tools.addEventListener("used", (event) => {
-    if (editor.tab && detail(event).edit === "stretch") editor.open("panel");
+  tools.addEventListener("click", () => editor.selection.length === 1 && turnToSettings());
+  tools.addEventListener("used", (event) => detail(event).edit === "stretch" && turnToSettings());
+  editor.addEventListener("selection", () => {
+    if (turned && !editor.selection.length) editor.open("palette");
   });
   if (matchMedia("(min-width: 901px)").matches) editor.open(editable ? "palette" : "routes");
   drawTabs();
