@@ -31,7 +31,7 @@ test-all: .venv/has-tools
 	$(BROWSER_NOTE)
 
 test-slow: .venv/has-tools
-	$(PYTEST) --dist load -m slow $(ARGS)
+	$(PYTEST) --dist worksteal -m slow $(ARGS)
 	$(BROWSER_NOTE)
 
 lint: .venv/has-tools

@@ -67,8 +67,8 @@ def carry_on(candidates, exam):
         assert (candidate.attempt, candidate.answer(1, 0).status) == (attempt, 200)
 
 
-def test_every_acknowledged_answer_survives_sigkill(site):
-    with Server(site, workers=2) as server:
+def test_every_acknowledged_answer_survives_sigkill(site, migrated):
+    with Server(migrated(site), workers=2) as server:
         exam, candidates = seated(site, server)
         with answering(candidates) as cut_off:
             wait_until(lambda: len(acknowledged(candidates)) >= 300)
@@ -79,9 +79,9 @@ def test_every_acknowledged_answer_survives_sigkill(site):
         carry_on(candidates, exam)
 
 
-def test_a_backup_made_during_the_exam_is_one_moment_of_it(site, tmp_path):
+def test_a_backup_made_during_the_exam_is_one_moment_of_it(site, tmp_path, migrated):
     backup = tmp_path / "during.backup"
-    with Server(site, workers=2) as server:
+    with Server(migrated(site), workers=2) as server:
         exam, candidates = seated(site, server)
         with answering(candidates, pause=0.2) as cut_off:
             wait_until(lambda: len(acknowledged(candidates)) >= 100)

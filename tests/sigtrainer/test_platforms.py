@@ -38,8 +38,8 @@ def database_files(site):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("how", [signal.SIGTERM, signal.SIGINT])
-def test_a_clean_stop_leaves_one_whole_file(sqlite_site, how):
-    with Server(sqlite_site, workers=2) as server:
+def test_a_clean_stop_leaves_one_whole_file(sqlite_site, how, migrated):
+    with Server(migrated(sqlite_site), workers=2) as server:
         Visitor(server).sign_up("zvonimira")
         assert server.stop(how) == 0
     assert database_files(sqlite_site) == ["sigtrainer.sqlite3"]
@@ -73,8 +73,9 @@ def test_sigterm_ends_drawing_without_a_traceback(sqlite_site):
 
 
 @pytest.mark.slow
-def test_a_spawned_worker_warms_up_too(tmp_path):
-    with Server(customised_site(tmp_path, SPAWNING)) as server:
+def test_a_spawned_worker_warms_up_too(tmp_path, migrated):
+    site = customised_site(tmp_path, SPAWNING)
+    with Server(migrated(site)) as server:
         assert server.output.count("warmed up") == 2
 
 

@@ -89,8 +89,8 @@ def test_a_restart_keeps_the_key_and_the_sessions_and_stops_cleanly(site):
 
 
 @pytest.mark.slow
-def test_workers_do_not_outlive_a_killed_server(sqlite_site):
-    with Server(sqlite_site, workers=2) as server:
+def test_workers_do_not_outlive_a_killed_server(sqlite_site, migrated):
+    with Server(migrated(sqlite_site), workers=2) as server:
         os.kill(server.process.pid, signal.SIGKILL)
         deadline = time.monotonic() + 60
         while listening(server.port) and time.monotonic() < deadline:
@@ -115,8 +115,8 @@ def test_servers_that_start_together_on_an_empty_database_all_come_up(site):
 
 
 @pytest.mark.slow
-def test_a_restart_leaves_a_siblings_static_files_alone(sqlite_site):
-    with Server(sqlite_site) as steady:
+def test_a_restart_leaves_a_siblings_static_files_alone(sqlite_site, migrated):
+    with Server(migrated(sqlite_site)) as steady:
         visitor = Visitor(steady)
         [link] = visitor.get("/").find(r'rel="stylesheet" href="([^"]+)"')
         files = list((sqlite_site.folder / "cache/static").rglob("*"))
@@ -136,8 +136,8 @@ def test_changed_static_sources_get_a_folder_of_their_own(tmp_path):
 
 
 @pytest.mark.slow
-def test_a_server_with_another_key_than_its_sessions_says_so(site):
-    with Server(site) as first:
+def test_a_server_with_another_key_than_its_sessions_says_so(site, migrated):
+    with Server(migrated(site)) as first:
         Visitor(first).sign_up("ana")
     site.environment["SIGTRAINER_SECRET_KEY"] = "drugi-kljuc-" * 5
     with Server(site) as second:

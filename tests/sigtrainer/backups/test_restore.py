@@ -41,16 +41,16 @@ def rewritten(path, change=lambda item: item, **header):
 
 
 @pytest.fixture
-def filled(sampler, database_url):
+def filled(sampler, database_url, migrated):
     site = sampler("filled", database_url)
-    site.must("migrate")
+    migrated(site)
     site.python(FILL)
     return site
 
 
-def test_everything_comes_back_exactly_there_and_back(sampler, database_url):
+def test_everything_comes_back_exactly_there_and_back(sampler, database_url, migrated):
     first, second, third = sampler("1"), sampler("2", database_url), sampler("3")
-    with Server(first) as server:
+    with Server(migrated(first)) as server:
         user, guest = Visitor(server), Visitor(server)
         user.sign_up("ana")
         question = guest.post("/practice/study/").path
@@ -81,8 +81,8 @@ def test_data_is_replaced_only_when_asked_and_is_kept_aside(filled):
     assert everything(filled) == later
 
 
-def test_a_site_that_has_only_been_started_needs_no_flag_but_must_be_stopped(site):
-    with Server(site):
+def test_a_site_that_has_only_been_started_needs_no_flag_but_must_be_stopped(site, migrated):
+    with Server(migrated(site)):
         backup = backed_up(site)
         assert "Stop it first" in refused(site, "restore", backup)
         assert "is sound" in site.must("restore", backup, "--check").stdout
@@ -115,9 +115,9 @@ def test_a_file_that_cannot_be_restored_changes_nothing(filled):
     assert (filled.folder / "secret-key").read_text() == key
 
 
-def test_a_backup_of_an_older_schema_is_migrated_forward(sampler, database_url):
+def test_a_backup_of_an_older_schema_is_migrated_forward(sampler, database_url, migrated):
     old, new = sampler("old"), sampler("new", database_url)
-    old.must("migrate")
+    migrated(old)
     old.python(SAMPLES + "Sample.objects.create(pk=1, parent_id=1, text='tiho')")
     old.must("migrate", "sampler", "0001")
     new.must("restore", backed_up(old))
@@ -125,18 +125,18 @@ def test_a_backup_of_an_older_schema_is_migrated_forward(sampler, database_url):
     new.must("migrate", "--check")
 
 
-def test_a_key_from_the_environment_stays_out_of_the_file(sampler):
+def test_a_key_from_the_environment_stays_out_of_the_file(sampler, migrated):
     source, target = sampler("source"), sampler("target")
     source.environment["SIGTRAINER_SECRET_KEY"] = "iz-okoline-" * 5
-    source.must("migrate")
+    migrated(source)
     backup = backed_up(source)
     assert archive.check(backup).secret_key is None
     assert "Set SIGTRAINER_SECRET_KEY" in target.must("restore", backup).stderr
 
 
-def test_a_damaged_sqlite_file_is_set_aside_and_replaced(sampler):
+def test_a_damaged_sqlite_file_is_set_aside_and_replaced(sampler, migrated):
     site = sampler("site")
-    site.must("migrate")
+    migrated(site)
     site.python(FILL)
     backup, before = backed_up(site), everything(site)
     (site.folder / "sigtrainer.sqlite3").write_text("smeće " * 1000)
@@ -147,9 +147,9 @@ def test_a_damaged_sqlite_file_is_set_aside_and_replaced(sampler):
     assert aside.read_text() == "smeće " * 1000
 
 
-def test_backup_refuses_an_empty_database_and_an_existing_file(site, tmp_path):
+def test_backup_refuses_an_empty_database_and_an_existing_file(site, tmp_path, migrated):
     assert "database is empty" in refused(site, "backup")
-    site.must("migrate")
+    migrated(site)
     (tmp_path / "moje.txt").write_text("moje")
     assert "already exists" in refused(site, "backup", tmp_path / "moje.txt")
     assert (tmp_path / "moje.txt").read_text() == "moje"

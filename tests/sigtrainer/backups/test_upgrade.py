@@ -11,9 +11,9 @@ SAMPLES = "from sampler.models import Sample; "
 
 
 @pytest.fixture
-def older(sampler):
+def older(sampler, migrated):
     site = sampler("older")
-    site.must("migrate")
+    migrated(site)
     site.python(SAMPLES + "Sample.objects.create(text='tiho')")
     site.must("migrate", "sampler", "0001")
     [before_going_back] = (site.folder / "backups").iterdir()
@@ -41,12 +41,12 @@ def test_no_backup_means_no_upgrade(older):
 
 
 def test_an_older_version_refuses_a_newer_database_and_can_go_back_to_a_backup(
-    sampler, database_url
+    sampler, database_url, migrated
 ):
     site = sampler("site", database_url)
     newer = site.environment.copy()
     del site.environment["DJANGO_SETTINGS_MODULE"]  # the older version has no such app
-    site.must("migrate")
+    migrated(site)
     backup = site.must("backup").stdout.splitlines()[-1]
     older, site.environment = site.environment, newer
     site.must("migrate")
