@@ -40,6 +40,7 @@ INSTALLED_APPS = [
     "quizzes.scenarios",
     "quizzes.classes",
     "quizzes.exams",
+    "quizzes.live",
     "aspects",
     "django.contrib.auth",
     "django.contrib.contenttypes",

@@ -14,6 +14,7 @@ urlpatterns = [
     path("classes/", include("quizzes.classes.urls")),
     path("exams/", include("quizzes.exams.urls")),
     path("records/", include("quizzes.records.urls")),
+    path("live/", include("quizzes.live.urls")),
     path("account/", include("sigtrainer.accounts.urls")),
 ]
 

@@ -1,0 +1,1 @@
+"""A live room: an instructor leads, and the class takes part on their phones."""

@@ -1,0 +1,49 @@
+"""How an activity, such as questions or a railway, plugs into a room's three screens."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.http import HttpRequest
+from django.utils.module_loading import import_string
+
+from quizzes.live.models import Participant, Room
+
+
+@dataclass(frozen=True)
+class Screen:
+    """A partial template for the frame. It also gets `room`, and on a phone `participant`."""
+
+    template: str
+    context: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Elsewhere:
+    """Sends the browser to a page of the activity's own, such as a cab."""
+
+    url: str
+
+
+@dataclass(frozen=True)
+class Activity:
+    phone: Callable[[HttpRequest, Room, Participant], Screen | Elsewhere]
+    instructor: Callable[[HttpRequest, Room], Screen | Elsewhere]
+    projector: Callable[[HttpRequest, Room], Screen | Elsewhere]
+    offer: str = ""  # a template: the card in the instructor's lobby that starts it
+    head: str = ""  # a template: the scripts that its screens need
+    moving: bool = False  # it changes with time, so every poll draws it, whatever the version
+    # These two are called under the room's lock.
+    on_removal: Callable[[Room, Participant], None] = lambda room, participant: None
+    on_end: Callable[[Room], None] = lambda room: None  # the room ends, or turns to another
+
+
+# In the order of the lobby's offers.
+ACTIVITIES: dict[str, str] = {
+    Room.Activity.LOBBY: "quizzes.live.lobby.ACTIVITY",
+}
+
+
+def activity_named(name: str) -> Activity:
+    activity: Activity = import_string(ACTIVITIES.get(name, ACTIVITIES[Room.Activity.LOBBY]))
+    return activity
