@@ -9,6 +9,7 @@ from quizzes.scenarios.models import Scenario
 from tests.browser.conftest import PHONE
 
 MAX_CLICKS = 45
+SEARCH_TIMEOUT = 120_000  # ms: publishing first searches for a way round the fault
 PROMPT = "Što vlak čini ispred neosvijetljenog glavnog signala?"
 RIGHT_ANSWERS = re.compile("Staje|Nesukladan")
 LIT = re.compile(r"\blit\b")
@@ -109,7 +110,7 @@ def record_and_publish(page):
     work(page, "signal", "D1", command(page, "route D1 L"))
     run_on_until(page, ".run-ending")
     page.locator(".run-ending a.primary").click()
-    page.locator("#keep-publish").click()
+    page.locator("#keep-publish").click(timeout=SEARCH_TIMEOUT)
     expect(page.locator("#next-step")).to_have_attribute("data-step", "done")
 
 
