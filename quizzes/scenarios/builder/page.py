@@ -124,7 +124,7 @@ def _is_timed_cab(script: Script) -> bool:
 
 def _show(scenario: Scenario, pick: str) -> HttpResponse:
     address = reverse("builder-scenario", args=[scenario.pk])
-    return redirect(f"{address}?{urlencode({'pick': pick, 'saved': 1})}")
+    return redirect(f"{address}?{urlencode({'pick': pick, 'saved': '1'})}")
 
 
 def _carry_out(
