@@ -31,6 +31,7 @@ class Activity:
     instructor: Callable[[HttpRequest, Room], Screen | Elsewhere]
     projector: Callable[[HttpRequest, Room], Screen | Elsewhere]
     offer: str = ""  # a template: the card in the instructor's lobby that starts it
+    kept: str = ""  # a template: what it has left to look at, in the lobby and after the end
     head: str = ""  # a template: the scripts that its screens need
     moving: bool = False  # it changes with time, so every poll draws it, whatever the version
     # These two are called under the room's lock.

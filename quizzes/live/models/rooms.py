@@ -41,6 +41,8 @@ class Room(models.Model):
     )
     activity = models.CharField(max_length=20, choices=Activity, default=Activity.LOBBY)
     locked = models.BooleanField(default=False)  # to newcomers
+    vetting = models.BooleanField(default=False)  # newcomers wait until they are let in
+    host = models.CharField(max_length=15, blank=True, default="")  # see `address.phone_address`
     version = models.PositiveBigIntegerField(default=1)  # of what the phones show
     lead_version = models.PositiveBigIntegerField(default=1)  # of the instructor's two screens
     created = models.DateTimeField(default=timezone.now)
@@ -84,6 +86,7 @@ class Participant(models.Model):
     class Status(models.TextChoices):
         PRESENT = "present"
         WAITING = "waiting"  # for the instructor to let them in
+        LEFT = "left"
         REMOVED = "removed"
 
     room = models.ForeignKey(Room, models.CASCADE, related_name="participants")
@@ -93,6 +96,8 @@ class Participant(models.Model):
     browser = models.CharField(max_length=64, blank=True, db_index=True)  # its cookie's digest
     name = models.CharField(max_length=MAX_NAME + 10)  # with a number after a namesake's
     status = models.CharField(max_length=10, choices=Status, default=Status.PRESENT)
+    # The place that a waiting person says is theirs, from a browser that has lost it.
+    claims = models.ForeignKey("self", models.CASCADE, null=True, blank=True, related_name="+")
     joined = models.DateTimeField(default=timezone.now)
 
     class Meta:
