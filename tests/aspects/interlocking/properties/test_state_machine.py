@@ -79,6 +79,11 @@ class Station(RuleBasedStateMachine):
         ):
             self.give("wait 20")
 
+    @precondition(lambda self: self.layout.switches and self.state.locks)
+    @rule(number=ANY)
+    def throw_while_a_route_is_set(self, number):
+        self.give(pick((c for c in self.commands if c.verb == "switch"), number))
+
     @rule(train=TRAIN, number=ANY, length=st.sampled_from([20, 200, 600]), route=ANY)
     def receive_train(self, train, number, length, route):
         layout = self.layout
@@ -91,6 +96,14 @@ class Station(RuleBasedStateMachine):
     @rule(train=TRAIN, number=ANY, direction=st.sampled_from(["east", "west"]))
     def place_train(self, train, number, direction):
         self.give(f"train {train} {pick(self.layout.sections, number)} {direction} length 100")
+
+    @rule(train=TRAIN, number=ANY, section=ANY)
+    def ask_for_a_route_over_a_train(self, train, number, section):
+        route = pick((route for route in self.layout.routes.values() if not route.shunting), number)
+        self.give(f"train {train} {pick(route.sections, section)} {route.direction} length 100")
+        self.give(
+            f"route {route.start} {route.target}" + (f" via {route.via}" if route.via else "")
+        )
 
     @rule(train=TRAIN, verb=st.sampled_from(["reverse", "remove"]))
     def handle_train(self, train, verb):
@@ -139,7 +152,7 @@ def test_the_engine_keeps_its_invariants_for_longer():
 )
 def test_the_machine_notices_a_broken_engine(monkeypatch, broken):
     broken(monkeypatch)
-    # It stops at the first find. With 200 examples, one seed in twenty misses a fault.
+    # It stops at the first find. Few examples would miss a fault with some seeds.
     settings = seeded(2000, stateful_step_count=40, phases=["generate"], report_multiple_bugs=False)
     with pytest.raises(AssertionError, match="Violation"):
         run_state_machine_as_test(Station, settings=settings)
