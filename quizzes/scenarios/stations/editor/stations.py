@@ -15,6 +15,7 @@ from quizzes.scenarios.stations.editor.network import TRACK_GROUPS, Network
 MAX_PREFIX = 12  # letters, of the 24 that a name may have
 MAX_NAME = 24
 FIRST_NAMES = ("Breza", "Jela", "Dren", "Tisa", "Orah", "Vrba", "Glog", "Bukva")  # invented places
+_NUMBERED = ((("switches", "double_slips"), ""), *((("sections",), stem) for stem in "TUK"))
 
 
 def listed(document: Document) -> dict[str, Entry]:
@@ -78,10 +79,10 @@ def _free_prefix(document: Document, station_name: str) -> str:
     return next(prefix for prefix in (stem, *numbered) if prefix not in used)
 
 
-def _take_prefix(document: Document, group: str, name: str, prefix: str) -> None:
+def _rename_within(document: Document, group: str, name: str, prefix: str, own_name: str) -> None:
     section = document[group][name].get("section", "")
     follows = group in TRACK_GROUPS and section == section_of(document, name)
-    new_name = free_name(document, prefix, label(document, name), bare=True)
+    new_name = free_name(document, prefix, own_name, bare=True)
     names.rename(document, group, name, new_name)
     if follows:
         wanted = "S" + new_name.partition(".")[2]
@@ -105,11 +106,27 @@ def name_area(document: Document, area: Area, station_name: str = "") -> str:
         if group == "lines":
             continue
         if name in own or (former and prefix_of(document, name) == former):
-            _take_prefix(document, group, name, prefix)
+            _rename_within(document, group, name, prefix, label(document, name))
     others = {key: station for key, station in listed(document).items() if key != former}
     document.data["stations"] = others | {prefix: {"name": station_name}}
     document.data["format"] = FORMATS[-1]
     return prefix
+
+
+def count_from_one(document: Document, prefix: str) -> None:
+    """Close the gaps that other stations have left in the numbers that the editor gave."""
+    for groups, stem in _NUMBERED:
+        pattern = re.compile(rf"{re.escape(prefix)}\.{stem}(\d+)([a-z]?)")
+        found = [
+            (int(match[1]), match[2], group, name)
+            for group in groups
+            for name in document[group]
+            if (match := pattern.fullmatch(name))
+        ]
+        numbers = sorted({number for number, *_ in found})
+        for number, letter, group, name in sorted(found):
+            if (new_number := numbers.index(number) + 1) != number:
+                _rename_within(document, group, name, prefix, f"{stem}{new_number}{letter}")
 
 
 def full_name(document: Document, group: str, name: str, typed: str) -> tuple[str, str]:

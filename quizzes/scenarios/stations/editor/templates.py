@@ -34,10 +34,6 @@ def _platforms(x: int) -> list[Json]:
     return [_platform(x, 1.6), _platform(x, 4.4)]
 
 
-def _rename(element_id: str, name: str) -> Json:
-    return {"type": "rename", "id": element_id, "name": name}
-
-
 TEMPLATES = {
     "passing-loop": Template(
         Text("Kolodvor za križanje", "Passing loop"),
@@ -78,18 +74,7 @@ TEMPLATES = {
             "Dva kolodvora za križanje, svaki sa svojim signalima, i pruga između njih.",
             "Two passing loops, each with its own signals, and the line between them.",
         ),
-        [
-            _track((0, 4), (82, 4)),
-            _loop(12),
-            _loop(50),
-            *_platforms(22),
-            *_platforms(60),
-            _rename("switches/3", "1"),
-            _rename("switches/Jela.4", "2"),
-            _rename("sections/Jela.T3", "T1"),
-            _rename("sections/Jela.T4", "T2"),
-            SIGNALS,
-        ],
+        [_track((0, 4), (82, 4)), _loop(12), _loop(50), *_platforms(22), *_platforms(60), SIGNALS],
     ),
 }
 

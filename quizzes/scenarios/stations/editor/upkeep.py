@@ -8,6 +8,7 @@ each change. Any other keeps its joints, metres and names, and is only mended.
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from string import ascii_lowercase
 
 from aspects.interlocking.layout import SIDES, Direction, Point, opposite
 from quizzes.scenarios.stations.editor import geometry, joints, lines, names, sections
@@ -53,7 +54,8 @@ def _ends_of_new_switches(document: Document, before: Network) -> set[Point]:
 
 
 def _has_stem(name: str, part: Part) -> bool:
-    return bool(re.fullmatch(rf"{STEMS[part.role]}\d+", name))
+    letter = "[a-z]?" if part.role == "track" else ""
+    return bool(re.fullmatch(rf"{STEMS[part.role]}\d+{letter}", name))
 
 
 def _is_new(run: Run, before: Network) -> bool:
@@ -87,30 +89,41 @@ def _lay(document: Document, stale: list[tuple[Run, list[Part]]], before: Networ
             if piece.line:
                 document["lines"][piece.line]["sections"].remove(piece.name)
     document.data["lines"] = {n: line for n, line in document["lines"].items() if line["sections"]}
-    nameless = []
-    for part, entry, line in laid:
-        if name := _former_name(document, part, entry, before):
+    named = []
+    # Of the parts of a divided track, the longest keeps its name.
+    for item in sorted(laid, key=lambda item: -item[0].length if item[0].role == "track" else 0):
+        part, entry, line = item
+        taken = names.taken(document)
+        free = (name for name in _former_names(part, entry, before) if name not in taken)
+        if name := next(free, None):
             _add(document, name, part, entry, line)
-        else:
-            nameless.append((part, entry, line))
-    for part, entry, line in nameless:
-        _add(document, names.free_name(document, STEMS[part.role]), part, entry, line)
+            named.append(item)
+    for part, entry, line in (item for item in laid if item not in named):
+        _add(document, _new_name(document, part, entry, before), part, entry, line)
 
 
-def _former_name(document: Document, part: Part, entry: Entry, before: Network) -> str | None:
-    """Return the free name of a section that had the same role, and shared some of the track."""
+def _new_name(document: Document, part: Part, entry: Entry, before: Network) -> str:
+    """Return a free name. What a switch cuts off track T1 is still that track, and so T1a."""
+    if part.role == "track" and (former := next(_former_names(part, entry, before), None)):
+        taken = names.taken(document)
+        for letter in ascii_lowercase:
+            if (name := former.rstrip(ascii_lowercase) + letter) not in taken:
+                return name
+    return names.free_name(document, STEMS[part.role])
+
+
+def _former_names(part: Part, entry: Entry, before: Network) -> Iterator[str]:
+    """Yield the names of the sections that had the same role, and shared some of the track."""
     path = geometry.as_path(entry["points"])
-    taken = names.taken(document)
     for piece in before.pieces.values():
-        if piece.plain and piece.name not in taken and _has_stem(piece.name, part):
+        if piece.plain and _has_stem(piece.name, part):
             west = max(part.west, piece.end("west")[0])
             east = min(part.east, piece.end("east")[0])
             middle = (west + east) / 2
             if west < east and geometry.lies_on(
                 piece.paths[0], (middle, geometry.height(path, middle))
             ):
-                return piece.name
-    return None
+                yield piece.name
 
 
 def _add(document: Document, name: str, part: Part, entry: Entry, settings: Entry) -> None:

@@ -13,6 +13,8 @@ from quizzes.scenarios.stations.editor.edit import RefusedError
 from quizzes.scenarios.stations.editor.edits import apply
 from quizzes.scenarios.stations.editor.signalling.proposal import PlaceSignals
 from quizzes.scenarios.stations.editor.templates import TEMPLATES, from_template, templates
+from quizzes.scenarios.stations.editor.trackside.course import Course
+from quizzes.scenarios.stations.editor.trackside.crossings import roads_on
 from tests.quizzes.scenarios.editor.drawings import (
     SIGNALS,
     drawn,
@@ -24,6 +26,7 @@ from tests.quizzes.scenarios.editor.drawings import (
     signalled_loop,
     track,
 )
+from tests.quizzes.scenarios.editor.tracks import along
 
 FIVE_TRACKS = [
     track((0, 0), (60, 0)),
@@ -257,3 +260,50 @@ def test_the_templates_are_what_their_names_say():
     assert entries["east"] > entries["west"]  # 2(7): y grows downwards, so on the right
     with pytest.raises(RefusedError, match="no such template"):
         from_template("depot", "en")
+
+
+def from_the_road(document, y):
+    """How far east of the only road each main and distant signal on one level stands."""
+    layout = document.layout()
+    course = Course(document, along(document, y)[0])
+    [road] = roads_on(course)
+    return {
+        signal.name: course.place(signal.section, signal.offset) - road
+        for signal in layout.signals.values()
+        if signal.section in course.starts and signal.kind != "control"
+    }
+
+
+@pytest.mark.parametrize("x", [29, 30, 31])
+def test_block_signals_stand_before_a_road_in_the_middle_of_the_line(x):
+    double_track = track((0, 0), (60, 0)), track((0, 2), (60, 2))
+    document = drawn(*double_track, drop("crossing", x, 0), SIGNALS)
+    assert from_the_road(document, 0) == {"Q1": 150}
+    assert from_the_road(document, 2) == {"P1": -150}
+    assert document.layout().warnings == ()
+
+
+def test_a_distant_signal_moves_out_to_keep_off_a_road():
+    """Art. 9(7) allows up to one and a half braking distances."""
+    document = edited(loop(), drop("crossing", 17 * 2 / 3, 0), SIGNALS)
+    places = from_the_road(document, 0)
+    assert places["PA"] == -150
+    assert 1000 < places["A"] - places["PA"] <= 1500
+    assert document.layout().warnings == ()
+
+
+def test_a_track_that_a_switch_divides_keeps_one_number():
+    document = edited(loop(), track((28, -2), (38, -4)), SIGNALS)
+    layout = document.layout()
+    assert {name for name in layout.sections if name[0] == "T"} == {"T1", "T1a", "T2"}
+    assert {signal.name for signal in kinds(layout, "exit")} == {"D1", "D2", "E1", "E2"}
+    assert (layout.signals["D1"].section, layout.signals["E1"].section) == ("T1a", "T1")
+
+
+def test_each_of_two_stations_counts_its_tracks_and_switches_from_one():
+    loops = (track((x, 0), (x + 10, -2), (x + 20, 0)) for x in (15, 65))
+    document = drawn(track((0, 0), (100, 0)), *loops, SIGNALS)
+    for station in ("Breza", "Jela"):
+        wanted = {f"{station}.{name}" for name in ("T1", "T2", "1", "2", "A", "D1", "E2")}
+        assert wanted <= {name for _, name, _ in document.elements()}
+    assert document["switches"]["Jela.1"]["section"] == "Jela.S1"

@@ -12,11 +12,15 @@ from quizzes.scenarios.stations.editor.document import Document
 from quizzes.scenarios.stations.editor.network import Network, Piece
 from quizzes.scenarios.stations.editor.signalling.work import Work
 from quizzes.scenarios.stations.editor.trackside.course import AHEAD, Course, lengthen
+from quizzes.scenarios.stations.editor.trackside.crossings import roads_on
 from quizzes.scenarios.stations.editor.trackside.naming import reporting_name, signal_name
 from quizzes.scenarios.stations.editor.trackside.signals import reporting_signal
 
 EXIT_ALLOWANCE = 600  # metres that may lie between an exit signal and its line
 JOINT_REACH = BLOCK_SPARE // 2  # a joint this near is used, rather than a new one
+# The rulebook gives no distance between a block or distant signal and a road. These are ours.
+ROAD_CLEARANCE = 150  # metres
+WAITING_TRAIN = 400  # metres before a block signal that had better have no road
 
 DOUBLE_TRACK = Text(
     "Pruga je uzeta kao dvokolosiječna, s desnostranim prometom i automatskim pružnim blokom.",
@@ -114,8 +118,40 @@ def _joint_at(work: Work, line: str, place: int) -> Point | None:
     return Network(work.document).pieces[west].end("east")
 
 
+def _clear_places(place: int, roads: list[int]) -> list[int]:
+    """Return those of a place and the places beside each road that are clear of all the roads."""
+    beside = (road + step * ROAD_CLEARANCE for road in roads for step in (-1, 1))
+    return [
+        candidate
+        for candidate in (place, *beside)
+        if all(abs(candidate - road) >= ROAD_CLEARANCE for road in roads)
+    ]
+
+
+def _block_place(place: int, play: int, roads: list[int], ways: list[Direction]) -> int:
+    """Return where a block signal stands: off the roads, and within `play` metres if it can.
+
+    A place is better where a train that waits at the signal does not stand on a road.
+    """
+
+    def drawbacks(candidate: int) -> tuple[bool, bool, int]:
+        behind = (AHEAD[way] * (candidate - road) for way in ways for road in roads)
+        blocks_road = any(0 < metres < WAITING_TRAIN for metres in behind)
+        return abs(candidate - place) > play, blocks_road, abs(candidate - place)
+
+    return min(_clear_places(place, roads), key=drawbacks)
+
+
+def _roads_along(document: Document, line: str) -> list[int]:
+    """Return how far each road is from a line's west end."""
+    pieces = pieces_of(Network(document), line)
+    course = Course(document, pieces[0].section)
+    west, east = course.end_of(pieces[0].section, "west"), course.end_of(pieces[-1].section, "east")
+    return [road - west for road in roads_on(course) if west <= road <= east]
+
+
 def place_block_signals(work: Work) -> None:
-    """Art. 7(6)-(7): equal blocks, each longer than the braking distance and not too long."""
+    """Art. 7(6)-(7): even blocks, each longer than the braking distance and not too long."""
     document = work.document
     for line, entry in list(document["lines"].items()):
         pairs = (signal.get("between") for signal in document["signals"].values())
@@ -130,8 +166,12 @@ def place_block_signals(work: Work) -> None:
         length = max(length, count * (braking + BLOCK_SPARE))
         _make_room(work, line, length)
         ways = [way for way in SIDES if runs_this_way(document, line, way)]
+        roads = _roads_along(document, line)
+        spare = length // count - braking - JOINT_REACH
+        play = spare if count == 2 else spare // 2  # the signal at the block's other end may move
         for number in range(1, count):
-            if not (point := _joint_at(work, line, length * number // count)):
+            place = _block_place(length * number // count, play, roads, ways)
+            if not (point := _joint_at(work, line, place)):
                 continue
             joint = Network(document).joint(point)
             for direction in ways:
@@ -147,7 +187,7 @@ def _unannounced(layout: Layout) -> list[Signal]:
 
 
 def place_distant_signals(work: Work, layout: Layout) -> None:
-    """Art. 9(7): a braking distance before the main signal."""
+    """Art. 9(7): a braking distance before the main signal, or a little more to clear a road."""
     document = work.document
     mains = _unannounced(layout)
     for main in mains:
@@ -157,5 +197,12 @@ def place_distant_signals(work: Work, layout: Layout) -> None:
         course = Course(document, main.section)
         braking = layout.sections[main.section].braking_distance
         place = course.end_of(main.section, main.direction) - AHEAD[main.direction] * braking
-        signal = reporting_signal(document, "distant", main.name) | (course.locate(place) or {})
+        further = (
+            candidate
+            for candidate in _clear_places(place, roads_on(course))
+            if 0 <= AHEAD[main.direction] * (place - candidate) <= 2 * ROAD_CLEARANCE
+            and course.locate(candidate)
+        )
+        spot = course.locate(next(further, place))
+        signal = reporting_signal(document, "distant", main.name) | (spot or {})
         work.add_signal(reporting_name(document, "distant", main.name), signal)

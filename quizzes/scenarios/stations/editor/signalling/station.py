@@ -187,7 +187,10 @@ def _name_the_stations(work: Work) -> None:
     places = [signaller.area for signaller in signallers if signaller.is_station()]
     bare = [area for area in places if not stations.area_prefix(work.document, area)]
     for area in bare if len(places) > 1 else ():
+        signalled = any(group == "signals" for group, _ in stations.members(work.document, area))
         prefix = stations.name_area(work.document, area)
+        if not signalled:  # signals are named after their tracks
+            stations.count_from_one(work.document, prefix)
         work.notes.append(NAMED.format(name=stations.listed(work.document)[prefix]["name"]))
 
 

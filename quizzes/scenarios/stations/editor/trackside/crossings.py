@@ -23,6 +23,16 @@ def tracks_of(crossing: Entry) -> dict[str, int]:
     return {crossing["section"]: crossing["offset"], **crossing.get("across", {})}
 
 
+def roads_on(course: Course) -> list[int]:
+    """Return the places at which roads cross a course."""
+    return [
+        course.place(section, offset)
+        for crossing in course.document["crossings"].values()
+        for section, offset in tracks_of(crossing).items()
+        if section in course.starts
+    ]
+
+
 def road_over(network: Network, spot: Spot) -> list[Spot]:
     """Return a place and those beside it, on every track that a road there would cross."""
     x = spot.point[0]
