@@ -1,16 +1,17 @@
 """What the real-time cab's desk is fitted with: its dial, its lever's notches and its sounds."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
 from aspects import drawing
 from aspects import interlocking as il
-from aspects.interlocking.staff.signs import signs_of, staff_signs
+from aspects.interlocking.staff.signs import HORN, signs_of, staff_signs
 from aspects.interlocking.trains.physics import NOTCHES
 from aspects.pictures.addresses import address
 from aspects.pictures.files import SOUND
+from quizzes.scenarios.format import Script
 from quizzes.scenarios.looks import sign_sound
 
 SWEEP = 240  # degrees of the dial
@@ -81,3 +82,19 @@ def sounds() -> dict[str | None, dict[str, str]]:
                 "caption": captions[sound.instrument] % marks,
             }
     return found
+
+
+def fittings(script: Script) -> dict[str, Any]:
+    """Return the context of the desk's template."""
+    known = sounds()
+    signals = horn_signs() if script.staffed else ()
+    ticks = dial(script.layout)
+    return {
+        "ticks": ticks,
+        "top_speed": ticks[-1].speed,
+        "notches": notches(),
+        "highest": NOTCHES,
+        "sounds": known,
+        "horn": sound_key(HORN),
+        "horn_signals": [(key, known[key]["marks"]) for key in signals],
+    }

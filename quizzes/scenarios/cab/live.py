@@ -9,8 +9,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from aspects import interlocking as il
-from aspects.interlocking.staff.signs import HORN
-from aspects.interlocking.trains.physics import NOTCHES, vehicle_of
+from aspects.interlocking.trains.physics import vehicle_of
 from quizzes.scenarios import drives, runs, train_cards
 from quizzes.scenarios.cab import choice, desk
 from quizzes.scenarios.cab.forms import switch_speeds
@@ -44,7 +43,7 @@ def live(request: HttpRequest, run_id: UUID) -> HttpResponse:
     context |= _sheet(context)
     if in_place:
         return render(request, "scenarios/cab/live/_sheet.html", context, status=tried.status)
-    context |= _desk(context) | {"chosen": choice.SESSION_KEY in request.session}
+    context |= desk.fittings(context["script"]) | {"chosen": choice.SESSION_KEY in request.session}
     return render(request, "scenarios/cab/live/page.html", context, status=tried.status)
 
 
@@ -69,19 +68,4 @@ def _sheet(context: dict[str, Any]) -> dict[str, Any]:
         if train and not run.over
         else None,
         "switch_speeds": switch_speeds(layout),
-    }
-
-
-def _desk(context: dict[str, Any]) -> dict[str, Any]:
-    script, sounds = context["script"], desk.sounds()
-    signals = desk.horn_signs() if script.staffed else ()
-    ticks = desk.dial(script.layout)
-    return {
-        "ticks": ticks,
-        "top_speed": ticks[-1].speed,
-        "notches": desk.notches(),
-        "highest": NOTCHES,
-        "sounds": sounds,
-        "horn": desk.sound_key(HORN),
-        "horn_signals": [(key, sounds[key]["marks"]) for key in signals],
     }

@@ -24,7 +24,7 @@ STOPPING_BOARDS = ("mjesto-zaustavljanja", "mjesto-zaustavljanja-s-brojem")
 SIGNS_GIVEN = ("sign-given", "crew-ready")
 
 
-def _note(note: Note) -> dict[str, Any]:
+def news_item(note: Note) -> dict[str, Any]:
     """A sign of the staff is told by its sound alone: reading it is the driver's job."""
     if note.code in SIGNS_GIVEN:
         return {"kind": "sound", "at": note.at, "sound": sound_key(note.entry or "")}
@@ -38,7 +38,7 @@ def _note(note: Note) -> dict[str, Any]:
     }
 
 
-def _reaches_the_cab(note: Note) -> bool:
+def reaches_the_cab(note: Note) -> bool:
     if note.code in SIGNS_GIVEN:
         return bool(note.entry and sound_key(note.entry))
     return note.kind not in ("event", "why") or note.code == "train-clear"
@@ -46,7 +46,7 @@ def _reaches_the_cab(note: Note) -> bool:
 
 def _news(run: Run, state: RunState) -> list[Note]:
     assert state.live is not None
-    heard = (note for note in state.live.news if _reaches_the_cab(note))
+    heard = (note for note in state.live.news if reaches_the_cab(note))
     return [note for note in heard if not (run.sealed and note.verdict)]
 
 
@@ -120,21 +120,14 @@ def _scene(script: Script, state: RunState, trains: list[il.Train], known: str) 
     )
 
 
-def _driving(
-    run: Run, script: Script, state: RunState, train: il.Train, fast: bool, known: str
+def motion(
+    script: Script, state: RunState, trains: list[il.Train], things: list[Thing], known: str
 ) -> dict[str, Any]:
+    """Return what the desk and the windscreen show. `trains` is the train at each second."""
+    train = trains[0]
     assert train.controls is not None
-    things = things_ahead(script, state.engine, train)
-    clear = not (run.over or state.asking) and _is_clear(train, things)
-    rate = FAST_RATE if fast and clear else 1
-    seconds = 0 if run.over else FAST_AHEAD if rate > 1 else AHEAD
-    trains, change = real_time.forecast(script, state, seconds)
-    until = state.clock + len(trains) - 1
     return {
-        "until": until,
-        "ask_at": min(state.clock + rate, change or until),
-        "rate": rate,
-        "may_speed_up": clear,
+        "until": state.clock + len(trains) - 1,
         "track": [
             [real_time.place_of(later), round(later.velocity * 0.0036, 1)] for later in trains
         ],
@@ -146,7 +139,20 @@ def _driving(
     }
 
 
-def _without_train(state: RunState) -> dict[str, Any]:
+def _driving(
+    run: Run, script: Script, state: RunState, train: il.Train, fast: bool, known: str
+) -> dict[str, Any]:
+    things = things_ahead(script, state.engine, train)
+    clear = not (run.over or state.asking) and _is_clear(train, things)
+    rate = FAST_RATE if fast and clear else 1
+    seconds = 0 if run.over else FAST_AHEAD if rate > 1 else AHEAD
+    trains, change = real_time.forecast(script, state, seconds)
+    shown = motion(script, state, trains, things, known)
+    ask_at = min(state.clock + rate, change or shown["until"])
+    return shown | {"ask_at": ask_at, "rate": rate, "may_speed_up": clear}
+
+
+def without_train(state: RunState) -> dict[str, Any]:
     nothing = dict.fromkeys(("levers", "next", "scene"))
     times = {"until": state.clock, "ask_at": state.clock, "rate": 1, "may_speed_up": False}
     return nothing | times | {"track": [], "brake": 0, "power": 0}
@@ -167,13 +173,13 @@ def answer(
     asks = "question" if state.asking else "instruction" if train and being_read(train) else None
     told = permitted and not (run.sealed or run.over)
     limit = permitted_speed(script.layout, train) if train and told else None
-    cab = _driving(run, script, state, train, fast, known) if train else _without_train(state)
+    cab = _driving(run, script, state, train, fast, known) if train else without_train(state)
     return cab | {
         "number": state.live.number,
         "step": state.steps,
         "time": state.clock,
         "permitted": limit,
-        "news": [_note(note) for note in _news(run, state)],
+        "news": [news_item(note) for note in _news(run, state)],
         "asks": None if run.over else asks,
         "ending": _ending(run, state),
     }

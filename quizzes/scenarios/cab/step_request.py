@@ -43,6 +43,7 @@ EXPECTED = {
     "control": Text("upravljačnica nema te komande.", "the cab has no such control."),
     "value": Text("ta vrijednost nije moguća.", "that value is not possible."),
     "known": Text("očekuje se kratak tekst.", "expected a short text."),
+    "heard": Text("očekuje se redni broj zapisa.", "expected the number of a log entry."),
     "fast": _FLAG,
     "permitted": _FLAG,
 }
@@ -97,6 +98,7 @@ class StepRequest(_Strict):
     fast: bool = False
     permitted: bool = False
     known: Annotated[str, Field(max_length=MAX_KNOWN)] = ""
+    heard: Annotated[int, Field(ge=0, le=10**9)] = 0  # in a live room, the log's last entry
 
     @property
     def inputs(self) -> list[Input]:

@@ -185,7 +185,7 @@ def forecast(script: Script, state: RunState, seconds: int) -> Forecast:
         before = turn.state
         _tick(turn)
         last = trains[-1]
-        trains.append(own_train(script, turn.state) or _run_on(last))
+        trains.append(own_train(script, turn.state) or run_on(last))
         if change is not None:
             break
         news = any(note.code != "passed" for note in turn.notes)
@@ -194,7 +194,7 @@ def forecast(script: Script, state: RunState, seconds: int) -> Forecast:
     return Forecast(trains, change)
 
 
-def _run_on(train: il.Train) -> il.Train:
+def run_on(train: il.Train) -> il.Train:
     """Return a train a second after it was last on the layout."""
     assert train.controls is not None
     odometer = train.controls.odometer + train.velocity

@@ -18,7 +18,7 @@ function point(name, speed) {
 
 /**
  * In every frame.
- * @param {import("./drive.js").Drive} drive
+ * @param {Pick<import("./drive.js").Drive, "motion" | "time" | "answer">} drive
  */
 export function showMotion(drive) {
   const [metres, speed] = drive.motion;
@@ -27,6 +27,7 @@ export function showMotion(drive) {
   write(part("clock"), digits.join(":"));
   write(part("speed"), speed ? Math.max(Math.round(speed), 1) : 0);
   point("needle", speed);
+  part("way")?.toggleAttribute("disabled", speed > 0);
   const place = drive.answer?.next;
   const left = place ? place.place - metres : -1;
   const step = left > 100 ? 10 : 1;

@@ -1,12 +1,11 @@
 // The driving page: joins the controls, the run and the windscreen.
 
+import { Desk, remembered } from "./desk.js";
 import { Drive, sleep } from "./drive.js";
 import { part, write } from "./elements.js";
 import { showAnswer, showMotion } from "./gauges.js";
-import { Lever } from "./lever.js";
 import { News, tell } from "./news.js";
 import { Sheet } from "./sheet.js";
-import { Sounds } from "./sounds.js";
 import { Windscreen } from "./view/windscreen.js";
 
 /** @typedef {import("./drive.js").Answer} Answer */
@@ -18,12 +17,10 @@ const EXPLAINED = "cab-explained";
 
 const page = part("page");
 const { address = "", token = "", steps } = page.dataset;
-const controls = /** @type {HTMLButtonElement[]} */ ([...page.querySelectorAll("[data-control]")]);
 const view = new Windscreen(/** @type {HTMLCanvasElement} */ (part("canvas")));
-const sounds = new Sounds(JSON.parse(part("sounds").textContent ?? "{}"));
-const news = new News(sounds);
 const drive = new Drive(address, token, { answered, interrupted, known: () => view.known });
-const lever = new Lever(part("lever"), (notch) => operate("lever", notch));
+const desk = new Desk(operate, (name, value) => drive.wish(name, value));
+const news = new News(desk.sounds);
 const sheet = new Sheet(() => drive.load());
 /** @type {?string} */
 let asked = null;
@@ -62,13 +59,13 @@ function canGo() {
 
 function go() {
   if (!canGo()) return;
-  openSounds();
+  desk.openSounds();
   sheet.dialog.close();
   sheet.warn("");
   part("choice")?.remove();
   write(part("go"), part("go").dataset.again ?? "");
   enter("running");
-  lever.element.focus();
+  desk.lever.element.focus();
   report();
   remembered(EXPLAINED, true);
 }
@@ -80,24 +77,6 @@ function startUnasked() {
   go();
 }
 
-function openSounds() {
-  sounds.open(controls.flatMap(({ dataset }) => dataset.sound ?? []));
-}
-
-/**
- * A choice that this browser keeps, if it keeps any.
- * @param {string} key
- * @param {boolean} [value] To set it.
- */
-function remembered(key, value) {
-  try {
-    if (value !== undefined) localStorage.setItem(key, value ? "1" : "");
-    return Boolean(localStorage.getItem(key));
-  } catch {
-    return Boolean(value);
-  }
-}
-
 /** @param {Answer} answer */
 function answered(answer) {
   const returned = trouble;
@@ -106,7 +85,7 @@ function answered(answer) {
   if (answer.scene) view.show(answer.scene);
   showAnswer(answer, drive.wishes.permitted);
   // The controls that the server has yet to hear of stay as the driver has put them.
-  if (answer.levers && !drive.inputs.length) showLevers(answer.levers);
+  if (answer.levers && !drive.inputs.length) desk.show(answer.levers);
   if (!answer.may_speed_up) drive.wish("fast", false);
   part("fast").toggleAttribute("disabled", !answer.may_speed_up);
   part("radio").hidden = answer.asks !== "instruction";
@@ -145,18 +124,6 @@ function interrupted(refusal) {
   sheet.content.inert = false;
 }
 
-/** @param {import("./drive.js").Levers} levers */
-function showLevers(levers) {
-  lever.show(levers.lever);
-  const { emergency, pantograph, breaker, way } = levers;
-  /** @type {Record<string, boolean>} */
-  const pressed = { emergency, pantograph, breaker, way: way === "back" };
-  for (const button of controls) {
-    const control = button.dataset.control ?? "";
-    if (control in pressed) button.ariaPressed = String(pressed[control]);
-  }
-}
-
 /**
  * @param {string} control
  * @param {import("./drive.js").Input["value"]} [value]
@@ -164,27 +131,6 @@ function showLevers(levers) {
 function operate(control, value) {
   if (page.dataset.state === "reading") go();
   drive.input(control, value);
-}
-
-/** @param {HTMLButtonElement} button */
-function press(button) {
-  const { control = "", sound } = button.dataset;
-  const on = button.ariaPressed !== "true";
-  if (button.disabled) return;
-  if (sound) {
-    sounds.play(sound);
-    operate(control, control === "sound" ? sound : undefined);
-  } else if (control === "fast" || control === "permitted") {
-    button.ariaPressed = String(on);
-    drive.wish(control, on);
-  } else if (control === "emergency") {
-    button.ariaPressed = "true";
-    lever.show(lever.lowest);
-    operate(control);
-  } else {
-    button.ariaPressed = String(on);
-    operate(control, control === "way" ? (on ? "back" : "forward") : on);
-  }
 }
 
 /** @param {KeyboardEvent} event */
@@ -195,12 +141,8 @@ function keyPressed(event) {
     if (key === "P" && !event.repeat && !(event.target instanceof HTMLSelectElement)) go();
     return;
   }
-  const notch = { ARROWUP: lever.notch + 1, ARROWDOWN: lever.notch - 1, 0: 0 }[key];
-  const button = controls.find((control) => control.ariaKeyShortcuts === key);
-  if (notch !== undefined) lever.move(notch);
-  else if (event.repeat) return;
-  else if (button) press(button);
-  else if (key === "P" || key === "ESCAPE") pause();
+  if (desk.takeKey(event) || event.repeat) return;
+  if (key === "P" || key === "ESCAPE") pause();
   else if (key === "ENTER" && page.dataset.state === "reading") go();
   else return;
   event.preventDefault();
@@ -216,44 +158,27 @@ function frame(now) {
   waited = drive.stalled ? waited + seconds : 0;
   part("waiting").hidden = waited < PATIENCE;
   part("fast").ariaPressed = String(drive.wishes.fast);
-  if (part("way")) part("way").toggleAttribute("disabled", drive.motion[1] > 0);
   showMotion(drive);
   if (!drive.running && now - lastDrawn < PAUSED_FRAME) return;
   lastDrawn = now;
   view.draw(drive.motion[0], drive.time);
 }
 
-/** @param {boolean} muted */
-function mute(muted) {
-  sounds.muted = muted;
-  part("sound").ariaPressed = String(!muted);
-}
-
-for (const button of controls) {
-  // A second finger makes no click while the first holds the lever. A key makes only a click.
-  button.addEventListener("pointerdown", (event) => event.button || press(button));
-  button.addEventListener("click", (event) => event.detail || event.pointerType || press(button));
-}
 part("go").addEventListener("click", go);
 part("read").addEventListener("click", go);
 for (const name of ["pause", "radio"]) part(name).addEventListener("click", () => pause());
-part("sound").addEventListener("click", () => mute(remembered("cab-muted", !sounds.muted)));
 // Escape closes a dialog whatever is on it.
 sheet.dialog.addEventListener("close", () => {
   if (page.dataset.state !== "paused" || sheet.dialog.open) return;
   if (canGo()) go();
   else sheet.open();
 });
-// A phone shuts the sound off when the page is left, and lets only a press open it.
-page.addEventListener("pointerup", openSounds);
-page.addEventListener("keydown", openSounds);
 document.addEventListener("keydown", keyPressed);
 document.addEventListener("visibilitychange", () => document.hidden && pause());
 
 if (steps && matchMedia("(prefers-reduced-motion: reduce)").matches) {
   location.replace(steps);
 } else {
-  mute(remembered("cab-muted"));
   if (!remembered(EXPLAINED)) part("help")?.toggleAttribute("open", true);
   sheet.open();
   drive.load();
