@@ -15,12 +15,19 @@ class Tally(models.Model):
         return f"{self.key}: {self.count}"
 
     @classmethod
+    def wait(cls, key: str, most: int) -> timedelta | None:
+        """Return how long a full tally lasts, or None if it is not full."""
+        now = timezone.now()
+        full = cls.objects.filter(key=key, until__gt=now, count__gte=most).first()
+        return full.until - now if full else None
+
+    @classmethod
     def admit(cls, key: str, most: int, period: timedelta) -> timedelta | None:
         """Counts one more, or returns how long to wait. A refusal writes nothing."""
+        if wait := cls.wait(key, most):
+            return wait
         now = timezone.now()
         current = cls.objects.filter(key=key, until__gt=now)
-        if full := current.filter(count__gte=most).first():
-            return full.until - now
         if current.filter(count__lt=most).update(count=models.F("count") + 1):
             return None
         with transaction.atomic():

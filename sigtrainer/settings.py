@@ -70,6 +70,8 @@ MIDDLEWARE = [
     "axes.middleware.AxesMiddleware",
 ]
 
+# `serve` hands this to its workers. It is empty under any other server.
+LISTEN_ADDRESS = os.environ.get("_SIGTRAINER_LISTEN_ADDRESS", "")
 PUBLIC_URL = public_url()
 if PUBLIC_URL:
     MIDDLEWARE.insert(0, "sigtrainer.config.proxy.forwarded_address")

@@ -9,7 +9,7 @@ from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
-from quizzes.classes.access import classes_taught
+from quizzes.classes.access import classes_taught, refuse_change_if_archived
 from quizzes.live.models import Participant, Room
 
 BROWSER_COOKIE = "live"
@@ -34,10 +34,13 @@ def rooms_led(user: Any) -> QuerySet[Room]:
 
 def led_room(request: HttpRequest, room_id: UUID, even_ended: bool = False) -> Room:
     """Return a room that the user leads. Anybody else's does not exist."""
-    rooms = rooms_led(request.user)
+    rooms = rooms_led(request.user).select_related("classroom")
     if not even_ended:
         rooms = rooms.filter(ends__gt=timezone.now())
-    return get_object_or_404(rooms, pk=room_id)
+    room = get_object_or_404(rooms, pk=room_id)
+    if room.classroom:
+        refuse_change_if_archived(request, room.classroom)
+    return room
 
 
 def places_of(request: HttpRequest) -> QuerySet[Participant]:

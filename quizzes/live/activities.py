@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 from django.http import HttpRequest
 from django.utils.module_loading import import_string
@@ -48,3 +48,9 @@ ACTIVITIES: dict[str, str] = {
 def activity_named(name: str) -> Activity:
     activity: Activity = import_string(ACTIVITIES.get(name, ACTIVITIES[Room.Activity.LOBBY]))
     return activity
+
+
+def templates_of(part: Literal["offer", "kept"]) -> list[str]:
+    """Return that template of each activity that has one."""
+    templates = [getattr(activity_named(name), part) for name in ACTIVITIES]
+    return [template for template in templates if template]

@@ -2,7 +2,7 @@
 
 from django.http import HttpRequest
 
-from quizzes.live.activities import ACTIVITIES, Activity, Screen, activity_named
+from quizzes.live.activities import Activity, Screen, templates_of
 from quizzes.live.models import Participant, Room
 
 
@@ -11,12 +11,12 @@ def phone(request: HttpRequest, room: Room, participant: Participant) -> Screen:
 
 
 def instructor(request: HttpRequest, room: Room) -> Screen:
-    offers = [activity_named(name).offer for name in ACTIVITIES]
-    return Screen("live/lobby/_instructor.html", {"offers": [offer for offer in offers if offer]})
+    context = {"offers": templates_of("offer"), "kept": templates_of("kept")}
+    return Screen("live/lobby/_instructor.html", context)
 
 
 def projector(request: HttpRequest, room: Room) -> Screen:
-    return Screen("live/lobby/_projector.html")
+    return Screen("live/lobby/_projector.html", {"count": room.present.count()})
 
 
 ACTIVITY = Activity(phone, instructor, projector)

@@ -5,6 +5,7 @@ from django.db import transaction
 
 from quizzes.classes import team
 from quizzes.exams.retention import detach_papers
+from quizzes.live import people
 from sigtrainer.accounts.models import User
 
 
@@ -15,4 +16,5 @@ def delete_account(user: User) -> None:
     for classroom in user.classes_shared.all():
         team.remove(classroom, user.pk)
     detach_papers(user)
+    people.forget(user.live_places.all())
     user.delete()

@@ -26,6 +26,7 @@ from quizzes.access import limit_sign_in
 from quizzes.classes.photo_access import sweep_photos
 from quizzes.exams.models import Attempt
 from quizzes.exams.retention import papers_of
+from quizzes.live.people import forget_places
 from quizzes.practice.learners import known_learner
 from quizzes.scenarios import library
 from sigtrainer.accounts.deletion import delete_account
@@ -121,6 +122,7 @@ def delete(request: HttpRequest) -> HttpResponse:
         except ProtectedError:
             form.add_error(None, _("Hand your classes over, or delete them, first."))
         else:
+            forget_places(request)
             library.sweep()
             sweep_photos()
             logout(request)

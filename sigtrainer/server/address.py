@@ -46,3 +46,8 @@ def allow_host(host: str, address: str) -> None:
         # Workers are forked on some systems and started afresh on others.
         os.environ["SIGTRAINER_HOSTS"] = f"[{name}]" if ":" in name else name
         settings.ALLOWED_HOSTS.append(os.environ["SIGTRAINER_HOSTS"])
+
+
+def remember_address(address: str) -> None:
+    """A live room's projector must know whether phones can reach the server."""
+    settings.LISTEN_ADDRESS = os.environ["_SIGTRAINER_LISTEN_ADDRESS"] = address

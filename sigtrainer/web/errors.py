@@ -52,6 +52,15 @@ def too_large(request: HttpRequest, megabytes: int = 5) -> HttpResponse:
 
 def too_many(request: HttpRequest, seconds: int) -> HttpResponse:
     advice = _("Your network has sent too many of these requests. Try again in %(minutes)d min.")
+    return _wait(request, seconds, advice)
+
+
+def too_many_codes(request: HttpRequest, seconds: int) -> HttpResponse:
+    advice = _("Too many wrong codes were tried from here. Try again in %(minutes)d min.")
+    return _wait(request, seconds, advice)
+
+
+def _wait(request: HttpRequest, seconds: int, advice: str) -> HttpResponse:
     minutes = math.ceil(seconds / 60)
     response = _page(request, 429, _("Too many attempts"), advice % {"minutes": minutes})
     response["Retry-After"] = seconds

@@ -13,6 +13,7 @@ from django.http import HttpRequest, HttpResponse
 from django.urls import ResolverMatch, is_valid_path
 
 from quizzes.classes import photos
+from quizzes.live.access import browser_of
 from sigtrainer.models import Tally
 from sigtrainer.web import errors
 
@@ -21,6 +22,8 @@ MAX_DISCARDED = 64 * 2**20
 PHOTO_ROUTES = ("own-question-new", "own-question-edit")
 MAX_FORM_WITH_PHOTO = photos.MAX_BYTES + 64 * 2**10
 CLASSROOM = 300  # people behind one address
+# Only wrong codes of live rooms count. One browser cannot use up what its class's address may.
+MAX_WRONG_CODES = {"browser": 15, "address": 2 * CLASSROOM}
 
 
 @dataclass(frozen=True)
@@ -79,9 +82,16 @@ class Limits:
                 return _Refusal(errors.too_large(request, photos.MAX_MEGABYTES), request)
         if not length and "HTTP_TRANSFER_ENCODING" in request.META:
             return errors.length_required(request)  # Django would take the body for empty
-        return self.get_response(request)
+        response = self.get_response(request)
+        if response.status_code == 404:
+            for key, most in _code_tallies(request).items():
+                Tally.admit(key, most, PERIOD)
+        return response
 
     def process_view(self, request: HttpRequest, *view: Any) -> HttpResponse | None:
+        for key, most in _code_tallies(request).items():
+            if wait := Tally.wait(key, most):
+                return errors.too_many_codes(request, math.ceil(wait.total_seconds()))
         if request.method != "POST" or not request.resolver_match:
             return None
         for rate in RATES:
@@ -91,6 +101,15 @@ class Limits:
                 if wait := Tally.admit(f"{rate.name} {_sender(request)}", rate.most, PERIOD):
                     return errors.too_many(request, math.ceil(wait.total_seconds()))
         return None
+
+
+def _code_tallies(request: HttpRequest) -> dict[str, int]:
+    """Return the tallies of a request that tries a live room's code, with their limits."""
+    match = request.resolver_match
+    if not (match and match.url_name == "live" and "code" in request.GET):
+        return {}
+    senders = {"browser": browser_of(request), "address": _sender(request)}
+    return {f"room-codes {who}": MAX_WRONG_CODES[kind] for kind, who in senders.items() if who}
 
 
 def _takes_photo(request: HttpRequest) -> bool:

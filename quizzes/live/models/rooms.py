@@ -59,6 +59,10 @@ class Room(models.Model):
         return reverse("live-room", args=[self.pk])
 
     @property
+    def join_url(self) -> str:
+        return f"{reverse('live')}?code={self.code}"
+
+    @property
     def lead_url(self) -> str:
         return reverse("live-lead", args=[self.pk])
 

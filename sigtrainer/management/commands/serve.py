@@ -18,7 +18,7 @@ from sigtrainer.accounts.models import SetupLink
 from sigtrainer.management.base import OperatorCommand, check_range
 from sigtrainer.problems import both
 from sigtrainer.server import locks, warmup, workers
-from sigtrainer.server.address import allow_host, free_address, is_everywhere
+from sigtrainer.server.address import allow_host, free_address, is_everywhere, remember_address
 from sigtrainer.server.picture_cache import pictures_being_drawn
 from sigtrainer.server.upgrade import upgrade
 
@@ -58,6 +58,7 @@ class Command(OperatorCommand):
         os.environ.pop("SIGTRAINER_DEBUG", None)
         settings.DEBUG = False
         allow_host(host, address)
+        remember_address(address)
         self.check()  # this also imports the views once, for all the forked workers
         with locks.serving():
             with locks.schema_lock():

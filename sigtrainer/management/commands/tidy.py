@@ -13,6 +13,7 @@ from django.utils import timezone
 
 from aspects.text import Text
 from quizzes.classes.photo_access import sweep_photos
+from quizzes.live import rooms
 from quizzes.practice import learners
 from quizzes.practice.models import Learner
 from quizzes.scenarios import library
@@ -61,6 +62,7 @@ class Command(OperatorCommand):
         for ids in _batches(gone):
             guests.filter(pk__in=ids).delete()
         library.sweep()
+        rooms.tidy()
         sweep_photos()
         Tally.objects.filter(until__lt=now).delete()
         AccessAttempt.objects.filter(attempt_time__lt=now - settings.AXES_COOLOFF_TIME).delete()

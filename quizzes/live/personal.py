@@ -1,0 +1,19 @@
+"""A person's rooms, for the download of their own data."""
+
+from typing import Any
+
+from django.http import HttpRequest
+
+from quizzes.live.access import places_of
+from quizzes.live.models import Room
+
+
+def export(request: HttpRequest) -> dict[str, Any] | None:
+    places = places_of(request)
+    if not (request.user.is_authenticated or places):
+        return None
+    opened = Room.objects.filter(instructor__pk=request.user.pk)
+    return {
+        "joined": list(places.values("name", "status", "joined")),
+        "opened": list(opened.values("classroom__name", "created", "ends")),
+    }
