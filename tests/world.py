@@ -66,6 +66,7 @@ def build_world():
     SetupLink.objects.create(digest=SetupLink.digest_of(world.set_up_key))
     for step in (_add_scenarios, _add_class, _add_exams, _add_records, _add_rounds, _add_course):
         step(world)
+    _add_room(world)
     return world
 
 
@@ -220,6 +221,15 @@ def _add_course(world):
     world.learning = world.classroom.assignments.create(kind="lesson", subject=lesson.id, due=due)
 
 
+def _add_room(world):
+    world.room = world.classroom.rooms.create(instructor=world.owner)
+    world.place = world.room.participants.create(user=world.trainee, name="Ana Šarić")
+    world.room.participants.create(name="Zvonko", browser="1", status="waiting")
+    world.room.participants.create(name="Darko", browser="2", status="removed")
+    world.open_room = world.colleague.rooms.create()
+    world.ended_room = world.classroom.rooms.create(instructor=world.owner, ends=timezone.now())
+
+
 def _verdicts(line):
     """The class's co-instructor fares as its owner does, and its former one as any colleague."""
     given = dict(zip(VISITORS[:-2], line.split(), strict=True))
@@ -296,6 +306,7 @@ def doors(world):
         _classes,
         _exams,
         _records,
+        _live,
     )
     return [door for area in areas for group in area(world) for door in group]
 
@@ -461,6 +472,20 @@ def _classes(world):
     yield reads("assignment-try", NO_INSTRUCTOR, other, playing, world.tried.pk)
     yield writes("assignment-start", NO_MEMBER, other, reading)
     yield both("assignment assignment-run", NO_MEMBER, other, playing)
+
+
+def _live(world):
+    room = world.room.pk
+    yield both("live", ANYBODY)
+    yield both("live", ANYBODY, query=f"?code={world.open_room.code}")
+    yield both("live", NOBODY, query=f"?code={world.ended_room.code}")
+    yield writes("live-open", INSTRUCTORS)
+    yield reads("live-room", LEARNER, room)
+    yield writes("live-leave", LEARNER, room)
+    yield reads("live-lead live-projector live-people", OWNER, room)
+    yield reads("live-lead live-projector", OWNER, world.ended_room.pk)
+    yield writes("live-door live-admit live-remove live-lobby live-end", OWNER, room)
+    yield writes("live-admit live-lobby", NO_INSTRUCTOR, world.ended_room.pk)
 
 
 def _records(world):

@@ -74,6 +74,17 @@ Closure.objects.create(until=left)
 trainee = Classroom.objects.earliest("pk").members.get().user
 trainee.details_changes.create(before="Ana Šaric", after="Ana Šarić", by="Instruktor")
 """
+LIVE = """
+from quizzes.classes.models import Classroom
+from quizzes.live import people, rooms
+
+classroom = Classroom.objects.earliest("pk")
+trainee = classroom.members.get().user
+room = rooms.open_room(classroom.instructor, classroom)
+member = people.join(room, "1", trainee.display_name, trainee)
+guest = people.join(room, "2", "Đuro")
+people.claim(room, "3", guest)
+"""
 NAME = """
 from django.contrib.sessions.models import Session
 from quizzes.classes.models import Classroom
@@ -100,6 +111,7 @@ def use(site, server, folder):
     trainee.hand_in()
     site.python(RECORDS)
     site.python(MATERIAL)
+    site.python(LIVE)
     run = trainee.post(shared).path
     trainee.post(run, {"step": 0, "action": "route A E1"})
     trainee.post(f"{run}finish/")
@@ -110,7 +122,7 @@ def use(site, server, folder):
     learnt = [question, "/practice/progress/", "/course/", lesson, "/records/mine/"]
     learnt.append(trainee.post("/scenarios/drive/").path)
     taught = [f"/classes/{hall.class_id}/", "/classes/questions/", f"{exam}results/"]
-    taught += [f"{exam}results/sheet/", "/records/", "/records/people/"]
+    taught += [f"{exam}results/sheet/", "/records/", "/records/people/", "/live/"]
     return {
         "trainee": [trainee.attempt, shared, f"{run}debrief/", *learnt],
         "instructor": [*taught, f"{exam}questions/", trainee.attempt, "/account/data/"],
