@@ -108,7 +108,7 @@ def passing(signals: Indications, train: Train) -> Train:
     return train
 
 
-def _is_due(train: Train, stage: Stage) -> bool:
+def is_due(train: Train, stage: Stage) -> bool:
     """Return whether the next sign fits the train's timetable."""
     call = train.calls[0] if train.calls else None
     left = max(call.dwell, call.due) if call and call.made else 0
@@ -158,6 +158,6 @@ def follow(signals: Indications, before: Train, train: Train, log: Log) -> Train
         return _answer(train, log)
     automatic = signals.state.dispatch == "automatic" and not train.crew.sign
     automatic = automatic and not held(train)
-    if automatic and not before.velocity and _is_due(train, stage) and way_is_open(signals, train):
+    if automatic and not before.velocity and is_due(train, stage) and way_is_open(signals, train):
         return _give_next(signals, train, stage, log)
     return train
