@@ -254,6 +254,20 @@ ASSUMPTIONS = {
         "sign that changed unannounced, too late to brake for, is not held against a driver who "
         "brakes within 3 s of being able to see it.",
     ),
+    38: Text(
+        "U zajedničkoj vožnji prometnik rukuje samo svojim kolodvorom. Privolu za prugu između "
+        "dvaju kolodvora traži onaj koji želi otpremiti vlak, a daje je susjed. Susjed izvan sheme "
+        "uvijek pristaje.",
+        "On a shared railway a dispatcher works only their own station. The consent for a line "
+        "between two stations is asked for by the one that wants to send a train, and given by "
+        "its neighbour. A neighbour beyond the layout always agrees.",
+    ),
+    39: Text(
+        "U zajedničkoj vožnji vlak čiji se strojovođa ne javi 6 s koči punom snagom do "
+        "zaustavljanja. Ono što se dotle dogodi ne pripisuje se strojovođi.",
+        "On a shared railway a train whose driver is not heard from for 6 s is braked fully to a "
+        "stand. What happens meanwhile is not held against the driver.",
+    ),
 }
 
 

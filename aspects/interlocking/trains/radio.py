@@ -52,7 +52,7 @@ def _holds_the_train(
     return False
 
 
-def _misfit(layout: Layout, state: State, train: Train, told: Instruction) -> str | None:
+def misfit(layout: Layout, state: State, train: Train, told: Instruction) -> str | None:
     """Return why a driver who checks the instruction must not apply it (TSI OPE C2.3)."""
     if told.train != train.name:
         return "wrong-train"
@@ -74,7 +74,7 @@ def _misfit(layout: Layout, state: State, train: Train, told: Instruction) -> st
     return None if in_order else "wrong-place"
 
 
-def _report(kind: str, train: Train, told: Instruction, log: Log) -> None:
+def report_misfit(kind: str, train: Train, told: Instruction, log: Log) -> None:
     place = told.at or told.to or train.path[-1][0]
     log.add(kind, place, train.name, told.train, told.revokes or worded(told))
 
@@ -106,8 +106,8 @@ def instruct(layout: Layout, state: State, train: Train, command: Command, log: 
     log.add("instructed", train.path[-1][0], train.name, serial, worded(sent))
     heard = sent
     if train.wanted is None:
-        if kind := _misfit(layout, state, train, sent):
-            _report(kind, train, sent, log)
+        if kind := misfit(layout, state, train, sent):
+            report_misfit(kind, train, sent, log)
             return state
         heard = _misheard(train, sent)
         log.add("read-back", train.path[-1][0], train.name, worded(heard))
@@ -143,7 +143,7 @@ def confirm(layout: Layout, state: State, train: Train, command: Command, log: L
         return state.with_train(_with_reading(train, issued._replace(heard=issued.sent)))
     if issued.heard != issued.sent:
         log.add("wrong-read-back", section, train.name, worded(issued.sent), worded(issued.heard))
-    if _misfit(layout, state, train, issued.heard):
+    if misfit(layout, state, train, issued.heard):
         log.add("instruction-rejected", section, train.name, issued.serial)
         return state.with_train(_with_reading(train, None))
     return state.with_train(_bind(train, issued, log))
@@ -156,7 +156,7 @@ def read_back(layout: Layout, state: State, train: Train, command: Command, log:
         return [refusal("nothing-to-read", train.name)]
     said, section = instruction_in(command), train.path[-1][0]
     log.add("read-back", section, train.name, worded(said))
-    if _misfit(layout, state, train, issued.sent):
+    if misfit(layout, state, train, issued.sent):
         log.add("foreign-instruction", section, train.name, worded(issued.sent))
         return state.with_train(_with_reading(train, None))
     if said != issued.sent:
@@ -171,7 +171,7 @@ def reject(layout: Layout, state: State, train: Train, command: Command, log: Lo
     issued = being_read(train)
     if issued is None:
         return [refusal("nothing-to-read", train.name)]
-    if not _misfit(layout, state, train, issued.sent):
+    if not misfit(layout, state, train, issued.sent):
         log.add("rejected-wrongly", train.path[-1][0], train.name, worded(issued.sent))
         return state
     log.add("instruction-rejected", train.path[-1][0], train.name, issued.serial)

@@ -125,17 +125,22 @@ class Turn:
         for reason in told.meaning.points if meaning else told.why:
             self.notes.append(noted("why", reason, self.state.clock, told.shown.aspect))
 
-    def _record(self, event: il.Event) -> None:
+    def _remember(self, event: il.Event) -> None:
+        """Keep what the conditions and the timetables need to know of an event."""
         fact = f"left {event.train}" if event.kind == "left" else ""
         if event.kind in ("passed", "entered"):
             fact = f"passed {event.train} {event.element}"
         if event.kind in SIGN_FACTS:
             fact = f"{SIGN_FACTS[event.kind]} {event.train} {event.entry}"
-            self._receive(event)
         if fact in self.script.watched and fact not in self.state.facts:
             self.change(facts=(*self.state.facts, fact))
         if (key := timetable.key_of_event(self.script, event)) and key not in self.state.done:
             self.mark(key)
+
+    def _record(self, event: il.Event) -> None:
+        self._remember(event)
+        if event.kind in SIGN_FACTS:
+            self.receive(event)
         if event.kind == "entered" or (self.state.live and self._is_left_out(event)):
             return
         details = {"element": event.element, "rule": event.rule, "entry": event.entry}
@@ -158,18 +163,25 @@ class Turn:
         """In real time the log keeps to the driver's own train, and to what could be helped."""
         if event.train != self.script.file.train:
             return not event.incident
+        return self.excuse(event)
+
+    def excuse(self, event: il.Event) -> bool:
+        """Turn an incident that the driver could not help into a remark. Return whether it was."""
         train = self.state.engine.train(event.train or "")
         seen_at = self.live.excused.get(event.element)
         if event.kind not in EXCUSABLE or seen_at is None or not (train and train.controls):
             return False
         if train.controls.lever >= 0 and self.state.clock > seen_at + REACTION_SECONDS:
             return False
-        self.change(engine=self.state.engine.with_train(train._replace(halted=False)))
+        self._let_go(train)
         words = EXCUSED.format(name=event.element)
         self.note("remark", words, code="excused", element=event.element, assumption=37)
         return True
 
-    def _receive(self, event: il.Event) -> None:
+    def _let_go(self, train: il.Train) -> None:
+        self.change(engine=self.state.engine.with_train(train._replace(halted=False)))
+
+    def receive(self, event: il.Event) -> None:
         """Keep a sign that the cab's driver is given, for the next decision."""
         file = self.script.file
         own = file.seat == "cab" and event.train == file.train
@@ -207,10 +219,14 @@ class Turn:
             self.change(due=(*state.due, key))
         return key in self.state.due
 
+    def _happens(self, commands: tuple[il.Command, ...]) -> bool:
+        """Carry out an event's commands, and return whether the engine took them."""
+        return not self.run(*commands)
+
     def _events(self, moment: Moment) -> None:
         """An event that the engine refuses is tried again until it can happen."""
         for key, commands in self.script.commands.items():
-            if not self._arm(key, moment) or self.run(*commands):
+            if not (self._arm(key, moment) and self._happens(commands)):
                 continue
             self.mark(key)
             for command in commands:

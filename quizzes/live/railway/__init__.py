@@ -1,0 +1,1 @@
+"""A railway that several people work at once. Pure: docs/live-railway.md describes it."""
