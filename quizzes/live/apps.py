@@ -6,8 +6,10 @@ class LiveConfig(AppConfig):
 
     def ready(self) -> None:
         from quizzes.classes import registry
-        from quizzes.live import ways_in
+        from quizzes.live import railways, ways_in
         from quizzes.live.rooms import end_rooms_of
+        from quizzes.scenarios import library
 
         registry.CLASS_SECTIONS.insert(0, ways_in.class_section)
         registry.BEFORE_ARCHIVING.append(end_rooms_of)
+        library.HOLDERS.append(railways.snapshots_in_use)

@@ -20,9 +20,7 @@ HEADWAY = 120  # seconds between the trains that are proposed
 MAX_TRAINS = LIMITS["trains"]
 
 NOT_FOUND = Text("To više nije na raspolaganju.", "That is no longer on offer.")
-TOO_MANY = Text(
-    f"Odaberite najviše {MAX_TRAINS} vlakova.", f"Choose at most {MAX_TRAINS} trains."
-)
+TOO_MANY = Text(f"Odaberite najviše {MAX_TRAINS} vlakova.", f"Choose at most {MAX_TRAINS} trains.")
 OF_TRAIN = Text("Vlak {name}: {problem}", "Train {name}: {problem}")
 NO_ENTRANCE = Text("prugom {line} ne može se ući izvana.", "line {line} does not lead in.")
 BAD_TIME = Text(

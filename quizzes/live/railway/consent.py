@@ -17,10 +17,12 @@ PATIENCE = 60  # seconds after a denial before an automatic neighbour asks again
 BEYOND = Text("Susjedni kolodvor", "The next station")
 WORDS = {
     "asked": Text(
-        "{station} traži privolu za prugu {line}.", "{station} asks for the consent for line {line}."
+        "{station} traži privolu za prugu {line}.",
+        "{station} asks for the consent for line {line}.",
     ),
     "given": Text(
-        "{station} dobiva privolu za prugu {line}.", "{station} is given the consent for line {line}."
+        "{station} dobiva privolu za prugu {line}.",
+        "{station} is given the consent for line {line}.",
     ),
     "denied": Text(
         "{station} zasad ne dobiva privolu za prugu {line}.",

@@ -100,7 +100,7 @@ def drive(
     inputs: Sequence[Input] = (),
     number: int | None = None,
 ) -> Change:
-    """Take a driver's sign of life, and the inputs unless a step of that number has had its turn."""
+    """Take a driver's sign of life, and the inputs unless that number has had its turn."""
     turn = SharedTurn(script, world)
     seat = world.seat_of(person) or ""
     name = train_of(seat)

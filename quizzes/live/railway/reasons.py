@@ -19,7 +19,9 @@ REASONS = {
     "not-your-train": Wording(
         None, "Odgovarate samo za svoj vlak.", "You answer only for your own train."
     ),
-    "not-your-sign": Wording(None, "Taj znak ne daje prometnik.", "That is not a dispatcher's sign."),
+    "not-your-sign": Wording(
+        None, "Taj znak ne daje prometnik.", "That is not a dispatcher's sign."
+    ),
     "driven-by-hand": Wording(
         None,
         "Vlak {0} vozi njegov strojovođa. Želite li ga voziti vi, preuzmite njegovo mjesto.",

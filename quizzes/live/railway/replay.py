@@ -47,7 +47,7 @@ def states(
 
 
 def levers(chapters: Sequence[Chapter], train: str) -> list[tuple[int, int]]:
-    """Return when a train's lever was moved, and to which notch. Below -4 is the emergency brake."""
+    """Return when a train's lever was moved, and to which notch; -5 is the emergency brake."""
     found = []
     for move in (move for chapter in chapters for move in chapter.moves):
         verb, name, *words = move.line.split()
