@@ -17,12 +17,15 @@ from quizzes.live.models.rooms import MAX_NAME, MAX_PEOPLE, Participant, Room
 
 Status = Participant.Status
 MAX_PLACES = 2 * MAX_PEOPLE  # with those who wait, have left or were removed
+BLANK_LETTERS = "\u115f\u1160"  # Hangul's fillers, which Unicode counts as letters
 
 
 def tidy_name(text: str) -> str:
     """Return it on one line, without the invisible characters that could disguise a name."""
     spaced = " ".join(unicodedata.normalize("NFKC", text).split())
-    visible = "".join(letter for letter in spaced if letter.isprintable())
+    visible = "".join(
+        letter for letter in spaced if letter.isprintable() and letter not in BLANK_LETTERS
+    )
     return " ".join(visible.split())
 
 

@@ -26,6 +26,7 @@ from quizzes.access import limit_sign_in
 from quizzes.classes.photo_access import sweep_photos
 from quizzes.exams.models import Attempt
 from quizzes.exams.retention import papers_of
+from quizzes.live.access import places_of
 from quizzes.live.people import forget_places
 from quizzes.practice.learners import known_learner
 from quizzes.scenarios import library
@@ -58,7 +59,8 @@ def _user(request: HttpRequest) -> User | None:
 @require_safe
 @never_cache
 def account(request: HttpRequest) -> HttpResponse:
-    return render(request, "accounts/account.html", {"learner": known_learner(request)})
+    context = {"learner": known_learner(request), "live_places": places_of(request)}
+    return render(request, "accounts/account.html", context)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
