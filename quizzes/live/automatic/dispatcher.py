@@ -31,7 +31,7 @@ def _can_take(desk: Desk, journey: Journey, line: str) -> bool:
 
 
 def _may_give(desk: Desk, line: str) -> bool:
-    """Whether the line is free, no train of ours is about to take it, and theirs can be received."""
+    """Whether the line is free, no train of ours is about to take it, and theirs has room."""
     ours = desk.territory.ends[line].away_from(desk.station)
     sections = set(desk.layout.lines[line].sections)
     if il.consent(desk.layout, desk.state, line) != ours or not desk.state.occupied.isdisjoint(

@@ -79,14 +79,14 @@ def _metres(layout: il.Layout, train: il.Train, way: list[str]) -> int:
     return sum(layout.sections[name].length for name in sections) - train.head // METRE
 
 
-def _is_followed(state: il.State, train: il.Train, way: list[str]) -> bool:
+def _follows_another(state: il.State, train: il.Train, way: list[str]) -> bool:
     """Whether another train is between this one and its next stop."""
     own = train.path[-1][0]
     for other in state.trains:
         head = other.path[-1][0]
-        if other is not train and other.direction == train.direction:
-            if head in way or (head == own and other.head > train.head):
-                return True
+        ahead = head in way or (head == own and other.head > train.head)
+        if ahead and other.direction == train.direction:
+            return True
     return False
 
 
@@ -100,7 +100,7 @@ def _journey(network: Network, signals: Indications, train: il.Train) -> Journey
     if way is None:
         return Journey(train, (), None)
     stop = Stop(way[-1] if way else train.path[-1][0], train.direction)
-    if _is_followed(state, train, way):
+    if _follows_another(state, train, way):
         return Journey(train, tuple(way), stop, _metres(layout, train, way))
     if rest := _rest_of_route(network, state, train, stop):
         way += rest.sections

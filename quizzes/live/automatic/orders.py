@@ -1,4 +1,4 @@
-"""What the automatic dispatcher tells a driver: European Instructions and the signs of departure."""
+"""What the automatic dispatcher tells a driver: instructions, and the signs of departure."""
 
 from collections.abc import Collection
 

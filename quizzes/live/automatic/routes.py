@@ -12,6 +12,7 @@ from quizzes.live.automatic.network import Hop
 
 BRAKING_DISTANCES = 3  # before a signal its route is set, so that the distant signal is clear too
 LEAD_SECONDS = 30  # before a booked departure its route is set
+YIELD_SECONDS = 90  # before a booked departure nothing is set across its way
 FAILURES = {"target-dark", "next-dark", "signal-dark", "crossing-failed", "switch-lost"}
 OCCUPATIONS = {"occupied", "overlap-occupied", "flank-occupied", "line-occupied"}
 
@@ -70,6 +71,8 @@ def _is_failure(desk: Desk, reason: il.Reason) -> bool:
     """Whether Signalni pravilnik 6(31) covers it: failed equipment, or no overlap to be had."""
     if reason.kind == "overlap-occupied":
         return not any(t.velocity for t in desk.state.trains if reason.element in t.sections)
+    if reason.kind == "switch-occupied":
+        return desk.state.falsely_occupied(desk.layout.switches[reason.element].section)
     if reason.kind in OCCUPATIONS:
         return desk.state.falsely_occupied(reason.element)
     return reason.kind in FAILURES
@@ -91,7 +94,10 @@ def _by_order(desk: Desk, journey: Journey, hop: Hop) -> bool:
         name for s in hop.sections for leg in desk.layout.sections[s].legs for name in leg.crosses
     ]
     needed = (*hop.sections, *crossed)
-    held = any(name in holders.tracks or name in holders.overlaps for name in needed)
+    assert journey.stop is not None
+    overlaps = (claim.route for name in needed for claim in holders.overlaps.get(name, ()))
+    held = any(route.sections[-1] != journey.stop.section for route in overlaps)
+    held = held or any(name in holders.tracks for name in needed)
     if held or not desk.is_free(needed) or has_order(journey.train):
         return False
     wrong = [(n, lie) for n, lie in hop.switches if sent_to(desk.layout, desk.state, n) != lie]
@@ -101,7 +107,6 @@ def _by_order(desk: Desk, journey: Journey, hop: Hop) -> bool:
         desk.give("switch", *setting)
     if any(desk.state.is_moving(name) for name, _ in hop.switches):
         return True
-    assert journey.stop is not None
     return orders.let_pass(desk, journey.train, desk.network.signal_at(journey.stop))
 
 
@@ -125,7 +130,7 @@ def _despite_failure(desk: Desk, journey: Journey, hop: Hop) -> bool:
 
 
 def give_up_unused(desk: Desk, needed: set[str]) -> bool:
-    """Cancel a route that no train waits for, such as one that a person left, if it is in the way."""
+    """Cancel a route that is in the way and that no train waits for. A person may have left it."""
     used = {lock for journey in desk.journeys for lock in journey.locks}
     for lock in desk.state.locks:
         route = desk.layout.routes[lock.route]
@@ -156,6 +161,17 @@ def open_hops(desk: Desk, journey: Journey) -> list[Hop]:
     return _ranked(desk, journey.train, [hop for hop in hops if not _is_impassable(desk, hop)])
 
 
+def _kept_for_departures(desk: Desk, journey: Journey) -> set[str]:
+    """Return the ways of trains that are about to leave. One that is still far off yields them."""
+    kept: set[str] = set()
+    for other in () if _stands_at_stop(journey) else desk.journeys:
+        train = other.train
+        soon = any(call.made and call.due <= YIELD_SECONDS for call in train.calls[:1])
+        if soon and other is not journey and other.stop and _stands_at_stop(other):
+            kept.update(name for hop in open_hops(desk, other)[:1] for name in hop.sections)
+    return kept
+
+
 def make_way(desk: Desk, journey: Journey) -> bool:
     """Do the next thing that a train's way needs. Return whether the station's plan has changed."""
     assert journey.stop is not None
@@ -168,7 +184,8 @@ def make_way(desk: Desk, journey: Journey) -> bool:
             desk.give("callon", *words) or desk.give("callon", *words, "confirm")
         )
     hops = open_hops(desk, journey)
-    hops = [hop for hop in hops if desk.promised.isdisjoint(hop.footprint)]
+    kept = desk.promised.union(_kept_for_departures(desk, journey)) if hops else frozenset()
+    hops = [hop for hop in hops if kept.isdisjoint(hop.footprint)]
     ready = [hop for hop in hops if desk.has_consent(hop)]
     if any(_regularly(desk, journey, hop) for hop in ready):
         return True

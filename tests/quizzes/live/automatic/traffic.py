@@ -20,7 +20,7 @@ def layout_named(name):
 
 
 class Railway:
-    """The least of a shared railway: a clock, requests for consent, and trains that wait to come."""
+    """The least of a shared railway: a clock, requests for consent, and trains to come."""
 
     def __init__(self, layout, *commands, booked=None, people=()):
         self.layout, self.territory = layout, territory_of(layout)
