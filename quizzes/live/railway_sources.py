@@ -11,6 +11,7 @@ from aspects.interlocking.layout import opposite
 from aspects.text import Text
 from quizzes.scenarios import library
 from quizzes.scenarios.format import ScenarioError, Script
+from quizzes.scenarios.format.problems import quotable
 from quizzes.scenarios.format.reader import layout_in
 from quizzes.scenarios.format.schema import FORMAT, LIMITS, MAX_SECONDS
 from quizzes.scenarios.models import Station
@@ -120,10 +121,18 @@ def _train_entry(layout: il.Layout, train: TrainChoice) -> dict[str, Any]:
     if not 0 <= train.at <= MAX_SECONDS:
         problem = BAD_TIME
     if problem:
-        raise ActionError(OF_TRAIN.format(name=train.name, problem=problem))
+        raise ActionError(OF_TRAIN.format(name=quotable(train.name), problem=problem))
     entry = train._asdict()
     at = entry.pop("at")
     return entry | ({"when": [f"time {at}"]} if at else {})
+
+
+def _in_words(problem: il.Problem, trains: Sequence[TrainChoice]) -> Text:
+    """Return a problem with the name of the train that has it."""
+    group, *place = (problem.element or "").split(".")
+    if group != "trains" or not place:
+        return problem.text
+    return OF_TRAIN.format(name=quotable(trains[int(place[0]) - 1].name), problem=problem.text)
 
 
 def of_layout(
@@ -147,4 +156,4 @@ def of_layout(
     try:
         return library.script_of(document)
     except ScenarioError as error:
-        raise ActionError(error.problems[0].text) from None
+        raise ActionError(_in_words(error.problems[0], trains)) from None

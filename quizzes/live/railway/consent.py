@@ -104,7 +104,10 @@ def letting_in(turn: "SharedTurn", arrival: il.Command) -> list[il.Command] | No
     station = station_seat(turn.territory.owners(line)[0])
     if turn.world.person_at(station) is None:
         length = int(arrival.option("length") or DEFAULT_LENGTH)
-        return opening if admits(turn.layout, turn.state.engine, line, length) else None
+        booked = turn.booked
+        stops = booked.get(arrival.words[0], ())
+        has_room = admits(turn.layout, turn.state.engine, line, length, booked, stops)
+        return opening if has_room else None
     if opening and line not in turn.world.asked and not was_just_denied(turn, line):
         _ask(turn, line, "")
     return None if opening else []

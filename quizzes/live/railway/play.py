@@ -41,8 +41,7 @@ def begin(script: Script) -> Change:
 
 
 def _work_empty_stations(turn: SharedTurn) -> None:
-    trains = turn.script.file.trains
-    booked = {train.name: tuple(row.at for row in train.timetable) for train in trains}
+    booked = turn.booked
     for station in () if turn.world.scripted else turn.territory.stations:
         seat = station_seat(station)
         world = turn.world

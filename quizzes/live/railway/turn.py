@@ -39,6 +39,12 @@ class SharedTurn(Turn):
             self.update(run=self.state)
         return self._world
 
+    @property
+    def booked(self) -> dict[str, tuple[str, ...]]:
+        """The sections of each train's timetable."""
+        trains = self.script.file.trains
+        return {train.name: tuple(row.at for row in train.timetable) for train in trains}
+
     def update(self, **fields: Any) -> None:
         self._world = self._world.model_copy(update=fields)
 
