@@ -22,6 +22,7 @@ from quizzes.exams import attempts, oral, retention, scenarios, sheets, transcri
 from quizzes.exams.answers import Entered
 from quizzes.exams.models import Attempt
 from quizzes.exams.record_models import FormerCandidate
+from quizzes.live.questions import decks, progress, replies
 from quizzes.practice import rounds
 from quizzes.practice.models import Learner
 from quizzes.questions.syllabus import syllabus_of
@@ -67,6 +68,7 @@ def build_world():
     for step in (_add_scenarios, _add_class, _add_exams, _add_records, _add_rounds, _add_course):
         step(world)
     _add_room(world)
+    _add_room_questions(world)
     return world
 
 
@@ -230,6 +232,22 @@ def _add_room(world):
     world.ended_room = world.classroom.rooms.create(instructor=world.owner, ends=timezone.now())
 
 
+def _add_room_questions(world):
+    """One room has revealed a question with a photo, and another has one open."""
+
+    def asking():
+        room = world.classroom.rooms.create(instructor=world.owner)
+        place = room.participants.create(user=world.trainee, name="Ana Šarić")
+        deck = decks.own_deck([world.question], Random(1))
+        quiz = progress.start(room, deck, names=True, leaderboard=True)
+        return room, place, quiz.slides.get()
+
+    world.asking_room, _, _ = asking()
+    world.revealed_room, place, world.slide = asking()
+    replies.take(world.slide, place, ())
+    progress.move(world.revealed_room, 1, "reveal")
+
+
 def _verdicts(line):
     """The class's co-instructor fares as its owner does, and its former one as any colleague."""
     given = dict(zip(VISITORS[:-2], line.split(), strict=True))
@@ -307,6 +325,7 @@ def doors(world):
         _exams,
         _records,
         _live,
+        _live_questions,
     )
     return [door for area in areas for group in area(world) for door in group]
 
@@ -486,6 +505,22 @@ def _live(world):
     yield reads("live-lead live-projector", OWNER, world.ended_room.pk)
     yield writes("live-door live-admit live-remove live-lobby live-end", OWNER, room)
     yield writes("live-admit live-lobby", NO_INSTRUCTOR, world.ended_room.pk)
+
+
+def _live_questions(world):
+    room = world.asking_room.pk
+    for shown in (room, world.revealed_room.pk):
+        yield reads("live-room", LEARNER, shown)
+        yield reads("live-lead live-projector", OWNER, shown)
+    for source in ("lesson", "topic", "own", "confused"):
+        yield both("live-ask", OWNER, room, source)
+    yield writes("live-move live-names live-again", OWNER, room)
+    yield writes("live-answer", LEARNER, room)
+    yield reads("live-lesson", INSTRUCTORS, "stoj-i-slobodno")
+    yield reads("live-photo", LEARNER | {"owner": "ok", "co_instructor": "ok"}, world.slide.pk)
+    yield reads("live-summaries", INSTRUCTORS)
+    yield reads("live-summary", OWNER, world.slide.quiz_id)
+    yield writes("live-summary-delete", OWNER, world.slide.quiz_id)
 
 
 def _records(world):

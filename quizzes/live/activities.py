@@ -42,6 +42,7 @@ class Activity:
 # In the order of the lobby's offers.
 ACTIVITIES: dict[str, str] = {
     Room.Activity.LOBBY: "quizzes.live.lobby.ACTIVITY",
+    Room.Activity.QUESTIONS: "quizzes.live.questions.screens.ACTIVITY",
 }
 
 

@@ -6,6 +6,7 @@ from django.http import HttpRequest
 
 from quizzes.live.access import places_of
 from quizzes.live.models import Room
+from quizzes.live.questions.personal import answers_of
 
 
 def export(request: HttpRequest) -> dict[str, Any] | None:
@@ -15,5 +16,6 @@ def export(request: HttpRequest) -> dict[str, Any] | None:
     opened = Room.objects.filter(instructor__pk=request.user.pk)
     return {
         "joined": list(places.values("name", "status", "joined")),
+        "answers": [answer for place in places for answer in answers_of(place)],
         "opened": list(opened.values("classroom__name", "created", "ends")),
     }

@@ -1,6 +1,6 @@
 """The routes under /live/. Each activity includes its own."""
 
-from django.urls import path
+from django.urls import include, path
 
 from quizzes.live.views import joining, leading
 
@@ -17,4 +17,5 @@ urlpatterns = [
     path("rooms/<uuid:room_id>/remove/", leading.remove, name="live-remove"),
     path("rooms/<uuid:room_id>/lobby/", leading.to_lobby, name="live-lobby"),
     path("rooms/<uuid:room_id>/end/", leading.end, name="live-end"),
+    path("", include("quizzes.live.questions.urls")),
 ]

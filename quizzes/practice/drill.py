@@ -11,7 +11,7 @@ from quizzes.questions.syllabus import syllabus_of
 
 PAIRS = 6
 CURED = 3  # right answers in a row on the missed item, after which a pair leaves the drill
-_CONTRASTS = ("picture-name", "name-picture", "sound-sign", "picture-meaning", "code")
+CONTRASTS = ("picture-name", "name-picture", "sound-sign", "picture-meaning", "code")
 _TRIES = 30
 
 
@@ -28,7 +28,7 @@ def confused_pairs(learner: Learner) -> list[tuple[str, str, str]]:
     pairs: dict[frozenset[str], tuple[str, str, str]] = {}
     for item, sign, mistaken, *_ in rows:
         # A miss on a track diagram or a rule names a sign too, but cannot be asked as a contrast.
-        drillable = item in items and not items[item].makers.keys().isdisjoint(_CONTRASTS)
+        drillable = item in items and not items[item].makers.keys().isdisjoint(CONTRASTS)
         if drillable and f"look:{mistaken}" in items:
             pairs.setdefault(frozenset((sign, mistaken)), (item, sign, mistaken))
     return list(pairs.values())[:PAIRS]
@@ -40,19 +40,19 @@ def draw_drill(learner: Learner, random: Random) -> list[Question]:
     questions = []
     for item, sign, mistaken in confused_pairs(learner):
         mirrored = f"{item.partition(':')[0]}:{mistaken}"
-        questions.append(_against(item, mistaken, random))
+        questions.append(against(item, mistaken, random))
         questions.append(
-            _against(mirrored if mirrored in items else f"look:{mistaken}", sign, random)
+            against(mirrored if mirrored in items else f"look:{mistaken}", sign, random)
         )
     random.shuffle(questions)
     return questions
 
 
-def _against(item_id: str, rival: str, random: Random) -> Question:
+def against(item_id: str, rival: str, random: Random) -> Question:
     """A rival that could be defended as right is never offered; the question then goes without."""
     item = syllabus_of(catalogue()).items[item_id]
     for _ in range(_TRIES):
-        question = item.ask(random, _CONTRASTS)
+        question = item.ask(random, CONTRASTS)
         if any(option.sign == rival for option in question.options):
             break
     return question

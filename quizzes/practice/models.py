@@ -58,6 +58,7 @@ class Round(models.Model):
         LESSON = "lesson", _("Lesson")
         TEST_OUT = "test-out", _("Test of a unit")
         DRIVE = "drive", _("Endless drive")
+        LIVE = "live", _("Live room")
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     learner = models.ForeignKey(Learner, models.CASCADE, related_name="rounds")

@@ -44,7 +44,8 @@
     const low = verdict && verdict.getBoundingClientRect().top > innerHeight / 3;
     if (low && !verdict.closest("[data-stay-on-top]")) verdict.scrollIntoView();
     else window.scrollTo(0, 0);
-    if (!verdict) target.querySelector(".subject [data-play]")?.click();
+    // In a live room only the projector sounds by itself.
+    if (!verdict && !target.querySelector("[data-silent]")) target.querySelector(".subject [data-play]")?.click();
   });
 
   document.addEventListener("DOMContentLoaded", () => document.getElementById("response")?.focus());

@@ -18,6 +18,7 @@ FILES = {
     *("records-due-csv", "records-due-xlsx"),
     "offline-pack",
     "question-photo",
+    "live-photo",
     "cab-step",
     "station-sketch",
 }

@@ -52,7 +52,8 @@ def overview(request: HttpRequest) -> HttpResponse:
     unfinished = None
     if learner.pk:
         rounds.hand_in_overdue(learner)
-        latest = learner.rounds.exclude(mode__in=OF_THE_COURSE).order_by("-started").first()
+        begun_here = learner.rounds.exclude(mode__in=[*OF_THE_COURSE, Round.Mode.LIVE])
+        latest = begun_here.order_by("-started").first()
         unfinished = learner.rounds.filter(finished=None, mode=Round.Mode.MOCK).first() or latest
     context = today_context(learner) | {
         "form": form,

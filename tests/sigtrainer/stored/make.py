@@ -85,6 +85,19 @@ member = people.join(room, "1", trainee.display_name, trainee)
 guest = people.join(room, "2", "Đuro")
 people.claim(room, "3", guest)
 """
+LIVE_QUESTIONS = """
+from random import Random
+from quizzes.live import rooms
+from quizzes.live.models import Room
+from quizzes.live.questions import decks, progress, replies, schedule
+
+with rooms.locked(Room.objects.earliest("created").pk) as room:
+    quiz = progress.start(room, decks.topic_deck("glavni-signali", "driver", 2, False, Random(1)))
+    for place in room.present:
+        replies.take(quiz.slides.first(), place, ())
+    progress.move(room, 1, "reveal")
+schedule.feed(room)
+"""
 NAME = """
 from django.contrib.sessions.models import Session
 from quizzes.classes.models import Classroom
@@ -112,6 +125,7 @@ def use(site, server, folder):
     site.python(RECORDS)
     site.python(MATERIAL)
     site.python(LIVE)
+    site.python(LIVE_QUESTIONS)
     run = trainee.post(shared).path
     trainee.post(run, {"step": 0, "action": "route A E1"})
     trainee.post(f"{run}finish/")
