@@ -2,6 +2,7 @@
 
 from django.urls import include, path
 
+from quizzes.live.debrief.views import debrief
 from quizzes.live.views import joining, leading
 
 urlpatterns = [
@@ -18,4 +19,5 @@ urlpatterns = [
     path("rooms/<uuid:room_id>/lobby/", leading.to_lobby, name="live-lobby"),
     path("rooms/<uuid:room_id>/end/", leading.end, name="live-end"),
     path("", include("quizzes.live.questions.urls")),
+    path("rooms/<uuid:room_id>/debriefs/<uuid:railway_id>/", debrief, name="live-debrief"),
 ]
