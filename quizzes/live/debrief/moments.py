@@ -66,7 +66,7 @@ def _is_worth_a_stop(entry: Entry) -> bool:
     if entry.action:
         return entry.action not in HOUSEKEEPING
     if entry.person is not None:
-        return bool(entry.notes)
+        return any(note.code != "train-clear" for note in entry.notes)
     return any(note.kind not in ("event", "why") for note in entry.notes)
 
 
@@ -118,6 +118,5 @@ def rules_of(moments: Iterable[Moment]) -> list[Rule]:
                 rule = rules.setdefault(key, Rule(note, []))
                 if moment not in rule.moments[-1:]:
                     rule.moments.append(moment)
-    return sorted(
-        rules.values(), key=lambda rule: (rule.note.kind == "refusal", -len(rule.moments))
-    )
+    by_frequency = sorted(rules.values(), key=lambda rule: -len(rule.moments))
+    return sorted(by_frequency, key=lambda rule: rule.note.kind == "refusal")

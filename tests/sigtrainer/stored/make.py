@@ -29,7 +29,7 @@ Station.objects.create(author=author, name="Lipa", source=(folder / "layout.yaml
 station = Station.objects.order_by("updated").first()
 station.safety_checks.create(source=station.source, seconds=120, status="cancelled")
 script = read_scenario((folder / "scenario.yaml").read_bytes(), catalogue())
-scenario = Scenario.objects.create(author=author, draft=script.document)
+scenario = Scenario.objects.create(author=author, draft=script.document, station=station)
 library.publish(scenario)
 print(scenario.share_url)
 """
