@@ -33,6 +33,22 @@ scenario = Scenario.objects.create(author=author, draft=script.document, station
 library.publish(scenario)
 print(scenario.share_url)
 """
+DRAWING = """
+from quizzes.scenarios.stations import saving
+from quizzes.scenarios.stations.editor.document import Document
+from quizzes.scenarios.stations.editor.edits import apply
+from quizzes.scenarios.stations.editor.history import History
+from sigtrainer.accounts.models import User
+
+drawn = apply(Document.blank("Breza"), {"type": "track", "points": [[0, 0], [60, 0]]})
+emptied = apply(drawn, {"type": "delete", "ids": ["sections/L1"]})
+assert not saving.loads(emptied)
+station = saving.create(User.objects.get(role="instructor").pk, drawn)
+saving.save(station, emptied, History().recording(drawn, emptied), playable=False, key="first")
+station.shared = True
+station.save()
+print(f"/scenarios/stations/{station.pk}/")
+"""
 RECORDS = """
 from quizzes.exams import amendments, attempts, retention
 from quizzes.exams.models import Exam
@@ -117,6 +133,7 @@ def use(site, server, folder):
     """Leaves some of everything in the database, and returns the pages that show it."""
     hall = Hall(site, 1)
     shared = site.python(AUTHOR.format(folder=str(folder)))
+    drawing = site.python(DRAWING)
     exam, [trainee] = hall.publish_exam(server, 3, release="at-once"), hall.candidates(server)
     trainee.start(exam)
     for number in (1, 2, 3):
@@ -136,7 +153,7 @@ def use(site, server, folder):
     learnt = [question, "/practice/progress/", "/course/", lesson, "/records/mine/"]
     learnt.append(trainee.post("/scenarios/drive/").path)
     taught = [f"/classes/{hall.class_id}/", "/classes/questions/", f"{exam}results/"]
-    taught += [f"{exam}results/sheet/", "/records/", "/records/people/", "/live/"]
+    taught += [f"{exam}results/sheet/", "/records/", "/records/people/", "/live/", drawing]
     return {
         "trainee": [trainee.attempt, shared, f"{run}debrief/", *learnt],
         "instructor": [*taught, f"{exam}questions/", trainee.attempt, "/account/data/"],
