@@ -163,7 +163,7 @@ def _arrivals(layout: il.Layout, state: il.State) -> list[Button]:
     ]
 
 
-def _picked(layout: il.Layout, state: il.State, pick: str) -> Picked | None:
+def picked_element(layout: il.Layout, state: il.State, pick: str) -> Picked | None:
     """`pick` is a kind and a name; for a signal, then a mode and a target that was clicked."""
     kind, name, *wanted = pick.split() + [""] * 4
     picked, train = Picked(kind, name), state.train(name)
@@ -208,13 +208,13 @@ def _foreign(layout: il.Layout) -> bool:
     return not all(map(croatian, layout.signals.values()))
 
 
-def _routes(layout: il.Layout, state: il.State) -> list[tuple[RouteView, str, int | None]]:
+def route_rows(layout: il.Layout, state: il.State) -> list[tuple[RouteView, str, int | None]]:
     left = {timer.element: timer.seconds for timer in running_timers(layout, state)}
     views = route_views(layout, state)
     return [(one, str(STATUSES[one.status]), left.get(one.route.id)) for one in views]
 
 
-def _marks(picked: Picked | None, blamed: list[runner.Note]) -> dict[Any, Mark]:
+def marks_for(picked: Picked | None, blamed: list[runner.Note]) -> dict[Any, Mark]:
     marks: dict[Any, Mark] = {}
     if picked:
         marks = {target.name: "target" for target in picked.targets}
@@ -233,13 +233,27 @@ def _unnamed(diagram: Diagram, layout: il.Layout, state: il.State) -> Diagram:
     return diagram.model_copy(update={"signals": signals})
 
 
+def picked_words(
+    diagram: Diagram, layout: il.Layout, state: il.State, picked: Picked, sealed: bool = False
+) -> dict[str, Any]:
+    """Return what the card of the picked element says of it."""
+    wanted = (picked.kind, picked.name)
+    element = next((e for e in diagram.elements if (e.kind, e.name) == wanted), None)
+    told = describe(element.model_copy(update={"mark": None})) if element else None
+    heading, _colon, description = (say(told) or picked.name).partition(": ")
+    words: dict[str, Any] = {"heading": heading, "description": description}
+    if picked.kind == "signal":
+        words |= _about(layout, state, picked.name, sealed)
+    return words
+
+
 def panel_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
     """Adds to `run_context`. While a question waits, no signal gives its answer away."""
     run: Run = context["run"]
     script, layout = context["script"], context["script"].layout
     state = current(layout, context["state"].engine)
     verbs = () if run.over else runner.verbs(context["script"], context["state"])
-    picked = None if context["question"] else _picked(layout, state, pick)
+    picked = None if context["question"] else picked_element(layout, state, pick)
     if picked:
         picked.buttons = [one for one in picked.buttons if one.action.split()[0] in verbs]
         picked.faults = [fault for fault in picked.faults if fault.action.split()[0] in verbs]
@@ -252,7 +266,7 @@ def panel_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
     blamed = list(refusal.notes) if refusal and not picked else []
     if context["last"] and not run.sealed:
         blamed += [note for note in context["last"].notes if note.kind == "incident"]
-    if marks := _marks(picked, blamed):
+    if marks := marks_for(picked, blamed):
         diagram = diagram_of(catalogue(), layout, state, marks=marks)
     else:
         diagram = runs.unmarked_diagram(run, context["script"], context["state"])
@@ -270,15 +284,9 @@ def panel_context(context: dict[str, Any], pick: str) -> dict[str, Any]:
         "next_goal": next((goal for goal in context["goals"] if goal.status == "open"), None),
         "arrivals": _arrivals(layout, state) if "arrive" in verbs else [],
         "departures": departures(layout, state),
-        "routes": _routes(layout, state),
+        "routes": route_rows(layout, state),
     }
     added |= panel_cards(context["script"], context["state"], verbs, pick if picked else "")
     if picked is None:
         return added
-    same = (one for one in diagram.elements if (one.kind, one.name) == (picked.kind, picked.name))
-    element = next(same, None)
-    told = describe(element.model_copy(update={"mark": None})) if element else None
-    added["heading"], _colon, added["description"] = (say(told) or picked.name).partition(": ")
-    if picked.kind == "signal":
-        added |= _about(layout, state, picked.name, run.sealed)
-    return added
+    return added | picked_words(diagram, layout, state, picked, run.sealed)

@@ -1,5 +1,8 @@
 // The dispatcher's panel: sends clicks and ticks to the server, and shows what it answers.
 
+import { meaningOfClick } from "./panel-clicks.js";
+import { patch } from "./patch.js";
+
 const desk = document.getElementById("desk");
 const byId = (id) => document.getElementById(id);
 const token = byId("desk-form").elements.csrfmiddlewaretoken.value;
@@ -10,38 +13,6 @@ let clicks = queue;
 let running = false;
 let timer;
 let lastClicked;
-
-// The page is patched, not replaced, so that focus, scrolling and a half-made click survive a tick.
-const identity = (node) =>
-  [node.nodeName, node.id, node.nodeName === "BUTTON" && node.value, node.dataset?.pick].join();
-
-function patch(old, fresh) {
-  if (old.nodeType !== Node.ELEMENT_NODE) {
-    if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
-    return;
-  }
-  if (old.matches("[data-own], figcaption") || old.isEqualNode(fresh)) return;
-  if (!old.matches("details, figure.diagram")) {
-    for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
-    for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
-  }
-  // Each new child takes the next old one like it. Those that are kept never move.
-  const have = [...old.childNodes];
-  const kinds = have.map(identity);
-  let next = 0;
-  for (const node of [...fresh.childNodes]) {
-    const alike = node.id ? kinds.indexOf(identity(node), next) : kinds[next] === identity(node) ? next : -1;
-    if (alike < 0) {
-      old.insertBefore(node, have[next] ?? null);
-      if (have[next] && !have[next].id) have[next++].remove();
-      continue;
-    }
-    have.slice(next, alike).forEach((passed) => passed.remove());
-    patch(have[alike], node);
-    next = alike + 1;
-  }
-  have.slice(next).forEach((node) => node.remove());
-}
 
 const frame = () => desk.querySelector(".diagram-frame");
 
@@ -139,13 +110,8 @@ function setRunning(wanted) {
 
 async function clicked({ kind, element }) {
   await queue; // a quick second click must meet the targets that the first one brings
-  const [pickedKind, pickedName, mode] = desk.dataset.picked.split(" ");
-  if (kind === pickedKind && element === pickedName) return pick("");
-  const ways = [...desk.querySelectorAll("[data-clicks]")].filter(
-    (button) => ["signal", "section", "line"].includes(kind) && button.dataset.clicks.split(" ").includes(element),
-  );
-  if (ways.length === 1) return act(ways[0].value);
-  return pick(ways.length ? `signal ${pickedName} ${mode} ${element}` : `${kind} ${element}`);
+  const meaning = meaningOfClick(desk, kind, element);
+  return meaning.action ? act(meaning.action) : pick(meaning.pick);
 }
 
 desk.addEventListener("click", (event) => {
