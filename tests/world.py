@@ -22,6 +22,7 @@ from quizzes.exams import attempts, oral, retention, scenarios, sheets, transcri
 from quizzes.exams.answers import Entered
 from quizzes.exams.models import Attempt
 from quizzes.exams.record_models import FormerCandidate
+from quizzes.live import railways
 from quizzes.live.questions import decks, progress, replies
 from quizzes.practice import rounds
 from quizzes.practice.models import Learner
@@ -230,6 +231,10 @@ def _add_room(world):
     world.room.participants.create(name="Darko", browser="2", status="removed")
     world.open_room = world.colleague.rooms.create()
     world.ended_room = world.classroom.rooms.create(instructor=world.owner, ends=timezone.now())
+    world.railway_room = world.owner.rooms.create()
+    dispatcher = world.railway_room.participants.create(user=world.trainee, name="Ana Šarić")
+    railways.start(world.railway_room, library.shipped()[PANEL])
+    railways.assign(world.railway_room.pk, {"station:1": dispatcher.pk})
 
 
 def _add_room_questions(world):
@@ -505,6 +510,12 @@ def _live(world):
     yield reads("live-lead live-projector", OWNER, world.ended_room.pk)
     yield writes("live-door live-admit live-remove live-lobby live-end", OWNER, room)
     yield writes("live-admit live-lobby", NO_INSTRUCTOR, world.ended_room.pk)
+    running = world.railway_room.pk
+    yield both("live-desk", LEARNER, running)
+    yield both("live-control live-railway-choose", MAKER, running)
+    yield both("live-railway-trains", MAKER, running, query="?layout=lipa")
+    yield reads("live-railway-projector", MAKER, running)
+    yield writes("live-railway-again", MAKER, running)
 
 
 def _live_questions(world):

@@ -43,6 +43,7 @@ class Activity:
 ACTIVITIES: dict[str, str] = {
     Room.Activity.LOBBY: "quizzes.live.lobby.ACTIVITY",
     Room.Activity.QUESTIONS: "quizzes.live.questions.screens.ACTIVITY",
+    Room.Activity.RAILWAY: "quizzes.live.desk.activity.ACTIVITY",
 }
 
 

@@ -20,4 +20,5 @@ urlpatterns = [
     path("rooms/<uuid:room_id>/end/", leading.end, name="live-end"),
     path("", include("quizzes.live.questions.urls")),
     path("rooms/<uuid:room_id>/debriefs/<uuid:railway_id>/", debrief, name="live-debrief"),
+    path("rooms/<uuid:room_id>/railway/", include("quizzes.live.desk.urls")),
 ]
