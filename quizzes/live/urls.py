@@ -21,4 +21,5 @@ urlpatterns = [
     path("", include("quizzes.live.questions.urls")),
     path("rooms/<uuid:room_id>/debriefs/<uuid:railway_id>/", debrief, name="live-debrief"),
     path("rooms/<uuid:room_id>/railway/", include("quizzes.live.desk.urls")),
+    path("rooms/<uuid:room_id>/", include("quizzes.live.cab.urls")),
 ]

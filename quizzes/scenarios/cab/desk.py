@@ -30,6 +30,19 @@ class Notch(NamedTuple):
     name: str
 
 
+class Equipment(NamedTuple):
+    """Which controls a train has beyond the lever, the horn and the emergency brake."""
+
+    electric: bool = True
+    shunts: bool = False
+
+
+def equipment_of(train: il.Train | None) -> Equipment:
+    if train is None:
+        return Equipment()
+    return Equipment(train.traction != "diesel", train.crew.kind == "shunting")
+
+
 def dial(layout: il.Layout) -> list[Tick]:
     """Return the speedometer's ticks, which go well past the line's speed."""
     top = 40 * math.ceil((layout.top_speed + 20) / 40)
@@ -84,12 +97,13 @@ def sounds() -> dict[str | None, dict[str, str]]:
     return found
 
 
-def fittings(script: Script) -> dict[str, Any]:
+def fittings(script: Script, equipment: Equipment) -> dict[str, Any]:
     """Return the context of the desk's template."""
     known = sounds()
     signals = horn_signs() if script.staffed else ()
     ticks = dial(script.layout)
     return {
+        "equipment": equipment,
         "ticks": ticks,
         "top_speed": ticks[-1].speed,
         "notches": notches(),

@@ -43,7 +43,8 @@ def live(request: HttpRequest, run_id: UUID) -> HttpResponse:
     context |= _sheet(context)
     if in_place:
         return render(request, "scenarios/cab/live/_sheet.html", context, status=tried.status)
-    context |= desk.fittings(context["script"]) | {"chosen": choice.SESSION_KEY in request.session}
+    context |= desk.fittings(context["script"], desk.equipment_of(context["train"]))
+    context["chosen"] = choice.SESSION_KEY in request.session
     return render(request, "scenarios/cab/live/page.html", context, status=tried.status)
 
 
