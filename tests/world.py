@@ -233,6 +233,7 @@ def _add_room(world):
     world.ended_room = world.classroom.rooms.create(instructor=world.owner, ends=timezone.now())
     world.railway_room = world.owner.rooms.create()
     dispatcher = world.railway_room.participants.create(user=world.trainee, name="Ana Šarić")
+    world.debriefed = railways.start(world.railway_room, library.shipped()[PANEL]).railway
     railways.start(world.railway_room, library.shipped()[PANEL])
     railways.assign(world.railway_room.pk, {"station:1": dispatcher.pk})
 
@@ -520,6 +521,7 @@ def _live(world):
     yield both("live-railway-trains", MAKER, running, query="?layout=lipa")
     yield reads("live-railway-projector", MAKER, running)
     yield writes("live-railway-again", MAKER, running)
+    yield reads("live-debrief", MAKER, running, world.debriefed.pk)
 
 
 def _live_questions(world):

@@ -43,6 +43,7 @@ ACTIVITY = Activity(
     _instructor,
     _projector,
     offer="live/desk/_offer.html",
+    kept="live/debrief/_kept.html",
     on_removal=railways.on_removal,
     on_end=railways.on_end,
 )
