@@ -7,6 +7,7 @@ from django.http import HttpRequest
 from quizzes.live.access import places_of
 from quizzes.live.models import Room
 from quizzes.live.questions.personal import answers_of
+from quizzes.live.railway_logs import actions_of
 
 
 def export(request: HttpRequest) -> dict[str, Any] | None:
@@ -17,5 +18,6 @@ def export(request: HttpRequest) -> dict[str, Any] | None:
     return {
         "joined": list(places.values("name", "status", "joined")),
         "answers": [answer for place in places for answer in answers_of(place)],
+        "railways": [railway for place in places for railway in actions_of(place)],
         "opened": list(opened.values("classroom__name", "created", "ends")),
     }

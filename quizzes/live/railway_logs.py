@@ -9,7 +9,7 @@ from collections import Counter
 from typing import Any
 
 from aspects import interlocking as il
-from quizzes.live.models import Chapter, Railway
+from quizzes.live.models import Chapter, Participant, Railway
 from quizzes.live.railway import replay
 from quizzes.live.railway.log import Change
 from quizzes.live.railway.state import World, train_of
@@ -61,3 +61,14 @@ def chapters_of(railway: Railway) -> list[replay.Chapter]:
     contents = (zlib.decompress(content) for content in closed.values_list("content", flat=True))
     chapters = [replay.Chapter.model_validate_json(content) for content in contents]
     return [*chapters, replay.Chapter.model_validate(railway.chapter)]
+
+
+def actions_of(participant: Participant) -> list[dict[str, Any]]:
+    """Return what a person did on each of their room's railways, for the download of their data."""
+    found = []
+    for railway in Railway.objects.filter(room=participant.room_id).order_by("number"):
+        entries = (entry for chapter in chapters_of(railway) for entry in chapter.entries)
+        own = [entry.stored() for entry in entries if entry.person == participant.pk]
+        if own:
+            found.append({"name": railway.name, "started": railway.started, "log": own})
+    return found

@@ -9,6 +9,7 @@ from django.db.models import Q, QuerySet
 from aspects import interlocking as il
 from aspects.interlocking.layout import opposite
 from aspects.text import Text
+from quizzes.live.exercises import EXERCISES, exercise
 from quizzes.scenarios import library
 from quizzes.scenarios.format import ScenarioError, Script
 from quizzes.scenarios.format.problems import quotable
@@ -44,8 +45,6 @@ class TrainChoice(NamedTuple):
 
 def of_exercise(slug: str) -> Script:
     """Raises ActionError."""
-    from quizzes.live.exercises import EXERCISES, exercise
-
     if slug not in EXERCISES:
         raise ActionError(NOT_FOUND)
     return exercise(slug).script

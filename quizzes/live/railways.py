@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from hashlib import sha256
 from math import floor
 from time import time as now
 from typing import NamedTuple
@@ -28,7 +29,6 @@ from quizzes.scenarios.runner.recording import Input
 MAX_CATCH_UP = 3  # seconds in one request; the rest of a longer silence never happened
 MAX_RAILWAYS = 50  # in one room
 MAX_REQUESTS = 100  # that are remembered
-MAX_TOKEN = 64
 MAX_COMMANDS = 10  # of one participant in a second
 
 TOO_MANY = Text(
@@ -216,7 +216,7 @@ def act(
 
     The same command with the same token acts once. Its entry is None if that was long ago.
     """
-    key = ascii((token[:MAX_TOKEN], line[:200])) if token else ""
+    key = sha256(ascii((token, line)).encode()).hexdigest()[:16] if token else ""
     with _changing(room_id) as situation:
         railway = situation.railway
         _catch_up(situation)

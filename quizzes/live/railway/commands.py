@@ -58,6 +58,8 @@ def _carry_out(turn: SharedTurn, seat: str | None, command: il.Command) -> tuple
     opening = consent.inward(turn, words[1]) if verb == "arrive" else []
     if reasons := turn.run(*opening, command):
         return reasons
+    if verb in ("train", "arrive", "fail"):
+        turn.update(scripted=False)  # The scenario's own dispatcher has no plan for this.
     if verb == "authorize":
         note = turn.worded("message", MAY_PROCEED.format(train=words[0]), code="authorized")
         turn.tell(note, to=turn.around(words[0]))

@@ -53,6 +53,17 @@ def audience(turn: "SharedTurn", kind: Kind) -> list[str]:
     return [train_seat(file.train or "")] if turn.world.scripted or kind != "message" else []
 
 
+def is_played(turn: "SharedTurn") -> bool:
+    """Return whether a person has the part that the goals and bans were written for.
+
+    Automatic seats keep the rules, but know nothing of a scenario's own demands.
+    """
+    file = turn.script.file
+    if file.seat == "cab":
+        return train_seat(file.train or "") in turn.world.seats
+    return bool(turn.world.seats)
+
+
 def answerable(turn: "SharedTurn") -> str | None:
     """Return the seat that has broken a ban, where that is certain."""
     file = turn.script.file

@@ -111,9 +111,9 @@ class SharedTurn(Turn):
     def note(self, kind: Kind, text: Text, **details: Any) -> Note:
         """Log what the scenario has to say."""
         note = self.worded(kind, text, **details)
-        seat = None
-        if kind == "breach":
-            seat = plot.answerable(self)
+        if kind in ("breach", "missed") and not plot.is_played(self):
+            return note
+        seat = plot.answerable(self) if kind == "breach" else None
         self.log(seat, note, to=plot.audience(self, kind))
         return note
 

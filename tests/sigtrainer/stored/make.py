@@ -100,6 +100,16 @@ room = rooms.open_room(classroom.instructor, classroom)
 member = people.join(room, "1", trainee.display_name, trainee)
 guest = people.join(room, "2", "Đuro")
 people.claim(room, "3", guest)
+
+from quizzes.live import railway_sources, railways
+
+railways.start(room, railway_sources.of_exercise("failed-signal"), "failed-signal")
+railways.assign(room.pk, dict([("station:1", member.pk)]))
+railways.resume(room.pk)
+railways.act(room.pk, member.pk, "station:1", "route A E2", "1")
+while not room.railways.get().chapters.exists():
+    room.railways.update(ticked=0)
+    railways.advance(room.pk)
 """
 LIVE_QUESTIONS = """
 from random import Random

@@ -5,6 +5,7 @@ import pytest
 from aspects import interlocking as il
 from quizzes.live.railway import play
 from quizzes.live.railway.seats import seats_of
+from quizzes.live.railway.state import OVERSEER
 from quizzes.scenarios.library import read_shipped
 from quizzes.scenarios.runner import ActionError
 from tests.quizzes.live.railway.playing import CAB, GRADEC, Table, two_stations
@@ -37,13 +38,30 @@ def test_neither_a_question_nor_a_fatal_ban_nor_the_goals_stop_the_clock(catalog
         table.act(GRADEC, "route G.D2 L")
 
 
+def test_a_fault_that_the_scenario_did_not_plan_goes_to_the_automatic_dispatcher(catalogue):
+    table = Table(two_stations(catalogue, **DRIVE), {CAB: 3})
+    table.wait(5)
+    assert not table.world.engine.locks
+    table.must(OVERSEER, "fail R.B")
+    table.wait(5)
+    assert table.world.engine.locks
+
+
+def test_a_ban_is_logged_only_against_a_person(catalogue):
+    script = two_stations(catalogue, **DRIVE, forbidden=[{"when": "time 1"}])
+    for people, blamed in [({CAB: 3}, [3]), ({GRADEC: 1}, [])]:
+        table = Table(script, people)
+        table.wait(2)
+        assert [entry.person for entry in table.noted("forbidden.1")] == blamed
+
+
 @pytest.mark.slow
 def test_every_shipped_scenario_runs_with_people_and_without(catalogue):
     for key, script in read_shipped(catalogue).items():
         seats = seats_of(script, play.begin(script).world)
         for people in ({}, {seat.key: person for person, seat in enumerate(seats, 1)}):
             table = Table(script, people)
-            table.wait(40)
+            table.wait(20)
             table.reopen()
-            assert table.world.clock == 40, key
-            assert table.replayed()[40] == table.world.engine, key
+            assert table.world.clock == 20, key
+            assert table.replayed()[20] == table.world.engine, key

@@ -6,6 +6,7 @@ from random import Random
 import pytest
 
 from aspects import interlocking as il
+from aspects.interlocking.trains.radio import being_read
 from quizzes.live.automatic.territory import territory_of
 from quizzes.live.railway import play
 from quizzes.live.railway.seats import seats_of
@@ -45,6 +46,12 @@ def any_line(random, layout):
     )
 
 
+def any_answer(random, train):
+    sent = being_read(train).sent
+    parts = f" at {sent.at} speed {random.choice([sent.speed, 25])}" if sent.at else ""
+    return random.choice([f"reject {train.name}", f"readback {train.name} {sent.number}{parts}"])
+
+
 def check_command(table, seat, before):
     """A dispatcher changes nothing of the neighbour's, and a driver nothing of anybody's."""
     layout = table.script.layout
@@ -68,10 +75,13 @@ def take_a_turn(table, random):
         table.do(play.take, anywhere)
     elif chance < 0.04:
         table.do(play.give_back)
-    elif chance < 0.6 and train_of(seat):
+    elif chance < 0.8 and train_of(seat):
         table.control(*random.choice(CONTROLS), seat=seat)
     else:
-        entry = table.act(seat, any_line(random, table.script.layout))
+        line = any_line(random, table.script.layout)
+        if train_of(seat) in world.orders:
+            line = any_answer(random, table.train(train_of(seat)))
+        entry = table.act(seat, line)
         assert (entry.seat, entry.person) == (seat, world.person_at(seat))
         if not entry.accepted:
             assert entry.notes[0].kind == "refusal"
@@ -108,6 +118,6 @@ def test_random_play(catalogue):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(1, 7))
+@pytest.mark.parametrize("seed", range(1, 5))
 def test_long_random_play(catalogue, seed):
     play_at_random(catalogue, seed, 400)

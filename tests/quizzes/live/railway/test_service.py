@@ -138,6 +138,13 @@ def test_the_log_replays_every_second_and_stays_small(room, clock):
     assert max(sizes) < 2000
 
 
+def test_a_persons_data_holds_their_own_actions_alone(room):
+    act(room, GRADEC, "route G.D2 L")
+    act(room, REPINEC, "ask L")
+    (railway,) = railway_logs.actions_of(room.participants.get(name=REPINEC))
+    assert [entry["action"] for entry in railway["log"]] == ["sit", "ask L"]
+
+
 def test_only_those_in_the_room_get_seats(room):
     stranger = make_room().participants.create(name="Iva")
     with pytest.raises(ActionError, match="no longer in the room"):
