@@ -12,7 +12,7 @@ from quizzes.live.automatic.network import Hop
 
 BRAKING_DISTANCES = 3  # before a signal its route is set, so that the distant signal is clear too
 LEAD_SECONDS = 30  # before a booked departure its route is set
-YIELD_SECONDS = 90  # before a booked departure nothing is set across its way
+YIELD_SECONDS = 120  # before a booked departure nothing is set across its way
 FAILURES = {"target-dark", "next-dark", "signal-dark", "crossing-failed", "switch-lost"}
 OCCUPATIONS = {"occupied", "overlap-occupied", "flank-occupied", "line-occupied"}
 
@@ -165,9 +165,10 @@ def _kept_for_departures(desk: Desk, journey: Journey) -> set[str]:
     """Return the ways of trains that are about to leave. One that is still far off yields them."""
     kept: set[str] = set()
     for other in () if _stands_at_stop(journey) else desk.journeys:
-        train = other.train
-        soon = any(call.made and call.due <= YIELD_SECONDS for call in train.calls[:1])
-        if soon and other is not journey and other.stop and _stands_at_stop(other):
+        if other is journey or other.stop is None or other.train.halted:
+            continue
+        calls = other.train.calls[:1]
+        if any(c.section == other.stop.section and c.due <= YIELD_SECONDS for c in calls):
             kept.update(name for hop in open_hops(desk, other)[:1] for name in hop.sections)
     return kept
 

@@ -4,12 +4,12 @@ speed: 80
 braking_distance: 700
 
 sections:
-  W: {length: 2600, points: [[0, 2], [6, 2]]}
+  W: {length: 2600, points: [[-2, 2], [6, 2]]}
   UA: {length: 200, points: [[6, 2], [8, 2]]}
   T1: {length: 450, points: [[10, 0], [16, 0]]}
   T2: {length: 450, points: [[10, 2], [16, 2]]}
   UB: {length: 200, points: [[18, 2], [20, 2]]}
-  R: {length: 2200, points: [[20, 2], [26, 2]]}
+  R: {length: 3000, points: [[20, 2], [26, 2]]}
 
 switches:
   1: {section: S1, length: 60, tip: [8, 2], normal: [10, 2], reverse: [10, 0], speed: 40}

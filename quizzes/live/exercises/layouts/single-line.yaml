@@ -6,7 +6,7 @@ times: {overlap: 30}
 stations: {Breza: {name: Breza}, Jela: {name: Jela}}
 
 sections:
-  W: {length: 3200, points: [[0, 2], [5, 2]]}
+  W: {length: 3200, points: [[-4, 2], [5, 2]]}
   Breza.UA: {length: 200, points: [[5, 2], [7, 2]]}
   Breza.T1: {length: 450, points: [[9, 0], [15, 0]]}
   Breza.T2: {length: 450, points: [[9, 2], [15, 2]]}
@@ -16,7 +16,7 @@ sections:
   Jela.T1: {length: 450, points: [[31, 0], [37, 0]]}
   Jela.T2: {length: 450, points: [[31, 2], [37, 2]]}
   Jela.UB: {length: 200, points: [[39, 2], [41, 2]]}
-  R: {length: 3200, points: [[41, 2], [46, 2]]}
+  R: {length: 3200, points: [[41, 2], [50, 2]]}
 
 switches:
   Breza.1: {section: Breza.S1, length: 60, tip: [7, 2], normal: [9, 2], reverse: [9, 0], speed: 40}

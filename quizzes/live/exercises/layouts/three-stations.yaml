@@ -75,12 +75,12 @@ crossings:
   Z1: {section: RA2, offset: 450, operated_by: train, across: {RB2: 450}}
 
 platforms:
-  Breza.PE1: {section: Breza.T2, offset: 30, length: 390, side: north}
-  Breza.PE2: {section: Breza.T3, offset: 30, length: 390}
-  Jela.PE1: {section: Jela.T2, offset: 30, length: 390, side: north}
-  Jela.PE2: {section: Jela.T3, offset: 30, length: 390}
-  Dren.PE1: {section: Dren.T2, offset: 30, length: 390, side: north}
-  Dren.PE2: {section: Dren.T3, offset: 30, length: 390}
+  Breza.PE1: {section: Breza.T2, offset: 30, length: 390}
+  Breza.PE2: {section: Breza.T3, offset: 30, length: 390, side: north}
+  Jela.PE1: {section: Jela.T2, offset: 30, length: 390}
+  Jela.PE2: {section: Jela.T3, offset: 30, length: 390, side: north}
+  Dren.PE1: {section: Dren.T2, offset: 30, length: 390}
+  Dren.PE2: {section: Dren.T3, offset: 30, length: 390, side: north}
 
 signals:
   P1: {kind: block, between: [WA1, WA2]}

@@ -8,14 +8,18 @@ summary:
 briefing:
   hr: >-
     Vlak 2105 dolazi sa zapada u Smreku, na jednokolosiječnoj pruzi. Ondje se križa s vlakom 2106,
-    staje za putnike na kolosijeku T2 i nastavlja na istok. Nalog u ovoj vježbi dopušta 20 km/h. To
+    staje za putnike na kolosijeku T2 i nastavlja na istok, gdje je lagana vožnja od 40 km/h.
+    Nalog u ovoj vježbi dopušta 20 km/h. To
     je pretpostavka vježbe, jer stvarnu brzinu određuju prometni propisi.
   en: >-
     Train 2105 comes from the west to Smreka, on a single line. There it crosses train 2106, stops
-    for passengers on track T2, and goes on to the east. In this exercise an order allows 20 km/h.
+    for passengers on track T2, and goes on to the east, over a slow section of 40 km/h.
+    In this exercise an order allows 20 km/h.
     That is a training assumption, since the real speed is in the traffic rules.
 difficulty: easy
 allow: [instruct]
+portable:
+  - {kind: slow, name: LV, section: R, at: 1700, length: 200, speed: 40}
 trains:
   - name: 2105
     line: W
@@ -24,7 +28,12 @@ trains:
     tail: kraj-putnickog-vlaka
     timetable:
       - {at: T2, arrives: 330, departs: 360}
-  - {name: 2106, section: T1, direction: west, length: 120, kind: passenger, tail: kraj-putnickog-vlaka}
+  - name: 2106
+    section: T1
+    direction: west
+    length: 120
+    kind: passenger
+    tail: kraj-putnickog-vlaka
 start: [fail A dark]
 events:
   - id: sirena

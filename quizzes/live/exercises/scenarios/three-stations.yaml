@@ -24,15 +24,15 @@ trains:
     tail: kraj-putnickog-vlaka
     timetable:
       - {at: Breza.T3, departs: 45}
-      - {at: Jela.T3, arrives: 210, departs: 270}
-      - {at: Dren.T3, arrives: 540, departs: 600}
+      - {at: Jela.T3, arrives: 225, departs: 270}
+      - {at: Dren.T3, arrives: 600, departs: 630}
   - name: 46001
     line: WA
     length: 350
     speed: 60
     kind: freight
     timetable:
-      - {at: Breza.T3, passes: 180}
+      - {at: Breza.T3, passes: 150}
       - {at: Jela.T4, arrives: 420, departs: 510}
   - name: 3303
     line: WA
@@ -42,7 +42,7 @@ trains:
     when: time 120
     timetable:
       - {at: Breza.T3, arrives: 270, departs: 330}
-      - {at: Jela.T3, arrives: 510, departs: 600}
+      - {at: Jela.T3, arrives: 510, departs: 660}
   - name: 3302
     section: Dren.T2
     direction: west
@@ -51,8 +51,8 @@ trains:
     tail: kraj-putnickog-vlaka
     timetable:
       - {at: Dren.T2, departs: 45}
-      - {at: Jela.T2, arrives: 210, departs: 270}
-      - {at: Breza.T2, arrives: 540, departs: 600}
+      - {at: Jela.T2, arrives: 225, departs: 270}
+      - {at: Breza.T2, arrives: 555, departs: 585}
   - name: 46002
     section: Dren.T1
     direction: west
@@ -60,8 +60,8 @@ trains:
     speed: 60
     kind: freight
     timetable:
-      - {at: Dren.T1, departs: 120}
-      - {at: Jela.T1, arrives: 360, departs: 450}
+      - {at: Dren.T1, departs: 150}
+      - {at: Jela.T1, arrives: 390, departs: 450}
   - name: 3304
     line: RB
     length: 120
@@ -69,11 +69,11 @@ trains:
     tail: kraj-putnickog-vlaka
     when: time 60
     timetable:
-      - {at: Dren.T2, arrives: 210, departs: 270}
-      - {at: Jela.T2, arrives: 450, departs: 570}
+      - {at: Dren.T2, arrives: 285, departs: 315}
+      - {at: Jela.T2, arrives: 585, departs: 615}
 start: [fail Breza.U3]
 events:
-  - when: passed 3302 Breza.T2
+  - when: [passed 3302 Breza.S3, not in 3302 Breza.U3]
     do: repair Breza.U3
   - when: called 3301 Jela.T3
     do: fail Jela.E3 dark
@@ -92,6 +92,7 @@ goals:
       en: At Jela, train 3301 was given instruction 1 for the dark exit signal.
     rule: TSI OPE B2.11
   - when: instructed 3301 8 Z1 20
+    optional: true
     text:
       hr: Vlak 3301 dobio je nalog 8 za prijelaz u kvaru.
       en: Train 3301 was given instruction 8 for the failed crossing.

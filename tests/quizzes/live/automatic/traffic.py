@@ -7,15 +7,18 @@ from aspects import interlocking as il
 from aspects.interlocking.layout import SIDES, opposite
 from quizzes.live.automatic.dispatcher import admits, dispatcher_actions
 from quizzes.live.automatic.territory import territory_of
+from quizzes.live.exercises import EXERCISES, FOLDER
 from quizzes.scenarios.stations.editor.templates import TEMPLATES, from_template
 
-LAYOUTS = [*il.station_names(), *TEMPLATES]
+LAYOUTS = [*il.station_names(), *TEMPLATES, *EXERCISES[1:]]
 
 
 @cache
 def layout_named(name):
     if name in TEMPLATES:
         return il.read_layout(from_template(name, "hr").source())
+    if name in EXERCISES:
+        return il.read_layout((FOLDER / "layouts" / f"{name}.yaml").read_bytes())
     return il.load_station(name)
 
 
