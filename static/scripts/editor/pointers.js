@@ -192,6 +192,8 @@ export function listenToPointers() {
   canvas.addEventListener("pointercancel", onUp);
   canvas.addEventListener("pointerleave", () => tools.gesture || part("preview").replaceChildren());
   canvas.addEventListener("wheel", onWheel, { passive: false });
+  // Left alone, a quick stroke counts as a fling, and the browser spends the next tap on stopping it.
+  canvas.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   part("palette").addEventListener("pointerdown", onPaletteDown);
   part("palette").addEventListener("click", onPaletteClick);
