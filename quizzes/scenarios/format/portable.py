@@ -1,6 +1,7 @@
 """Portable signs, which a scenario puts up beside the track while its station stays as it is.
 
 The station editor knows their distances, so they are set out on a copy of its document.
+Conditions name these boards, so their places and their order are part of the scenario format.
 """
 
 from collections.abc import Iterator
@@ -12,6 +13,7 @@ from aspects import interlocking as il
 from aspects.interlocking.layout import Direction, Leg, Marker, opposite
 from aspects.interlocking.layouts import boards
 from aspects.text import Text
+from quizzes.scenarios.format.green_discs import put_up_green_discs
 from quizzes.scenarios.format.problems import Problems, quotable
 from quizzes.scenarios.format.schema import PortableEntry
 from quizzes.scenarios.lineside import Placed
@@ -133,6 +135,22 @@ def _put_up(document: Document, layout: il.Layout, entry: PortableEntry) -> Stan
     return Stand(name, at, east - west, tuple(set_of(document, name)))
 
 
+def _with_green_discs(
+    document: Document, entries: tuple[PortableEntry, ...], stands: list[Stand]
+) -> list[Stand]:
+    """They are put up last, when it is known which tracks are closed or slow."""
+    complete = []
+    for entry, stand in zip(entries, stands, strict=True):
+        if entry.kind == "stop":
+            middle = min(
+                stand.at + stand.length // 2, document["sections"][entry.section]["length"]
+            )
+            put_up_green_discs(document, stand.name, entry.section, middle)
+            stand = stand._replace(boards=tuple(set_of(document, stand.name)))
+        complete.append(stand)
+    return complete
+
+
 class _Misplaced(ValueError):
     def __init__(self, index: int, text: Text) -> None:
         super().__init__(text.en)
@@ -149,6 +167,8 @@ def _furnished(
     for index, entry in enumerate(entries):
         try:
             stands.append(_put_up(document, layout, entry))
+            if index == len(entries) - 1:
+                stands = _with_green_discs(document, entries, stands)
             # Reading the whole again checks the sign, and finds its point on the drawing.
             if entry.kind == "sign" or index == len(entries) - 1:
                 markers = dict(document.layout().markers)

@@ -23,6 +23,11 @@ def boards(direction, *portable):
     return sorted(met, reverse=direction == "west")
 
 
+def named(*portable):
+    markers = script(portable=list(portable)).layout.markers.values()
+    return [(m.name, m.entry, m.direction, m.section, m.offset) for m in markers]
+
+
 def test_a_slow_section_is_announced_marked_and_ended_from_both_sides():
     """Art. 57(15), 57(17) and 57(27)."""
     kinds = ("lopar-lagano", "pocetak-lagane-voznje", "opozivni-signal")
@@ -48,8 +53,70 @@ def test_red_discs_stand_100_m_off_on_the_line_and_50_m_in_a_station():
     blocked = {"kind": "stop", "section": "L2", "at": 400, "length": 100}
     assert boards("east", blocked) == [(800, "lopar-lagano"), (1800, "lopar-stoj")]
     assert boards("west", blocked) == [(3100, "lopar-lagano"), (2100, "lopar-stoj")]
-    assert boards("east", blocked | {"section": "T2"}) == [(4560, "lopar-stoj")]
-    assert boards("west", blocked | {"section": "T2"}) == [(4760, "lopar-stoj")]
+    assert named(blocked | {"section": "T2"})[:2] == [
+        ("LS1a", "lopar-stoj", "east", "T2", 350),
+        ("LS1b", "lopar-stoj", "west", "T2", 550),
+    ]
+
+
+def test_the_track_beside_a_closed_one_has_green_discs_level_with_the_red():
+    """Art. 57(10)."""
+    closed = {"kind": "stop", "section": "T2", "at": 400, "length": 100}
+    markers = script(portable=[closed]).layout.markers
+    assert list(markers) == ["LS1a", "LS1b", "LS1c", "LS1d"]
+    for red, green in (("LS1a", "LS1c"), ("LS1b", "LS1d")):
+        assert (markers[green].entry, markers[green].section) == ("opozivni-signal", "T1")
+        assert markers[green].direction == markers[red].direction
+        assert markers[green].point[0] == pytest.approx(markers[red].point[0], abs=0.1)
+
+
+@pytest.mark.parametrize("kind", ["stop", "slow"])
+def test_no_green_disc_stands_by_a_neighbour_that_is_closed_or_slow(kind):
+    both = named({"kind": "stop", "section": "T2"}, {"kind": kind, "section": "T1"})
+    assert "opozivni-signal" not in {entry for _, entry, *_ in both}
+
+
+YELLOW, START, GREEN = "lopar-lagano", "pocetak-lagane-voznje", "opozivni-signal"
+POST, RED = "mjesto-rada-na-pruzi", "lopar-stoj"
+SLOW_EAST = [(YELLOW, "east", 900), (START, "east", 1900), (GREEN, "east", 2200)]
+SLOW_WEST = [(YELLOW, "west", 3200), (START, "west", 2200), (GREEN, "west", 1900)]
+
+
+def dead_wire(notice, off, on):
+    """Art. 41(14) and 42(8): the notice is 300 m before the first order."""
+    places = ((notice, 1570, 2530), (off, 1870, 2230), (on, 2230, 1870))
+    return [
+        row for sign, east, west in places for row in ((sign, "east", east), (sign, "west", west))
+    ]
+
+
+SETS = {
+    "slow": SLOW_EAST + SLOW_WEST,
+    "works": [*SLOW_EAST, (POST, "east", 1200), *SLOW_WEST, (POST, "west", 2900)],
+    "stop": [
+        (RED, "east", 1800),
+        (RED, "west", 2300),
+        (YELLOW, "east", 800),
+        (YELLOW, "west", 3300),
+    ],
+    "neutral": dead_wire(
+        "pripremi-se-za-iskljucenje-prekidaca",
+        "iskljuci-glavni-prekidac",
+        "ukljuci-glavni-prekidac",
+    ),
+    "lowered": dead_wire(
+        "pripremi-se-za-spustanje-oduzimaca", "spusti-oduzimac-struje", "podigni-oduzimac-struje"
+    ),
+}
+
+
+@pytest.mark.parametrize("kind", SETS)
+def test_each_kind_keeps_its_boards_under_their_names(kind):
+    """Stored scenarios name them, so this may not change. The stretch is from 1900 to 2200 m."""
+    found = named({"kind": kind, "name": "X", "section": "L2", "at": 400, "length": 300})
+    assert {
+        name: (entry, way, STARTS[section] + at) for name, entry, way, section, at in found
+    } == {f"X{letter}": board for letter, board in zip("abcdefgh", SETS[kind], strict=False)}
 
 
 def test_a_red_disc_beyond_a_station_is_announced_on_each_of_its_tracks():

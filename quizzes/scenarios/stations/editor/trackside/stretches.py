@@ -1,4 +1,8 @@
-"""A slow, restricted or neutral section in one drag, with all its boards at their distances."""
+"""A slow, restricted or neutral section in one drag, with all its boards at their distances.
+
+A scenario's portable signs are set out here each time it is read, and its conditions name them.
+So which boards there are, their places and their order are part of the scenario format.
+"""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
