@@ -45,11 +45,13 @@ class Piece:
         return self.paths[0][1]
 
     def ends(self, side: Direction) -> tuple[Point, ...]:
-        return tuple(dict.fromkeys(path[0 if side == "west" else -1] for path in self.paths))
+        index = 0 if side == "west" else -1
+        first, last = self.paths[0][index], self.paths[-1][index]
+        return (first,) if first == last else (first, last)
 
     def end(self, side: Direction) -> Point:
         """Return the end of a plain section, or of the normal way."""
-        return self.ends(side)[0]
+        return self.paths[0][0 if side == "west" else -1]
 
 
 @dataclass(frozen=True)
