@@ -1,7 +1,9 @@
 """Elements name each other. Renaming or removing one keeps the others in step."""
 
+import re
 from collections.abc import Iterator
 from itertools import count
+from string import ascii_lowercase, digits
 from typing import Any
 
 from quizzes.scenarios.stations.editor.document import Document, Entry
@@ -26,6 +28,16 @@ def free_name(document: Document, stem: str, bare: bool = False) -> str:
     if bare and stem not in names:
         return stem
     return next(name for number in count(1) if (name := f"{stem[:20]}{number}") not in names)
+
+
+def part_name(document: Document, section: str) -> str:
+    """Return a free name for what is cut off a section. A part of track T1 is T1a."""
+    if track := re.fullmatch(r"((?:\w{1,16}\.)?T\d{1,3})[a-z]?", section):
+        used = taken(document)
+        for letter in ascii_lowercase:
+            if track[1] + letter not in used:
+                return track[1] + letter
+    return free_name(document, section.rstrip(digits) or "U")
 
 
 def _entries(document: Document) -> Iterator[Entry]:

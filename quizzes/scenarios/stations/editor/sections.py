@@ -63,7 +63,7 @@ def split_at(
             f"That is too near the end of section {section}.",
         )
     before = Network(document)
-    new_name = new_name or names.free_name(document, section.rstrip("0123456789") or "U")
+    new_name = new_name or names.part_name(document, section)
     keeps = keeps or ("west" if 2 * offset >= length else "east")
     west, east = (section, new_name) if keeps == "west" else (new_name, section)
     parts = zip((west, east), geometry.cut(path, point), (0, offset), (offset, length), strict=True)

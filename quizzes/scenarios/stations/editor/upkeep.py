@@ -8,7 +8,6 @@ each change. Any other keeps its joints, metres and names, and is only mended.
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from string import ascii_lowercase
 
 from aspects.interlocking.layout import SIDES, Direction, Point, opposite
 from quizzes.scenarios.stations.editor import geometry, joints, lines, names, sections
@@ -103,12 +102,9 @@ def _lay(document: Document, stale: list[tuple[Run, list[Part]]], before: Networ
 
 
 def _new_name(document: Document, part: Part, entry: Entry, before: Network) -> str:
-    """Return a free name. What a switch cuts off track T1 is still that track, and so T1a."""
+    """Return a free name. What a switch cuts off a track keeps its number."""
     if part.role == "track" and (former := next(_former_names(part, entry, before), None)):
-        taken = names.taken(document)
-        for letter in ascii_lowercase:
-            if (name := former.rstrip(ascii_lowercase) + letter) not in taken:
-                return name
+        return names.part_name(document, former)
     return names.free_name(document, STEMS[part.role])
 
 

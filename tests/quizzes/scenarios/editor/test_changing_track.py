@@ -256,7 +256,7 @@ def test_the_project_table_follows_a_split():
     )
     routes = document.layout().routes
     assert routes["A-E1"].overlaps[0].sections == ("S2", "SB", "SB1")
-    assert set(routes["E2-R"].flanks[0].sections) == {"T1", "T3"}
+    assert set(routes["E2-R"].flanks[0].sections) == {"T1", "T1a"}
 
 
 def test_sections_of_different_gradients_are_not_joined():

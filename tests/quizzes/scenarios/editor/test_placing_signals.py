@@ -307,3 +307,8 @@ def test_each_of_two_stations_counts_its_tracks_and_switches_from_one():
         wanted = {f"{station}.{name}" for name in ("T1", "T2", "1", "2", "A", "D1", "E2")}
         assert wanted <= {name for _, name, _ in document.elements()}
     assert document["switches"]["Jela.1"]["section"] == "Jela.S1"
+
+
+def test_a_track_keeps_one_number_when_its_exit_signal_is_moved_back():
+    document = edited(signalled_loop(), {"type": "slide", "id": "signals/E2", "to": [35, 0.4]})
+    assert document["signals"]["E2"]["between"] == ["T2", "T2a"]
