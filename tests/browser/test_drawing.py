@@ -220,3 +220,49 @@ def test_the_keyboard_alone_draws_drops_renames_and_deletes(open_page, vesna):
     assert drawing.stored()["signals"] == {}
     drawing.keys("n n")
     expect(page.locator("#editor-spoken")).to_contain_text("Odsjek")
+
+
+def test_the_bar_changes_what_lies_at_the_selected_place(open_page, vesna):
+    page = open_page(vesna)
+    drawing = Drawing(page)
+    drawing.drag((3, 4), (30, 4), (61, 4))
+    drawing.drag((20, 2), (28, 2), (32, 6), (44, 6))
+    drawing.settle()
+    page.get_by_role("button", name="Odaberi", exact=True).click()
+
+    def press(button, at=None):
+        if at:
+            drawing.click(at)
+        page.click(f"[data-place={button}]")
+        return drawing.stored()
+
+    assert len(press("slip", at=(30, 4))["double_slips"]) == 1
+    assert len(press("flyover")["flyovers"]) == 1
+    whole = len(drawing.stored()["sections"])
+    assert len(press("joint", at=(52, 4))["sections"]) == whole + 1
+    assert len(press("unjoint")["sections"]) == whole
+    lines = len(drawing.stored()["lines"])
+    assert len(press("line", at=(44, 6))["lines"]) == lines + 1
+    sections = press("buffer")["sections"].values()
+    assert [44, 6] in [entry["points"][-1] for entry in sections if entry.get("buffer") == "east"]
+
+
+def test_track_changes_its_role_and_a_signal_is_crossed_out(open_page, vesna):
+    page = open_page(vesna)
+    drawing = Drawing(page, LOOP)
+    page.get_by_role("button", name="Odaberi", exact=True).click()
+    switch = drawing.stored()["switches"]["1"]
+    drawing.click((12, 4))
+    page.click("[data-place=legs]")
+    assert drawing.stored()["switches"]["1"]["normal"] == switch["reverse"]
+
+    drawing.click((18, 2))
+    page.click("[data-place=open-line]")
+    assert "T1" in drawing.stored()["lines"]
+    page.click("[data-place=station-track]")
+    assert "T1" not in drawing.stored()["lines"]
+
+    page.locator('[data-id="signals/PA"] image').click(force=True)
+    expect(page.locator("#editor-panel")).to_contain_text("Predsignal")
+    page.get_by_label("Ne vrijedi").check()
+    expect(page.locator('[data-id="signals/PA"] .e-cross')).to_be_attached()

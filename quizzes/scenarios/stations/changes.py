@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
 
 from aspects.interlocking.layouts.schema import GROUPS
 from aspects.text import Text
+from quizzes.scenarios.stations.editor.adjusting import RemoveJoint, SetEnd, SetIntersection
 from quizzes.scenarios.stations.editor.document import Document, Entry
 from quizzes.scenarios.stations.editor.edit import ElementId
 from quizzes.scenarios.stations.editor.edits import apply, read_edit
@@ -14,8 +15,12 @@ from quizzes.scenarios.stations.editor.history import History
 from quizzes.scenarios.stations.editor.network import Network
 from quizzes.scenarios.stations.editor.shapes import shapes
 from quizzes.scenarios.stations.editor.signalling.proposal import PlaceSignals
+from quizzes.scenarios.stations.editor.trackside import parallel_lines
+from quizzes.scenarios.stations.editor.trackside.stretches import MarkStretch
 
 _DROPPED = ("crossings", "platforms", "derailers", "turntables", "signals", "markers")
+# These may replace the selected section. What then lies at their place is selected instead.
+_AT_A_PLACE = (SetEnd, SetIntersection, RemoveJoint)
 
 
 class Request(BaseModel):
@@ -55,6 +60,7 @@ class _PlaceSignalsWithNotes(PlaceSignals):
 def make(request: Request, before: Document, history: History) -> Change:
     """Return what a request makes of a drawing. Raises RefusedError."""
     notes: list[Text] = []
+    successor = None
     if request.edit is None:
         after, history = history.undo(before) if request.undo else history.redo(before)
     else:
@@ -66,9 +72,15 @@ def make(request: Request, before: Document, history: History) -> Change:
         if after is not before:  # written once, since the history and the database both need it
             after = Document(after.data, after.source())
         history = history.recording(before, after)
+        if isinstance(edit, MarkStretch):
+            notes = parallel_lines.reminders(before, after)
+        elif isinstance(edit, _AT_A_PLACE):
+            spots = Network(after).spots(edit.at)
+            successor = spots[0].piece.id if spots and request.selected else None
     dropped = request.edit is not None and request.edit["type"] in ("drop", "stretch")
     selected = _dropped(before, after) if dropped else None
-    return Change(after, history, selected or _followed(request.selected, before, after), notes)
+    selected = selected or _followed(request.selected, before, after) or successor
+    return Change(after, history, selected, notes)
 
 
 def entry_of(document: Document, element_id: str | None) -> Entry | None:

@@ -1,7 +1,9 @@
 // The line below the drawing: a hint of what to do next, or what can be done with the selection.
 
+import { camera } from "./camera.js";
 import { editor } from "./editor.js";
 import { detail, editable, part, word } from "./elements.js";
+import { distance, nearestOn } from "./geometry.js";
 import { faces } from "./gestures.js";
 import { nearest, nearestTrack, REACH } from "./picking.js";
 import { tools } from "./tools.js";
@@ -44,12 +46,14 @@ function editsAtPlace() {
     if (kind !== crossing?.kind) edits[kind] = { type: "intersection", at: crossing?.at, kind };
   }
   if (crossing?.kind === "flyover") edits.levels = { type: "intersection", at: crossing.at, kind: "flyover" };
-  if (piece.kind !== "section" || crossing) return edits;
+  if (piece.kind === "switch") edits.legs = { type: "swap-legs", id: piece.id };
+  if (piece.kind !== "section" || nearest(own, ({ at }) => at, point, REACH.finger)) return edits;
   const ends = joints.filter(({ at }) => piece.paths[0].map(String).includes(String(at)));
   const end = nearest(ends.filter(({ side }) => side), ({ at }) => at, point, Infinity);
   for (const kind of end ? ["line", "buffer"] : []) {
     if (kind !== end?.kind) edits[kind] = { type: "end", at: end?.at, kind };
   }
+  if (!end) edits[piece.line ? "station-track" : "open-line"] = { type: "line", id: piece.id, open: !piece.line };
   const joint = nearest(ends.filter(({ side }) => !side), ({ at }) => at, point, REACH.finger);
   if (joint) edits.unjoint = { type: "unjoint", at: joint.at };
   else edits.joint = { type: "joint", at: nearestTrack(point)?.at };
@@ -78,7 +82,11 @@ export function drawBar() {
 
 export function listenForBar() {
   editor.addEventListener("selection", () => {
-    clicked = null;
+    // After an edit, the place still counts while the selected track lies there.
+    const pixel = clicked && camera.pixel(clicked);
+    const paths = editor.find(editor.selection.join())?.paths ?? [];
+    const there = paths.some((path) => pixel && distance(nearestOn(path.map(camera.pixel), pixel), pixel) <= REACH.finger);
+    if (!there) clicked = null;
     drawBar();
   });
   tools.addEventListener("click", (event) => {

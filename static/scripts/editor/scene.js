@@ -139,6 +139,7 @@ function sign(room, thing) {
   } else {
     group.append(circle("e-dot", [x, y + side * 6], 3));
   }
+  if (box && thing.entry.invalid) group.append(...cross(box));
   if (thing.group === "signals" && thing.direction) group.append(arrow([x, y], thing.direction));
   if (thing.group === "derailers") group.append(lines("e-arrow", [[x - 5, y + 4], [x + 5, y + 4], [x, y - 6]]));
   return group;
@@ -150,6 +151,16 @@ function sign(room, thing) {
  */
 export function picture(address, box) {
   return [svg("image", { href: address, ...box }), rectangle("e-frame", box, 2)];
+}
+
+/**
+ * Draws the white cross with a black edge that marks a sign as not valid.
+ * @param {Box} box
+ */
+function cross({ x, y, width }) {
+  /** @type {Point[][]} */
+  const arms = [[[x, y], [x + width, y + width]], [[x + width, y], [x, y + width]]];
+  return [lines("e-cross-edge", ...arms), lines("e-cross", ...arms)];
 }
 
 /**

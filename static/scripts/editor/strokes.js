@@ -1,5 +1,5 @@
 // What a drag with the track tool means. No hand draws straight, starts on the very track or stops
-// at the very edge, so its trail becomes two or three tidy points before the server sees it.
+// at the very edge, so its trail becomes two to four tidy points before the server sees it.
 
 import { clamp, heightAt, least, segments } from "./geometry.js";
 
@@ -155,7 +155,33 @@ export function meant(view, trail) {
   }
   if (String(start) === String(end)) return [];
   end = widened(view, start, end, Math.sign(last[0] - first[0]) || 1);
-  return [heartFor(view, first, end) ?? toEdge(view, start, end), heartFor(view, last, start) ?? toEdge(view, end, start)];
+  const from = heartFor(view, first, end) ?? toEdge(view, start, end);
+  const to = heartFor(view, last, start) ?? toEdge(view, end, start);
+  return [from, ...corners(view, trail, from, to), to];
+}
+
+/**
+ * Returns the two corners of a track that changes rows and branches at neither end. It slants
+ * where the hand did, so that a diamond lies where the drag crossed the other track.
+ * @param {View} view
+ * @param {Point[]} trail
+ * @param {Point} start
+ * @param {Point} end
+ * @returns {Point[]}
+ */
+function corners(view, trail, start, end) {
+  const rise = Math.abs(end[1] - start[1]);
+  const level = Math.abs(end[0] - start[0]) - rise;
+  const middle = (start[1] + end[1]) / 2;
+  const crossing = segments(trail).find(([from, to]) => from[1] < middle !== to[1] < middle);
+  if (!rise || level <= 0 || !crossing || branches(view, start) || branches(view, end)) return [];
+  const [from, to] = crossing;
+  const x = from[0] + ((to[0] - from[0]) * (middle - from[1])) / (to[1] - from[1]);
+  const way = Math.sign(end[0] - start[0]);
+  const before = clamp(Math.round(way * (x - start[0]) - rise / 2), 0, level);
+  /** @type {Point[]} */
+  const both = [[start[0] + way * before, start[1]], [start[0] + way * (before + rise), end[1]]];
+  return both.filter((corner) => corner[0] !== start[0] && corner[0] !== end[0]);
 }
 
 /**
