@@ -24,7 +24,7 @@ SERVED: dict[str, Callable[[Rig], bool]] = {
     "memory": memory.measure,
 }
 # Each of these sets up its own, in a process of its own.
-APART = ("engine", "scenario", "growth", "readiness", "search", "transfer", "cab", "editor")
+APART = ("engine", "scenario", "growth", "readiness", "search", "transfer", "cab", "editor", "room")
 POSTGRES = "postgres-exam"  # runs only by name
 MAX_SECONDS = 360  # for any one of them
 

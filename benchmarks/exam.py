@@ -28,12 +28,12 @@ _STATIC = re.compile(r'(?:src|href)="(/static/[^"]+)"')
 _PICTURE = re.compile(r'(/pictures/[^/"]+/)(\d+\.\w+) 1\.5x"')
 
 
-def _files(html: str) -> list[str]:
+def files_in(html: str) -> list[str]:
     pictures = dict(reversed(_PICTURE.findall(html)))
     return [*_STATIC.findall(html), *(folder + file for folder, file in pictures.items())]
 
 
-def _response(page: str, random: Random) -> dict[str, Any]:
+def response_to(page: str, random: Random) -> dict[str, Any]:
     mode = re.findall(r'data-mode="(\w+)"', page)[0]
     if mode == "lamps":
         return {"lamp-0": random.choice(["red", "green"])}
@@ -71,7 +71,7 @@ class Candidate:
         if first_batch:  # its pictures load only once the script takes it out
             self.brought[f"{path}2/batch/"] = first_batch
         self.pages |= {int(number): page for number, page in _PAGE.findall(html)}
-        for file in _files(html):
+        for file in files_in(html):
             if file not in self.cached:
                 self.cached.add(file)
                 self.tally.pictures += file.startswith("/pictures/")
@@ -103,7 +103,7 @@ class Candidate:
                 yield from self.open(f"{self.home}{number}/batch/")
             due += ANSWER_SECONDS
             yield due
-            form = _response(self.pages[number], self.random) | {"seq": number}
+            form = response_to(self.pages[number], self.random) | {"seq": number}
             yield from self._ask(f"{self.home}{number}/", form, scripted=True)
             self.tally.answers.append(perf_counter() - due)
             self._heard_time()

@@ -62,6 +62,7 @@ def _after_name(stat: Path) -> list[str]:
 @dataclass(frozen=True)
 class Rig(Target):
     server: Any
+    site: Any
     hall: Any
     ports: list[int]  # of all the servers; the other fields describe the first
     database: Path
@@ -107,6 +108,7 @@ def served(postgres: bool = False) -> Iterator[Rig]:
             port=first.port,
             pid=first.process.pid,
             server=first,
+            site=site,
             hall=Hall(site, CANDIDATES),
             ports=[server.port for server in servers],
             database=site.folder / "sigtrainer.sqlite3",
