@@ -99,7 +99,9 @@ def measure(rig: Rig, people: int, count: int) -> bool:
     for screen in (lead, Browser(session, f"{path}projector/")):
         load.add(lesson.watch(screen, answers=False))
     load.add(lesson.lead(lead, people, count + 1))
+    cpu = rig.cpu_seconds()
     load.run()
+    cpu = rig.cpu_seconds() - cpu
     instructor.post(f"{path}end/")
 
     rows = rig.rows("SELECT slide_id, COUNT(*) FROM live_reply WHERE NOT late GROUP BY slide_id")
@@ -108,4 +110,6 @@ def measure(rig: Rig, people: int, count: int) -> bool:
     print(f"{'Answers lost':34}{lost} of {lesson.acknowledged.total()}", end="   ")
     print(f"goal none  {verdict(not lost)}")
     report("An answer is taken", lesson.answers)
-    return report("The next question is seen", lesson.sightings, GOAL_MS) and not lost
+    met = report("The next question is seen", lesson.sightings, GOAL_MS)
+    print(f"The workers used {cpu:.1f} s of CPU")
+    return met and not lost

@@ -1,7 +1,7 @@
 """Three dispatchers and twelve drivers run one railway, watched by the instructor and a projector.
 
 A cab sends a step each second, and one more soon after its lever moves. A desk polls each second,
-and its dispatcher sets four routes, with two clicks each. A step is timed from when it was due.
+and its dispatcher sets two routes, with two clicks each. A step is timed from when it was due.
 A signal is timed from the dispatcher's click until a cab that had it in sight is sent other lamps.
 """
 
@@ -22,14 +22,10 @@ SIGNAL_GOAL_MS = 2000
 INPUT_GAP = 0.25
 CRUISE = (25, 35)  # km/h, which every switch of the layout allows
 TRAINS = [str(number) for number in range(101, 113)]
-ROUTES = {
-    station: [
-        f"{station}.E3 {east}",
-        f"{station}.D2 {west}",
-        f"{station}.A {station}.E4",
-        f"{station}.B {station}.D1",
-    ]
-    for station, west, east in (("Breza", "WB", "LA"), ("Jela", "LB", "MA"), ("Dren", "MB", "RA"))
+ROUTES = {  # out of each station, for the two trains that stand in it
+    "Breza": ["Breza.E3 LA", "Breza.D2 WB"],
+    "Jela": ["Jela.E3 MA", "Jela.D2 LB"],
+    "Dren": ["Dren.E3 RA", "Dren.D2 MB"],
 }
 PANEL = {"X-Panel": "1"}
 START = """
@@ -143,9 +139,10 @@ class Desk:
             self.pick = f"signal {signal}"
             yield from self._ask(due - 1, {"pick": self.pick})
             yield due
-            for cab in cabs:
-                if signal in cab.at_stop:
-                    cab.cleared[signal] = due
+            waiting = [cab for cab in cabs if signal in cab.at_stop]
+            if not waiting:
+                raise Failure(f"No driver sees {signal} at Stop.")
+            waiting[0].cleared[signal] = due
             self.pick = ""
             yield from self._ask(due, {"pick": ""}, {"action": f"route {route}", "token": route})
             if "desk-refusal" in self.browser.html:
@@ -178,10 +175,13 @@ def measure(rig: Rig, seconds: int) -> bool:
     for desk in desks + overviews:
         load.add(desk.watch(start + random.random(), end))
     for desk, routes in zip(desks, ROUTES.values(), strict=True):
-        moments = [start + seconds * (part + random.random()) / 7 for part in (1, 2, 3, 4)]
+        moments = [start + seconds * (part + random.random()) / 6 for part in (1, 2)]
         load.add(desk.dispatch(routes, moments, cabs))
+    cpu = rig.cpu_seconds()
     load.run()
-    return _judge(figures, cabs, seconds)
+    met = _judge(figures, cabs, seconds)
+    print(f"The workers used {rig.cpu_seconds() - cpu:.1f} s of CPU")
+    return met
 
 
 def _judge(figures: Figures, cabs: list[Cab], seconds: int) -> bool:
@@ -194,7 +194,7 @@ def _judge(figures: Figures, cabs: list[Cab], seconds: int) -> bool:
     met = report("A seat's step", figures.cab_steps + figures.desk_steps, GOAL_MS)
     report("  of a cab", figures.cab_steps)
     report("  of a dispatcher's desk", figures.desk_steps)
-    report("The instructor's and the projector", figures.overviews)
+    report("The instructor and the projector", figures.overviews)
     if unseen := [signal for cab in cabs for signal in cab.cleared]:
         raise Failure(f"These signals never cleared in the cab: {', '.join(unseen)}.")
     worst = 1000 * max(figures.signals)
