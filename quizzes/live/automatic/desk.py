@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from aspects import interlocking as il
+from aspects.interlocking.layout import Direction
 from aspects.interlocking.locking import holders_of
 from quizzes.live.automatic.journeys import Journey, has_order, journeys_of
 from quizzes.live.automatic.network import Hop, Stop, network_of
@@ -63,12 +64,20 @@ class Desk:
     def has_neighbour(self, line: str) -> bool:
         return self.territory.ends[line].neighbour(self.station) not in (None, self.station)
 
+    def get_consent(self, line: str, direction: Direction) -> bool:
+        """Turn a line that leads off the layout, or else ask. Return whether it has turned."""
+        if not self.has_neighbour(line):
+            return self.give("consent", line, direction)
+        if line not in self.asked:
+            self.commands.append(il.Command(ASK, (line,)))
+        return False
+
     def is_free(self, sections: Collection[str]) -> bool:
         """Return whether no vehicle is in these sections, whatever a failed detection shows."""
         taken = self.state.occupied.intersection(sections)
         return all(self.state.falsely_occupied(name) for name in taken)
 
-    def unlocked(self, sections: Collection[str]) -> list[str]:
+    def _unlocked(self, sections: Collection[str]) -> list[str]:
         """Return those of these sections that are in the station and in no route."""
         held = holders_of(self.layout, self.state.locks).sections
         own = self.territory.stations[self.station].sections
@@ -77,7 +86,7 @@ class Desk:
     @cached_property
     def promised(self) -> frozenset[str]:
         """The sections and switches that an order leads over. Nothing locks them."""
-        sections = {name for journey in self._by_order() for name in self.unlocked(journey.way)}
+        sections = {name for journey in self._by_order() for name in self._unlocked(journey.way)}
         switches = self.layout.switches.items() if sections else ()
         return frozenset(sections.union(n for n, switch in switches if switch.section in sections))
 

@@ -38,7 +38,8 @@ def _may_give(desk: Desk, line: str) -> bool:
         sections
     ):
         return False
-    if any(not sections.isdisjoint(journey.way) for journey in desk.journeys):
+    leaving = (journey for journey in desk.journeys if journey.train.direction == ours)
+    if any(not sections.isdisjoint(journey.way) for journey in leaving):
         return False
     if any(_can_take(desk, journey, line) for journey in _waiting_for(desk, desk.station)):
         return False

@@ -133,8 +133,11 @@ def _draw_up(desk: Desk, signals: Indications, journey: Journey) -> bool:
     train, head = journey.train, journey.train.path[-1][0]
     if train.ordered or journey.first is None or journey.first.section == head:
         return False
-    if has_authority(signals, train, head, journey.way[0]) or not desk.unlocked(journey.way[:1]):
+    if has_authority(signals, train, head, journey.way[0]):
         return False
+    line = desk.layout.sections[journey.first.section].line
+    if line and il.consent(desk.layout, desk.state, line) != train.direction:
+        return desk.get_consent(line, train.direction)
     return _is_clear(desk, journey) and desk.give("authorize", train.name)
 
 

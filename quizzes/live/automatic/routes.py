@@ -6,7 +6,7 @@ from aspects.interlocking.locking import holders_of
 from aspects.interlocking.state import Lock, Mode, sent_to
 from aspects.interlocking.trains.ends import lacks
 from quizzes.live.automatic import orders
-from quizzes.live.automatic.desk import ASK, Desk
+from quizzes.live.automatic.desk import Desk
 from quizzes.live.automatic.journeys import Journey, has_order
 from quizzes.live.automatic.network import Hop
 
@@ -143,15 +143,6 @@ def give_up_unused(desk: Desk, needed: set[str]) -> bool:
     return False
 
 
-def _get_consent(desk: Desk, hop: Hop) -> bool:
-    assert hop.line is not None
-    if not desk.has_neighbour(hop.line):
-        return desk.give("consent", hop.line, hop.to.direction)
-    if hop.line not in desk.asked:
-        desk.commands.append(il.Command(ASK, (hop.line,)))
-    return False
-
-
 def open_hops(desk: Desk, journey: Journey) -> list[Hop]:
     """Return the hops by which a train could go on now, but for routes and consents."""
     name = journey.train.name
@@ -194,7 +185,8 @@ def make_way(desk: Desk, journey: Journey) -> bool:
         return True
     if give_up_unused(desk, {name for hop in hops for name in hop.footprint}):
         return True
-    return bool(hops) and not ready and _get_consent(desk, hops[0])
+    line = hops[0].line if hops and not ready else None
+    return line is not None and desk.get_consent(line, journey.train.direction)
 
 
 def release_what_is_left(desk: Desk) -> None:

@@ -162,10 +162,11 @@ def test_it_takes_over_whatever_a_person_has_left(left, first):
     assert through("lipa", "departure signs", "train X T1 east", *left).given[0] == first
 
 
-def test_it_takes_over_a_train_whose_route_was_released_under_it():
+@pytest.mark.parametrize(("section", "then"), [("S2", []), ("SB", []), ("SB", ["consent R west"])])
+def test_it_takes_over_a_train_whose_route_was_released_under_it(section, then):
     played = railway("lipa", "train X T1 east", "route E1 R", people=["1"])
-    played.run(60, until=lambda: "S2" in played.state.train("X").sections)
-    played.do("release E1")
+    played.run(60, until=lambda: section in played.state.train("X").sections)
+    played.do("release E1", "wait 100", *then)
     played.people.clear()
     assert played.run(900).left == {"X": "R"}
     assert played.incidents == []
