@@ -16,7 +16,7 @@ from quizzes.course.schema import Asking, Lesson, Teaching
 from quizzes.live.models import Quiz
 from quizzes.live.questions.confusions import Pair
 from quizzes.practice.drill import against
-from quizzes.practice.makeup import ODDS, distinct, group_of, job_items
+from quizzes.practice.makeup import ODDS, distinct, group_of
 from quizzes.practice.own_items import is_own
 from quizzes.practice.study import FROM_MEMORY
 from quizzes.questions.items import GRADED, Item
@@ -46,16 +46,15 @@ def lesson_deck(lesson: Lesson, job: str, teaching: bool, random: Random) -> Dec
 
 
 def topic_deck(topic: str, job: str, count: int, from_memory: bool, random: Random) -> Deck:
-    """Return questions that lean to the core. A topic outside the job's course is asked whole."""
+    """Return questions that lean to the core. Other jobs' fill up what this job's leave."""
     syllabus = syllabus_of(catalogue())
     kinds = GRADED - {"code"} if from_memory else GRADED - {"code"} - FROM_MEMORY
 
-    def within(items: Iterable[Item]) -> list[Item]:
-        askable = (item for item in items if not item.assumed and kinds & item.makers.keys())
-        return [item for item in askable if group_of(item).topic == topic]
+    def turn(item: Item) -> tuple[bool, float]:
+        return job not in item.roles, random.expovariate(ODDS[group_of(item).weight])
 
-    items = within(job_items(syllabus, job)) or within(syllabus.items.values())
-    items.sort(key=lambda item: random.expovariate(ODDS[group_of(item).weight]))
+    askable = [item for item in syllabus.select(kinds=kinds) if not item.assumed]
+    items = sorted((item for item in askable if group_of(item).topic == topic), key=turn)
     questions = [item.ask(random, kinds, assumed=False) for item in distinct(items, count)]
     return Deck(TOPICS[topic], questions)
 

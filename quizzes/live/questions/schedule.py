@@ -14,12 +14,19 @@ from quizzes.questions.question import Question
 
 
 def feed(room: Room) -> None:
-    """Log what is not logged yet. Each answer has its own transaction, so nobody waits long."""
+    """Log what is not logged yet, which includes what a stopped server left undone.
+
+    Each answer has its own transaction, with the reading in between, so other writers get a turn.
+    """
     waiting = Reply.objects.filter(scheduled=False, late=False, participant__user__isnull=False)
     closed = Slide.objects.filter(quiz__room=room, result__isnull=False)
     for slide in closed.filter(pk__in=waiting.values("slide")).order_by("opened"):
         for reply in waiting.filter(slide=slide).select_related("participant"):
-            _log(reply, slide.question)
+            user_id = reply.participant.user_id
+            if may_keep(user_id, slide.question):
+                _log(reply, slide, Learner.objects.get_or_create(user_id=user_id)[0])
+            else:
+                _claim(reply)
 
 
 def may_keep(user_id: int | None, question: Question) -> bool:
@@ -37,14 +44,17 @@ def may_keep(user_id: int | None, question: Question) -> bool:
     return user_id is not None and given.exists()
 
 
+def _claim(reply: Reply) -> bool:
+    """Mark it as dealt with. Return False if another request already has."""
+    return bool(Reply.objects.filter(pk=reply.pk, scheduled=False).update(scheduled=True))
+
+
 @transaction.atomic
-def _log(reply: Reply, question: Question) -> None:
+def _log(reply: Reply, slide: Slide, learner: Learner) -> None:
     """The round has one question, and the reply's id."""
-    user_id = reply.participant.user_id
-    claimed = Reply.objects.filter(pk=reply.pk, scheduled=False).update(scheduled=True)
-    if not claimed or not may_keep(user_id, question):
+    if not _claim(reply):
         return
-    learner = Learner.objects.get_or_create(user_id=user_id)[0]
+    question = slide.question
     sitting = Round.objects.create(
         pk=reply.pk, learner=learner, mode=Round.Mode.LIVE, seed=0, length=1, started=reply.at
     )
@@ -53,6 +63,6 @@ def _log(reply: Reply, question: Question) -> None:
         item=question.item,
         chapter=question.chapter,
         sign_id=question.sign,
-        content=question.stored(),
+        content=slide.content,
     )
     rounds.answer(asked, tuple(reply.response), reply.at)

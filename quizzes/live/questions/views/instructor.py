@@ -92,7 +92,8 @@ def move(request: HttpRequest, room_id: UUID) -> HttpResponse:
         return HttpResponseBadRequest(_("That step is not known. Reload the page."))
     with rooms.locked(room.pk) as held:
         progress.move(held, int(number), step)
-    schedule.feed(room)  # outside the lock: the phones have their reveal already
+    if step in ("reveal", "finish"):
+        schedule.feed(room)  # outside the lock: the phones have their reveal already
     return frame.done(request, room.lead_url)
 
 
