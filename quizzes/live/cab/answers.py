@@ -1,11 +1,11 @@
-"""What a cab in a room is told after a step. docs/live-cab.md describes it."""
+"""What a cab in a room is told after a step. docs/real-time.md describes it."""
 
 from typing import Any
 
 from aspects import interlocking as il
 from quizzes.live.cab.driver import Driver
 from quizzes.live.railway.cabs import cab_view
-from quizzes.scenarios.cab.step_answer import AHEAD, motion, news_item, without_train
+from quizzes.scenarios.cab.step_answer import AHEAD, NO_TRAIN, motion, news_item
 from quizzes.scenarios.cab.step_request import StepRequest
 from quizzes.scenarios.runner.real_time import run_on
 from quizzes.scenarios.runner.things import permitted_speed, things_ahead
@@ -33,7 +33,7 @@ def answer(driver: Driver, sent: StepRequest) -> dict[str, Any]:
         trains = _forecast(script.layout, state.engine, train)
         cab = motion(script, state, trains, things_ahead(script, state.engine, train), sent.known)
     else:
-        cab = without_train(state) | {"until": state.clock + AHEAD}
+        cab = NO_TRAIN | {"until": state.clock + AHEAD}
     return cab | {
         "number": world.seats[driver.seat].number,
         "time": state.clock,

@@ -23,7 +23,8 @@ STATUSES = {
         "The instructor has taken over your train. Watch, and be ready to get it back."
     ),
     "briefing": gettext_lazy(
-        "Read your briefing. The railway begins when the instructor starts its clock."
+        "Read your briefing. The railway begins when the instructor starts its clock, "
+        "and your train may then be moving at once."
     ),
     "paused": gettext_lazy(
         "The instructor has paused the railway. Be ready: your train goes on as it was."

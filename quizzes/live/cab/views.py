@@ -23,7 +23,7 @@ from quizzes.scenarios.cab.forms import switch_speeds
 from quizzes.scenarios.cab.step_answer import SIGNS_GIVEN
 from quizzes.scenarios.cab.step_request import read_step
 from quizzes.scenarios.instruction_form import posted_instruction, read_back_form
-from quizzes.scenarios.runner import ActionError, timetable
+from quizzes.scenarios.runner import ActionError, goals, timetable
 
 LEADS = {"pause": railways.pause, "resume": railways.resume, "leave": railways.give_back}
 
@@ -80,6 +80,7 @@ def _sheet(driver: Driver) -> dict[str, Any]:
         "vehicle": vehicle_of(train).name if train else None,
         "switch_speeds": switch_speeds(script.layout),
         "briefing": briefing_for(driver.situation, driver.seat),
+        "goals": goals(script, driver.world.run) if script.file.train == driver.name else [],
         "paperwork": _paperwork(driver),
         "read_back": form if driver.phase == "ordered" else None,
         "replies": driver.replies(),

@@ -22,6 +22,14 @@ FAST_AHEAD = 10
 SIGN_SECONDS = 6  # for which a sign of the staff is shown
 STOPPING_BOARDS = ("mjesto-zaustavljanja", "mjesto-zaustavljanja-s-brojem")
 SIGNS_GIVEN = ("sign-given", "crew-ready")
+NO_TRAIN: dict[str, Any] = {
+    "levers": None,
+    "next": None,
+    "scene": None,
+    "track": [],
+    "brake": 0,
+    "power": 0,
+}
 
 
 def news_item(note: Note) -> dict[str, Any]:
@@ -152,10 +160,9 @@ def _driving(
     return shown | {"ask_at": ask_at, "rate": rate, "may_speed_up": clear}
 
 
-def without_train(state: RunState) -> dict[str, Any]:
-    nothing = dict.fromkeys(("levers", "next", "scene"))
+def _without_train(state: RunState) -> dict[str, Any]:
     times = {"until": state.clock, "ask_at": state.clock, "rate": 1, "may_speed_up": False}
-    return nothing | times | {"track": [], "brake": 0, "power": 0}
+    return NO_TRAIN | times
 
 
 def answer(
@@ -173,7 +180,7 @@ def answer(
     asks = "question" if state.asking else "instruction" if train and being_read(train) else None
     told = permitted and not (run.sealed or run.over)
     limit = permitted_speed(script.layout, train) if train and told else None
-    cab = _driving(run, script, state, train, fast, known) if train else without_train(state)
+    cab = _driving(run, script, state, train, fast, known) if train else _without_train(state)
     return cab | {
         "number": state.live.number,
         "step": state.steps,

@@ -3,7 +3,7 @@
 import { Desk, remembered } from "../cab/desk.js";
 import { part, write } from "../cab/elements.js";
 import { showAnswer, showMotion } from "../cab/gauges.js";
-import { News } from "../cab/news.js";
+import { News, tell } from "../cab/news.js";
 import { Sheet } from "../cab/sheet.js";
 import { Windscreen } from "../cab/view/windscreen.js";
 import { SharedDrive } from "./shared-drive.js";
@@ -29,6 +29,15 @@ class SideSheet extends Sheet {
     desk.lever.element.focus();
   }
 
+  /**
+   * An answer may be older than the sheet, and must not wipe a form that is being filled in.
+   * @param {RoomAnswer} answer
+   */
+  isOutdatedBy(answer) {
+    const { key, heard = 0 } = part("drawn")?.dataset ?? {};
+    return this.dialog.open && !this.content.inert && answer.sheet !== key && answer.heard >= Number(heard);
+  }
+
   focus() {
     if (!this.dialog.open) return;
     if (!remembered(EXPLAINED)) part("help")?.toggleAttribute("open", true);
@@ -51,8 +60,7 @@ const desk = new Desk(operate, (_name, value) => {
 });
 const news = new News(desk.sounds);
 const sheet = new SideSheet(async () => drive.hurry());
-/** What the sheet was last drawn for. */
-let { phase, sheet: drawn } = page.dataset;
+let { phase } = page.dataset;
 /** @type {string[]} */
 let messages = [];
 let lost = false;
@@ -105,12 +113,11 @@ function answered(answer) {
 function followWithSheet(answer) {
   const stands = !answer.track.some(([, speed]) => speed);
   const changed = answer.phase !== phase;
-  const outdated = answer.sheet !== drawn;
-  ({ phase, sheet: drawn } = answer);
-  page.dataset.phase = phase;
+  if (phase === "lent" && changed) tell(part("status").dataset.returned ?? "", "warn");
+  phase = answer.phase;
   if (changed && phase === "driving") sheet.close();
-  else if (changed && stands && SHEET_PHASES.includes(phase)) openSheet();
-  else if (outdated && sheet.dialog.open) sheet.refresh();
+  else if (changed && stands && SHEET_PHASES.includes(phase) && !sheet.dialog.open) openSheet();
+  else if (sheet.isOutdatedBy(answer)) sheet.refresh();
 }
 
 /** @param {string[]} unread */
@@ -121,7 +128,7 @@ function showMessages(unread) {
 }
 
 function openSheet() {
-  if (!sheet.dialog.open) sheet.content.replaceChildren();
+  sheet.content.replaceChildren();
   sheet.open();
   sheet.refresh();
 }
@@ -135,9 +142,10 @@ function toggleSheet() {
 function keyPressed(event) {
   const key = event.key.toUpperCase();
   if (event.ctrlKey || event.metaKey || event.altKey) return;
-  if (event.target instanceof HTMLSelectElement && !page.hasAttribute("data-moving")) return;
-  if (desk.takeKey(event) || event.repeat) return;
-  if (key === "P" || key === "ESCAPE") toggleSheet();
+  // An arrow that is meant to scroll the sheet must not start a train that stands.
+  const reading = sheet.dialog.open && event.target !== desk.lever.element && !page.hasAttribute("data-moving");
+  if ((!reading && desk.takeKey(event)) || event.repeat) return;
+  if (key === "ESCAPE" || (key === "P" && !(event.target instanceof HTMLSelectElement))) toggleSheet();
   else if (key === "ENTER" && event.target === desk.lever.element) showMessages([]);
 }
 
@@ -175,5 +183,6 @@ if (page.hasAttribute("data-briefing")) {
   sheet.open();
   sheet.focus();
 }
+desk.lever.show(0);
 stayAwake();
 requestAnimationFrame(frame);

@@ -34,10 +34,10 @@ SEAT = "train:101"
 class Line:
     """The instructor holds the station, so nothing is cleared unless a test does it."""
 
-    def __init__(self, monkeypatch, placed=AT_THE_SIGNAL, room=None, **document):
+    def __init__(self, monkeypatch, placed=AT_THE_SIGNAL, **document):
         self.now = 1000.0
         monkeypatch.setattr(railways, "now", lambda: self.now)
-        self.room = room or make_room()
+        self.room = make_room()
         file = {"format": 2, "title": "Breza", "layout": LAYOUT, "trains": [placed]}
         situation = railways.start(self.room, library.script_of(file | document))
         self.station = seats_of(situation.script, situation.world)[0].key
@@ -88,3 +88,11 @@ class Line:
         for _ in range(seconds):
             self.now += 1
             railways.advance(self.room.pk)
+
+
+def with_message(monkeypatch, words):
+    """Return a running line whose scenario tells the driver something in its first second."""
+    events = [{"when": ["time 1"], "say": words}]
+    line = Line(monkeypatch, FROM_THE_EDGE, seat="cab", train="101", events=events)
+    railways.assign(line.room.pk, {line.station: None})  # or the scenario would leave it to them
+    return line.start()

@@ -4,7 +4,7 @@ import pytest
 from django.urls import reverse
 
 from quizzes.live import railways
-from tests.quizzes.live.cab.line import FROM_THE_EDGE, SEAT, Line
+from tests.quizzes.live.cab.line import FROM_THE_EDGE, SEAT, Line, with_message
 from tests.quizzes.live.helpers import leader, phone
 
 pytestmark = pytest.mark.django_db
@@ -30,10 +30,16 @@ def test_the_briefing_waits_for_the_instructor_and_the_lever_does_nothing(monkey
     line = Line(monkeypatch, briefing="Vozite do Breze.")
     page = line.phone.get(line.url).text
     assert "Vozite do Breze." in page
-    assert "Promet počinje kad instruktor pokrene vrijeme." in page
+    assert "Promet počinje kad instruktor pokrene vrijeme" in page
     answer = line.step(5, lever=4)
     assert (answer["phase"], answer["running"], answer["now"]) == ("briefing", False, 0)
     assert answer["levers"]["lever"] == 0
+
+
+def test_a_drivers_own_scenario_lists_its_goals(monkeypatch):
+    goals = [{"when": ["left 101"], "text": "Izađite na istok."}]
+    line = Line(monkeypatch, seat="cab", train="101", goals=goals)
+    assert "Izađite na istok." in sheet(line).text
 
 
 def test_the_clock_is_the_servers_whatever_the_browser_says(line):
@@ -62,7 +68,7 @@ def test_a_cleared_signal_is_in_the_very_next_answer(line):
     at_stop = signal(line.step(), "A")
     line.command("route A E")
     cleared = signal(line.step(), "A")
-    assert cleared["lamps"] != at_stop["lamps"]
+    assert cleared["picture"] != at_stop["picture"]
 
 
 def test_no_aspect_is_sent_before_it_can_be_seen(monkeypatch):
@@ -79,8 +85,7 @@ def test_a_driver_hears_nothing_of_the_panel(line):
 
 
 def test_a_message_is_told_once_and_stops_nothing(monkeypatch):
-    events = [{"when": ["time 2"], "say": "Pazite!"}]
-    line = Line(monkeypatch, FROM_THE_EDGE, seat="cab", train="101", events=events).start()
+    line = with_message(monkeypatch, "Pazite!")
     line.step()
     assert [item["text"] for item in line.step(2)["news"]] == ["Pazite!"]
     later = line.step(1)
