@@ -433,7 +433,7 @@ def _building(world):
         yield writes("builder-duplicate builder-delete", MAKER, scenario)
     yield both("builder-review", MAKER, draft)
     yield writes("builder-recorder", MAKER, world.recording.pk)
-    yield writes("builder-choose", MAKER, draft)
+    yield writes("builder-choose builder-undo", MAKER, draft)
     yield both("builder-basics builder-start", MAKER, draft)
     yield writes("builder-orders builder-station", MAKER, draft)
     for group in ("trains", "events", "goals", "forbidden", "questions", "hints", "portable"):

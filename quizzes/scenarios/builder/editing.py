@@ -9,6 +9,7 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.http import urlencode
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
@@ -18,9 +19,10 @@ from aspects.store import catalogue
 from aspects.templatetags.signs import say
 from quizzes.access import instructor_required
 from quizzes.scenarios import library
-from quizzes.scenarios.builder import drafts, sentences, train_names
+from quizzes.scenarios.builder import drafts, history, sentences, train_names
 from quizzes.scenarios.builder.basics import BasicsForm
 from quizzes.scenarios.builder.forms import PartForm
+from quizzes.scenarios.builder.history import undoable
 from quizzes.scenarios.builder.items import ITEM_FORMS, StartForm
 from quizzes.scenarios.builder.views import own_scenario
 from quizzes.scenarios.builder.words import HEADINGS, PARTS, placed
@@ -30,6 +32,11 @@ from quizzes.scenarios.models import Scenario
 
 def back_to(scenario: Scenario, part: str = "") -> HttpResponse:
     return redirect(reverse("builder-scenario", args=[scenario.pk]) + (f"#{part}" if part else ""))
+
+
+def show_saved(scenario: Scenario, pick: str) -> HttpResponse:
+    address = reverse("builder-scenario", args=[scenario.pk])
+    return redirect(f"{address}?{urlencode({'pick': pick, 'saved': '1'})}")
 
 
 def complain(request: HttpRequest, error: ScenarioError | library.EditConflict) -> None:
@@ -43,6 +50,7 @@ def complain(request: HttpRequest, error: ScenarioError | library.EditConflict) 
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @instructor_required
+@undoable
 def basics(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
     assert request.user.is_authenticated
     scenario = own_scenario(request, scenario_id)
@@ -58,6 +66,7 @@ def basics(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @instructor_required
+@undoable
 def item(request: HttpRequest, scenario_id: UUID, group: str) -> HttpResponse:
     """`?was=` names the item to edit by its digest. Without it, the item is new."""
     scenario = own_scenario(request, scenario_id)
@@ -89,6 +98,7 @@ def item(request: HttpRequest, scenario_id: UUID, group: str) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @instructor_required
+@undoable
 def start(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
     """The starting state as rows of menus. `?do=` adds a row."""
     scenario = own_scenario(request, scenario_id)
@@ -130,6 +140,7 @@ def _edited(
     elif not form.is_valid():
         status = 400
     else:
+        before = scenario.draft
         try:
             save(form.part(), was)
         except ScenarioError as error:
@@ -137,14 +148,39 @@ def _edited(
         except library.EditConflict:
             context["conflict"], was, status = True, present, 409
         else:
-            return back_to(scenario, group)
+            return _show_changed(scenario, group, before)
     context |= {"was": was, "heading": HEADINGS[group][bool(was)] if group else None}
     context["diagram"] = diagram_of(catalogue(), form.script.layout, form.script.start)
     return render(request, "scenarios/builder/part.html", context, status=status)
 
 
+def _show_changed(scenario: Scenario, group: str, before: drafts.Document) -> HttpResponse:
+    """Go to the draft's page, with the item that a form has saved picked."""
+    items = scenario.draft.get(group, []) if group in drafts.GROUPS else []
+    changed = [item for item in items if item not in before.get(group, [])]
+    if not changed:
+        return back_to(scenario)
+    return show_saved(scenario, f"{group} {drafts.digest(changed[-1])}")
+
+
 @require_POST
 @instructor_required
+def undo(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
+    scenario = own_scenario(request, scenario_id)
+    try:
+        if request.POST.get("version") != str(scenario.version):
+            raise library.EditConflict
+        history.undo(request, scenario)
+    except library.EditConflict as error:
+        complain(request, error)
+    else:
+        messages.success(request, _("The last change is undone."))
+    return back_to(scenario)
+
+
+@require_POST
+@instructor_required
+@undoable
 def remove(request: HttpRequest, scenario_id: UUID, group: str) -> HttpResponse:
     scenario = own_scenario(request, scenario_id)
     if group not in ITEM_FORMS:

@@ -7,20 +7,24 @@ from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
-from django.urls import reverse
-from django.utils.http import urlencode
+from django.utils.text import Truncator
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRedirect
 
 from aspects.diagram import diagram_of
+from aspects.interlocking import Problem
 from aspects.store import catalogue
 from aspects.text import Text
 from quizzes.access import instructor_required
 from quizzes.scenarios import library, runner
+from quizzes.scenarios.builder import history
 from quizzes.scenarios.builder.board import changes, pins, timeline
 from quizzes.scenarios.builder.board.picking import Picked, picked
 from quizzes.scenarios.builder.board.steps import next_step
+from quizzes.scenarios.builder.editing import show_saved
+from quizzes.scenarios.builder.history import undoable
+from quizzes.scenarios.builder.home import UNTITLED
 from quizzes.scenarios.builder.views import own_scenario
 from quizzes.scenarios.builder.words import placed
 from quizzes.scenarios.format import ScenarioError, Script
@@ -71,10 +75,15 @@ def _page(
         return render(request, "scenarios/builder/scenario.html", context, status=status)
     context |= _card(script, pick, offer)
     context |= {"script": script, "refusals": refusals, "saved": "saved" in request.GET}
+    context["can_undo"] = bool(history.steps(request, scenario))
     if request.headers.get("HX-Target") == CARD:
         return render(request, "scenarios/builder/board/_card.html", context)
-    problems = [placed(problem) for problem in runner.check(script)]
-    context |= _board(script) | {
+    lists = timeline.arranged(script)
+    numbered = [row for rows in lists.values() for row in rows if row.number]
+    problems = [_on_the_board(problem, numbered) for problem in runner.check(script)]
+    context |= _board(script, numbered) | {
+        "lists": lists,
+        "untitled": scenario.title.hr in (UNTITLED.hr, UNTITLED.en),
         "problems": problems,
         "step": next_step(scenario, script, bool(problems)),
         "timed_cab": _is_timed_cab(script),
@@ -96,10 +105,20 @@ def _card(script: Script, pick: str, key: str) -> dict[str, Any]:
     }
 
 
-def _board(script: Script) -> dict[str, Any]:
-    lists = timeline.arranged(script)
-    numbered = [row for rows in lists.values() for row in rows if row.number]
+def _on_the_board(problem: Problem, numbered: list[timeline.Row]) -> Text:
+    """Return a problem in words, with its item named as the board numbers it."""
+    key = ".".join((problem.element or "").split(".")[:2])
+    row = next((row for row in numbered if row.key == key), None)
+    if row is None:
+        return placed(problem)
+    item = f"{row.noun} {row.number} ({Truncator(row.title.rstrip('.')).chars(60)})"
+    return placed(problem, item)
+
+
+def _board(script: Script, numbered: list[timeline.Row]) -> dict[str, Any]:
+    portable = {name for stand in script.stands for name in stand.boards}
     diagram = pins.with_margin(diagram_of(catalogue(), script.layout, script.start))
+    diagram = pins.with_boards_clear(diagram, portable)
     board = pins.Pinboard(diagram)
     drawn = {
         "markers": list(pins.markers(diagram)),
@@ -107,9 +126,8 @@ def _board(script: Script) -> dict[str, Any]:
         "pins": list(board.pins(numbered)),
     }
     return {
-        "diagram": diagram,
+        "diagram": pins.without_codes(diagram, portable),
         "overlay": render_to_string("scenarios/builder/board/_overlay.html", drawn),
-        "lists": lists,
         "room": {group: len(getattr(script.file, group)) < LIMITS[group] for group in LIMITS},
     }
 
@@ -122,18 +140,13 @@ def _is_timed_cab(script: Script) -> bool:
     return file.seat == "cab" and (booked or shortened or any(goal.by for goal in file.goals))
 
 
-def _show(scenario: Scenario, pick: str) -> HttpResponse:
-    address = reverse("builder-scenario", args=[scenario.pk])
-    return redirect(f"{address}?{urlencode({'pick': pick, 'saved': '1'})}")
-
-
 def _carry_out(
     request: HttpRequest, scenario: Scenario, found: Picked, chosen: dict[str, Any]
 ) -> HttpResponse:
     """Raises EditConflict if the choice is not on offer, and ScenarioError if it is refused."""
     if chosen["choice"] == "remove" and found.row:
         changes.remove(scenario, found.scene.script, found.row)
-        return _show(scenario, "")
+        return show_saved(scenario, "")
     change, moment = found.chosen(chosen["choice"], chosen["moment"])
     seconds = chosen["seconds"] or 0
     if change.by_form:
@@ -141,13 +154,14 @@ def _carry_out(
         in_place = "HX-Request" in request.headers
         return HttpResponseClientRedirect(address) if in_place else redirect(address)
     if change.moved and moment:
-        return _show(scenario, changes.move(scenario, change, moment, seconds))
-    return _show(scenario, changes.add(scenario, change, moment, seconds))
+        return show_saved(scenario, changes.move(scenario, change, moment, seconds))
+    return show_saved(scenario, changes.add(scenario, change, moment, seconds))
 
 
 @require_POST
 @never_cache
 @instructor_required
+@undoable
 def choose(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
     scenario = own_scenario(request, scenario_id)
     form = ChoiceForm(request.POST)

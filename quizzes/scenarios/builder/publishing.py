@@ -13,6 +13,7 @@ from quizzes.access import instructor_required
 from quizzes.scenarios import library
 from quizzes.scenarios.builder import drafts
 from quizzes.scenarios.builder.editing import back_to, complain
+from quizzes.scenarios.builder.history import undoable
 from quizzes.scenarios.builder.loopholes import report
 from quizzes.scenarios.builder.views import own_scenario
 from quizzes.scenarios.format import ScenarioError
@@ -55,6 +56,7 @@ def publish(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @instructor_required
+@undoable
 def review(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
     """Shows the loopholes. A POST makes a `mend`, or publishes the draft if it has none."""
     scenario = own_scenario(request, scenario_id)

@@ -18,6 +18,7 @@ from quizzes.practice.learners import learner_for
 from quizzes.scenarios import freeplay, library, runner, runs
 from quizzes.scenarios.builder import drafts, publishing, sentences, takes
 from quizzes.scenarios.builder.editing import back_to, complain
+from quizzes.scenarios.builder.history import undoable
 from quizzes.scenarios.builder.views import own_scenario
 from quizzes.scenarios.builder.words import PARTS, placed
 from quizzes.scenarios.format import ScenarioError, Script
@@ -88,6 +89,7 @@ def _recorded(request: HttpRequest, scenario: Scenario, part: str) -> Run:
 @require_http_methods(["GET", "HEAD", "POST"])
 @never_cache
 @instructor_required
+@undoable
 def take(request: HttpRequest, scenario_id: UUID, part: str) -> HttpResponse:
     """Shows what a run recorded, and on a POST puts it into the draft."""
     scenario = own_scenario(request, scenario_id)
@@ -132,6 +134,7 @@ def _keep(request: HttpRequest, scenario: Scenario, taken: takes.Take, held: str
 
 @require_POST
 @instructor_required
+@undoable
 def clear(request: HttpRequest, scenario_id: UUID, part: str) -> HttpResponse:
     scenario = own_scenario(request, scenario_id)
     if part not in drafts.RECORDINGS:

@@ -190,7 +190,7 @@ def _train(script: Script, train: TrainEntry) -> tuple[Text, list[Text]]:
         title = filled(script, standing, own, place, ("DIRECTION", train.direction))
     facts = (
         (Text("{}", "{}"), "KIND", train.kind),
-        (commands.OPTIONAL["LENGTH"], "LENGTH", train.length),
+        (Text("duljina {} m", "{} m long"), "LENGTH", train.length),
         (commands.OPTIONAL["COUNT"], "COUNT", train.wagons),
         (commands.OPTIONAL["TOP"], "TOP", train.speed),
         (Text("vuča: {}", "traction: {}"), "TRACTION", train.traction),

@@ -11,6 +11,7 @@ from quizzes.access import instructor_required
 from quizzes.scenarios import library
 from quizzes.scenarios.builder import drafts, permissions, station_changes
 from quizzes.scenarios.builder.editing import back_to, complain
+from quizzes.scenarios.builder.history import undoable
 from quizzes.scenarios.builder.views import own_scenario
 from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Scenario
@@ -18,6 +19,7 @@ from quizzes.scenarios.models import Scenario
 
 @require_POST
 @instructor_required
+@undoable
 def orders(request: HttpRequest, scenario_id: UUID) -> HttpResponse:
     scenario = own_scenario(request, scenario_id)
     offered = permissions.OFFERED[scenario.draft.get("seat", "panel")]

@@ -18,6 +18,7 @@ urlpatterns = [
     path("example/", views.copy_example, name="builder-example"),
     path("<uuid:scenario_id>/", page.scenario_page, name="builder-scenario"),
     path("<uuid:scenario_id>/choose/", page.choose, name="builder-choose"),
+    path("<uuid:scenario_id>/undo/", editing.undo, name="builder-undo"),
     path("<uuid:scenario_id>/basics/", editing.basics, name="builder-basics"),
     path("<uuid:scenario_id>/start/", editing.start, name="builder-start"),
     path("<uuid:scenario_id>/orders/", settings_views.orders, name="builder-orders"),

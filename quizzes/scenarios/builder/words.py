@@ -163,15 +163,18 @@ def _without_commands(words: str, language: str) -> str:
     return _QUOTED.sub(lambda quoted: worded(quoted[0], language), words)
 
 
-def placed(problem: il.Problem) -> Text:
-    """A problem with its place in words: "events.2.when.1" is "Events 2, condition 1"."""
+def placed(problem: il.Problem, item: str = "") -> Text:
+    """A problem with its place in words: "events.2.when.1" is "Events 2, condition 1".
+
+    `item` is said for the place, where it is given.
+    """
 
     def said(language: str) -> str:
         steps = (problem.element or "").split(".")
         named = [
             s if s.isdigit() else f", {PARTS[s].say(language) if s in PARTS else s}" for s in steps
         ]
-        place = " ".join(named).replace(" ,", ",").strip(", ")
+        place = item or " ".join(named).replace(" ,", ",").strip(", ")
         words = _without_commands(problem.text.say(language), language)
         return f"{place}: {words}" if place else words
 

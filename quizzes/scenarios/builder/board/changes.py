@@ -5,9 +5,10 @@ from django.utils.http import urlencode
 
 from quizzes.scenarios import library
 from quizzes.scenarios.builder import drafts, references
+from quizzes.scenarios.builder.board.journeys import inward
 from quizzes.scenarios.builder.board.moments import Moment
 from quizzes.scenarios.builder.board.offers import Change
-from quizzes.scenarios.builder.board.places import Place, of_item
+from quizzes.scenarios.builder.board.places import Place, of_command, of_item
 from quizzes.scenarios.builder.board.timeline import DEMANDS, Row, rows
 from quizzes.scenarios.builder.references import Document
 from quizzes.scenarios.format import Script
@@ -66,16 +67,37 @@ def add(scenario: Scenario, change: Change, moment: Moment | None, seconds: int)
 
 
 def dependants(script: Script, row: Row) -> list[Row]:
-    """Return what cannot stay without this row: whatever names its train or its wagons."""
+    """Return what cannot stay without this row: whatever names its train or its wagons.
+
+    The consent that was turned for a train goes with it, unless another needs it.
+    """
     places_train = row.group == "trains" or (
         row.group == "start" and row.item["do"][0].startswith(("train ", "arrive ", "wagons "))
     )
     if not places_train:
         return []
     train = row.places[0]
-    return [
-        other for other in rows(script) if other.key != row.key and _names(script, other, train)
-    ]
+    others = [other for other in rows(script) if other.key != row.key]
+    named = [other for other in others if _names(script, other, train)]
+    return named + _spare_consent(script, row, [other for other in others if other not in named])
+
+
+def _spare_consent(script: Script, row: Row, staying: list[Row]) -> list[Row]:
+    line = row.item.get("line")
+    if not line:
+        return []
+    command = f"consent {line} {inward(script, line)}"
+    consents = [other for other in staying if other.item == {"do": [command]}]
+    sections = script.layout.lines[line].sections
+    on_it = {Place("line", line), *(Place("section", name) for name in sections)}
+    needed = any(
+        other.item.get("line") == line
+        or other.item.get("section") in sections
+        or any(on_it.intersection(of_command(script, said)) for said in other.item.get("do", []))
+        for other in staying
+        if other.group in ("trains", "start", "events") and other not in consents
+    )
+    return [] if needed else consents
 
 
 def _names(script: Script, row: Row, train: Place) -> bool:

@@ -67,6 +67,16 @@ def _entering(scene: Scene, section: str) -> Iterator[Moment]:
         yield _when(_("%(train)s stands here") % {"train": train}, f"stands {train} {section}")
 
 
+def _held(scene: Scene, train: str) -> Iterator[Moment]:
+    """An order or a sign from the staff is mostly given to a train that stands at a signal."""
+    for journey in (trip for trip in scene.journeys if trip.train == train):
+        for name, signal in scene.layout.signals.items():
+            if name in scene.layout.routes_from and journey.meets(signal):
+                label = _("It has stopped before %(signal)s") % {"signal": name}
+                stopped = (f"near {train} {name} {NEAR}", f"not moving {train}")
+                yield _when(label, *stopped, lights=f"signal {name}")
+
+
 def here(scene: Scene, place: Place) -> Iterator[Moment]:
     """Yield the moments that belong to an element."""
     layout, name = scene.layout, place.name
@@ -89,6 +99,7 @@ def here(scene: Scene, place: Place) -> Iterator[Moment]:
             yield from _entering(scene, name)
         case "train":
             yield _when(_("It is moving"), f"moving {name}")
+            yield from _held(scene, name)
 
 
 def on_the_way(scene: Scene, left_out: str = "") -> Iterator[tuple[str, list[Moment]]]:

@@ -1,6 +1,6 @@
 """Where a draft's items, and the trains that are still to come, are drawn on the diagram."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import pairwise
 from math import dist, hypot
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from quizzes.scenarios.format import Script
 MARGIN = 26  # added above and below the drawing, for the pins
 WIDTH = 44
 HEIGHT = 24
+BOARD = (28, 18)  # a portable board's width and height
 _OFFSETS = sorted(
     ((x, y) for x in range(-144, 145, 12) for y in range(-96, 97, 12)),
     key=lambda offset: hypot(offset[0], 1.2 * offset[1]),
@@ -48,6 +49,46 @@ def with_margin(diagram: Diagram) -> Diagram:
     return diagram.model_copy(update={"box": (left, top - MARGIN, width, height + 2 * MARGIN)})
 
 
+def _taken(diagram: Diagram, elements: Iterable[Element]) -> Space:
+    space = Space()
+    for element in elements:
+        space.take(extent(element))
+    for leg in (leg for section in diagram.sections for leg in section.legs):
+        space.take_path(leg, 8)
+    return space
+
+
+def with_boards_clear(diagram: Diagram, portable: Collection[str]) -> Diagram:
+    """Move each portable board away from its track until it covers nothing."""
+    boards = [marker for marker in diagram.markers if marker.name in portable]
+    if not boards:
+        return diagram
+    diagram = with_margin(diagram)
+    space = _taken(diagram, (element for element in diagram.elements if element not in boards))
+    _left, top, _across, down = diagram.box
+
+    def moved(board: model.Marker) -> model.Marker:
+        x, y = board.at
+        outward = 1 if board.label[1] > y else -1
+        rows = (y + outward * step for step in range(0, down, 4))
+        spots = [(x, row) for row in rows if top + BOARD[1] < row < top + down - BOARD[1]]
+        at = space.place(spots or [board.at], *BOARD)
+        return board.model_copy(update={"at": at, "label": at})
+
+    drawn = tuple(moved(marker) if marker in boards else marker for marker in diagram.markers)
+    return diagram.model_copy(update={"markers": drawn})
+
+
+def without_codes(diagram: Diagram, portable: Collection[str]) -> Diagram:
+    """A portable board's name is made up for it, so it would tell an instructor nothing."""
+    unnamed = {"name": "", "short_name": ""}
+    drawn = tuple(
+        marker.model_copy(update=unnamed) if marker.name in portable else marker
+        for marker in diagram.markers
+    )
+    return diagram.model_copy(update={"markers": drawn})
+
+
 def markers(diagram: Diagram) -> Iterator[tuple[str, str, Point]]:
     """Yield each marker's name, words and place. Unlike on the panel, it can be picked here."""
     for marker in diagram.markers:
@@ -66,12 +107,8 @@ class Pinboard:
 
     def __init__(self, diagram: Diagram) -> None:
         self.box = diagram.box
-        self.space = Space()
+        self.space = _taken(diagram, diagram.elements)
         self.anchors = {Place(part.kind, part.name): _anchor(part) for part in diagram.elements}
-        for element in diagram.elements:
-            self.space.take(extent(element))
-        for leg in (leg for section in diagram.sections for leg in section.legs):
-            self.space.take_path(leg, 8)
 
     def _spot(self, anchor: Point, width: int) -> Point:
         left, top, across, down = self.box
