@@ -19,6 +19,10 @@ CIRCLE = Text(
     "Stavka ne može doći nakon same sebe ni nakon nečega što čeka na nju.",
     "An item cannot come after itself, or after something that waits for it.",
 )
+ORDERED = Text(
+    "Prometnik vam daje nalog za vožnju pokraj signala ispred vas.",
+    "The dispatcher orders you to proceed past the signal ahead.",
+)
 
 
 def digest(part: object) -> str:
@@ -35,6 +39,10 @@ def completed(document: Document) -> Document:
     checked = script.document
     for entry, stand in zip(checked.get("portable", []), script.stands, strict=True):
         entry["name"] = stand.name  # so that its boards keep their names when another goes
+    if script.file.seat == "cab":
+        for event in checked.get("events", []):
+            if f"authorize {script.file.train}" in event.get("do", []):  # no sign shows it
+                event.setdefault("say", {"hr": ORDERED.hr, "en": ORDERED.en})
     return permissions.granted(checked)
 
 

@@ -98,7 +98,8 @@ def test_portable_boards_cover_nothing_and_show_no_codes(board_of):
         boxes.append(box)
 
 
-def test_an_order_can_be_given_once_the_train_stands_at_a_signal(board_of):
+def test_a_driver_who_stands_at_a_signal_is_told_of_an_order(board_of):
     board = board_of(seat="cab", train="2101", trains=[EASTBOUND])
     board.choose("train 2101", "It is ordered to proceed", "It has stopped before A")
     assert board.draft["events"][0]["when"] == ["near 2101 A 200", "not moving 2101"]
+    assert "nalog za vožnju" in board.draft["events"][0]["say"]["hr"]
