@@ -1,4 +1,5 @@
 from django.apps import AppConfig
+from django.db.models.signals import post_delete
 
 
 class LiveConfig(AppConfig):
@@ -16,3 +17,4 @@ class LiveConfig(AppConfig):
         registry.PHOTO_HOLDERS.append(summaries.photos_in_use)
         registry.BEFORE_ARCHIVING.append(end_rooms_of)
         library.HOLDERS.append(railways.snapshots_in_use)
+        post_delete.connect(railways.on_deletion, self.get_model("Participant"))

@@ -9,6 +9,7 @@ from time import time as now
 from typing import NamedTuple
 from uuid import UUID
 
+from django.db import transaction
 from django.db.models import Max
 from django.http import Http404
 from django.utils import timezone
@@ -292,6 +293,20 @@ def on_end(room: Room) -> None:
 def on_removal(room: Room, participant: Participant) -> None:
     """Leave the seat of somebody who is removed from a locked room to be worked automatically."""
     _on_unfinished(room, lambda script, world: play.dismiss(script, world, participant.pk))
+
+
+def on_deletion(instance: Participant, **details: object) -> None:
+    """Free the seat of somebody whose data is deleted, if the railway outlives that."""
+    room_id = instance.room_id
+    person = instance.pk
+
+    def free_seat() -> None:
+        if Railway.objects.filter(room=room_id, finished=None).exists():
+            with rooms.locked(room_id) as room:
+                _on_unfinished(room, lambda script, world: play.dismiss(script, world, person))
+                rooms.bump(room)
+
+    transaction.on_commit(free_seat, robust=True)
 
 
 def snapshots_in_use() -> set[str]:

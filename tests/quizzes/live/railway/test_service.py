@@ -154,6 +154,15 @@ def test_only_those_in_the_room_get_seats(room):
     assert railways.advance(room.pk).world.person_at(CAB) is None
 
 
+def test_deleting_a_persons_data_frees_their_seat(room, django_capture_on_commit_callbacks):
+    with django_capture_on_commit_callbacks(execute=True):
+        room.participants.filter(name=GRADEC).delete()
+    assert set(railways.advance(room.pk).world.seats) == {REPINEC, CAB}
+    with django_capture_on_commit_callbacks(execute=True):
+        room.delete()
+    assert not Railway.objects.exists()
+
+
 def test_the_screens_are_drawn_again_for_seats_and_not_for_seconds(room, clock):
     version = Room.objects.get().version
     after(room, clock, 1)
