@@ -14,7 +14,7 @@ from quizzes.live.automatic.network import Hop, Stop
 from quizzes.live.automatic.outlook import Outlook
 
 
-def _waiting_for(desk: Desk, station: str | None) -> list[Journey]:
+def _waiting_for(desk: Desk, station: str) -> list[Journey]:
     """Return the trains whose way a station has to make, the nearest first."""
     waiting = [
         journey
@@ -34,9 +34,7 @@ def _may_give(desk: Desk, line: str) -> bool:
     """Whether the line is free, no train of ours is about to take it, and theirs has room."""
     ours = desk.territory.ends[line].away_from(desk.station)
     sections = set(desk.layout.lines[line].sections)
-    if il.consent(desk.layout, desk.state, line) != ours or not desk.state.occupied.isdisjoint(
-        sections
-    ):
+    if il.consent(desk.layout, desk.state, line) != ours or sections & desk.state.occupied:
         return False
     leaving = (journey for journey in desk.journeys if journey.train.direction == ours)
     if any(not sections.isdisjoint(journey.way) for journey in leaving):
@@ -72,12 +70,9 @@ def dispatcher_actions(
     desk = Desk(layout, state, station, asked, booked or {})
     for journey in desk.journeys:
         train = journey.train
-        stands = journey.stop and not (train.velocity or train.halted)
-        if (
-            stands
-            and desk.territory.in_charge_of(train) == station
-            and orders.attend(desk, journey)
-        ):
+        if train.velocity or train.halted or journey.stop is None:
+            continue
+        if desk.territory.in_charge_of(train) == station and orders.attend(desk, journey):
             return desk.commands
     if any(routes.make_way(desk, journey) for journey in _waiting_for(desk, station)):
         return desk.commands

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from aspects import interlocking as il
 from aspects.interlocking.layout import SIDES, Direction, opposite
+from aspects.interlocking.state import Traction
 from aspects.interlocking.trains.duties import fed
 from quizzes.live.automatic.journeys import Journey
 from quizzes.live.automatic.network import Hop, Stop, network_of
@@ -62,34 +63,40 @@ def _step(layout: il.Layout, hop: Hop, needs: Needs) -> tuple[int, Place]:
     return free, Place(hop.to, _holds(layout, hop.sections, direction, needs.length), needs)
 
 
-@lru_cache(maxsize=4096)
-def _worth(layout: il.Layout, stop: Stop, needs: Needs) -> tuple[int, bool]:
-    """Return how many booked places a train can still reach, and whether it can then leave."""
+def _from_the_far_end(layout: il.Layout, direction: Direction) -> list[Stop]:
+    def x_of(name: str) -> float:
+        return layout.sections[name].legs[0].end(direction)[0]
+
+    names = sorted(layout.sections, key=x_of, reverse=direction == "east")
+    return [Stop(name, direction) for name in names]
+
+
+@lru_cache(maxsize=128)
+def _best_hops(layout: il.Layout, direction: Direction, needs: Needs) -> Mapping[Stop, list[Hop]]:
+    """A hop is worth the booked places that it leads to, and then that it leads off the layout."""
     network = network_of(layout)
-    onward = (_hop_worth(layout, hop, needs) for hop in _open_hops(layout, stop, needs))
-    return max(onward, default=(0, network.is_edge(stop)))
+    worth: dict[Stop, tuple[int, bool]] = {}
+    best = {}
+    for stop in _from_the_far_end(layout, direction):
+        offers = {}
+        for hop in network.hops(stop):
+            if needs.barred.isdisjoint(hop.sections):
+                booked, leaves = worth.get(hop.to, (0, False))
+                offers[hop] = booked + len(needs.booked.intersection(hop.sections)), leaves
+        worth[stop] = max(offers.values(), default=(0, network.is_edge(stop)))
+        best[stop] = [hop for hop, offer in offers.items() if offer == worth[stop]]
+    return best
 
 
-def _hop_worth(layout: il.Layout, hop: Hop, needs: Needs) -> tuple[int, bool]:
-    booked, leaves = _worth(layout, hop.to, needs)
-    return booked + len(needs.booked.intersection(hop.sections)), leaves
-
-
-def _open_hops(layout: il.Layout, stop: Stop, needs: Needs) -> Iterator[Hop]:
-    return (hop for hop in network_of(layout).hops(stop) if needs.barred.isdisjoint(hop.sections))
-
-
-@lru_cache(maxsize=4096)
-def ways_on(layout: il.Layout, stop: Stop, needs: Needs) -> tuple[Hop, ...]:
+def ways_on(layout: il.Layout, stop: Stop, needs: Needs) -> list[Hop]:
     """Return the hops that keep to a train's timetable and lead it out, if any do."""
-    best = _worth(layout, stop, needs)
-    hops = _open_hops(layout, stop, needs)
-    return tuple(hop for hop in hops if _hop_worth(layout, hop, needs) == best)
+    return _best_hops(layout, stop.direction, needs)[stop]
 
 
 def _runs(layout: il.Layout, place: Place, taken: int, through: bool) -> Iterator[Place]:
     """Yield where a train can get to: the next station's tracks, or also those beyond."""
-    waiting, seen = [place], set()
+    waiting = [place]
+    seen: set[Place] = set()
     while waiting:
         at = waiting.pop()
         for hop in reversed(ways_on(layout, at.stop, at.needs)):
@@ -128,7 +135,8 @@ def _without_leavers(layout: il.Layout, position: Position) -> Position:
 @lru_cache(maxsize=512)
 def clears(layout: il.Layout, position: Position) -> bool:
     """Return whether every train can still leave the layout, or reach the end of its track."""
-    waiting, seen = [position], set()
+    waiting = [position]
+    seen: set[Position] = set()
     while waiting and len(seen) < MAX_POSITIONS:
         now = _without_leavers(layout, waiting.pop())
         if now in seen:
@@ -143,10 +151,10 @@ def clears(layout: il.Layout, position: Position) -> bool:
 
 
 @lru_cache(maxsize=64)
-def _without_wire(layout: il.Layout, traction: str) -> frozenset[str]:
+def _without_wire(layout: il.Layout, traction: Traction) -> frozenset[str]:
     if traction == "diesel":
         return frozenset()
-    train = il.Train("", 0, 0, "east", (), 0, traction=traction)  # type: ignore[arg-type]
+    train = il.Train("", 0, 0, "east", (), 0, traction=traction)
     return frozenset(name for name in layout.sections if not fed(layout, train, name))
 
 

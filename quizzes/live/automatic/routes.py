@@ -70,7 +70,8 @@ def _refusals(desk: Desk, route: il.Route) -> tuple[il.Reason, ...]:
 def _is_failure(desk: Desk, reason: il.Reason) -> bool:
     """Whether Signalni pravilnik 6(31) covers it: failed equipment, or no overlap to be had."""
     if reason.kind == "overlap-occupied":
-        return not any(t.velocity for t in desk.state.trains if reason.element in t.sections)
+        moving = (train for train in desk.state.trains if train.velocity)
+        return all(reason.element not in train.sections for train in moving)
     if reason.kind == "switch-occupied":
         return desk.state.falsely_occupied(desk.layout.switches[reason.element].section)
     if reason.kind in OCCUPATIONS:
@@ -78,8 +79,8 @@ def _is_failure(desk: Desk, reason: il.Reason) -> bool:
     return reason.kind in FAILURES
 
 
-def _call_on(desk: Desk, route: il.Route) -> bool:
-    return desk.give("callon", *_words(route)) or desk.give("callon", *_words(route), "confirm")
+def _call_on(desk: Desk, words: tuple[str, ...]) -> bool:
+    return desk.give("callon", *words) or desk.give("callon", *words, "confirm")
 
 
 def _is_impassable(desk: Desk, hop: Hop) -> bool:
@@ -90,9 +91,8 @@ def _is_impassable(desk: Desk, hop: Hop) -> bool:
 def _by_order(desk: Desk, journey: Journey, hop: Hop) -> bool:
     """Throw the switches singly and, once they lie right, give the order. Return whether busy."""
     holders = holders_of(desk.layout, desk.state.locks)
-    crossed = [
-        name for s in hop.sections for leg in desk.layout.sections[s].legs for name in leg.crosses
-    ]
+    legs = (leg for name in hop.sections for leg in desk.layout.sections[name].legs)
+    crossed = [name for leg in legs for name in leg.crosses]
     needed = (*hop.sections, *crossed)
     assert journey.stop is not None
     overlaps = (claim.route for name in needed for claim in holders.overlaps.get(name, ()))
@@ -100,7 +100,8 @@ def _by_order(desk: Desk, journey: Journey, hop: Hop) -> bool:
     held = held or any(name in holders.tracks for name in needed)
     if held or not desk.is_free(needed) or has_order(journey.train):
         return False
-    wrong = [(n, lie) for n, lie in hop.switches if sent_to(desk.layout, desk.state, n) != lie]
+    layout, state = desk.layout, desk.state
+    wrong = [(name, lie) for name, lie in hop.switches if sent_to(layout, state, name) != lie]
     if not all(desk.accepts("switch", *setting) for setting in wrong):
         return False
     for setting in wrong:
@@ -118,7 +119,7 @@ def _regularly(desk: Desk, journey: Journey, hop: Hop) -> bool:
         return False  # TSI OPE B2.7.1: it is held until its driver has been told
     lamp_failed = desk.state.faults and not _would_clear(desk, route, "route")
     if lamp_failed and _would_clear(desk, route, "callon") and not _refusals(desk, route):
-        return _call_on(desk, route) or desk.give("route", *_words(route))
+        return _call_on(desk, _words(route)) or desk.give("route", *_words(route))
     return desk.give("route", *_words(route))
 
 
@@ -126,7 +127,7 @@ def _despite_failure(desk: Desk, journey: Journey, hop: Hop) -> bool:
     reasons = _refusals(desk, hop.route) if hop.route else ()
     if not (hop.route and reasons and all(_is_failure(desk, reason) for reason in reasons)):
         return False
-    return _call_on(desk, hop.route) or _by_order(desk, journey, hop)
+    return _call_on(desk, _words(hop.route)) or _by_order(desk, journey, hop)
 
 
 def give_up_unused(desk: Desk, needed: set[str]) -> bool:
@@ -158,8 +159,8 @@ def _kept_for_departures(desk: Desk, journey: Journey) -> set[str]:
     for other in () if _stands_at_stop(journey) else desk.journeys:
         if other is journey or other.stop is None or other.train.halted:
             continue
-        calls = other.train.calls[:1]
-        if any(c.section == other.stop.section and c.due <= YIELD_SECONDS for c in calls):
+        call = next(iter(other.train.calls), None)
+        if call and call.section == other.stop.section and call.due <= YIELD_SECONDS:
             kept.update(name for hop in open_hops(desk, other)[:1] for name in hop.sections)
     return kept
 
@@ -169,12 +170,9 @@ def make_way(desk: Desk, journey: Journey) -> bool:
     assert journey.stop is not None
     signal = desk.network.signal_at(journey.stop)
     if signal and signal.name in desk.layout.blocks:
-        line = desk.layout.blocks[signal.name].line
-        failed = desk.state.faults and _stands_at_stop(journey) and not has_order(journey.train)
-        words = signal.name, line
-        return bool(failed) and (
-            desk.give("callon", *words) or desk.give("callon", *words, "confirm")
-        )
+        held = _stands_at_stop(journey) and not has_order(journey.train)
+        words = signal.name, desk.layout.blocks[signal.name].line
+        return held and bool(desk.state.faults) and _call_on(desk, words)
     hops = open_hops(desk, journey)
     kept = desk.promised.union(_kept_for_departures(desk, journey)) if hops else frozenset()
     hops = [hop for hop in hops if kept.isdisjoint(hop.footprint)]
@@ -198,11 +196,12 @@ def release_what_is_left(desk: Desk) -> None:
             continue
         on_it = [train for train in desk.state.trains if not set(left).isdisjoint(train.sections)]
         target = () if route.block else route.sections[route.track :]
-        arrived = all(not t.velocity and set(t.sections) <= set(target) for t in on_it)
+        arrived = all(not train.velocity and set(train.sections) <= set(target) for train in on_it)
         if arrived and desk.owns(route.start) and not _is_awaited(desk, route):
             desk.give("release", route.start)
 
 
 def _is_awaited(desk: Desk, route: il.Route) -> bool:
     """Whether a train has yet to run over it, though a false occupation made it look entered."""
-    return any(j.train.velocity and route.sections[0] in j.way for j in desk.journeys)
+    moving = (journey for journey in desk.journeys if journey.train.velocity)
+    return any(route.sections[0] in journey.way for journey in moving)

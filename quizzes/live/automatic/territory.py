@@ -88,7 +88,7 @@ class Territory:
     def _signal_owners(self, signal: il.Signal) -> tuple[str, ...]:
         if main := self.layout.signals.get(signal.post or signal.subject or ""):
             return self._signal_owners(main)
-        for section in (signal.beyond, signal.section):
+        for section in (signal.beyond or signal.section, signal.section):
             if section in self.of_section:
                 return (self.of_section[section],)
         line = self.layout.sections[signal.beyond or signal.section].line or ""

@@ -1,7 +1,10 @@
 """The automatic dispatcher: what it does, in which order, and what it never does."""
 
+from itertools import pairwise
+
 import pytest
 
+from aspects import interlocking as il
 from aspects.interlocking.trains.physics import with_controls, with_lever
 from quizzes.live.automatic.dispatcher import admits
 from quizzes.live.automatic.driver import taken_over
@@ -190,3 +193,14 @@ def test_a_train_that_a_person_has_left_drives_on_by_itself():
 def test_seeded_traffic_gets_through_with_no_incident_and_no_deadlock(name):
     played = with_traffic(layout_named(name), seed=3, trains=6).run(6000)
     assert (played.incidents, len(played.left)) == ([], 6)
+
+
+@pytest.mark.slow
+def test_it_plans_over_a_line_of_hundreds_of_blocks():
+    names = [f"B{number}" for number in range(400)]
+    lines = ["format: 2", "name: Duga", "speed: 80", "sections:"]
+    for x, name in enumerate(names):
+        lines.append(f"  {name}: {{length: 1000, points: [[{x}, 0], [{x + 1}, 0]]}}")
+    lines += [f"lines: {{L: {{sections: [{', '.join(names)}], block: true}}}}", "signals:"]
+    lines += [f"  P{b}: {{kind: block, between: [{a}, {b}]}}" for a, b in pairwise(names)]
+    assert admits(il.read_layout("\n".join(lines)), il.State(), "L", 100)

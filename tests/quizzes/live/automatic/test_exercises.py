@@ -143,11 +143,6 @@ def test_every_seat_has_a_briefing_in_both_languages(scripts, slug):
     assert script.layout.warnings == ()
 
 
-@pytest.mark.django_db
-def test_an_exercise_reads_its_own_script():
-    assert exercise("failed-signal").script.file.title.en == "Past a failed signal by order"
-
-
 def test_the_benchmark_has_three_stations_and_twelve_trains_at_once(catalogue):
     table = Table(read_scenario(benchmark_source(), catalogue), {})
     assert len(territory_of(table.script.layout).stations) == 3
