@@ -1,4 +1,4 @@
-"""The diagram of a shared railway, as one dispatcher sees it."""
+"""The diagram of a shared railway, as one dispatcher sees it and as the projector shows it."""
 
 from collections.abc import Iterator
 from functools import lru_cache
@@ -11,6 +11,7 @@ from aspects.diagram import diagram_of
 from aspects.store import catalogue
 from quizzes.live.automatic.territory import territory_of
 
+MAX_WALL_ROWS = 4
 MARGIN = 24  # pixels of line that are veiled on each side of another's station
 
 
@@ -36,6 +37,23 @@ def _places(layout: il.Layout, station: str) -> Iterator[tuple[int, str]]:
     for signal in diagram.signals:
         if layout.signals[signal.name].beyond in sections:
             yield signal.label[0], f"signal {signal.name}"
+
+
+@lru_cache(maxsize=8)
+def wall_rows(layout: il.Layout) -> list[frozenset[str]]:
+    """Return the elements of each row on the projector: a station, and the lines after it.
+
+    No rows means that the layout is drawn whole.
+    """
+    territory = territory_of(layout)
+    rows = {
+        key: {name.partition(" ")[2] for _x, name in _places(layout, key)}
+        for key in territory.stations
+    }
+    for line, ends in territory.ends.items():
+        if station := ends.west or ends.east:
+            rows[station].update((line, *layout.lines[line].sections))
+    return list(map(frozenset, rows.values())) if 1 < len(rows) <= MAX_WALL_ROWS else []
 
 
 @lru_cache(maxsize=64)

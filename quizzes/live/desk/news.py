@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from django.utils.translation import get_language
+from django.utils.translation import get_language, pgettext
 
 from aspects import interlocking as il
 from quizzes.live.desk.viewer import Viewer
@@ -16,6 +16,7 @@ from quizzes.scenarios.runner import Note
 MAX_LINES = 20
 FRESH_SECONDS = 20  # for which a message, an incident or a refusal stays in the foreground
 ALARMING = ("incident", "breach", "missed")
+EQUIPMENT = ("carry ", "crew ", "traction ", "call ")  # how a scenario makes its trains up
 
 
 class Line(NamedTuple):
@@ -32,8 +33,9 @@ def _lines(entries: Sequence[Entry], names: Mapping[int, str]) -> Iterator[Line]
         for index, note in reversed(list(enumerate(entry.notes))):
             if note.kind not in ("refusal", "why"):
                 yield Line(f"{entry.number}-{index}", entry.at, note=note)
-        if entry.action:
-            who = "" if entry.person is None else names.get(entry.person, "")
+        if entry.action and (entry.seat or not entry.action.startswith(EQUIPMENT)):
+            automatic = pgettext("seat", "automatic") if entry.seat else ""
+            who = automatic if entry.person is None else names.get(entry.person, "")
             words = action_in_words(entry.action, get_language())
             yield Line(str(entry.number), entry.at, who, words, entry.accepted)
 
@@ -46,7 +48,9 @@ def log_lines(entries: Sequence[Entry], names: Mapping[int, str]) -> list[Line]:
 def _is_loud(viewer: Viewer, entry: Entry, note: Note) -> bool:
     """A request for consent is a task instead, and its answer is news only to the other end."""
     if note.kind != "message":
-        return note.kind in ALARMING
+        return note.kind in ALARMING or (
+            note.code == "instruction-rejected" and bool(viewer.station)
+        )
     if not (note.code or "").startswith("consent-"):
         return True
     return bool(viewer.station) and note.code != "consent-asked" and entry.seat != viewer.seat
@@ -67,12 +71,15 @@ def fresh_lines(viewer: Viewer) -> list[Line]:
 def entries_for(viewer: Viewer) -> list[Entry]:
     """Return the latest entries that the viewer may know of.
 
-    Onlookers and the wall are told neither what the instructor does, nor what no seat has heard.
+    Onlookers and the wall are not told what the instructor does, what no seat has heard, or whose
+    command was refused.
     """
     if viewer.seat and not viewer.leads:
         return viewer.situation.news(viewer.seat)
     entries = viewer.situation.news(OVERSEER)
-    return entries if viewer.leads else [e for e in entries if e.to and e.seat != OVERSEER]
+    if viewer.leads:
+        return entries
+    return [entry for entry in entries if entry.to and entry.accepted and entry.seat != OVERSEER]
 
 
 def standing_refusal(viewer: Viewer, entries: Sequence[Entry]) -> Refusal | None:

@@ -1,6 +1,7 @@
 """Everything that a desk's page shows, for whoever looks at it."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from django.utils.translation import get_language
@@ -9,7 +10,7 @@ from django.utils.translation import gettext as _
 from aspects.diagram import Layer, Mark, diagram_of
 from aspects.store import catalogue
 from quizzes.live.desk import news, overview, seating
-from quizzes.live.desk.board import outline
+from quizzes.live.desk.board import outline, wall_rows
 from quizzes.live.desk.briefings import briefing_for
 from quizzes.live.desk.consents import consent_buttons, consent_of
 from quizzes.live.desk.picking import card_context, picked_by
@@ -87,7 +88,8 @@ def desk_context(room: Room, viewer: Viewer, pick: str, blind: bool = False) -> 
     marks |= marks_for(picked, list(refusal.notes) if refusal and not picked else [])
     marks = {key: mark for key, mark in marks.items() if not (picked and mark == "subject")}
     omit = TELLTALES if blind else ()
-    diagram = diagram_of(catalogue(), viewer.layout, viewer.engine, marks=marks, omit=omit)
+    draw = partial(diagram_of, catalogue(), viewer.layout, viewer.engine, marks=marks, omit=omit)
+    diagram = draw()
     context: dict[str, Any] = {
         "room": room,
         "viewer": viewer,
@@ -111,6 +113,8 @@ def desk_context(room: Room, viewer: Viewer, pick: str, blind: bool = False) -> 
         context |= picked_words(diagram, viewer.layout, viewer.engine, picked)
         context |= card_context(viewer, picked, pick)
         context["departures"] = departures(viewer.layout, viewer.engine)
+    if viewer.person is None:
+        context["wall"] = [draw(around=row) for row in wall_rows(viewer.layout)] or [diagram]
     if station:
         context |= _station_context(viewer, station.key)
     if viewer.leads:

@@ -15,14 +15,15 @@ from django.utils.translation import pgettext
 from aspects import interlocking as il
 from aspects.interlocking.indications import Indications
 from aspects.interlocking.staff.departure import stage_of, way_is_open
+from aspects.interlocking.staff.signs import staff_signs
 from aspects.interlocking.trains.instructions import PASS, held
 from aspects.interlocking.trains.radio import being_read
 from aspects.interlocking.trains.way import spots
 from quizzes.live.desk.consents import consent_buttons, consent_of
 from quizzes.live.desk.viewer import Viewer
-from quizzes.scenarios.panel_controls import Button, picked_element
+from quizzes.scenarios.panel_controls import Button
 from quizzes.scenarios.runner import timetable
-from quizzes.scenarios.staff_controls import STAGES, sign_buttons
+from quizzes.scenarios.staff_controls import STAGES
 from quizzes.scenarios.templatetags.runs import clock
 from quizzes.scenarios.train_cards import Paper, card
 
@@ -67,6 +68,13 @@ def _outlooks(layout: il.Layout, engine: il.State) -> dict[str, Outlook]:
     return {train.name: _outlook(signals, train) for train in driven}
 
 
+@lru_cache(maxsize=256)
+def _plain_choices(layout: il.Layout, signal: str) -> list[il.Choice]:
+    """Through routes, call-ons and shunting are left to the signal's own card."""
+    choices = il.choices(layout, signal)
+    return [c for c in choices if c.command.verb == "route" and len(c.routes) == 1]
+
+
 def _consent_tasks(viewer: Viewer, station: str) -> Iterator[Task]:
     for line in viewer.territory.stations[station].lines:
         if line not in viewer.situation.world.asked:
@@ -108,20 +116,22 @@ def _order_task(viewer: Viewer, train: il.Train) -> Task:
 
 
 def _ways_on(viewer: Viewer, station: str, signal: str) -> list[Button]:
-    """Return a button for each route from a signal, or for the consent that it lacks."""
-    layout = viewer.layout
-    picked = picked_element(layout, viewer.engine, f"signal {signal}")
-    buttons = []
-    for target in picked.targets if picked else ():
-        line = target.name if target.name in viewer.territory.stations[station].lines else None
-        consent = consent_of(viewer, station, line) if line else None
-        if consent and not consent.outward:
-            buttons += [] if consent.asked else consent_buttons(viewer, station, consent)
-            continue
-        label = f"{layout.label(signal)} → {layout.label(target.name)}"
-        if target.via:
-            label += " " + _("via %(element)s") % {"element": layout.label(target.via)}
-        buttons.append(Button(label, target.action))
+    """Return a button for each single route from a signal, or for the consent that it lacks."""
+    layout, buttons = viewer.layout, []
+    for choice in _plain_choices(layout, signal):
+        route = choice.routes[0]
+        line = route.block.line if route.block else None
+        if line in viewer.territory.stations[station].lines:
+            consent = consent_of(viewer, station, line)
+            if not consent.outward:
+                buttons += [] if consent.asked else consent_buttons(viewer, station, consent)
+                continue
+        label = f"{layout.label(signal)} → {layout.label(choice.target)}"
+        if choice.target in layout.signals:
+            label += f" ({layout.label(route.sections[-1])})"
+        if choice.via:
+            label += " " + _("via %(element)s") % {"element": layout.label(choice.via)}
+        buttons.append(Button(label, str(choice.command)))
     return list(dict.fromkeys(buttons))
 
 
@@ -150,6 +160,8 @@ def _signal_task(viewer: Viewer, station: str, train: il.Train, signal: str, wai
     else:
         task = Task(key, "calm", _("Train %(train)s is coming up to signal %(signal)s.") % names)
     task.element = ("signal", signal)
+    if any(element == signal for element, _fault in viewer.engine.faults):
+        task.text += " " + _("The signal has a fault.")
     locks = (lock for lock in viewer.engine.locks if not lock.entered)
     if any(layout.routes[lock.route].start == signal for lock in locks):
         task.text += " " + _("It has a route, but the signal has not cleared.")
@@ -162,9 +174,12 @@ def _signal_task(viewer: Viewer, station: str, train: il.Train, signal: str, wai
 
 
 def _departure_task(viewer: Viewer, train: il.Train, stage: str) -> Task:
+    """The signs go by the alphabet, so as not to tell their order."""
     text = _("Train %(train)s: %(stage)s.") % {"train": train.name, "stage": STAGES[stage]}
     task = _standing_task(viewer, f"departure-{train.name}", train, text)
-    task.buttons = [Button(*sign) for sign in sign_buttons(viewer.engine, train)]
+    signs = sorted((sign.name, entry) for entry, sign in staff_signs().items() if sign.begins)
+    task.buttons = [Button(f"»{name}«", f"sign {train.name} {entry}") for name, entry in signs]
+    task.picks = [Button(_("Train %s…") % train.name, f"train {train.name}")]
     task.element = ("train", train.name)
     return task
 

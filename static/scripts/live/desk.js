@@ -2,7 +2,7 @@
 
 import { meaningOfClick } from "../panel-clicks.js";
 import { patch } from "../patch.js";
-import { Attention } from "./desk-attention.js";
+import { Attention, guardingTaps } from "./desk-attention.js";
 
 const PERIOD = 1000; // ms
 const PATIENCE = 6000; // ms after which an answer counts as lost
@@ -37,7 +37,7 @@ function show(html, asked) {
   const focused = document.activeElement;
   const seat = desk.dataset.seat;
   if (asked) byId("desk-error").replaceChildren(...(page.getElementById("desk-error")?.childNodes ?? []));
-  patch(desk, fresh);
+  guardingTaps(asked ? document.getElementById("desk-tasks") : desk, () => patch(desk, fresh));
   attention.update();
   if (desk.dataset.seat !== seat) showOwnStation();
   if (!asked) return;
