@@ -12,7 +12,13 @@ from quizzes.scenarios import runner
 
 def _ended(situation: railways.Situation, leads: bool = False, projected: bool = False) -> Screen:
     goals = runner.goals(situation.script, situation.world.run)
-    context = {"railway": situation.railway, "goals": goals, "leads": leads, "projected": projected}
+    context = {
+        "railway": situation.railway,
+        "goals": goals,
+        "met": sum(goal.status == "met" for goal in goals),
+        "leads": leads,
+        "projected": projected,
+    }
     return Screen("live/desk/_ended.html", context)
 
 

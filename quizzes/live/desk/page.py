@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from math import ceil
 from typing import Any
 
 from django.utils.translation import get_language
@@ -9,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from aspects.diagram import Layer, Mark, diagram_of
 from aspects.store import catalogue
+from aspects.text import Text
 from quizzes.live.desk import news, overview, seating
 from quizzes.live.desk.board import outline, wall_rows
 from quizzes.live.desk.briefings import briefing_for
@@ -24,6 +26,7 @@ from quizzes.scenarios.panel_controls import marks_for, picked_words, route_rows
 from quizzes.scenarios.staff_controls import departures
 from quizzes.scenarios.train_cards import panel_cards
 
+ONLOOKERS_A_SECOND = 8
 TELLTALES: tuple[Layer, ...] = ("aspects", "routes", "faults")  # what a driver must not be shown
 
 
@@ -31,6 +34,21 @@ def stamp_of(room: Room, viewer: Viewer) -> str:
     """Return what changes whenever the page does."""
     railway = viewer.situation.railway
     return f"{railway.pk}.{railway.version}.{room.lead_version}"
+
+
+def _period(viewer: Viewer, people: int) -> int:
+    """Return the seconds between polls. A crowd of onlookers must not slow the seats."""
+    if viewer.seat or viewer.lent or viewer.leads or viewer.person is None:
+        return 1
+    return max(2, ceil((people - len(viewer.situation.world.seats)) / ONLOOKERS_A_SECOND))
+
+
+def _shortcuts(viewer: Viewer) -> list[tuple[Text, str]]:
+    """Return each station's name and elements, for whoever looks at them all."""
+    stations = viewer.territory.stations
+    if len(stations) == 1 or (viewer.station and not viewer.leads):
+        return []
+    return [(station.name, outline(viewer.layout, key).focus) for key, station in stations.items()]
 
 
 def _station_context(viewer: Viewer, station: str) -> dict[str, Any]:
@@ -57,6 +75,7 @@ def _instructors_context(
 ) -> dict[str, Any]:
     situation = viewer.situation
     picked = next((row for row in rows if pick.split()[:2] == ["seat", row.seat.key]), None)
+    notes = briefing_for(situation, OVERSEER)
     seats = {row.seat.person: row.seat for row in rows}
     return {
         "faults": overview.faults(viewer),
@@ -66,7 +85,7 @@ def _instructors_context(
         "knocking": room.participants.filter(status=Participant.Status.WAITING).count(),
         "people": [(person, name, seats.get(person)) for person, name in people.items()],
         "watching": [name for person, name in people.items() if person not in seats],
-        "notes": briefing_for(viewer.situation, OVERSEER),
+        "notes": list(dict.fromkeys([*notes, *briefing_for(situation, viewer.seat)])),
     }
 
 
@@ -96,7 +115,9 @@ def desk_context(room: Room, viewer: Viewer, pick: str, blind: bool = False) -> 
         "world": situation.world,
         "railway": situation.railway,
         "stamp": stamp_of(room, viewer),
+        "period": _period(viewer, len(people)),
         "diagram": diagram,
+        "stations": _shortcuts(viewer),
         "picked": picked,
         "refusal": refusal,
         "refused_action": refusal and action_in_words(refusal.action, get_language()),

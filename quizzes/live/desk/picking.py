@@ -5,6 +5,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from aspects.interlocking.staff.departure import in_station
+from aspects.interlocking.trains.instructions import PASS
 from aspects.templatetags.signs import say
 from quizzes.live.desk.consents import consent_buttons, consent_of
 from quizzes.live.desk.viewer import Viewer
@@ -39,13 +41,16 @@ def _offered(viewer: Viewer, picked: Picked) -> list[Button]:
     train = viewer.engine.train(picked.name) if picked.kind == "train" else None
     if train and train.halted:
         buttons.append(Button(_("Put it back"), f"recover {train.name}"))
-    for button in picked.buttons:
+    writing = train is not None and bool(picked.mode)  # an instruction's form fills the card
+    on_line = train is not None and not in_station(viewer.layout, train)
+    left_out = (*REPLACED, "sign") if on_line else REPLACED
+    for button in () if writing else picked.buttons:
         verb, *words = button.action.split()
         if verb == "train":
             buttons.append(
                 button._replace(action=" ".join([verb, free_number(viewer), *words[1:]]))
             )
-        elif verb not in REPLACED:
+        elif verb not in left_out:
             buttons.append(button)
     return buttons
 
@@ -68,6 +73,11 @@ def card_context(viewer: Viewer, picked: Picked, pick: str) -> dict[str, Any]:
     own = viewer.station is not None and viewer.station.key in owners
     verbs = ("instruct", "notify") if own else ()
     context = panel_cards(situation.script, situation.world.run, verbs, pick)
+    if (form := context["instruction_form"]) and form.number == PASS:
+        blank, *signals = form.fields["at"].choices
+        order = f"instruct {picked.name} {PASS} at"
+        own_signals = [signal for signal in signals if viewer.may(f"{order} {signal[0]}")]
+        form.fields["at"].choices = [blank, *own_signals]
     others = () if own else owners
     context["owners"] = [(station_seat(key), say(territory.stations[key].name)) for key in others]
     return context

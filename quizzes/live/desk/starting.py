@@ -30,6 +30,7 @@ from quizzes.scenarios.format.reader import layout_in
 from quizzes.scenarios.runner import ActionError
 
 FEWEST_PROPOSED = 2  # trains
+SEATS = ("panel", "cab", "shunter")  # in which order scenarios are offered
 
 
 def _start(request: HttpRequest, room: Room, script: Script, exercise: str = "") -> HttpResponse:
@@ -59,7 +60,7 @@ def choose(request: HttpRequest, room_id: UUID) -> HttpResponse:
     context = {
         "room": room,
         "error": error,
-        "scenarios": sorted(listings, key=lambda listing: (not listing.author, listing.seat)),
+        "scenarios": sorted(listings, key=lambda listing: SEATS.index(listing.seat)),
         "layouts": railway_sources.layouts(request.user),
     }
     return render(request, "live/desk/choose.html", context, status=400 if error else 200)

@@ -4,7 +4,7 @@ import { meaningOfClick } from "../panel-clicks.js";
 import { patch } from "../patch.js";
 import { Attention, guardingTaps } from "./desk-attention.js";
 
-const PERIOD = 1000; // ms
+const SHORTEST_PAUSE = 250; // ms between two polls
 const PATIENCE = 6000; // ms after which an answer counts as lost
 const LONGEST_PRESS = 1500; // ms for which a finger on the page holds its redrawing back
 const SAME_CLICK = 500; // ms in which a button gives its command once
@@ -19,6 +19,8 @@ let queue = Promise.resolve();
 let pressedAt = -Infinity;
 let leaving = false;
 let lastCommand = { action: "", at: -Infinity };
+
+const period = () => 1000 * Number(desk.dataset.period);
 
 /** @param {string} url */
 function leave(url) {
@@ -39,7 +41,7 @@ function show(html, asked) {
   if (asked) byId("desk-error").replaceChildren(...(page.getElementById("desk-error")?.childNodes ?? []));
   guardingTaps(asked ? document.getElementById("desk-tasks") : desk, () => patch(desk, fresh));
   attention.update();
-  if (desk.dataset.seat !== seat) showOwnStation();
+  if (desk.dataset.seat !== seat && desk.dataset.seat) showStation(desk.dataset.focus ?? "");
   if (!asked) return;
   if (!focused?.isConnected) document.getElementById("desk-picked")?.focus({ preventScroll: true });
   desk.querySelector("#desk-error > *, .desk-refusal")?.scrollIntoView({ block: "nearest" });
@@ -101,8 +103,11 @@ function bringIntoView(elements) {
   desk.querySelector("figure.diagram")?.dispatchEvent(new CustomEvent("diagram-show", { detail: elements }));
 }
 
-function showOwnStation() {
-  const ids = (desk.dataset.focus ?? "").split(",").map((name) => `panel-${name.replace(" ", "-")}`);
+/** @param {string} names A station's elements, separated by commas. */
+function showStation(names) {
+  const fit = desk.querySelector(".diagram-fit[aria-pressed=true]");
+  if (fit instanceof HTMLElement) fit.click();
+  const ids = names.split(",").map((name) => `panel-${name.replace(" ", "-")}`);
   bringIntoView(ids.flatMap((id) => document.getElementById(id) ?? []));
 }
 
@@ -126,7 +131,7 @@ async function poll() {
   } catch {
     byId("desk-offline").hidden = leaving;
   }
-  if (!leaving) setTimeout(poll, Math.max(began + PERIOD - performance.now(), PERIOD / 4));
+  if (!leaving) setTimeout(poll, Math.max(began + period() - performance.now(), SHORTEST_PAUSE));
 }
 
 desk.addEventListener("pointerdown", () => {
@@ -141,12 +146,12 @@ for (const name of ["pointerup", "pointercancel"]) {
 /** @type {Element | null} */
 let lastClicked = null;
 desk.addEventListener("click", (event) => {
-  const target = event.target instanceof Element ? event.target.closest("[data-element], [data-pick], #desk-home") : null;
+  const target = event.target instanceof Element ? event.target.closest("[data-element], [data-pick], [data-show]") : null;
   const doubled = event.detail > 1 && target === lastClicked;
   lastClicked = target;
   if (!target || doubled) return;
   const pick = target.getAttribute("data-pick");
-  if (target.id === "desk-home") showOwnStation();
+  if (target.hasAttribute("data-show")) showStation(target.getAttribute("data-show") ?? "");
   else if (pick !== null) pickFromButton(pick);
   else {
     const kind = target.getAttribute("data-kind") ?? "";
@@ -180,7 +185,7 @@ document.getElementById("desk-full-screen")?.addEventListener("click", () => {
   else document.documentElement.requestFullscreen?.();
 });
 
-// A railway that nearly fits the screen starts fitted to it, and an overview always does.
+// A railway that nearly fits the screen starts fitted to it.
 window.addEventListener("load", () => {
   const frame = /** @type {HTMLElement} */ (desk.querySelector(".diagram-frame"));
   const share = frame.clientWidth / frame.scrollWidth;
@@ -189,4 +194,4 @@ window.addEventListener("load", () => {
 });
 
 attention.update();
-setTimeout(poll, PERIOD);
+setTimeout(poll, period());

@@ -131,6 +131,12 @@ def test_a_dispatcher_cannot_post_what_is_anothers(action):
     assert (after.engine, after.seats, after.paused) == (before.engine, before.seats, False)
 
 
+def test_an_instruction_to_pass_offers_only_the_stations_own_signals():
+    form = Table("Ana").start("single-line").see("Ana", pick="train 2201 1").context
+    signals = [name for name, _label in form["instruction_form"].fields["at"].choices]
+    assert signals == ["", *(f"Breza.{name}" for name in ("A", "B", "D1", "D2", "E1", "E2"))]
+
+
 def test_a_poll_with_nothing_new_draws_nothing(clock):
     table = Table("Ana").start("single-line")
     stamp = table.see("Ana").context["stamp"]
