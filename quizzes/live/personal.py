@@ -14,7 +14,8 @@ def export(request: HttpRequest) -> dict[str, Any] | None:
     places = places_of(request)
     if not (request.user.is_authenticated or places):
         return None
-    opened = Room.objects.filter(instructor__pk=request.user.pk)
+    user = request.user
+    opened = Room.objects.filter(instructor=user) if user.is_authenticated else Room.objects.none()
     return {
         "joined": list(places.values("name", "status", "joined")),
         "answers": [answer for place in places for answer in answers_of(place)],

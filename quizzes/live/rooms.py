@@ -25,10 +25,10 @@ def open_room(instructor: Any, classroom: Classroom | None = None) -> Room:
     with transaction.atomic():
         if classroom:
             Classroom.objects.select_for_update().get(pk=classroom.pk)
-            earlier = classroom.rooms.all()
+            earlier = Room.objects.filter(classroom=classroom)
         else:
             get_user_model().objects.select_for_update().get(pk=instructor.pk)
-            earlier = instructor.rooms.filter(classroom=None)
+            earlier = Room.objects.filter(instructor=instructor, classroom=None)
         if room := earlier.filter(ends__gt=timezone.now()).first():
             return room
         code = new_room_code()
@@ -73,7 +73,7 @@ def end(room: Room) -> None:
 
 
 def end_rooms_of(classroom: Classroom) -> None:
-    for room_id in classroom.rooms.values_list("pk", flat=True):
+    for room_id in Room.objects.filter(classroom=classroom).values_list("pk", flat=True):
         with locked(room_id) as room:
             end(room)
 

@@ -47,5 +47,5 @@ def ended_rooms(request: HttpRequest) -> QuerySet[Room]:
 def class_section(request: HttpRequest, classroom: Classroom) -> str:
     if classroom.archived:
         return ""
-    room = classroom.rooms.filter(ends__gt=timezone.now()).first()
+    room = Room.objects.filter(classroom=classroom, ends__gt=timezone.now()).first()
     return render_to_string("live/_of_class.html", {"classroom": classroom, "room": room}, request)

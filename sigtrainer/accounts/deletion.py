@@ -6,6 +6,7 @@ from django.db import transaction
 from quizzes.classes import team
 from quizzes.exams.retention import detach_papers
 from quizzes.live import people
+from quizzes.live.models import Participant
 from sigtrainer.accounts.models import User
 
 
@@ -16,5 +17,5 @@ def delete_account(user: User) -> None:
     for classroom in user.classes_shared.all():
         team.remove(classroom, user.pk)
     detach_papers(user)
-    people.forget(user.live_places.all())
+    people.forget(Participant.objects.filter(user=user))
     user.delete()
