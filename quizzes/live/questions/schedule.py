@@ -37,7 +37,7 @@ def may_keep(user_id: int | None, question: Question) -> bool:
     if not is_own(question.item):
         return True
     given = StudySet.objects.filter(
-        questions=question.item.partition(":")[2],
+        questions=int(question.item.partition(":")[2]),
         classroom__members__user=user_id,
         classroom__archived=None,
     )

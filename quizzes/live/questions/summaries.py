@@ -91,7 +91,7 @@ def latest(quizzes: QuerySet[Quiz]) -> list[tuple[Quiz, Summary]]:
 
 
 def class_section(request: HttpRequest, classroom: Classroom) -> str:
-    listed = latest(classroom.live_quizzes.all())
+    listed = latest(Quiz.objects.filter(classroom=classroom))
     return render_to_string("live/questions/_of_class.html", {"listed": listed}) if listed else ""
 
 
