@@ -54,7 +54,7 @@ def test_a_question_that_is_kept_for_exams_needs_a_second_tick(room, lead, make_
     make_exam(room.classroom, blueprint(own=[examined]))
     [foreign] = own_questions(make_user("đuro", "instructor"), 1)
     page = lead.get(f"/live/rooms/{room.pk}/questions/ask/own/").text
-    open_part, folded = page.split('<details class="ask-fold picking">')
+    open_part, folded = page.split("<details")
     assert re.findall(r"Pitanje \d", open_part) == ["Pitanje 1"]
     assert re.findall(r"Pitanje \d", folded) == ["Pitanje 2", "Pitanje 3"]
     assert "točno" not in page
