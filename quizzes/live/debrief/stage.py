@@ -63,7 +63,7 @@ def _signal(
 ) -> tuple[str | None, list[Note]]:
     """A signal that was passed is explained as its driver saw it, a second earlier."""
     for note in moment.entry.notes:
-        if note.element not in layout.signals:
+        if note.element is None or note.element not in layout.signals:
             continue
         if note.code in PASSINGS:
             told = il.explain(layout, before, note.element)
