@@ -39,7 +39,7 @@ function placeOf(button) {
  * @param {() => void} redraw
  */
 export function guardingTaps(area, redraw) {
-  const buttons = () => [...(area?.querySelectorAll("button[name=action]") ?? [])];
+  const buttons = () => [...(area?.querySelectorAll("button:is([name=action], [data-pick])") ?? [])];
   const before = new Map(buttons().map((button) => [button, placeOf(button)]));
   redraw();
   for (const button of buttons().filter((found) => before.get(found) !== placeOf(found))) {

@@ -38,8 +38,11 @@ function show(html, asked) {
   if (!fresh) throw new Error("The answer holds no desk.");
   const focused = document.activeElement;
   const seat = desk.dataset.seat;
-  if (asked) byId("desk-error").replaceChildren(...(page.getElementById("desk-error")?.childNodes ?? []));
-  guardingTaps(asked ? document.getElementById("desk-tasks") : desk, () => patch(desk, fresh));
+  const outdatesError = asked || fresh.dataset.paused !== desk.dataset.paused;
+  guardingTaps(asked ? document.getElementById("desk-tasks") : desk, () => {
+    if (outdatesError) byId("desk-error").replaceChildren(...(page.getElementById("desk-error")?.childNodes ?? []));
+    patch(desk, fresh);
+  });
   attention.update();
   if (desk.dataset.seat !== seat && desk.dataset.seat) showStation(desk.dataset.focus ?? "");
   if (!asked) return;
