@@ -106,8 +106,8 @@ class OwnForm(SourceForm):
 
     template = "live/questions/choose_own.html"
     topic = forms.CharField(required=False, strip=False, widget=forms.HiddenInput)
-    questions = forms.ModelMultipleChoiceField(
-        OwnQuestion.objects.none(),
+    questions = forms.TypedMultipleChoiceField(
+        coerce=int,
         error_messages={
             "required": _("Tick at least one question."),
             "invalid_choice": _("One of those questions no longer exists. Tick them again."),
@@ -120,9 +120,9 @@ class OwnForm(SourceForm):
 
     def prepare(self) -> None:
         self.written = OwnQuestion.objects.filter(author=self.author_id)
-        field = self.fields["questions"]
-        assert isinstance(field, forms.ModelMultipleChoiceField)
-        field.queryset = self.written
+        self.choose_from(
+            "questions", [(pk, pk) for pk in self.written.values_list("pk", flat=True)]
+        )
         given = self.written.filter(study_sets__classroom=self.room.classroom_id or 0)
         self.studied = set(given.values_list("pk", flat=True))
         self.in_exams = {item for source in registry.EXAM_ITEMS for item in source()}
@@ -146,6 +146,9 @@ class OwnForm(SourceForm):
             row = (question, str(question.pk) in ticked, question.item in self.in_exams)
             rows["kept" if self.is_for_exams(question) else "studied"].append(row)
         return rows
+
+    def clean_questions(self) -> list[OwnQuestion]:
+        return list(self.written.filter(pk__in=self.cleaned_data["questions"]))
 
     def clean(self) -> None:
         ticked = self.cleaned_data.get("questions", ())
