@@ -22,7 +22,7 @@ def test_sqlite_syncs_each_commit(tmp_path, monkeypatch):
 
 @pytest.mark.django_db
 def test_an_answer_whose_card_cannot_be_saved_is_not_logged(client, monkeypatch):
-    def fail(answer, asked):
+    def fail(answer, asked, card):
         raise OSError("The disk is gone.")
 
     client.post("/practice/", {"chapters": "stalni-signali", "kinds": "picture-name", "length": 10})
