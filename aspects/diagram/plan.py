@@ -1,6 +1,6 @@
 """Where everything stands on a layout's drawing. No state moves it, so it is worked out once."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -224,6 +224,22 @@ def _crossing(
     )
 
 
+def _short_of(box: Box, signals: Iterable[model.Signal]) -> Box:
+    """Return a platform's box without the ends on which a signal or its name is drawn."""
+    left, top, right, bottom = box
+    middle = (left + right) // 2
+    for signal in signals:
+        name = around(signal.label, text_width(signal.caption), TEXT_HEIGHT)
+        for west, north, east, south in (signal_box(signal), name):
+            if north >= bottom or south <= top:
+                continue
+            if east + 6 < middle:
+                left = max(left, east + 2)
+            elif west - 6 > middle:
+                right = min(right, west - 2)
+    return left, top, right, bottom
+
+
 def _platform(layout: Layout, scale: Scale, platform: track.Platform) -> Box:
     section = layout.sections[platform.section]
     ends = (platform.offset, platform.offset + platform.length)
@@ -233,13 +249,14 @@ def _platform(layout: Layout, scale: Scale, platform: track.Platform) -> Box:
 
 
 def _surroundings(
-    layout: Layout, scale: Scale, space: Space, drawn: model.Section
+    layout: Layout, scale: Scale, space: Space, drawn: model.Section, signals: list[model.Signal]
 ) -> model.Section:
     """Return the section with its platforms, gradient, curves and missing wire."""
     section = layout.sections[drawn.name]
     own = (platform for platform in layout.platforms.values() if platform.section == drawn.name)
+    boxes = (_platform(layout, scale, platform) for platform in own)
     facts = {
-        "platforms": tuple(_platform(layout, scale, platform) for platform in own),
+        "platforms": tuple(_short_of(box, signals) for box in boxes),
         "gradient": section.gradient,
         "radii": tuple(curve.radius for curve in section.curves),
         "unwired": not section.wire and any(other.wire for other in layout.sections.values()),
@@ -338,7 +355,8 @@ def plan_of(catalogue: Catalogue, layout: Layout) -> Plan:
         "lines": [_line(layout, scale, space, one) for one in layout.lines.values()],
     }
     groups["sections"] = [
-        _surroundings(layout, scale, space, section) for section in groups["sections"]
+        _surroundings(layout, scale, space, section, groups["signals"])
+        for section in groups["sections"]
     ]
     groups["titles"] = titles(layout, space, [*groups["signals"], *groups["switches"]])
     (left, right), (top, bottom) = space.columns(), space.rows()
