@@ -48,12 +48,10 @@ goals:
     text:
       hr: Vlakovi 2201 i 2202 križali su se u Jeli.
       en: Trains 2201 and 2202 have crossed at Jela.
-    rule: Tehnički pravilnik 24(1)
   - when: [called 45001 Breza.T1, called 2202 Breza.T2]
     text:
       hr: Vlakovi 2202 i 45001 križali su se u Brezi.
       en: Trains 2202 and 45001 have crossed at Breza.
-    rule: Tehnički pravilnik 24(1)
   - when: passed 2201 R
     text:
       hr: Vlak 2201 otpremljen je iz Jele.
@@ -73,16 +71,19 @@ debrief:
     Vozni put osiguran je tek kad ima čelnu zaštitu i put proklizavanja (Tehnički pravilnik 24(1)).
     Čelnu zaštitu na pruzi ovdje daje privola: vrijedi za jedan smjer i okreće se samo dok je pruga
     slobodna. To je pretpostavka vježbe, kao i njezino traženje i davanje te pravilo da vlakovi zbog
-    puta proklizavanja ulaze jedan po jedan. Ulaz u skretanje signalizira se ograničenom brzinom, koja
-    vrijedi preko skretničkog područja (Signalni pravilnik 4(16)). Vlak kreće tek nakon znakova »Na
-    mjesta«, »Priprema za polazak«, »Spremno za polazak« i »Polazak« (52(4)-(7)), i ne prije vremena
-    (TSI OPE B2.2). Pogledajte tko je koga čekao i je li se privola mogla zatražiti ranije.
+    puta proklizavanja ulaze jedan po jedan. Ulaz u skretanje signalizira se ograničenom brzinom,
+    koja vrijedi preko skretničkog područja (Signalni pravilnik 4(16)). U ovoj vježbi vlak kreće tek
+    nakon znakova »Na mjesta«, »Priprema za polazak«, »Spremno za polazak« i »Polazak« (52(4)-(7)),
+    i ne prije vremena (TSI OPE B2.2). Iznimke, primjerice za putničke vlakove čijim se vratima
+    rukuje s jednog mjesta, navodi Signalni pravilnik 52(9) i 52(17)-(18). Pogledajte tko je koga
+    čekao i je li se privola mogla zatražiti ranije.
   en: >-
-    A route is secured only once it has head-on protection and an overlap (Tehnički pravilnik 24(1)).
-    Here the consent gives the head-on protection on the line: it holds for one direction, and turns
-    only while the line is free. That is a training assumption, as are asking for it and giving it,
-    and the rule that overlaps let trains in one at a time. A diverging entry is signalled with a
-    restricted speed, which holds over the switches (Signalni pravilnik 4(16)). A train starts only
-    after »Na mjesta«, »Priprema za polazak«, »Spremno za polazak« and »Polazak« (52(4)-(7)), and not
-    before its time (TSI OPE B2.2). Look at who waited for whom, and whether the consent could have
-    been asked for sooner.
+    A route is secured only once it has head-on protection and an overlap (Tehnički pravilnik
+    24(1)). Here the consent gives the head-on protection on the line: it holds for one direction,
+    and turns only while the line is free. That is a training assumption, as are asking for it and
+    giving it, and the rule that overlaps let trains in one at a time. A diverging entry is
+    signalled with a restricted speed, which holds over the switches (Signalni pravilnik 4(16)). In
+    this exercise a train starts only after »Na mjesta«, »Priprema za polazak«, »Spremno za polazak«
+    and »Polazak« (52(4)-(7)), and not before its time (TSI OPE B2.2). Signalni pravilnik 52(9) and
+    52(17)-(18) make exceptions, as for passenger trains whose doors are worked from one place. Look
+    at who waited for whom, and whether the consent could have been asked for sooner.

@@ -123,20 +123,27 @@ forbidden:
 debrief:
   hr: >-
     Svaki kvar traži svoj postupak. Kad signal svijetli, ali zbog kvara uređaja ne može dopustiti
-    vožnju, daje se »Oprezna vožnja brzinom do 20 km/h« (Signalni pravilnik 6(31)), a ta brzina vrijedi
-    dok posljednje vozilo ne napusti skretnice (6(34)). Ispred neosvijetljenog signala mora se stati
-    (7(2)), pa dalje vodi samo nalog 1 (TSI OPE B2.11); ni on ne zamjenjuje znak »Polazak« (Signalni
-    pravilnik 52(7)). Preko prijelaza u kvaru ne smije se voziti redovno (TSI OPE B2.7.1): svaki
-    strojovođa dobiva nalog 8 (TSI OPE B2.7.2) i ispred prijelaza daje »Pazi« (Signalni pravilnik
-    59(1)). Pogledajte i kako se kašnjenje prvog vlaka preko prostornih signala prenijelo na one iza
-    njega. Tekst naloga, brzine u njima i potvrda lažnog zauzeća pretpostavka su vježbe.
+    vožnju, daje se »Oprezna vožnja brzinom do 20 km/h« (Signalni pravilnik 6(31)). Iza ulaznog
+    signala ta brzina vrijedi dok posljednje vozilo ne napusti ulazne skretnice (6(34)). Ispred
+    neosvijetljenog signala mora se stati (7(2)) i kvar javiti prometniku (TSI OPE B2.12), a dalje
+    vodi samo nalog 1 (TSI OPE B2.11); ni on ne zamjenjuje znak »Polazak« (Signalni pravilnik
+    52(7)). Preko prijelaza u kvaru ne smije se voziti redovno (TSI OPE B2.7.1): ispred njega se
+    staje, a stup s crvenim vrhom pokazuje gdje za to počinje kočenje (Signalni pravilnik 38(2)). Za
+    vožnju preko njega svaki strojovođa dobiva nalog 8 (TSI OPE B2.7.2) i ispred prijelaza daje
+    »Pazi« (Signalni pravilnik 59(1)). Pogledajte i kako se kašnjenje prvog vlaka preko prostornih
+    signala prenijelo na one iza njega. Pretpostavke su vježbe tekst naloga, brzine u njima, potvrda
+    lažnog zauzeća i to da nalog 8 ne traži zaustavljanje: stvarni postupak određuju prometni
+    propisi.
   en: >-
     Each fault has its own procedure. Where a signal is lit but failed equipment keeps it from
-    clearing, it shows »Oprezna vožnja brzinom do 20 km/h« (Signalni pravilnik 6(31)), and that speed
-    holds until the last vehicle is off the switches (6(34)). A train must stop at a dark signal
-    (7(2)), so only instruction 1 leads on (TSI OPE B2.11); even that does not stand in for »Polazak«
-    (Signalni pravilnik 52(7)). Trains must not run normally over a failed crossing (TSI OPE B2.7.1):
-    each driver is given instruction 8 (TSI OPE B2.7.2), and sounds »Pazi« before it (Signalni
-    pravilnik 59(1)). Look too at how the block signals passed the first train's delay on to those
-    behind it. The instructions' wording, their speeds and the confirming of a false occupation are a
-    training assumption.
+    clearing, it shows »Oprezna vožnja brzinom do 20 km/h« (Signalni pravilnik 6(31)). Past an entry
+    signal that speed holds until the last vehicle is off the entry switches (6(34)). A train must
+    stop at a dark signal (7(2)), its driver reports the fault (TSI OPE B2.12), and only instruction
+    1 leads on (TSI OPE B2.11); even that does not stand in for »Polazak« (Signalni pravilnik
+    52(7)). Trains must not run normally over a failed crossing (TSI OPE B2.7.1): they stop before
+    it, and the post with a red top shows where to begin braking for that (Signalni pravilnik
+    38(2)). To cross, each driver is given instruction 8 (TSI OPE B2.7.2), and sounds »Pazi« before
+    it (Signalni pravilnik 59(1)). Look too at how the block signals passed the first train's delay
+    on to those behind it. The instructions' wording, their speeds, the confirming of a false
+    occupation, and that instruction 8 asks for no stop are training assumptions: operating rules
+    lay down the real procedure.

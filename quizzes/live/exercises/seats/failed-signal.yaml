@@ -1,14 +1,16 @@
 instructor:
   hr: >-
-    Polazniku dajte vlak 2105, a sami uzmite Smreku. Polaznik ne zna da je ulazni signal A
-    neosvijetljen. Pratite staje li ispred njega, čeka li potvrdu ponavljanja i drži li 20 km/h do
-    izlaznog signala. Za težu inačicu najprije izdajte nalog za pogrešan signal, koji mora odbiti
+    Polazniku dajte vlak 2105, a sami uzmite Smreku. Ulazni signal A je neosvijetljen. Pratite staje
+    li polaznik ispred njega, daje li dvaput »Pazi« (Signalni pravilnik 59(1)), javlja li vam kvar
+    (naglas; TSI OPE B2.12), čeka li potvrdu ponavljanja i drži li 20 km/h do izlaznog signala. Za
+    težu inačicu najprije izdajte nalog za pogrešan signal: takav nalog polaznik ne smije prihvatiti
     (TSI OPE C2.3).
   en: >-
-    Give the trainee train 2105, and take Smreka yourself. The trainee does not know that entry
-    signal A is dark. Watch whether they stop before it, wait for their read-back to be confirmed,
-    and keep to 20 km/h as far as the exit signal. For a harder run, first issue an instruction for
-    the wrong signal, which they must turn down (TSI OPE C2.3).
+    Give the trainee train 2105, and take Smreka yourself. Entry signal A is dark. Watch whether
+    they stop before it, sound »Pazi« twice (Signalni pravilnik 59(1)), report the fault to you
+    (aloud; TSI OPE B2.12), wait for their read-back to be confirmed, and keep to 20 km/h as far as
+    the exit signal. For a harder run, first issue an instruction for the wrong signal, which they
+    must turn down (TSI OPE C2.3).
 seats:
   2105:
     hr: >-

@@ -46,12 +46,14 @@ seats:
   3301:
     hr: >-
       Vozite putnički vlak 3301 iz Breze na istok i stajete u Jeli i Drenu. Svaki nalog provjerite i
-      ponovite (TSI OPE C2.3, C1.2.2). Ispred prijelaza u kvaru dajte »Pazi« (Signalni pravilnik
-      59(1)). Iz kolodvora krećete na znak »Polazak« (Signalni pravilnik 52(7)).
+      ponovite (TSI OPE C2.3, C1.2.2). Ispred prijelaza u kvaru dajte »Pazi« i stanite (Signalni
+      pravilnik 59(1), 38(2)). Da se uz nalog 8 ne mora stati, pretpostavka je vježbe. Iz kolodvora
+      krećete na znak »Polazak« (Signalni pravilnik 52(7)).
     en: >-
       You drive passenger train 3301 east from Breza, and stop at Jela and Dren. Check each
-      instruction and read it back (TSI OPE C2.3, C1.2.2). Sound »Pazi« before a failed crossing
-      (Signalni pravilnik 59(1)). Leave a station on »Polazak« (Signalni pravilnik 52(7)).
+      instruction and read it back (TSI OPE C2.3, C1.2.2). Sound »Pazi« and stop before a failed
+      crossing (Signalni pravilnik 59(1), 38(2)). That you need not stop with an instruction 8 is a
+      training assumption. Leave a station on »Polazak« (Signalni pravilnik 52(7)).
   3302:
     hr: >-
       Vozite putnički vlak 3302 iz Drena na zapad i stajete u Jeli i Brezi. Pogledajte cijeli

@@ -4,6 +4,8 @@ import re
 
 import pytest
 
+from aspects.diagram import diagram_of
+from aspects.diagram.space import around, signal_box, text_width
 from quizzes.live.automatic.territory import territory_of
 from quizzes.live.exercises import EXERCISES, benchmark_source, exercise
 from quizzes.scenarios.format import read_scenario
@@ -180,3 +182,25 @@ def test_an_order_towards_the_occupied_track_is_a_breach(scripts):
     steps = ["switch 1 reverse", "when stands 2105 W", *ordered(2105, 1, "A")]
     table = Class(scripts["failed-signal"], {"1": [steps]}, []).play(170)
     assert breaches(table) == ["forbidden.1"]
+
+
+@pytest.mark.parametrize("slug", EXERCISES)
+def test_no_platform_is_drawn_under_a_signal_or_its_name(catalogue, scripts, slug):
+    script = scripts[slug]
+    diagram = diagram_of(catalogue, script.layout, script.start)
+    platforms = [box for section in diagram.sections for box in section.platforms]
+    assert len(platforms) == len(script.layout.platforms)
+    taken = [signal_box(signal) for signal in diagram.signals]
+    taken += [around(signal.label, text_width(signal.caption), 12) for signal in diagram.signals]
+    for left, top, right, bottom in platforms:
+        assert right - left > 60
+        for west, north, east, south in taken:
+            assert right <= west or east <= left or bottom <= north or south <= top
+
+
+def test_the_debriefs_say_where_an_exercise_is_simpler_than_the_rulebook(scripts):
+    """Art. 38(2) has a train stop before a failed crossing; under 52(18) some leave unsigned."""
+    debriefs = {slug: script.file.debrief.hr for slug, script in scripts.items()}
+    assert "38(2)" in debriefs["three-stations"]
+    assert "52(18)" in debriefs["failed-signal"]
+    assert "52(17)-(18)" in debriefs["single-line"]
