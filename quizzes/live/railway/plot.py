@@ -36,8 +36,10 @@ def happens(turn: "SharedTurn", commands: tuple[il.Command, ...]) -> bool:
         kept = [*opening, *kept]
     if turn.run(*kept):
         return False
+    placed = {command.words[0] for command in kept if command.verb in ("arrive", "train")}
     for command in kept:
-        if command.verb in _WORTH_LOGGING:
+        makes_up = command.verb == "carry" and command.words[0] in placed
+        if command.verb in _WORTH_LOGGING and not makes_up:
             turn.log(None, action=str(command))
     return True
 

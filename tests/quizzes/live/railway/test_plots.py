@@ -65,3 +65,13 @@ def test_every_shipped_scenario_runs_with_people_and_without(catalogue):
             table.reopen()
             assert table.world.clock == 20, key
             assert table.replayed()[20] == table.world.engine, key
+
+
+def test_a_sign_that_a_train_comes_with_is_no_action_but_one_that_it_loses_is(catalogue):
+    late = {"name": "102", "section": "G1", "length": 100, "when": "time 1"}
+    trains = [late | {"tail": "kraj-putnickog-vlaka"}]
+    loss = {"when": "time 3", "do": "carry 102 tail none"}
+    table = Table(two_stations(catalogue, trains=trains, events=[loss]), {GRADEC: 1})
+    table.wait(4)
+    signs = [entry.action for entry in table.entries if entry.action.startswith("carry")]
+    assert signs == ["carry 102 tail none"]
