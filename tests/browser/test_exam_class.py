@@ -90,7 +90,7 @@ def test_a_class_from_roster_to_exported_results(open_page, make_user):
     desk.on("dialog", lambda dialog: dialog.accept())
     codes = enrol(desk)
     set_exam(desk)
-    desk.get_by_role("link", name="Uživo").click()
+    desk.get_by_role("link", name="Nadzor", exact=True).click()
 
     ana, duro = open_page(**PHONE), open_page()
     begin(ana, codes["Ana Šarić"])

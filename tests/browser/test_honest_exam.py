@@ -10,7 +10,7 @@ from tests.quizzes.classes.photos import make_photo
 from tests.quizzes.exams.helpers import blueprint, make_exam, own_questions
 
 pytestmark = pytest.mark.slow
-LATER = {"timeout": 60_000}  # an absence takes three seconds, and Live asks every five
+LATER = {"timeout": 60_000}  # an absence takes three seconds, and Monitor asks every five
 
 
 def test_live_shows_a_candidate_leave_and_come_back(open_page, make_user):

@@ -1,4 +1,4 @@
-"""What Live shows of a candidate who left a closed-book paper."""
+"""What Monitor shows of a candidate who left a closed-book paper."""
 
 import pytest
 from django.urls import reverse
