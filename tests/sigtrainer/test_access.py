@@ -182,8 +182,11 @@ class Forms(HTMLParser):
             self.found.append((given.get("method", "get"), target, self.fields, self.buttons))
         elif tag == "button" and name:
             self.buttons.append({name: value})
-        elif tag == "option" and ("selected" in given or self.fields.get(self.menu) == ""):
-            self.fields[self.menu] = value
+        elif tag == "select" and not name:  # a script reads it, and no form sends it
+            self.menu = None
+        elif tag == "option" and self.menu:
+            if "selected" in given or self.fields[self.menu] == "":
+                self.fields[self.menu] = value
         elif tag in ("input", "select", "textarea") and name not in (None, "csrfmiddlewaretoken"):
             self.menu = name
             needed = "Lipa 1" if "required" in given and tag != "select" else ""
