@@ -26,3 +26,10 @@ def test_an_instructor_is_also_shown_the_tools_for_teaching(make_user, client_of
 @pytest.mark.django_db
 def test_a_visitor_finds_a_place_for_each_kind_of_code(client):
     assert {"/classes/slip/", "/classes/join/", "/live/"} <= set(cards(client, "/classes/"))
+
+
+@pytest.mark.django_db
+def test_a_code_that_is_no_rooms_leads_on_to_the_other_kinds(client):
+    page = client.get("/live/", {"code": "24K4-BFEN"}).text
+    assert 'href="/classes/join/"' in page
+    assert 'href="/classes/slip/"' in page
