@@ -1,5 +1,6 @@
 // Keeps a room's screen up to date. See quizzes/live/frame.py for what the server answers.
 
+import { resend } from "./outbox.js";
 import { patch } from "./parts.js";
 
 const GAP = 1000; // ms from one question to the next
@@ -57,6 +58,7 @@ async function ask(anew) {
     if (own !== request) return;
     if (response.status >= 500) throw new Error(response.statusText);
     failures = 0;
+    if (response.ok) resend();
     if (response.headers.has("Live-Location")) leave(response.headers.get("Live-Location"));
     else if (!response.ok) leave(null); // the page says why: a sign-in has ended, or an exam begun
     else if (response.status === 204) anew = false;
@@ -93,4 +95,5 @@ window.addEventListener("pageshow", (event) => {
   leaving = false;
   ask(true);
 });
-if (!("ended" in drawn.dataset)) timer = setTimeout(ask, GAP, false);
+if ("ended" in drawn.dataset) resend();
+else timer = setTimeout(ask, GAP, false);
