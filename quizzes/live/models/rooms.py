@@ -83,6 +83,10 @@ class Room(models.Model):
         """The people who take part now, in the order of their coming."""
         return self.participants.filter(status=Participant.Status.PRESENT)
 
+    @property
+    def waiting(self) -> "models.QuerySet[Participant]":
+        return self.participants.filter(status=Participant.Status.WAITING)
+
 
 class Participant(models.Model):
     """Somebody's place in a room. It belongs to an account, or else to one browser."""

@@ -7,6 +7,7 @@ from types import SimpleNamespace
 import pytest
 import segno
 from django.core.management import call_command
+from django.template.loader import render_to_string
 from django.test import Client
 from django.utils import timezone
 
@@ -85,10 +86,19 @@ def test_the_projector_shows_a_count_and_no_name_and_hides_a_locked_rooms_code(r
     room.participants.create(name="Darko", status="waiting")
     shown = leader(room).get(room.projector_url + "?lang=en").text
     assert "In the room: <b>1</b>" in shown
+    assert "Waiting to be let in: 1" in shown
     assert room.shown_code in shown
     assert not [secret for secret in ("Zvonko", "Darko", room.lead_url) if secret in shown]
     Room.objects.update(locked=True)
     assert room.shown_code not in leader(room).get(room.projector_url).text
+
+
+@pytest.mark.parametrize("reachable", [True, False])
+def test_a_latecomer_finds_the_code_wherever_the_server_thinks_it_is(room, reachable):
+    place = address.Address("http://localhost:8000", reachable)
+    line = render_to_string("live/_join_line.html", {"room": room, "address": place})
+    assert room.shown_code in line
+    assert (place.shown in line) == reachable
 
 
 def test_an_idle_room_ends_and_nothing_revives_it(room):
