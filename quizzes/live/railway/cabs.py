@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from aspects import interlocking as il
 from aspects.interlocking.trains.physics import NOTCHES
 from aspects.text import Text
+from quizzes.live.railway import crossings
 from quizzes.live.railway.state import Cab, World, train_of, train_seat
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.runner import lookout, real_time
@@ -127,6 +128,8 @@ def perceive(turn: "SharedTurn", event: il.Event) -> bool:
         turn.log(train_seat(event.train), turn.of_event(event))
     if event.kind in SIGN_FACTS:
         CabTurn(turn, event.train).receive(event)
+    if event.incident and crossings.excuse(turn, event):
+        return True
     return event.incident and CabTurn(turn, event.train).excuse(event)
 
 
@@ -198,4 +201,5 @@ def after_second(turn: "SharedTurn", before: il.State) -> None:
         assert train is not None
         lookout.tell_when_clear(cab, before.train(name), train)
         lookout.look_out(cab, train, real_time.place_of(train))
+        crossings.watch(turn, train)
         _watch_the_driver(turn, train)

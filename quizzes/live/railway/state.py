@@ -39,7 +39,7 @@ class Holder(Record):
 
     person: int
     lender: int | None = None  # from whom the instructor has taken it
-    heard: int = 0  # the second of a driver's last sign of life
+    heard: int = 0  # the second of their last sign of life
     dropped: bool = False
     number: int = 0  # of a driver's last step with inputs
 
@@ -49,6 +49,7 @@ class Cab(Record):
 
     live: Live = Live()
     taken: int = 0  # differs whenever the train's odometer starts anew
+    told: dict[str, bool] = {}  # by failed crossing that they know of: whether in time to stop
 
 
 class Order(Record):
