@@ -11,6 +11,7 @@ from aspects.interlocking.trains.way import METRE, Spot
 PASS, STAND, REVOKE, RESTRICT, ON_SIGHT, CROSSING = 1, 3, 4, 5, 6, 8
 BESIDE_SIGNAL = 50  # metres within which a red disc belongs to the failed signal behind it
 BINDING = operating("C2.3")
+PASSING = operating("B2.11")
 
 
 def in_force(train: Train, *numbers: int) -> list[Instruction]:

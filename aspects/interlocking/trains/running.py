@@ -30,7 +30,8 @@ def _shifted(limit: Limit, by: int) -> Limit:
 
 
 def _under_order(train: Train, element: str, distance: int) -> Train:
-    limit = Limit(element, speed_past_stop(train), distance, None, None)
+    rule = instructions.PASSING if instructions.in_force(train, instructions.PASS) else None
+    limit = Limit(element, speed_past_stop(train), distance, None, rule)
     return instructions.without(train, instructions.PASS)._replace(
         authorized=False, ordered=True, on_sight=True, limits=(*train.limits, limit)
     )

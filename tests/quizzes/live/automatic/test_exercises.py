@@ -8,6 +8,7 @@ from aspects.diagram import diagram_of
 from aspects.diagram.space import around, signal_box, text_width
 from quizzes.live.automatic.territory import territory_of
 from quizzes.live.exercises import EXERCISES, benchmark_source, exercise
+from quizzes.live.railway import play
 from quizzes.scenarios.format import read_scenario
 from quizzes.scenarios.format.script import key_of
 from tests.quizzes.live.automatic.people import Class
@@ -204,3 +205,16 @@ def test_the_debriefs_say_where_an_exercise_is_simpler_than_the_rulebook(scripts
     assert "38(2)" in debriefs["three-stations"]
     assert "52(18)" in debriefs["failed-signal"]
     assert "52(17)-(18)" in debriefs["single-line"]
+
+
+def test_running_too_fast_under_an_order_cites_its_rule(scripts):
+    station, cab = "station:1", "train:2105"
+    table = Table(scripts["failed-signal"], {station: 1})
+    table.must(station, "route A E2")
+    table.wait(200, until=lambda: table.world.clock > 9 and not table.train("2105").velocity)
+    table.must(station, *ordered(2105, 1, "A"))
+    table.do(play.assign, {cab: 2})
+    table.control("lever", 4, cab)
+    table.wait(40, until=table.incidents)
+    [entry] = table.noted("overspeed")
+    assert entry.notes[0].rule == "TSI OPE B2.11"
