@@ -21,6 +21,7 @@ from quizzes.live.models import Participant, Railway, Room
 from quizzes.live.railway import play
 from quizzes.live.railway.log import Change, Entry
 from quizzes.live.railway.replay import Chapter
+from quizzes.live.railway.seats import SEEN_EVERY, absence
 from quizzes.live.railway.state import INSTRUCTOR, OVERSEER, World
 from quizzes.scenarios import library
 from quizzes.scenarios.format import ScenarioError, Script
@@ -189,6 +190,17 @@ def start(room: Room, script: Script, exercise: str = "") -> Situation:
 def advance(room_id: UUID) -> Situation:
     """Return the railway as it is now. While no second is due, that is one query and no lock."""
     return drive(room_id, None)
+
+
+def attend(room_id: UUID, person: int | None) -> Situation:
+    """Return the railway as it is now, and take note that a dispatcher is still at the desk."""
+    situation = advance(room_id)
+    world = situation.world
+    if person is None or world.ended or absence(world, world.seat_of(person)) < SEEN_EVERY:
+        return situation
+    with _changing(room_id, situation) as current:
+        current.apply(play.attend(current.script, current.world, person))
+    return current
 
 
 def drive(

@@ -30,6 +30,7 @@ MODES = ("route", "callon", "shunt")
 BORROWED_RULES = 16  # the training assumption that a foreign station follows Croatian rules
 STATUSES = {
     "setting": pgettext_lazy("route", "being set"),
+    "unsignalled": pgettext_lazy("route", "locked, signal failed"),
     "set": pgettext_lazy("route", "set"),
     "stopped": pgettext_lazy("route", "signal at stop"),
     "entered": pgettext_lazy("route", "in use"),
@@ -208,10 +209,18 @@ def _foreign(layout: il.Layout) -> bool:
     return not all(map(croatian, layout.signals.values()))
 
 
+def _status(state: il.State, view: RouteView) -> str:
+    """A route from a failed signal waits for ever, though it is secured for an order."""
+    route = view.route
+    failed = any(element == route.start for element, _ in state.faults)
+    unsettled = any(state.is_moving(name) or state.is_lost(name) for name in route.footprint)
+    return "unsignalled" if view.status == "setting" and failed and not unsettled else view.status
+
+
 def route_rows(layout: il.Layout, state: il.State) -> list[tuple[RouteView, str, int | None]]:
     left = {timer.element: timer.seconds for timer in running_timers(layout, state)}
     views = route_views(layout, state)
-    return [(one, str(STATUSES[one.status]), left.get(one.route.id)) for one in views]
+    return [(view, str(STATUSES[_status(state, view)]), left.get(view.route.id)) for view in views]
 
 
 def marks_for(picked: Picked | None, blamed: list[runner.Note]) -> dict[Any, Mark]:

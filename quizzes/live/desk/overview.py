@@ -43,8 +43,17 @@ def faults(viewer: Viewer) -> list[Button]:
     return found
 
 
+def _loss_in_words(viewer: Viewer, seat: Seat, holder: str) -> str:
+    if seat.kind == "station":
+        station = viewer.territory.stations[seat.name].name.say(get_language())
+        text = _("%(name)s has lost the connection, so nobody is working %(station)s.")
+        return text % {"name": holder, "station": station}
+    text = _("%(name)s has lost the connection, so train %(train)s is braked to a stand.")
+    return text % {"name": holder, "train": seat.name}
+
+
 def instructors_tasks(viewer: Viewer, rows: list[SeatRow]) -> Iterator[Task]:
-    """Yield what only the instructor can put right: a halted train, and a driver who is gone."""
+    """Yield what only the instructor can put right: a halted train, and a person who is gone."""
     for train in viewer.engine.trains:
         if train.halted:
             buttons = [
@@ -55,10 +64,9 @@ def instructors_tasks(viewer: Viewer, rows: list[SeatRow]) -> Iterator[Task]:
             yield Task(f"halted-{train.name}", "call", text, buttons, element=("train", train.name))
     for seat, holder, _waiting in rows:
         if seat.dropped and seat.status == "here":
-            text = _("%(name)s has lost the connection, so train %(train)s is braked to a stand.")
-            text %= {"name": holder, "train": seat.name}
+            text = _loss_in_words(viewer, seat, holder)
             buttons = [
                 Button(_("Work it automatically"), f"empty {seat.key}"),
                 Button(_("Take this seat"), f"take {seat.key}"),
             ]
-            yield Task(f"dropped-{seat.name}", "call", text, buttons)
+            yield Task(f"dropped-{seat.kind}-{seat.name}", "call", text, buttons)

@@ -9,7 +9,7 @@ from quizzes.live.automatic.territory import Station, Territory, territory_of
 from quizzes.live.models import Room
 from quizzes.live.railway.authority import objection
 from quizzes.live.railway.state import INSTRUCTOR, OVERSEER, station_seat, train_of
-from quizzes.live.railways import NoRailway, Situation, advance
+from quizzes.live.railways import NoRailway, Situation, attend
 
 # What an instructor does to the railway from outside it, whichever seat they hold.
 OVERSEERS_VERBS = frozenset(
@@ -80,7 +80,7 @@ def running_viewer(room: Room, person: int | None) -> Viewer | None:
     if room.activity != Room.Activity.RAILWAY:
         return None
     try:
-        situation = advance(room.pk)
+        situation = attend(room.pk, person)
     except NoRailway:
         return None
     return None if situation.world.ended else Viewer(situation, person)

@@ -115,6 +115,15 @@ def drive(
     return turn.result()
 
 
+def attend(script: Script, world: World, person: int) -> Change:
+    """Take a dispatcher's sign of life."""
+    turn = SharedTurn(script, world)
+    seat = world.seat_of(person)
+    if seat and seats.absence(world, seat):
+        turn.put("seats", seat, world.seats[seat].model_copy(update={"heard": world.clock}))
+    return turn.result()
+
+
 def assign(script: Script, world: World, people: Mapping[str, int | None]) -> Change:
     """Give seats out; None leaves one to be worked automatically. Raises ActionError."""
     turn = _turn(script, world)

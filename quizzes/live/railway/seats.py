@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from aspects.text import Text
 from quizzes.live.automatic.territory import territory_of
 from quizzes.live.railway.state import (
+    INSTRUCTOR,
     MAX_SEATS,
     Holder,
     World,
@@ -15,6 +16,9 @@ from quizzes.live.railway.state import (
 from quizzes.live.railway.turn import SharedTurn
 from quizzes.scenarios.format import Script
 from quizzes.scenarios.runner import ActionError
+
+MAX_ABSENCE = 20  # seconds without a dispatcher's page, after which the instructor is told
+SEEN_EVERY = 5  # seconds; a dispatcher's sign of life is stored no oftener
 
 DISPATCHER = Text("Prometnik, {name}", "Dispatcher, {name}")
 DRIVER = Text("Strojovođa vlaka {name}", "Driver of train {name}")
@@ -42,13 +46,22 @@ def _trains(script: Script, world: World) -> list[str]:
     return list(dict.fromkeys((*planned, *world.trains)))
 
 
+def absence(world: World, seat: str | None) -> int:
+    """Return the seconds since a participant who works a station was last seen, else 0."""
+    holder = world.seats.get(seat or "")
+    if holder is None or holder.person == INSTRUCTOR or station_of(seat) is None:
+        return 0
+    return world.clock - holder.heard
+
+
 def seats_of(script: Script, world: World) -> list[Seat]:
     """Return the stations from west to east, and then the trains."""
     seats = []
     for key, station in territory_of(script.layout).stations.items():
         seat = station_seat(key)
         label = DISPATCHER.format(name=station.name)
-        seats.append(Seat(seat, "station", key, label, world.person_at(seat), False, "here"))
+        away = absence(world, seat) >= MAX_ABSENCE
+        seats.append(Seat(seat, "station", key, label, world.person_at(seat), away, "here"))
     for name in _trains(script, world):
         seat = train_seat(name)
         dropped = seat in world.seats and world.seats[seat].dropped

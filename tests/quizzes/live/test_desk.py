@@ -221,3 +221,22 @@ def test_a_layout_starts_with_the_proposed_trains_and_a_bad_row_is_named():
     assert table.instructor.post(url, data).url == table.url("live-control")
     assert list(table.seats.values()) == ["Ana", "Ivo", "Eva"]
     assert table.world.engine.dispatch == "signs"
+
+
+def test_the_instructor_is_told_of_a_dispatcher_who_has_gone_away(clock):
+    table = Table("Ana", "Ivo").start("single-line")
+    assert table.seats == {"station:Breza": "Ana", "station:Jela": "Ivo"}
+    for _ in range(7):
+        clock.now += 3
+        table.see("Ana")
+    page = table.see(None)
+    assert tasks(page) == {"dropped-station-Jela": ["empty station:Jela", "take station:Jela"]}
+    assert "Ivo has lost the connection, so nobody is working Jela." in page.text
+    table.see("Ivo")
+    assert tasks(table.see(None)) == {}
+
+
+def test_a_route_from_a_dark_signal_is_shown_as_locked_once_its_switches_lie(clock):
+    table = Table("Ana").start("failed-signal")
+    table.do(None, "route A E2")
+    assert "locked, signal failed" in table.see(None).text
