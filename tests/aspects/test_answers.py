@@ -7,6 +7,8 @@ from hypothesis import strategies as st
 from aspects.catalogue.passages import passages
 from aspects.search.answers import answers_of
 
+pytestmark = pytest.mark.usefixtures("exams_remembered")
+
 
 @pytest.fixture(scope="module")
 def search(catalogue):

@@ -10,7 +10,7 @@ from aspects import drawing
 from aspects.pictures.addresses import address, subject_at
 from aspects.pictures.files import picture_file
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("exams_remembered")]
 
 
 def test_every_figure_is_served_and_no_other(client):

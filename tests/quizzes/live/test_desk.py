@@ -10,7 +10,7 @@ from quizzes.live import railways
 from quizzes.live.railway.state import INSTRUCTOR
 from tests.quizzes.live.helpers import leader, make_room, phone
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("exams_remembered")]
 
 IN_PLACE = {"X-Panel": "1", "Accept-Language": "en"}
 

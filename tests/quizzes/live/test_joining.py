@@ -12,7 +12,7 @@ from quizzes.live.models import Participant
 from sigtrainer.web import limits
 from tests.quizzes.live.helpers import leader, make_room
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("exams_remembered")]
 
 
 @pytest.fixture

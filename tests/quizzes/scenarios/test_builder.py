@@ -10,6 +10,8 @@ from quizzes.scenarios.builder.basics import BasicsForm
 from quizzes.scenarios.builder.items import ITEM_FORMS, StartForm
 from quizzes.scenarios.models import Run, Scenario
 
+pytestmark = pytest.mark.usefixtures("exams_remembered")
+
 HOME = "/scenarios/builder/"
 TRAIN = {"name": "2101", "place": "line L", "direction": "east", "length": 150}
 GOAL = {"when-0": "stands", "when-0-TRAIN": "2101", "when-0-SECTION": "T1", "points": 1}

@@ -15,6 +15,8 @@ from quizzes.scenarios.builder.board.picking import picked
 from quizzes.scenarios.builder.board.steps import next_step
 from quizzes.scenarios.models import Scenario
 
+pytestmark = pytest.mark.usefixtures("exams_remembered")
+
 LIPA = {"format": 2, "title": "Križanje", "station": "lipa"}
 EASTBOUND = {"name": "2101", "line": "L"}
 

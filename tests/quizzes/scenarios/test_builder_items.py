@@ -13,6 +13,8 @@ from quizzes.scenarios.format import ScenarioError
 from quizzes.scenarios.models import Scenario, Station
 from tests.quizzes.scenarios.test_builder import TRAIN, Editor, as_posted
 
+pytestmark = pytest.mark.usefixtures("exams_remembered")
+
 FAULT = {"when": ["time 60"], "do": ["fail A"]}
 LIPA = il.station_source("lipa")
 

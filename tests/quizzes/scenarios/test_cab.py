@@ -13,7 +13,7 @@ from quizzes.scenarios.cab.scenery import CENTRE, scenery
 from quizzes.scenarios.looks import marker_picture
 from quizzes.scenarios.models import Run
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("exams_remembered")]
 
 
 @pytest.fixture

@@ -12,7 +12,7 @@ from quizzes.scenarios.templatetags.runs import told
 from tests.conftest import PASSWORD
 from tests.quizzes.scenarios.samples import CAB, ENTRY, QUESTION, script
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("exams_remembered")]
 ASKING = {"questions": [QUESTION], "hints": [{"text": "Tajni savjet"}], "debrief": "Pouka"}
 
 

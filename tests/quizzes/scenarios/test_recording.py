@@ -8,7 +8,7 @@ from quizzes.scenarios.builder.proposals import proposals
 from quizzes.scenarios.models import Run, Scenario
 from tests.quizzes.scenarios.test_loopholes import LATE_START, LEAVING, asked
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("exams_remembered")]
 
 HOME = "/scenarios/builder/"
 

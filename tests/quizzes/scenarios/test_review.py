@@ -17,7 +17,7 @@ from quizzes.scenarios.runner.recording import Sample
 from tests.quizzes.scenarios.drivers import Careful
 from tests.quizzes.scenarios.legs import Scripted, drive_run
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("exams_remembered")]
 
 # Level. The train starts at 10 m before the end of section O, and is placed by metres from there.
 TRACK = """

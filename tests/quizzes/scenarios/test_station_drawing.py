@@ -18,6 +18,8 @@ from quizzes.scenarios.stations.editor.document import Document
 from quizzes.scenarios.stations.editor.history import History
 from sigtrainer.accounts.deletion import delete_account
 
+pytestmark = pytest.mark.usefixtures("exams_remembered")
+
 HOME = "/scenarios/stations/"
 STORED = Path(__file__).parents[2] / "sigtrainer" / "stored"
 LINE = {"type": "track", "points": [[0, 0], [60, 0]]}

@@ -8,6 +8,8 @@ from quizzes.scenarios.models import Scenario, Station
 from quizzes.scenarios.stations.forms import PlanForm
 from quizzes.scenarios.stations.plan import End, Plan, Track, layout_source
 
+pytestmark = pytest.mark.usefixtures("exams_remembered")
+
 HOME = "/scenarios/stations/"
 TRACKS = [
     (Track(1500),),

@@ -8,6 +8,8 @@ from aspects import store
 from sigtrainer.offline.edition import edition
 from tests.small_catalogue import cut
 
+pytestmark = pytest.mark.usefixtures("exams_remembered")
+
 
 @pytest.fixture(autouse=True)
 def small(db, catalogue):
