@@ -19,6 +19,14 @@ QUIET = [
     "--disable-sync",
     "--no-first-run",
 ]
+# A test clicks sooner after a page appears than anybody could, perhaps before its modules have run.
+# Playwright waits while something covers the target, so the page is covered until they have.
+COVER_WHILE_LOADING = """(() => {
+    const cover = new CSSStyleSheet();
+    cover.replaceSync("html::after { content: ''; position: fixed; inset: 0; z-index: 9999 }");
+    document.adoptedStyleSheets = [cover];
+    document.addEventListener("DOMContentLoaded", () => (document.adoptedStyleSheets = []));
+})()"""
 
 
 def pytest_collection_modifyitems(items):
@@ -65,6 +73,7 @@ def open_page(browser, live_server, transactional_db):
     def opened(user=None, **options):
         context = browser.new_context(base_url=live_server.url, **(DESKTOP | options))
         context.set_default_timeout(20_000)
+        context.add_init_script(COVER_WHILE_LOADING)
         contexts.append(context)
         page = context.new_page()
         page.on("pageerror", lambda error: errors.append(str(error)))
