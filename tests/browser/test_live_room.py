@@ -22,6 +22,7 @@ def vesna(open_page, make_user):
     page.goto("/live/")
     button(page, "Otvori sobu").click()
     expect(page.locator("#room-count")).to_have_text("U sobi (0)")
+    page.wait_for_load_state()  # the frame's script notes the page as it finds it
     return page
 
 
